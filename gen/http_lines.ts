@@ -1,0 +1,714 @@
+// Generated from grammar/http_lines.rl by `deno task gen`. Do not edit.
+// deno-lint-ignore-file
+
+import { byteClass, type Machine, machine, marks as registers, type Source } from "./runtime.ts";
+
+// Engines fold a local constant into the code, which they do not do for an import.
+const marks = registers;
+
+export const BLANK = 1;
+export const NAME_START = 2;
+export const NAME_END = 3;
+export const VALUE_START = 4;
+export const VALUE_END = 5;
+export const CONNECT = 6;
+export const PROTOCOL_START = 7;
+export const PROTOCOL_END = 8;
+export const VERSION_START = 9;
+export const STATUS_START = 10;
+export const RARE_EXTENSION = 11;
+export const QUIRK_JUNK_LINE = 12;
+export const QUIRK_NAME_GAP = 13;
+export const QUIRK_SPACE_BEFORE_COLON = 14;
+export const QUIRK_HTTP09 = 15;
+export const QUIRK_BARE_LF = 16;
+export const QUIRK_CONTROL_BYTE = 17;
+export const QUIRK_FOLD = 18;
+export const QUIRK_NON_ASCII_TARGET = 19;
+export const QUIRK_PROTOCOL = 20;
+export const QUIRK_VERSION = 21;
+export const QUIRK_CHUNK_PADDING = 22;
+export const QUIRKS = 8384512;
+
+const CLASS_0 = byteClass([0x09, 0x09, 0x20, 0x21, 0x23, 0x5b, 0x5d, 0x7e, 0x80, 0xff]);
+const CLASS_1 = byteClass([0x30, 0x39, 0x41, 0x46, 0x61, 0x66]);
+const CLASS_2 = byteClass([0x09, 0x09, 0x20, 0x7e, 0x80, 0xff]);
+const CLASS_3 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_4 = byteClass([0x21, 0x7e, 0x80, 0xff]);
+const CLASS_5 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x46, 0x48, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_6 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4e, 0x50, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_7 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4d, 0x4f, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_8 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_9 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_10 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const TOP_BITS = 0x80808080 | 0;
+
+function skip0(source: Source, at: number, end: number): number {
+  const { chunk, words, skew } = source;
+  let index = (at + skew) >> 2;
+  const pairsEnd = ((end + skew) >> 2) - 1;
+  if (words !== null && index < pairsEnd) {
+    const ahead = -1 << ((at + skew) << 3);
+    let low = words[index] & ahead | 0x20202020 & ~ahead;
+    for (;;) {
+      const high = words[index + 1];
+      const lowStops = ((low - 0x20202020) | (low + 0x1010101) | ((low ^ 0x22222222) - 0x01010101) | ((low ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+      const highStops = ((high - 0x20202020) | (high + 0x1010101) | ((high ^ 0x22222222) - 0x01010101) | ((high ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+      if ((lowStops | highStops) !== 0) {
+        const inHigh = +(lowStops === 0);
+        const stops = lowStops | highStops & -inHigh;
+        at = ((index + inHigh) << 2) + ((31 - Math.clz32(stops & -stops)) >> 3) - skew;
+        break;
+      }
+      index += 2;
+      if (index >= pairsEnd) {
+        at = (index << 2) - skew;
+        break;
+      }
+      low = words[index];
+    }
+  }
+  for (; at < end; at++) {
+    const byte = chunk[at];
+    if (!(CLASS_0[byte] !== 0)) break;
+  }
+  return at;
+}
+
+function skip1(source: Source, at: number, end: number): number {
+  const { chunk, words, skew } = source;
+  let index = (at + skew) >> 2;
+  const pairsEnd = ((end + skew) >> 2) - 1;
+  if (words !== null && index < pairsEnd) {
+    const ahead = -1 << ((at + skew) << 3);
+    let low = words[index] & ahead | 0x20202020 & ~ahead;
+    for (;;) {
+      const high = words[index + 1];
+      const lowStops = ((low - 0x20202020) | (low + 0x1010101)) & TOP_BITS;
+      const highStops = ((high - 0x20202020) | (high + 0x1010101)) & TOP_BITS;
+      if ((lowStops | highStops) !== 0) {
+        const inHigh = +(lowStops === 0);
+        const stops = lowStops | highStops & -inHigh;
+        at = ((index + inHigh) << 2) + ((31 - Math.clz32(stops & -stops)) >> 3) - skew;
+        break;
+      }
+      index += 2;
+      if (index >= pairsEnd) {
+        at = (index << 2) - skew;
+        break;
+      }
+      low = words[index];
+    }
+  }
+  for (; at < end; at++) {
+    const byte = chunk[at];
+    if (!(CLASS_2[byte] !== 0)) break;
+  }
+  return at;
+}
+
+function skip2(source: Source, at: number, end: number): number {
+  const { chunk, words, skew } = source;
+  let index = (at + skew) >> 2;
+  const pairsEnd = ((end + skew) >> 2) - 1;
+  if (words !== null && index < pairsEnd) {
+    const ahead = -1 << ((at + skew) << 3);
+    let low = words[index] & ahead | 0x21212121 & ~ahead;
+    for (;;) {
+      const high = words[index + 1];
+      const lowStops = ((low - 0x21212121) | (low + 0x1010101)) & TOP_BITS;
+      const highStops = ((high - 0x21212121) | (high + 0x1010101)) & TOP_BITS;
+      if ((lowStops | highStops) !== 0) {
+        const inHigh = +(lowStops === 0);
+        const stops = lowStops | highStops & -inHigh;
+        at = ((index + inHigh) << 2) + ((31 - Math.clz32(stops & -stops)) >> 3) - skew;
+        break;
+      }
+      index += 2;
+      if (index >= pairsEnd) {
+        at = (index << 2) - skew;
+        break;
+      }
+      low = words[index];
+    }
+  }
+  for (; at < end; at++) {
+    const byte = chunk[at];
+    if (!(byte >= 0x21 && byte <= 0x7e)) break;
+  }
+  return at;
+}
+
+export const chunkEnd: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,10,1,11,0,13,2,14,0],
+  actionSets: [0],
+  phrases: [
+    "CR",
+    "LF",
+    "nothing more",
+  ],
+  states: [
+    [[0,0,2], 0, -1],
+    [[0,3,0], 1, -1],
+    [[0,0,0], 2, 0],
+  ],
+});
+
+export function scanChunkEnd(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x0d)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x0a)) return -1;
+  at++;
+  { marks[0] = fired; return at; }
+}
+
+export const chunkLine: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,9,1,10,2,11,0,13,3,14,0,32,1,33,4,34,5,35,4,40,6,42,4,44,6,45,4,47,6,48,7,58,6,59,8,60,6,61,9,62,6,65,7,71,4,91,6,92,10,93,6,94,4,97,7,103,4,123,6,124,4,125,6,126,4,127,0,128,6],
+  actionSets: [0,8,2056,4194304,2048],
+  phrases: [
+    "a hex digit",
+    "a hex digit, a space, a tab, CR or \";\"",
+    "a space, a tab or \";\"",
+    "LF",
+    "a letter, a digit, a space, a tab or one of !#$%&'*+-.^_`|~",
+    "nothing more",
+    "a letter, a digit, a space, a tab, CR or one of !#$%&'*+-.;=^_`|~",
+    "a space, a tab, \";\" or \"=\"",
+    "a letter, a digit, a space, a tab or one of !\"#$%&'*+-.^_`|~",
+    "a letter, a digit, a space, a tab, CR or one of !#$%&'*+-.;^_`|~",
+    "a visible ASCII character, a byte over 0x7F, a space or a tab",
+    "a space, a tab, CR or \";\"",
+  ],
+  states: [
+    [[0,0,0,0,0,0,0,2,0,0,0], 0, -1],
+    [[0,1027,0,1028,0,0,0,2,2053,0,0], 1, -1],
+    [[0,3,0,3076,0,0,0,0,4101,0,0], 2, -1],
+    [[0,0,6,0,0,0,0,0,0,0,0], 3, -1],
+    [[0,5,0,0,7,0,0,7,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0], 5, 0],
+    [[0,8,0,4,7,0,0,7,4101,9,0], 6, -1],
+    [[0,8,0,3076,0,0,0,0,4101,9,0], 7, -1],
+    [[0,9,0,0,10,11,0,10,0,0,0], 8, -1],
+    [[0,3,0,4,10,0,0,10,4101,0,0], 9, -1],
+    [[0,11,0,0,11,12,11,11,11,11,13], 10, -1, skip0],
+    [[0,3,0,4,0,0,0,0,4101,0,0], 11, -1],
+    [[0,11,0,0,11,11,11,11,11,11,11], 10, -1],
+  ],
+});
+
+export function scanChunkLine(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(CLASS_1[byte] !== 0)) return -1;
+  at++;
+  for (;; at++) {
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(CLASS_1[byte] !== 0)) break;
+  }
+  if (byte === 0x09 || byte === 0x20) {
+    marks[3] = at; fired |= 0x08; at++;
+    for (;; at++) {
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte === 0x09 || byte === 0x20)) break;
+    }
+    return -1;
+  }
+  if (!(byte === 0x0d)) return -1;
+  marks[3] = at; fired |= 0x08; at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x0a)) return -1;
+  at++;
+  { marks[0] = fired; return at; }
+}
+
+export const fieldLine: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,1,1,9,2,10,3,11,1,13,4,14,1,32,2,33,5,34,6,35,5,40,6,42,5,44,6,45,5,47,6,48,5,58,7,59,6,65,5,91,6,94,5,123,6,124,5,125,6,126,5,127,1,128,6],
+  actionSets: [0,4096,65538,4,65536,2,8200,69632,8,16384,131088,65584,48,16,131072,65568,32,262144],
+  phrases: [
+    "a letter, a digit, CR or one of !#$%&'*+-.^_`|~",
+    "CR",
+    "nothing more",
+    "LF",
+    "a letter, a digit or one of !#$%&'*+-.:^_`|~",
+    "a space or a tab",
+    "a visible ASCII character, a byte over 0x7F, a space, a tab or CR",
+  ],
+  states: [
+    [[0,1026,1026,2051,4,3077,1026,1026], 0, -1],
+    [[0,1026,1026,4099,6,1026,1026,1026], 1, -1],
+    [[0,0,0,0,0,0,0,0], 2, 0],
+    [[0,0,0,5123,0,0,0,0], 3, -1],
+    [[0,1026,6151,7171,1030,5,1026,8200], 4, -1],
+    [[0,0,0,3,0,0,0,0], 3, -1],
+    [[0,1026,7,7171,1030,1026,1026,9224], 5, -1],
+    [[0,10249,8,11274,12299,13321,13321,13321], 6, -1],
+    [[0,14345,9,15372,16397,9,9,9], 6, -1, skip1],
+    [[0,0,17416,0,0,0,0,0], 2, 0],
+    [[0,0,0,10,0,0,0,0], 3, -1],
+    [[0,0,17417,0,0,0,0,0], 2, 0],
+    [[0,0,0,12,0,0,0,0], 3, -1],
+  ],
+});
+
+export function scanFieldLine(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (CLASS_3[byte] !== 0) {
+    marks[2] = at; fired |= 0x04; at++;
+    for (;; at++) {
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(CLASS_3[byte] !== 0)) break;
+    }
+    if (!(byte === 0x3a)) return -1;
+    marks[3] = at; fired |= 0x08; at++;
+    for (;; at++) {
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte === 0x09 || byte === 0x20)) break;
+    }
+    if (CLASS_4[byte] !== 0) {
+      marks[4] = at; fired |= 0x10; at++;
+      at = skip1(source, at, end);
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte === 0x0d)) return -1;
+      marks[5] = at; fired |= 0x20; at++;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte === 0x0a)) return -1;
+      at++;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (byte === 0x09 || byte === 0x20) return -1;
+      { marks[0] = fired; return at; }
+    }
+    if (!(byte === 0x0d)) return -1;
+    marks[4] = at; marks[5] = at; fired |= 0x30; at++;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte === 0x0a)) return -1;
+    at++;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (byte === 0x09 || byte === 0x20) return -1;
+    { marks[0] = fired; return at; }
+  }
+  if (!(byte === 0x0d)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x0a)) return -1;
+  marks[1] = at; fired |= 0x02; at++;
+  { marks[0] = fired; return at; }
+}
+
+export const requestLine: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,10,1,11,0,13,2,14,0,32,3,33,4,34,5,35,4,40,5,42,4,44,5,45,4,46,6,47,7,48,8,49,9,50,8,58,5,65,4,67,10,68,4,69,11,70,4,71,12,72,13,73,4,78,14,79,15,80,16,81,4,84,17,85,4,91,5,94,4,123,5,124,4,125,5,126,4,127,0,128,18],
+  actionSets: [0,65538,2,8,16,524304,32,524288,1048704,128,1048576,256,98336,32800,512,72,65536,2097664],
+  phrases: [
+    "a letter, a digit, CR or one of !#$%&'*+-.^_`|~",
+    "nothing more",
+    "LF",
+    "a letter, a digit, a space or one of !#$%&'*+-.^_`|~",
+    "a visible ASCII character",
+    "a visible ASCII character or a space",
+    "\"H\"",
+    "\"/\"",
+    "\"T\"",
+    "a digit",
+    "\".\"",
+    "\"P\"",
+    "CR",
+    "\"1\"",
+  ],
+  states: [
+    [[0,1026,3,0,4,0,4,0,4,4,5,4,6,4,4,4,4,4,0], 0, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 1, 0],
+    [[0,2050,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,3079,4,0,4,0,4,4,4,4,4,4,4,4,4,4,0], 3, -1],
+    [[0,0,0,3079,4,0,4,0,4,4,4,4,4,4,4,8,4,4,0], 3, -1],
+    [[0,0,0,3079,4,0,4,0,4,4,4,9,4,4,4,4,4,4,0], 3, -1],
+    [[0,0,0,0,4106,4106,4106,4106,4106,4106,4106,4106,4106,4106,4106,4106,4106,4106,5130], 4, -1],
+    [[0,0,0,3079,4,0,4,0,4,4,4,4,4,4,11,4,4,4,0], 3, -1],
+    [[0,0,0,3079,4,0,4,0,4,4,4,4,4,4,4,4,4,12,0], 3, -1],
+    [[0,0,0,6157,10,10,10,10,10,10,10,10,10,10,10,10,10,10,7178], 5, -1, skip2],
+    [[0,0,0,3079,4,0,4,0,4,4,4,4,4,4,14,4,4,4,0], 3, -1],
+    [[0,0,0,3087,4,0,4,0,4,4,4,4,4,4,4,4,4,4,0], 3, -1],
+    [[0,0,0,0,8208,0,8208,0,8208,8208,8208,8208,8208,9233,8208,8208,8208,8208,0], 6, -1],
+    [[0,0,0,3079,4,0,4,0,4,4,4,18,4,4,4,4,4,4,0], 3, -1],
+    [[0,0,0,0,4115,4115,4115,4115,4115,4115,4115,4115,4115,4115,4115,4115,4115,4115,5139], 4, -1],
+    [[0,0,0,0,10256,0,10256,11284,10256,10256,10256,10256,10256,10256,10256,10256,10256,10256,0], 7, -1],
+    [[0,0,0,0,10256,0,10256,0,10256,10256,10256,10256,10256,10256,10256,10256,10256,21,0], 8, -1],
+    [[0,0,0,3079,4,0,4,0,4,4,22,4,4,4,4,4,4,4,0], 3, -1],
+    [[0,12290,13335,6157,19,19,19,19,19,19,19,19,19,19,19,19,19,19,7187], 5, -1, skip2],
+    [[0,0,0,0,0,0,0,0,14360,14360,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,10256,0,10256,0,10256,10256,10256,10256,10256,10256,10256,10256,10256,25,0], 8, -1],
+    [[0,0,0,3079,4,0,4,0,4,4,4,4,4,4,4,4,4,26,0], 3, -1],
+    [[0,2,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,27,0,0,0,0,0,0,0,0,0,0,0,0], 10, -1],
+    [[0,0,0,0,10256,0,10256,0,10256,10256,10256,10256,10256,10256,10256,10256,28,10256,0], 11, -1],
+    [[0,0,0,15367,4,0,4,0,4,4,4,4,4,4,4,4,4,4,0], 3, -1],
+    [[0,0,0,0,0,0,0,0,29,29,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,10256,0,10256,30,10256,10256,10256,10256,10256,10256,10256,10256,10256,10256,0], 7, -1],
+    [[0,16386,23,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 12, -1],
+    [[0,0,0,0,0,0,0,0,17432,14360,0,0,0,0,0,0,0,0,0], 13, -1],
+  ],
+});
+
+export function scanRequestLine(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  to13: {
+    to7: {
+      to4: {
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_5[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (byte === 0x0d) {
+          at++;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte === 0x0a)) return -1;
+          marks[1] = at; fired |= 0x02; at++;
+          { marks[0] = fired; return at; }
+        }
+        if (byte === 0x43) {
+          at++;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_6[byte] !== 0) {
+            at++;
+            break to4;
+          }
+          if (byte === 0x20) {
+            marks[3] = at; fired |= 0x08; at++;
+            break to7;
+          }
+          if (!(byte === 0x4f)) return -1;
+          at++;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_7[byte] !== 0) {
+            at++;
+            break to4;
+          }
+          if (byte === 0x20) {
+            marks[3] = at; fired |= 0x08; at++;
+            break to7;
+          }
+          if (!(byte === 0x4e)) return -1;
+          at++;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_7[byte] !== 0) {
+            at++;
+            break to4;
+          }
+          if (byte === 0x20) {
+            marks[3] = at; fired |= 0x08; at++;
+            break to7;
+          }
+          if (!(byte === 0x4e)) return -1;
+          at++;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_8[byte] !== 0) {
+            at++;
+            break to4;
+          }
+          if (byte === 0x20) {
+            marks[3] = at; fired |= 0x08; at++;
+            break to7;
+          }
+          if (!(byte === 0x45)) return -1;
+          at++;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_9[byte] !== 0) {
+            at++;
+            break to4;
+          }
+          if (byte === 0x20) {
+            marks[3] = at; fired |= 0x08; at++;
+            break to7;
+          }
+          if (!(byte === 0x43)) return -1;
+          at++;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_10[byte] !== 0) {
+            at++;
+            break to4;
+          }
+          if (byte === 0x20) {
+            marks[3] = at; fired |= 0x08; at++;
+            break to7;
+          }
+          if (!(byte === 0x54)) return -1;
+          at++;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_3[byte] !== 0) {
+            at++;
+            break to4;
+          }
+          if (!(byte === 0x20)) return -1;
+          marks[3] = at; marks[6] = at; fired |= 0x48; at++;
+          break to7;
+        }
+        if (!(byte === 0x47)) return -1;
+        at++;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_8[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (byte === 0x20) {
+          marks[3] = at; fired |= 0x08; at++;
+          break to7;
+        }
+        if (!(byte === 0x45)) return -1;
+        at++;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_10[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (byte === 0x20) {
+          marks[3] = at; fired |= 0x08; at++;
+          break to7;
+        }
+        if (!(byte === 0x54)) return -1;
+        at++;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_3[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (!(byte === 0x20)) return -1;
+        marks[3] = at; fired |= 0x08; at++;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte >= 0x21 && byte <= 0x7e)) return -1;
+        marks[4] = at; fired |= 0x10; at++;
+        at = skip2(source, at, end);
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte === 0x20)) return -1;
+        marks[5] = at; fired |= 0x20; at++;
+        break to13;
+      }
+      for (;; at++) {
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(CLASS_3[byte] !== 0)) break;
+      }
+      if (!(byte === 0x20)) return -1;
+      marks[3] = at; fired |= 0x08; at++;
+      break to7;
+    }
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte >= 0x21 && byte <= 0x7e)) return -1;
+    marks[4] = at; fired |= 0x10; at++;
+    at = skip2(source, at, end);
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte === 0x20)) return -1;
+    marks[5] = at; fired |= 0x20; at++;
+    break to13;
+  }
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x48)) return -1;
+  marks[7] = at; fired |= 0x80; at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x54)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x54)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x50)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x2f)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x31)) return -1;
+  marks[9] = at; fired |= 0x200; at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x2e)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte >= 0x30 && byte <= 0x39)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x0d)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x0a)) return -1;
+  at++;
+  { marks[0] = fired; return at; }
+}
+
+export const statusLine: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,9,1,10,2,11,0,13,3,14,0,32,4,33,5,34,1,35,5,40,1,42,5,44,1,45,5,46,6,47,7,48,8,49,9,50,8,58,1,65,5,72,10,73,5,80,11,81,5,84,12,85,5,91,1,94,5,123,1,124,5,125,1,126,5,127,0,128,1],
+  actionSets: [0,65538,1048704,128,2,256,1048576,1024,512,65584,48,2097664,16,65568,32],
+  phrases: [
+    "CR or \"H\"",
+    "nothing more",
+    "LF",
+    "a space or \"/\"",
+    "\"T\"",
+    "a digit",
+    "\".\"",
+    "\"P\"",
+    "\"/\"",
+    "a space or CR",
+    "a space",
+    "\"1\"",
+    "a visible ASCII character, a byte over 0x7F, a space, a tab or CR",
+  ],
+  states: [
+    [[0,0,1026,3,0,2052,2052,0,2052,2052,3077,2052,2052], 0, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0], 1, 0],
+    [[0,0,4098,0,0,0,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,0,5126,6148,6148,5127,6148,6148,6148,6148,6148], 3, -1],
+    [[0,0,0,0,0,6148,6148,0,6148,6148,6148,6148,8], 4, -1],
+    [[0,0,0,0,0,0,0,0,7177,7177,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,8202,8202,0,0,0], 5, -1],
+    [[0,0,0,0,0,6148,6148,0,6148,6148,6148,6148,11], 4, -1],
+    [[0,0,0,0,0,0,0,0,12,12,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,13,0,0,0,0,0,0], 6, -1],
+    [[0,0,0,0,0,6148,6148,0,6148,6148,6148,14,6148], 7, -1],
+    [[0,0,0,0,0,0,0,0,15,15,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,16,16,0,0,0], 5, -1],
+    [[0,0,0,0,0,6148,6148,17,6148,6148,6148,6148,6148], 8, -1],
+    [[0,0,9218,10258,19,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,6,0,0,0,0,0,0,0,0], 10, -1],
+    [[0,0,0,0,0,0,0,0,11274,8202,0,0,0], 11, -1],
+    [[0,0,2,0,0,0,0,0,0,0,0,0,0], 2, -1],
+    [[0,12308,9218,10258,12308,12308,12308,12308,12308,12308,12308,12308,12308], 12, -1],
+    [[0,20,13314,14354,20,20,20,20,20,20,20,20,20], 12, -1, skip1],
+  ],
+});
+
+export function scanStatusLine(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (byte === 0x0d) {
+    at++;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte === 0x0a)) return -1;
+    marks[1] = at; fired |= 0x02; at++;
+    { marks[0] = fired; return at; }
+  }
+  if (!(byte === 0x48)) return -1;
+  marks[7] = at; fired |= 0x80; at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x54)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x54)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x50)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x2f)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x31)) return -1;
+  marks[9] = at; fired |= 0x200; at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x2e)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte >= 0x30 && byte <= 0x39)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x20)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte >= 0x30 && byte <= 0x39)) return -1;
+  marks[10] = at; fired |= 0x400; at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte >= 0x30 && byte <= 0x39)) return -1;
+  at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte >= 0x30 && byte <= 0x39)) return -1;
+  at++;
+  to18: {
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (byte === 0x0d) {
+      marks[4] = at; marks[5] = at; fired |= 0x30; at++;
+      break to18;
+    }
+    if (!(byte === 0x20)) return -1;
+    at++;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (CLASS_2[byte] !== 0) {
+      marks[4] = at; fired |= 0x10; at++;
+      at = skip1(source, at, end);
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte === 0x0d)) return -1;
+      marks[5] = at; fired |= 0x20; at++;
+      break to18;
+    }
+    if (!(byte === 0x0d)) return -1;
+    marks[4] = at; marks[5] = at; fired |= 0x30; at++;
+    break to18;
+  }
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x0a)) return -1;
+  at++;
+  { marks[0] = fired; return at; }
+}

@@ -1,0 +1,1774 @@
+// Generated from grammar/http_values.rl by `deno task gen`. Do not edit.
+// deno-lint-ignore-file
+
+import { byteClass, type Machine, machine, marks as registers, type Source } from "./runtime.ts";
+
+// Engines fold a local constant into the code, which they do not do for an import.
+const marks = registers;
+
+export const NAME_CONTENT_LENGTH = 1;
+export const NAME_TRANSFER_ENCODING = 2;
+export const NAME_CONNECTION = 3;
+export const NAME_UPGRADE = 4;
+export const NAME_EXPECT = 5;
+export const DIGITS_END = 6;
+export const SEPARATOR = 7;
+export const CHUNKED = 8;
+export const CHUNKED_AGAIN = 9;
+export const OTHER_CODING = 10;
+export const CLOSE = 11;
+export const KEEP_ALIVE = 12;
+export const UPGRADE = 13;
+export const CONTINUE = 14;
+export const EXTENSION_NAME_START = 15;
+export const EXTENSION_NAME_END = 16;
+export const EXTENSION_VALUE_START = 17;
+export const EXTENSION_VALUE_END = 18;
+export const QUIRKS = 0;
+
+const CLASS_0 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_1 = byteClass([0x09, 0x09, 0x20, 0x21, 0x23, 0x5b, 0x5d, 0x7e, 0x80, 0xff]);
+const CLASS_2 = byteClass([0x09, 0x09, 0x20, 0x7e, 0x80, 0xff]);
+const CLASS_3 = byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20, 0x2c, 0x2c]);
+const CLASS_4 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x2b, 0x2d, 0x42, 0x44, 0x4a, 0x4c, 0x54, 0x56, 0x62, 0x64, 0x6a, 0x6c, 0x74, 0x76, 0xff]);
+const CLASS_5 = byteClass([0x00, 0x2b, 0x2d, 0x4b, 0x4d, 0x6b, 0x6d, 0xff]);
+const CLASS_6 = byteClass([0x00, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
+const CLASS_7 = byteClass([0x00, 0x2b, 0x2d, 0x52, 0x54, 0x72, 0x74, 0xff]);
+const CLASS_8 = byteClass([0x00, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
+const CLASS_9 = byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
+const CLASS_10 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x2b, 0x2d, 0xff]);
+const CLASS_11 = byteClass([0x00, 0x2b, 0x2d, 0x4f, 0x51, 0x6f, 0x71, 0xff]);
+const CLASS_12 = byteClass([0x00, 0x2b, 0x2e, 0xff]);
+const CLASS_13 = byteClass([0x00, 0x2b, 0x2d, 0x40, 0x42, 0x60, 0x62, 0xff]);
+const CLASS_14 = byteClass([0x00, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
+const CLASS_15 = byteClass([0x00, 0x2b, 0x2d, 0x55, 0x57, 0x75, 0x77, 0xff]);
+const CLASS_16 = byteClass([0x00, 0x2b, 0x2d, 0x46, 0x48, 0x66, 0x68, 0xff]);
+const CLASS_17 = byteClass([0x00, 0x2b, 0x2d, 0x51, 0x53, 0x71, 0x73, 0xff]);
+const CLASS_18 = byteClass([0x00, 0x2b, 0x2d, 0x43, 0x45, 0x63, 0x65, 0xff]);
+const CLASS_19 = byteClass([0x00, 0x2b, 0x2d, 0xff]);
+const CLASS_20 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0x30, 0x32, 0xff]);
+const CLASS_21 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x2f, 0x31, 0xff]);
+const CLASS_22 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2e, 0xff]);
+const CLASS_23 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x42, 0x44, 0x62, 0x64, 0xff]);
+const CLASS_24 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
+const CLASS_25 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4d, 0x4f, 0x6d, 0x6f, 0xff]);
+const CLASS_26 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x53, 0x55, 0x73, 0x75, 0xff]);
+const CLASS_27 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
+const CLASS_28 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x54, 0x56, 0x74, 0x76, 0xff]);
+const CLASS_29 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
+const CLASS_30 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0xff]);
+const CLASS_31 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0xff]);
+const CLASS_32 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_33 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_34 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4f, 0x51, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_35 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x62, 0x64, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_36 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x67, 0x69, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_37 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x54, 0x56, 0x5a, 0x5e, 0x74, 0x76, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_38 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4d, 0x4f, 0x5a, 0x5e, 0x6d, 0x6f, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_39 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4a, 0x4c, 0x5a, 0x5e, 0x6a, 0x6c, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_40 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x5e, 0x64, 0x66, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_41 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x43, 0x45, 0x5a, 0x5e, 0x63, 0x65, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+
+export const BLANK_BYTES: Uint8Array = byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
+
+export const chunkExtension: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,9,1,10,0,32,1,33,2,34,3,35,2,40,4,42,2,44,4,45,2,47,4,48,2,58,4,59,5,60,4,61,6,62,4,65,2,91,4,92,7,93,4,94,2,123,4,124,2,125,4,126,2,127,0,128,4],
+  actionSets: [0,32768,65536,131072,262144],
+  phrases: [
+    "a space, a tab or \";\"",
+    "a letter, a digit, a space, a tab or one of !#$%&'*+-.^_`|~",
+    "a letter, a digit, a space, a tab or one of !#$%&'*+-.=^_`|~",
+    "a space, a tab or \"=\"",
+    "a letter, a digit, a space, a tab or one of !\"#$%&'*+-.^_`|~",
+    "a visible ASCII character, a byte over 0x7F, a space or a tab",
+    "a space or a tab",
+  ],
+  states: [
+    [[0,1,0,0,0,2,0,0], 0, -1],
+    [[0,2,1027,0,0,0,0,0], 1, -1],
+    [[0,2052,3,0,0,0,2053,0], 2, 65536],
+    [[0,4,0,0,0,0,5,0], 3, 0],
+    [[0,5,3078,3079,0,0,0,0], 4, -1],
+    [[0,4104,6,0,0,0,0,0], 1, 262144],
+    [[0,7,7,9,7,7,7,10], 5, -1],
+    [[0,8,0,0,0,0,0,0], 6, 0],
+    [[0,4104,0,0,0,0,0,0], 6, 262144],
+    [[0,7,7,7,7,7,7,7], 5, -1],
+  ],
+});
+
+export function isChunkExtension(bytes: Uint8Array, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  for (;; at++) {
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x09 || byte === 0x20)) break;
+  }
+  if (!(byte === 0x3b)) return false;
+  at++;
+  for (;; at++) {
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x09 || byte === 0x20)) break;
+  }
+  if (!(CLASS_0[byte] !== 0)) return false;
+  marks[15] = at; fired |= 0x8000; at++;
+  to5: {
+    for (;; at++) {
+      if (at >= end) { marks[16] = at; fired |= 0x10000; marks[0] = fired; return true; }
+      byte = bytes[at];
+      if (!(CLASS_0[byte] !== 0)) break;
+    }
+    if (byte === 0x09 || byte === 0x20) {
+      marks[16] = at; fired |= 0x10000; at++;
+      for (;; at++) {
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (!(byte === 0x09 || byte === 0x20)) break;
+      }
+      if (!(byte === 0x3d)) return false;
+      at++;
+      break to5;
+    }
+    if (!(byte === 0x3d)) return false;
+    marks[16] = at; fired |= 0x10000; at++;
+    break to5;
+  }
+  to8: {
+    for (;; at++) {
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (!(byte === 0x09 || byte === 0x20)) break;
+    }
+    if (CLASS_0[byte] !== 0) {
+      marks[17] = at; fired |= 0x20000; at++;
+      for (;; at++) {
+        if (at >= end) { marks[18] = at; fired |= 0x40000; marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (!(CLASS_0[byte] !== 0)) break;
+      }
+      if (!(byte === 0x09 || byte === 0x20)) return false;
+      marks[18] = at; fired |= 0x40000; at++;
+      break to8;
+    }
+    if (!(byte === 0x22)) return false;
+    marks[17] = at; fired |= 0x20000; at++;
+    in7: for (;;) {
+      for (;; at++) {
+        if (at >= end) return false;
+        byte = bytes[at];
+        if (!(CLASS_1[byte] !== 0)) break;
+      }
+      if (byte === 0x22) {
+        at++;
+        if (at >= end) { marks[18] = at; fired |= 0x40000; marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (!(byte === 0x09 || byte === 0x20)) return false;
+        marks[18] = at; fired |= 0x40000; at++;
+        break to8;
+      }
+      if (!(byte === 0x5c)) return false;
+      at++;
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (!(CLASS_2[byte] !== 0)) return false;
+      at++;
+      continue in7;
+    }
+  }
+  for (;; at++) {
+    if (at >= end) { marks[0] = fired; return true; }
+    byte = bytes[at];
+    if (!(byte === 0x09 || byte === 0x20)) break;
+  }
+  return false;
+}
+
+export const connection: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,9,1,11,0,13,1,14,0,32,1,33,0,44,2,45,3,46,0,65,4,66,0,67,5,68,6,69,7,70,0,71,8,72,0,73,9,74,0,75,10,76,11,77,0,79,12,80,13,81,0,82,14,83,15,84,0,85,16,86,17,87,0,97,4,98,0,99,5,100,6,101,7,102,0,103,8,104,0,105,9,106,0,107,10,108,11,109,0,111,12,112,13,113,0,114,14,115,15,116,0,117,16,118,17,119,0],
+  actionSets: [0,2048,8192,4096],
+  phrases: [
+    "any byte",
+  ],
+  states: [
+    [[2,1,1,2,2,3,2,2,2,2,4,2,2,2,2,2,5,2], 0, 0],
+    [[2,2,1,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,2,2,2,2,6,2,2,2,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,7,2,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,2,2,2,2,2,2,8,2,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,2,2,2,2,2,9,2,2,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,10,2,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,2,11,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,2,2,2,2,2,2,2,2,12,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,2,2,2,2,2,2,13,2,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,2,2,2,2,2,2,2,14,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,15,2,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,1,16,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,1,2,17,2,2,2,2,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,15,1025,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 0, 2048],
+    [[2,2,1,2,18,2,2,2,2,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,19,2,2,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,2,2,2,2,20,2,2,2,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,21,2,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,1,2,2,2,2,2,2,22,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,21,2049,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 0, 8192],
+    [[2,2,1,2,2,2,2,2,2,2,2,2,2,2,2,2,2,23], 0, 0],
+    [[2,2,1,2,2,2,2,24,2,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,24,3073,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 0, 4096],
+  ],
+});
+
+export function isConnection(bytes: Uint8Array, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  in1: for (;;) {
+    to2: {
+      for (;; at++) {
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (!(CLASS_3[byte] !== 0)) break;
+      }
+      if (CLASS_4[byte] !== 0) {
+        at++;
+        break to2;
+      }
+      if (byte === 0x43 || byte === 0x63) {
+        at++;
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (CLASS_5[byte] !== 0) {
+          at++;
+          break to2;
+        }
+        if (byte === 0x4c || byte === 0x6c) {
+          at++;
+          if (at >= end) { marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (CLASS_6[byte] !== 0) {
+            at++;
+            break to2;
+          }
+          if (byte === 0x4f || byte === 0x6f) {
+            at++;
+            if (at >= end) { marks[0] = fired; return true; }
+            byte = bytes[at];
+            if (CLASS_7[byte] !== 0) {
+              at++;
+              break to2;
+            }
+            if (byte === 0x53 || byte === 0x73) {
+              at++;
+              if (at >= end) { marks[0] = fired; return true; }
+              byte = bytes[at];
+              if (CLASS_8[byte] !== 0) {
+                at++;
+                break to2;
+              }
+              if (byte === 0x45 || byte === 0x65) {
+                at++;
+                for (;; at++) {
+                  if (at >= end) { marks[11] = at; fired |= 0x800; marks[0] = fired; return true; }
+                  byte = bytes[at];
+                  if (!(CLASS_9[byte] !== 0)) break;
+                }
+                if (CLASS_10[byte] !== 0) {
+                  at++;
+                  break to2;
+                }
+                if (!(byte === 0x2c)) return false;
+                marks[11] = at; fired |= 0x800; at++;
+                continue in1;
+              }
+              if (!(byte === 0x2c)) return false;
+              at++;
+              continue in1;
+            }
+            if (!(byte === 0x2c)) return false;
+            at++;
+            continue in1;
+          }
+          if (!(byte === 0x2c)) return false;
+          at++;
+          continue in1;
+        }
+        if (!(byte === 0x2c)) return false;
+        at++;
+        continue in1;
+      }
+      if (byte === 0x4b || byte === 0x6b) {
+        at++;
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (CLASS_8[byte] !== 0) {
+          at++;
+          break to2;
+        }
+        if (byte === 0x45 || byte === 0x65) {
+          at++;
+          if (at >= end) { marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (CLASS_8[byte] !== 0) {
+            at++;
+            break to2;
+          }
+          if (byte === 0x45 || byte === 0x65) {
+            at++;
+            if (at >= end) { marks[0] = fired; return true; }
+            byte = bytes[at];
+            if (CLASS_11[byte] !== 0) {
+              at++;
+              break to2;
+            }
+            if (byte === 0x50 || byte === 0x70) {
+              at++;
+              if (at >= end) { marks[0] = fired; return true; }
+              byte = bytes[at];
+              if (CLASS_12[byte] !== 0) {
+                at++;
+                break to2;
+              }
+              if (byte === 0x2c) {
+                at++;
+                continue in1;
+              }
+              if (!(byte === 0x2d)) return false;
+              at++;
+              if (at >= end) { marks[0] = fired; return true; }
+              byte = bytes[at];
+              if (CLASS_13[byte] !== 0) {
+                at++;
+                break to2;
+              }
+              if (byte === 0x41 || byte === 0x61) {
+                at++;
+                if (at >= end) { marks[0] = fired; return true; }
+                byte = bytes[at];
+                if (CLASS_5[byte] !== 0) {
+                  at++;
+                  break to2;
+                }
+                if (byte === 0x4c || byte === 0x6c) {
+                  at++;
+                  if (at >= end) { marks[0] = fired; return true; }
+                  byte = bytes[at];
+                  if (CLASS_14[byte] !== 0) {
+                    at++;
+                    break to2;
+                  }
+                  if (byte === 0x49 || byte === 0x69) {
+                    at++;
+                    if (at >= end) { marks[0] = fired; return true; }
+                    byte = bytes[at];
+                    if (CLASS_15[byte] !== 0) {
+                      at++;
+                      break to2;
+                    }
+                    if (byte === 0x56 || byte === 0x76) {
+                      at++;
+                      if (at >= end) { marks[0] = fired; return true; }
+                      byte = bytes[at];
+                      if (CLASS_8[byte] !== 0) {
+                        at++;
+                        break to2;
+                      }
+                      if (byte === 0x45 || byte === 0x65) {
+                        at++;
+                        for (;; at++) {
+                          if (at >= end) { marks[12] = at; fired |= 0x1000; marks[0] = fired; return true; }
+                          byte = bytes[at];
+                          if (!(CLASS_9[byte] !== 0)) break;
+                        }
+                        if (CLASS_10[byte] !== 0) {
+                          at++;
+                          break to2;
+                        }
+                        if (!(byte === 0x2c)) return false;
+                        marks[12] = at; fired |= 0x1000; at++;
+                        continue in1;
+                      }
+                      if (!(byte === 0x2c)) return false;
+                      at++;
+                      continue in1;
+                    }
+                    if (!(byte === 0x2c)) return false;
+                    at++;
+                    continue in1;
+                  }
+                  if (!(byte === 0x2c)) return false;
+                  at++;
+                  continue in1;
+                }
+                if (!(byte === 0x2c)) return false;
+                at++;
+                continue in1;
+              }
+              if (!(byte === 0x2c)) return false;
+              at++;
+              continue in1;
+            }
+            if (!(byte === 0x2c)) return false;
+            at++;
+            continue in1;
+          }
+          if (!(byte === 0x2c)) return false;
+          at++;
+          continue in1;
+        }
+        if (!(byte === 0x2c)) return false;
+        at++;
+        continue in1;
+      }
+      if (!(byte === 0x55 || byte === 0x75)) return false;
+      at++;
+      if (at >= end) { marks[0] = fired; return true; }
+      byte = bytes[at];
+      if (CLASS_11[byte] !== 0) {
+        at++;
+        break to2;
+      }
+      if (byte === 0x50 || byte === 0x70) {
+        at++;
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (CLASS_16[byte] !== 0) {
+          at++;
+          break to2;
+        }
+        if (byte === 0x47 || byte === 0x67) {
+          at++;
+          if (at >= end) { marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (CLASS_17[byte] !== 0) {
+            at++;
+            break to2;
+          }
+          if (byte === 0x52 || byte === 0x72) {
+            at++;
+            if (at >= end) { marks[0] = fired; return true; }
+            byte = bytes[at];
+            if (CLASS_13[byte] !== 0) {
+              at++;
+              break to2;
+            }
+            if (byte === 0x41 || byte === 0x61) {
+              at++;
+              if (at >= end) { marks[0] = fired; return true; }
+              byte = bytes[at];
+              if (CLASS_18[byte] !== 0) {
+                at++;
+                break to2;
+              }
+              if (byte === 0x44 || byte === 0x64) {
+                at++;
+                if (at >= end) { marks[0] = fired; return true; }
+                byte = bytes[at];
+                if (CLASS_8[byte] !== 0) {
+                  at++;
+                  break to2;
+                }
+                if (byte === 0x45 || byte === 0x65) {
+                  at++;
+                  for (;; at++) {
+                    if (at >= end) { marks[13] = at; fired |= 0x2000; marks[0] = fired; return true; }
+                    byte = bytes[at];
+                    if (!(CLASS_9[byte] !== 0)) break;
+                  }
+                  if (CLASS_10[byte] !== 0) {
+                    at++;
+                    break to2;
+                  }
+                  if (!(byte === 0x2c)) return false;
+                  marks[13] = at; fired |= 0x2000; at++;
+                  continue in1;
+                }
+                if (!(byte === 0x2c)) return false;
+                at++;
+                continue in1;
+              }
+              if (!(byte === 0x2c)) return false;
+              at++;
+              continue in1;
+            }
+            if (!(byte === 0x2c)) return false;
+            at++;
+            continue in1;
+          }
+          if (!(byte === 0x2c)) return false;
+          at++;
+          continue in1;
+        }
+        if (!(byte === 0x2c)) return false;
+        at++;
+        continue in1;
+      }
+      if (!(byte === 0x2c)) return false;
+      at++;
+      continue in1;
+    }
+    for (;; at++) {
+      if (at >= end) { marks[0] = fired; return true; }
+      byte = bytes[at];
+      if (!(CLASS_19[byte] !== 0)) break;
+    }
+    if (!(byte === 0x2c)) return false;
+    at++;
+    continue in1;
+  }
+}
+
+export const contentLength: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,48,1,58,0],
+  actionSets: [0],
+  phrases: [
+    "a digit",
+  ],
+  states: [
+    [[0,2], 0, -1],
+    [[0,2], 0, 0],
+  ],
+});
+
+export function isContentLength(bytes: Uint8Array, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+  at++;
+  for (;; at++) {
+    if (at >= end) { marks[0] = fired; return true; }
+    byte = bytes[at];
+    if (!(byte >= 0x30 && byte <= 0x39)) break;
+  }
+  return false;
+}
+
+export const expect: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,9,1,10,2,11,0,13,2,14,0,32,1,33,3,34,4,35,3,44,5,45,6,46,3,48,7,49,8,50,3,67,9,68,3,69,10,70,3,73,11,74,3,78,12,79,13,80,3,84,14,85,15,86,3,92,16,93,3,99,9,100,3,101,10,102,3,105,11,106,3,110,12,111,13,112,3,116,14,117,15,118,3,127,0,128,3],
+  actionSets: [0,16384],
+  phrases: [
+    "any byte",
+    "a visible ASCII character, a byte over 0x7F, a space or a tab",
+  ],
+  states: [
+    [[2,1,1,2,3,1,2,2,4,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,2,2,3,1,2,2,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[0,3,0,3,2,3,3,3,3,3,3,3,3,3,3,3,5], 1, -1],
+    [[2,2,2,2,3,1,2,6,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[0,3,0,3,3,3,3,3,3,3,3,3,3,3,3,3,3], 1, -1],
+    [[2,2,2,2,3,1,2,7,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,2,2,3,1,8,2,2,2,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,2,2,3,1,2,2,2,9,2,2,2,2,2,2,2], 0, 0],
+    [[2,2,2,2,3,1,2,2,2,2,2,2,2,10,2,2,2], 0, 0],
+    [[2,2,2,2,3,1,2,2,2,2,2,2,11,2,2,2,2], 0, 0],
+    [[2,2,2,2,3,1,2,2,2,2,2,2,2,2,12,2,2], 0, 0],
+    [[2,2,2,2,3,1,2,2,2,2,2,13,2,2,2,2,2], 0, 0],
+    [[2,2,2,2,3,1,2,2,2,2,2,2,14,2,2,2,2], 0, 0],
+    [[2,2,2,2,3,1,2,2,2,2,2,2,2,2,2,15,2], 0, 0],
+    [[2,2,2,2,3,1,2,2,2,2,16,2,2,2,2,2,2], 0, 0],
+    [[2,16,16,2,3,1025,2,2,2,2,2,2,2,2,2,2,2], 0, 16384],
+  ],
+});
+
+export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  in1: for (;;) {
+    to3: {
+      to2: {
+        for (;; at++) {
+          if (at >= end) { marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) break;
+        }
+        if (CLASS_20[byte] !== 0) {
+          at++;
+          break to2;
+        }
+        if (byte === 0x22) {
+          at++;
+          break to3;
+        }
+        if (!(byte === 0x31)) return false;
+        at++;
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (CLASS_21[byte] !== 0) {
+          at++;
+          break to2;
+        }
+        if (byte === 0x22) {
+          at++;
+          break to3;
+        }
+        if (byte === 0x2c) {
+          at++;
+          continue in1;
+        }
+        if (!(byte === 0x30)) return false;
+        at++;
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (CLASS_21[byte] !== 0) {
+          at++;
+          break to2;
+        }
+        if (byte === 0x22) {
+          at++;
+          break to3;
+        }
+        if (byte === 0x2c) {
+          at++;
+          continue in1;
+        }
+        if (!(byte === 0x30)) return false;
+        at++;
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (CLASS_22[byte] !== 0) {
+          at++;
+          break to2;
+        }
+        if (byte === 0x22) {
+          at++;
+          break to3;
+        }
+        if (byte === 0x2c) {
+          at++;
+          continue in1;
+        }
+        if (!(byte === 0x2d)) return false;
+        at++;
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (CLASS_23[byte] !== 0) {
+          at++;
+          break to2;
+        }
+        if (byte === 0x43 || byte === 0x63) {
+          at++;
+          if (at >= end) { marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (CLASS_24[byte] !== 0) {
+            at++;
+            break to2;
+          }
+          if (byte === 0x4f || byte === 0x6f) {
+            at++;
+            if (at >= end) { marks[0] = fired; return true; }
+            byte = bytes[at];
+            if (CLASS_25[byte] !== 0) {
+              at++;
+              break to2;
+            }
+            if (byte === 0x4e || byte === 0x6e) {
+              at++;
+              if (at >= end) { marks[0] = fired; return true; }
+              byte = bytes[at];
+              if (CLASS_26[byte] !== 0) {
+                at++;
+                break to2;
+              }
+              if (byte === 0x54 || byte === 0x74) {
+                at++;
+                if (at >= end) { marks[0] = fired; return true; }
+                byte = bytes[at];
+                if (CLASS_27[byte] !== 0) {
+                  at++;
+                  break to2;
+                }
+                if (byte === 0x49 || byte === 0x69) {
+                  at++;
+                  if (at >= end) { marks[0] = fired; return true; }
+                  byte = bytes[at];
+                  if (CLASS_25[byte] !== 0) {
+                    at++;
+                    break to2;
+                  }
+                  if (byte === 0x4e || byte === 0x6e) {
+                    at++;
+                    if (at >= end) { marks[0] = fired; return true; }
+                    byte = bytes[at];
+                    if (CLASS_28[byte] !== 0) {
+                      at++;
+                      break to2;
+                    }
+                    if (byte === 0x55 || byte === 0x75) {
+                      at++;
+                      if (at >= end) { marks[0] = fired; return true; }
+                      byte = bytes[at];
+                      if (CLASS_29[byte] !== 0) {
+                        at++;
+                        break to2;
+                      }
+                      if (byte === 0x45 || byte === 0x65) {
+                        at++;
+                        for (;; at++) {
+                          if (at >= end) { marks[14] = at; fired |= 0x4000; marks[0] = fired; return true; }
+                          byte = bytes[at];
+                          if (!(CLASS_9[byte] !== 0)) break;
+                        }
+                        if (CLASS_30[byte] !== 0) {
+                          at++;
+                          break to2;
+                        }
+                        if (byte === 0x22) {
+                          at++;
+                          break to3;
+                        }
+                        if (!(byte === 0x2c)) return false;
+                        marks[14] = at; fired |= 0x4000; at++;
+                        continue in1;
+                      }
+                      if (byte === 0x22) {
+                        at++;
+                        break to3;
+                      }
+                      if (!(byte === 0x2c)) return false;
+                      at++;
+                      continue in1;
+                    }
+                    if (byte === 0x22) {
+                      at++;
+                      break to3;
+                    }
+                    if (!(byte === 0x2c)) return false;
+                    at++;
+                    continue in1;
+                  }
+                  if (byte === 0x22) {
+                    at++;
+                    break to3;
+                  }
+                  if (!(byte === 0x2c)) return false;
+                  at++;
+                  continue in1;
+                }
+                if (byte === 0x22) {
+                  at++;
+                  break to3;
+                }
+                if (!(byte === 0x2c)) return false;
+                at++;
+                continue in1;
+              }
+              if (byte === 0x22) {
+                at++;
+                break to3;
+              }
+              if (!(byte === 0x2c)) return false;
+              at++;
+              continue in1;
+            }
+            if (byte === 0x22) {
+              at++;
+              break to3;
+            }
+            if (!(byte === 0x2c)) return false;
+            at++;
+            continue in1;
+          }
+          if (byte === 0x22) {
+            at++;
+            break to3;
+          }
+          if (!(byte === 0x2c)) return false;
+          at++;
+          continue in1;
+        }
+        if (byte === 0x22) {
+          at++;
+          break to3;
+        }
+        if (!(byte === 0x2c)) return false;
+        at++;
+        continue in1;
+      }
+      for (;; at++) {
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (!(CLASS_31[byte] !== 0)) break;
+      }
+      if (byte === 0x22) {
+        at++;
+        break to3;
+      }
+      if (!(byte === 0x2c)) return false;
+      at++;
+      continue in1;
+    }
+    in3: for (;;) {
+      for (;; at++) {
+        if (at >= end) return false;
+        byte = bytes[at];
+        if (!(CLASS_1[byte] !== 0)) break;
+      }
+      if (!(byte === 0x5c)) return false;
+      at++;
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (!(CLASS_2[byte] !== 0)) return false;
+      at++;
+      continue in3;
+    }
+  }
+}
+
+export const framingName: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,45,1,46,0,65,2,66,0,67,3,68,4,69,5,70,6,71,7,72,8,73,9,74,0,76,10,77,0,78,11,79,12,80,13,81,0,82,14,83,15,84,16,85,17,86,0,88,18,89,0,97,2,98,0,99,3,100,4,101,5,102,6,103,7,104,8,105,9,106,0,108,10,109,0,110,11,111,12,112,13,113,0,114,14,115,15,116,16,117,17,118,0,120,18,121,0],
+  actionSets: [0,32,16,8,2,4],
+  phrases: [
+    "one of CETUcetu",
+    "\"O\" or \"o\"",
+    "\"X\" or \"x\"",
+    "\"R\" or \"r\"",
+    "\"P\" or \"p\"",
+    "\"N\" or \"n\"",
+    "\"A\" or \"a\"",
+    "\"G\" or \"g\"",
+    "\"N\", \"T\", \"n\" or \"t\"",
+    "\"E\" or \"e\"",
+    "\"C\" or \"c\"",
+    "\"S\" or \"s\"",
+    "\"T\" or \"t\"",
+    "\"F\" or \"f\"",
+    "\"D\" or \"d\"",
+    "nothing more",
+    "\"I\" or \"i\"",
+    "\"-\"",
+    "\"L\" or \"l\"",
+    "\"H\" or \"h\"",
+  ],
+  states: [
+    [[0,0,0,2,0,3,0,0,0,0,0,0,0,0,0,0,4,5,0], 0, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,6,0,0,0,0,0,0], 1, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,7], 2, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,8,0,0,0,0], 3, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,9,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,10,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,11,0,0,0,0,0], 4, -1],
+    [[0,0,12,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 6, -1],
+    [[0,0,0,0,0,0,0,13,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,14,0,0,0,0,15,0,0], 8, -1],
+    [[0,0,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,17,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,18,0,0,0,0], 3, -1],
+    [[0,0,0,0,0,19,0,0,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,0,20,0,0,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,21,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 10, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,22,0,0,0], 11, -1],
+    [[0,0,23,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 6, -1],
+    [[0,0,0,24,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 10, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,25,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1050,0,0], 12, -1],
+    [[0,0,0,0,0,0,27,0,0,0,0,0,0,0,0,0,0,0,0], 13, -1],
+    [[0,0,0,0,28,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 14, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,29,0,0], 12, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,30,0,0], 12, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 15, 0],
+    [[0,0,0,0,0,31,0,0,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,0,2074,0,0,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,0,0,0,0,0,32,0,0,0,0,0,0,0,0,0], 16, -1],
+    [[0,33,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 17, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,34,0,0,0,0], 3, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,35,0,0,0,0,0,0], 1, -1],
+    [[0,0,0,0,0,0,0,0,0,0,36,0,0,0,0,0,0,0,0], 18, -1],
+    [[0,37,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 17, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,3098,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,38,0,0,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,0,39,0,0,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,40,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,41,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,42,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,43,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 10, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,44,0,0], 12, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,45,0,0,0,0,0,0], 1, -1],
+    [[0,0,0,0,0,0,0,0,4122,0,0,0,0,0,0,0,0,0,0], 19, -1],
+    [[0,0,0,0,46,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 14, -1],
+    [[0,0,0,0,0,0,0,0,0,47,0,0,0,0,0,0,0,0,0], 16, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,48,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,5146,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+  ],
+});
+
+export function isFramingName(bytes: Uint8Array, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (byte === 0x43 || byte === 0x63) {
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x4f || byte === 0x6f)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x4e || byte === 0x6e)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (byte === 0x4e || byte === 0x6e) {
+      at++;
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (!(byte === 0x45 || byte === 0x65)) return false;
+      at++;
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (!(byte === 0x43 || byte === 0x63)) return false;
+      at++;
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (!(byte === 0x54 || byte === 0x74)) return false;
+      at++;
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (!(byte === 0x49 || byte === 0x69)) return false;
+      at++;
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (!(byte === 0x4f || byte === 0x6f)) return false;
+      at++;
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (!(byte === 0x4e || byte === 0x6e)) return false;
+      marks[3] = at; fired |= 0x08; at++;
+      if (at < end) return false;
+      { marks[0] = fired; return true; }
+    }
+    if (!(byte === 0x54 || byte === 0x74)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x45 || byte === 0x65)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x4e || byte === 0x6e)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x54 || byte === 0x74)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x2d)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x4c || byte === 0x6c)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x45 || byte === 0x65)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x4e || byte === 0x6e)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x47 || byte === 0x67)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x54 || byte === 0x74)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x48 || byte === 0x68)) return false;
+    marks[1] = at; fired |= 0x02; at++;
+    if (at < end) return false;
+    { marks[0] = fired; return true; }
+  }
+  if (byte === 0x45 || byte === 0x65) {
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x58 || byte === 0x78)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x50 || byte === 0x70)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x45 || byte === 0x65)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x43 || byte === 0x63)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x54 || byte === 0x74)) return false;
+    marks[5] = at; fired |= 0x20; at++;
+    if (at < end) return false;
+    { marks[0] = fired; return true; }
+  }
+  if (byte === 0x54 || byte === 0x74) {
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x52 || byte === 0x72)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x41 || byte === 0x61)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x4e || byte === 0x6e)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x53 || byte === 0x73)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x46 || byte === 0x66)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x45 || byte === 0x65)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x52 || byte === 0x72)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x2d)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x45 || byte === 0x65)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x4e || byte === 0x6e)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x43 || byte === 0x63)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x4f || byte === 0x6f)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x44 || byte === 0x64)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x49 || byte === 0x69)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x4e || byte === 0x6e)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x47 || byte === 0x67)) return false;
+    marks[2] = at; fired |= 0x04; at++;
+    if (at < end) return false;
+    { marks[0] = fired; return true; }
+  }
+  if (!(byte === 0x55 || byte === 0x75)) return false;
+  at++;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte === 0x50 || byte === 0x70)) return false;
+  at++;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte === 0x47 || byte === 0x67)) return false;
+  at++;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte === 0x52 || byte === 0x72)) return false;
+  at++;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte === 0x41 || byte === 0x61)) return false;
+  at++;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte === 0x44 || byte === 0x64)) return false;
+  at++;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte === 0x45 || byte === 0x65)) return false;
+  marks[4] = at; fired |= 0x10; at++;
+  if (at < end) return false;
+  { marks[0] = fired; return true; }
+}
+
+export const listedLength: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,9,1,11,0,13,1,14,0,32,1,33,0,44,2,45,0,48,3,58,0],
+  actionSets: [0,64,192,128],
+  phrases: [
+    "a digit",
+    "a digit, a space, a tab, CR, LF or \",\"",
+    "a space, a tab, CR, LF or \",\"",
+    "a space, a tab, CR or LF",
+  ],
+  states: [
+    [[0,0,0,2], 0, -1],
+    [[0,1027,2052,2], 1, 64],
+    [[0,3,3076,0], 2, -1],
+    [[0,4,0,0], 3, 0],
+  ],
+});
+
+export function isListedLength(bytes: Uint8Array, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+  at++;
+  to4: {
+    for (;; at++) {
+      if (at >= end) { marks[6] = at; fired |= 0x40; marks[0] = fired; return true; }
+      byte = bytes[at];
+      if (!(byte >= 0x30 && byte <= 0x39)) break;
+    }
+    if (CLASS_9[byte] !== 0) {
+      marks[6] = at; fired |= 0x40; at++;
+      for (;; at++) {
+        if (at >= end) return false;
+        byte = bytes[at];
+        if (!(CLASS_9[byte] !== 0)) break;
+      }
+      if (!(byte === 0x2c)) return false;
+      marks[7] = at; fired |= 0x80; at++;
+      break to4;
+    }
+    if (!(byte === 0x2c)) return false;
+    marks[6] = at; marks[7] = at; fired |= 0xc0; at++;
+    break to4;
+  }
+  for (;; at++) {
+    if (at >= end) { marks[0] = fired; return true; }
+    byte = bytes[at];
+    if (!(CLASS_9[byte] !== 0)) break;
+  }
+  return false;
+}
+
+export const protocolName: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,33,1,34,0,35,1,40,0,42,1,44,0,45,1,47,0,48,1,58,0,65,1,72,2,73,1,80,3,81,1,84,4,85,1,91,0,94,1,123,0,124,1,125,0,126,1,127,0],
+  actionSets: [0],
+  phrases: [
+    "a letter, a digit or one of !#$%&'*+-.^_`|~",
+  ],
+  states: [
+    [[0,2,3,2,2], 0, -1],
+    [[0,2,2,2,2], 0, 0],
+    [[0,2,2,2,4], 0, -1],
+    [[0,2,2,2,5], 0, -1],
+    [[0,2,2,6,2], 0, -1],
+    [[0,2,2,2,2], 0, -1],
+  ],
+});
+
+export function isProtocolName(bytes: Uint8Array, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  to2: {
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (CLASS_32[byte] !== 0) {
+      at++;
+      break to2;
+    }
+    if (!(byte === 0x48)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (CLASS_33[byte] !== 0) {
+      at++;
+      break to2;
+    }
+    if (!(byte === 0x54)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (CLASS_33[byte] !== 0) {
+      at++;
+      break to2;
+    }
+    if (!(byte === 0x54)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (CLASS_34[byte] !== 0) {
+      at++;
+      break to2;
+    }
+    if (!(byte === 0x50)) return false;
+    at++;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(CLASS_0[byte] !== 0)) return false;
+    at++;
+    break to2;
+  }
+  for (;; at++) {
+    if (at >= end) { marks[0] = fired; return true; }
+    byte = bytes[at];
+    if (!(CLASS_0[byte] !== 0)) break;
+  }
+  return false;
+}
+
+export const TARGET_BYTES: Uint8Array = byteClass([0x21, 0x7e]);
+
+export const TOKEN_BYTES: Uint8Array = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+
+export const transferEncoding: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,9,1,10,2,11,0,13,2,14,0,32,1,33,3,34,4,35,3,40,5,42,3,44,6,45,3,47,5,48,3,58,5,59,7,60,5,61,8,62,5,65,3,67,9,68,10,69,11,70,3,72,12,73,3,75,13,76,3,78,14,79,3,85,15,86,3,91,5,92,16,93,5,94,3,99,9,100,10,101,11,102,3,104,12,105,3,107,13,108,3,110,14,111,3,117,15,118,3,123,5,124,3,125,5,126,3,127,0,128,5],
+  actionSets: [0,1024,256,768],
+  phrases: [
+    "a letter, a digit, a space, a tab, CR, LF or one of !#$%&'*+,-.^_`|~",
+    "a letter, a digit, a space, a tab, CR, LF or one of !#$%&'*+,-.;^_`|~",
+    "a space, a tab, CR, LF, \",\" or \";\"",
+    "a letter, a digit, a space, a tab, CR, LF or one of !#$%&'*+-.^_`|~",
+    "a letter, a digit, a space, a tab, CR, LF or one of !#$%&'*+-.=^_`|~",
+    "a space, a tab, CR, LF or \"=\"",
+    "a letter, a digit, a space, a tab, CR, LF or one of !\"#$%&'*+-.^_`|~",
+    "a visible ASCII character, a byte over 0x7F, a space or a tab",
+    "a space, a tab, CR, LF or \",\"",
+  ],
+  states: [
+    [[0,1,1,2,0,0,1,0,0,3,2,2,2,2,2,2,0], 0, 0],
+    [[0,1028,1028,2,0,0,1025,5,0,2,2,2,2,2,2,2,0], 1, 1024],
+    [[0,1028,1028,2,0,0,1025,5,0,2,2,2,6,2,2,2,0], 1, 1024],
+    [[0,4,4,0,0,0,1,5,0,0,0,0,0,0,0,0,0], 2, 0],
+    [[0,5,5,7,0,0,0,0,0,7,7,7,7,7,7,7,0], 3, -1],
+    [[0,1028,1028,2,0,0,1025,5,0,2,2,2,2,2,2,8,0], 1, 1024],
+    [[0,9,9,7,0,0,0,0,10,7,7,7,7,7,7,7,0], 4, -1],
+    [[0,1028,1028,2,0,0,1025,5,0,2,2,2,2,2,11,2,0], 1, 1024],
+    [[0,9,9,0,0,0,0,0,10,0,0,0,0,0,0,0,0], 5, -1],
+    [[0,10,10,2,12,0,0,0,0,2,2,2,2,2,2,2,0], 6, -1],
+    [[0,1028,1028,2,0,0,1025,5,0,2,2,2,2,13,2,2,0], 1, 1024],
+    [[0,12,0,12,14,12,12,12,12,12,12,12,12,12,12,12,15], 7, -1],
+    [[0,1028,1028,2,0,0,1025,5,0,2,2,16,2,2,2,2,0], 1, 1024],
+    [[0,1028,1028,0,0,0,1025,5,0,0,0,0,0,0,0,0,0], 2, 1024],
+    [[0,12,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12], 7, -1],
+    [[0,1028,1028,2,0,0,1025,5,0,2,17,2,2,2,2,2,0], 1, 1024],
+    [[0,2066,2066,2,0,0,2067,0,0,2,2,2,2,2,2,2,0], 0, 256],
+    [[0,18,18,0,0,0,19,0,0,0,0,0,0,0,0,0,0], 8, 0],
+    [[0,19,19,20,0,0,19,0,0,21,20,20,20,20,20,20,0], 0, 0],
+    [[0,1046,1046,20,0,0,1043,23,0,20,20,20,20,20,20,20,0], 1, 1024],
+    [[0,1046,1046,20,0,0,1043,23,0,20,20,20,24,20,20,20,0], 1, 1024],
+    [[0,22,22,0,0,0,19,23,0,0,0,0,0,0,0,0,0], 2, 0],
+    [[0,23,23,25,0,0,0,0,0,25,25,25,25,25,25,25,0], 3, -1],
+    [[0,1046,1046,20,0,0,1043,23,0,20,20,20,20,20,20,26,0], 1, 1024],
+    [[0,27,27,25,0,0,0,0,28,25,25,25,25,25,25,25,0], 4, -1],
+    [[0,1046,1046,20,0,0,1043,23,0,20,20,20,20,20,29,20,0], 1, 1024],
+    [[0,27,27,0,0,0,0,0,28,0,0,0,0,0,0,0,0], 5, -1],
+    [[0,28,28,20,30,0,0,0,0,20,20,20,20,20,20,20,0], 6, -1],
+    [[0,1046,1046,20,0,0,1043,23,0,20,20,20,20,31,20,20,0], 1, 1024],
+    [[0,30,0,30,32,30,30,30,30,30,30,30,30,30,30,30,33], 7, -1],
+    [[0,1046,1046,20,0,0,1043,23,0,20,20,34,20,20,20,20,0], 1, 1024],
+    [[0,1046,1046,0,0,0,1043,23,0,0,0,0,0,0,0,0,0], 2, 1024],
+    [[0,30,0,30,30,30,30,30,30,30,30,30,30,30,30,30,30], 7, -1],
+    [[0,1046,1046,20,0,0,1043,23,0,20,35,20,20,20,20,20,0], 1, 1024],
+    [[0,3090,3090,20,0,0,3091,0,0,20,20,20,20,20,20,20,0], 0, 768],
+  ],
+});
+
+export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  in1: for (;;) {
+    to5: {
+      to4: {
+        to2: {
+          for (;; at++) {
+            if (at >= end) { marks[0] = fired; return true; }
+            byte = bytes[at];
+            if (!(CLASS_3[byte] !== 0)) break;
+          }
+          if (CLASS_35[byte] !== 0) {
+            at++;
+            break to2;
+          }
+          if (!(byte === 0x43 || byte === 0x63)) return false;
+          at++;
+          if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (CLASS_36[byte] !== 0) {
+            at++;
+            break to2;
+          }
+          if (CLASS_9[byte] !== 0) {
+            marks[10] = at; fired |= 0x400; at++;
+            break to4;
+          }
+          if (byte === 0x48 || byte === 0x68) {
+            at++;
+            if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+            byte = bytes[at];
+            if (CLASS_37[byte] !== 0) {
+              at++;
+              break to2;
+            }
+            if (CLASS_9[byte] !== 0) {
+              marks[10] = at; fired |= 0x400; at++;
+              break to4;
+            }
+            if (byte === 0x55 || byte === 0x75) {
+              at++;
+              if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+              byte = bytes[at];
+              if (CLASS_38[byte] !== 0) {
+                at++;
+                break to2;
+              }
+              if (CLASS_9[byte] !== 0) {
+                marks[10] = at; fired |= 0x400; at++;
+                break to4;
+              }
+              if (byte === 0x4e || byte === 0x6e) {
+                at++;
+                if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                byte = bytes[at];
+                if (CLASS_39[byte] !== 0) {
+                  at++;
+                  break to2;
+                }
+                if (CLASS_9[byte] !== 0) {
+                  marks[10] = at; fired |= 0x400; at++;
+                  break to4;
+                }
+                if (byte === 0x4b || byte === 0x6b) {
+                  at++;
+                  if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                  byte = bytes[at];
+                  if (CLASS_40[byte] !== 0) {
+                    at++;
+                    break to2;
+                  }
+                  if (CLASS_9[byte] !== 0) {
+                    marks[10] = at; fired |= 0x400; at++;
+                    break to4;
+                  }
+                  if (byte === 0x45 || byte === 0x65) {
+                    at++;
+                    if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                    byte = bytes[at];
+                    if (CLASS_41[byte] !== 0) {
+                      at++;
+                      break to2;
+                    }
+                    if (CLASS_9[byte] !== 0) {
+                      marks[10] = at; fired |= 0x400; at++;
+                      break to4;
+                    }
+                    if (byte === 0x44 || byte === 0x64) {
+                      at++;
+                      to19: {
+                        if (at >= end) { marks[8] = at; fired |= 0x100; marks[0] = fired; return true; }
+                        byte = bytes[at];
+                        if (CLASS_0[byte] !== 0) {
+                          at++;
+                          break to2;
+                        }
+                        if (CLASS_9[byte] !== 0) {
+                          marks[8] = at; fired |= 0x100; at++;
+                          for (;; at++) {
+                            if (at >= end) { marks[0] = fired; return true; }
+                            byte = bytes[at];
+                            if (!(CLASS_9[byte] !== 0)) break;
+                          }
+                          if (!(byte === 0x2c)) return false;
+                          at++;
+                          break to19;
+                        }
+                        if (!(byte === 0x2c)) return false;
+                        marks[8] = at; fired |= 0x100; at++;
+                        break to19;
+                      }
+                      in19: for (;;) {
+                        to23: {
+                          to22: {
+                            to20: {
+                              for (;; at++) {
+                                if (at >= end) { marks[0] = fired; return true; }
+                                byte = bytes[at];
+                                if (!(CLASS_3[byte] !== 0)) break;
+                              }
+                              if (CLASS_35[byte] !== 0) {
+                                at++;
+                                break to20;
+                              }
+                              if (!(byte === 0x43 || byte === 0x63)) return false;
+                              at++;
+                              if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                              byte = bytes[at];
+                              if (CLASS_36[byte] !== 0) {
+                                at++;
+                                break to20;
+                              }
+                              if (CLASS_9[byte] !== 0) {
+                                marks[10] = at; fired |= 0x400; at++;
+                                break to22;
+                              }
+                              if (byte === 0x48 || byte === 0x68) {
+                                at++;
+                                if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                                byte = bytes[at];
+                                if (CLASS_37[byte] !== 0) {
+                                  at++;
+                                  break to20;
+                                }
+                                if (CLASS_9[byte] !== 0) {
+                                  marks[10] = at; fired |= 0x400; at++;
+                                  break to22;
+                                }
+                                if (byte === 0x55 || byte === 0x75) {
+                                  at++;
+                                  if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                                  byte = bytes[at];
+                                  if (CLASS_38[byte] !== 0) {
+                                    at++;
+                                    break to20;
+                                  }
+                                  if (CLASS_9[byte] !== 0) {
+                                    marks[10] = at; fired |= 0x400; at++;
+                                    break to22;
+                                  }
+                                  if (byte === 0x4e || byte === 0x6e) {
+                                    at++;
+                                    if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                                    byte = bytes[at];
+                                    if (CLASS_39[byte] !== 0) {
+                                      at++;
+                                      break to20;
+                                    }
+                                    if (CLASS_9[byte] !== 0) {
+                                      marks[10] = at; fired |= 0x400; at++;
+                                      break to22;
+                                    }
+                                    if (byte === 0x4b || byte === 0x6b) {
+                                      at++;
+                                      if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                                      byte = bytes[at];
+                                      if (CLASS_40[byte] !== 0) {
+                                        at++;
+                                        break to20;
+                                      }
+                                      if (CLASS_9[byte] !== 0) {
+                                        marks[10] = at; fired |= 0x400; at++;
+                                        break to22;
+                                      }
+                                      if (byte === 0x45 || byte === 0x65) {
+                                        at++;
+                                        if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                                        byte = bytes[at];
+                                        if (CLASS_41[byte] !== 0) {
+                                          at++;
+                                          break to20;
+                                        }
+                                        if (CLASS_9[byte] !== 0) {
+                                          marks[10] = at; fired |= 0x400; at++;
+                                          break to22;
+                                        }
+                                        if (byte === 0x44 || byte === 0x64) {
+                                          at++;
+                                          if (at >= end) { marks[8] = at; marks[9] = at; fired |= 0x300; marks[0] = fired; return true; }
+                                          byte = bytes[at];
+                                          if (CLASS_0[byte] !== 0) {
+                                            at++;
+                                            break to20;
+                                          }
+                                          if (!(byte === 0x2c)) return false;
+                                          marks[8] = at; marks[9] = at; fired |= 0x300; at++;
+                                          continue in19;
+                                        }
+                                        if (byte === 0x2c) {
+                                          marks[10] = at; fired |= 0x400; at++;
+                                          continue in19;
+                                        }
+                                        if (!(byte === 0x3b)) return false;
+                                        at++;
+                                        break to23;
+                                      }
+                                      if (byte === 0x2c) {
+                                        marks[10] = at; fired |= 0x400; at++;
+                                        continue in19;
+                                      }
+                                      if (!(byte === 0x3b)) return false;
+                                      at++;
+                                      break to23;
+                                    }
+                                    if (byte === 0x2c) {
+                                      marks[10] = at; fired |= 0x400; at++;
+                                      continue in19;
+                                    }
+                                    if (!(byte === 0x3b)) return false;
+                                    at++;
+                                    break to23;
+                                  }
+                                  if (byte === 0x2c) {
+                                    marks[10] = at; fired |= 0x400; at++;
+                                    continue in19;
+                                  }
+                                  if (!(byte === 0x3b)) return false;
+                                  at++;
+                                  break to23;
+                                }
+                                if (byte === 0x2c) {
+                                  marks[10] = at; fired |= 0x400; at++;
+                                  continue in19;
+                                }
+                                if (!(byte === 0x3b)) return false;
+                                at++;
+                                break to23;
+                              }
+                              if (byte === 0x2c) {
+                                marks[10] = at; fired |= 0x400; at++;
+                                continue in19;
+                              }
+                              if (!(byte === 0x3b)) return false;
+                              at++;
+                              break to23;
+                            }
+                            for (;; at++) {
+                              if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                              byte = bytes[at];
+                              if (!(CLASS_0[byte] !== 0)) break;
+                            }
+                            if (CLASS_9[byte] !== 0) {
+                              marks[10] = at; fired |= 0x400; at++;
+                              break to22;
+                            }
+                            if (byte === 0x2c) {
+                              marks[10] = at; fired |= 0x400; at++;
+                              continue in19;
+                            }
+                            if (!(byte === 0x3b)) return false;
+                            at++;
+                            break to23;
+                          }
+                          for (;; at++) {
+                            if (at >= end) { marks[0] = fired; return true; }
+                            byte = bytes[at];
+                            if (!(CLASS_9[byte] !== 0)) break;
+                          }
+                          if (byte === 0x2c) {
+                            at++;
+                            continue in19;
+                          }
+                          if (!(byte === 0x3b)) return false;
+                          at++;
+                          break to23;
+                        }
+                        in23: for (;;) {
+                          for (;; at++) {
+                            if (at >= end) return false;
+                            byte = bytes[at];
+                            if (!(CLASS_9[byte] !== 0)) break;
+                          }
+                          if (!(CLASS_0[byte] !== 0)) return false;
+                          at++;
+                          to28: {
+                            for (;; at++) {
+                              if (at >= end) return false;
+                              byte = bytes[at];
+                              if (!(CLASS_0[byte] !== 0)) break;
+                            }
+                            if (CLASS_9[byte] !== 0) {
+                              at++;
+                              for (;; at++) {
+                                if (at >= end) return false;
+                                byte = bytes[at];
+                                if (!(CLASS_9[byte] !== 0)) break;
+                              }
+                              if (!(byte === 0x3d)) return false;
+                              at++;
+                              break to28;
+                            }
+                            if (!(byte === 0x3d)) return false;
+                            at++;
+                            break to28;
+                          }
+                          for (;; at++) {
+                            if (at >= end) return false;
+                            byte = bytes[at];
+                            if (!(CLASS_9[byte] !== 0)) break;
+                          }
+                          if (!(byte === 0x22)) return false;
+                          at++;
+                          in30: for (;;) {
+                            for (;; at++) {
+                              if (at >= end) return false;
+                              byte = bytes[at];
+                              if (!(CLASS_1[byte] !== 0)) break;
+                            }
+                            if (byte === 0x22) {
+                              at++;
+                              if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                              byte = bytes[at];
+                              if (byte === 0x2c) {
+                                marks[10] = at; fired |= 0x400; at++;
+                                continue in19;
+                              }
+                              if (!(byte === 0x3b)) return false;
+                              at++;
+                              continue in23;
+                            }
+                            if (!(byte === 0x5c)) return false;
+                            at++;
+                            if (at >= end) return false;
+                            byte = bytes[at];
+                            if (!(CLASS_2[byte] !== 0)) return false;
+                            at++;
+                            continue in30;
+                          }
+                        }
+                      }
+                    }
+                    if (byte === 0x2c) {
+                      marks[10] = at; fired |= 0x400; at++;
+                      continue in1;
+                    }
+                    if (!(byte === 0x3b)) return false;
+                    at++;
+                    break to5;
+                  }
+                  if (byte === 0x2c) {
+                    marks[10] = at; fired |= 0x400; at++;
+                    continue in1;
+                  }
+                  if (!(byte === 0x3b)) return false;
+                  at++;
+                  break to5;
+                }
+                if (byte === 0x2c) {
+                  marks[10] = at; fired |= 0x400; at++;
+                  continue in1;
+                }
+                if (!(byte === 0x3b)) return false;
+                at++;
+                break to5;
+              }
+              if (byte === 0x2c) {
+                marks[10] = at; fired |= 0x400; at++;
+                continue in1;
+              }
+              if (!(byte === 0x3b)) return false;
+              at++;
+              break to5;
+            }
+            if (byte === 0x2c) {
+              marks[10] = at; fired |= 0x400; at++;
+              continue in1;
+            }
+            if (!(byte === 0x3b)) return false;
+            at++;
+            break to5;
+          }
+          if (byte === 0x2c) {
+            marks[10] = at; fired |= 0x400; at++;
+            continue in1;
+          }
+          if (!(byte === 0x3b)) return false;
+          at++;
+          break to5;
+        }
+        for (;; at++) {
+          if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (!(CLASS_0[byte] !== 0)) break;
+        }
+        if (CLASS_9[byte] !== 0) {
+          marks[10] = at; fired |= 0x400; at++;
+          break to4;
+        }
+        if (byte === 0x2c) {
+          marks[10] = at; fired |= 0x400; at++;
+          continue in1;
+        }
+        if (!(byte === 0x3b)) return false;
+        at++;
+        break to5;
+      }
+      for (;; at++) {
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (!(CLASS_9[byte] !== 0)) break;
+      }
+      if (byte === 0x2c) {
+        at++;
+        continue in1;
+      }
+      if (!(byte === 0x3b)) return false;
+      at++;
+      break to5;
+    }
+    in5: for (;;) {
+      for (;; at++) {
+        if (at >= end) return false;
+        byte = bytes[at];
+        if (!(CLASS_9[byte] !== 0)) break;
+      }
+      if (!(CLASS_0[byte] !== 0)) return false;
+      at++;
+      to10: {
+        for (;; at++) {
+          if (at >= end) return false;
+          byte = bytes[at];
+          if (!(CLASS_0[byte] !== 0)) break;
+        }
+        if (CLASS_9[byte] !== 0) {
+          at++;
+          for (;; at++) {
+            if (at >= end) return false;
+            byte = bytes[at];
+            if (!(CLASS_9[byte] !== 0)) break;
+          }
+          if (!(byte === 0x3d)) return false;
+          at++;
+          break to10;
+        }
+        if (!(byte === 0x3d)) return false;
+        at++;
+        break to10;
+      }
+      for (;; at++) {
+        if (at >= end) return false;
+        byte = bytes[at];
+        if (!(CLASS_9[byte] !== 0)) break;
+      }
+      if (!(byte === 0x22)) return false;
+      at++;
+      in12: for (;;) {
+        for (;; at++) {
+          if (at >= end) return false;
+          byte = bytes[at];
+          if (!(CLASS_1[byte] !== 0)) break;
+        }
+        if (byte === 0x22) {
+          at++;
+          if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (byte === 0x2c) {
+            marks[10] = at; fired |= 0x400; at++;
+            continue in1;
+          }
+          if (!(byte === 0x3b)) return false;
+          at++;
+          continue in5;
+        }
+        if (!(byte === 0x5c)) return false;
+        at++;
+        if (at >= end) return false;
+        byte = bytes[at];
+        if (!(CLASS_2[byte] !== 0)) return false;
+        at++;
+        continue in12;
+      }
+    }
+  }
+}
+
+export const VALUE_BYTES: Uint8Array = byteClass([0x09, 0x09, 0x20, 0x7e, 0x80, 0xff]);

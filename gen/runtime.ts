@@ -1,0 +1,78 @@
+// Generated from scripts/gen/runtime.ts by `deno task gen`. Do not edit.
+// deno-lint-ignore-file
+
+/** What all generated modules share: the shape of the tables, and the registers. */
+
+/**
+ * The result of the latest match, by any machine. `marks[n]` is where action `n` last fired, and
+ * means something only if bit `n` of `marks[0]` is set. Read it before matching anything else.
+ */
+export const marks: Int32Array = new Int32Array(32);
+
+/** The bytes of a stream, with a view of them as little-endian words where that is worth having. */
+export interface Source {
+  readonly chunk: Uint8Array;
+  readonly words: Int32Array | null;
+  /** How many bytes of `words` come before the first byte of `chunk`. */
+  readonly skew: number;
+}
+
+/** Returns the end of the run of one byte class that starts at `at`. */
+export type Skip = (source: Source, at: number, end: number) => number;
+
+/** A move holds its target state in this many low bits, and an index into `actionSets` above. */
+export const STATE_BITS = 10;
+
+/** A deterministic automaton. It starts in state 1; state 0 is dead. */
+export interface Machine {
+  /** The column of `moves` for each byte. */
+  readonly columns: Uint8Array;
+  readonly width: number;
+  /** One row of `width` moves for each state. */
+  readonly moves: Uint16Array;
+  readonly actionSets: Int32Array;
+  /** For each state, the actions that fire if the match ends there, or -1 if it may not. */
+  readonly endings: Int32Array;
+  /** For each state, whether no byte leads on from it. */
+  readonly terminal: readonly boolean[];
+  readonly expects: readonly string[];
+  readonly skips: readonly (Skip | undefined)[];
+}
+
+type Row = readonly [moves: readonly number[], phrase: number, ending: number, skip?: Skip];
+
+interface PackedMachine {
+  /** Pairs of a byte and the column that holds from that byte on. */
+  readonly columns: readonly number[];
+  readonly actionSets: readonly number[];
+  readonly phrases: readonly string[];
+  readonly states: readonly Row[];
+}
+
+export function machine(packed: PackedMachine): Machine {
+  const columns = new Uint8Array(256);
+  for (let i = 0; i < packed.columns.length; i += 2) {
+    columns.fill(packed.columns[i + 1], packed.columns[i]);
+  }
+  const width = packed.states[0][0].length;
+  const rows: Row[] = [[[], 0, -1], ...packed.states];
+  const moves = new Uint16Array(rows.length * width);
+  rows.forEach((row, state) => moves.set(row[0], state * width));
+  return {
+    columns,
+    width,
+    moves,
+    actionSets: new Int32Array(packed.actionSets),
+    endings: new Int32Array(rows.map((row) => row[2])),
+    terminal: rows.map((row) => row[0].every((move) => move === 0)),
+    expects: rows.map((row) => packed.phrases[row[1]]),
+    skips: rows.map((row) => row[3]),
+  };
+}
+
+/** A table with 1 for each byte in `ranges`, which are pairs of a first and a last byte. */
+export function byteClass(ranges: readonly number[]): Uint8Array {
+  const table = new Uint8Array(256);
+  for (let i = 0; i < ranges.length; i += 2) table.fill(1, ranges[i], ranges[i + 1] + 1);
+  return table;
+}

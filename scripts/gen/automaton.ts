@@ -1,0 +1,57 @@
+/** The automata of one grammar, as the rest of the generator sees them. */
+import { type ByteSet, union } from "./byte_set.ts";
+
+/** A set of actions: bit `n` stands for the action numbered `n`. */
+export type ActionSet = number;
+
+export interface Edge {
+  readonly bytes: ByteSet;
+  readonly target: State;
+  readonly actions: ActionSet;
+}
+
+export interface State {
+  /** Counts from 1, the start state, in breadth-first order. 0 is the dead state. */
+  readonly id: number;
+  readonly edges: Edge[];
+  readonly final: boolean;
+  /** Fired if the match ends here. */
+  readonly leaving: ActionSet;
+}
+
+export interface Machine {
+  readonly name: string;
+  readonly states: readonly State[];
+}
+
+export interface Grammar {
+  /** Action names by number. Number 0 is unused: that register holds the set that fired. */
+  readonly actions: readonly string[];
+  readonly machines: readonly Machine[];
+}
+
+/** The actions whose names start with `prefix`. */
+export function actionsNamed(grammar: Grammar, prefix: string): ActionSet {
+  return grammar.actions.reduce((set, name, n) => name.startsWith(prefix) ? set | 1 << n : set, 0);
+}
+
+export function actionNumbers(set: ActionSet): number[] {
+  return Array.from({ length: 31 }, (_, n) => n).filter((n) => set & 1 << n);
+}
+
+/** Whether `edge` leads back to `state` and does nothing else, so a run of it can be skipped. */
+export function isLoop(state: State, edge: Edge): boolean {
+  return edge.target === state && edge.actions === 0;
+}
+
+export function loopBytes(state: State): ByteSet {
+  return union(state.edges.filter((edge) => isLoop(state, edge)).map((edge) => edge.bytes));
+}
+
+/** The bytes that `machine` accepts, if it accepts single bytes and nothing else. */
+export function asByteClass(machine: Machine): ByteSet | undefined {
+  const [start, ...rest] = machine.states;
+  const isClass = !start.final && rest.every((state) => !state.edges.length && !state.leaving) &&
+    start.edges.every((edge) => edge.target !== start && edge.actions === 0);
+  return isClass ? union(start.edges.map((edge) => edge.bytes)) : undefined;
+}

@@ -1,0 +1,40 @@
+/** Chooses how generated code tests a byte against a class, and declares what the tests need. */
+import { type ByteSet, hex, ranges } from "./byte_set.ts";
+import { emitWordSkip, wordClassOf } from "./word_skip.ts";
+
+export class ByteTests {
+  readonly #tables = new Map<ByteSet, string>();
+  readonly #skips = new Map<ByteSet, { name: string; code: string }>();
+
+  /** A condition on `byte`. A code unit of text may lie beyond the end of a table. */
+  condition(set: ByteSet, isText: boolean = false): string {
+    const spans = ranges(set);
+    if (spans.length <= 2 && spans.every(([first, last]) => first === last)) {
+      return spans.map(([byte]) => `byte === ${hex(byte)}`).join(" || ");
+    }
+    if (spans.length === 1) return `byte >= ${hex(spans[0][0])} && byte <= ${hex(spans[0][1])}`;
+    if (!this.#tables.has(set)) this.#tables.set(set, `CLASS_${this.#tables.size}`);
+    return `${isText ? "byte <= 0xff && " : ""}${this.#tables.get(set)}[byte] !== 0`;
+  }
+
+  /** The name of a function that skips a run of `set` by words, if `set` lends itself to that. */
+  wordSkip(set: ByteSet): string | undefined {
+    const span = wordClassOf(set);
+    if (span && !this.#skips.has(set)) {
+      const name = `skip${this.#skips.size}`;
+      this.#skips.set(set, { name, code: emitWordSkip(name, span, this.condition(set)) });
+    }
+    return this.#skips.get(set)?.name;
+  }
+
+  declarations(): string[] {
+    const tables = [...this.#tables].map(([set, name]) => `const ${name} = ${emitByteClass(set)};`);
+    const skips = [...this.#skips.values()].map(({ code }) => code);
+    if (skips.length > 0) tables.push("const TOP_BITS = 0x80808080 | 0;");
+    return [tables.join("\n"), ...skips];
+  }
+}
+
+export function emitByteClass(set: ByteSet): string {
+  return `byteClass([${ranges(set).flat().map(hex).join(", ")}])`;
+}

@@ -1,0 +1,36 @@
+/** Puts together the TypeScript module for one grammar. */
+import { actionsNamed, asByteClass, type Grammar } from "./automaton.ts";
+import { ByteTests, emitByteClass } from "./byte_tests.ts";
+import { emitScanner, type Subject } from "./emit_scanner.ts";
+import { emitTables } from "./emit_tables.ts";
+
+export function banner(source: string): string {
+  return `// Generated from ${source} by \`deno task gen\`. Do not edit.\n// deno-lint-ignore-file`;
+}
+
+export function emitModule(file: string, grammar: Grammar, subjects: readonly Subject[]): string {
+  const quirks = actionsNamed(grammar, "quirk_");
+  const avoided = quirks | actionsNamed(grammar, "rare_");
+  const tests = new ByteTests();
+  const machines = grammar.machines.flatMap((machine) => {
+    const bytes = asByteClass(machine);
+    if (bytes !== undefined) {
+      return [`export const ${machine.name.toUpperCase()}: Uint8Array = ${emitByteClass(bytes)};`];
+    }
+    return [
+      emitTables(machine, quirks, subjects.includes("stream") ? tests : undefined),
+      ...subjects.map((subject) => emitScanner(machine, subject, avoided, tests)),
+    ];
+  });
+  const actions = grammar.actions.map((name, n) => `export const ${name.toUpperCase()} = ${n};`);
+  const sections = [
+    banner(`grammar/${file}`),
+    `import { byteClass, type Machine, machine, marks as registers, type Source } from "./runtime.ts";`,
+    "// Engines fold a local constant into the code, which they do not do for an import.\n" +
+    "const marks = registers;",
+    [...actions.slice(1), `export const QUIRKS = ${quirks};`].join("\n"),
+    ...tests.declarations(),
+    ...machines,
+  ];
+  return `${sections.filter(Boolean).join("\n\n")}\n`;
+}

@@ -1,0 +1,59 @@
+/** Writes a machine as the tables that `gen/runtime.ts` describes. */
+import { type ActionSet, loopBytes, type Machine, type State } from "./automaton.ts";
+import { ALL_BYTES, has, union } from "./byte_set.ts";
+import type { ByteTests } from "./byte_tests.ts";
+import { GeneratorError } from "./error.ts";
+import { describeExpected } from "./expectation.ts";
+import { camelCase } from "./names.ts";
+import { STATE_BITS } from "./runtime.ts";
+
+const ACTION_SET_BITS = 16 - STATE_BITS;
+
+/** `quirks` are accepted but not expected. Without `skips`, runs are not skipped by words. */
+export function emitTables(machine: Machine, quirks: ActionSet, skips?: ByteTests): string {
+  const { name, states } = machine;
+  const actionSets = [...new Set([0, ...states.flatMap((s) => s.edges.map((e) => e.actions))])];
+  if (states.length >= 1 << STATE_BITS || actionSets.length > 1 << ACTION_SET_BITS) {
+    throw new GeneratorError(`${name} has too many states or sets of actions; split it`);
+  }
+
+  function move(state: State, byte: number): number {
+    const edge = state.edges.find(({ bytes }) => has(bytes, byte));
+    return edge ? actionSets.indexOf(edge.actions) << STATE_BITS | edge.target.id : 0;
+  }
+
+  // Bytes that every state treats alike share a column.
+  const columnOf = ALL_BYTES.map((byte) => states.map((state) => move(state, byte)).join());
+  const columns = [...new Set(columnOf)];
+  const samples = columns.map((column) => columnOf.indexOf(column));
+  const runs = ALL_BYTES.filter((byte) => columnOf[byte] !== columnOf[byte - 1])
+    .flatMap((byte) => [byte, columns.indexOf(columnOf[byte])]);
+
+  const expectations = states.map(({ edges }) =>
+    describeExpected(union(edges.filter((e) => !(e.actions & quirks)).map((e) => e.bytes)))
+  );
+  const phrases = [...new Set(expectations)];
+
+  const rows = states.map((state, index) => {
+    const skip = skips?.wordSkip(loopBytes(state));
+    const cells = [
+      `[${samples.map((byte) => move(state, byte))}]`,
+      phrases.indexOf(expectations[index]),
+      state.final ? state.leaving : -1,
+      ...(skip ? [skip] : []),
+    ];
+    return `    [${cells.join(", ")}],`;
+  });
+  return [
+    `export const ${camelCase(name)}: Machine = /* @__PURE__ */ machine({`,
+    `  columns: [${runs}],`,
+    `  actionSets: [${actionSets}],`,
+    "  phrases: [",
+    ...phrases.map((phrase) => `    ${JSON.stringify(phrase)},`),
+    "  ],",
+    "  states: [",
+    ...rows,
+    "  ],",
+    "});",
+  ].join("\n");
+}

@@ -1,0 +1,84 @@
+/** Writes functions that skip a run of one byte class four bytes at a time. */
+import { type ByteSet, hex, members, range, ranges } from "./byte_set.ts";
+
+/** Each hole costs three operations a word; with more, a table look-up per byte is as quick. */
+const MOST_HOLES = 2;
+
+/** Runs of a narrower class (digits, spaces, names) are mostly too short to gain. */
+const NARROWEST_SPAN = 64;
+
+/** A span of ASCII with a few bytes left out: the part of a class that bit tricks can test. */
+export interface WordClass {
+  readonly first: number;
+  readonly last: number;
+  readonly holes: readonly number[];
+}
+
+export function wordClassOf(set: ByteSet): WordClass | undefined {
+  const spans = ranges(set & range(0x00, 0x7f));
+  const candidates = spans.flatMap(([first], index) =>
+    spans.slice(index).map(([, last]) => ({
+      first,
+      last,
+      holes: members(range(first, last) & ~set),
+    }))
+  );
+  const width = ({ first, last }: WordClass): number => last - first + 1;
+  return candidates
+    .filter((span) => span.holes.length <= MOST_HOLES && width(span) >= NARROWEST_SPAN)
+    .sort((a, b) => width(b) - width(a))[0];
+}
+
+/**
+ * An expression that sets the top bit of the lowest lane of `word` that is outside the class, and
+ * of no lane below it. Subtracting `first` borrows from that bit, adding up to 0x7F carries into
+ * it, and a hole turns to zero under XOR and then borrows. Only a lane that is itself outside
+ * disturbs the lanes above it.
+ */
+function outsiders({ first, last, holes }: WordClass, word: string): string {
+  const terms = [
+    `${word} - ${inEveryLane(first)}`,
+    last === 0x7f ? word : `${word} + ${inEveryLane(0x7f - last)}`,
+    ...holes.map((hole) => `(${word} ^ ${inEveryLane(hole)}) - 0x01010101`),
+  ];
+  return terms.map((term) => `(${term})`).join(" | ");
+}
+
+function inEveryLane(byte: number): string {
+  return hex(byte * 0x01010101);
+}
+
+/** `isMember` tests `byte` against the whole class, of which `span` may be only a part. */
+export function emitWordSkip(name: string, span: WordClass, isMember: string): string {
+  return `function ${name}(source: Source, at: number, end: number): number {
+  const { chunk, words, skew } = source;
+  let index = (at + skew) >> 2;
+  const pairsEnd = ((end + skew) >> 2) - 1;
+  if (words !== null && index < pairsEnd) {
+    const ahead = -1 << ((at + skew) << 3);
+    let low = words[index] & ahead | ${inEveryLane(span.first)} & ~ahead;
+    for (;;) {
+      const high = words[index + 1];
+      const lowStops = (${outsiders(span, "low")}) & TOP_BITS;
+      const highStops = (${outsiders(span, "high")}) & TOP_BITS;
+      if ((lowStops | highStops) !== 0) {
+        const inHigh = +(lowStops === 0);
+        const stops = lowStops | highStops & -inHigh;
+        at = ((index + inHigh) << 2) + ((31 - Math.clz32(stops & -stops)) >> 3) - skew;
+        break;
+      }
+      index += 2;
+      if (index >= pairsEnd) {
+        at = (index << 2) - skew;
+        break;
+      }
+      low = words[index];
+    }
+  }
+  for (; at < end; at++) {
+    const byte = chunk[at];
+    if (!(${isMember})) break;
+  }
+  return at;
+}`;
+}

@@ -1,0 +1,46 @@
+/** Small jobs on byte arrays. */
+
+export const NO_BYTES: Uint8Array = new Uint8Array(0);
+
+export const IS_LITTLE_ENDIAN: boolean = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+/** Throws unless `value` is a `Uint8Array`, of this realm or another. */
+export function checkBytes(what: string, value: unknown): asserts value is Uint8Array {
+  if (!isBytes(value)) {
+    const advice = typeof value === "string" ? "; encode text with TextEncoder" : "";
+    throw new TypeError(`${what} must be a Uint8Array${advice}`);
+  }
+}
+
+export function isBytes(value: unknown): value is Uint8Array {
+  return value instanceof Uint8Array ||
+    ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+}
+
+/** Always copies, which `slice` on a Node `Buffer` does not. */
+export function concat(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+/** Copies `source[start, end)` to `target` at `at`. For a few bytes, a loop beats making a view. */
+export function copy(
+  source: Uint8Array,
+  start: number,
+  end: number,
+  target: Uint8Array,
+  at: number,
+): void {
+  if (end - start > 48) target.set(source.subarray(start, end), at);
+  else while (start < end) target[at++] = source[start++];
+}
+
+/** The value of a hex digit that a grammar has already accepted. */
+export function hexValue(digit: number): number {
+  return (digit & 0x0f) + (digit >> 6) * 9;
+}

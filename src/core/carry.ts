@@ -1,0 +1,42 @@
+/** Holds a token that straddles chunks: its bytes so far, and the registers of its walk. */
+import { marks } from "../../gen/runtime.ts";
+import { copy } from "./bytes.ts";
+
+const FIRST_SIZE = 256;
+
+// Carries are lent from a small pool, so that an idle parser owns none and a cut allocates nothing.
+const LARGEST_SPARE = 16 * 1024;
+const MOST_SPARES = 16;
+const spares: Carry[] = [];
+
+export class Carry {
+  bytes: Uint8Array = new Uint8Array(FIRST_SIZE);
+  readonly #registers = new Int32Array(marks.length);
+
+  static borrow(): Carry {
+    return spares.pop() ?? new Carry();
+  }
+
+  giveBack(): void {
+    if (this.bytes.length <= LARGEST_SPARE && spares.length < MOST_SPARES) spares.push(this);
+  }
+
+  /** Puts `source[start, end)` after the first `held` bytes. */
+  append(held: number, source: Uint8Array, start: number, end: number): void {
+    const length = held + end - start;
+    if (length > this.bytes.length) {
+      const grown = new Uint8Array(Math.max(length, this.bytes.length * 2));
+      copy(this.bytes, 0, held, grown, 0);
+      this.bytes = grown;
+    }
+    copy(source, start, end, this.bytes, held);
+  }
+
+  saveWalk(): void {
+    this.#registers.set(marks);
+  }
+
+  restoreWalk(): void {
+    marks.set(this.#registers);
+  }
+}

@@ -1,0 +1,105 @@
+/** The error for bad input, and the words that its messages are built from. */
+
+/** What a {@linkcode ParseError} says besides its message. */
+export interface ParseErrorDetails {
+  /** A stable name for the kind of fault, such as `"bad-field"`. */
+  readonly code: string;
+  /** The position of the first bad byte in the whole input. */
+  readonly offset: number;
+  /** For HTTP, the status to answer with. */
+  readonly status?: number;
+  /** The name of the limit that was passed. */
+  readonly limit?: string;
+  /** The name of the lenient switch that would accept the input. */
+  readonly lenient?: string;
+  /** For JSON, the line of the first bad byte, from 1. */
+  readonly line?: number;
+  /** For JSON, the column of the first bad byte, from 1. */
+  readonly column?: number;
+}
+
+/** The input is at fault. A caller's mistake is a `TypeError` or a `RangeError` instead. */
+export class ParseError extends SyntaxError implements ParseErrorDetails {
+  /** A stable name for the kind of fault, such as `"bad-field"`. */
+  readonly code: string;
+  /** The position of the first bad byte in the whole input. */
+  readonly offset: number;
+  /** For HTTP, the status to answer with. */
+  declare readonly status?: number;
+  /** The name of the limit that was passed. */
+  declare readonly limit?: string;
+  /** The name of the lenient switch that would accept the input. */
+  declare readonly lenient?: string;
+  /** For JSON, the line of the first bad byte, from 1. */
+  declare readonly line?: number;
+  /** For JSON, the column of the first bad byte, from 1. */
+  declare readonly column?: number;
+
+  /** Makes an error with `message` as it stands. */
+  constructor(message: string, details: ParseErrorDetails) {
+    super(message);
+    this.name = "ParseError";
+    this.code = details.code;
+    this.offset = details.offset;
+    for (const key of ["status", "limit", "lenient", "line", "column"] as const) {
+      if (details[key] !== undefined) Object.assign(this, { [key]: details[key] });
+    }
+  }
+}
+
+/** Builds the one shape of message: "Bad field at offset 9: found NUL, expected CR. Advice." */
+export function parseError(title: string, detail: string, details: ParseErrorDetails): ParseError {
+  const { offset, line, column, lenient, limit } = details;
+  const place = line === undefined ? "" : ` (line ${line}, column ${column})`;
+  let message = `${title} at offset ${offset}${place}: ${detail}.`;
+  if (lenient !== undefined) message += ` Set lenient.${lenient} to accept it.`;
+  if (limit !== undefined) message += ` Raise limits.${limit} to accept it.`;
+  return new ParseError(message, details);
+}
+
+export function mismatch(byte: number, expected: string): string {
+  return `found ${describeByte(byte)}, expected ${expected}`;
+}
+
+const BYTE_NAMES: Readonly<Record<number, string>> = {
+  0x00: "NUL",
+  0x09: "a tab",
+  0x0a: "LF",
+  0x0d: "CR",
+  0x20: "a space",
+  0x22: `'"'`,
+};
+
+/** Names a byte without repeating it raw, so that a message is safe to print. */
+export function describeByte(byte: number): string {
+  if (byte in BYTE_NAMES) return BYTE_NAMES[byte];
+  if (byte > 0x20 && byte < 0x7f) return `"${String.fromCharCode(byte)}"`;
+  return `byte 0x${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+}
+
+/** Escapes all but printable ASCII, for a message or a terminal. */
+export function escapeText(text: string): string {
+  return text.replace(/[^ -~]|\\/g, (char) => {
+    const code = char.charCodeAt(0).toString(16);
+    return SHORT_ESCAPES[char] ??
+      (code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u${code.padStart(4, "0")}`);
+  });
+}
+
+const SHORT_ESCAPES: Readonly<Record<string, string>> = {
+  "\t": "\\t",
+  "\n": "\\n",
+  "\r": "\\r",
+  "\\": "\\\\",
+};
+
+/** Quotes the start of someone else's text for a message. */
+export function quote(text: string): string {
+  return `"${escapeText(text.slice(0, 40))}${text.length > 40 ? "..." : ""}"`;
+}
+
+/** The error for an accessor that was called on a token that has nothing to give it. */
+export function wrongToken(accessor: string, wanted: string, token: string | null): TypeError {
+  const actual = token === null ? "there is no token" : `the token is "${token}"`;
+  return new TypeError(`${accessor} needs ${wanted}, but ${actual}`);
+}

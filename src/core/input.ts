@@ -1,0 +1,244 @@
+/**
+ * The input of a pull parser: the borrowed chunk, the chunks fed early, and a token that straddles
+ * them. Each driver owns one. It is a member and not a base class so that its code sees one shape.
+ *
+ * Invariants:
+ * - The stream not yet consumed is `held` bytes of the carry, `chunk[at, end)`, then the queue.
+ *   While `held > 0`, `at` is 0.
+ * - `base` is the stream offset of `chunk[0]`.
+ * - `start` is where the current token begins in `chunk`. It is negative if the token began in an
+ *   earlier chunk, and then all of the token lies at the front of the carry. `bytes`, `from` and
+ *   the marks hide that difference.
+ * - After `park()`, nothing of the caller's is referenced.
+ */
+import type { Machine, Source } from "../../gen/runtime.ts";
+import { checkBytes, concat, IS_LITTLE_ENDIAN, NO_BYTES } from "./bytes.ts";
+import { Carry } from "./carry.ts";
+import { decodeLatin1 } from "./latin1.ts";
+import { Queue } from "./queue.ts";
+import { beginWalk, endWalk, isTerminal, leadsOn, shiftMarks, walk } from "./walk.ts";
+
+/**
+ * How {@linkcode Input.match} came out. In every case `bytes[from, stoppedAt())` is the token so
+ * far; after `"refused"`, `bytes[stoppedAt()]` is the bad byte.
+ */
+export type Outcome = "matched" | "starved" | "refused" | "too-long" | "cut-short";
+
+/** No chunk or token is longer, which keeps every index a small integer on every engine. */
+export const LONGEST = 2 ** 29;
+
+/** A view of words costs as much as scanning some 50 bytes one at a time. */
+const WORTH_WORDS = 128;
+
+/** Decoding this much costs about as much as two short calls, and covers most HTTP heads. */
+const TEXT_WINDOW = 2048;
+
+export class Input implements Source {
+  chunk: Uint8Array = NO_BYTES;
+  words: Int32Array | null = null;
+  skew = 0;
+  at = 0;
+  end = 0;
+  start = 0;
+  held = 0;
+  // Starts as a double so that the field keeps its type when a stream grows long.
+  base = -0;
+  /** No more chunks will come. */
+  ended = false;
+  #carry: Carry | null = null;
+  #queue: Queue<Uint8Array> | null = null;
+  #text = "";
+  #textStart = 0;
+
+  /** The array that holds the current token. */
+  get bytes(): Uint8Array {
+    return this.start < 0 && this.#carry !== null ? this.#carry.bytes : this.chunk;
+  }
+
+  /** Where the current token begins in `bytes`. */
+  get from(): number {
+    return this.start < 0 ? 0 : this.start;
+  }
+
+  /** Where the current token ends in `bytes`. */
+  get to(): number {
+    return this.start < 0 ? this.at - this.start : this.at;
+  }
+
+  /** The stream offset of the current token. */
+  get offset(): number {
+    return this.base + this.start;
+  }
+
+  /** The stream offset of `bytes[index]`. */
+  offsetOf(index: number): number {
+    return this.offset + index - this.from;
+  }
+
+  /** Ends the current token: the driver must forget it. */
+  feed(chunk: Uint8Array): void {
+    checkBytes("A chunk", chunk);
+    if (this.ended) throw new TypeError("Cannot feed a parser after end(); reset() it first");
+    if (this.at === this.end && this.#queue === null && chunk.length <= LONGEST) {
+      this.#load(chunk);
+      return;
+    }
+    for (let at = 0; at < chunk.length; at += LONGEST) {
+      (this.#queue ??= new Queue()).push(chunk.subarray(at, at + LONGEST));
+    }
+  }
+
+  /** Moves on from a used-up chunk to one that was fed early, if there is one. */
+  refill(): boolean {
+    const queue = this.#queue;
+    if (queue === null) return false;
+    this.#load(queue.shift()!);
+    if (queue.size === 0) this.#queue = null;
+    return true;
+  }
+
+  /** Lets go of a used-up chunk. A driver calls this before it returns `null`. */
+  park(): null {
+    this.#load(NO_BYTES);
+    if (this.held === 0 && this.#carry !== null) {
+      this.#carry.giveBack();
+      this.#carry = null;
+    }
+    return null;
+  }
+
+  /** Whether every byte fed has been consumed, in which case the input is parked. */
+  isExhausted(): boolean {
+    if (this.at < this.end || this.held > 0 || this.refill()) return false;
+    this.park();
+    return true;
+  }
+
+  /** Like `park()` for a parser that has stopped early: what is left is copied for `unread()`. */
+  keepRest(): null {
+    do this.#hold(); while (this.refill());
+    return this.park();
+  }
+
+  /** Takes the token that a scanner found from `at` to `stop`, unless it gave up or needs more room. */
+  accept(stop: number, room: number): boolean {
+    const { at } = this;
+    if (stop < 0 || stop - at > room) return false;
+    this.start = at;
+    this.at = stop;
+    return true;
+  }
+
+  /**
+   * Matches the next token by the tables, or goes on with the one that is held. The token may take
+   * `room` bytes, at most `LONGEST`, and may not fire an action in `refused`. After `"starved"`
+   * the input is parked. After a failure, nothing of the token is consumed.
+   */
+  match(machine: Machine, room: number, refused: number): Outcome {
+    if (this.held === 0) beginWalk();
+    else this.#carry!.restoreWalk();
+    let stop: number;
+    for (;;) {
+      const start = this.start = this.at - this.held;
+      stop = walk(machine, this, this.at, Math.min(this.end, start + room + 1), start, refused);
+      if (stop - start > room) return this.#settle(stop, "too-long");
+      if (stop < this.end || isTerminal(machine)) break;
+      this.#hold();
+      if (this.refill()) continue;
+      this.park();
+      if (this.ended) return this.#settle(0, endWalk(machine) ? "matched" : "cut-short");
+      if (this.held > 0) this.#carry!.saveWalk();
+      return "starved";
+    }
+    const isRefused = stop < this.end && leadsOn(machine, this.chunk[stop]) || !endWalk(machine);
+    return isRefused ? this.#settle(stop + 1, "refused") : this.#settle(stop, "matched");
+  }
+
+  /** Takes back the current token, so that after an error `unread()` begins with it. */
+  retract(): void {
+    this.held = this.start < 0 ? -this.start : 0;
+    this.at = this.from;
+  }
+
+  /** Makes up to `most` bytes the current token, without copying, and returns how many. */
+  take(most: number): number {
+    if (this.at === this.end) this.refill();
+    const available = this.end - this.at;
+    const count = most < available ? most | 0 : available;
+    this.start = this.at;
+    this.at += count;
+    return count;
+  }
+
+  /** Passes over `count` bytes: first those that were fed, then some that never will be. */
+  skip(count: number): void {
+    for (let taken; count > 0 && (taken = this.take(count)) > 0;) count -= taken;
+    this.base += count;
+    this.start = this.at;
+  }
+
+  /** All that has not been consumed: a view if it lies in one chunk, and a copy otherwise. */
+  unread(): Uint8Array {
+    const rest = this.chunk.subarray(this.at, this.end);
+    if (this.held === 0 && this.#queue === null) return rest;
+    const held = this.#carry?.bytes.subarray(0, this.held) ?? NO_BYTES;
+    return concat([held, rest, ...this.#queue?.toArray() ?? []]);
+  }
+
+  reset(): void {
+    this.#queue = null;
+    this.held = 0;
+    this.park();
+    this.base = 0;
+    this.ended = false;
+  }
+
+  /** Part of the current token, one code unit per byte. Tokens that lie close share one decoding. */
+  text(from: number, to: number): string {
+    const { start } = this;
+    if (start < 0) return decodeLatin1(this.bytes, from, to);
+    if (to - this.#textStart > this.#text.length) {
+      const windowEnd = Math.min(this.end, Math.max(to, start + TEXT_WINDOW));
+      this.#text = decodeLatin1(this.chunk, start, windowEnd);
+      this.#textStart = start;
+    }
+    return this.#text.slice(from - this.#textStart, to - this.#textStart);
+  }
+
+  #load(chunk: Uint8Array): void {
+    const length = chunk.length | 0;
+    this.base += this.end;
+    this.chunk = chunk;
+    this.at = 0;
+    this.end = length;
+    this.start = 0 - this.held;
+    this.#text = "";
+    this.#textStart = 0;
+    if (length < WORTH_WORDS || !IS_LITTLE_ENDIAN) {
+      this.words = null;
+      return;
+    }
+    const offset = chunk.byteOffset;
+    const skew = this.skew = offset & 3;
+    this.words = new Int32Array(chunk.buffer, offset - skew, (length + skew) >> 2);
+  }
+
+  /** Adds the rest of the chunk to the held token. */
+  #hold(): void {
+    if (this.at === this.end) return;
+    (this.#carry ??= Carry.borrow()).append(this.held, this.chunk, this.at, this.end);
+    this.held += this.end - this.at;
+    this.at = this.end;
+  }
+
+  /** Brings the token's bytes up to `stop` together in one array, and its marks with them. */
+  #settle(stop: number, outcome: Outcome): Outcome {
+    if (this.held > 0) this.#carry!.append(this.held, this.chunk, 0, stop);
+    else shiftMarks(this.start);
+    if (outcome === "matched") {
+      this.at = stop;
+      this.held = 0;
+    }
+    return outcome;
+  }
+}

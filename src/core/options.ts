@@ -1,0 +1,46 @@
+/** Checks options, so that a misspelt limit or switch is an error and not a silent default. */
+import { quote } from "./error.ts";
+
+/** Throws unless `options` is an object that has only `known` keys. */
+export function checkKeys(what: string, options: unknown, known: readonly string[]): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new TypeError(`${what} must be an object`);
+  }
+  for (const key of Object.keys(options)) {
+    if (!known.includes(key)) {
+      throw new TypeError(`${what} has no ${quote(key)}; it takes ${known.join(", ")}`);
+    }
+  }
+}
+
+export function readFlag(what: string, value: unknown): boolean {
+  if (value === undefined || typeof value === "boolean") return value === true;
+  throw new TypeError(`${what} must be true or false`);
+}
+
+/** Throws unless `value` is a whole number from 0 to `most`. */
+export function checkCount(what: string, value: unknown, most: number = Infinity): void {
+  if (typeof value !== "number") throw new TypeError(`${what} must be a number`);
+  if (!(value >= 0 && value <= most && Math.floor(value) === value)) {
+    const range = most === Infinity ? "from 0 up" : `from 0 to ${most}`;
+    throw new RangeError(`${what} must be a whole number ${range}, not ${value}`);
+  }
+}
+
+/** Lays `given` over `defaults`. `Infinity` lifts a limit as far as counting stays exact. */
+export function readLimits<Name extends string>(
+  defaults: Readonly<Record<Name, number>>,
+  given: Readonly<Partial<Record<Name, number>>> | undefined,
+): Readonly<Record<Name, number>> {
+  if (given === undefined) return defaults;
+  const names = Object.keys(defaults) as Name[];
+  checkKeys("limits", given, names);
+  const limits: Record<Name, number> = { ...defaults };
+  for (const name of names) {
+    const value = given[name];
+    if (value === undefined) continue;
+    checkCount(`limits.${name}`, value);
+    limits[name] = Math.min(value, Number.MAX_SAFE_INTEGER);
+  }
+  return limits;
+}

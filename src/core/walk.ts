@@ -1,0 +1,136 @@
+/**
+ * Runs the generated tables. They are the authority on what is valid: a generated scanner covers
+ * only common input, and whatever it gives up on comes here.
+ */
+import { type Machine, marks as registers, type Source, STATE_BITS } from "../../gen/runtime.ts";
+
+const marks = registers;
+const ACTIONS_SHIFT = STATE_BITS;
+const STATE_MASK = (1 << STATE_BITS) - 1;
+
+/** The registers that are not marks: the set of actions that fired, the stop and the state. */
+const FIRED = 0;
+const STOP = 30;
+const STATE = 31;
+
+/** Whether `action` fired in the latest match. */
+export function fired(action: number): boolean {
+  return (marks[FIRED] & 1 << action) !== 0;
+}
+
+/** Where the latest walk stopped. If it failed, that is the bad byte. */
+export function stoppedAt(): number {
+  return marks[STOP];
+}
+
+/** What `machine` would have taken where its latest walk stopped, in words. */
+export function expected(machine: Machine): string {
+  return machine.expects[marks[STATE]];
+}
+
+/** The actions of `refused` that kept the latest walk from taking `byte`; 0 if nothing takes it. */
+export function refusedActions(machine: Machine, byte: number, refused: number): number {
+  return machine.actionSets[moveOn(machine, byte) >> ACTIONS_SHIFT] & refused;
+}
+
+/** Whether some action or none would take `byte` on from where the latest walk stopped. */
+export function leadsOn(machine: Machine, byte: number): boolean {
+  return moveOn(machine, byte) !== 0;
+}
+
+export function isTerminal(machine: Machine): boolean {
+  return machine.terminal[marks[STATE]];
+}
+
+function moveOn(machine: Machine, byte: number): number {
+  return machine.moves[marks[STATE] * machine.width + machine.columns[byte]];
+}
+
+export function beginWalk(): void {
+  marks[FIRED] = 0;
+  marks[STATE] = 1;
+}
+
+/**
+ * Goes on from the state in the registers until `end`, a byte that has no move, or a move that
+ * would fire an action in `refused`. Marks count from `origin`. Returns where it stopped.
+ */
+export function walk(
+  machine: Machine,
+  source: Source,
+  at: number,
+  end: number,
+  origin: number,
+  refused: number,
+): number {
+  const { columns, width, moves } = machine;
+  const bytes = source.chunk;
+  let state = marks[STATE];
+  while (at < end) {
+    const row = state * width;
+    const move = moves[row + columns[bytes[at]]];
+    if (move === state) {
+      // In a run, look-ups do not wait on one another.
+      const skip = machine.skips[state];
+      if (skip !== undefined) at = skip(source, at + 1, end);
+      else while (++at < end && moves[row + columns[bytes[at]]] === move);
+      continue;
+    }
+    if (move === 0) break;
+    if (move > STATE_MASK) {
+      const actions = machine.actionSets[move >> ACTIONS_SHIFT];
+      if ((actions & refused) !== 0) break;
+      fire(actions, at - origin);
+    }
+    state = move & STATE_MASK;
+    at++;
+  }
+  marks[STATE] = state;
+  marks[STOP] = at - origin;
+  return at;
+}
+
+/** Ends the match where the walk stopped, if the grammar lets it end there. */
+export function endWalk(machine: Machine): boolean {
+  const ending = machine.endings[marks[STATE]];
+  if (ending > 0) fire(ending, marks[STOP]);
+  return ending >= 0;
+}
+
+/** Moves every mark, and the stop, by `distance`. */
+export function shiftMarks(distance: number): void {
+  for (let rest = marks[FIRED] | 1 << STOP; rest !== 0; rest &= rest - 1) {
+    marks[31 - Math.clz32(rest & -rest)] += distance;
+  }
+}
+
+function fire(actions: number, position: number): void {
+  marks[FIRED] |= actions;
+  for (let rest = actions; rest !== 0; rest &= rest - 1) {
+    marks[31 - Math.clz32(rest & -rest)] = position;
+  }
+}
+
+/** Matches from `at` as far as the tables lead. `stoppedAt()` tells how far that was. */
+export function matchPrefix(
+  machine: Machine,
+  bytes: Uint8Array,
+  at: number,
+  end: number,
+  refused: number = 0,
+): boolean {
+  beginWalk();
+  walk(machine, { chunk: bytes, words: null, skew: 0 }, at, end, 0, refused);
+  return endWalk(machine);
+}
+
+/** Whether `machine` matches all of a range. */
+export function matchRange(
+  machine: Machine,
+  bytes: Uint8Array,
+  at: number,
+  end: number,
+  refused: number = 0,
+): boolean {
+  return matchPrefix(machine, bytes, at, end, refused) && marks[STOP] === end;
+}

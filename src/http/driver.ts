@@ -1,0 +1,387 @@
+/**
+ * Steps through the parts of an HTTP/1 message and holds each to its limits. Every line is first
+ * offered to its generated scanner; if that gives up, the tables decide.
+ */
+import * as lines from "../../gen/http_lines.ts";
+import { BLANK_BYTES, isFramingName } from "../../gen/http_values.ts";
+import { type Machine, marks } from "../../gen/runtime.ts";
+import { hexValue } from "../core/bytes.ts";
+import { type ParseError, quote } from "../core/error.ts";
+import { Input, type Outcome } from "../core/input.ts";
+import type { Queue } from "../core/queue.ts";
+import { expected, fired, refusedActions, stoppedAt } from "../core/walk.ts";
+import { type Code, httpError, limitError, syntaxError } from "./errors.ts";
+import { Fact, factsOfStatus, framingOf, isInterim, type Message, noteField } from "./framing.ts";
+import type { Settings } from "./options.ts";
+
+/** The name of a part of an HTTP/1 message. */
+export type HttpToken =
+  | "start-line"
+  | "field"
+  | "head-end"
+  | "chunk"
+  | "data"
+  | "trailer"
+  | "message-end";
+
+/** What comes next. */
+export const enum Phase {
+  StartLine,
+  Fields,
+  NoFields,
+  SizedBody,
+  ChunkLine,
+  ChunkData,
+  ChunkEnd,
+  Trailers,
+  OpenBody,
+  MessageEnd,
+  Tunnel,
+  Failed,
+}
+
+/** Values of `version` besides ten times the major version plus the minor one. */
+export const NO_START_LINE = -2;
+export const NO_VERSION = -1;
+
+export class Driver implements Message {
+  readonly input: Input = new Input();
+  readonly settings: Settings;
+  phase: Phase = Phase.StartLine;
+  token: HttpToken | null = null;
+
+  // Each line has up to two parts: name and value, method and target, reason, or chunk size.
+  nameEnd = 0;
+  valueStart = 0;
+  valueEnd = 0;
+
+  protocol = "HTTP";
+  version = NO_START_LINE;
+  status = 0;
+  facts = 0;
+  fieldCount = 0;
+  /** The declared length of the body, or the sum of its chunks so far. */
+  length = -0;
+  /** What is left of the body or the chunk; for a body that runs to the end, of its limit. */
+  remaining = -0;
+  /** The methods that coming responses answer. */
+  methods: Queue<string> | null = null;
+  /** What is left of the `head` limit. */
+  #room: number;
+  #failure: ParseError | null = null;
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.#room = settings.head;
+  }
+
+  reset(): void {
+    this.input.reset();
+    this.phase = Phase.StartLine;
+    this.token = this.methods = this.#failure = null;
+    this.version = NO_START_LINE;
+    this.facts = this.remaining = 0;
+    this.#room = this.settings.head;
+  }
+
+  next(): HttpToken | null {
+    return this.token = this.phase === Phase.Fields ? this.#field() : this.#other();
+  }
+
+  #other(): HttpToken | null {
+    switch (this.phase) {
+      case Phase.StartLine:
+        return this.#startLine();
+      case Phase.MessageEnd:
+        return this.#messageEnd();
+      case Phase.SizedBody:
+      case Phase.ChunkData:
+        return this.#data();
+      case Phase.ChunkEnd:
+        return this.#chunkEnd();
+      case Phase.ChunkLine:
+        return this.#chunkLine();
+      case Phase.Fields:
+      case Phase.Trailers:
+        return this.#field();
+      case Phase.NoFields:
+        this.input.start = this.input.at;
+        return this.#headEnd();
+      case Phase.OpenBody:
+        return this.#openData();
+      case Phase.Tunnel:
+        return this.input.keepRest();
+      case Phase.Failed:
+        throw this.#failure;
+    }
+  }
+
+  /** Accounts for body bytes that the caller has moved itself. */
+  skipData(count: number): void {
+    this.token = null;
+    if (count === 0) return;
+    if (count > this.remaining) {
+      this.input.skip(this.remaining);
+      throw this.#fail(limitError(this.settings, "body", this.input.offset));
+    }
+    this.input.skip(count);
+    this.remaining -= count;
+    if (this.remaining === 0 && this.phase !== Phase.OpenBody) this.#leaveData();
+  }
+
+  #startLine(): HttpToken | null {
+    const { input, settings } = this;
+    do {
+      const { at, end } = input;
+      const stop = input.held > 0
+        ? -1
+        : settings.isRequest
+        ? lines.scanRequestLine(input, at, end)
+        : lines.scanStatusLine(input, at, end);
+      if (!input.accept(stop, Math.min(this.#room, settings.target)) && !this.#matchStartLine()) {
+        return null;
+      }
+      this.#room -= input.at - input.start;
+    } while (fired(lines.BLANK));
+
+    const { bytes } = input;
+    this.valueStart = marks[lines.VALUE_START];
+    this.valueEnd = marks[lines.VALUE_END];
+    if (fired(lines.VERSION_START)) {
+      const at = marks[lines.VERSION_START];
+      this.version = (bytes[at] & 0x0f) * 10 + (bytes[at + 2] & 0x0f);
+    } else {
+      this.version = fired(lines.QUIRK_HTTP09) ? 9 : NO_VERSION;
+    }
+    this.protocol = fired(lines.QUIRK_PROTOCOL) ? this.#otherProtocol() : "HTTP";
+    this.facts = this.version >= 11 ? Fact.modern : 0;
+    if (settings.isRequest) {
+      this.nameEnd = marks[lines.NAME_END];
+      if (fired(lines.CONNECT)) this.facts |= Fact.leavesHttp;
+    } else {
+      this.#readStatus(bytes, marks[lines.STATUS_START]);
+    }
+    this.fieldCount = 0;
+    this.phase = fired(lines.QUIRK_HTTP09) ? Phase.NoFields : Phase.Fields;
+    return "start-line";
+  }
+
+  #matchStartLine(): boolean {
+    const { input, settings } = this;
+    if (input.isExhausted()) return false;
+    const machine = settings.isRequest ? lines.requestLine : lines.statusLine;
+    const outcome = input.match(machine, this.#room, settings.refused);
+    if (settings.isRequest && fired(lines.VALUE_START)) {
+      const firstOver = marks[lines.VALUE_START] + settings.target;
+      if ((fired(lines.VALUE_END) ? marks[lines.VALUE_END] : stoppedAt()) > firstOver) {
+        throw this.#fail(limitError(settings, "target", input.offsetOf(firstOver)));
+      }
+    }
+    if (fired(lines.PROTOCOL_END) && !settings.protocols.includes(this.#otherProtocol())) {
+      const offset = input.offsetOf(marks[lines.PROTOCOL_START]);
+      const detail = `found the protocol ${quote(this.#otherProtocol())}, expected "HTTP"`;
+      const wayOut = { lenient: "protocols" } as const;
+      throw this.#fail(httpError(settings, "bad-start-line", offset, detail, wayOut));
+    }
+    return this.#isMatch(outcome, machine, "bad-start-line");
+  }
+
+  #otherProtocol(): string {
+    return this.input.text(marks[lines.PROTOCOL_START], marks[lines.PROTOCOL_END]);
+  }
+
+  #readStatus(bytes: Uint8Array, at: number): void {
+    const status = (bytes[at] & 0x0f) * 100 + (bytes[at + 1] & 0x0f) * 10 + (bytes[at + 2] & 0x0f);
+    this.status = status;
+    this.facts |= factsOfStatus(status, isInterim(status) ? undefined : this.methods?.shift());
+  }
+
+  #field(): HttpToken | null {
+    const { input } = this;
+    const isPlain = input.held === 0 && this.fieldCount < this.settings.fields &&
+      input.accept(lines.scanFieldLine(input, input.at, input.end), this.#room);
+    if (!isPlain && !this.#matchField()) return null;
+    this.#room -= input.at - input.start;
+    if (fired(lines.BLANK)) {
+      return this.phase === Phase.Fields ? this.#headEnd() : this.#messageEnd();
+    }
+
+    const { bytes } = input;
+    const valueStart = marks[lines.VALUE_START];
+    let valueEnd = marks[lines.VALUE_END];
+    while (valueEnd > valueStart && BLANK_BYTES[bytes[valueEnd - 1]] !== 0) valueEnd--;
+    this.nameEnd = marks[lines.NAME_END];
+    this.valueStart = valueStart;
+    this.valueEnd = valueEnd;
+    this.fieldCount++;
+    if (this.phase !== Phase.Fields) return "trailer";
+    if (isFramingName(bytes, input.from, this.nameEnd)) {
+      const error = noteField(this);
+      if (error) throw this.#fail(error);
+    }
+    return "field";
+  }
+
+  /** Matches the next line that is not junk. */
+  #matchField(): boolean {
+    const { input, settings } = this;
+    const machine = lines.fieldLine;
+    const newField = this.fieldCount < settings.fields ? 0 : 1 << lines.NAME_START;
+    for (;;) {
+      const outcome = input.match(machine, this.#room, settings.refused | newField);
+      if (outcome === "refused" && refusedActions(machine, input.bytes[stoppedAt()], newField)) {
+        throw this.#fail(limitError(settings, "fields", input.offset));
+      }
+      if (!this.#isMatch(outcome, machine, "bad-field")) return false;
+      if (fired(lines.QUIRK_FOLD)) this.facts |= Fact.hasFolds;
+      if (!fired(lines.QUIRK_JUNK_LINE)) return true;
+      this.#room -= input.at - input.start;
+      this.facts |= Fact.mustClose;
+    }
+  }
+
+  #headEnd(): HttpToken {
+    const { settings } = this;
+    switch (framingOf(this)) {
+      case "none":
+        this.phase = Phase.MessageEnd;
+        break;
+      case "length":
+        this.phase = Phase.SizedBody;
+        this.remaining = this.length;
+        break;
+      case "chunked":
+        this.phase = Phase.ChunkLine;
+        this.length = 0;
+        break;
+      case "until-close":
+        if (settings.isRequest) {
+          const detail = "a request's codings must end in chunked";
+          throw this.#fail(httpError(settings, "bad-transfer-encoding", this.input.offset, detail));
+        }
+        this.phase = Phase.OpenBody;
+        this.remaining = settings.body;
+        this.facts |= Fact.mustClose;
+    }
+    this.facts |= Fact.headEnded;
+    return "head-end";
+  }
+
+  #data(): HttpToken | null {
+    const count = this.input.take(this.remaining);
+    if (count === 0) return this.#awaitData();
+    if ((this.remaining -= count) === 0) this.#leaveData();
+    return "data";
+  }
+
+  #leaveData(): void {
+    this.phase = this.phase === Phase.ChunkData ? Phase.ChunkEnd : Phase.MessageEnd;
+  }
+
+  #awaitData(): null {
+    const { input } = this;
+    if (!input.ended) return input.park();
+    const part = this.phase === Phase.ChunkData ? "chunk" : "body";
+    const detail = `the input ends, expected ${this.remaining} more of the ${part}'s bytes`;
+    throw this.#fail(httpError(this.settings, "cut-short", input.offset, detail));
+  }
+
+  #openData(): HttpToken | null {
+    const { input } = this;
+    const count = input.take(this.remaining);
+    this.remaining -= count;
+    if (count > 0) return "data";
+    if (!input.isExhausted()) throw this.#fail(limitError(this.settings, "body", input.offset));
+    return input.ended ? this.#messageEnd() : null;
+  }
+
+  #chunkEnd(): HttpToken | null {
+    const { input } = this;
+    const isPlain = input.held === 0 &&
+      input.accept(lines.scanChunkEnd(input, input.at, input.end), 2);
+    const machine = lines.chunkEnd;
+    if (!isPlain && !this.#isMatch(input.match(machine, 2, 0), machine, "bad-chunk")) return null;
+    this.phase = Phase.ChunkLine;
+    return this.#chunkLine();
+  }
+
+  #chunkLine(): HttpToken | null {
+    const { input, settings } = this;
+    const { held } = input;
+    if (
+      held === 0 &&
+      input.accept(lines.scanChunkLine(input, input.at, input.end), settings.chunkLine)
+    ) {
+      this.#readChunkSize(input.start, marks[lines.NAME_END]);
+    } else {
+      const outcome = input.match(lines.chunkLine, settings.chunkLine, settings.refused);
+      // Digits are read as they come, so that a size is refused at the first one too many.
+      const digitsEnd = fired(lines.NAME_END) ? marks[lines.NAME_END] : stoppedAt();
+      this.#readChunkSize(input.from + held, digitsEnd);
+      if (!this.#isMatch(outcome, lines.chunkLine, "bad-chunk")) return null;
+    }
+    this.nameEnd = marks[lines.NAME_END];
+    if (this.remaining > 0) {
+      this.length += this.remaining;
+      this.phase = Phase.ChunkData;
+    } else {
+      this.#room = settings.head;
+      this.fieldCount = 0;
+      this.phase = Phase.Trailers;
+    }
+    return "chunk";
+  }
+
+  #readChunkSize(start: number, end: number): void {
+    const { input, settings } = this;
+    const { bytes } = input;
+    const bodyRoom = settings.body - this.length;
+    let size = this.remaining;
+    for (let at = start; at < end; at++) {
+      size = size * 16 + hexValue(bytes[at]);
+      if (size > settings.chunk || size > bodyRoom) {
+        const limit = size > settings.chunk ? "chunk" : "body";
+        throw this.#fail(limitError(settings, limit, input.offsetOf(at)));
+      }
+    }
+    this.remaining = size;
+  }
+
+  #messageEnd(): HttpToken {
+    const { input, settings } = this;
+    input.start = input.at;
+    const isTunnel = !settings.isRequest && (this.facts & Fact.leavesHttp) !== 0;
+    this.phase = isTunnel ? Phase.Tunnel : Phase.StartLine;
+    this.remaining = 0;
+    this.#room = settings.head;
+    return "message-end";
+  }
+
+  /** Whether the tables matched a line; false if they need more input. Throws if they refused. */
+  #isMatch(outcome: Outcome, machine: Machine, code: Code): boolean {
+    const { input, settings } = this;
+    switch (outcome) {
+      case "matched":
+        return true;
+      case "starved":
+        return false;
+      case "refused":
+        throw this.#fail(syntaxError(settings, input, machine, code));
+      case "too-long": {
+        const limit = code === "bad-chunk" ? "chunkLine" : "head";
+        throw this.#fail(limitError(settings, limit, input.offsetOf(stoppedAt() - 1)));
+      }
+      case "cut-short": {
+        const detail = `the input ends, expected ${expected(machine)}`;
+        throw this.#fail(httpError(settings, "cut-short", input.offsetOf(stoppedAt()), detail));
+      }
+    }
+  }
+
+  #fail(error: ParseError): ParseError {
+    this.input.retract();
+    this.phase = Phase.Failed;
+    this.token = null;
+    return this.#failure = error;
+  }
+}

@@ -1,0 +1,123 @@
+/** HTTP beside llhttp (WebAssembly and native) and http-parser-js. */
+import { HTTPParser as NativeParser } from "node:_http_common";
+import { Buffer } from "node:buffer";
+import httpParserJs from "npm:http-parser-js@0.5.10";
+import { RequestParser, ResponseParser } from "../../src/http/mod.ts";
+import { llhttp } from "../support/llhttp.js";
+import { TRAFFIC } from "./http_traffic.js";
+
+/** Results go here, so that no engine can prove them unused. */
+export const sink = { value: null };
+
+const newParser = (kind) => kind === "request" ? new RequestParser() : new ResponseParser();
+const asBuffers = (chunks) => chunks.map((c) => Buffer.from(c.buffer, c.byteOffset, c.length));
+
+function weirRanges({ kind, chunks }) {
+  const parser = newParser(kind);
+  return () => {
+    let messages = 0, covered = 0;
+    for (const chunk of chunks) {
+      parser.feed(chunk);
+      for (let token; (token = parser.next()) !== null;) {
+        if (token === "field") {
+          covered += parser.nameEnd - parser.nameStart + parser.valueEnd - parser.valueStart;
+        } else if (token === "data") covered += parser.dataEnd - parser.dataStart;
+        else if (token === "message-end") messages++;
+      }
+    }
+    sink.value = covered;
+    return messages;
+  };
+}
+
+function wasmRanges({ kind, chunks }) {
+  let messages;
+  const parser = llhttp(kind, { message_complete: () => (messages++, 0) });
+  return () => {
+    messages = 0;
+    for (const chunk of chunks) parser.execute(chunk);
+    return messages;
+  };
+}
+
+function weirStrings({ kind, chunks }) {
+  const parser = newParser(kind);
+  return () => {
+    let strings = 0;
+    for (const chunk of chunks) {
+      parser.feed(chunk);
+      for (let head; (head = parser.nextHead()) !== null;) {
+        strings += head.fields.raw.length;
+        sink.value = head;
+      }
+    }
+    return strings;
+  };
+}
+
+function wasmStrings({ kind, chunks }) {
+  let strings, raw, first;
+  const text = (at, length) => memory.latin1Slice(at, at + length);
+  const onFirst = (_, at, length) => (first += text(at, length), 0);
+  // A name or value that straddles chunks comes in several calls.
+  const onPart = (parity) => (_, at, length) => {
+    if (raw.length % 2 === parity) raw.push(text(at, length));
+    else raw[raw.length - 1] += text(at, length);
+    return 0;
+  };
+  const parser = llhttp(kind, {
+    message_begin: () => (raw = [], first = "", 0),
+    url: onFirst,
+    status: onFirst,
+    header_field: onPart(0),
+    header_value: onPart(1),
+    headers_complete: () => (strings += raw.length, sink.value = { first, raw }, 0),
+  });
+  const memory = Buffer.from(parser.memory.buffer);
+  return () => {
+    strings = 0;
+    for (const chunk of chunks) parser.execute(chunk);
+    return strings;
+  };
+}
+
+function nodeStyleStrings(Parser, { kind, chunks }) {
+  let strings;
+  const buffers = asBuffers(chunks);
+  const parser = new Parser();
+  parser.initialize(kind === "request" ? Parser.REQUEST : Parser.RESPONSE, {});
+  const count = (raw) => void (strings += raw?.length ?? 0, sink.value = raw);
+  parser[Parser.kOnHeaders] = count;
+  parser[Parser.kOnHeadersComplete] = (info, _, raw) => (count(info.headers ?? raw), 0);
+  parser[Parser.kOnBody] = parser[Parser.kOnMessageComplete] = () => {};
+  return () => {
+    strings = 0;
+    for (const buffer of buffers) parser.execute(buffer);
+    return strings;
+  };
+}
+
+function workloads(names, contenders) {
+  return Object.fromEntries(names.map((name) => [name, () => {
+    const traffic = TRAFFIC[name]();
+    const bytes = traffic.chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+    return { bytes, items: traffic.messages, contenders: contenders(traffic) };
+  }]));
+}
+
+const HEADS = Object.keys(TRAFFIC).filter((name) => name !== "64-byte chunks");
+const ranges = (traffic) => ({ weir: weirRanges(traffic), "llhttp-wasm": wasmRanges(traffic) });
+
+export default [
+  { name: "HTTP heads, ranges", workloads: workloads(HEADS, ranges) },
+  {
+    name: "HTTP heads, all strings",
+    workloads: workloads(HEADS, (traffic) => ({
+      weir: weirStrings(traffic),
+      "llhttp-wasm": wasmStrings(traffic),
+      "llhttp native": nodeStyleStrings(NativeParser, traffic),
+      "http-parser-js": nodeStyleStrings(httpParserJs.HTTPParser, traffic),
+    })),
+  },
+  { name: "HTTP bodies", workloads: workloads(["64-byte chunks"], ranges) },
+];

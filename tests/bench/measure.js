@@ -1,0 +1,41 @@
+/** Times contenders in alternating rounds, so that a noisy machine slows them all alike. */
+
+const WARM_UP_MS = 300;
+const ROUND_MS = 25;
+const ROUNDS = 15;
+
+/** Returns each contender's median time for one pass, in milliseconds. */
+export async function measure(contenders) {
+  const entries = Object.entries(contenders);
+  const counts = [];
+  for (const [, run] of entries) counts.push(await run());
+  if (!(counts[0] > 0) || counts.some((count) => count !== counts[0])) {
+    throw new Error(`the contenders did different work: ${Object.keys(contenders)} = ${counts}`);
+  }
+  for (const [, run] of entries) await timePerPass(run, WARM_UP_MS);
+  const times = entries.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, [, run]] of entries.entries()) {
+      times[index].push(await timePerPass(run, ROUND_MS));
+    }
+  }
+  return Object.fromEntries(entries.map(([name], index) => [name, median(times[index])]));
+}
+
+async function timePerPass(run, leastMs) {
+  const start = performance.now();
+  let passes = 0;
+  do {
+    await run();
+    passes++;
+  } while (performance.now() - start < leastMs);
+  return (performance.now() - start) / passes;
+}
+
+function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function geometricMean(values) {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}

@@ -1,0 +1,8 @@
+/**
+ * Every comparison. A suite is `{ name, workloads }`, and a workload is a function that returns
+ * `{ bytes, items, contenders }`. A contender does the whole workload once and returns a count,
+ * which must be the same for all; the one called `weir` is compared with the fastest of the rest.
+ */
+import http from "./http.js";
+
+export const SUITES = [...http];
