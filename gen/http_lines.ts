@@ -45,27 +45,22 @@ const TOP_BITS = 0x80808080 | 0;
 
 function skip0(source: Source, at: number, end: number): number {
   const { chunk, words, skew } = source;
-  let index = (at + skew) >> 2;
-  const pairsEnd = ((end + skew) >> 2) - 1;
-  if (words !== null && index < pairsEnd) {
+  let index = (at + skew) >>> 2;
+  const wordsEnd = (end + skew) >>> 2;
+  if (words !== null && index < wordsEnd) {
     const ahead = -1 << ((at + skew) << 3);
-    let low = words[index] & ahead | 0x20202020 & ~ahead;
+    let word = words[index] & ahead | 0x20202020 & ~ahead;
     for (;;) {
-      const high = words[index + 1];
-      const lowStops = ((low - 0x20202020) | (low + 0x1010101) | ((low ^ 0x22222222) - 0x01010101) | ((low ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-      const highStops = ((high - 0x20202020) | (high + 0x1010101) | ((high ^ 0x22222222) - 0x01010101) | ((high ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-      if ((lowStops | highStops) !== 0) {
-        const inHigh = +(lowStops === 0);
-        const stops = lowStops | highStops & -inHigh;
-        at = ((index + inHigh) << 2) + ((31 - Math.clz32(stops & -stops)) >> 3) - skew;
+      const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+      if (stops !== 0) {
+        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
         break;
       }
-      index += 2;
-      if (index >= pairsEnd) {
-        at = (index << 2) - skew;
+      if ((index = index + 1 | 0) >= wordsEnd) {
+        at = (index << 2) - skew | 0;
         break;
       }
-      low = words[index];
+      word = words[index];
     }
   }
   for (; at < end; at++) {
@@ -77,27 +72,22 @@ function skip0(source: Source, at: number, end: number): number {
 
 function skip1(source: Source, at: number, end: number): number {
   const { chunk, words, skew } = source;
-  let index = (at + skew) >> 2;
-  const pairsEnd = ((end + skew) >> 2) - 1;
-  if (words !== null && index < pairsEnd) {
+  let index = (at + skew) >>> 2;
+  const wordsEnd = (end + skew) >>> 2;
+  if (words !== null && index < wordsEnd) {
     const ahead = -1 << ((at + skew) << 3);
-    let low = words[index] & ahead | 0x20202020 & ~ahead;
+    let word = words[index] & ahead | 0x20202020 & ~ahead;
     for (;;) {
-      const high = words[index + 1];
-      const lowStops = ((low - 0x20202020) | (low + 0x1010101)) & TOP_BITS;
-      const highStops = ((high - 0x20202020) | (high + 0x1010101)) & TOP_BITS;
-      if ((lowStops | highStops) !== 0) {
-        const inHigh = +(lowStops === 0);
-        const stops = lowStops | highStops & -inHigh;
-        at = ((index + inHigh) << 2) + ((31 - Math.clz32(stops & -stops)) >> 3) - skew;
+      const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+      if (stops !== 0) {
+        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
         break;
       }
-      index += 2;
-      if (index >= pairsEnd) {
-        at = (index << 2) - skew;
+      if ((index = index + 1 | 0) >= wordsEnd) {
+        at = (index << 2) - skew | 0;
         break;
       }
-      low = words[index];
+      word = words[index];
     }
   }
   for (; at < end; at++) {
@@ -109,27 +99,22 @@ function skip1(source: Source, at: number, end: number): number {
 
 function skip2(source: Source, at: number, end: number): number {
   const { chunk, words, skew } = source;
-  let index = (at + skew) >> 2;
-  const pairsEnd = ((end + skew) >> 2) - 1;
-  if (words !== null && index < pairsEnd) {
+  let index = (at + skew) >>> 2;
+  const wordsEnd = (end + skew) >>> 2;
+  if (words !== null && index < wordsEnd) {
     const ahead = -1 << ((at + skew) << 3);
-    let low = words[index] & ahead | 0x21212121 & ~ahead;
+    let word = words[index] & ahead | 0x21212121 & ~ahead;
     for (;;) {
-      const high = words[index + 1];
-      const lowStops = ((low - 0x21212121) | (low + 0x1010101)) & TOP_BITS;
-      const highStops = ((high - 0x21212121) | (high + 0x1010101)) & TOP_BITS;
-      if ((lowStops | highStops) !== 0) {
-        const inHigh = +(lowStops === 0);
-        const stops = lowStops | highStops & -inHigh;
-        at = ((index + inHigh) << 2) + ((31 - Math.clz32(stops & -stops)) >> 3) - skew;
+      const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+      if (stops !== 0) {
+        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
         break;
       }
-      index += 2;
-      if (index >= pairsEnd) {
-        at = (index << 2) - skew;
+      if ((index = index + 1 | 0) >= wordsEnd) {
+        at = (index << 2) - skew | 0;
         break;
       }
-      low = words[index];
+      word = words[index];
     }
   }
   for (; at < end; at++) {
@@ -160,11 +145,11 @@ export function scanChunkEnd(source: Source, at: number, end: number): number {
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x0d)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x0a)) return -1;
-  at++;
+  at = at + 1 | 0;
   { marks[0] = fired; return at; }
 }
 
@@ -208,15 +193,15 @@ export function scanChunkLine(source: Source, at: number, end: number): number {
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(CLASS_1[byte] !== 0)) return -1;
-  at++;
-  for (;; at++) {
+  at = at + 1 | 0;
+  for (;; at = at + 1 | 0) {
     if (at >= end) return -1;
     byte = bytes[at];
     if (!(CLASS_1[byte] !== 0)) break;
   }
   if (byte === 0x09 || byte === 0x20) {
-    marks[3] = at; fired |= 0x08; at++;
-    for (;; at++) {
+    marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+    for (;; at = at + 1 | 0) {
       if (at >= end) return -1;
       byte = bytes[at];
       if (!(byte === 0x09 || byte === 0x20)) break;
@@ -224,11 +209,11 @@ export function scanChunkLine(source: Source, at: number, end: number): number {
     return -1;
   }
   if (!(byte === 0x0d)) return -1;
-  marks[3] = at; fired |= 0x08; at++;
+  marks[3] = at; fired |= 0x08; at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x0a)) return -1;
-  at++;
+  at = at + 1 | 0;
   { marks[0] = fired; return at; }
 }
 
@@ -267,52 +252,52 @@ export function scanFieldLine(source: Source, at: number, end: number): number {
   if (at >= end) return -1;
   byte = bytes[at];
   if (CLASS_3[byte] !== 0) {
-    marks[2] = at; fired |= 0x04; at++;
-    for (;; at++) {
+    marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+    for (;; at = at + 1 | 0) {
       if (at >= end) return -1;
       byte = bytes[at];
       if (!(CLASS_3[byte] !== 0)) break;
     }
     if (!(byte === 0x3a)) return -1;
-    marks[3] = at; fired |= 0x08; at++;
-    for (;; at++) {
+    marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+    for (;; at = at + 1 | 0) {
       if (at >= end) return -1;
       byte = bytes[at];
       if (!(byte === 0x09 || byte === 0x20)) break;
     }
     if (CLASS_4[byte] !== 0) {
-      marks[4] = at; fired |= 0x10; at++;
+      marks[4] = at; fired |= 0x10; at = at + 1 | 0;
       at = skip1(source, at, end);
       if (at >= end) return -1;
       byte = bytes[at];
       if (!(byte === 0x0d)) return -1;
-      marks[5] = at; fired |= 0x20; at++;
+      marks[5] = at; fired |= 0x20; at = at + 1 | 0;
       if (at >= end) return -1;
       byte = bytes[at];
       if (!(byte === 0x0a)) return -1;
-      at++;
+      at = at + 1 | 0;
       if (at >= end) return -1;
       byte = bytes[at];
       if (byte === 0x09 || byte === 0x20) return -1;
       { marks[0] = fired; return at; }
     }
     if (!(byte === 0x0d)) return -1;
-    marks[4] = at; marks[5] = at; fired |= 0x30; at++;
+    marks[4] = at; marks[5] = at; fired |= 0x30; at = at + 1 | 0;
     if (at >= end) return -1;
     byte = bytes[at];
     if (!(byte === 0x0a)) return -1;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return -1;
     byte = bytes[at];
     if (byte === 0x09 || byte === 0x20) return -1;
     { marks[0] = fired; return at; }
   }
   if (!(byte === 0x0d)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x0a)) return -1;
-  marks[1] = at; fired |= 0x02; at++;
+  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
   { marks[0] = fired; return at; }
 }
 
@@ -378,206 +363,206 @@ export function scanRequestLine(source: Source, at: number, end: number): number
         if (at >= end) return -1;
         byte = bytes[at];
         if (CLASS_5[byte] !== 0) {
-          at++;
+          at = at + 1 | 0;
           break to4;
         }
         if (byte === 0x0d) {
-          at++;
+          at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
           if (!(byte === 0x0a)) return -1;
-          marks[1] = at; fired |= 0x02; at++;
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
           { marks[0] = fired; return at; }
         }
         if (byte === 0x43) {
-          at++;
+          at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
           if (CLASS_6[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to4;
           }
           if (byte === 0x20) {
-            marks[3] = at; fired |= 0x08; at++;
+            marks[3] = at; fired |= 0x08; at = at + 1 | 0;
             break to7;
           }
           if (!(byte === 0x4f)) return -1;
-          at++;
+          at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
           if (CLASS_7[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to4;
           }
           if (byte === 0x20) {
-            marks[3] = at; fired |= 0x08; at++;
+            marks[3] = at; fired |= 0x08; at = at + 1 | 0;
             break to7;
           }
           if (!(byte === 0x4e)) return -1;
-          at++;
+          at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
           if (CLASS_7[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to4;
           }
           if (byte === 0x20) {
-            marks[3] = at; fired |= 0x08; at++;
+            marks[3] = at; fired |= 0x08; at = at + 1 | 0;
             break to7;
           }
           if (!(byte === 0x4e)) return -1;
-          at++;
+          at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
           if (CLASS_8[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to4;
           }
           if (byte === 0x20) {
-            marks[3] = at; fired |= 0x08; at++;
+            marks[3] = at; fired |= 0x08; at = at + 1 | 0;
             break to7;
           }
           if (!(byte === 0x45)) return -1;
-          at++;
+          at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
           if (CLASS_9[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to4;
           }
           if (byte === 0x20) {
-            marks[3] = at; fired |= 0x08; at++;
+            marks[3] = at; fired |= 0x08; at = at + 1 | 0;
             break to7;
           }
           if (!(byte === 0x43)) return -1;
-          at++;
+          at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
           if (CLASS_10[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to4;
           }
           if (byte === 0x20) {
-            marks[3] = at; fired |= 0x08; at++;
+            marks[3] = at; fired |= 0x08; at = at + 1 | 0;
             break to7;
           }
           if (!(byte === 0x54)) return -1;
-          at++;
+          at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
           if (CLASS_3[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to4;
           }
           if (!(byte === 0x20)) return -1;
-          marks[3] = at; marks[6] = at; fired |= 0x48; at++;
+          marks[3] = at; marks[6] = at; fired |= 0x48; at = at + 1 | 0;
           break to7;
         }
         if (!(byte === 0x47)) return -1;
-        at++;
+        at = at + 1 | 0;
         if (at >= end) return -1;
         byte = bytes[at];
         if (CLASS_8[byte] !== 0) {
-          at++;
+          at = at + 1 | 0;
           break to4;
         }
         if (byte === 0x20) {
-          marks[3] = at; fired |= 0x08; at++;
+          marks[3] = at; fired |= 0x08; at = at + 1 | 0;
           break to7;
         }
         if (!(byte === 0x45)) return -1;
-        at++;
+        at = at + 1 | 0;
         if (at >= end) return -1;
         byte = bytes[at];
         if (CLASS_10[byte] !== 0) {
-          at++;
+          at = at + 1 | 0;
           break to4;
         }
         if (byte === 0x20) {
-          marks[3] = at; fired |= 0x08; at++;
+          marks[3] = at; fired |= 0x08; at = at + 1 | 0;
           break to7;
         }
         if (!(byte === 0x54)) return -1;
-        at++;
+        at = at + 1 | 0;
         if (at >= end) return -1;
         byte = bytes[at];
         if (CLASS_3[byte] !== 0) {
-          at++;
+          at = at + 1 | 0;
           break to4;
         }
         if (!(byte === 0x20)) return -1;
-        marks[3] = at; fired |= 0x08; at++;
+        marks[3] = at; fired |= 0x08; at = at + 1 | 0;
         if (at >= end) return -1;
         byte = bytes[at];
         if (!(byte >= 0x21 && byte <= 0x7e)) return -1;
-        marks[4] = at; fired |= 0x10; at++;
+        marks[4] = at; fired |= 0x10; at = at + 1 | 0;
         at = skip2(source, at, end);
         if (at >= end) return -1;
         byte = bytes[at];
         if (!(byte === 0x20)) return -1;
-        marks[5] = at; fired |= 0x20; at++;
+        marks[5] = at; fired |= 0x20; at = at + 1 | 0;
         break to13;
       }
-      for (;; at++) {
+      for (;; at = at + 1 | 0) {
         if (at >= end) return -1;
         byte = bytes[at];
         if (!(CLASS_3[byte] !== 0)) break;
       }
       if (!(byte === 0x20)) return -1;
-      marks[3] = at; fired |= 0x08; at++;
+      marks[3] = at; fired |= 0x08; at = at + 1 | 0;
       break to7;
     }
     if (at >= end) return -1;
     byte = bytes[at];
     if (!(byte >= 0x21 && byte <= 0x7e)) return -1;
-    marks[4] = at; fired |= 0x10; at++;
+    marks[4] = at; fired |= 0x10; at = at + 1 | 0;
     at = skip2(source, at, end);
     if (at >= end) return -1;
     byte = bytes[at];
     if (!(byte === 0x20)) return -1;
-    marks[5] = at; fired |= 0x20; at++;
+    marks[5] = at; fired |= 0x20; at = at + 1 | 0;
     break to13;
   }
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x48)) return -1;
-  marks[7] = at; fired |= 0x80; at++;
+  marks[7] = at; fired |= 0x80; at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x54)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x54)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x50)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x2f)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x31)) return -1;
-  marks[9] = at; fired |= 0x200; at++;
+  marks[9] = at; fired |= 0x200; at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x2e)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x0d)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x0a)) return -1;
-  at++;
+  at = at + 1 | 0;
   { marks[0] = fired; return at; }
 }
 
@@ -629,86 +614,86 @@ export function scanStatusLine(source: Source, at: number, end: number): number 
   if (at >= end) return -1;
   byte = bytes[at];
   if (byte === 0x0d) {
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return -1;
     byte = bytes[at];
     if (!(byte === 0x0a)) return -1;
-    marks[1] = at; fired |= 0x02; at++;
+    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
     { marks[0] = fired; return at; }
   }
   if (!(byte === 0x48)) return -1;
-  marks[7] = at; fired |= 0x80; at++;
+  marks[7] = at; fired |= 0x80; at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x54)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x54)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x50)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x2f)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x31)) return -1;
-  marks[9] = at; fired |= 0x200; at++;
+  marks[9] = at; fired |= 0x200; at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x2e)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x20)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-  marks[10] = at; fired |= 0x400; at++;
+  marks[10] = at; fired |= 0x400; at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-  at++;
+  at = at + 1 | 0;
   to18: {
     if (at >= end) return -1;
     byte = bytes[at];
     if (byte === 0x0d) {
-      marks[4] = at; marks[5] = at; fired |= 0x30; at++;
+      marks[4] = at; marks[5] = at; fired |= 0x30; at = at + 1 | 0;
       break to18;
     }
     if (!(byte === 0x20)) return -1;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return -1;
     byte = bytes[at];
     if (CLASS_2[byte] !== 0) {
-      marks[4] = at; fired |= 0x10; at++;
+      marks[4] = at; fired |= 0x10; at = at + 1 | 0;
       at = skip1(source, at, end);
       if (at >= end) return -1;
       byte = bytes[at];
       if (!(byte === 0x0d)) return -1;
-      marks[5] = at; fired |= 0x20; at++;
+      marks[5] = at; fired |= 0x20; at = at + 1 | 0;
       break to18;
     }
     if (!(byte === 0x0d)) return -1;
-    marks[4] = at; marks[5] = at; fired |= 0x30; at++;
+    marks[4] = at; marks[5] = at; fired |= 0x30; at = at + 1 | 0;
     break to18;
   }
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x0a)) return -1;
-  at++;
+  at = at + 1 | 0;
   { marks[0] = fired; return at; }
 }

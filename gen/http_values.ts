@@ -99,84 +99,84 @@ export const chunkExtension: Machine = /* @__PURE__ */ machine({
 
 export function isChunkExtension(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;
-  for (;; at++) {
+  for (;; at = at + 1 | 0) {
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x09 || byte === 0x20)) break;
   }
   if (!(byte === 0x3b)) return false;
-  at++;
-  for (;; at++) {
+  at = at + 1 | 0;
+  for (;; at = at + 1 | 0) {
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x09 || byte === 0x20)) break;
   }
   if (!(CLASS_0[byte] !== 0)) return false;
-  marks[15] = at; fired |= 0x8000; at++;
+  marks[15] = at; fired |= 0x8000; at = at + 1 | 0;
   to5: {
-    for (;; at++) {
+    for (;; at = at + 1 | 0) {
       if (at >= end) { marks[16] = at; fired |= 0x10000; marks[0] = fired; return true; }
       byte = bytes[at];
       if (!(CLASS_0[byte] !== 0)) break;
     }
     if (byte === 0x09 || byte === 0x20) {
-      marks[16] = at; fired |= 0x10000; at++;
-      for (;; at++) {
+      marks[16] = at; fired |= 0x10000; at = at + 1 | 0;
+      for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
         if (!(byte === 0x09 || byte === 0x20)) break;
       }
       if (!(byte === 0x3d)) return false;
-      at++;
+      at = at + 1 | 0;
       break to5;
     }
     if (!(byte === 0x3d)) return false;
-    marks[16] = at; fired |= 0x10000; at++;
+    marks[16] = at; fired |= 0x10000; at = at + 1 | 0;
     break to5;
   }
   to8: {
-    for (;; at++) {
+    for (;; at = at + 1 | 0) {
       if (at >= end) return false;
       byte = bytes[at];
       if (!(byte === 0x09 || byte === 0x20)) break;
     }
     if (CLASS_0[byte] !== 0) {
-      marks[17] = at; fired |= 0x20000; at++;
-      for (;; at++) {
+      marks[17] = at; fired |= 0x20000; at = at + 1 | 0;
+      for (;; at = at + 1 | 0) {
         if (at >= end) { marks[18] = at; fired |= 0x40000; marks[0] = fired; return true; }
         byte = bytes[at];
         if (!(CLASS_0[byte] !== 0)) break;
       }
       if (!(byte === 0x09 || byte === 0x20)) return false;
-      marks[18] = at; fired |= 0x40000; at++;
+      marks[18] = at; fired |= 0x40000; at = at + 1 | 0;
       break to8;
     }
     if (!(byte === 0x22)) return false;
-    marks[17] = at; fired |= 0x20000; at++;
+    marks[17] = at; fired |= 0x20000; at = at + 1 | 0;
     in7: for (;;) {
-      for (;; at++) {
+      for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
         if (!(CLASS_1[byte] !== 0)) break;
       }
       if (byte === 0x22) {
-        at++;
+        at = at + 1 | 0;
         if (at >= end) { marks[18] = at; fired |= 0x40000; marks[0] = fired; return true; }
         byte = bytes[at];
         if (!(byte === 0x09 || byte === 0x20)) return false;
-        marks[18] = at; fired |= 0x40000; at++;
+        marks[18] = at; fired |= 0x40000; at = at + 1 | 0;
         break to8;
       }
       if (!(byte === 0x5c)) return false;
-      at++;
+      at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
       if (!(CLASS_2[byte] !== 0)) return false;
-      at++;
+      at = at + 1 | 0;
       continue in7;
     }
   }
-  for (;; at++) {
+  for (;; at = at + 1 | 0) {
     if (at >= end) { marks[0] = fired; return true; }
     byte = bytes[at];
     if (!(byte === 0x09 || byte === 0x20)) break;
@@ -222,295 +222,295 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
   let byte = 0, fired = 0;
   in1: for (;;) {
     to2: {
-      for (;; at++) {
+      for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
         if (!(CLASS_3[byte] !== 0)) break;
       }
       if (CLASS_4[byte] !== 0) {
-        at++;
+        at = at + 1 | 0;
         break to2;
       }
       if (byte === 0x43 || byte === 0x63) {
-        at++;
+        at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
         if (CLASS_5[byte] !== 0) {
-          at++;
+          at = at + 1 | 0;
           break to2;
         }
         if (byte === 0x4c || byte === 0x6c) {
-          at++;
+          at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
           if (CLASS_6[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to2;
           }
           if (byte === 0x4f || byte === 0x6f) {
-            at++;
+            at = at + 1 | 0;
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
             if (CLASS_7[byte] !== 0) {
-              at++;
+              at = at + 1 | 0;
               break to2;
             }
             if (byte === 0x53 || byte === 0x73) {
-              at++;
+              at = at + 1 | 0;
               if (at >= end) { marks[0] = fired; return true; }
               byte = bytes[at];
               if (CLASS_8[byte] !== 0) {
-                at++;
+                at = at + 1 | 0;
                 break to2;
               }
               if (byte === 0x45 || byte === 0x65) {
-                at++;
-                for (;; at++) {
+                at = at + 1 | 0;
+                for (;; at = at + 1 | 0) {
                   if (at >= end) { marks[11] = at; fired |= 0x800; marks[0] = fired; return true; }
                   byte = bytes[at];
                   if (!(CLASS_9[byte] !== 0)) break;
                 }
                 if (CLASS_10[byte] !== 0) {
-                  at++;
+                  at = at + 1 | 0;
                   break to2;
                 }
                 if (!(byte === 0x2c)) return false;
-                marks[11] = at; fired |= 0x800; at++;
+                marks[11] = at; fired |= 0x800; at = at + 1 | 0;
                 continue in1;
               }
               if (!(byte === 0x2c)) return false;
-              at++;
+              at = at + 1 | 0;
               continue in1;
             }
             if (!(byte === 0x2c)) return false;
-            at++;
+            at = at + 1 | 0;
             continue in1;
           }
           if (!(byte === 0x2c)) return false;
-          at++;
+          at = at + 1 | 0;
           continue in1;
         }
         if (!(byte === 0x2c)) return false;
-        at++;
+        at = at + 1 | 0;
         continue in1;
       }
       if (byte === 0x4b || byte === 0x6b) {
-        at++;
+        at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
         if (CLASS_8[byte] !== 0) {
-          at++;
+          at = at + 1 | 0;
           break to2;
         }
         if (byte === 0x45 || byte === 0x65) {
-          at++;
+          at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
           if (CLASS_8[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to2;
           }
           if (byte === 0x45 || byte === 0x65) {
-            at++;
+            at = at + 1 | 0;
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
             if (CLASS_11[byte] !== 0) {
-              at++;
+              at = at + 1 | 0;
               break to2;
             }
             if (byte === 0x50 || byte === 0x70) {
-              at++;
+              at = at + 1 | 0;
               if (at >= end) { marks[0] = fired; return true; }
               byte = bytes[at];
               if (CLASS_12[byte] !== 0) {
-                at++;
+                at = at + 1 | 0;
                 break to2;
               }
               if (byte === 0x2c) {
-                at++;
+                at = at + 1 | 0;
                 continue in1;
               }
               if (!(byte === 0x2d)) return false;
-              at++;
+              at = at + 1 | 0;
               if (at >= end) { marks[0] = fired; return true; }
               byte = bytes[at];
               if (CLASS_13[byte] !== 0) {
-                at++;
+                at = at + 1 | 0;
                 break to2;
               }
               if (byte === 0x41 || byte === 0x61) {
-                at++;
+                at = at + 1 | 0;
                 if (at >= end) { marks[0] = fired; return true; }
                 byte = bytes[at];
                 if (CLASS_5[byte] !== 0) {
-                  at++;
+                  at = at + 1 | 0;
                   break to2;
                 }
                 if (byte === 0x4c || byte === 0x6c) {
-                  at++;
+                  at = at + 1 | 0;
                   if (at >= end) { marks[0] = fired; return true; }
                   byte = bytes[at];
                   if (CLASS_14[byte] !== 0) {
-                    at++;
+                    at = at + 1 | 0;
                     break to2;
                   }
                   if (byte === 0x49 || byte === 0x69) {
-                    at++;
+                    at = at + 1 | 0;
                     if (at >= end) { marks[0] = fired; return true; }
                     byte = bytes[at];
                     if (CLASS_15[byte] !== 0) {
-                      at++;
+                      at = at + 1 | 0;
                       break to2;
                     }
                     if (byte === 0x56 || byte === 0x76) {
-                      at++;
+                      at = at + 1 | 0;
                       if (at >= end) { marks[0] = fired; return true; }
                       byte = bytes[at];
                       if (CLASS_8[byte] !== 0) {
-                        at++;
+                        at = at + 1 | 0;
                         break to2;
                       }
                       if (byte === 0x45 || byte === 0x65) {
-                        at++;
-                        for (;; at++) {
+                        at = at + 1 | 0;
+                        for (;; at = at + 1 | 0) {
                           if (at >= end) { marks[12] = at; fired |= 0x1000; marks[0] = fired; return true; }
                           byte = bytes[at];
                           if (!(CLASS_9[byte] !== 0)) break;
                         }
                         if (CLASS_10[byte] !== 0) {
-                          at++;
+                          at = at + 1 | 0;
                           break to2;
                         }
                         if (!(byte === 0x2c)) return false;
-                        marks[12] = at; fired |= 0x1000; at++;
+                        marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
                         continue in1;
                       }
                       if (!(byte === 0x2c)) return false;
-                      at++;
+                      at = at + 1 | 0;
                       continue in1;
                     }
                     if (!(byte === 0x2c)) return false;
-                    at++;
+                    at = at + 1 | 0;
                     continue in1;
                   }
                   if (!(byte === 0x2c)) return false;
-                  at++;
+                  at = at + 1 | 0;
                   continue in1;
                 }
                 if (!(byte === 0x2c)) return false;
-                at++;
+                at = at + 1 | 0;
                 continue in1;
               }
               if (!(byte === 0x2c)) return false;
-              at++;
+              at = at + 1 | 0;
               continue in1;
             }
             if (!(byte === 0x2c)) return false;
-            at++;
+            at = at + 1 | 0;
             continue in1;
           }
           if (!(byte === 0x2c)) return false;
-          at++;
+          at = at + 1 | 0;
           continue in1;
         }
         if (!(byte === 0x2c)) return false;
-        at++;
+        at = at + 1 | 0;
         continue in1;
       }
       if (!(byte === 0x55 || byte === 0x75)) return false;
-      at++;
+      at = at + 1 | 0;
       if (at >= end) { marks[0] = fired; return true; }
       byte = bytes[at];
       if (CLASS_11[byte] !== 0) {
-        at++;
+        at = at + 1 | 0;
         break to2;
       }
       if (byte === 0x50 || byte === 0x70) {
-        at++;
+        at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
         if (CLASS_16[byte] !== 0) {
-          at++;
+          at = at + 1 | 0;
           break to2;
         }
         if (byte === 0x47 || byte === 0x67) {
-          at++;
+          at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
           if (CLASS_17[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to2;
           }
           if (byte === 0x52 || byte === 0x72) {
-            at++;
+            at = at + 1 | 0;
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
             if (CLASS_13[byte] !== 0) {
-              at++;
+              at = at + 1 | 0;
               break to2;
             }
             if (byte === 0x41 || byte === 0x61) {
-              at++;
+              at = at + 1 | 0;
               if (at >= end) { marks[0] = fired; return true; }
               byte = bytes[at];
               if (CLASS_18[byte] !== 0) {
-                at++;
+                at = at + 1 | 0;
                 break to2;
               }
               if (byte === 0x44 || byte === 0x64) {
-                at++;
+                at = at + 1 | 0;
                 if (at >= end) { marks[0] = fired; return true; }
                 byte = bytes[at];
                 if (CLASS_8[byte] !== 0) {
-                  at++;
+                  at = at + 1 | 0;
                   break to2;
                 }
                 if (byte === 0x45 || byte === 0x65) {
-                  at++;
-                  for (;; at++) {
+                  at = at + 1 | 0;
+                  for (;; at = at + 1 | 0) {
                     if (at >= end) { marks[13] = at; fired |= 0x2000; marks[0] = fired; return true; }
                     byte = bytes[at];
                     if (!(CLASS_9[byte] !== 0)) break;
                   }
                   if (CLASS_10[byte] !== 0) {
-                    at++;
+                    at = at + 1 | 0;
                     break to2;
                   }
                   if (!(byte === 0x2c)) return false;
-                  marks[13] = at; fired |= 0x2000; at++;
+                  marks[13] = at; fired |= 0x2000; at = at + 1 | 0;
                   continue in1;
                 }
                 if (!(byte === 0x2c)) return false;
-                at++;
+                at = at + 1 | 0;
                 continue in1;
               }
               if (!(byte === 0x2c)) return false;
-              at++;
+              at = at + 1 | 0;
               continue in1;
             }
             if (!(byte === 0x2c)) return false;
-            at++;
+            at = at + 1 | 0;
             continue in1;
           }
           if (!(byte === 0x2c)) return false;
-          at++;
+          at = at + 1 | 0;
           continue in1;
         }
         if (!(byte === 0x2c)) return false;
-        at++;
+        at = at + 1 | 0;
         continue in1;
       }
       if (!(byte === 0x2c)) return false;
-      at++;
+      at = at + 1 | 0;
       continue in1;
     }
-    for (;; at++) {
+    for (;; at = at + 1 | 0) {
       if (at >= end) { marks[0] = fired; return true; }
       byte = bytes[at];
       if (!(CLASS_19[byte] !== 0)) break;
     }
     if (!(byte === 0x2c)) return false;
-    at++;
+    at = at + 1 | 0;
     continue in1;
   }
 }
@@ -532,8 +532,8 @@ export function isContentLength(bytes: Uint8Array, at: number, end: number): boo
   if (at >= end) return false;
   byte = bytes[at];
   if (!(byte >= 0x30 && byte <= 0x39)) return false;
-  at++;
-  for (;; at++) {
+  at = at + 1 | 0;
+  for (;; at = at + 1 | 0) {
     if (at >= end) { marks[0] = fired; return true; }
     byte = bytes[at];
     if (!(byte >= 0x30 && byte <= 0x39)) break;
@@ -573,239 +573,239 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
   in1: for (;;) {
     to3: {
       to2: {
-        for (;; at++) {
+        for (;; at = at + 1 | 0) {
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
           if (!(CLASS_3[byte] !== 0)) break;
         }
         if (CLASS_20[byte] !== 0) {
-          at++;
+          at = at + 1 | 0;
           break to2;
         }
         if (byte === 0x22) {
-          at++;
+          at = at + 1 | 0;
           break to3;
         }
         if (!(byte === 0x31)) return false;
-        at++;
+        at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
         if (CLASS_21[byte] !== 0) {
-          at++;
+          at = at + 1 | 0;
           break to2;
         }
         if (byte === 0x22) {
-          at++;
+          at = at + 1 | 0;
           break to3;
         }
         if (byte === 0x2c) {
-          at++;
+          at = at + 1 | 0;
           continue in1;
         }
         if (!(byte === 0x30)) return false;
-        at++;
+        at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
         if (CLASS_21[byte] !== 0) {
-          at++;
+          at = at + 1 | 0;
           break to2;
         }
         if (byte === 0x22) {
-          at++;
+          at = at + 1 | 0;
           break to3;
         }
         if (byte === 0x2c) {
-          at++;
+          at = at + 1 | 0;
           continue in1;
         }
         if (!(byte === 0x30)) return false;
-        at++;
+        at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
         if (CLASS_22[byte] !== 0) {
-          at++;
+          at = at + 1 | 0;
           break to2;
         }
         if (byte === 0x22) {
-          at++;
+          at = at + 1 | 0;
           break to3;
         }
         if (byte === 0x2c) {
-          at++;
+          at = at + 1 | 0;
           continue in1;
         }
         if (!(byte === 0x2d)) return false;
-        at++;
+        at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
         if (CLASS_23[byte] !== 0) {
-          at++;
+          at = at + 1 | 0;
           break to2;
         }
         if (byte === 0x43 || byte === 0x63) {
-          at++;
+          at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
           if (CLASS_24[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to2;
           }
           if (byte === 0x4f || byte === 0x6f) {
-            at++;
+            at = at + 1 | 0;
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
             if (CLASS_25[byte] !== 0) {
-              at++;
+              at = at + 1 | 0;
               break to2;
             }
             if (byte === 0x4e || byte === 0x6e) {
-              at++;
+              at = at + 1 | 0;
               if (at >= end) { marks[0] = fired; return true; }
               byte = bytes[at];
               if (CLASS_26[byte] !== 0) {
-                at++;
+                at = at + 1 | 0;
                 break to2;
               }
               if (byte === 0x54 || byte === 0x74) {
-                at++;
+                at = at + 1 | 0;
                 if (at >= end) { marks[0] = fired; return true; }
                 byte = bytes[at];
                 if (CLASS_27[byte] !== 0) {
-                  at++;
+                  at = at + 1 | 0;
                   break to2;
                 }
                 if (byte === 0x49 || byte === 0x69) {
-                  at++;
+                  at = at + 1 | 0;
                   if (at >= end) { marks[0] = fired; return true; }
                   byte = bytes[at];
                   if (CLASS_25[byte] !== 0) {
-                    at++;
+                    at = at + 1 | 0;
                     break to2;
                   }
                   if (byte === 0x4e || byte === 0x6e) {
-                    at++;
+                    at = at + 1 | 0;
                     if (at >= end) { marks[0] = fired; return true; }
                     byte = bytes[at];
                     if (CLASS_28[byte] !== 0) {
-                      at++;
+                      at = at + 1 | 0;
                       break to2;
                     }
                     if (byte === 0x55 || byte === 0x75) {
-                      at++;
+                      at = at + 1 | 0;
                       if (at >= end) { marks[0] = fired; return true; }
                       byte = bytes[at];
                       if (CLASS_29[byte] !== 0) {
-                        at++;
+                        at = at + 1 | 0;
                         break to2;
                       }
                       if (byte === 0x45 || byte === 0x65) {
-                        at++;
-                        for (;; at++) {
+                        at = at + 1 | 0;
+                        for (;; at = at + 1 | 0) {
                           if (at >= end) { marks[14] = at; fired |= 0x4000; marks[0] = fired; return true; }
                           byte = bytes[at];
                           if (!(CLASS_9[byte] !== 0)) break;
                         }
                         if (CLASS_30[byte] !== 0) {
-                          at++;
+                          at = at + 1 | 0;
                           break to2;
                         }
                         if (byte === 0x22) {
-                          at++;
+                          at = at + 1 | 0;
                           break to3;
                         }
                         if (!(byte === 0x2c)) return false;
-                        marks[14] = at; fired |= 0x4000; at++;
+                        marks[14] = at; fired |= 0x4000; at = at + 1 | 0;
                         continue in1;
                       }
                       if (byte === 0x22) {
-                        at++;
+                        at = at + 1 | 0;
                         break to3;
                       }
                       if (!(byte === 0x2c)) return false;
-                      at++;
+                      at = at + 1 | 0;
                       continue in1;
                     }
                     if (byte === 0x22) {
-                      at++;
+                      at = at + 1 | 0;
                       break to3;
                     }
                     if (!(byte === 0x2c)) return false;
-                    at++;
+                    at = at + 1 | 0;
                     continue in1;
                   }
                   if (byte === 0x22) {
-                    at++;
+                    at = at + 1 | 0;
                     break to3;
                   }
                   if (!(byte === 0x2c)) return false;
-                  at++;
+                  at = at + 1 | 0;
                   continue in1;
                 }
                 if (byte === 0x22) {
-                  at++;
+                  at = at + 1 | 0;
                   break to3;
                 }
                 if (!(byte === 0x2c)) return false;
-                at++;
+                at = at + 1 | 0;
                 continue in1;
               }
               if (byte === 0x22) {
-                at++;
+                at = at + 1 | 0;
                 break to3;
               }
               if (!(byte === 0x2c)) return false;
-              at++;
+              at = at + 1 | 0;
               continue in1;
             }
             if (byte === 0x22) {
-              at++;
+              at = at + 1 | 0;
               break to3;
             }
             if (!(byte === 0x2c)) return false;
-            at++;
+            at = at + 1 | 0;
             continue in1;
           }
           if (byte === 0x22) {
-            at++;
+            at = at + 1 | 0;
             break to3;
           }
           if (!(byte === 0x2c)) return false;
-          at++;
+          at = at + 1 | 0;
           continue in1;
         }
         if (byte === 0x22) {
-          at++;
+          at = at + 1 | 0;
           break to3;
         }
         if (!(byte === 0x2c)) return false;
-        at++;
+        at = at + 1 | 0;
         continue in1;
       }
-      for (;; at++) {
+      for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
         if (!(CLASS_31[byte] !== 0)) break;
       }
       if (byte === 0x22) {
-        at++;
+        at = at + 1 | 0;
         break to3;
       }
       if (!(byte === 0x2c)) return false;
-      at++;
+      at = at + 1 | 0;
       continue in1;
     }
     in3: for (;;) {
-      for (;; at++) {
+      for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
         if (!(CLASS_1[byte] !== 0)) break;
       }
       if (!(byte === 0x5c)) return false;
-      at++;
+      at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
       if (!(CLASS_2[byte] !== 0)) return false;
-      at++;
+      at = at + 1 | 0;
       continue in3;
     }
   }
@@ -888,216 +888,218 @@ export const framingName: Machine = /* @__PURE__ */ machine({
   ],
 });
 
+export const FRAMING_NAME_LENGTHS = 0x244c0;
+
 export function isFramingName(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;
   if (at >= end) return false;
   byte = bytes[at];
   if (byte === 0x43 || byte === 0x63) {
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x4f || byte === 0x6f)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x4e || byte === 0x6e)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (byte === 0x4e || byte === 0x6e) {
-      at++;
+      at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
       if (!(byte === 0x45 || byte === 0x65)) return false;
-      at++;
+      at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
       if (!(byte === 0x43 || byte === 0x63)) return false;
-      at++;
+      at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
       if (!(byte === 0x54 || byte === 0x74)) return false;
-      at++;
+      at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
       if (!(byte === 0x49 || byte === 0x69)) return false;
-      at++;
+      at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
       if (!(byte === 0x4f || byte === 0x6f)) return false;
-      at++;
+      at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
       if (!(byte === 0x4e || byte === 0x6e)) return false;
-      marks[3] = at; fired |= 0x08; at++;
+      marks[3] = at; fired |= 0x08; at = at + 1 | 0;
       if (at < end) return false;
       { marks[0] = fired; return true; }
     }
     if (!(byte === 0x54 || byte === 0x74)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x45 || byte === 0x65)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x4e || byte === 0x6e)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x54 || byte === 0x74)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x2d)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x4c || byte === 0x6c)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x45 || byte === 0x65)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x4e || byte === 0x6e)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x47 || byte === 0x67)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x54 || byte === 0x74)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x48 || byte === 0x68)) return false;
-    marks[1] = at; fired |= 0x02; at++;
+    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
     if (at < end) return false;
     { marks[0] = fired; return true; }
   }
   if (byte === 0x45 || byte === 0x65) {
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x58 || byte === 0x78)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x50 || byte === 0x70)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x45 || byte === 0x65)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x43 || byte === 0x63)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x54 || byte === 0x74)) return false;
-    marks[5] = at; fired |= 0x20; at++;
+    marks[5] = at; fired |= 0x20; at = at + 1 | 0;
     if (at < end) return false;
     { marks[0] = fired; return true; }
   }
   if (byte === 0x54 || byte === 0x74) {
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x52 || byte === 0x72)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x41 || byte === 0x61)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x4e || byte === 0x6e)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x53 || byte === 0x73)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x46 || byte === 0x66)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x45 || byte === 0x65)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x52 || byte === 0x72)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x2d)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x45 || byte === 0x65)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x4e || byte === 0x6e)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x43 || byte === 0x63)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x4f || byte === 0x6f)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x44 || byte === 0x64)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x49 || byte === 0x69)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x4e || byte === 0x6e)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(byte === 0x47 || byte === 0x67)) return false;
-    marks[2] = at; fired |= 0x04; at++;
+    marks[2] = at; fired |= 0x04; at = at + 1 | 0;
     if (at < end) return false;
     { marks[0] = fired; return true; }
   }
   if (!(byte === 0x55 || byte === 0x75)) return false;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
   if (!(byte === 0x50 || byte === 0x70)) return false;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
   if (!(byte === 0x47 || byte === 0x67)) return false;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
   if (!(byte === 0x52 || byte === 0x72)) return false;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
   if (!(byte === 0x41 || byte === 0x61)) return false;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
   if (!(byte === 0x44 || byte === 0x64)) return false;
-  at++;
+  at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
   if (!(byte === 0x45 || byte === 0x65)) return false;
-  marks[4] = at; fired |= 0x10; at++;
+  marks[4] = at; fired |= 0x10; at = at + 1 | 0;
   if (at < end) return false;
   { marks[0] = fired; return true; }
 }
@@ -1124,29 +1126,29 @@ export function isListedLength(bytes: Uint8Array, at: number, end: number): bool
   if (at >= end) return false;
   byte = bytes[at];
   if (!(byte >= 0x30 && byte <= 0x39)) return false;
-  at++;
+  at = at + 1 | 0;
   to4: {
-    for (;; at++) {
+    for (;; at = at + 1 | 0) {
       if (at >= end) { marks[6] = at; fired |= 0x40; marks[0] = fired; return true; }
       byte = bytes[at];
       if (!(byte >= 0x30 && byte <= 0x39)) break;
     }
     if (CLASS_9[byte] !== 0) {
-      marks[6] = at; fired |= 0x40; at++;
-      for (;; at++) {
+      marks[6] = at; fired |= 0x40; at = at + 1 | 0;
+      for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
         if (!(CLASS_9[byte] !== 0)) break;
       }
       if (!(byte === 0x2c)) return false;
-      marks[7] = at; fired |= 0x80; at++;
+      marks[7] = at; fired |= 0x80; at = at + 1 | 0;
       break to4;
     }
     if (!(byte === 0x2c)) return false;
-    marks[6] = at; marks[7] = at; fired |= 0xc0; at++;
+    marks[6] = at; marks[7] = at; fired |= 0xc0; at = at + 1 | 0;
     break to4;
   }
-  for (;; at++) {
+  for (;; at = at + 1 | 0) {
     if (at >= end) { marks[0] = fired; return true; }
     byte = bytes[at];
     if (!(CLASS_9[byte] !== 0)) break;
@@ -1176,42 +1178,42 @@ export function isProtocolName(bytes: Uint8Array, at: number, end: number): bool
     if (at >= end) return false;
     byte = bytes[at];
     if (CLASS_32[byte] !== 0) {
-      at++;
+      at = at + 1 | 0;
       break to2;
     }
     if (!(byte === 0x48)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (CLASS_33[byte] !== 0) {
-      at++;
+      at = at + 1 | 0;
       break to2;
     }
     if (!(byte === 0x54)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (CLASS_33[byte] !== 0) {
-      at++;
+      at = at + 1 | 0;
       break to2;
     }
     if (!(byte === 0x54)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (CLASS_34[byte] !== 0) {
-      at++;
+      at = at + 1 | 0;
       break to2;
     }
     if (!(byte === 0x50)) return false;
-    at++;
+    at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
     if (!(CLASS_0[byte] !== 0)) return false;
-    at++;
+    at = at + 1 | 0;
     break to2;
   }
-  for (;; at++) {
+  for (;; at = at + 1 | 0) {
     if (at >= end) { marks[0] = fired; return true; }
     byte = bytes[at];
     if (!(CLASS_0[byte] !== 0)) break;
@@ -1282,489 +1284,489 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
     to5: {
       to4: {
         to2: {
-          for (;; at++) {
+          for (;; at = at + 1 | 0) {
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
             if (!(CLASS_3[byte] !== 0)) break;
           }
           if (CLASS_35[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to2;
           }
           if (!(byte === 0x43 || byte === 0x63)) return false;
-          at++;
+          at = at + 1 | 0;
           if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
           byte = bytes[at];
           if (CLASS_36[byte] !== 0) {
-            at++;
+            at = at + 1 | 0;
             break to2;
           }
           if (CLASS_9[byte] !== 0) {
-            marks[10] = at; fired |= 0x400; at++;
+            marks[10] = at; fired |= 0x400; at = at + 1 | 0;
             break to4;
           }
           if (byte === 0x48 || byte === 0x68) {
-            at++;
+            at = at + 1 | 0;
             if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
             byte = bytes[at];
             if (CLASS_37[byte] !== 0) {
-              at++;
+              at = at + 1 | 0;
               break to2;
             }
             if (CLASS_9[byte] !== 0) {
-              marks[10] = at; fired |= 0x400; at++;
+              marks[10] = at; fired |= 0x400; at = at + 1 | 0;
               break to4;
             }
             if (byte === 0x55 || byte === 0x75) {
-              at++;
+              at = at + 1 | 0;
               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
               byte = bytes[at];
               if (CLASS_38[byte] !== 0) {
-                at++;
+                at = at + 1 | 0;
                 break to2;
               }
               if (CLASS_9[byte] !== 0) {
-                marks[10] = at; fired |= 0x400; at++;
+                marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                 break to4;
               }
               if (byte === 0x4e || byte === 0x6e) {
-                at++;
+                at = at + 1 | 0;
                 if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                 byte = bytes[at];
                 if (CLASS_39[byte] !== 0) {
-                  at++;
+                  at = at + 1 | 0;
                   break to2;
                 }
                 if (CLASS_9[byte] !== 0) {
-                  marks[10] = at; fired |= 0x400; at++;
+                  marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                   break to4;
                 }
                 if (byte === 0x4b || byte === 0x6b) {
-                  at++;
+                  at = at + 1 | 0;
                   if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                   byte = bytes[at];
                   if (CLASS_40[byte] !== 0) {
-                    at++;
+                    at = at + 1 | 0;
                     break to2;
                   }
                   if (CLASS_9[byte] !== 0) {
-                    marks[10] = at; fired |= 0x400; at++;
+                    marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                     break to4;
                   }
                   if (byte === 0x45 || byte === 0x65) {
-                    at++;
+                    at = at + 1 | 0;
                     if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                     byte = bytes[at];
                     if (CLASS_41[byte] !== 0) {
-                      at++;
+                      at = at + 1 | 0;
                       break to2;
                     }
                     if (CLASS_9[byte] !== 0) {
-                      marks[10] = at; fired |= 0x400; at++;
+                      marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                       break to4;
                     }
                     if (byte === 0x44 || byte === 0x64) {
-                      at++;
+                      at = at + 1 | 0;
                       to19: {
                         if (at >= end) { marks[8] = at; fired |= 0x100; marks[0] = fired; return true; }
                         byte = bytes[at];
                         if (CLASS_0[byte] !== 0) {
-                          at++;
+                          at = at + 1 | 0;
                           break to2;
                         }
                         if (CLASS_9[byte] !== 0) {
-                          marks[8] = at; fired |= 0x100; at++;
-                          for (;; at++) {
+                          marks[8] = at; fired |= 0x100; at = at + 1 | 0;
+                          for (;; at = at + 1 | 0) {
                             if (at >= end) { marks[0] = fired; return true; }
                             byte = bytes[at];
                             if (!(CLASS_9[byte] !== 0)) break;
                           }
                           if (!(byte === 0x2c)) return false;
-                          at++;
+                          at = at + 1 | 0;
                           break to19;
                         }
                         if (!(byte === 0x2c)) return false;
-                        marks[8] = at; fired |= 0x100; at++;
+                        marks[8] = at; fired |= 0x100; at = at + 1 | 0;
                         break to19;
                       }
                       in19: for (;;) {
                         to23: {
                           to22: {
                             to20: {
-                              for (;; at++) {
+                              for (;; at = at + 1 | 0) {
                                 if (at >= end) { marks[0] = fired; return true; }
                                 byte = bytes[at];
                                 if (!(CLASS_3[byte] !== 0)) break;
                               }
                               if (CLASS_35[byte] !== 0) {
-                                at++;
+                                at = at + 1 | 0;
                                 break to20;
                               }
                               if (!(byte === 0x43 || byte === 0x63)) return false;
-                              at++;
+                              at = at + 1 | 0;
                               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                               byte = bytes[at];
                               if (CLASS_36[byte] !== 0) {
-                                at++;
+                                at = at + 1 | 0;
                                 break to20;
                               }
                               if (CLASS_9[byte] !== 0) {
-                                marks[10] = at; fired |= 0x400; at++;
+                                marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                 break to22;
                               }
                               if (byte === 0x48 || byte === 0x68) {
-                                at++;
+                                at = at + 1 | 0;
                                 if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                 byte = bytes[at];
                                 if (CLASS_37[byte] !== 0) {
-                                  at++;
+                                  at = at + 1 | 0;
                                   break to20;
                                 }
                                 if (CLASS_9[byte] !== 0) {
-                                  marks[10] = at; fired |= 0x400; at++;
+                                  marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                   break to22;
                                 }
                                 if (byte === 0x55 || byte === 0x75) {
-                                  at++;
+                                  at = at + 1 | 0;
                                   if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                   byte = bytes[at];
                                   if (CLASS_38[byte] !== 0) {
-                                    at++;
+                                    at = at + 1 | 0;
                                     break to20;
                                   }
                                   if (CLASS_9[byte] !== 0) {
-                                    marks[10] = at; fired |= 0x400; at++;
+                                    marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                     break to22;
                                   }
                                   if (byte === 0x4e || byte === 0x6e) {
-                                    at++;
+                                    at = at + 1 | 0;
                                     if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                     byte = bytes[at];
                                     if (CLASS_39[byte] !== 0) {
-                                      at++;
+                                      at = at + 1 | 0;
                                       break to20;
                                     }
                                     if (CLASS_9[byte] !== 0) {
-                                      marks[10] = at; fired |= 0x400; at++;
+                                      marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                       break to22;
                                     }
                                     if (byte === 0x4b || byte === 0x6b) {
-                                      at++;
+                                      at = at + 1 | 0;
                                       if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                       byte = bytes[at];
                                       if (CLASS_40[byte] !== 0) {
-                                        at++;
+                                        at = at + 1 | 0;
                                         break to20;
                                       }
                                       if (CLASS_9[byte] !== 0) {
-                                        marks[10] = at; fired |= 0x400; at++;
+                                        marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                         break to22;
                                       }
                                       if (byte === 0x45 || byte === 0x65) {
-                                        at++;
+                                        at = at + 1 | 0;
                                         if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                         byte = bytes[at];
                                         if (CLASS_41[byte] !== 0) {
-                                          at++;
+                                          at = at + 1 | 0;
                                           break to20;
                                         }
                                         if (CLASS_9[byte] !== 0) {
-                                          marks[10] = at; fired |= 0x400; at++;
+                                          marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                           break to22;
                                         }
                                         if (byte === 0x44 || byte === 0x64) {
-                                          at++;
+                                          at = at + 1 | 0;
                                           if (at >= end) { marks[8] = at; marks[9] = at; fired |= 0x300; marks[0] = fired; return true; }
                                           byte = bytes[at];
                                           if (CLASS_0[byte] !== 0) {
-                                            at++;
+                                            at = at + 1 | 0;
                                             break to20;
                                           }
                                           if (!(byte === 0x2c)) return false;
-                                          marks[8] = at; marks[9] = at; fired |= 0x300; at++;
+                                          marks[8] = at; marks[9] = at; fired |= 0x300; at = at + 1 | 0;
                                           continue in19;
                                         }
                                         if (byte === 0x2c) {
-                                          marks[10] = at; fired |= 0x400; at++;
+                                          marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                           continue in19;
                                         }
                                         if (!(byte === 0x3b)) return false;
-                                        at++;
+                                        at = at + 1 | 0;
                                         break to23;
                                       }
                                       if (byte === 0x2c) {
-                                        marks[10] = at; fired |= 0x400; at++;
+                                        marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                         continue in19;
                                       }
                                       if (!(byte === 0x3b)) return false;
-                                      at++;
+                                      at = at + 1 | 0;
                                       break to23;
                                     }
                                     if (byte === 0x2c) {
-                                      marks[10] = at; fired |= 0x400; at++;
+                                      marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                       continue in19;
                                     }
                                     if (!(byte === 0x3b)) return false;
-                                    at++;
+                                    at = at + 1 | 0;
                                     break to23;
                                   }
                                   if (byte === 0x2c) {
-                                    marks[10] = at; fired |= 0x400; at++;
+                                    marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                     continue in19;
                                   }
                                   if (!(byte === 0x3b)) return false;
-                                  at++;
+                                  at = at + 1 | 0;
                                   break to23;
                                 }
                                 if (byte === 0x2c) {
-                                  marks[10] = at; fired |= 0x400; at++;
+                                  marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                   continue in19;
                                 }
                                 if (!(byte === 0x3b)) return false;
-                                at++;
+                                at = at + 1 | 0;
                                 break to23;
                               }
                               if (byte === 0x2c) {
-                                marks[10] = at; fired |= 0x400; at++;
+                                marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                 continue in19;
                               }
                               if (!(byte === 0x3b)) return false;
-                              at++;
+                              at = at + 1 | 0;
                               break to23;
                             }
-                            for (;; at++) {
+                            for (;; at = at + 1 | 0) {
                               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                               byte = bytes[at];
                               if (!(CLASS_0[byte] !== 0)) break;
                             }
                             if (CLASS_9[byte] !== 0) {
-                              marks[10] = at; fired |= 0x400; at++;
+                              marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                               break to22;
                             }
                             if (byte === 0x2c) {
-                              marks[10] = at; fired |= 0x400; at++;
+                              marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                               continue in19;
                             }
                             if (!(byte === 0x3b)) return false;
-                            at++;
+                            at = at + 1 | 0;
                             break to23;
                           }
-                          for (;; at++) {
+                          for (;; at = at + 1 | 0) {
                             if (at >= end) { marks[0] = fired; return true; }
                             byte = bytes[at];
                             if (!(CLASS_9[byte] !== 0)) break;
                           }
                           if (byte === 0x2c) {
-                            at++;
+                            at = at + 1 | 0;
                             continue in19;
                           }
                           if (!(byte === 0x3b)) return false;
-                          at++;
+                          at = at + 1 | 0;
                           break to23;
                         }
                         in23: for (;;) {
-                          for (;; at++) {
+                          for (;; at = at + 1 | 0) {
                             if (at >= end) return false;
                             byte = bytes[at];
                             if (!(CLASS_9[byte] !== 0)) break;
                           }
                           if (!(CLASS_0[byte] !== 0)) return false;
-                          at++;
+                          at = at + 1 | 0;
                           to28: {
-                            for (;; at++) {
+                            for (;; at = at + 1 | 0) {
                               if (at >= end) return false;
                               byte = bytes[at];
                               if (!(CLASS_0[byte] !== 0)) break;
                             }
                             if (CLASS_9[byte] !== 0) {
-                              at++;
-                              for (;; at++) {
+                              at = at + 1 | 0;
+                              for (;; at = at + 1 | 0) {
                                 if (at >= end) return false;
                                 byte = bytes[at];
                                 if (!(CLASS_9[byte] !== 0)) break;
                               }
                               if (!(byte === 0x3d)) return false;
-                              at++;
+                              at = at + 1 | 0;
                               break to28;
                             }
                             if (!(byte === 0x3d)) return false;
-                            at++;
+                            at = at + 1 | 0;
                             break to28;
                           }
-                          for (;; at++) {
+                          for (;; at = at + 1 | 0) {
                             if (at >= end) return false;
                             byte = bytes[at];
                             if (!(CLASS_9[byte] !== 0)) break;
                           }
                           if (!(byte === 0x22)) return false;
-                          at++;
+                          at = at + 1 | 0;
                           in30: for (;;) {
-                            for (;; at++) {
+                            for (;; at = at + 1 | 0) {
                               if (at >= end) return false;
                               byte = bytes[at];
                               if (!(CLASS_1[byte] !== 0)) break;
                             }
                             if (byte === 0x22) {
-                              at++;
+                              at = at + 1 | 0;
                               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                               byte = bytes[at];
                               if (byte === 0x2c) {
-                                marks[10] = at; fired |= 0x400; at++;
+                                marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                 continue in19;
                               }
                               if (!(byte === 0x3b)) return false;
-                              at++;
+                              at = at + 1 | 0;
                               continue in23;
                             }
                             if (!(byte === 0x5c)) return false;
-                            at++;
+                            at = at + 1 | 0;
                             if (at >= end) return false;
                             byte = bytes[at];
                             if (!(CLASS_2[byte] !== 0)) return false;
-                            at++;
+                            at = at + 1 | 0;
                             continue in30;
                           }
                         }
                       }
                     }
                     if (byte === 0x2c) {
-                      marks[10] = at; fired |= 0x400; at++;
+                      marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                       continue in1;
                     }
                     if (!(byte === 0x3b)) return false;
-                    at++;
+                    at = at + 1 | 0;
                     break to5;
                   }
                   if (byte === 0x2c) {
-                    marks[10] = at; fired |= 0x400; at++;
+                    marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                     continue in1;
                   }
                   if (!(byte === 0x3b)) return false;
-                  at++;
+                  at = at + 1 | 0;
                   break to5;
                 }
                 if (byte === 0x2c) {
-                  marks[10] = at; fired |= 0x400; at++;
+                  marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                   continue in1;
                 }
                 if (!(byte === 0x3b)) return false;
-                at++;
+                at = at + 1 | 0;
                 break to5;
               }
               if (byte === 0x2c) {
-                marks[10] = at; fired |= 0x400; at++;
+                marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                 continue in1;
               }
               if (!(byte === 0x3b)) return false;
-              at++;
+              at = at + 1 | 0;
               break to5;
             }
             if (byte === 0x2c) {
-              marks[10] = at; fired |= 0x400; at++;
+              marks[10] = at; fired |= 0x400; at = at + 1 | 0;
               continue in1;
             }
             if (!(byte === 0x3b)) return false;
-            at++;
+            at = at + 1 | 0;
             break to5;
           }
           if (byte === 0x2c) {
-            marks[10] = at; fired |= 0x400; at++;
+            marks[10] = at; fired |= 0x400; at = at + 1 | 0;
             continue in1;
           }
           if (!(byte === 0x3b)) return false;
-          at++;
+          at = at + 1 | 0;
           break to5;
         }
-        for (;; at++) {
+        for (;; at = at + 1 | 0) {
           if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
           byte = bytes[at];
           if (!(CLASS_0[byte] !== 0)) break;
         }
         if (CLASS_9[byte] !== 0) {
-          marks[10] = at; fired |= 0x400; at++;
+          marks[10] = at; fired |= 0x400; at = at + 1 | 0;
           break to4;
         }
         if (byte === 0x2c) {
-          marks[10] = at; fired |= 0x400; at++;
+          marks[10] = at; fired |= 0x400; at = at + 1 | 0;
           continue in1;
         }
         if (!(byte === 0x3b)) return false;
-        at++;
+        at = at + 1 | 0;
         break to5;
       }
-      for (;; at++) {
+      for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
         if (!(CLASS_9[byte] !== 0)) break;
       }
       if (byte === 0x2c) {
-        at++;
+        at = at + 1 | 0;
         continue in1;
       }
       if (!(byte === 0x3b)) return false;
-      at++;
+      at = at + 1 | 0;
       break to5;
     }
     in5: for (;;) {
-      for (;; at++) {
+      for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
         if (!(CLASS_9[byte] !== 0)) break;
       }
       if (!(CLASS_0[byte] !== 0)) return false;
-      at++;
+      at = at + 1 | 0;
       to10: {
-        for (;; at++) {
+        for (;; at = at + 1 | 0) {
           if (at >= end) return false;
           byte = bytes[at];
           if (!(CLASS_0[byte] !== 0)) break;
         }
         if (CLASS_9[byte] !== 0) {
-          at++;
-          for (;; at++) {
+          at = at + 1 | 0;
+          for (;; at = at + 1 | 0) {
             if (at >= end) return false;
             byte = bytes[at];
             if (!(CLASS_9[byte] !== 0)) break;
           }
           if (!(byte === 0x3d)) return false;
-          at++;
+          at = at + 1 | 0;
           break to10;
         }
         if (!(byte === 0x3d)) return false;
-        at++;
+        at = at + 1 | 0;
         break to10;
       }
-      for (;; at++) {
+      for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
         if (!(CLASS_9[byte] !== 0)) break;
       }
       if (!(byte === 0x22)) return false;
-      at++;
+      at = at + 1 | 0;
       in12: for (;;) {
-        for (;; at++) {
+        for (;; at = at + 1 | 0) {
           if (at >= end) return false;
           byte = bytes[at];
           if (!(CLASS_1[byte] !== 0)) break;
         }
         if (byte === 0x22) {
-          at++;
+          at = at + 1 | 0;
           if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
           byte = bytes[at];
           if (byte === 0x2c) {
-            marks[10] = at; fired |= 0x400; at++;
+            marks[10] = at; fired |= 0x400; at = at + 1 | 0;
             continue in1;
           }
           if (!(byte === 0x3b)) return false;
-          at++;
+          at = at + 1 | 0;
           continue in5;
         }
         if (!(byte === 0x5c)) return false;
-        at++;
+        at = at + 1 | 0;
         if (at >= end) return false;
         byte = bytes[at];
         if (!(CLASS_2[byte] !== 0)) return false;
-        at++;
+        at = at + 1 | 0;
         continue in12;
       }
     }

@@ -55,3 +55,14 @@ export function asByteClass(machine: Machine): ByteSet | undefined {
     start.edges.every((edge) => edge.target !== start && edge.actions === 0);
   return isClass ? union(start.edges.map((edge) => edge.bytes)) : undefined;
 }
+
+/** Bit `n` is set if `machine` has a match of `n` bytes. Undefined if one can be longer than 30. */
+export function matchLengths(machine: Machine): number | undefined {
+  let lengths = 0;
+  let reached = [machine.states[0]];
+  for (let length = 0; length <= 30; length++) {
+    if (reached.some((state) => state.final)) lengths |= 1 << length;
+    reached = [...new Set(reached.flatMap(({ edges }) => edges.map((edge) => edge.target)))];
+  }
+  return reached.length === 0 ? lengths : undefined;
+}

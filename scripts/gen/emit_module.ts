@@ -1,5 +1,12 @@
 /** Puts together the TypeScript module for one grammar. */
-import { actionsNamed, asByteClass, type Grammar } from "./automaton.ts";
+import {
+  actionsNamed,
+  asByteClass,
+  type Grammar,
+  type Machine,
+  matchLengths,
+} from "./automaton.ts";
+import { hex } from "./byte_set.ts";
 import { ByteTests, emitByteClass } from "./byte_tests.ts";
 import { emitScanner, type Subject } from "./emit_scanner.ts";
 import { emitTables } from "./emit_tables.ts";
@@ -19,6 +26,7 @@ export function emitModule(file: string, grammar: Grammar, subjects: readonly Su
     }
     return [
       emitTables(machine, quirks, subjects.includes("stream") ? tests : undefined),
+      ...emitLengths(machine, subjects),
       ...subjects.map((subject) => emitScanner(machine, subject, avoided, tests)),
     ];
   });
@@ -33,4 +41,11 @@ export function emitModule(file: string, grammar: Grammar, subjects: readonly Su
     ...machines,
   ];
   return `${sections.filter(Boolean).join("\n\n")}\n`;
+}
+
+/** For a machine of a few fixed words, lets a driver rule most ranges out by their length alone. */
+function emitLengths(machine: Machine, subjects: readonly Subject[]): string[] {
+  const lengths = subjects.includes("range") ? matchLengths(machine) : undefined;
+  if (lengths === undefined) return [];
+  return [`export const ${machine.name.toUpperCase()}_LENGTHS = ${hex(lengths)};`];
 }

@@ -82,11 +82,15 @@ export function emitScanner(
     if (loop === 0n) return lines;
     const skip = isStream && tests.wordSkip(loop);
     if (skip) return [`at = ${skip}(source, at, end);`, ...lines];
-    return ["for (;; at++) {", ...indent([...lines, `if (!(${condition(loop)})) break;`]), "}"];
+    return [
+      "for (;; at = at + 1 | 0) {",
+      ...indent([...lines, `if (!(${condition(loop)})) break;`]),
+      "}",
+    ];
   }
 
   function follow(from: State, { target, actions }: Edge): string[] {
-    const advance = `${fire(actions)}at++;`;
+    const advance = `${fire(actions)}at = at + 1 | 0;`;
     if (flow.leadsBack(from, target)) return [advance, `continue in${target.id};`];
     if (flow.isJoin(target)) return [advance, `break to${target.id};`];
     return [advance, ...subtree(target)];

@@ -52,27 +52,22 @@ function inEveryLane(byte: number): string {
 export function emitWordSkip(name: string, span: WordClass, isMember: string): string {
   return `function ${name}(source: Source, at: number, end: number): number {
   const { chunk, words, skew } = source;
-  let index = (at + skew) >> 2;
-  const pairsEnd = ((end + skew) >> 2) - 1;
-  if (words !== null && index < pairsEnd) {
+  let index = (at + skew) >>> 2;
+  const wordsEnd = (end + skew) >>> 2;
+  if (words !== null && index < wordsEnd) {
     const ahead = -1 << ((at + skew) << 3);
-    let low = words[index] & ahead | ${inEveryLane(span.first)} & ~ahead;
+    let word = words[index] & ahead | ${inEveryLane(span.first)} & ~ahead;
     for (;;) {
-      const high = words[index + 1];
-      const lowStops = (${outsiders(span, "low")}) & TOP_BITS;
-      const highStops = (${outsiders(span, "high")}) & TOP_BITS;
-      if ((lowStops | highStops) !== 0) {
-        const inHigh = +(lowStops === 0);
-        const stops = lowStops | highStops & -inHigh;
-        at = ((index + inHigh) << 2) + ((31 - Math.clz32(stops & -stops)) >> 3) - skew;
+      const stops = (${outsiders(span, "word")}) & TOP_BITS;
+      if (stops !== 0) {
+        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
         break;
       }
-      index += 2;
-      if (index >= pairsEnd) {
-        at = (index << 2) - skew;
+      if ((index = index + 1 | 0) >= wordsEnd) {
+        at = (index << 2) - skew | 0;
         break;
       }
-      low = words[index];
+      word = words[index];
     }
   }
   for (; at < end; at++) {

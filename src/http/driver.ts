@@ -3,16 +3,36 @@
  * offered to its generated scanner; if that gives up, the tables decide.
  */
 import * as lines from "../../gen/http_lines.ts";
-import { BLANK_BYTES, isFramingName } from "../../gen/http_values.ts";
-import { type Machine, marks } from "../../gen/runtime.ts";
+import * as values from "../../gen/http_values.ts";
+import { type Machine, marks as registers } from "../../gen/runtime.ts";
 import { hexValue } from "../core/bytes.ts";
 import { type ParseError, quote } from "../core/error.ts";
 import { Input, type Outcome } from "../core/input.ts";
 import type { Queue } from "../core/queue.ts";
-import { expected, fired, refusedActions, stoppedAt } from "../core/walk.ts";
+import { expected, fired as hasFired, refusedActions, stoppedAt } from "../core/walk.ts";
 import { type Code, httpError, limitError, syntaxError } from "./errors.ts";
 import { Fact, factsOfStatus, framingOf, isInterim, type Message, noteField } from "./framing.ts";
 import type { Settings } from "./options.ts";
+
+// Engines fold local constants into the code, which they do not do for imports.
+const {
+  BLANK,
+  NAME_END,
+  VALUE_START,
+  VALUE_END,
+  VERSION_START,
+  STATUS_START,
+  CONNECT,
+  QUIRK_HTTP09,
+  QUIRK_PROTOCOL,
+  scanChunkEnd,
+  scanChunkLine,
+  scanFieldLine,
+  scanRequestLine,
+  scanStatusLine,
+} = lines;
+const { BLANK_BYTES, FRAMING_NAME_LENGTHS, isFramingName } = values;
+const marks = registers, fired = hasFired;
 
 /** The name of a part of an HTTP/1 message. */
 export type HttpToken =
@@ -49,8 +69,11 @@ export class Driver implements Message {
   readonly settings: Settings;
   phase: Phase = Phase.StartLine;
   token: HttpToken | null = null;
+  /** Whether the token is a field or a trailer: quicker to test, so that getters are inlined. */
+  isOnField = false;
 
   // Each line has up to two parts: name and value, method and target, reason, or chunk size.
+  nameStart = 0;
   nameEnd = 0;
   valueStart = 0;
   valueEnd = 0;
@@ -67,7 +90,7 @@ export class Driver implements Message {
   /** The methods that coming responses answer. */
   methods: Queue<string> | null = null;
   /** What is left of the `head` limit. */
-  #room: number;
+  #room = 0;
   #failure: ParseError | null = null;
 
   constructor(settings: Settings) {
@@ -78,13 +101,20 @@ export class Driver implements Message {
   reset(): void {
     this.input.reset();
     this.phase = Phase.StartLine;
-    this.token = this.methods = this.#failure = null;
+    this.dropToken();
+    this.methods = this.#failure = null;
     this.version = NO_START_LINE;
     this.facts = this.remaining = 0;
     this.#room = this.settings.head;
   }
 
+  dropToken(): void {
+    this.token = null;
+    this.isOnField = false;
+  }
+
   next(): HttpToken | null {
+    this.isOnField = false;
     return this.token = this.phase === Phase.Fields ? this.#field() : this.#other();
   }
 
@@ -118,7 +148,7 @@ export class Driver implements Message {
 
   /** Accounts for body bytes that the caller has moved itself. */
   skipData(count: number): void {
-    this.token = null;
+    this.dropToken();
     if (count === 0) return;
     if (count > this.remaining) {
       this.input.skip(this.remaining);
@@ -136,33 +166,33 @@ export class Driver implements Message {
       const stop = input.held > 0
         ? -1
         : settings.isRequest
-        ? lines.scanRequestLine(input, at, end)
-        : lines.scanStatusLine(input, at, end);
+        ? scanRequestLine(input, at, end)
+        : scanStatusLine(input, at, end);
       if (!input.accept(stop, Math.min(this.#room, settings.target)) && !this.#matchStartLine()) {
         return null;
       }
       this.#room -= input.at - input.start;
-    } while (fired(lines.BLANK));
+    } while (fired(BLANK));
 
     const { bytes } = input;
-    this.valueStart = marks[lines.VALUE_START];
-    this.valueEnd = marks[lines.VALUE_END];
-    if (fired(lines.VERSION_START)) {
-      const at = marks[lines.VERSION_START];
+    this.valueStart = marks[VALUE_START];
+    this.valueEnd = marks[VALUE_END];
+    if (fired(VERSION_START)) {
+      const at = marks[VERSION_START];
       this.version = (bytes[at] & 0x0f) * 10 + (bytes[at + 2] & 0x0f);
     } else {
-      this.version = fired(lines.QUIRK_HTTP09) ? 9 : NO_VERSION;
+      this.version = fired(QUIRK_HTTP09) ? 9 : NO_VERSION;
     }
-    this.protocol = fired(lines.QUIRK_PROTOCOL) ? this.#otherProtocol() : "HTTP";
+    this.protocol = fired(QUIRK_PROTOCOL) ? this.#otherProtocol() : "HTTP";
     this.facts = this.version >= 11 ? Fact.modern : 0;
     if (settings.isRequest) {
-      this.nameEnd = marks[lines.NAME_END];
-      if (fired(lines.CONNECT)) this.facts |= Fact.leavesHttp;
+      this.nameEnd = marks[NAME_END];
+      if (fired(CONNECT)) this.facts |= Fact.leavesHttp;
     } else {
-      this.#readStatus(bytes, marks[lines.STATUS_START]);
+      this.#readStatus(bytes, marks[STATUS_START]);
     }
     this.fieldCount = 0;
-    this.phase = fired(lines.QUIRK_HTTP09) ? Phase.NoFields : Phase.Fields;
+    this.phase = fired(QUIRK_HTTP09) ? Phase.NoFields : Phase.Fields;
     return "start-line";
   }
 
@@ -171,9 +201,9 @@ export class Driver implements Message {
     if (input.isExhausted()) return false;
     const machine = settings.isRequest ? lines.requestLine : lines.statusLine;
     const outcome = input.match(machine, this.#room, settings.refused);
-    if (settings.isRequest && fired(lines.VALUE_START)) {
-      const firstOver = marks[lines.VALUE_START] + settings.target;
-      if ((fired(lines.VALUE_END) ? marks[lines.VALUE_END] : stoppedAt()) > firstOver) {
+    if (settings.isRequest && fired(VALUE_START)) {
+      const firstOver = marks[VALUE_START] + settings.target;
+      if ((fired(VALUE_END) ? marks[VALUE_END] : stoppedAt()) > firstOver) {
         throw this.#fail(limitError(settings, "target", input.offsetOf(firstOver)));
       }
     }
@@ -199,23 +229,25 @@ export class Driver implements Message {
   #field(): HttpToken | null {
     const { input } = this;
     const isPlain = input.held === 0 && this.fieldCount < this.settings.fields &&
-      input.accept(lines.scanFieldLine(input, input.at, input.end), this.#room);
+      input.accept(scanFieldLine(input, input.at, input.end), this.#room);
     if (!isPlain && !this.#matchField()) return null;
     this.#room -= input.at - input.start;
-    if (fired(lines.BLANK)) {
+    if (fired(BLANK)) {
       return this.phase === Phase.Fields ? this.#headEnd() : this.#messageEnd();
     }
 
     const { bytes } = input;
-    const valueStart = marks[lines.VALUE_START];
-    let valueEnd = marks[lines.VALUE_END];
+    const valueStart = marks[VALUE_START];
+    let valueEnd = marks[VALUE_END];
     while (valueEnd > valueStart && BLANK_BYTES[bytes[valueEnd - 1]] !== 0) valueEnd--;
-    this.nameEnd = marks[lines.NAME_END];
+    const from = this.nameStart = input.from;
+    this.isOnField = true;
+    const nameEnd = this.nameEnd = marks[NAME_END];
     this.valueStart = valueStart;
     this.valueEnd = valueEnd;
     this.fieldCount++;
     if (this.phase !== Phase.Fields) return "trailer";
-    if (isFramingName(bytes, input.from, this.nameEnd)) {
+    if (FRAMING_NAME_LENGTHS >> nameEnd - from & 1 && isFramingName(bytes, from, nameEnd)) {
       const error = noteField(this);
       if (error) throw this.#fail(error);
     }
@@ -298,7 +330,7 @@ export class Driver implements Message {
   #chunkEnd(): HttpToken | null {
     const { input } = this;
     const isPlain = input.held === 0 &&
-      input.accept(lines.scanChunkEnd(input, input.at, input.end), 2);
+      input.accept(scanChunkEnd(input, input.at, input.end), 2);
     const machine = lines.chunkEnd;
     if (!isPlain && !this.#isMatch(input.match(machine, 2, 0), machine, "bad-chunk")) return null;
     this.phase = Phase.ChunkLine;
@@ -310,17 +342,17 @@ export class Driver implements Message {
     const { held } = input;
     if (
       held === 0 &&
-      input.accept(lines.scanChunkLine(input, input.at, input.end), settings.chunkLine)
+      input.accept(scanChunkLine(input, input.at, input.end), settings.chunkLine)
     ) {
-      this.#readChunkSize(input.start, marks[lines.NAME_END]);
+      this.#readChunkSize(input.start, marks[NAME_END]);
     } else {
       const outcome = input.match(lines.chunkLine, settings.chunkLine, settings.refused);
       // Digits are read as they come, so that a size is refused at the first one too many.
-      const digitsEnd = fired(lines.NAME_END) ? marks[lines.NAME_END] : stoppedAt();
+      const digitsEnd = fired(NAME_END) ? marks[NAME_END] : stoppedAt();
       this.#readChunkSize(input.from + held, digitsEnd);
       if (!this.#isMatch(outcome, lines.chunkLine, "bad-chunk")) return null;
     }
-    this.nameEnd = marks[lines.NAME_END];
+    this.nameEnd = marks[NAME_END];
     if (this.remaining > 0) {
       this.length += this.remaining;
       this.phase = Phase.ChunkData;
@@ -381,7 +413,7 @@ export class Driver implements Message {
   #fail(error: ParseError): ParseError {
     this.input.retract();
     this.phase = Phase.Failed;
-    this.token = null;
+    this.dropToken();
     return this.#failure = error;
   }
 }

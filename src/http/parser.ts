@@ -67,7 +67,7 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
   /** Lends the parser a chunk, which may be overwritten once `next()` has returned `null`. */
   feed(chunk: Uint8Array): void {
     this.#driver.input.feed(chunk);
-    this.#driver.token = null;
+    this.#driver.dropToken();
   }
 
   /** The name of the next token, or `null` if that takes more input. Throws `ParseError`. */
@@ -150,22 +150,30 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
 
   /** On `"field"` or `"trailer"`: where the name begins in `bytes`. */
   get nameStart(): number {
-    return onField(this.#driver, "nameStart").input.from;
+    const driver = this.#driver;
+    if (driver.isOnField) return driver.nameStart;
+    throw notOnField();
   }
 
   /** On `"field"` or `"trailer"`: where the name ends in `bytes`. */
   get nameEnd(): number {
-    return onField(this.#driver, "nameEnd").nameEnd;
+    const driver = this.#driver;
+    if (driver.isOnField) return driver.nameEnd;
+    throw notOnField();
   }
 
   /** On `"field"` or `"trailer"`: where the trimmed value begins in `bytes`. */
   get valueStart(): number {
-    return onField(this.#driver, "valueStart").valueStart;
+    const driver = this.#driver;
+    if (driver.isOnField) return driver.valueStart;
+    throw notOnField();
   }
 
   /** On `"field"` or `"trailer"`: where the trimmed value ends in `bytes`. Folds stay as sent. */
   get valueEnd(): number {
-    return onField(this.#driver, "valueEnd").valueEnd;
+    const driver = this.#driver;
+    if (driver.isOnField) return driver.valueEnd;
+    throw notOnField();
   }
 
   /** From `"head-end"` on: the declared length, even if no body follows, as after HEAD. */
@@ -322,9 +330,8 @@ function on(driver: Driver, token: HttpToken, accessor: string): Driver {
 }
 
 function onField(driver: Driver, accessor: string): Driver {
-  const { token } = driver;
-  if (token === "field" || token === "trailer") return driver;
-  throw wrongToken(accessor, 'a "field" or "trailer" token', token);
+  if (driver.isOnField) return driver;
+  throw wrongToken(accessor, 'a "field" or "trailer" token', driver.token);
 }
 
 function afterStartLine(driver: Driver, accessor: string): Driver {
@@ -335,4 +342,8 @@ function afterStartLine(driver: Driver, accessor: string): Driver {
 function afterHead(driver: Driver, accessor: string): Driver {
   if (driver.facts & Fact.headEnded) return driver;
   throw wrongToken(accessor, 'a head that has reached "head-end"', driver.token);
+}
+
+function notOnField(): TypeError {
+  return new TypeError('The ranges of a name and a value need a "field" or "trailer" token');
 }

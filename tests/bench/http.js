@@ -14,7 +14,7 @@ const asBuffers = (chunks) => chunks.map((c) => Buffer.from(c.buffer, c.byteOffs
 
 function weirRanges({ kind, chunks }) {
   const parser = newParser(kind);
-  return () => {
+  return function pull() {
     let messages = 0, covered = 0;
     for (const chunk of chunks) {
       parser.feed(chunk);

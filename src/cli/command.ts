@@ -1,0 +1,82 @@
+/** What a subcommand is, and the flags that several of them share. */
+import { quote } from "../core/error.ts";
+import type { Output } from "./output.ts";
+
+export interface Flag {
+  readonly help: string;
+  /** What to call the flag's value in the help. A flag without one is a switch. */
+  readonly value?: string;
+  readonly multiple?: boolean;
+}
+
+export type FlagValues = Readonly<Record<string, boolean | string | string[] | undefined>>;
+
+export interface Command {
+  readonly summary: string;
+  /** The operands as the help shows them, such as `[file]`. */
+  readonly operands: string;
+  readonly flags: Readonly<Record<string, Flag>>;
+  run(flags: FlagValues, operands: readonly string[], output: Output): Promise<void>;
+}
+
+/** Ends the command with a message and no stack trace: 1 for bad input, 2 for anything else. */
+export class Failure extends Error {
+  readonly exitCode: number;
+
+  constructor(message: string, exitCode: number = 2) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+}
+
+/** The flag for a limit: `chunkLine` has `max-chunk-line`. */
+export function limitFlag(limit: string): string {
+  return `max-${limit.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+export function limitFlags(defaults: Readonly<Record<string, number>>): Record<string, Flag> {
+  return Object.fromEntries(
+    Object.entries(defaults).map(([limit, value]) => {
+      const shown = value === Number.MAX_SAFE_INTEGER ? "none" : value;
+      return [limitFlag(limit), { value: "N", help: `the ${limit} limit (default: ${shown})` }];
+    }),
+  );
+}
+
+export function limitsFrom(
+  flags: FlagValues,
+  defaults: Readonly<Record<string, number>>,
+): Record<string, number> {
+  const limits: Record<string, number> = {};
+  for (const limit of Object.keys(defaults)) {
+    const text = flags[limitFlag(limit)];
+    if (typeof text !== "string") continue;
+    if (!/^\d+$/.test(text)) {
+      throw new Failure(`--${limitFlag(limit)} takes a whole number, not ${quote(text)}`);
+    }
+    limits[limit] = Number(text);
+  }
+  return limits;
+}
+
+/** `--lenient` and `--allow`. */
+export function lenientFlags(switches: readonly string[]): Record<string, Flag> {
+  return {
+    lenient: { help: "accept the common quirks" },
+    allow: { value: "SWITCH", multiple: true, help: `accept one quirk: ${switches.join(", ")}` },
+  };
+}
+
+/** The switches that are on: those in `--allow`, and with `--lenient` all of `common` too. */
+export function switchesFrom(
+  flags: FlagValues,
+  switches: readonly string[],
+  common: readonly string[] = switches,
+): Record<string, boolean> {
+  const named = (flags.allow as string[] | undefined ?? []).flatMap((list) => list.split(","));
+  const unknown = named.find((name) => !switches.includes(name));
+  if (unknown !== undefined) {
+    throw new Failure(`--allow takes ${switches.join(", ")}; not ${quote(unknown)}`);
+  }
+  return Object.fromEntries([...named, ...flags.lenient ? common : []].map((name) => [name, true]));
+}

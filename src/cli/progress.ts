@@ -1,0 +1,35 @@
+/** A line on standard error that tells how far a long read has come. */
+import type { Output } from "./output.ts";
+
+const INTERVAL_MS = 500;
+const ERASE_LINE = "\r\x1b[K";
+
+export class Progress {
+  readonly #total: number;
+  #due = Deno.stderr.isTerminal() ? performance.now() + INTERVAL_MS : Infinity;
+  #isShown = false;
+
+  /** `total` is 0 if the size is not known. */
+  constructor(total: number, output: Output) {
+    this.#total = total;
+    // Results that go to the same terminal must not land on the progress line.
+    if (output.isTerminal) output.beforeWrite = () => this.clear();
+  }
+
+  show(done: number): void {
+    if (performance.now() < this.#due) return;
+    this.#due = performance.now() + INTERVAL_MS;
+    const share = this.#total > 0 ? ` (${Math.floor(100 * done / this.#total)}%)` : "";
+    write(`${ERASE_LINE}weir: read ${(done / 1e6).toFixed(1)} MB${share}`);
+    this.#isShown = true;
+  }
+
+  clear(): void {
+    if (this.#isShown) write(ERASE_LINE);
+    this.#isShown = false;
+  }
+}
+
+function write(text: string): void {
+  Deno.stderr.writeSync(new TextEncoder().encode(text));
+}

@@ -1,0 +1,60 @@
+/** Reads a file or standard input as a stream, and keeps enough of it to show an error's line. */
+import { escapeText, ParseError } from "../core/error.ts";
+import { Failure } from "./command.ts";
+import type { Output } from "./output.ts";
+import { Progress } from "./progress.ts";
+import { badInput } from "./report.ts";
+
+const CHUNK = 64 * 1024;
+const KEPT = 128 * 1024;
+
+/** Gives the way out of `error` as flags, where the usual one does not fit. */
+export type Advisor = (error: ParseError) => string | undefined;
+
+/**
+ * Hands `consume` the chunks of the one file in `operands`, or of standard input. A chunk is
+ * overwritten later, and `output` is flushed before each read. Bad input becomes a `Failure`.
+ */
+export async function readInput(
+  operands: readonly string[],
+  output: Output,
+  consume: (chunks: AsyncIterable<Uint8Array>) => Promise<void>,
+  advise?: Advisor,
+): Promise<void> {
+  if (operands.length > 1) throw new Failure("give one file at a time");
+  const path = operands[0] === "-" ? undefined : operands[0];
+  const unreadable = (error: Error): never => {
+    const reason = error.message.replace(/ \(os error.*/s, "");
+    throw new Failure(escapeText(`cannot read ${path ?? "standard input"}: ${reason}`));
+  };
+  using file = path === undefined ? null : await Deno.open(path).catch(unreadable);
+  const progress = new Progress(file ? (await file.stat()).size : 0, output);
+  const window = new Uint8Array(8 * KEPT);
+  let start = 0, length = 0;
+
+  async function* chunks(): AsyncIterable<Uint8Array> {
+    for (;;) {
+      await output.flush();
+      if (length + CHUNK > window.length) {
+        window.copyWithin(0, length - KEPT, length);
+        start += length - KEPT;
+        length = KEPT;
+      }
+      const space = window.subarray(length, length + CHUNK);
+      const count = await (file ?? Deno.stdin).read(space).catch(unreadable);
+      if (count === null) return;
+      length += count;
+      progress.show(start + length);
+      yield space.subarray(0, count);
+    }
+  }
+
+  try {
+    await consume(chunks());
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    throw badInput(error, { bytes: window.subarray(0, length), start }, advise?.(error));
+  } finally {
+    progress.clear();
+  }
+}

@@ -1,0 +1,58 @@
+/** Runs one input through a pull parser under every way of cutting it. */
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { ParseError } from "../../mod.ts";
+
+/** Longer inputs are cut at a sample of places. */
+const MOST_CUTS = 400;
+
+/** One byte for each code unit. */
+export const bytesOf = (text) => Uint8Array.from(text, (char) => char.charCodeAt(0));
+export const textOf = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+
+/**
+ * Feeds `chunks` one by one, each from a buffer that is overwritten as soon as the contract allows,
+ * and ends the input. `read(token, parser)` says what to record of a token; for `"data"` it must
+ * be a string, and adjacent pieces are joined. Returns `{ tokens, error, unread }`, in which a
+ * token is `[offset, name, record]`.
+ */
+export function trace(parser, chunks, read) {
+  const tokens = [];
+  function drain() {
+    for (let name; (name = parser.next()) !== null;) {
+      const last = tokens.at(-1);
+      if (name === "data" && last?.[1] === "data") last[2] += read(name, parser);
+      else tokens.push([parser.offset, name, read(name, parser)]);
+    }
+  }
+  try {
+    for (const [index, chunk] of chunks.entries()) {
+      // The padding varies how the chunk is aligned.
+      const padding = (index + chunk.length) % 4;
+      const borrowed = new Uint8Array(padding + chunk.length).subarray(padding);
+      borrowed.set(chunk);
+      parser.feed(borrowed);
+      drain();
+      borrowed.fill(0x21);
+    }
+    parser.end();
+    drain();
+    return { tokens, error: undefined, unread: textOf(parser.unread()) };
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    assert(!/[^ -~]/.test(error.message), `a raw byte in ${JSON.stringify(error.message)}`);
+    assertStrictEquals(assertThrows(() => parser.next()), error, "a failed parser must stay so");
+    return { tokens, error: { ...error, message: error.message }, unread: undefined };
+  }
+}
+
+/** Traces `input` whole, bytewise and at every cut, checks that all agree, and returns the trace. */
+export function traceEveryCut(makeParser, input, read) {
+  const bytes = typeof input === "string" ? bytesOf(input) : input;
+  const whole = trace(makeParser(), [bytes], read);
+  const check = (how, chunks) => assertEquals(trace(makeParser(), chunks, read), whole, how);
+  check("bytewise", Array.from(bytes, (_, at) => bytes.subarray(at, at + 1)));
+  for (let at = 0; at <= bytes.length; at += Math.ceil((bytes.length + 1) / MOST_CUTS)) {
+    check(`cut at ${at}`, [bytes.subarray(0, at), bytes.subarray(at)]);
+  }
+  return whole;
+}
