@@ -1,5 +1,6 @@
-/** The subcommands, by name. */
+/** The subcommands, by name. Each is loaded only when it is needed. */
 import type { Command } from "./command.ts";
-import { http } from "./http.ts";
 
-export const COMMANDS: Readonly<Record<string, Command>> = { http };
+export const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  http: async () => (await import("./http.ts")).http,
+};

@@ -1,13 +1,15 @@
 /** The help texts, made from the commands' own descriptions. */
 import type { Command } from "./command.ts";
+import { COMMANDS } from "./commands.ts";
 
 const WIDTH = 80;
 
-export function overview(commands: Readonly<Record<string, Command>>): string {
+export async function overview(): Promise<string> {
+  const rows = Object.entries(COMMANDS).map(async ([name, load]) => [name, (await load()).summary]);
   return [
     "Usage: weir <command> [flags]",
     "",
-    ...table(Object.entries(commands).map(([name, { summary }]) => [name, summary])),
+    ...table(await Promise.all(rows)),
     "",
     "Without a file, a command reads standard input. `weir <command> --help` lists",
     "its flags. The exit status is 1 for bad input and 2 for any other failure.",

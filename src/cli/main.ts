@@ -25,12 +25,12 @@ async function main(args: readonly string[]): Promise<number> {
 }
 
 async function dispatch([name, ...args]: readonly string[], output: Output): Promise<void> {
-  if (name === "--help" || name === "-h" || name === "help") return output.line(overview(COMMANDS));
+  if (name === "--help" || name === "-h" || name === "help") return output.line(await overview());
   if (name === undefined || !Object.hasOwn(COMMANDS, name)) {
     const problem = name === undefined ? "give a command" : `there is no command ${quote(name)}`;
-    throw new Failure(`${problem}\n\n${overview(COMMANDS)}`);
+    throw new Failure(`${problem}\n\n${await overview()}`);
   }
-  const command = COMMANDS[name];
+  const command = await COMMANDS[name]();
   const { values, positionals } = readArguments(name, command, args);
   if (values.help) return output.line(commandHelp(name, command));
   await command.run(values, positionals, output);

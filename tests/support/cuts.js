@@ -1,6 +1,6 @@
 /** Runs one input through a pull parser under every way of cutting it. */
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
-import { ParseError } from "../../mod.ts";
+import { ParseError } from "../../src/core/error.ts";
 
 /** Longer inputs are cut at a sample of places. */
 const MOST_CUTS = 400;
