@@ -15,3 +15,10 @@ export {
   type ResponseHead,
   ResponseParser,
 } from "./parser.ts";
+export type {
+  RequestHeadInit,
+  ResponseHeadInit,
+  ResponseWriteOptions,
+  WriteOptions,
+} from "./encoder.ts";
+export { type HttpWriter, RequestWriter, ResponseWriter } from "./writer.ts";
