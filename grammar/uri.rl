@@ -1,0 +1,70 @@
+// URI references (RFC 3986) and request targets (RFC 9112 §3.2). Each machine matches a whole input.
+// scans: range text
+%%{
+  machine uri;
+  include uri_host "uri_host.rl";
+
+  action scheme_colon {}
+  action authority_slash {}
+  action password_colon {}
+  action at_sign {}
+  action authority_end {}
+  action question_mark {}
+  action number_sign {}
+  action rare_asterisk {}
+  action quirk_unescaped {}
+
+  # RFC 3986 §3.1 scheme
+  scheme = ALPHA (ALPHA | DIGIT | [+.] | "-")* ":" @scheme_colon;
+
+  # RFC 3986 §3.2.1 userinfo, §3.2 authority. A user looks like a host until the "@", so host_end
+  # may fire early; the last time is the true one.
+  userinfo  = name_char* (":" @password_colon (name_char | ":")*)? "@" @at_sign;
+  authority = "//" @authority_slash (userinfo? host (":" port)?) %authority_end;
+
+  # Browsers send these as they were typed, and also a "%" that begins no escape. A backslash is
+  # never taken before the query, where they read it as "/".
+  loose  = [\[\]{}|^`] @quirk_unescaped;
+  escape = pct_encoded | ("%" HEXDIG?) %quirk_unescaped;
+
+  # RFC 3986 §3.3 pchar, less its escapes; and any number of segments and slashes
+  pchar    = plain | loose | [:@];
+  segments = (pchar | "/" | escape)**;
+
+  # RFC 3986 §3.3. An escape that comes first would enter the loop of `segments` in its middle,
+  # which straight-line code cannot do.
+  path_abempty  = ("/" segments)?;
+  path_rootless = (pchar | escape >rare_escape) <: segments;
+  path_absolute = "/" path_rootless?;
+  path_noscheme = ((plain | loose | "@" | escape >rare_escape)** - zlen) path_abempty;
+
+  # RFC 3986 §3.4 query, §3.5 fragment
+  query_char = pchar | [/?] | "\\" @quirk_unescaped | escape;
+  query      = "?" @question_mark query_char**;
+  fragment   = "#" @number_sign (query_char | "#" @quirk_unescaped)**;
+
+  # RFC 3986 §3 hier-part, §4.2 relative-part, §4.3 absolute-URI
+  hier_part     = (authority path_abempty | path_absolute | path_rootless)?;
+  relative_part = (authority path_abempty | path_absolute | path_noscheme)?;
+  absolute_uri  = scheme hier_part query?;
+
+  # RFC 3986 §4.1 URI-reference
+  uri_reference := (absolute_uri | relative_part query?) fragment?;
+
+  # RFC 9112 §3.2.1 origin-form, §3.2.2 absolute-form, §3.2.4 asterisk-form
+  request_target := "/" segments query? | absolute_uri | "*" @rare_asterisk;
+
+  # RFC 9112 §3.2.3 authority-form. A tunnel needs both parts (RFC 9110 §9.3.6).
+  authority_form := ((ip_literal | name_char+) %host_end ":" DIGIT+) %authority_end;
+
+  # RFC 9110 §7.2 Host
+  host_field := host (":" port)?;
+
+  # RFC 3986 §3.2.2: what tells the kinds of host apart
+  ipv4_host   := ipv4;
+  future_host := "[" ipv_future "]";
+
+  # RFC 3986 §2.1, §2.3: for decoding and normalizing
+  percent_escape   := pct_encoded;
+  unreserved_bytes := unreserved;
+}%%

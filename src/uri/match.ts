@@ -1,0 +1,105 @@
+/** Matches text or bytes against a URI machine, and says why when they do not fit. */
+import { type Machine, marks } from "../../gen/runtime.ts";
+import * as grammar from "../../gen/uri.ts";
+import { isBytes } from "../core/bytes.ts";
+import { describeByte, type ParseError, parseError, quote } from "../core/error.ts";
+import { decodeLatin1 } from "../core/latin1.ts";
+import { checkCount } from "../core/options.ts";
+import { expected, matchRange, refusedActions, shiftMarks, stoppedAt } from "../core/walk.ts";
+import {
+  readLengthLimit,
+  refusedQuirks,
+  SWITCH_NAMES,
+  SWITCHES,
+  type UriOptions,
+} from "./options.ts";
+
+/** A machine with its scanners, and what its errors say. */
+export interface Syntax {
+  readonly machine: Machine;
+  readonly isText: (text: string, at: number, end: number) => boolean;
+  readonly isRange: (bytes: Uint8Array, at: number, end: number) => boolean;
+  /** Actions that may not fire, whatever the switches. */
+  readonly refused: number;
+  readonly title: string;
+  readonly code: string;
+  readonly status?: number;
+}
+
+/**
+ * Returns the text that `options` select, and leaves the marks as positions in `input`. Bytes are
+ * decoded at once, so that the result outlives the caller's buffer.
+ */
+export function match(syntax: Syntax, input: string | Uint8Array, options?: UriOptions): string {
+  const isText = typeof input === "string";
+  if (!isText && !isBytes(input)) throw new TypeError("A URI must be a string or a Uint8Array");
+  let start = 0, end = input.length, refused = grammar.QUIRKS;
+  if (options !== undefined) {
+    const most = readLengthLimit(options);
+    ({ start = 0, end = input.length } = options);
+    checkCount("end", end, input.length);
+    checkCount("start", start, end);
+    refused = refusedQuirks(options.lenient);
+    if (end - start > most) throw lengthError(syntax, start, most);
+  }
+  const text = isText ? input.slice(start, end) : decodeLatin1(input, start, end);
+  if (isText ? syntax.isText(input, start, end) : syntax.isRange(input, start, end)) return text;
+  refused |= syntax.refused;
+  if (!matchText(syntax.machine, text, refused)) {
+    throw syntaxError(syntax, text, start, refused, isText);
+  }
+  shiftMarks(start);
+  return text;
+}
+
+const scratch = new Uint8Array(2048);
+
+/** Matches all of `text` by the tables. */
+export function matchText(machine: Machine, text: string, refused: number): boolean {
+  const bytes = text.length <= scratch.length ? scratch : new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = byteAt(text, at);
+  // The end of the input can fire a quirk too, and the walk does not refuse that.
+  return matchRange(machine, bytes, 0, text.length, refused) && (marks[0] & refused) === 0;
+}
+
+/** The grammar treats all bytes over 0x7F alike, so one of them stands for any wider code unit. */
+function byteAt(text: string, at: number): number {
+  return Math.min(text.charCodeAt(at), 0xff);
+}
+
+/** Names what stands at `at`, safely. Text has characters where bytes have only bytes. */
+export function describeAt(text: string, at: number, isText: boolean): string {
+  const code = text.codePointAt(at);
+  if (code === undefined) return "the end";
+  if (code < 0x80 || !isText) return describeByte(code);
+  return `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+function syntaxError(
+  { machine, title, code, status }: Syntax,
+  text: string,
+  origin: number,
+  refused: number,
+  isText: boolean,
+): ParseError {
+  const at = stoppedAt();
+  const quirks = at < text.length
+    ? refusedActions(machine, byteAt(text, at), refused)
+    : marks[0] & refused;
+  const lenient = SWITCH_NAMES.find((name) => quirks & 1 << SWITCHES[name]);
+  const detail = quirks & 1 << grammar.RARE_ASTERISK
+    ? `found ${quote("*")}, which only OPTIONS may ask for`
+    : `found ${describeAt(text, at, isText)}, expected ${expected(machine)}`;
+  return parseError(title, detail, { code, offset: origin + at, status, lenient });
+}
+
+const URI_TOO_LONG = 414;
+
+function lengthError({ status }: Syntax, origin: number, most: number): ParseError {
+  return parseError("URI too long", `the limit is ${most}`, {
+    code: "length-limit",
+    offset: origin + most,
+    status: status && URI_TOO_LONG,
+    limit: "length",
+  });
+}

@@ -1,0 +1,11 @@
+/**
+ * URIs (RFC 3986) and request targets (RFC 9112 §3.2): parsing, resolving, normalizing, decoding.
+ *
+ * @module
+ */
+export { ParseError, type ParseErrorDetails } from "../core/error.ts";
+export { normalizeUri, resolveUri } from "./normalize.ts";
+export type { UriLenience, UriLimits, UriOptions } from "./options.ts";
+export { parseTarget, parseUri } from "./parse.ts";
+export { type DecodeOptions, percentDecode, percentDecodeBytes, queryPairs } from "./percent.ts";
+export type { HostKind, Target, TargetForm, Uri, UriComponent } from "./uri.ts";

@@ -1,0 +1,62 @@
+/** Reads URI references and request targets. */
+import * as grammar from "../../gen/uri.ts";
+import { match, type Syntax } from "./match.ts";
+import type { UriOptions } from "./options.ts";
+import { ParsedTarget, ParsedUri, type Target, type Uri } from "./uri.ts";
+
+const { isUriReferenceText } = grammar;
+
+const REFERENCE: Syntax = {
+  machine: grammar.uriReference,
+  isText: isUriReferenceText,
+  isRange: grammar.isUriReference,
+  refused: 0,
+  title: "Bad URI",
+  code: "bad-uri",
+  status: undefined,
+};
+
+const TARGET: Syntax = {
+  machine: grammar.requestTarget,
+  isText: grammar.isRequestTargetText,
+  isRange: grammar.isRequestTarget,
+  refused: 1 << grammar.RARE_ASTERISK,
+  title: "Bad request target",
+  code: "bad-target",
+  status: 400,
+};
+
+const OPTIONS_TARGET: Syntax = { ...TARGET, refused: 0 };
+
+const CONNECT_TARGET: Syntax = {
+  ...TARGET,
+  machine: grammar.authorityForm,
+  isText: grammar.isAuthorityFormText,
+  isRange: grammar.isAuthorityForm,
+  title: "Bad host:port for CONNECT",
+};
+
+/** Reads a URI or a relative reference (RFC 3986 §4.1) and rewrites nothing. Throws `ParseError`. */
+export function parseUri(input: string | Uint8Array, options?: UriOptions): Uri {
+  if (options === undefined && typeof input === "string") {
+    if (isUriReferenceText(input, 0, input.length)) return new ParsedUri(input, 0);
+  }
+  return new ParsedUri(match(REFERENCE, input, options), options?.start ?? 0);
+}
+
+/**
+ * Reads a request's target in a form that its method allows (RFC 9112 §3.2): `host:port` for
+ * CONNECT, and otherwise a path, an absolute URI or, for OPTIONS, `*`. Here `//a/b` is a path.
+ * Throws `ParseError`, with a `status`.
+ */
+export function parseTarget(
+  target: string | Uint8Array,
+  method: string,
+  options?: UriOptions,
+): Target {
+  if (typeof method !== "string") throw new TypeError("parseTarget() needs a method, such as GET");
+  const syntax = method === "CONNECT"
+    ? CONNECT_TARGET
+    : (method === "OPTIONS" ? OPTIONS_TARGET : TARGET);
+  return new ParsedTarget(match(syntax, target, options), options?.start ?? 0);
+}
