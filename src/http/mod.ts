@@ -1,5 +1,6 @@
 /**
- * HTTP/1 (RFC 9110, RFC 9112): pull parsers for requests and responses.
+ * HTTP/1 (RFC 9110, RFC 9112): pull parsers for requests and responses, the messages, callbacks
+ * and fetch types that are built on them, and writers.
  *
  * @module
  */
@@ -22,3 +23,20 @@ export type {
   WriteOptions,
 } from "./encoder.ts";
 export { type HttpWriter, RequestWriter, ResponseWriter } from "./writer.ts";
+export type { ByteSource } from "../core/source.ts";
+export { parseRequest, parseResponse, type WholeMessage } from "./messages.ts";
+export {
+  type MessageReader,
+  readRequests,
+  readResponses,
+  type StreamedMessage,
+} from "./message_reader.ts";
+export {
+  fromRequest,
+  fromResponse,
+  toRequest,
+  type ToRequestOptions,
+  toResponse,
+  type WithBody,
+} from "./fetch.ts";
+export { CallbackParser, type HttpCallbacks } from "./callbacks.ts";
