@@ -150,8 +150,25 @@ export class Input implements Source {
       if (this.held > 0) this.#carry!.saveWalk();
       return "starved";
     }
-    const isRefused = stop < this.end && leadsOn(machine, this.chunk[stop]) || !endWalk(machine);
-    return isRefused ? this.#settle(stop + 1, "refused") : this.#settle(stop, "matched");
+    if (this.#isRefused(machine, stop)) return this.#settle(stop + 1, "refused");
+    return this.#settle(stop, "matched");
+  }
+
+  /**
+   * Like `match`, but for a token that nobody will read: it is consumed as it comes, so nothing is
+   * held and it may be of any length. After `"starved"`, go on from the state `stoppedIn()`.
+   */
+  pass(machine: Machine, state: number, refused: number): Outcome {
+    beginWalk(state);
+    for (;;) {
+      this.start = this.at = walk(machine, this, this.at, this.end, 0, refused);
+      if (this.at < this.end || isTerminal(machine)) break;
+      if (this.refill()) continue;
+      if (this.ended) return endWalk(machine) ? "matched" : "cut-short";
+      this.park();
+      return "starved";
+    }
+    return this.#isRefused(machine, this.at) ? "refused" : "matched";
   }
 
   /** Takes back the current token, so that after an error `unread()` begins with it. */
@@ -221,6 +238,11 @@ export class Input implements Source {
     const offset = chunk.byteOffset;
     const skew = this.skew = offset & 3;
     this.words = new Int32Array(chunk.buffer, offset - skew, (length + skew) >> 2);
+  }
+
+  /** Ends a walk that has stopped at `stop`, unless it was kept from going on or cannot end there. */
+  #isRefused(machine: Machine, stop: number): boolean {
+    return stop < this.end && leadsOn(machine, this.chunk[stop]) || !endWalk(machine);
   }
 
   /** Adds the rest of the chunk to the held token. */

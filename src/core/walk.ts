@@ -13,6 +13,8 @@ const FIRED = 0;
 const STOP = 30;
 const STATE = 31;
 
+export const FIRST_STATE = 1;
+
 /** Whether `action` fired in the latest match. */
 export function fired(action: number): boolean {
   return (marks[FIRED] & 1 << action) !== 0;
@@ -46,9 +48,14 @@ function moveOn(machine: Machine, byte: number): number {
   return machine.moves[marks[STATE] * machine.width + machine.columns[byte]];
 }
 
-export function beginWalk(): void {
+/** The state in which the latest walk stopped. A walk that needs no marks can go on from that. */
+export function stoppedIn(): number {
+  return marks[STATE];
+}
+
+export function beginWalk(state: number = FIRST_STATE): void {
   marks[FIRED] = 0;
-  marks[STATE] = 1;
+  marks[STATE] = state;
 }
 
 /**

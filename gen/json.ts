@@ -1,0 +1,581 @@
+// Generated from grammar/json.rl by `deno task gen`. Do not edit.
+// deno-lint-ignore-file
+
+import { byteClass, type Machine, machine, marks as registers, type Source } from "./runtime.ts";
+
+// Engines fold a local constant into the code, which they do not do for an import.
+const marks = registers;
+
+export const ESCAPED = 1;
+export const NON_ASCII = 2;
+export const FRACTION = 3;
+export const EXPONENT = 4;
+export const QUIRK_RUN_ON = 5;
+export const QUIRKS = 32;
+
+const CLASS_0 = byteClass([0x20, 0x21, 0x23, 0x5b, 0x5d, 0x7f]);
+const CLASS_1 = byteClass([0xe1, 0xec, 0xee, 0xef]);
+const CLASS_2 = byteClass([0x22, 0x22, 0x2f, 0x2f, 0x5c, 0x5c, 0x62, 0x62, 0x66, 0x66, 0x6e, 0x6e, 0x72, 0x72, 0x74, 0x74]);
+const CLASS_3 = byteClass([0x30, 0x39, 0x41, 0x46, 0x61, 0x66]);
+const CLASS_4 = byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x61, 0x7a]);
+const CLASS_5 = byteClass([0x2b, 0x2b, 0x2d, 0x2d, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
+const CLASS_6 = byteClass([0x2b, 0x2b, 0x2d, 0x2d, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
+const CLASS_7 = byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
+const CLASS_8 = byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x41, 0x5a, 0x61, 0x7a]);
+const TOP_BITS = 0x80808080 | 0;
+
+function skip0(source: Source, at: number, end: number): number {
+  const { chunk, words, skew } = source;
+  let index = (at + skew) >>> 2;
+  const wordsEnd = (end + skew) >>> 2;
+  if (words !== null && index < wordsEnd) {
+    const ahead = -1 << ((at + skew) << 3);
+    let word = words[index] & ahead | 0x20202020 & ~ahead;
+    for (;;) {
+      const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+      if (stops !== 0) {
+        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
+        break;
+      }
+      if ((index = index + 1 | 0) >= wordsEnd) {
+        at = (index << 2) - skew | 0;
+        break;
+      }
+      word = words[index];
+    }
+  }
+  for (; at < end; at++) {
+    const byte = chunk[at];
+    if (!(CLASS_0[byte] !== 0)) break;
+  }
+  return at;
+}
+
+export const byteOrderMark: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,187,1,188,0,191,2,192,0,239,3,240,0],
+  actionSets: [0],
+  phrases: [
+    "0xEF",
+    "0xBB",
+    "0xBF",
+    "nothing more",
+  ],
+  states: [
+    [[0,0,0,2], 0, -1],
+    [[0,3,0,0], 1, -1],
+    [[0,0,4,0], 2, -1],
+    [[0,0,0,0], 3, 0],
+  ],
+});
+
+export function scanByteOrderMark(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0xef)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0xbb)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0xbf)) return -1;
+  at = at + 1 | 0;
+  { marks[0] = fired; return at; }
+}
+
+export const characters: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,32,1,34,2,35,1,47,3,48,4,58,1,65,4,71,1,92,5,93,1,97,4,98,6,99,4,102,6,103,1,110,3,111,1,114,3,115,1,116,3,117,7,118,1,128,8,144,9,160,10,192,0,194,11,224,12,225,13,237,14,238,13,240,15,241,16,244,17,245,0],
+  actionSets: [0,2,4],
+  phrases: [
+    "a letter, a digit, a space, one of !#$%&'()*+,-./:;<=>?@[\\]^_`{|}~, 0x7F or 0xC2 to 0xF4",
+    "one of \"/\\bfnrtu",
+    "0x80 to 0xBF",
+    "0xA0 to 0xBF",
+    "0x80 to 0x9F",
+    "0x90 to 0xBF",
+    "0x80 to 0x8F",
+    "a hex digit",
+  ],
+  states: [
+    [[0,1,0,1,1,1026,1,1,0,0,0,2051,2052,2053,2054,2055,2056,2057], 0, 0, skip0],
+    [[0,0,1,1,0,1,1,10,0,0,0,0,0,0,0,0,0,0], 1, -1],
+    [[0,0,0,0,0,0,0,0,1,1,1,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,0,0,0,3,0,0,0,0,0,0,0], 3, -1],
+    [[0,0,0,0,0,0,0,0,3,3,3,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,0,3,3,0,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,0,5,5,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,5,5,5,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,0,5,0,0,0,0,0,0,0,0,0], 6, -1],
+    [[0,0,0,0,11,0,11,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,12,0,12,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,13,0,13,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,1,0,1,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+  ],
+});
+
+export function scanCharacters(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  in1: for (;;) {
+    to3: {
+      to5: {
+        at = skip0(source, at, end);
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (byte >= 0xc2 && byte <= 0xdf) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          break to3;
+        }
+        if (CLASS_1[byte] !== 0) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          break to5;
+        }
+        if (byte >= 0xf1 && byte <= 0xf3) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to5;
+        }
+        if (byte === 0x5c) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_2[byte] !== 0) {
+            at = at + 1 | 0;
+            continue in1;
+          }
+          if (!(byte === 0x75)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          continue in1;
+        }
+        if (byte === 0xe0) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to3;
+        }
+        if (byte === 0xed) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
+          at = at + 1 | 0;
+          break to3;
+        }
+        if (byte === 0xf0) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to5;
+        }
+        if (byte === 0xf4) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
+          at = at + 1 | 0;
+          break to5;
+        }
+        { marks[0] = fired; return at; }
+      }
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+      at = at + 1 | 0;
+      break to3;
+    }
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+    at = at + 1 | 0;
+    continue in1;
+  }
+}
+
+export const literal: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,43,1,44,0,45,1,47,0,48,1,58,0,65,1,91,0,97,2,98,1,101,3,102,4,103,1,108,5,109,1,110,6,111,1,114,7,115,8,116,9,117,10,118,1,123,0],
+  actionSets: [0,32],
+  phrases: [
+    "\"f\", \"n\" or \"t\"",
+    "\"a\"",
+    "\"u\"",
+    "\"r\"",
+    "\"l\"",
+    "\"s\"",
+    "\"e\"",
+    "nothing more",
+  ],
+  states: [
+    [[0,0,0,0,2,0,3,0,0,4,0], 0, -1],
+    [[0,0,5,0,0,0,0,0,0,0,0], 1, -1],
+    [[0,0,0,0,0,0,0,0,0,0,6], 2, -1],
+    [[0,0,0,0,0,0,0,7,0,0,0], 3, -1],
+    [[0,0,0,0,0,8,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,9,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,0,0,10], 2, -1],
+    [[0,0,0,0,0,0,0,0,10,0,0], 5, -1],
+    [[0,0,0,0,0,11,0,0,0,0,0], 4, -1],
+    [[0,0,0,11,0,0,0,0,0,0,0], 6, -1],
+    [[0,1036,1036,1036,1036,1036,1036,1036,1036,1036,1036], 7, 0],
+    [[0,0,0,0,0,0,0,0,0,0,0], 7, 0],
+  ],
+});
+
+export function scanLiteral(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  to11: {
+    to10: {
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (byte === 0x66) {
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte === 0x61)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte === 0x6c)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte === 0x73)) return -1;
+        at = at + 1 | 0;
+        break to10;
+      }
+      if (byte === 0x6e) {
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte === 0x75)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte === 0x6c)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte === 0x6c)) return -1;
+        at = at + 1 | 0;
+        break to11;
+      }
+      if (!(byte === 0x74)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte === 0x72)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte === 0x75)) return -1;
+      at = at + 1 | 0;
+      break to10;
+    }
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte === 0x65)) return -1;
+    at = at + 1 | 0;
+    break to11;
+  }
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (CLASS_4[byte] !== 0) return -1;
+  { marks[0] = fired; return at; }
+}
+
+export const LITERAL_START: Uint8Array = byteClass([0x66, 0x66, 0x6e, 0x6e, 0x74, 0x74]);
+
+export const number: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,43,1,44,0,45,2,46,3,47,0,48,4,49,5,58,0,65,6,69,7,70,6,91,0,97,6,101,7,102,6,123,0],
+  actionSets: [0,32,8,16],
+  phrases: [
+    "a digit or \"-\"",
+    "a digit",
+    "\".\", \"E\" or \"e\"",
+    "a digit, \".\", \"E\" or \"e\"",
+    "nothing more",
+    "a digit, \"+\" or \"-\"",
+    "a digit, \"E\" or \"e\"",
+  ],
+  states: [
+    [[0,0,2,0,3,4,0,0], 0, -1],
+    [[0,0,0,0,3,4,0,0], 1, -1],
+    [[0,1029,1029,2054,1029,1029,1029,3079], 2, 0],
+    [[0,1029,1029,2054,4,4,1029,3079], 3, 0],
+    [[0,0,0,0,0,0,0,0], 4, 0],
+    [[0,0,0,0,8,8,0,0], 1, -1],
+    [[0,9,9,0,10,10,0,0], 5, -1],
+    [[0,1029,1029,1029,8,8,1029,3079], 6, 0],
+    [[0,0,0,0,10,10,0,0], 1, -1],
+    [[0,1029,1029,1029,10,10,1029,1029], 1, 0],
+  ],
+});
+
+export function scanNumber(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  to7: {
+    to6: {
+      to3: {
+        to4: {
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (byte >= 0x31 && byte <= 0x39) {
+            at = at + 1 | 0;
+            break to4;
+          }
+          if (byte === 0x2d) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (byte >= 0x31 && byte <= 0x39) {
+              at = at + 1 | 0;
+              break to4;
+            }
+            if (!(byte === 0x30)) return -1;
+            at = at + 1 | 0;
+            break to3;
+          }
+          if (!(byte === 0x30)) return -1;
+          at = at + 1 | 0;
+          break to3;
+        }
+        for (;; at = at + 1 | 0) {
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x30 && byte <= 0x39)) break;
+        }
+        if (byte === 0x45 || byte === 0x65) {
+          marks[4] = at; fired |= 0x10; at = at + 1 | 0;
+          break to7;
+        }
+        if (byte === 0x2e) {
+          marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+          break to6;
+        }
+        if (CLASS_5[byte] !== 0) return -1;
+        { marks[0] = fired; return at; }
+      }
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (byte === 0x45 || byte === 0x65) {
+        marks[4] = at; fired |= 0x10; at = at + 1 | 0;
+        break to7;
+      }
+      if (byte === 0x2e) {
+        marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+        break to6;
+      }
+      if (CLASS_6[byte] !== 0) return -1;
+      { marks[0] = fired; return at; }
+    }
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte >= 0x30 && byte <= 0x39)) return -1;
+    at = at + 1 | 0;
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x30 && byte <= 0x39)) break;
+    }
+    if (byte === 0x45 || byte === 0x65) {
+      marks[4] = at; fired |= 0x10; at = at + 1 | 0;
+      break to7;
+    }
+    if (CLASS_7[byte] !== 0) return -1;
+    { marks[0] = fired; return at; }
+  }
+  to10: {
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (byte >= 0x30 && byte <= 0x39) {
+      at = at + 1 | 0;
+      break to10;
+    }
+    if (!(byte === 0x2b || byte === 0x2d)) return -1;
+    at = at + 1 | 0;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte >= 0x30 && byte <= 0x39)) return -1;
+    at = at + 1 | 0;
+    break to10;
+  }
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte >= 0x30 && byte <= 0x39)) break;
+  }
+  if (CLASS_8[byte] !== 0) return -1;
+  { marks[0] = fired; return at; }
+}
+
+export const NUMBER_START: Uint8Array = byteClass([0x2d, 0x2d, 0x30, 0x39]);
+
+export const string: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,32,1,34,2,35,1,47,3,48,4,58,1,65,4,71,1,92,5,93,1,97,4,98,6,99,4,102,6,103,1,110,3,111,1,114,3,115,1,116,3,117,7,118,1,128,8,144,9,160,10,192,0,194,11,224,12,225,13,237,14,238,13,240,15,241,16,244,17,245,0],
+  actionSets: [0,2,4],
+  phrases: [
+    "'\"'",
+    "a visible ASCII character, a space, 0x7F or 0xC2 to 0xF4",
+    "nothing more",
+    "one of \"/\\bfnrtu",
+    "0x80 to 0xBF",
+    "0xA0 to 0xBF",
+    "0x80 to 0x9F",
+    "0x90 to 0xBF",
+    "0x80 to 0x8F",
+    "a hex digit",
+  ],
+  states: [
+    [[0,0,2,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 0, -1],
+    [[0,2,3,2,2,1028,2,2,0,0,0,2053,2054,2055,2056,2057,2058,2059], 1, -1, skip0],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 2, 0],
+    [[0,0,2,2,0,2,2,12,0,0,0,0,0,0,0,0,0,0], 3, -1],
+    [[0,0,0,0,0,0,0,0,2,2,2,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,0,0,5,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,5,5,5,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,5,5,0,0,0,0,0,0,0,0], 6, -1],
+    [[0,0,0,0,0,0,0,0,0,7,7,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,0,0,0,0,7,7,7,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,7,0,0,0,0,0,0,0,0,0], 8, -1],
+    [[0,0,0,0,13,0,13,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,14,0,14,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,15,0,15,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,2,0,2,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+  ],
+});
+
+export function scanString(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x22)) return -1;
+  at = at + 1 | 0;
+  in2: for (;;) {
+    to5: {
+      to7: {
+        at = skip0(source, at, end);
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (byte >= 0xc2 && byte <= 0xdf) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          break to5;
+        }
+        if (CLASS_1[byte] !== 0) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          break to7;
+        }
+        if (byte >= 0xf1 && byte <= 0xf3) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to7;
+        }
+        if (byte === 0x22) {
+          at = at + 1 | 0;
+          { marks[0] = fired; return at; }
+        }
+        if (byte === 0x5c) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_2[byte] !== 0) {
+            at = at + 1 | 0;
+            continue in2;
+          }
+          if (!(byte === 0x75)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          continue in2;
+        }
+        if (byte === 0xe0) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to5;
+        }
+        if (byte === 0xed) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
+          at = at + 1 | 0;
+          break to5;
+        }
+        if (byte === 0xf0) {
+          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to7;
+        }
+        if (!(byte === 0xf4)) return -1;
+        marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
+        at = at + 1 | 0;
+        break to7;
+      }
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+      at = at + 1 | 0;
+      break to5;
+    }
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+    at = at + 1 | 0;
+    continue in2;
+  }
+}
+
+export const WHITESPACE: Uint8Array = byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);

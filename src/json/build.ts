@@ -1,0 +1,73 @@
+/** Builds values from JSON that has been validated. */
+import { Driver, type JsonToken } from "./driver.ts";
+import { MOST_HELD, type Settings } from "./options.ts";
+import { decodeValidUtf8, isInteger, numberValue, stringValue, writtenText } from "./scalars.ts";
+import type { Selector } from "./selector.ts";
+
+type Container = unknown[] | Record<string, unknown>;
+
+/** No shorter run of digits is beyond 2^53. */
+const MANY_DIGITS = /\d{16}/;
+
+const UNLIMITED: Settings = {
+  depth: Infinity,
+  token: MOST_HELD,
+  value: MOST_HELD,
+  sequence: false,
+  pieces: false,
+  bigint: true,
+};
+
+/** A driver over one whole value that has already been held to its limits. */
+export function reread(bytes: Uint8Array): Driver {
+  const driver = new Driver(UNLIMITED);
+  driver.input.feed(bytes);
+  driver.input.ended = true;
+  return driver;
+}
+
+/** The value that `selector` has just found, which begins with `token`. */
+export function selectedValue(selector: Selector, token: JsonToken): unknown {
+  const { driver, bytes, from, to } = selector;
+  if (token === "number") return scalarValue(driver, token);
+  // A string too, since a slice of the decoded chunk would keep all of that alive.
+  const text = decodeValidUtf8(bytes, from, to);
+  const needsCare = driver.settings.bigint && MANY_DIGITS.test(text);
+  return needsCare ? exactValue(bytes.subarray(from, to)) : JSON.parse(text);
+}
+
+/** What `JSON.parse` would give, but with bigints for the integers that it would round. */
+export function exactValue(bytes: Uint8Array): unknown {
+  const driver = reread(bytes);
+  const result: unknown[] = [];
+  const open: Container[] = [result];
+  let key = "";
+  for (let token; (token = driver.next()) !== null;) {
+    if (token === "key") key = stringValue(driver);
+    else if (token === "object-end" || token === "array-end") open.pop();
+    else {
+      const container = token === "object" ? {} : token === "array" ? [] : undefined;
+      add(open[open.length - 1], key, container ?? scalarValue(driver, token));
+      if (container) open.push(container);
+    }
+  }
+  return result[0];
+}
+
+function add(container: Container, key: string, value: unknown): void {
+  if (Array.isArray(container)) container.push(value);
+  else if (!(key in Object.prototype)) container[key] = value;
+  else {
+    // Assigning would run the setter of `__proto__`, or fail where the prototype is frozen.
+    const property = { value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(container, key, property);
+  }
+}
+
+function scalarValue(driver: Driver, token: JsonToken): unknown {
+  if (token === "string") return stringValue(driver);
+  if (token !== "number") return token === "null" ? null : token === "true";
+  const value = numberValue(driver);
+  const isRounded = driver.settings.bigint && isInteger(driver) && !Number.isSafeInteger(value);
+  return isRounded ? BigInt(writtenText(driver)) : value;
+}

@@ -1,0 +1,289 @@
+/**
+ * Steps through JSON: the grammars find the scalars, and this keeps track of how they nest. Every
+ * scalar is first offered to its generated scanner; if that gives up, the tables decide.
+ */
+import * as grammar from "../../gen/json.ts";
+import { type Machine, marks as registers } from "../../gen/runtime.ts";
+import type { ParseError } from "../core/error.ts";
+import { Input, type Outcome } from "../core/input.ts";
+import { FIRST_STATE, stoppedAt, stoppedIn } from "../core/walk.ts";
+import { cutShort, type Fault, jsonError, misplaced, overLimit, refused } from "./errors.ts";
+import type { Settings } from "./options.ts";
+import { StringPieces } from "./pieces.ts";
+import { Byte, Phase } from "./syntax.ts";
+
+// Engines fold local constants into the code, which they do not do for imports.
+const { LITERAL_START, NUMBER_START, QUIRKS, WHITESPACE, scanLiteral, scanNumber, scanString } =
+  grammar;
+const marks = registers;
+
+/** The name of a part of a JSON text. `"data"` and `"string-end"` come only with `pieces`. */
+export type JsonToken =
+  | "object"
+  | "object-end"
+  | "array"
+  | "array-end"
+  | "key"
+  | "string"
+  | "number"
+  | "true"
+  | "false"
+  | "null"
+  | "data"
+  | "string-end";
+
+/** What has to be seen to before the next token can be looked for. */
+const enum Detour {
+  None,
+  Start,
+  ByteOrderMark,
+  /** A scalar that is carried from chunk to chunk. */
+  Matching,
+  /** A scalar that is checked and dropped. */
+  Passing,
+  Pieces,
+  Failed,
+}
+
+const FIRST_OF_MARK = 0xef;
+
+export class Driver {
+  readonly input: Input = new Input();
+  readonly settings: Settings;
+  /** How many objects and arrays are open. */
+  depth = 0;
+  /** The actions that fired in the latest scalar. */
+  actions = 0;
+  /** How long the next scalar may be. Whoever builds it may lower this to the `value` limit. */
+  room = 0;
+  /** Nobody will read the next scalar, so it need not be held and may be of any length. */
+  discards = false;
+  /** The string that is being read in pieces. */
+  pieces: StringPieces | null = null;
+
+  #phase = Phase.Value;
+  /** The phase that follows a value here, and the same for each level further out. */
+  #afterValue = Phase.Done;
+  readonly #outer: Phase[] = [];
+
+  #detour = Detour.Start;
+  /** The scalar that the tables are in the middle of. */
+  #machine = grammar.string;
+  #token: JsonToken = "string";
+  #state = FIRST_STATE;
+  #failure: ParseError | null = null;
+
+  // A line feed is valid only as whitespace, so lines are counted there and nowhere else.
+  #line = 1;
+  #lineStart = -0;
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.reset();
+  }
+
+  reset(): void {
+    this.input.reset();
+    this.depth = this.#lineStart = this.#outer.length = 0;
+    this.room = this.settings.token;
+    this.discards = false;
+    this.pieces = this.#failure = null;
+    this.#phase = Phase.Value;
+    this.#afterValue = this.settings.sequence ? Phase.Value : Phase.Done;
+    this.#detour = Detour.Start;
+    this.#line = 1;
+  }
+
+  next(): JsonToken | null {
+    return this.#detour === Detour.None ? this.#scan() : this.#resume();
+  }
+
+  /** Pulls tokens until a value ends with `depth` levels open. False if that takes more input. */
+  finish(depth: number): boolean {
+    do if (this.next() === null) return false; while (this.depth > depth);
+    return true;
+  }
+
+  /** Stops for good, and returns the error to throw. `offset` must lie on the current line. */
+  fail(fault: Fault, offset: number): ParseError {
+    this.input.retract();
+    this.#detour = Detour.Failed;
+    return this.#failure = jsonError(fault, offset, this.#line, offset - this.#lineStart + 1);
+  }
+
+  #scan(): JsonToken | null {
+    const { input } = this;
+    do {
+      const { chunk, end } = input;
+      for (let { at } = input; at < end; at = at + 1 | 0) {
+        const byte = chunk[at];
+        if (WHITESPACE[byte] !== 0) {
+          if (byte === Byte.LineFeed) {
+            this.#line++;
+            this.#lineStart = input.base + at + 1;
+          }
+          continue;
+        }
+        const phase = this.#phase;
+        if (byte === Byte.Comma) {
+          if (phase === Phase.AfterMember) this.#phase = Phase.Key;
+          else if (phase === Phase.AfterElement) this.#phase = Phase.Element;
+          else throw this.#misplaced(at);
+        } else if (phase === Phase.Colon && byte === Byte.Colon) {
+          this.#phase = Phase.Value;
+        } else {
+          input.start = input.at = at;
+          return this.#tokenAt(at, byte, phase);
+        }
+      }
+      input.at = end;
+    } while (input.refill());
+    return this.#starve();
+  }
+
+  #tokenAt(at: number, byte: number, phase: Phase): JsonToken | null {
+    const { input } = this;
+    if (phase <= Phase.Element) {
+      this.#phase = this.#afterValue;
+      if (byte === Byte.Quote) {
+        if (this.settings.pieces && !this.discards) return this.#beginPieces();
+        return this.#scalar(scanString(input, at, input.end), grammar.string, "string");
+      }
+      if (NUMBER_START[byte] !== 0) {
+        return this.#scalar(scanNumber(input, at, input.end), grammar.number, "number");
+      }
+      if (byte === Byte.BeginObject) return this.#open(Phase.FirstKey, Phase.AfterMember, "object");
+      if (byte === Byte.BeginArray) {
+        return this.#open(Phase.FirstElement, Phase.AfterElement, "array");
+      }
+      if (LITERAL_START[byte] !== 0) {
+        const name = byte === 0x74 ? "true" : byte === 0x66 ? "false" : "null";
+        return this.#scalar(scanLiteral(input, at, input.end), grammar.literal, name);
+      }
+      this.#phase = phase;
+    } else if (byte === Byte.Quote && (phase === Phase.Key || phase === Phase.FirstKey)) {
+      this.#phase = Phase.Colon;
+      return this.#scalar(scanString(input, at, input.end), grammar.string, "key");
+    }
+    if (byte === Byte.EndObject && (phase === Phase.AfterMember || phase === Phase.FirstKey)) {
+      return this.#close("object-end");
+    }
+    if (byte === Byte.EndArray && (phase === Phase.AfterElement || phase === Phase.FirstElement)) {
+      return this.#close("array-end");
+    }
+    throw this.#misplaced(at);
+  }
+
+  #open(first: Phase, afterValue: Phase, token: JsonToken): JsonToken {
+    if (this.depth >= this.settings.depth) {
+      throw this.fail(overLimit(this.settings, "depth"), this.input.offset);
+    }
+    this.#outer[this.depth++] = this.#afterValue;
+    this.#phase = first;
+    this.#afterValue = afterValue;
+    this.input.at++;
+    return token;
+  }
+
+  #close(token: JsonToken): JsonToken {
+    this.#phase = this.#afterValue = this.#outer[--this.depth];
+    this.input.at++;
+    return token;
+  }
+
+  /** Takes the scalar that a scanner found to end at `stop`, or else asks the tables. */
+  #scalar(stop: number, machine: Machine, token: JsonToken): JsonToken | null {
+    const { input } = this;
+    if (stop < 0 || stop - input.at > this.room) return this.#beginWalk(machine, token);
+    input.at = stop;
+    this.actions = marks[0];
+    return token;
+  }
+
+  #beginWalk(machine: Machine, token: JsonToken): JsonToken | null {
+    this.#machine = machine;
+    this.#token = token;
+    this.#state = FIRST_STATE;
+    this.#detour = this.discards ? Detour.Passing : Detour.Matching;
+    return this.#resume();
+  }
+
+  #beginPieces(): JsonToken {
+    this.input.at++;
+    this.pieces = new StringPieces();
+    this.#detour = Detour.Pieces;
+    return "string";
+  }
+
+  #resume(): JsonToken | null {
+    const { input } = this;
+    const machine = this.#machine;
+    switch (this.#detour) {
+      case Detour.Matching:
+        if (!this.#isMatch(input.match(machine, this.room, QUIRKS), machine)) return null;
+        this.actions = marks[0];
+        return this.#token;
+      case Detour.Passing: {
+        const outcome = input.pass(machine, this.#state, QUIRKS);
+        this.#state = stoppedIn();
+        return this.#isMatch(outcome, machine) ? this.#token : null;
+      }
+      case Detour.Pieces: {
+        const outcome = this.pieces!.next(input, this.discards);
+        if (outcome === "data") return outcome;
+        if (!this.#isMatch(outcome, grammar.characters)) return null;
+        this.pieces = null;
+        return "string-end";
+      }
+      case Detour.Failed:
+        throw this.#failure;
+      default:
+        return this.#start();
+    }
+  }
+
+  #start(): JsonToken | null {
+    const { input } = this;
+    if (this.#detour === Detour.Start) {
+      if (input.isExhausted()) return this.#starve();
+      this.#detour = input.chunk[input.at] === FIRST_OF_MARK ? Detour.ByteOrderMark : Detour.None;
+    }
+    if (this.#detour === Detour.ByteOrderMark) {
+      const machine = grammar.byteOrderMark;
+      if (!this.#isMatch(input.match(machine, 3, 0), machine)) return null;
+      this.#lineStart = input.base + input.at;
+    }
+    return this.#scan();
+  }
+
+  /** Whether the tables matched, which ends the detour; false if they need more input. */
+  #isMatch(outcome: Outcome, machine: Machine): boolean {
+    if (outcome === "starved") return false;
+    if (outcome === "matched") {
+      this.#detour = Detour.None;
+      return true;
+    }
+    const { input, settings } = this;
+    const offset = input.offsetOf(stoppedAt());
+    if (outcome === "too-long") {
+      const limit = this.room < settings.token ? "value" : "token";
+      throw this.fail(overLimit(settings, limit), offset - 1);
+    }
+    if (outcome === "cut-short") throw this.fail(cutShort(machine), offset);
+    throw this.fail(refused(machine, input.bytes[stoppedAt()], offset), offset);
+  }
+
+  #starve(): null {
+    const { input } = this;
+    input.park();
+    const isComplete = this.depth === 0 && this.#phase === this.#afterValue;
+    if (input.ended && !isComplete) throw this.fail(cutShort(this.#phase), input.offset);
+    return null;
+  }
+
+  #misplaced(at: number): ParseError {
+    const { input } = this;
+    input.start = input.at = at;
+    return this.fail(misplaced(this.#phase, input.chunk[at], input.offset), input.offset);
+  }
+}

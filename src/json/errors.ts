@@ -1,0 +1,153 @@
+/** Every way in which JSON can be refused, and what the error then says. */
+import * as grammar from "../../gen/json.ts";
+import type { Machine } from "../../gen/runtime.ts";
+import { mismatch, type ParseError, parseError } from "../core/error.ts";
+import { expected, leadsOn, refusedActions } from "../core/walk.ts";
+import { type Limit, MOST_HELD, type Settings } from "./options.ts";
+import { Byte, Phase } from "./syntax.ts";
+
+const TITLES = {
+  "bad-syntax": "Bad JSON",
+  "bad-string": "Bad string",
+  "bad-number": "Bad number",
+  "bad-literal": "Bad literal",
+  "bad-encoding": "Bad encoding",
+  "trailing-data": "More after the value",
+  "cut-short": "JSON cut short",
+  "depth-limit": "Nesting too deep",
+  "token-limit": "Token too long",
+  "value-limit": "Value too large",
+} as const;
+
+/** An error that has yet to be given its place. */
+export interface Fault {
+  readonly code: keyof typeof TITLES;
+  readonly detail: string;
+  readonly limit?: Limit;
+}
+
+export function jsonError(fault: Fault, offset: number, line: number, column: number): ParseError {
+  const { code, detail, limit } = fault;
+  return parseError(TITLES[code], detail, { code, offset, line, column, limit });
+}
+
+export function overLimit(settings: Settings, limit: Limit): Fault {
+  const most = settings[limit];
+  const isDepth = limit === "depth";
+  return {
+    code: `${limit}-limit`,
+    detail: `the limit is ${most}${isDepth ? "" : " bytes"}`,
+    limit: isDepth || most < MOST_HELD ? limit : undefined,
+  };
+}
+
+const EXPECTED: Readonly<Record<Phase, string>> = {
+  [Phase.Value]: "a value",
+  [Phase.FirstElement]: 'a value or "]"',
+  [Phase.Element]: "a value",
+  [Phase.AfterElement]: '"," or "]"',
+  [Phase.FirstKey]: 'a key or "}"',
+  [Phase.Key]: "a key",
+  [Phase.Colon]: '":"',
+  [Phase.AfterMember]: '"," or "}"',
+  [Phase.Done]: "the end of the input",
+};
+
+/** The input ended in `phase`, or where the latest walk of a machine stopped. */
+export function cutShort(where: Phase | Machine): Fault {
+  const wanted = typeof where === "number" ? EXPECTED[where] : expectedBy(where);
+  return { code: "cut-short", detail: `the input ends, expected ${wanted}` };
+}
+
+// With other cuts, no byte after the bad one would be here yet, so a hint rests on that one alone.
+const HINTS: Readonly<Record<string, string>> = {
+  "/": "JSON has no comments",
+  "#": "JSON has no comments",
+  "'": "JSON takes double quotes, not single quotes",
+  "\xe2": "if this is a curly quote, JSON takes straight ones",
+  "\xc2": "if this is a no-break space, JSON takes plain ones",
+  "\xef": "a byte-order mark may only come first",
+  "\x1e": "records that begin with RS (RFC 7464) are not supported",
+  "<": "this looks like HTML or XML",
+  "N": "JSON has no NaN or None",
+  "I": "JSON has no Infinity",
+  "T": "true is written in lower case",
+  "F": "false is written in lower case",
+};
+
+/** `byte` came between tokens, where it has no business. */
+export function misplaced(phase: Phase, byte: number, offset: number): Fault {
+  const found = mismatch(byte, EXPECTED[phase]);
+  const foreign = foreignEncoding(byte, offset);
+  if (foreign) return { code: "bad-encoding", detail: `${found}; ${foreign}` };
+  const code = phase === Phase.Done ? "trailing-data" : "bad-syntax";
+  const hint = hintFor(phase, byte);
+  return { code, detail: hint ? `${found}; ${hint}` : found };
+}
+
+function hintFor(phase: Phase, byte: number): string | undefined {
+  const char = String.fromCharCode(byte);
+  if (phase === Phase.Element && char === "]" || phase === Phase.Key && char === "}") {
+    return "JSON allows no trailing comma";
+  }
+  if ((phase === Phase.FirstKey || phase === Phase.Key) && /\w/.test(char)) {
+    return "a key needs double quotes";
+  }
+  const beginsValue = '{["'.includes(char) || grammar.NUMBER_START[byte] ||
+    grammar.LITERAL_START[byte];
+  if (phase === Phase.Done && beginsValue) {
+    return "to read several values, as in NDJSON, use the sequence option of a streaming reader";
+  }
+  return HINTS[char];
+}
+
+/** JSON begins with ASCII, so wider encodings give themselves away at once. */
+function foreignEncoding(byte: number, offset: number): string | undefined {
+  if (byte === 0 && offset < 4) {
+    return "this looks like UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8";
+  }
+  if (offset > 0) return undefined;
+  if (byte >= 0xfe) return "this looks like UTF-16, which parseJson and readJson decode";
+  if (byte === 0x1f) return "this looks like gzip, which has to be decompressed first";
+}
+
+const CONTINUATIONS = [0x80, 0xbf];
+
+/** The latest walk of `machine` stopped at `byte`. */
+export function refused(machine: Machine, byte: number, offset: number): Fault {
+  if (refusedActions(machine, byte, grammar.QUIRKS) !== 0) {
+    const isDigit = machine === grammar.number && byte >= 0x30 && byte <= 0x39;
+    const hint = isDigit ? "; JSON allows no leading zero" : "";
+    return { code: codeOf(machine), detail: mismatch(byte, "the value to end") + hint };
+  }
+  const found = mismatch(byte, expectedBy(machine));
+  const foreign = foreignEncoding(byte, offset);
+  if (foreign) return { code: "bad-encoding", detail: `${found}; ${foreign}` };
+  const code = codeOf(machine);
+  if (code !== "bad-string") return { code, detail: found };
+  const isInCharacter = CONTINUATIONS.some((tail) => leadsOn(machine, tail));
+  if (isInCharacter || isBetweenCharacters(machine) && byte > 0x7f) {
+    const hint = "the text is not UTF-8: it may be in a legacy code page such as Windows-1252, " +
+      "or hold half of a surrogate pair";
+    return { code: "bad-encoding", detail: `${found}; ${hint}` };
+  }
+  const hint = isBetweenCharacters(machine)
+    ? "a control character must be escaped"
+    : "a backslash of its own must be doubled";
+  return { code, detail: `${found}; ${hint}` };
+}
+
+function codeOf(machine: Machine): Fault["code"] {
+  if (machine === grammar.number) return "bad-number";
+  if (machine === grammar.literal) return "bad-literal";
+  return machine === grammar.byteOrderMark ? "bad-encoding" : "bad-string";
+}
+
+/** Only there, in a string, does any machine take a space. */
+function isBetweenCharacters(machine: Machine): boolean {
+  return leadsOn(machine, Byte.Space);
+}
+
+function expectedBy(machine: Machine): string {
+  return isBetweenCharacters(machine) ? `a character or the closing '"'` : expected(machine);
+}

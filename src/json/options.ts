@@ -1,0 +1,72 @@
+/** The limits and options of the JSON readers. */
+import { LONGEST } from "../core/input.ts";
+import { checkKeys, readFlag, readLimits } from "../core/options.ts";
+
+/** Sizes are in bytes. `Infinity` lifts a limit, for `token` and `value` to just under 512 MiB. */
+export interface JsonLimits {
+  /** How deep objects and arrays may nest. 1,024. */
+  readonly depth?: number;
+  /** One key, string or number as written, unless it is skipped or read in pieces. 64 MiB. */
+  readonly token?: number;
+  /** One value that `parseJson` or `readJson` builds, as written. 256 MiB. */
+  readonly value?: number;
+}
+
+/** Options for {@linkcode JsonParser}. */
+export interface JsonParserOptions {
+  /** Accept any number of values, one after another, as in NDJSON. */
+  readonly sequence?: boolean;
+  /** Give every string that is not a key as `"string"`, any number of `"data"`, `"string-end"`. */
+  readonly pieces?: boolean;
+  /** Overrides for the default limits. */
+  readonly limits?: JsonLimits;
+}
+
+/** Options for {@linkcode parseJson}. */
+export interface ParseJsonOptions {
+  /** Give an integer beyond ±(2^53 - 1) as a bigint, if it has no fraction or exponent. */
+  readonly bigint?: boolean;
+  /** Overrides for the default limits. */
+  readonly limits?: JsonLimits;
+}
+
+/** Options for {@linkcode readJson}. */
+export interface ReadJsonOptions extends ParseJsonOptions {
+  /** Which values to give: a JSONPath of names, indexes and wildcards. `"$"` by default. */
+  readonly path?: string;
+  /** Accept any number of documents, as in NDJSON. The path applies to each. */
+  readonly sequence?: boolean;
+}
+
+export type Limit = keyof JsonLimits;
+
+export const DEFAULT_LIMITS: Readonly<Record<Limit, number>> = {
+  depth: 1024,
+  token: 64 * 2 ** 20,
+  value: 256 * 2 ** 20,
+};
+
+/** What is held may have to become a string, and V8's longest is a little under `LONGEST`. */
+export const MOST_HELD = LONGEST - 64;
+
+/** Options that have been checked, with the defaults filled in. */
+export interface Settings extends Readonly<Record<Limit, number>> {
+  readonly sequence: boolean;
+  readonly pieces: boolean;
+  readonly bigint: boolean;
+}
+
+type AnyOptions = JsonParserOptions & ReadJsonOptions;
+
+export function readSettings(options: AnyOptions, known: readonly (keyof AnyOptions)[]): Settings {
+  checkKeys("options", options, known);
+  const { depth, token, value } = readLimits(DEFAULT_LIMITS, options.limits);
+  return {
+    depth,
+    token: Math.min(token, MOST_HELD),
+    value: Math.min(value, MOST_HELD),
+    sequence: readFlag("sequence", options.sequence),
+    pieces: readFlag("pieces", options.pieces),
+    bigint: readFlag("bigint", options.bigint),
+  };
+}

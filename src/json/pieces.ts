@@ -1,0 +1,56 @@
+/** Reads a string as it arrives, so that no more of it is held than one unfinished character. */
+import { characters } from "../../gen/json.ts";
+import { concat, NO_BYTES } from "../core/bytes.ts";
+import type { Input, Outcome } from "../core/input.ts";
+import { beginWalk, endWalk, FIRST_STATE, stoppedIn, walk } from "../core/walk.ts";
+import { decodeValidUtf8 } from "./scalars.ts";
+import { Byte } from "./syntax.ts";
+
+export class StringPieces {
+  /** The current piece. It holds whole characters only, and so may be empty. */
+  text = "";
+  #state = FIRST_STATE;
+  /** The bytes of a character or an escape that a cut has left unfinished. */
+  #unfinished = NO_BYTES;
+  /** The first half of a surrogate pair, which waits for the second. */
+  #surrogate = "";
+
+  /** Makes the next piece the current token of `input`. `"matched"` is the closing quote. */
+  next(input: Input, discards: boolean): Outcome | "data" {
+    for (;;) {
+      const isExhausted = input.isExhausted();
+      const start = input.start = input.at;
+      beginWalk(this.#state);
+      const stop = input.at = walk(characters, input, start, input.end, 0, 0);
+      if (isExhausted) return input.ended ? "cut-short" : "starved";
+      if (stop === start) break;
+      this.#state = stoppedIn();
+      if (discards) continue;
+      this.#decode(input.chunk, start, stop);
+      return "data";
+    }
+    if (input.chunk[input.at] !== Byte.Quote || !endWalk(characters)) return "refused";
+    if (this.#surrogate !== "" && !discards) {
+      [this.text, this.#surrogate] = [this.#surrogate, ""];
+      return "data";
+    }
+    input.at++;
+    return "matched";
+  }
+
+  #decode(chunk: Uint8Array, start: number, stop: number): void {
+    const piece = chunk.subarray(start, stop);
+    const bytes = this.#unfinished.length > 0 ? concat([this.#unfinished, piece]) : piece;
+    const whole = endWalk(characters) ? bytes.length : lastCharacterStart(bytes);
+    this.#unfinished = concat([bytes.subarray(whole)]);
+    const text = this.#surrogate + JSON.parse(`"${decodeValidUtf8(bytes, 0, whole)}"`);
+    const isHalf = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    this.text = isHalf ? text.slice(0, -1) : text;
+    this.#surrogate = isHalf ? text.slice(-1) : "";
+  }
+}
+
+/** Where the unfinished character at the end of `bytes` begins: at a backslash or a lead byte. */
+function lastCharacterStart(bytes: Uint8Array): number {
+  return bytes.findLastIndex((byte) => byte === Byte.Backslash || byte >= 0xc0);
+}

@@ -1,0 +1,55 @@
+/** The values of the scalars that a driver has just matched, and so are known to be valid. */
+import { ESCAPED, EXPONENT, FRACTION, NON_ASCII } from "../../gen/json.ts";
+import type { Driver } from "./driver.ts";
+
+const HAS_ESCAPES = 1 << ESCAPED;
+const HAS_NON_ASCII = 1 << NON_ASCII;
+const NOT_INTEGER = 1 << FRACTION | 1 << EXPONENT;
+
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+
+/** The powers of ten that a double holds exactly. */
+const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+// Not `fatal`, which is slower and has nothing left to find. `ignoreBOM` keeps a leading U+FEFF.
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export function decodeValidUtf8(bytes: Uint8Array, start: number, end: number): string {
+  return utf8.decode(bytes.subarray(start, end));
+}
+
+/** The scalar as written, less `margin` bytes at each end. */
+export function writtenText({ input, actions }: Driver, margin: number = 0): string {
+  const from = input.from + margin, to = input.to - margin;
+  return actions & HAS_NON_ASCII ? decodeValidUtf8(input.bytes, from, to) : input.text(from, to);
+}
+
+export function stringValue(driver: Driver): string {
+  return driver.actions & HAS_ESCAPES ? JSON.parse(writtenText(driver)) : writtenText(driver, 1);
+}
+
+export function isInteger({ actions }: Driver): boolean {
+  return (actions & NOT_INTEGER) === 0;
+}
+
+/**
+ * If the digits and the power of ten are both exact as doubles, then one division rounds as the
+ * decimal itself would (Clinger, 1990). Everything else is left to the engine.
+ */
+export function numberValue(driver: Driver): number {
+  if (driver.actions & 1 << EXPONENT) return Number(writtenText(driver));
+  const { bytes, from, to } = driver.input;
+  const isNegative = bytes[from] === MINUS;
+  let digits = 0, decimals = 0;
+  for (let at = isNegative ? from + 1 : from; at < to; at++) {
+    if (bytes[at] === POINT) decimals = to - at - 1;
+    else digits = digits * 10 + (bytes[at] - ZERO);
+  }
+  if (digits > Number.MAX_SAFE_INTEGER || decimals >= POWERS_OF_TEN.length) {
+    return Number(writtenText(driver));
+  }
+  const magnitude = decimals === 0 ? digits : digits / POWERS_OF_TEN[decimals];
+  return isNegative ? -magnitude : magnitude;
+}
