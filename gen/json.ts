@@ -100,18 +100,26 @@ export const characters: Machine = /* @__PURE__ */ machine({
     "a hex digit",
   ],
   states: [
-    [[0,1,0,1,1,1026,1,1,0,0,0,2051,2052,2053,2054,2055,2056,2057], 0, 0, skip0],
+    [[0,1,0,1,1,1026,1,1,0,0,0,3,4,5,6,7,8,9], 0, 0, skip0],
     [[0,0,1,1,0,1,1,10,0,0,0,0,0,0,0,0,0,0], 1, -1],
-    [[0,0,0,0,0,0,0,0,1,1,1,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,0,2059,2059,2059,0,0,0,0,0,0,0], 2, -1],
     [[0,0,0,0,0,0,0,0,0,0,3,0,0,0,0,0,0,0], 3, -1],
     [[0,0,0,0,0,0,0,0,3,3,3,0,0,0,0,0,0,0], 2, -1],
     [[0,0,0,0,0,0,0,0,3,3,0,0,0,0,0,0,0,0], 4, -1],
     [[0,0,0,0,0,0,0,0,0,5,5,0,0,0,0,0,0,0], 5, -1],
     [[0,0,0,0,0,0,0,0,5,5,5,0,0,0,0,0,0,0], 2, -1],
     [[0,0,0,0,0,0,0,0,5,0,0,0,0,0,0,0,0,0], 6, -1],
-    [[0,0,0,0,11,0,11,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
     [[0,0,0,0,12,0,12,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
-    [[0,0,0,0,13,0,13,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+    [[0,1,0,1,1,1026,1,1,0,0,0,13,14,15,16,17,18,19], 0, 0],
+    [[0,0,0,0,20,0,20,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,0,0,0,0,11,11,11,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,0,0,0,13,0,0,0,0,0,0,0], 3, -1],
+    [[0,0,0,0,0,0,0,0,13,13,13,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,0,13,13,0,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,0,15,15,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,15,15,15,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,0,15,0,0,0,0,0,0,0,0,0], 6, -1],
+    [[0,0,0,0,21,0,21,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
     [[0,0,0,0,1,0,1,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
   ],
 });
@@ -120,98 +128,175 @@ export function scanCharacters(source: Source, at: number, end: number): number 
   const bytes = source.chunk;
   let byte = 0, fired = 0;
   in1: for (;;) {
-    to3: {
-      to5: {
-        at = skip0(source, at, end);
+    to2: {
+      to3: {
+        to5: {
+          at = skip0(source, at, end);
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (byte >= 0xc2 && byte <= 0xdf) {
+            at = at + 1 | 0;
+            break to3;
+          }
+          if (CLASS_1[byte] !== 0) {
+            at = at + 1 | 0;
+            break to5;
+          }
+          if (byte >= 0xf1 && byte <= 0xf3) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+            at = at + 1 | 0;
+            break to5;
+          }
+          if (byte === 0x5c) {
+            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            break to2;
+          }
+          if (byte === 0xe0) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
+            at = at + 1 | 0;
+            break to3;
+          }
+          if (byte === 0xed) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
+            at = at + 1 | 0;
+            break to3;
+          }
+          if (byte === 0xf0) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
+            at = at + 1 | 0;
+            break to5;
+          }
+          if (byte === 0xf4) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
+            at = at + 1 | 0;
+            break to5;
+          }
+          { marks[0] = fired; return at; }
+        }
         if (at >= end) return -1;
         byte = bytes[at];
-        if (byte >= 0xc2 && byte <= 0xdf) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-          break to3;
-        }
-        if (CLASS_1[byte] !== 0) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-          break to5;
-        }
-        if (byte >= 0xf1 && byte <= 0xf3) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
-          break to5;
-        }
-        if (byte === 0x5c) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (CLASS_2[byte] !== 0) {
-            at = at + 1 | 0;
-            continue in1;
-          }
-          if (!(byte === 0x75)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          continue in1;
-        }
-        if (byte === 0xe0) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
-          break to3;
-        }
-        if (byte === 0xed) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
-          at = at + 1 | 0;
-          break to3;
-        }
-        if (byte === 0xf0) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
-          break to5;
-        }
-        if (byte === 0xf4) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
-          at = at + 1 | 0;
-          break to5;
-        }
-        { marks[0] = fired; return at; }
+        if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+        at = at + 1 | 0;
+        break to3;
       }
       if (at >= end) return -1;
       byte = bytes[at];
       if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-      at = at + 1 | 0;
-      break to3;
+      marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+      in11: for (;;) {
+        to13: {
+          to15: {
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (CLASS_0[byte] !== 0) {
+              at = at + 1 | 0;
+              continue in1;
+            }
+            if (byte >= 0xc2 && byte <= 0xdf) {
+              at = at + 1 | 0;
+              break to13;
+            }
+            if (CLASS_1[byte] !== 0) {
+              at = at + 1 | 0;
+              break to15;
+            }
+            if (byte >= 0xf1 && byte <= 0xf3) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+              at = at + 1 | 0;
+              break to15;
+            }
+            if (byte === 0x5c) {
+              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+              break to2;
+            }
+            if (byte === 0xe0) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
+              at = at + 1 | 0;
+              break to13;
+            }
+            if (byte === 0xed) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
+              at = at + 1 | 0;
+              break to13;
+            }
+            if (byte === 0xf0) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
+              at = at + 1 | 0;
+              break to15;
+            }
+            if (byte === 0xf4) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
+              at = at + 1 | 0;
+              break to15;
+            }
+            { marks[0] = fired; return at; }
+          }
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to13;
+        }
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+        at = at + 1 | 0;
+        continue in11;
+      }
     }
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+    if (CLASS_2[byte] !== 0) {
+      at = at + 1 | 0;
+      continue in1;
+    }
+    if (!(byte === 0x75)) return -1;
+    at = at + 1 | 0;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(CLASS_3[byte] !== 0)) return -1;
+    at = at + 1 | 0;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(CLASS_3[byte] !== 0)) return -1;
+    at = at + 1 | 0;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(CLASS_3[byte] !== 0)) return -1;
+    at = at + 1 | 0;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(CLASS_3[byte] !== 0)) return -1;
     at = at + 1 | 0;
     continue in1;
   }
@@ -454,19 +539,27 @@ export const string: Machine = /* @__PURE__ */ machine({
   ],
   states: [
     [[0,0,2,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 0, -1],
-    [[0,2,3,2,2,1028,2,2,0,0,0,2053,2054,2055,2056,2057,2058,2059], 1, -1, skip0],
+    [[0,2,3,2,2,1028,2,2,0,0,0,5,6,7,8,9,10,11], 1, -1, skip0],
     [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 2, 0],
     [[0,0,2,2,0,2,2,12,0,0,0,0,0,0,0,0,0,0], 3, -1],
-    [[0,0,0,0,0,0,0,0,2,2,2,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,2061,2061,2061,0,0,0,0,0,0,0], 4, -1],
     [[0,0,0,0,0,0,0,0,0,0,5,0,0,0,0,0,0,0], 5, -1],
     [[0,0,0,0,0,0,0,0,5,5,5,0,0,0,0,0,0,0], 4, -1],
     [[0,0,0,0,0,0,0,0,5,5,0,0,0,0,0,0,0,0], 6, -1],
     [[0,0,0,0,0,0,0,0,0,7,7,0,0,0,0,0,0,0], 7, -1],
     [[0,0,0,0,0,0,0,0,7,7,7,0,0,0,0,0,0,0], 4, -1],
     [[0,0,0,0,0,0,0,0,7,0,0,0,0,0,0,0,0,0], 8, -1],
-    [[0,0,0,0,13,0,13,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
     [[0,0,0,0,14,0,14,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
-    [[0,0,0,0,15,0,15,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,2,3,2,2,1028,2,2,0,0,0,15,16,17,18,19,20,21], 1, -1],
+    [[0,0,0,0,22,0,22,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,0,0,0,0,13,13,13,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,0,0,15,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,15,15,15,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,15,15,0,0,0,0,0,0,0,0], 6, -1],
+    [[0,0,0,0,0,0,0,0,0,17,17,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,0,0,0,0,17,17,17,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,17,0,0,0,0,0,0,0,0,0], 8, -1],
+    [[0,0,0,0,23,0,23,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
     [[0,0,0,0,2,0,2,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
   ],
 });
@@ -479,100 +572,179 @@ export function scanString(source: Source, at: number, end: number): number {
   if (!(byte === 0x22)) return -1;
   at = at + 1 | 0;
   in2: for (;;) {
-    to5: {
-      to7: {
-        at = skip0(source, at, end);
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (byte >= 0xc2 && byte <= 0xdf) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-          break to5;
-        }
-        if (CLASS_1[byte] !== 0) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-          break to7;
-        }
-        if (byte >= 0xf1 && byte <= 0xf3) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+    to4: {
+      to5: {
+        to7: {
+          at = skip0(source, at, end);
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
-          break to7;
-        }
-        if (byte === 0x22) {
-          at = at + 1 | 0;
-          { marks[0] = fired; return at; }
-        }
-        if (byte === 0x5c) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (CLASS_2[byte] !== 0) {
+          if (byte >= 0xc2 && byte <= 0xdf) {
             at = at + 1 | 0;
-            continue in2;
+            break to5;
           }
-          if (!(byte === 0x75)) return -1;
+          if (CLASS_1[byte] !== 0) {
+            at = at + 1 | 0;
+            break to7;
+          }
+          if (byte >= 0xf1 && byte <= 0xf3) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+            at = at + 1 | 0;
+            break to7;
+          }
+          if (byte === 0x22) {
+            at = at + 1 | 0;
+            { marks[0] = fired; return at; }
+          }
+          if (byte === 0x5c) {
+            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            break to4;
+          }
+          if (byte === 0xe0) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
+            at = at + 1 | 0;
+            break to5;
+          }
+          if (byte === 0xed) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
+            at = at + 1 | 0;
+            break to5;
+          }
+          if (byte === 0xf0) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
+            at = at + 1 | 0;
+            break to7;
+          }
+          if (!(byte === 0xf4)) return -1;
           at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          continue in2;
-        }
-        if (byte === 0xe0) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
-          break to5;
-        }
-        if (byte === 0xed) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
-          at = at + 1 | 0;
-          break to5;
-        }
-        if (byte === 0xf0) {
-          marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
+          if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
           at = at + 1 | 0;
           break to7;
         }
-        if (!(byte === 0xf4)) return -1;
-        marks[2] = at; fired |= 0x04; at = at + 1 | 0;
         if (at >= end) return -1;
         byte = bytes[at];
-        if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
+        if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
         at = at + 1 | 0;
-        break to7;
+        break to5;
       }
       if (at >= end) return -1;
       byte = bytes[at];
       if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-      at = at + 1 | 0;
-      break to5;
+      marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+      in13: for (;;) {
+        to15: {
+          to17: {
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (CLASS_0[byte] !== 0) {
+              at = at + 1 | 0;
+              continue in2;
+            }
+            if (byte >= 0xc2 && byte <= 0xdf) {
+              at = at + 1 | 0;
+              break to15;
+            }
+            if (CLASS_1[byte] !== 0) {
+              at = at + 1 | 0;
+              break to17;
+            }
+            if (byte >= 0xf1 && byte <= 0xf3) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+              at = at + 1 | 0;
+              break to17;
+            }
+            if (byte === 0x22) {
+              at = at + 1 | 0;
+              { marks[0] = fired; return at; }
+            }
+            if (byte === 0x5c) {
+              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+              break to4;
+            }
+            if (byte === 0xe0) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
+              at = at + 1 | 0;
+              break to15;
+            }
+            if (byte === 0xed) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
+              at = at + 1 | 0;
+              break to15;
+            }
+            if (byte === 0xf0) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
+              at = at + 1 | 0;
+              break to17;
+            }
+            if (!(byte === 0xf4)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
+            at = at + 1 | 0;
+            break to17;
+          }
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to15;
+        }
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+        at = at + 1 | 0;
+        continue in13;
+      }
     }
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+    if (CLASS_2[byte] !== 0) {
+      at = at + 1 | 0;
+      continue in2;
+    }
+    if (!(byte === 0x75)) return -1;
+    at = at + 1 | 0;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(CLASS_3[byte] !== 0)) return -1;
+    at = at + 1 | 0;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(CLASS_3[byte] !== 0)) return -1;
+    at = at + 1 | 0;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(CLASS_3[byte] !== 0)) return -1;
+    at = at + 1 | 0;
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(CLASS_3[byte] !== 0)) return -1;
     at = at + 1 | 0;
     continue in2;
   }

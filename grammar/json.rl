@@ -36,11 +36,16 @@
   number       := numeral <: (run_on @quirk_run_on)?;
 
   # RFC 8259 §7 unescaped, char, string, in UTF-8 (§8.1). An escape may be a lone surrogate (§8.2).
-  unescaped = (0x20..0x7F - DQUOTE - "\\") | multibyte >non_ascii;
-  char      = unescaped | "\\" @escaped (DQUOTE | [\\/bfnrt] | "u" HEXDIG{4});
+  unescaped = 0x20..0x7F - DQUOTE - "\\";
+  escape    = "\\" @escaped (DQUOTE | [\\/bfnrt] | "u" HEXDIG{4});
 
-  string := DQUOTE char* DQUOTE;
+  # Marking only the first of a run gives the rest a loop of their own, away from the one that
+  # skips ASCII by words and would have to start afresh after every character.
+  non_ascii_run = multibyte @non_ascii multibyte*;
+  chars         = (unescaped | escape | non_ascii_run)**;
+
+  string := DQUOTE chars DQUOTE;
 
   # What lies between the quotes, for reading it in pieces.
-  characters := char*;
+  characters := chars;
 }%%

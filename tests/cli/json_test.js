@@ -1,0 +1,53 @@
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { utf16, utf8 } from "../json/support.js";
+import { weir } from "../support/cli.js";
+
+Deno.test("weir json lists tokens with their offsets", async () => {
+  const { code, stdout } = await weir(["json"], '{"a": [1.50, null]}');
+  assertEquals(code, 0);
+  assertEquals(stdout.trimEnd().split("\n").map((line) => line.trim().replace(/ +/g, " ")), [
+    "0 object",
+    '1 key "a"',
+    "6 array",
+    "7 number 1.50",
+    "13 null",
+    "17 array-end",
+    "18 object-end",
+  ]);
+});
+
+Deno.test("--path prints one compact line for each value, with numbers as written", async () => {
+  const input = '{"items": [{"a b": [9007199254740993,\r\n 1.0E+2]},\n-0.0, "\\u0041"]}';
+  const { stdout } = await weir(["json", "--path", "$.items[*]"], input);
+  assertEquals(stdout, '{"a b":[9007199254740993,1.0E+2]}\n-0.0\n"\\u0041"\n');
+});
+
+Deno.test("no control character is printed raw, and other text stays readable", async () => {
+  for (const flags of [[], ["--path", "$"]]) {
+    const { stdout } = await weir(["json", ...flags], utf8('"\x7f\x9b\u2028é"'));
+    assertStringIncludes(stdout, '"\\u007f\\u009b\\u2028é"\n');
+  }
+});
+
+Deno.test("NDJSON is told about --sequence, and read with it, in UTF-16 too", async () => {
+  const text = '{"a":1}\r\n\r\n{"a":2}\r\n';
+  const refused = await weir(["json", "--path", "$.a"], text);
+  assertEquals([refused.code, refused.stdout], [1, "1\n"]);
+  assertStringIncludes(refused.stderr, "Try --sequence.");
+  const read = await weir(["json", "--sequence", "--path", "$.a"], utf16(`\ufeff${text}`, true));
+  assertEquals([read.code, read.stdout], [0, "1\n2\n"]);
+});
+
+Deno.test("bad input shows its line with a caret", async () => {
+  const { code, stderr } = await weir(["json"], "[\n  1,]\n");
+  assertEquals(code, 1);
+  assertStringIncludes(stderr, "(line 2, column 5)");
+  assertStringIncludes(stderr, "trailing comma.\n    1,]\\n\n      ^\n");
+});
+
+Deno.test("a limit names its flag, and a bad path is a usage error", async () => {
+  assertStringIncludes((await weir(["json", "--max-depth", "1"], "[[]]")).stderr, "--max-depth N");
+  const { code, stderr } = await weir(["json", "--path", "$..a"], "{}");
+  assertEquals(code, 2);
+  assertStringIncludes(stderr, "--path takes only");
+});
