@@ -4,7 +4,7 @@ import { decodeLatin1 } from "../core/latin1.ts";
 import { Failure, limitFlag } from "./command.ts";
 
 const BYTES_BEFORE = 60;
-const BYTES_AFTER = 20;
+const BYTES_AFTER = 36;
 const LF = 0x0a;
 
 /** What is still at hand of the input: `bytes`, which begin at the stream offset `start`. */

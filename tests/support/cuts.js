@@ -1,5 +1,6 @@
 /** Runs one input through a pull parser under every way of cutting it. */
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { Buffer } from "node:buffer";
 import { ParseError } from "../../src/core/error.ts";
 
 /** Longer inputs are cut at a sample of places. */
@@ -7,7 +8,7 @@ const MOST_CUTS = 400;
 
 /** One byte for each code unit. */
 export const bytesOf = (text) => Uint8Array.from(text, (char) => char.charCodeAt(0));
-export const textOf = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+export const textOf = (bytes) => Buffer.from(bytes).toString("latin1");
 
 /**
  * Feeds `chunks` one by one, each from a buffer that is overwritten as soon as the contract allows,

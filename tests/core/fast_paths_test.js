@@ -1,0 +1,103 @@
+// Whatever is quicker than one table look-up for each byte must give the same answer.
+import { assert, assertEquals } from "@std/assert";
+import { marks } from "../../gen/runtime.ts";
+import { Input } from "../../src/core/input.ts";
+import { beginWalk, endWalk, walk } from "../../src/core/walk.ts";
+import { cellOf, MACHINES, routesOf, runPlainly, targetOf } from "../support/automata.js";
+import { textOf } from "../support/cuts.js";
+
+const ALL_BYTES = Array.from({ length: 256 }, (_, byte) => byte);
+
+/** Enough room before a token for its chunk to be given a view of words. */
+const LEAD = 128;
+
+function firedMarks() {
+  const fired = {};
+  for (let action = 1; action < 30; action++) {
+    if (marks[0] >> action & 1) fired[action] = marks[action];
+  }
+  return fired;
+}
+
+function sourceOf(token, skew) {
+  const chunk = new Uint8Array(skew + LEAD + token.length).subarray(skew);
+  chunk.set(token, LEAD);
+  const input = new Input();
+  input.feed(chunk);
+  return input;
+}
+
+/** Checks the machine's scanners and the shared walk on `token`; counts the scanners' matches. */
+function checker({ name, machine, module }) {
+  const pascal = name[0].toUpperCase() + name.slice(1);
+  const [scan, is, isText] = [`scan${pascal}`, `is${pascal}`, `is${pascal}Text`].map((n) =>
+    module[n]
+  );
+  const tally = { hasScanner: Boolean(scan ?? is ?? isText), matches: 0 };
+  tally.check = (token, skew = 0) => {
+    const input = sourceOf(token, skew);
+    const { chunk, end } = input;
+    const plain = runPlainly(machine, chunk, LEAD, end);
+    const agree = (how, stop) => {
+      const same = plain.isFinal && stop === plain.stop &&
+        JSON.stringify(firedMarks()) === JSON.stringify(plain.marks);
+      assert(same, same || `${how} differs from the tables on ${JSON.stringify(textOf(token))}`);
+      if (how !== "walk") tally.matches++;
+    };
+    beginWalk();
+    const walked = walk(machine, input, LEAD, end, 0, 0);
+    assert(walked === plain.stop && endWalk(machine) === plain.isFinal, "the walk differs");
+    if (plain.isFinal) agree("walk", walked);
+
+    const stop = scan?.(input, LEAD, end) ?? -1;
+    if (stop >= 0) agree("scan", stop);
+    assert(stop < end || machine.terminal[plain.state], "more bytes could lengthen this token");
+    if (is?.(chunk, LEAD, end)) agree("is", end);
+    if (isText?.(" ".repeat(LEAD) + textOf(token), LEAD, end)) agree("isText", end);
+  };
+  return tally;
+}
+
+for (const entry of MACHINES) {
+  const { grammar, name, machine } = entry;
+  const { before, after, exits } = routesOf(entry);
+  const finish = (state, byte) =>
+    after.get(targetOf(machine.moves[cellOf(machine, state, byte)])) ?? [];
+
+  Deno.test(`${grammar} ${name}: fast paths agree with the tables on every byte in every state`, () => {
+    const tally = checker(entry);
+    for (const [state, route] of before) {
+      tally.check(route);
+      for (const byte of ALL_BYTES) {
+        const token = [...route, byte, ...finish(state, byte)];
+        tally.check(token);
+        if (!machine.terminal[state]) tally.check([...token, 0x00]);
+      }
+    }
+    assertEquals(tally.matches > 0, tally.hasScanner);
+  });
+
+  const skipping = [...before.keys()].filter((state) => machine.skips[state]);
+  if (skipping.length === 0) continue;
+
+  Deno.test(`${grammar} ${name}: word skips agree with the tables on every byte in every lane`, () => {
+    const tally = checker(entry);
+    for (const state of skipping) {
+      const members = exits[state].filter((e) => e.target === state && !e.actions).flatMap((e) =>
+        e.bytes
+      );
+      // The edges of the ASCII span are the neighbours most likely to leak a carry or a borrow.
+      const ascii = members.filter((byte) => byte >= 0x20 && byte < 0x80);
+      for (const filler of [Math.min(...ascii), Math.max(...ascii)]) {
+        for (let lane = 0; lane < 12; lane++) {
+          for (const byte of ALL_BYTES) {
+            const run = Array(21).fill(filler).with(lane, byte);
+            for (let skew = 0; skew < 4; skew++) {
+              tally.check([...before.get(state), ...run, ...after.get(state), 0x00], skew);
+            }
+          }
+        }
+      }
+    }
+  });
+}

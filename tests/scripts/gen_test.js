@@ -1,0 +1,107 @@
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { fileURLToPath } from "node:url";
+import { runPlainly } from "../support/automata.js";
+import { bytesOf } from "../support/cuts.js";
+import { needs } from "../support/needs.js";
+
+const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+const RAGEL = needs("ragel");
+
+/** A scratch project that holds `grammars`, by file name. */
+function project(grammars) {
+  const root = Deno.makeTempDirSync();
+  Deno.mkdirSync(`${root}/grammar`);
+  const write = (name, text) => Deno.writeTextFileSync(`${root}/grammar/${name}`, text);
+  for (const [name, text] of Object.entries(grammars)) write(name, text);
+  return {
+    root,
+    write,
+    read: (name) => Deno.readTextFileSync(`${root}/gen/${name}`),
+    async gen(args = [], env = {}) {
+      const { code, stderr } = await new Deno.Command(Deno.execPath(), {
+        args: ["run", "-A", `${ROOT}scripts/gen.ts`, ...args],
+        cwd: root,
+        env,
+      }).output();
+      return { code, stderr: new TextDecoder().decode(stderr) };
+    },
+    [Symbol.dispose]: () => Deno.removeSync(root, { recursive: true }),
+  };
+}
+
+const grammar = (rules) =>
+  `// scans: range\n%%{\nmachine toy;\nalphtype unsigned char;\naction a {}\n${rules}\n}%%\n`;
+
+Deno.test(
+  "editing a grammar is all it takes to change what the parser accepts",
+  RAGEL,
+  async () => {
+    const read = (name) => Deno.readTextFileSync(`${ROOT}grammar/${name}`);
+    using copy = project({
+      "abnf.rl": read("abnf.rl"),
+      "http_common.rl": read("http_common.rl").replace("tchar = ALPHA", 'tchar = "@" | ALPHA'),
+      "http_lines.rl": read("http_lines.rl").replace("CRLF | LF @", 'CRLF | "\\f" | LF @'),
+      "http_values.rl": read("http_values.rl"),
+    });
+    assertEquals((await copy.gen()).code, 0);
+    await new Deno.Command("cp", { args: ["-r", `${ROOT}src`, copy.root] }).output();
+    const { RequestParser } = await import(`file://${copy.root}/src/http/parser.ts`);
+    const parser = new RequestParser();
+    parser.feed(bytesOf("GET / HTTP/1.1\fa@b: c\r\n\r\n"));
+    assertEquals(parser.nextHead().fields.raw, ["a@b", "c"]);
+  },
+);
+
+Deno.test(
+  "--check passes on fresh output and fails on stale or left-over files",
+  RAGEL,
+  async () => {
+    using toy = project({ "toy.rl": grammar('word := "ab"+;') });
+    await toy.gen();
+    assertEquals((await toy.gen(["--check"])).code, 0);
+    const fresh = toy.read("toy.ts");
+    toy.write("toy.rl", grammar('word := "ac"+;'));
+    Deno.writeTextFileSync(`${toy.root}/gen/old.ts`, "");
+    const { code, stderr } = await toy.gen(["--check"]);
+    assertEquals([code, toy.read("toy.ts")], [1, fresh]);
+    assertStringIncludes(stderr, "stale (old.ts, toy.ts)");
+  },
+);
+
+Deno.test(
+  "a missing Ragel or a bad grammar is explained and leaves gen/ intact",
+  RAGEL,
+  async () => {
+    using toy = project({ "a.rl": grammar('word := "ab";'), "toy.rl": grammar('word := "ab";') });
+    await toy.gen();
+    const fresh = toy.read("a.ts");
+    toy.write("a.rl", grammar('word := "changed";'));
+    assertStringIncludes((await toy.gen([], { PATH: "" })).stderr, "apt-get install ragel");
+    const faults = [
+      ["word := undefined_rule;", "toy.rl:6"],
+      ['word := "ab" @{ host(); };', "code in actions"],
+      ['word := "ab" $err(a);', "error actions"],
+      ['word := "ab" $to(a);', "to-state"],
+      ['word := "ab" when a;', "does not handle <cond"],
+      ['word := |* "a" => a; "ab"; *|;', "does not handle"],
+    ];
+    for (const [rules, explanation] of faults) {
+      toy.write("toy.rl", grammar(rules));
+      const { code, stderr } = await toy.gen();
+      assertStringIncludes(stderr, explanation);
+      assert(code === 1 && !stderr.includes("    at "), stderr);
+    }
+    assertEquals(toy.read("a.ts"), fresh);
+  },
+);
+
+Deno.test("a scanner leaves a jump into the middle of a loop to the tables", RAGEL, async () => {
+  using toy = project({ "toy.rl": grammar('word := ("x" "ab"* "a"? | "y" "ba"* "b"?) ".";') });
+  await toy.gen();
+  const { isWord, word } = await import(`file://${toy.root}/gen/toy.ts`);
+  const words = ["xa.", "yb.", "xabab.", "ybaba.", "xaa.", "ybb."].map(bytesOf);
+  const byTables = words.map((bytes) => runPlainly(word, bytes, 0, bytes.length).isFinal);
+  const byScanner = words.map((bytes) => isWord(bytes, 0, bytes.length));
+  assertEquals(byTables, [true, true, true, true, false, false]);
+  assertEquals(byScanner, [true, false, true, false, false, false]);
+});

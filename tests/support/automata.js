@@ -1,0 +1,70 @@
+/** The generated machines, and the plainest possible way to run them. */
+import { STATE_BITS } from "../../gen/runtime.ts";
+
+const GEN = new URL("../../gen/", import.meta.url);
+
+/** Every machine as `{ grammar, name, machine, module }`. */
+export const MACHINES = [];
+for (const file of [...Deno.readDirSync(GEN)].map(({ name }) => name).sort()) {
+  const module = await import(new URL(file, GEN));
+  for (const [name, machine] of Object.entries(module)) {
+    if (machine.moves) MACHINES.push({ grammar: file.replace(".ts", ""), name, machine, module });
+  }
+}
+
+export const targetOf = (move) => move & (1 << STATE_BITS) - 1;
+export const actionsOf = (machine, move) => machine.actionSets[move >> STATE_BITS];
+
+/** The index into `moves` for `byte` in `state`. */
+export const cellOf = (machine, state, byte) => state * machine.width + machine.columns[byte];
+
+/** One look-up for each byte, from `at` until there is no move. */
+export function runPlainly(machine, bytes, at, end) {
+  const marks = {};
+  const fire = (actions) => {
+    for (let action = 1; actions >> action > 0; action++) {
+      if (actions >> action & 1) marks[action] = at;
+    }
+  };
+  let state = 1;
+  for (let move; at < end && (move = machine.moves[cellOf(machine, state, bytes[at])]); at++) {
+    fire(actionsOf(machine, move));
+    state = targetOf(move);
+  }
+  const isFinal = machine.endings[state] >= 0;
+  if (isFinal) fire(machine.endings[state]);
+  return { stop: at, state, isFinal, marks };
+}
+
+/**
+ * For each state: its `exits`, a short way to it (`before`), and a short way from it to a final
+ * state (`after`). A way fires one of the grammar's quirks only if there is no other.
+ */
+export function routesOf({ machine, module }) {
+  const bytesByColumn = Array.from({ length: machine.width }, () => []);
+  machine.columns.forEach((column, byte) => bytesByColumn[column].push(byte));
+  const exits = Array.from(machine.endings, (_, state) =>
+    bytesByColumn.map((bytes, column) => {
+      const move = machine.moves[state * machine.width + column];
+      return { bytes, target: targetOf(move), actions: actionsOf(machine, move) };
+    }).filter(({ target }) => target !== 0));
+
+  const states = [...exits.keys()].slice(1);
+  const before = new Map([[1, []]]);
+  const after = new Map(states.filter((state) => machine.endings[state] >= 0).map((s) => [s, []]));
+  for (const avoided of [module.QUIRKS, 0]) {
+    const allowed = exits.map((row) => row.filter(({ actions }) => !(actions & avoided)));
+    for (const [state, route] of before) {
+      for (const { bytes, target } of allowed[state]) {
+        if (!before.has(target)) before.set(target, [...route, bytes[0]]);
+      }
+    }
+    for (const [reached, route] of after) {
+      for (const state of states) {
+        const exit = !after.has(state) && allowed[state].find(({ target }) => target === reached);
+        if (exit) after.set(state, [exit.bytes[0], ...route]);
+      }
+    }
+  }
+  return { before, after, exits };
+}
