@@ -31,14 +31,17 @@ export class Output {
     this.length = at;
   }
 
-  /** Appends someone else's text, and throws unless all of it is in the class `allowed`. */
-  checkedText(text: string, allowed: Uint8Array, what: string): void {
-    if (typeof text !== "string") throw new TypeError(`${what} must be a string`);
+  /**
+   * Appends someone else's text, and throws unless all of it is in the class `allowed`. The error
+   * quotes `label`, so that it need not show a text that may be secret.
+   */
+  checkedText(text: string, allowed: Uint8Array, what: string, label: string = text): void {
+    if (typeof text !== "string") throw new TypeError(`Cannot write ${what}: it is not a string`);
     const bytes = this.reserve(text.length);
     let at = this.length;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      if (code > 0xff || allowed[code] === 0) throw forbidden(what, text, i);
+      if (code > 0xff || allowed[code] === 0) throw forbidden(`${what} ${quote(label)}`, code, i);
       bytes[at++] = code;
     }
     this.length = at;
@@ -63,8 +66,7 @@ export class Output {
   }
 }
 
-function forbidden(what: string, text: string, index: number): TypeError {
-  const code = text.charCodeAt(index);
+function forbidden(what: string, code: number, index: number): TypeError {
   const found = code > 0xff ? "a character above U+00FF; encode it first" : describeByte(code);
-  return new TypeError(`${what} cannot be ${quote(text)}: at index ${index} it has ${found}`);
+  return new TypeError(`Cannot write ${what}: at index ${index} it has ${found}`);
 }

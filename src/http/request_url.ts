@@ -45,12 +45,15 @@ export function requestUrl(head: RequestHead, scheme: string, defaultAuthority: 
   return text;
 }
 
-/** What `URL` would misread: "#" as a fragment, "\" as "/", and a byte as a character. */
-const MISREAD = /[#\\\x80-\xff]/g;
+/**
+ * What `URL` would misread: "#" as a fragment, "\" as "/", and a byte as a character. The quote and
+ * the angle brackets it would escape itself, and no switch lets them past `parseTarget`.
+ */
+const ESCAPED = /[#\\\x80-\xff"<>]/g;
 
 function escapeTarget(target: string): string {
-  if (target.search(MISREAD) < 0) return target;
-  return target.replace(MISREAD, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+  if (target.search(ESCAPED) < 0) return target;
+  return target.replace(ESCAPED, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 // Asking `URL` is slow, and a server sees the same authority again and again.

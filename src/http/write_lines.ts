@@ -35,9 +35,9 @@ export function writeRequestLine(
   version: string,
 ): void {
   if (method === "" || target === "") throw new TypeError("A request needs a method and a target");
-  out.checkedText(method, TOKEN_BYTES, "A method");
+  out.checkedText(method, TOKEN_BYTES, "the method");
   out.text(" ");
-  out.checkedText(target, TARGET_BYTES, "A target");
+  out.checkedText(target, TARGET_BYTES, "the target");
   out.text(isModern(version) ? " HTTP/1.1\r\n" : " HTTP/1.0\r\n");
 }
 
@@ -54,7 +54,7 @@ export function writeStatusLine(
   out.text(isModern(version) ? "HTTP/1.1 " : "HTTP/1.0 ");
   out.text(String(status));
   out.text(" ");
-  out.checkedText(reason ?? REASONS[status] ?? "", VALUE_BYTES, "A reason");
+  out.checkedText(reason ?? REASONS[status] ?? "", VALUE_BYTES, "the reason");
   out.text("\r\n");
 }
 
@@ -68,10 +68,10 @@ export function writeFields(out: Output, raw: readonly string[], draft: Draft | 
   for (let i = 0; i < raw.length; i += 2) {
     const name = raw[i], start = out.length;
     if (name === "") throw new TypeError("A field's name cannot be empty");
-    out.checkedText(name, TOKEN_BYTES, "A field's name");
+    out.checkedText(name, TOKEN_BYTES, "the field name");
     const nameEnd = out.length;
     out.text(": ");
-    out.checkedText(raw[i + 1], VALUE_BYTES, "A field's value");
+    out.checkedText(raw[i + 1], VALUE_BYTES, "the value of", name);
     if (FRAMING_NAME_LENGTHS >> name.length & 1 && isFramingName(out.bytes, start, nameEnd)) {
       if (draft === null) throw new TypeError(`${name} cannot be a trailer`);
       if (!noteField(draft, out.bytes, nameEnd + 2, out.length)) {
@@ -88,7 +88,9 @@ function noteField(draft: Draft, bytes: Uint8Array, start: number, end: number):
   while (start < end && values.BLANK_BYTES[bytes[start]] !== 0) start++;
   while (end > start && values.BLANK_BYTES[bytes[end - 1]] !== 0) end--;
   if (fired(values.NAME_CONNECTION)) {
-    if (matchRange(values.connection, bytes, start, end)) {
+    if (
+      values.isConnection(bytes, start, end) || matchRange(values.connection, bytes, start, end)
+    ) {
       if (fired(values.CLOSE)) draft.facts |= Fact.mustClose;
       if (fired(values.KEEP_ALIVE)) draft.facts |= Fact.asksKeepAlive;
     }
