@@ -1,0 +1,211 @@
+/** The life of one connection: requests in turn, each with its answer, and then a careful close. */
+import type { RequestHead } from "../http/parser.ts";
+import { requestUrl } from "../http/request_url.ts";
+import { checkCodings, plainReply, refusal, timeoutError } from "./errors.ts";
+import { LiveExchange } from "./exchange.ts";
+import type { Config } from "./options.ts";
+import { RequestBody } from "./request_body.ts";
+import { discard, isStreamed, Responder } from "./responder.ts";
+import { Socket } from "./socket.ts";
+import type { RawHandler, Reply } from "./types.ts";
+
+/** What the connections of one server share. */
+export interface Site {
+  readonly config: Config;
+  readonly handler: RawHandler;
+  readonly onError: (error: unknown) => Reply | void | Promise<Reply | void>;
+  /** Stands in for a missing Host. */
+  readonly authority: string;
+  /** False while the server is stopping or is full. */
+  readonly keepsAlive: boolean;
+}
+
+/** How far the next head has come. */
+const enum Progress {
+  Unasked,
+  Nothing,
+  FirstBytes,
+  StartLine,
+}
+
+export class Connection {
+  readonly socket: Socket;
+  readonly #site: Site;
+  readonly #responder: Responder;
+  #progress = Progress.Unasked;
+  #exchange: LiveExchange | null = null;
+  #body: RequestBody | null = null;
+  #clientKeepsAlive = true;
+
+  constructor(conn: Deno.Conn, site: Site) {
+    this.#site = site;
+    this.socket = new Socket(conn, site.config);
+    this.#responder = new Responder(this.socket, site.config.sweeps.linger);
+    this.socket.onLoss = () => {
+      // In a tunnel, the end of one direction is ordinary.
+      if (this.socket.isClosed || !this.socket.isDiverted) this.#exchange?.abort();
+      this.#responder.noteLoss();
+    };
+  }
+
+  /** Whether it waits for a request of which no byte has come. */
+  get isIdle(): boolean {
+    return this.#progress === Progress.Nothing && this.socket.ahead === 0;
+  }
+
+  /** Serves until the connection is closed. Never rejects. */
+  async run(): Promise<void> {
+    const { socket } = this;
+    try {
+      do {
+        let exchange;
+        try {
+          while ((exchange = this.#pull()) === null) {
+            if (socket.hasEnded || socket.hasTimedOut) return;
+            await socket.wait();
+          }
+        } catch (error) {
+          await this.#responder.send(refusal(error), false);
+          break;
+        }
+
+        let outcome: "sent" | "failed" = "sent";
+        try {
+          let reply = this.#site.handler(exchange);
+          if (isPromise(reply)) {
+            socket.watch();
+            reply = await reply;
+          }
+          await this.#answer(reply);
+        } catch (error) {
+          outcome = await this.#recover(error);
+        }
+        this.#exchange = null;
+        exchange.settle(socket.isClosed ? "failed" : outcome);
+        if (outcome === "failed") break;
+        if (this.#body !== null && !await this.#drain(this.#body)) break;
+      } while (this.#responder.keepAlive && !socket.isClosed);
+      await this.#linger();
+    } finally {
+      socket.close();
+      this.#body?.close();
+    }
+  }
+
+  /** The next request, or `null` if that takes more input. Throws if it is to be refused. */
+  #pull(): LiveExchange | null {
+    const { socket } = this, { parser } = socket, { sweeps } = this.#site.config;
+    if (this.#progress === Progress.Unasked) {
+      this.#progress = Progress.Nothing;
+      this.#body = null;
+      this.#responder.reset(null);
+      socket.unwatch();
+      socket.setReadDeadline(sweeps.idle);
+    }
+    const wasIdle = this.#progress === Progress.Nothing;
+    if (this.#progress === Progress.StartLine || parser.next() !== null) {
+      this.#progress = Progress.StartLine;
+      const head = parser.nextHead();
+      if (head !== null) return this.#begin(head);
+    } else if (socket.ahead > 0) {
+      this.#progress = Progress.FirstBytes;
+    }
+    if (this.#progress === Progress.Nothing) return null;
+    if (wasIdle) socket.setReadDeadline(sweeps.head);
+    if (socket.hasTimedOut) throw timeoutError("head", socket.received);
+    return null;
+  }
+
+  #begin(head: RequestHead): LiveExchange {
+    const { socket } = this, { parser } = socket, responder = this.#responder;
+    this.#progress = Progress.Unasked;
+    socket.setReadDeadline(0);
+    responder.reset(head);
+    const url = requestUrl(head, "http", this.#site.authority);
+    const { chunked } = parser;
+    if (chunked) checkCodings(head, parser.offset);
+    // What follows a refused CONNECT was meant for the tunnel, and must not pass for a request.
+    this.#clientKeepsAlive = parser.keepAlive && head.method !== "CONNECT";
+    if (chunked || parser.remaining > 0) {
+      this.#body = new RequestBody(socket, responder, this.#site.config);
+    }
+    const exchange = this.#exchange = new LiveExchange(head, url, this.#body, socket, responder);
+    if (this.#body === null) parser.next();
+    if (socket.hasEnded) exchange.abort();
+    return exchange;
+  }
+
+  #answer(reply: Reply | void): Promise<void> {
+    const { socket } = this, body = this.#body, responder = this.#responder;
+    if (responder.hasBegun || socket.isClosed) {
+      discard(reply);
+      return socket.flush();
+    }
+    if (body?.failure) {
+      // Frameworks turn this into a 500, but the fault is the client's.
+      discard(reply);
+      responder.trailers = undefined;
+      reply = refusal(body.failure);
+    }
+    if (typeof reply !== "object" || reply === null) {
+      throw new TypeError("A handler must return a response, unless it has called takeOver()");
+    }
+    if ("headers" in reply) throw new TypeError("A raw reply has fields, not headers");
+    const streams = isStreamed(reply);
+    if (streams) socket.watch();
+    const isBodyInHand = body === null || body.prepareForReply(streams);
+    return responder.send(reply, isBodyInHand && this.#clientKeepsAlive && this.#site.keepsAlive);
+  }
+
+  /** Answers for a handler that has failed, if the response has not yet begun. */
+  async #recover(error: unknown): Promise<"sent" | "failed"> {
+    const responder = this.#responder;
+    responder.trailers = undefined;
+    try {
+      const reply = this.#isClientsDoing(error) ? undefined : await this.#site.onError(error);
+      if (responder.hasBegun) {
+        discard(reply);
+        return "failed";
+      }
+      await this.#answer(reply ?? plainReply(500));
+    } catch (another) {
+      console.error(another);
+      if (responder.hasBegun) return "failed";
+      await this.#answer(plainReply(500));
+    }
+    return "sent";
+  }
+
+  #isClientsDoing(error: unknown): boolean {
+    if (!(error instanceof Error)) return false;
+    return error === this.#body?.failure ||
+      this.socket.hasEnded && (error.name === "AbortError" || error.name === "Interrupted");
+  }
+
+  /** Whether the next request can be reached. */
+  async #drain(body: RequestBody): Promise<boolean> {
+    if (this.#responder.keepAlive || body.isBeingRead) await body.drain();
+    body.close();
+    return body.isComplete;
+  }
+
+  /** Closing with input unread resets the connection, which can erase the answer (RFC 9112 §9.6). */
+  async #linger(): Promise<void> {
+    const { socket } = this, { sweeps, sweepMs } = this.#site.config;
+    const body = this.#body;
+    const isAllRead = body?.isComplete !== false && socket.ahead === 0 && !socket.isDiverted;
+    if (!this.#clientKeepsAlive && isAllRead) return await socket.flush();
+    body?.close();
+    socket.divert(() => {});
+    await socket.closeWrite();
+    const lastMoment = performance.now() + sweeps.head * sweepMs;
+    do {
+      socket.setReadDeadline(sweeps.linger);
+      await socket.wait();
+    } while (!socket.hasEnded && !socket.hasTimedOut && performance.now() < lastMoment);
+  }
+}
+
+export function isPromise<Value>(value: Value | Promise<Value>): value is Promise<Value> {
+  return typeof (value as Promise<Value> | undefined)?.then === "function";
+}

@@ -1,0 +1,33 @@
+/** What the server refuses besides what the parser does, and how it answers a refusal. */
+import * as values from "../../gen/http_values.ts";
+import { ParseError, parseError } from "../core/error.ts";
+import { encodeLatin1 } from "../core/latin1.ts";
+import { fired, matchRange } from "../core/walk.ts";
+import type { RequestHead } from "../http/parser.ts";
+import { REASONS } from "../http/reasons.ts";
+import type { Reply } from "./types.ts";
+
+export function timeoutError(part: "head" | "body", offset: number): ParseError {
+  const details = { code: `${part}-timeout`, offset, status: 408 };
+  return parseError("Request too slow", `timeouts.${part} has run out`, details);
+}
+
+/** A handler would take a body that is still gzipped for the content (RFC 9112 §6.1). */
+export function checkCodings({ fields }: RequestHead, offset: number): void {
+  const codings = encodeLatin1(fields.get("transfer-encoding")!);
+  matchRange(values.transferEncoding, codings, 0, codings.length);
+  if (!fired(values.OTHER_CODING)) return;
+  const details = { code: "unsupported-coding", offset, status: 501 };
+  throw parseError("Unsupported transfer coding", "only chunked is understood", details);
+}
+
+/** The client learns the status and the code. The message is advice for whoever runs the server. */
+export function refusal(error: unknown): Reply {
+  if (!(error instanceof ParseError)) return plainReply(400);
+  return plainReply(error.status ?? 400, ` (${error.code})`);
+}
+
+export function plainReply(status: number, detail: string = ""): Reply {
+  const fields = { "Content-Type": "text/plain; charset=utf-8" };
+  return { status, fields, body: `${REASONS[status]}${detail}\n` };
+}

@@ -1,0 +1,103 @@
+/** What a handler sees of its connection. Nothing is made until it is asked for. */
+import type { ResponseHeadInit } from "../http/encoder.ts";
+import { Fields, type FieldsInit } from "../http/fields.ts";
+import type { RequestHead } from "../http/parser.ts";
+import type { RequestBody } from "./request_body.ts";
+import type { Responder } from "./responder.ts";
+import { goneError, type Socket } from "./socket.ts";
+import { openTunnel } from "./tunnel.ts";
+import type { Exchange, Tunnel } from "./types.ts";
+
+export class LiveExchange implements Exchange {
+  readonly head: RequestHead;
+  readonly url: string;
+  readonly upgrade: boolean;
+  readonly #socket: Socket;
+  readonly #responder: Responder;
+  readonly #body: RequestBody | null;
+  #trailers: Fields | null = null;
+  #aborter: AbortController | null = null;
+  #isAborted = false;
+  #completion: PromiseWithResolvers<void> | null = null;
+  #outcome: "sent" | "failed" | null = null;
+
+  constructor(
+    head: RequestHead,
+    url: string,
+    body: RequestBody | null,
+    socket: Socket,
+    responder: Responder,
+  ) {
+    this.head = head;
+    this.url = url;
+    this.upgrade = socket.parser.upgrade;
+    this.#body = body;
+    this.#socket = socket;
+    this.#responder = responder;
+  }
+
+  get remoteAddr(): Deno.Addr {
+    return this.#socket.remoteAddr;
+  }
+
+  get body(): ReadableStream<Uint8Array<ArrayBuffer>> | null {
+    return this.#body?.stream ?? null;
+  }
+
+  get trailers(): Fields {
+    return this.#trailers ??= this.#body?.trailers ?? new Fields();
+  }
+
+  get signal(): AbortSignal {
+    this.#aborter ??= new AbortController();
+    if (this.#isAborted) this.abort();
+    return this.#aborter.signal;
+  }
+
+  get completed(): Promise<void> {
+    if (this.#completion === null) {
+      this.#completion = Promise.withResolvers();
+      // A client's leaving must not end the process as an unhandled rejection.
+      this.#completion.promise.catch(() => {});
+      if (this.#outcome !== null) this.settle(this.#outcome);
+    }
+    return this.#completion.promise;
+  }
+
+  inform(head: ResponseHeadInit): Promise<void> {
+    this.#checkUnanswered("inform()");
+    return this.#responder.inform(head);
+  }
+
+  setTrailers(trailers: FieldsInit): void {
+    if (this.#outcome === "sent") throw new TypeError("setTrailers() comes after the response");
+    if (this.#outcome === null) this.#responder.trailers = new Fields(trailers);
+  }
+
+  takeOver(head: ResponseHeadInit): Tunnel {
+    this.#checkUnanswered("takeOver()");
+    if (!this.upgrade) throw new TypeError("takeOver() needs a request with Upgrade, or CONNECT");
+    if (this.#body?.isComplete === false) throw new TypeError("Read the body before takeOver()");
+    this.#responder.leave(head);
+    return openTunnel(this.#socket);
+  }
+
+  /** For the connection: the client has left. */
+  abort(): void {
+    this.#isAborted = true;
+    this.#aborter?.abort(new DOMException("The client has left", "AbortError"));
+  }
+
+  /** For the connection: the response is over. */
+  settle(outcome: "sent" | "failed"): void {
+    this.#outcome = outcome;
+    if (outcome === "sent") this.#completion?.resolve();
+    else this.#completion?.reject(goneError());
+  }
+
+  #checkUnanswered(call: string): void {
+    if (this.#outcome !== null || this.#responder.hasBegun) {
+      throw new TypeError(`${call} comes after the response has begun`);
+    }
+  }
+}

@@ -1,0 +1,190 @@
+/** Accepts connections, keeps their time with one timer, and stops them. */
+import { Connection, type Site } from "./connection.ts";
+import { checkFunction, type Config, readConfig, type ServeOptions } from "./options.ts";
+import type { RawHandler, Reply, Server } from "./types.ts";
+
+/** How long a request that is already on its way may take to arrive, once the server is stopping. */
+const GRACE_MS = 100;
+
+/** The pause after a failed accept, as when the process is out of file descriptors. */
+const RETRY_MS = 100;
+
+export function listen(options: ServeOptions<Reply>, handler: RawHandler): Server {
+  const config = readConfig(options);
+  checkFunction("The handler", handler);
+  const { path, port = 8000, hostname = "0.0.0.0", reusePort, onListen } = options;
+  const listener = path === undefined
+    ? Deno.listen({ port, hostname, reusePort })
+    : Deno.listen({ transport: "unix", path });
+  try {
+    onListen?.(listener.addr);
+  } catch (error) {
+    listener.close();
+    throw error;
+  }
+  const acceptor = new Acceptor(listener, config, handler, options);
+  const finished = acceptor.run(options.signal);
+  const shutdown = (): Promise<void> => {
+    acceptor.stop();
+    return finished;
+  };
+  return { addr: listener.addr, finished, shutdown, [Symbol.asyncDispose]: shutdown };
+}
+
+class Acceptor implements Site {
+  readonly config: Config;
+  readonly handler: RawHandler;
+  readonly onError: Site["onError"];
+  readonly authority: string;
+  keepsAlive = true;
+
+  readonly #listener: Deno.Listener;
+  readonly #connections = new Set<Connection>();
+  #accepted = 0;
+  #isStopping = false;
+  #isListening = true;
+  #isAborted = false;
+  #stopped: Promise<void> | null = null;
+  /** Wakes the accept loop when a connection has gone or the server stops. */
+  #onChange: (() => void) | null = null;
+
+  constructor(
+    listener: Deno.Listener,
+    config: Config,
+    handler: RawHandler,
+    { onError = (error) => console.error(error) }: ServeOptions<Reply>,
+  ) {
+    this.#listener = listener;
+    this.config = config;
+    this.handler = handler;
+    this.onError = onError;
+    this.authority = authorityOf(listener.addr);
+  }
+
+  async run(signal: AbortSignal | undefined): Promise<void> {
+    const sweeper = setInterval(() => {
+      for (const { socket } of this.#connections) socket.sweep();
+    }, this.config.sweepMs);
+    const abort = (): void => this.#abort();
+    if (signal?.aborted) abort();
+    signal?.addEventListener("abort", abort);
+
+    while (this.#isListening) await this.#accept();
+    await this.#stopped;
+    const closer = setInterval(this.#idleCloser(), GRACE_MS);
+    while (this.#connections.size > 0 && !this.#isAborted) await this.#change();
+
+    clearInterval(closer);
+    clearInterval(sweeper);
+    signal?.removeEventListener("abort", abort);
+  }
+
+  stop(): void {
+    this.keepsAlive = false;
+    this.#isStopping = true;
+    this.#onChange?.();
+    this.#stopped ??= this.#stopListening();
+  }
+
+  /**
+   * Closing a listener resets the connections that wait in its queue. A Unix socket can lose its
+   * name first, which turns new clients away while the queue is emptied.
+   */
+  async #stopListening(): Promise<void> {
+    const { addr } = this.#listener;
+    if (this.#isListening && addr.transport === "unix" && unlink(addr.path)) {
+      for (let seen = -1; seen < this.#accepted;) {
+        seen = this.#accepted;
+        await sleep(1);
+      }
+    }
+    this.#closeListener();
+  }
+
+  #closeListener(): void {
+    if (this.#isListening) this.#listener.close();
+    this.#isListening = false;
+  }
+
+  #abort(): void {
+    this.#isAborted = true;
+    this.#closeListener();
+    this.stop();
+    for (const { socket } of this.#connections) socket.close();
+  }
+
+  async #accept(): Promise<void> {
+    let conn;
+    try {
+      conn = await this.#listener.accept();
+    } catch (error) {
+      if (!this.#isListening) return;
+      console.error(error);
+      return await sleep(RETRY_MS);
+    }
+    this.#accepted++;
+    if (this.#isFull) await this.#makeRoom();
+    if (this.#isAborted) return conn.close();
+    sendPromptly(conn);
+    const connection = new Connection(conn, this);
+    this.#connections.add(connection);
+    connection.run().catch(console.error).finally(() => {
+      this.#connections.delete(connection);
+      this.#onChange?.();
+    });
+  }
+
+  get #isFull(): boolean {
+    return this.#connections.size >= this.config.connections && !this.#isStopping;
+  }
+
+  /** Ends keep-alive, and closes one idle connection at a time, until the newcomer fits. */
+  async #makeRoom(): Promise<void> {
+    this.keepsAlive = false;
+    const closer = setInterval(this.#idleCloser(1), GRACE_MS);
+    while (this.#isFull) await this.#change();
+    clearInterval(closer);
+    this.keepsAlive = !this.#isStopping;
+  }
+
+  /** Makes a function that closes up to `most` connections that were idle at its last call too. */
+  #idleCloser(most: number = Infinity): () => void {
+    const findIdle = (): Connection[] => [...this.#connections].filter(({ isIdle }) => isIdle);
+    let idle = findIdle();
+    return () => {
+      for (const { socket } of idle.filter(({ isIdle }) => isIdle).slice(0, most)) socket.close();
+      idle = findIdle();
+    };
+  }
+
+  #change(): Promise<void> {
+    return new Promise((resolve) => this.#onChange = resolve);
+  }
+}
+
+function authorityOf(addr: Deno.Addr): string {
+  if (addr.transport !== "tcp") return "localhost";
+  const { hostname, port } = addr;
+  return `${hostname.includes(":") ? `[${hostname}]` : hostname}:${port}`;
+}
+
+function sendPromptly(conn: Deno.Conn): void {
+  try {
+    (conn as Partial<Deno.TcpConn>).setNoDelay?.(true);
+  } catch {
+    // The client has already gone, which the first read will show.
+  }
+}
+
+function unlink(path: string): boolean {
+  try {
+    Deno.removeSync(path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function sleep(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}

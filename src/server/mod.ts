@@ -1,0 +1,15 @@
+/**
+ * An HTTP/1 server for Deno, with fetch types or without, and a body that can be read again.
+ *
+ * @module
+ */
+export { ParseError, type ParseErrorDetails } from "../core/error.ts";
+export type { ByteSource } from "../core/source.ts";
+export type { ResponseHeadInit } from "../http/encoder.ts";
+export { Fields, type FieldsInit } from "../http/fields.ts";
+export type { HttpLenience, HttpLimits } from "../http/options.ts";
+export type { RequestHead } from "../http/parser.ts";
+export type { ServeOptions, ServerLimits, ServerTimeouts } from "./options.ts";
+export { RewindableBody, type RewindableOptions } from "./rewindable.ts";
+export { serve, serveRaw } from "./serve.ts";
+export type { Exchange, Handler, RawHandler, Reply, Server, Tunnel } from "./types.ts";

@@ -1,0 +1,128 @@
+/** The options of the server, and the form that its connections use them in. */
+import { checkCount, checkKeys, readFlag, readLimits } from "../core/options.ts";
+import {
+  DEFAULT_LIMITS,
+  type HttpLenience,
+  type HttpLimits,
+  type HttpOptions,
+  readSettings,
+} from "../http/options.ts";
+
+/** The parser's limits and the server's own. `Infinity` lifts a limit. */
+export interface ServerLimits extends HttpLimits {
+  /** A request's body, declared or summed. 128 MiB. */
+  readonly body?: number;
+  /** How much of an unread body is read past, to keep its connection open. 256 KiB. */
+  readonly drain?: number;
+  /** How many connections are served at once. Others wait their turn. 10,000. */
+  readonly connections?: number;
+}
+
+/** In milliseconds. `Infinity` lifts a timeout. */
+export interface ServerTimeouts {
+  /** For a whole head, from its first byte. 30,000. */
+  readonly head?: number;
+  /** For the next bytes of a body that is being read. 60,000. */
+  readonly body?: number;
+  /** For the first byte of a request. 75,000. */
+  readonly idle?: number;
+  /** For the client to take more of a response. 60,000. */
+  readonly send?: number;
+}
+
+/** Where and how to serve. `Answer` is what the handler returns. */
+export interface ServeOptions<Answer = Response> {
+  /** 8000. With 0, the system picks one. */
+  readonly port?: number;
+  /** `"0.0.0.0"`, which is every interface. */
+  readonly hostname?: string;
+  /** A Unix socket to listen on, in place of a port. */
+  readonly path?: string;
+  /** Lets several processes listen on one port. Deno wants `--unstable-net` for it. */
+  readonly reusePort?: boolean;
+  /** Closes the server and every connection at once. */
+  readonly signal?: AbortSignal;
+  /** Called with the address, once the server listens. */
+  readonly onListen?: (addr: Deno.Addr) => void;
+  /** Gets what a handler or its body throws, and may answer in place of the 500. Logs by default. */
+  readonly onError?: (error: unknown) => Answer | void | Promise<Answer | void>;
+  /** Overrides for the default limits. */
+  readonly limits?: ServerLimits;
+  /** Overrides for the default timeouts. */
+  readonly timeouts?: ServerTimeouts;
+  /** The quirks to accept in requests. */
+  readonly lenient?: boolean | HttpLenience;
+}
+
+/** Waits are counted in sweeps, so a blocked event loop cannot make one run out early. */
+export interface Sweeps extends Required<ServerTimeouts> {
+  /** For a peer that is on its way out. */
+  readonly linger: number;
+}
+
+export interface Config {
+  readonly parser: HttpOptions;
+  readonly drain: number;
+  readonly connections: number;
+  readonly sweepMs: number;
+  readonly sweeps: Sweeps;
+}
+
+const KEYS = [
+  "port",
+  "hostname",
+  "path",
+  "reusePort",
+  "signal",
+  "onListen",
+  "onError",
+  "limits",
+  "timeouts",
+  "lenient",
+];
+const LIMITS = { ...DEFAULT_LIMITS, body: 128 << 20, drain: 256 << 10, connections: 10_000 };
+const TIMEOUTS = { head: 30_000, body: 60_000, idle: 75_000, send: 60_000 };
+const LINGER_MS = 1000;
+
+export function readConfig(options: ServeOptions<unknown>): Config {
+  checkKeys("options", options, KEYS);
+  checkAddress(options);
+  for (const name of ["onListen", "onError"] as const) {
+    if (options[name] !== undefined) checkFunction(`options.${name}`, options[name]);
+  }
+  if (options.signal !== undefined && !(options.signal instanceof AbortSignal)) {
+    throw new TypeError("options.signal must be an AbortSignal");
+  }
+  const { drain, connections, ...limits } = readLimits(LIMITS, options.limits);
+  if (connections === 0) throw new RangeError("limits.connections must be at least 1");
+  const parser = { limits, lenient: structuredClone(options.lenient) };
+  readSettings("request", parser);
+
+  const waits = Object.entries({ ...readTimeouts(options.timeouts), linger: LINGER_MS });
+  const sweepMs = Math.max(5, Math.min(...waits.map(([, ms]) => ms)) / 4);
+  // One more, since the first sweep may come at once.
+  const counts = waits.map(([name, ms]) => [name, Math.min(Math.ceil(ms / sweepMs) + 1, 2 ** 29)]);
+  return { parser, drain, connections, sweepMs, sweeps: Object.fromEntries(counts) };
+}
+
+export function checkFunction(what: string, value: unknown): void {
+  if (typeof value !== "function") throw new TypeError(`${what} must be a function`);
+}
+
+function checkAddress({ port, hostname, path, reusePort }: ServeOptions<unknown>): void {
+  if (port !== undefined) checkCount("options.port", port, 65535);
+  readFlag("options.reusePort", reusePort);
+  if (path !== undefined && (port ?? hostname ?? reusePort) !== undefined) {
+    throw new TypeError("options.path cannot come with port, hostname or reusePort");
+  }
+}
+
+function readTimeouts(given: ServerTimeouts = {}): ServerTimeouts {
+  checkKeys("timeouts", given, Object.keys(TIMEOUTS));
+  const chosen = Object.entries(given).filter(([, ms]) => ms !== undefined);
+  for (const [name, ms] of chosen) {
+    checkCount(`timeouts.${name}`, ms);
+    if (ms === 0) throw new RangeError(`timeouts.${name} cannot be 0; Infinity lifts it`);
+  }
+  return { ...TIMEOUTS, ...Object.fromEntries(chosen) };
+}

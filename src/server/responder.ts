@@ -1,0 +1,191 @@
+/** Writes the responses of one connection. */
+import { checkBytes, isBytes, NO_BYTES } from "../core/bytes.ts";
+import { type ChunkReader, chunkReader } from "../core/source.ts";
+import { Encoder, type ResponseHeadInit } from "../http/encoder.ts";
+import { Fields } from "../http/fields.ts";
+import { isInterim } from "../http/framing.ts";
+import type { RequestHead } from "../http/parser.ts";
+import { rawFields } from "../http/write_lines.ts";
+import { goneError, PIECE_SIZE, type Socket } from "./socket.ts";
+import type { Reply } from "./types.ts";
+
+const utf8 = new TextEncoder();
+
+/** Short texts are encoded here, which spares an `ArrayBuffer` for each. */
+const scratch = new Uint8Array(PIECE_SIZE);
+const LONGEST_SHORT_TEXT = PIECE_SIZE / 3;
+
+export class Responder {
+  /** Whether the final head has been written. */
+  hasBegun = false;
+  trailers: Fields | undefined = undefined;
+
+  readonly #socket: Socket;
+  readonly #lingerSweeps: number;
+  readonly #encoder = new Encoder();
+  #method = "GET";
+  #version = "1.1";
+  /** Set while a streamed body is being waited for. */
+  #interrupt: ((piece: null) => void) | null = null;
+
+  constructor(socket: Socket, lingerSweeps: number) {
+    this.#socket = socket;
+    this.#lingerSweeps = lingerSweeps;
+  }
+
+  /** Whether the latest response lets another request follow. */
+  get keepAlive(): boolean {
+    return this.#encoder.keepAlive;
+  }
+
+  /** Gets ready to answer a request, or input that never became one. */
+  reset(request: RequestHead | null): void {
+    this.#method = request?.method ?? "GET";
+    this.#version = request?.version ?? "1.1";
+    this.hasBegun = false;
+    this.trailers = undefined;
+  }
+
+  inform(head: ResponseHeadInit): Promise<void> {
+    if (!isInterim(head.status)) throw new RangeError("inform() takes a 1xx status, except 101");
+    this.#encoder.responseHead(this.#socket.out, head, { version: this.#version });
+    return this.#socket.flush();
+  }
+
+  /** Sends the head after which the connection is no longer HTTP. */
+  leave(head: ResponseHeadInit): void {
+    const { status } = head;
+    if (this.#method === "CONNECT" ? !(status >= 200 && status < 300) : status !== 101) {
+      throw new RangeError("takeOver() takes a 2xx status for CONNECT, and 101 otherwise");
+    }
+    const fields = new Fields(head.fields);
+    // RFC 9110 §7.8
+    if (status === 101 && !fields.has("upgrade")) throw new TypeError("A 101 needs Upgrade");
+    if (status === 101 && !fields.has("connection")) fields.append("Connection", "Upgrade");
+    this.#head({ ...head, fields }, undefined, false);
+    this.hasBegun = true;
+    this.#socket.flush();
+  }
+
+  /** Throws, with nothing sent, if the reply is unfit. Rejects if its body fails later. */
+  send(reply: Reply, keepAlive: boolean): Promise<void> {
+    const { status, body } = reply;
+    if (status < 200) throw new RangeError("A 1xx status needs inform() or takeOver()");
+    if (status < 300 && this.#method === "CONNECT") {
+      throw new RangeError("A 2xx answer to CONNECT needs takeOver()");
+    }
+    if (isStreamed(reply)) return this.#stream(reply, chunkReader(body as never), keepAlive);
+    const bytes = typeof body === "string" ? encodeText(body) : body as Uint8Array ?? NO_BYTES;
+    // Without a body, an answer to HEAD does not say how long the answer to GET is.
+    const isUnknown = this.#method === "HEAD" && (body ?? null) === null;
+    const length = isUnknown || this.trailers !== undefined ? undefined : bytes.length;
+    if (bytes.length > PIECE_SIZE) {
+      return this.#stream(reply, chunkReader(bytes), keepAlive, length);
+    }
+
+    const { out } = this.#socket, encoder = this.#encoder;
+    const start = out.length;
+    try {
+      this.#head(reply, length, keepAlive);
+      encoder.data(out, bytes);
+      encoder.end(out, this.trailers);
+    } catch (error) {
+      out.length = start;
+      encoder.abandon();
+      throw error;
+    }
+    this.hasBegun = true;
+    return this.#socket.flush();
+  }
+
+  /** A peer that has ended may have left or may be listening: a body that stalls is given up. */
+  noteLoss(): void {
+    if (this.#interrupt === null) return;
+    if (this.#socket.isClosed) this.#interrupt(null);
+    else this.#socket.sendDeadline = this.#lingerSweeps;
+  }
+
+  #head(head: ResponseHeadInit, length: number | undefined, keepAlive: boolean): void {
+    const { status, reason, version } = head;
+    const fields = new Fields();
+    for (const text of rawFields(head.fields)) fields.raw.push(text);
+    if (!fields.has("date")) fields.raw.push("Date", httpDate());
+    const options = { length, keepAlive, method: this.#method, version: this.#version };
+    this.#encoder.responseHead(this.#socket.out, { status, reason, version, fields }, options);
+  }
+
+  #stream(reply: Reply, source: ChunkReader, keepAlive: boolean, length?: number): Promise<void> {
+    try {
+      this.#head(reply, length, keepAlive);
+    } catch (error) {
+      cancel(source, error);
+      throw error;
+    }
+    this.hasBegun = true;
+    return this.#pump(source);
+  }
+
+  async #pump(source: ChunkReader): Promise<void> {
+    const socket = this.#socket, encoder = this.#encoder;
+    try {
+      await socket.flush();
+      for (let piece; encoder.sendsBody && (piece = await this.#next(source)) !== null;) {
+        checkBytes("A piece of a body", piece);
+        for (let at = 0; at < piece.length && !socket.isClosed; at += PIECE_SIZE) {
+          encoder.data(socket.out, piece.subarray(at, at + PIECE_SIZE));
+          await socket.flush();
+        }
+      }
+      if (socket.isClosed) return cancel(source, goneError());
+      if (!encoder.sendsBody) cancel(source);
+      encoder.end(socket.out, this.trailers);
+      await socket.flush();
+    } catch (error) {
+      cancel(source, error);
+      throw error;
+    }
+  }
+
+  /** The next piece; `null` at the end, and as soon as the socket closes. */
+  async #next(source: ChunkReader): Promise<Uint8Array | null> {
+    if (this.#socket.isClosed) return null;
+    const { promise, resolve, reject } = Promise.withResolvers<Uint8Array | null>();
+    this.#interrupt = resolve;
+    if (this.#socket.hasEnded) this.noteLoss();
+    source.read().then(resolve, reject);
+    try {
+      return await promise;
+    } finally {
+      this.#interrupt = null;
+      this.#socket.sendDeadline = 0;
+    }
+  }
+}
+
+export function isStreamed({ body }: Reply): boolean {
+  return typeof body !== "string" && body !== undefined && body !== null && !isBytes(body);
+}
+
+/** Lets go of the body of a reply that will not be sent. */
+export function discard(reply: Reply | void): void {
+  if (reply?.body instanceof ReadableStream) reply.body.cancel().catch(() => {});
+}
+
+/** Not awaited: a generator that is stuck cannot be stopped, and must not hold the connection. */
+function cancel(source: ChunkReader, reason?: unknown): void {
+  source.cancel(reason).catch(() => {});
+}
+
+function encodeText(text: string): Uint8Array {
+  if (text.length > LONGEST_SHORT_TEXT) return utf8.encode(text);
+  return scratch.subarray(0, utf8.encodeInto(text, scratch).written);
+}
+
+let date = { second: 0, text: "" };
+
+/** RFC 9110 §6.6.1 */
+function httpDate(): string {
+  const second = Math.floor(Date.now() / 1000);
+  if (second !== date.second) date = { second, text: new Date(second * 1000).toUTCString() };
+  return date.text;
+}

@@ -1,0 +1,38 @@
+/** A connection that has left HTTP, as a pair of streams. */
+import { checkBytes } from "../core/bytes.ts";
+import { goneError, PIECE_SIZE, type Socket } from "./socket.ts";
+import type { Tunnel } from "./types.ts";
+
+export function openTunnel(socket: Socket): Tunnel {
+  const unread = socket.parser.unread();
+  const pieces = unread.length > 0 ? [unread.slice()] : [];
+  socket.setReadDeadline(0);
+  socket.divert((bytes) => pieces.push(bytes.slice()));
+
+  let isCancelled = false;
+  const readable = new ReadableStream<Uint8Array<ArrayBuffer>>({
+    async pull(controller): Promise<void> {
+      while (pieces.length === 0 && !socket.hasEnded && !isCancelled) await socket.wait();
+      if (isCancelled) return;
+      if (pieces.length > 0) controller.enqueue(pieces.shift()!);
+      else if (socket.isClosed) controller.error(goneError());
+      else controller.close();
+    },
+    cancel: () => void (isCancelled = true),
+  }, { highWaterMark: 0 });
+
+  const writable = new WritableStream<Uint8Array>({
+    async write(bytes): Promise<void> {
+      checkBytes("What is written to a tunnel", bytes);
+      for (let at = 0; at < bytes.length; at += PIECE_SIZE) {
+        if (socket.isDoneSending) throw goneError();
+        socket.out.append(bytes.subarray(at, at + PIECE_SIZE));
+        await socket.flush();
+      }
+      if (socket.isClosed) throw goneError();
+    },
+    close: () => socket.closeWrite(),
+    abort: socket.close,
+  });
+  return { readable, writable };
+}
