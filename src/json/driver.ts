@@ -13,9 +13,10 @@ import { StringPieces } from "./pieces.ts";
 import { Byte, Phase } from "./syntax.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { LITERAL_START, NUMBER_START, QUIRKS, WHITESPACE, scanLiteral, scanNumber, scanString } =
-  grammar;
+const { LITERAL_START, NUMBER_START, QUIRKS, WHITESPACE } = grammar;
+const { literal, number, string, scanLiteral, scanNumber, scanString } = grammar;
 const marks = registers;
+const LAST_WHITESPACE = WHITESPACE.lastIndexOf(1);
 
 /** The name of a part of a JSON text. `"data"` and `"string-end"` come only with `pieces`. */
 export type JsonToken =
@@ -45,8 +46,6 @@ const enum Detour {
   Failed,
 }
 
-const FIRST_OF_MARK = 0xef;
-
 export class Driver {
   readonly input: Input = new Input();
   readonly settings: Settings;
@@ -68,7 +67,7 @@ export class Driver {
 
   #detour = Detour.Start;
   /** The scalar that the tables are in the middle of. */
-  #machine = grammar.string;
+  #machine = string;
   #token: JsonToken = "string";
   #state = FIRST_STATE;
   #failure: ParseError | null = null;
@@ -111,96 +110,99 @@ export class Driver {
     return this.#failure = jsonError(fault, offset, this.#line, offset - this.#lineStart + 1);
   }
 
+  /** One long function, since each further call for a token shows in the benchmarks. */
   #scan(): JsonToken | null {
     const { input } = this;
+    let phase = this.#phase;
     do {
       const { chunk, end } = input;
       for (let { at } = input; at < end; at = at + 1 | 0) {
         const byte = chunk[at];
-        if (WHITESPACE[byte] !== 0) {
-          if (byte === Byte.LineFeed) {
-            this.#line++;
-            this.#lineStart = input.base + at + 1;
-          }
+        if (byte <= LAST_WHITESPACE && WHITESPACE[byte] !== 0) {
+          if (byte === Byte.LineFeed) at = this.#newLine(at);
           continue;
         }
-        const phase = this.#phase;
-        if (byte === Byte.Comma) {
-          if (phase === Phase.AfterMember) this.#phase = Phase.Key;
-          else if (phase === Phase.AfterElement) this.#phase = Phase.Element;
-          else throw this.#misplaced(at);
-        } else if (phase === Phase.Colon && byte === Byte.Colon) {
-          this.#phase = Phase.Value;
+        input.start = at;
+        if (phase <= Phase.Element) {
+          this.#phase = this.#afterValue;
+          if (byte === Byte.Quote) {
+            if (this.settings.pieces && !this.discards) return this.#beginPieces();
+            return this.#scalar(scanString(input, at, end), string, "string");
+          }
+          if (NUMBER_START[byte] !== 0) {
+            return this.#scalar(scanNumber(input, at, end), number, "number");
+          }
+          if (byte === Byte.BeginObject) return this.#open("object", Phase.FirstKey);
+          if (byte === Byte.BeginArray) return this.#open("array", Phase.FirstElement);
+          if (LITERAL_START[byte] !== 0) {
+            const name = byte === Byte.T ? "true" : byte === Byte.F ? "false" : "null";
+            return this.#scalar(scanLiteral(input, at, end), literal, name);
+          }
+          if (byte === Byte.EndArray && phase === Phase.FirstElement) {
+            return this.#close("array-end");
+          }
+          throw this.#misplaced(phase);
+        } else if (phase === Phase.Colon) {
+          if (byte !== Byte.Colon) throw this.#misplaced(phase);
+          phase = Phase.Value;
+        } else if (phase === Phase.AfterMember) {
+          if (byte === Byte.EndObject) return this.#close("object-end");
+          if (byte !== Byte.Comma) throw this.#misplaced(phase);
+          phase = Phase.Key;
+        } else if (phase === Phase.AfterElement) {
+          if (byte === Byte.EndArray) return this.#close("array-end");
+          if (byte !== Byte.Comma) throw this.#misplaced(phase);
+          phase = Phase.Element;
         } else {
-          input.start = input.at = at;
-          return this.#tokenAt(at, byte, phase);
+          if (byte === Byte.EndObject && phase === Phase.FirstKey) return this.#close("object-end");
+          if (byte !== Byte.Quote || phase === Phase.Done) throw this.#misplaced(phase);
+          this.#phase = Phase.Colon;
+          return this.#scalar(scanString(input, at, end), string, "key");
         }
       }
       input.at = end;
     } while (input.refill());
+    this.#phase = phase;
     return this.#starve();
   }
 
-  #tokenAt(at: number, byte: number, phase: Phase): JsonToken | null {
-    const { input } = this;
-    if (phase <= Phase.Element) {
-      this.#phase = this.#afterValue;
-      if (byte === Byte.Quote) {
-        if (this.settings.pieces && !this.discards) return this.#beginPieces();
-        return this.#scalar(scanString(input, at, input.end), grammar.string, "string");
-      }
-      if (NUMBER_START[byte] !== 0) {
-        return this.#scalar(scanNumber(input, at, input.end), grammar.number, "number");
-      }
-      if (byte === Byte.BeginObject) return this.#open(Phase.FirstKey, Phase.AfterMember, "object");
-      if (byte === Byte.BeginArray) {
-        return this.#open(Phase.FirstElement, Phase.AfterElement, "array");
-      }
-      if (LITERAL_START[byte] !== 0) {
-        const name = byte === 0x74 ? "true" : byte === 0x66 ? "false" : "null";
-        return this.#scalar(scanLiteral(input, at, input.end), grammar.literal, name);
-      }
-      this.#phase = phase;
-    } else if (byte === Byte.Quote && (phase === Phase.Key || phase === Phase.FirstKey)) {
-      this.#phase = Phase.Colon;
-      return this.#scalar(scanString(input, at, input.end), grammar.string, "key");
-    }
-    if (byte === Byte.EndObject && (phase === Phase.AfterMember || phase === Phase.FirstKey)) {
-      return this.#close("object-end");
-    }
-    if (byte === Byte.EndArray && (phase === Phase.AfterElement || phase === Phase.FirstElement)) {
-      return this.#close("array-end");
-    }
-    throw this.#misplaced(at);
+  /** Counts the line feed at `at`, and returns the last byte of the indentation after it. */
+  #newLine(at: number): number {
+    const { chunk, end, base } = this.input;
+    this.#line++;
+    this.#lineStart = base + at + 1;
+    do at = at + 1 | 0; while (at < end && chunk[at] === Byte.Space);
+    return at - 1;
   }
 
-  #open(first: Phase, afterValue: Phase, token: JsonToken): JsonToken {
-    if (this.depth >= this.settings.depth) {
-      throw this.fail(overLimit(this.settings, "depth"), this.input.offset);
-    }
+  #open(token: JsonToken, first: Phase): JsonToken {
+    const { input, settings } = this;
+    if (this.depth >= settings.depth) throw this.fail(overLimit(settings, "depth"), input.offset);
     this.#outer[this.depth++] = this.#afterValue;
     this.#phase = first;
-    this.#afterValue = afterValue;
-    this.input.at++;
+    this.#afterValue = first === Phase.FirstKey ? Phase.AfterMember : Phase.AfterElement;
+    input.at = input.start + 1;
     return token;
   }
 
   #close(token: JsonToken): JsonToken {
+    const { input } = this;
     this.#phase = this.#afterValue = this.#outer[--this.depth];
-    this.input.at++;
+    input.at = input.start + 1;
     return token;
   }
 
   /** Takes the scalar that a scanner found to end at `stop`, or else asks the tables. */
   #scalar(stop: number, machine: Machine, token: JsonToken): JsonToken | null {
     const { input } = this;
-    if (stop < 0 || stop - input.at > this.room) return this.#beginWalk(machine, token);
+    if (stop < 0 || stop - input.start > this.room) return this.#beginWalk(machine, token);
     input.at = stop;
     this.actions = marks[0];
     return token;
   }
 
   #beginWalk(machine: Machine, token: JsonToken): JsonToken | null {
+    this.input.at = this.input.start;
     this.#machine = machine;
     this.#token = token;
     this.#state = FIRST_STATE;
@@ -209,7 +211,7 @@ export class Driver {
   }
 
   #beginPieces(): JsonToken {
-    this.input.at++;
+    this.input.at = this.input.start + 1;
     this.pieces = new StringPieces();
     this.#detour = Detour.Pieces;
     return "string";
@@ -246,7 +248,9 @@ export class Driver {
     const { input } = this;
     if (this.#detour === Detour.Start) {
       if (input.isExhausted()) return this.#starve();
-      this.#detour = input.chunk[input.at] === FIRST_OF_MARK ? Detour.ByteOrderMark : Detour.None;
+      this.#detour = input.chunk[input.at] === Byte.FirstOfMark
+        ? Detour.ByteOrderMark
+        : Detour.None;
     }
     if (this.#detour === Detour.ByteOrderMark) {
       const machine = grammar.byteOrderMark;
@@ -281,9 +285,8 @@ export class Driver {
     return null;
   }
 
-  #misplaced(at: number): ParseError {
-    const { input } = this;
-    input.start = input.at = at;
-    return this.fail(misplaced(this.#phase, input.chunk[at], input.offset), input.offset);
+  #misplaced(phase: Phase): ParseError {
+    const { chunk, start, offset } = this.input;
+    return this.fail(misplaced(phase, chunk[start], offset), offset);
   }
 }

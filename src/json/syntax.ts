@@ -1,4 +1,4 @@
-/** JSON's punctuation (RFC 8259 §2), and the places that a parser can be between tokens. */
+/** The bytes that the driver steers by (RFC 8259 §2), and the places it can be between tokens. */
 
 export const enum Byte {
   LineFeed = 0x0a,
@@ -9,8 +9,11 @@ export const enum Byte {
   BeginArray = 0x5b,
   Backslash = 0x5c,
   EndArray = 0x5d,
+  F = 0x66,
+  T = 0x74,
   BeginObject = 0x7b,
   EndObject = 0x7d,
+  FirstOfMark = 0xef,
 }
 
 /** What comes next. */

@@ -16,15 +16,17 @@ function native({ bytes }) {
 
 function weirTokens({ chunks }) {
   const parser = new JsonParser();
-  return function pull() {
+  function pull(chunk) {
     let items = 0;
-    parser.reset();
-    for (const chunk of chunks) {
-      parser.feed(chunk);
-      for (let token; (token = parser.next()) !== null;) {
-        if (token === "object-end" && parser.depth === 2) items++;
-      }
+    parser.feed(chunk);
+    for (let token; (token = parser.next()) !== null;) {
+      if (token === "object-end" && parser.depth === 2) items++;
     }
+    return items;
+  }
+  return () => {
+    parser.reset();
+    const items = chunks.reduce((sum, chunk) => sum + pull(chunk), 0);
     parser.end();
     sink.value = parser.next();
     return items;
