@@ -60,7 +60,7 @@ function listTokens(options: JsonParserOptions, output: Output): Job {
 }
 
 function printValues(steps: readonly Step[], options: JsonParserOptions, output: Output): Job {
-  const reader = new Selector(readSettings(options, ["sequence", "limits"]), steps);
+  const reader = new Selector(readSettings(options, ["sequence", "limits"]), steps, false);
   return {
     reader,
     drain(): void {

@@ -3,7 +3,7 @@ import { WHITESPACE } from "../../gen/json.ts";
 import { reread } from "../json/build.ts";
 import type { JsonToken } from "../json/driver.ts";
 import type { JsonParser } from "../json/parser.ts";
-import { decodeValidUtf8 } from "../json/scalars.ts";
+import { decodeLoosely } from "../json/scalars.ts";
 import { type Output, safeJson, tokenLine } from "./output.ts";
 
 /** JSON allows DEL and the C1 controls in strings, and some readers end a line at U+2028. */
@@ -20,7 +20,7 @@ export function printToken(token: JsonToken, parser: JsonParser, output: Output)
 
 export function printValue(bytes: Uint8Array, output: Output): void {
   const compact = withoutWhitespace(bytes);
-  output.line(defuse(decodeValidUtf8(compact, 0, compact.length)));
+  output.line(defuse(decodeLoosely(compact, 0, compact.length)));
 }
 
 /** Keeps the tokens of a valid value, and the commas and colons between them. */

@@ -1,7 +1,7 @@
 /** Builds values from JSON that has been validated. */
 import { Driver, type JsonToken } from "./driver.ts";
 import { MOST_HELD, type Settings } from "./options.ts";
-import { decodeValidUtf8, isInteger, numberValue, stringValue, writtenText } from "./scalars.ts";
+import { decodeLoosely, isInteger, numberValue, stringValue, writtenText } from "./scalars.ts";
 import type { Selector } from "./selector.ts";
 
 type Container = unknown[] | Record<string, unknown>;
@@ -28,10 +28,11 @@ export function reread(bytes: Uint8Array): Driver {
 
 /** The value that `selector` has just found, which begins with `token`. */
 export function selectedValue(selector: Selector, token: JsonToken): unknown {
-  const { driver, bytes, from, to } = selector;
+  const { driver, built, bytes, from, to } = selector;
+  if (built !== undefined) return built;
   if (token === "number") return scalarValue(driver, token);
   // A string too, since a slice of the decoded chunk would keep all of that alive.
-  const text = decodeValidUtf8(bytes, from, to);
+  const text = decodeLoosely(bytes, from, to);
   const needsCare = driver.settings.bigint && MANY_DIGITS.test(text);
   return needsCare ? exactValue(bytes.subarray(from, to)) : JSON.parse(text);
 }

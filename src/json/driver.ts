@@ -103,6 +103,18 @@ export class Driver {
     return true;
   }
 
+  /**
+   * Closes the open container at `chunk[at]`, for a caller that has validated all up to there. If
+   * that took in any `lines`, the last begins at `chunk[lineStart]`.
+   */
+  closeAt(at: number, lines: number, lineStart: number): void {
+    const { input } = this;
+    this.#line += lines;
+    if (lines > 0) this.#lineStart = input.base + lineStart;
+    input.start = at;
+    this.#close(input.chunk[at] === Byte.EndArray ? "array-end" : "object-end");
+  }
+
   /** Stops for good, and returns the error to throw. `offset` must lie on the current line. */
   fail(fault: Fault, offset: number): ParseError {
     this.input.retract();

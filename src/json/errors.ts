@@ -68,6 +68,7 @@ const HINTS: Readonly<Record<string, string>> = {
   "\xc2": "if this is a no-break space, JSON takes plain ones",
   "\xef": "a byte-order mark may only come first",
   "\x1e": "records that begin with RS (RFC 7464) are not supported",
+  "`": "this looks like a Markdown code fence",
   "<": "this looks like HTML or XML",
   "N": "JSON has no NaN or None",
   "I": "JSON has no Infinity",
@@ -124,6 +125,9 @@ export function refused(machine: Machine, byte: number, offset: number): Fault {
   const foreign = foreignEncoding(byte, offset);
   if (foreign) return { code: "bad-encoding", detail: `${found}; ${foreign}` };
   const code = codeOf(machine);
+  if (code === "bad-number" && String.fromCharCode(byte) === "I") {
+    return { code, detail: `${found}; ${HINTS.I}` };
+  }
   if (code !== "bad-string") return { code, detail: found };
   const isInCharacter = CONTINUATIONS.some((tail) => leadsOn(machine, tail));
   if (isInCharacter || isBetweenCharacters(machine) && byte > 0x7f) {

@@ -15,7 +15,7 @@ export function parseJson(input: Uint8Array | string, options: ParseJsonOptions 
   const settings = readSettings(options, ["bigint", "limits"]);
   const isText = typeof input === "string";
   if (!isText && !isBytes(input)) throw new TypeError("parseJson takes a Uint8Array or a string");
-  const selector = new Selector(settings, []);
+  const selector = new Selector(settings, [], !isText);
   selector.feed(isText ? encoder.encode(input) : input);
   selector.end();
   const token = selector.next()!;

@@ -3,7 +3,7 @@ import { characters } from "../../gen/json.ts";
 import { concat, NO_BYTES } from "../core/bytes.ts";
 import type { Input, Outcome } from "../core/input.ts";
 import { beginWalk, endWalk, FIRST_STATE, stoppedIn, walk } from "../core/walk.ts";
-import { decodeValidUtf8 } from "./scalars.ts";
+import { decodeLoosely } from "./scalars.ts";
 import { Byte } from "./syntax.ts";
 
 export class StringPieces {
@@ -43,7 +43,7 @@ export class StringPieces {
     const bytes = this.#unfinished.length > 0 ? concat([this.#unfinished, piece]) : piece;
     const whole = endWalk(characters) ? bytes.length : lastCharacterStart(bytes);
     this.#unfinished = concat([bytes.subarray(whole)]);
-    const text = this.#surrogate + JSON.parse(`"${decodeValidUtf8(bytes, 0, whole)}"`);
+    const text = this.#surrogate + JSON.parse(`"${decodeLoosely(bytes, 0, whole)}"`);
     const isHalf = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
     this.text = isHalf ? text.slice(0, -1) : text;
     this.#surrogate = isHalf ? text.slice(-1) : "";

@@ -15,7 +15,7 @@ export function readJson(
   options: ReadJsonOptions = {},
 ): AsyncIterableIterator<unknown> {
   const settings = readSettings(options, ["path", "sequence", "bigint", "limits"]);
-  return new Values(new Selector(settings, readPath(options.path)), chunkReader(source));
+  return new Values(new Selector(settings, readPath(options.path), true), chunkReader(source));
 }
 
 type Result = IteratorResult<unknown, undefined>;

@@ -13,17 +13,18 @@ const ZERO = 0x30;
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
-// Not `fatal`, which is slower and has nothing left to find. `ignoreBOM` keeps a leading U+FEFF.
+// Not `fatal`, which is slower. `ignoreBOM` keeps a leading U+FEFF.
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
-export function decodeValidUtf8(bytes: Uint8Array, start: number, end: number): string {
+/** Bytes that are not UTF-8 become U+FFFD. */
+export function decodeLoosely(bytes: Uint8Array, start: number, end: number): string {
   return utf8.decode(bytes.subarray(start, end));
 }
 
 /** The scalar as written, less `margin` bytes at each end. */
 export function writtenText({ input, actions }: Driver, margin: number = 0): string {
   const from = input.from + margin, to = input.to - margin;
-  return actions & HAS_NON_ASCII ? decodeValidUtf8(input.bytes, from, to) : input.text(from, to);
+  return actions & HAS_NON_ASCII ? decodeLoosely(input.bytes, from, to) : input.text(from, to);
 }
 
 export function stringValue(driver: Driver): string {

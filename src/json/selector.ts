@@ -10,6 +10,7 @@ import { overLimit } from "./errors.ts";
 import type { Settings } from "./options.ts";
 import { type Step, WILDCARD } from "./path.ts";
 import { stringValue } from "./scalars.ts";
+import { parseContainer } from "./shortcut.ts";
 import { Transcoder } from "./transcoder.ts";
 
 const enum Task {
@@ -31,9 +32,12 @@ export class Selector {
   bytes: Uint8Array = NO_BYTES;
   from = 0;
   to = 0;
+  /** The value itself, if `builds` is on and building it was the quickest way to validate it. */
+  built: object | undefined;
 
   readonly #transcoder = new Transcoder();
   readonly #steps: readonly Step[];
+  readonly #builds: boolean;
   /** How far each open container on the path has come: the next index, or one of `AT_…`. */
   readonly #places: number[] = [];
   #task = Task.Seek;
@@ -46,9 +50,10 @@ export class Selector {
   #waiting = NO_BYTES;
   #isEnding = false;
 
-  constructor(settings: Settings, steps: readonly Step[]) {
+  constructor(settings: Settings, steps: readonly Step[], builds: boolean) {
     this.driver = new Driver(settings);
     this.#steps = steps;
+    this.#builds = builds && !settings.bigint;
   }
 
   /** Call this only at first, or once `next()` has returned `null`. */
@@ -67,6 +72,7 @@ export class Selector {
   next(): JsonToken | null {
     // The last value is over and done with, and may have been large.
     this.bytes = NO_BYTES;
+    this.built = undefined;
     for (;;) {
       const token = this.#task === Task.Collect ? this.#collect() : this.#seek();
       if (token !== null || !this.#handOn()) return token;
@@ -130,10 +136,13 @@ export class Selector {
     const { driver } = this;
     const { input, settings } = driver;
     if (settings.value === 0) throw driver.fail(overLimit(settings, "value"), input.offset);
+    this.from = input.start;
+    if (this.#builds && (this.built = parseContainer(driver))) {
+      return this.#found(opener, input.chunk, this.from, input.at);
+    }
     driver.room = settings.token;
     this.#task = Task.Collect;
     this.#opener = opener;
-    this.from = input.start;
     return this.#collect();
   }
 

@@ -22,6 +22,8 @@ const REFUSALS = [
   ["{a:1}", "bad-syntax", 1, "a key needs double quotes"],
   ["[\xe2\x80\x9ca\xe2\x80\x9d]", "bad-syntax", 1, "curly quote"],
   ["[NaN]", "bad-syntax", 1, "no NaN"],
+  ["[-Infinity]", "bad-number", 2, "no Infinity"],
+  ["```json", "bad-syntax", 0, "Markdown"],
   ["[1 2]", "bad-syntax", 3, '"," or "]"'],
   ["[,1]", "bad-syntax", 1, 'a value or "]"'],
   ['{"a" 1}', "bad-syntax", 5, '":"'],

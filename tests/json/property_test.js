@@ -84,7 +84,9 @@ Deno.test("readJson gives the same values and errors however its input is cut", 
   const options = fc.record({
     path: fc.constantFrom("$", "$.*", "$[1]", "$.a", "$.*.*"),
     sequence: fc.boolean(),
-    limits: fc.record({ value: fc.nat(60), token: fc.nat(30) }, { requiredKeys: [] }),
+    limits: fc.record({ depth: fc.nat(4), value: fc.nat(60), token: fc.nat(30) }, {
+      requiredKeys: [],
+    }),
   });
   const wide = fc.tuple(texts, fc.boolean()).map(([text, order]) => utf16(`\ufeff${text}`, order));
   const agrees = async (bytes, options, size) =>

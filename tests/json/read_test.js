@@ -79,6 +79,12 @@ Deno.test("the values before an error arrive, and what lies off the path is vali
   assertEquals([values, error.code, error.line], [[1, 2], "bad-encoding", 2]);
 });
 
+Deno.test("lines are counted through the values that were built", async () => {
+  const input = '[{"a":\n"]\\"\xef\xbf\xbd"},[\n\n "}"], x]';
+  const { values, error } = await valuesOf(input, { path: "$[*]" });
+  assertEquals([values, error.line, error.column], [[{ a: ']"\ufffd' }, ["}"]], 4, 8]);
+});
+
 Deno.test("UTF-16 with a mark is decoded however it is cut", async () => {
   for (const isLittleEndian of [true, false]) {
     const bytes = utf16('\ufeff"é🌱語"\r\n7', isLittleEndian);

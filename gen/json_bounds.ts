@@ -1,0 +1,115 @@
+// Generated from grammar/json_bounds.rl by `deno task gen`. Do not edit.
+// deno-lint-ignore-file
+
+import { byteClass, type Machine, machine, marks as registers, type Source } from "./runtime.ts";
+
+// Engines fold a local constant into the code, which they do not do for an import.
+const marks = registers;
+
+export const QUIRKS = 0;
+
+const CLASS_0 = byteClass([0x00, 0x09, 0x0b, 0x21, 0x23, 0x5a, 0x5c, 0x5c, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0xff]);
+const CLASS_1 = byteClass([0x00, 0x21, 0x23, 0x5b, 0x5d, 0xff]);
+const CLASS_2 = byteClass([0x0a, 0x0a, 0x5b, 0x5b, 0x5d, 0x5d, 0x7b, 0x7b, 0x7d, 0x7d]);
+const TOP_BITS = 0x80808080 | 0;
+
+function skip0(source: Source, at: number, end: number): number {
+  const { chunk, words, skew } = source;
+  let index = (at + skew) >>> 2;
+  const wordsEnd = (end + skew) >>> 2;
+  if (words !== null && index < wordsEnd) {
+    const ahead = -1 << ((at + skew) << 3);
+    let word = words[index] & ahead | 0x00 & ~ahead;
+    for (;;) {
+      const stops = ((word - 0x00) | (word + 0x25252525) | ((word ^ 0xa0a0a0a) - 0x01010101) | ((word ^ 0x22222222) - 0x01010101)) & TOP_BITS;
+      if (stops !== 0) {
+        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
+        break;
+      }
+      if ((index = index + 1 | 0) >= wordsEnd) {
+        at = (index << 2) - skew | 0;
+        break;
+      }
+      word = words[index];
+    }
+  }
+  for (; at < end; at++) {
+    const byte = chunk[at];
+    if (!(CLASS_0[byte] !== 0)) break;
+  }
+  return at;
+}
+
+function skip1(source: Source, at: number, end: number): number {
+  const { chunk, words, skew } = source;
+  let index = (at + skew) >>> 2;
+  const wordsEnd = (end + skew) >>> 2;
+  if (words !== null && index < wordsEnd) {
+    const ahead = -1 << ((at + skew) << 3);
+    let word = words[index] & ahead | 0x00 & ~ahead;
+    for (;;) {
+      const stops = ((word - 0x00) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+      if (stops !== 0) {
+        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
+        break;
+      }
+      if ((index = index + 1 | 0) >= wordsEnd) {
+        at = (index << 2) - skew | 0;
+        break;
+      }
+      word = words[index];
+    }
+  }
+  for (; at < end; at++) {
+    const byte = chunk[at];
+    if (!(CLASS_1[byte] !== 0)) break;
+  }
+  return at;
+}
+
+export const throughLandmark: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,10,1,11,0,34,2,35,0,91,1,92,3,93,1,94,0,123,1,124,0,125,1,126,0],
+  actionSets: [0],
+  phrases: [
+    "any byte",
+    "nothing more",
+  ],
+  states: [
+    [[1,2,3,1], 0, -1, skip0],
+    [[0,0,0,0], 1, 0],
+    [[3,3,1,4], 0, -1, skip1],
+    [[3,3,3,3], 0, -1],
+  ],
+});
+
+export function scanThroughLandmark(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  in1: for (;;) {
+    at = skip0(source, at, end);
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (CLASS_2[byte] !== 0) {
+      at = at + 1 | 0;
+      { marks[0] = fired; return at; }
+    }
+    if (!(byte === 0x22)) return -1;
+    at = at + 1 | 0;
+    in3: for (;;) {
+      at = skip1(source, at, end);
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (byte === 0x22) {
+        at = at + 1 | 0;
+        continue in1;
+      }
+      if (!(byte === 0x5c)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x00 && byte <= 0xff)) return -1;
+      at = at + 1 | 0;
+      continue in3;
+    }
+  }
+}

@@ -1,0 +1,43 @@
+/**
+ * `JSON.parse` validates what it builds, so a value that lies whole in one chunk need not be
+ * validated twice: it is enough to find its end. Any doubt leaves the value to the driver, which
+ * alone reports errors.
+ */
+import * as bounds from "../../gen/json_bounds.ts";
+import type { Driver } from "./driver.ts";
+import { decodeLoosely } from "./scalars.ts";
+import { Byte } from "./syntax.ts";
+
+const { scanThroughLandmark } = bounds;
+
+/** Builds the container that `driver` has just opened and moves past it, or does nothing. */
+export function parseContainer(driver: Driver): object | undefined {
+  const { input, settings } = driver;
+  const { chunk, start } = input;
+  // Within this much, neither the value nor any of its tokens can be over its limit.
+  const end = Math.min(input.end, start + Math.min(settings.token, settings.value));
+  let { at } = input, lines = 0, lineStart = 0;
+  for (let { depth } = driver; depth >= driver.depth;) {
+    at = scanThroughLandmark(input, at, end);
+    if (at < 0) return undefined;
+    const landmark = chunk[at - 1];
+    if (landmark === Byte.LineFeed) {
+      lines++;
+      lineStart = at;
+    } else if (landmark === Byte.EndObject || landmark === Byte.EndArray) depth--;
+    else if (++depth > settings.depth) return undefined;
+  }
+  const value = tryParsing(decodeLoosely(chunk, start, at));
+  if (value !== undefined) driver.closeAt(at - 1, lines, lineStart);
+  return value;
+}
+
+function tryParsing(text: string): object | undefined {
+  // The decoder puts this in place of bytes that are not UTF-8.
+  if (text.includes("\ufffd")) return undefined;
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
