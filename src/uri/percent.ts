@@ -139,7 +139,7 @@ function utf8Error(escapes: string, origin: number): ParseError {
   for (;;) {
     // The leading ones of a first byte count the bytes of its sequence.
     const end = at + Math.max(1, Math.clz32(~bytes[at] << 24));
-    if (at >= bytes.length || decodeUtf8(bytes, at, end) === undefined) break;
+    if (end > bytes.length || decodeUtf8(bytes, at, end) === undefined) break;
     at = end;
   }
   const start = at * ESCAPE_LENGTH;
