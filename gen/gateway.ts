@@ -1,0 +1,2106 @@
+// Generated from grammar/gateway.rl by `deno task gen`. Do not edit.
+// deno-lint-ignore-file
+
+import { byteClass, type Machine, machine, marks as registers, type Source } from "./runtime.ts";
+
+// Engines fold a local constant into the code, which they do not do for an import.
+const marks = registers;
+
+export const NAME_END = 1;
+export const CONTENT_LENGTH = 2;
+export const TRANSFER_ENCODING = 3;
+export const SCGI = 4;
+export const COMMA = 5;
+export const QUIRKS = 0;
+
+const CLASS_0 = byteClass([0x2d, 0x2d, 0x30, 0x39, 0x41, 0x5a, 0x61, 0x7a]);
+const CLASS_1 = byteClass([0x01, 0x42, 0x44, 0x52, 0x54, 0xff]);
+const CLASS_2 = byteClass([0x01, 0x4e, 0x50, 0xff]);
+const CLASS_3 = byteClass([0x01, 0x4d, 0x4f, 0xff]);
+const CLASS_4 = byteClass([0x01, 0x53, 0x55, 0xff]);
+const CLASS_5 = byteClass([0x01, 0x44, 0x46, 0xff]);
+const CLASS_6 = byteClass([0x01, 0x5e, 0x60, 0xff]);
+const CLASS_7 = byteClass([0x01, 0x4b, 0x4d, 0xff]);
+const CLASS_8 = byteClass([0x01, 0x46, 0x48, 0xff]);
+const CLASS_9 = byteClass([0x01, 0x47, 0x49, 0xff]);
+const CLASS_10 = byteClass([0x01, 0x42, 0x44, 0xff]);
+const CLASS_11 = byteClass([0x01, 0x48, 0x4a, 0xff]);
+const CLASS_12 = byteClass([0x01, 0x42, 0x44, 0x47, 0x49, 0xff]);
+const CLASS_13 = byteClass([0x01, 0x4f, 0x51, 0xff]);
+const CLASS_14 = byteClass([0x01, 0x51, 0x53, 0xff]);
+const CLASS_15 = byteClass([0x01, 0x40, 0x42, 0xff]);
+const CLASS_16 = byteClass([0x01, 0x52, 0x54, 0xff]);
+const CLASS_17 = byteClass([0x01, 0x45, 0x47, 0xff]);
+const CLASS_18 = byteClass([0x01, 0x43, 0x45, 0xff]);
+const TOP_BITS = 0x80808080 | 0;
+
+function skip0(source: Source, at: number, end: number): number {
+  const { chunk, words, skew } = source;
+  let index = (at + skew) >>> 2;
+  const wordsEnd = (end + skew) >>> 2;
+  if (words !== null && index < wordsEnd) {
+    const ahead = -1 << ((at + skew) << 3);
+    let word = words[index] & ahead | 0x1010101 & ~ahead;
+    for (;;) {
+      const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+      if (stops !== 0) {
+        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
+        break;
+      }
+      if ((index = index + 1 | 0) >= wordsEnd) {
+        at = (index << 2) - skew | 0;
+        break;
+      }
+      word = words[index];
+    }
+  }
+  for (; at < end; at++) {
+    const byte = chunk[at];
+    if (!(byte >= 0x01 && byte <= 0xff)) break;
+  }
+  return at;
+}
+
+export const channelString: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,1,1],
+  actionSets: [0],
+  phrases: [
+    "any byte",
+    "nothing more",
+  ],
+  states: [
+    [[2,1], 0, -1, skip0],
+    [[0,0], 1, 0],
+  ],
+});
+
+export function scanChannelString(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  at = skip0(source, at, end);
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x00)) return -1;
+  at = at + 1 | 0;
+  { marks[0] = fired; return at; }
+}
+
+export function isChannelStringText(text: string, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return false;
+    byte = text.charCodeAt(at);
+    if (!(byte >= 0x01 && byte <= 0xff)) break;
+  }
+  if (!(byte === 0x00)) return false;
+  at = at + 1 | 0;
+  if (at < end) return false;
+  { marks[0] = fired; return true; }
+}
+
+export const firstScgiVariable: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,1,1,48,2,58,1,67,3,68,1,69,4,70,1,71,5,72,6,73,1,76,7,77,1,78,8,79,9,80,1,84,10,85,1,95,11,96,1],
+  actionSets: [0,6],
+  phrases: [
+    "\"C\"",
+    "\"O\"",
+    "\"N\"",
+    "\"T\"",
+    "\"E\"",
+    "\"_\"",
+    "\"L\"",
+    "\"G\"",
+    "\"H\"",
+    "0x00",
+    "a digit",
+    "a digit or 0x00",
+    "nothing more",
+  ],
+  states: [
+    [[0,0,0,2,0,0,0,0,0,0,0,0], 0, -1],
+    [[0,0,0,0,0,0,0,0,0,3,0,0], 1, -1],
+    [[0,0,0,0,0,0,0,0,4,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,0,0,0,5,0], 3, -1],
+    [[0,0,0,0,6,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,7,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,0,0,0,8,0], 3, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,9], 5, -1],
+    [[0,0,0,0,0,0,0,10,0,0,0,0], 6, -1],
+    [[0,0,0,0,11,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,12,0,0,0], 2, -1],
+    [[0,0,0,0,0,13,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,0,0,0,0,0,0,14,0], 3, -1],
+    [[0,0,0,0,0,0,15,0,0,0,0,0], 8, -1],
+    [[1040,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,17,0,0,0,0,0,0,0,0,0], 10, -1],
+    [[18,0,17,0,0,0,0,0,0,0,0,0], 11, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0], 12, 0],
+  ],
+});
+
+export function scanFirstScgiVariable(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x43)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x4f)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x4e)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x54)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x45)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x4e)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x54)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x5f)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x4c)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x45)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x4e)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x47)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x54)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x48)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x00)) return -1;
+  marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte >= 0x30 && byte <= 0x39)) return -1;
+  at = at + 1 | 0;
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte >= 0x30 && byte <= 0x39)) break;
+  }
+  if (!(byte === 0x00)) return -1;
+  at = at + 1 | 0;
+  { marks[0] = fired; return at; }
+}
+
+export function isFirstScgiVariableText(text: string, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x43)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x4f)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x4e)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x54)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x45)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x4e)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x54)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x5f)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x4c)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x45)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x4e)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x47)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x54)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x48)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x00)) return false;
+  marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+  at = at + 1 | 0;
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return false;
+    byte = text.charCodeAt(at);
+    if (!(byte >= 0x30 && byte <= 0x39)) break;
+  }
+  if (!(byte === 0x00)) return false;
+  at = at + 1 | 0;
+  if (at < end) return false;
+  { marks[0] = fired; return true; }
+}
+
+export const mappableName: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,45,1,46,0,48,1,58,0,65,1,91,0,97,1,123,0],
+  actionSets: [0],
+  phrases: [
+    "a letter, a digit or \"-\"",
+  ],
+  states: [
+    [[0,2], 0, -1],
+    [[0,2], 0, 0],
+  ],
+});
+
+export function scanMappableName(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(CLASS_0[byte] !== 0)) return -1;
+  at = at + 1 | 0;
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(CLASS_0[byte] !== 0)) break;
+  }
+  { marks[0] = fired; return at; }
+}
+
+export function isMappableNameText(text: string, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte <= 0xff && CLASS_0[byte] !== 0)) return false;
+  at = at + 1 | 0;
+  for (;; at = at + 1 | 0) {
+    if (at >= end) { marks[0] = fired; return true; }
+    byte = text.charCodeAt(at);
+    if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
+  }
+  return false;
+}
+
+export const netstringEnd: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,44,1,45,0],
+  actionSets: [0,32],
+  phrases: [
+    "\",\"",
+    "nothing more",
+  ],
+  states: [
+    [[0,1026], 0, -1],
+    [[0,0], 1, 0],
+  ],
+});
+
+export function scanNetstringEnd(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x2c)) return -1;
+  marks[5] = at; fired |= 0x20; at = at + 1 | 0;
+  { marks[0] = fired; return at; }
+}
+
+export function isNetstringEndText(text: string, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x2c)) return false;
+  marks[5] = at; fired |= 0x20; at = at + 1 | 0;
+  if (at < end) return false;
+  { marks[0] = fired; return true; }
+}
+
+export const netstringSize: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,48,1,49,2,58,3,59,0],
+  actionSets: [0],
+  phrases: [
+    "a digit",
+    "\":\"",
+    "a digit or \":\"",
+    "nothing more",
+  ],
+  states: [
+    [[0,2,3,0], 0, -1],
+    [[0,0,0,4], 1, -1],
+    [[0,3,3,4], 2, -1],
+    [[0,0,0,0], 3, 0],
+  ],
+});
+
+export function scanNetstringSize(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (byte >= 0x31 && byte <= 0x39) {
+    at = at + 1 | 0;
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x30 && byte <= 0x39)) break;
+    }
+    if (!(byte === 0x3a)) return -1;
+    at = at + 1 | 0;
+    { marks[0] = fired; return at; }
+  }
+  if (!(byte === 0x30)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x3a)) return -1;
+  at = at + 1 | 0;
+  { marks[0] = fired; return at; }
+}
+
+export function isNetstringSizeText(text: string, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (byte >= 0x31 && byte <= 0x39) {
+    at = at + 1 | 0;
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (!(byte >= 0x30 && byte <= 0x39)) break;
+    }
+    if (!(byte === 0x3a)) return false;
+    at = at + 1 | 0;
+    if (at < end) return false;
+    { marks[0] = fired; return true; }
+  }
+  if (!(byte === 0x30)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x3a)) return false;
+  at = at + 1 | 0;
+  if (at < end) return false;
+  { marks[0] = fired; return true; }
+}
+
+export const scgiVariable: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,1,1,48,2,49,3,50,2,58,1,67,4,68,1,69,5,70,1,71,6,72,7,73,8,74,1,76,9,77,1,78,10,79,11,80,1,83,12,84,13,85,1,95,14,96,1],
+  actionSets: [0,2,18,6],
+  phrases: [
+    "a visible ASCII character, a byte over 0x7F, a space, a tab, CR, LF, 0x01 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte",
+    "nothing more",
+    "\"1\"",
+    "0x00",
+    "a digit",
+    "a digit or 0x00",
+  ],
+  states: [
+    [[0,2,2,2,3,2,2,2,2,2,2,2,4,2,2], 0, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1, skip0],
+    [[1029,2,2,2,2,2,2,2,2,2,2,6,2,2,2], 1, -1],
+    [[1029,2,2,2,7,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[8,5,5,5,5,5,5,5,5,5,5,5,5,5,5], 1, -1, skip0],
+    [[1029,2,2,2,2,2,2,2,2,2,9,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,10,2,2,2,2,2,2,2,2], 1, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 2, 0],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,11,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,12,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,13,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[2062,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,15,2,2,2,2], 1, -1],
+    [[0,0,0,16,0,0,0,0,0,0,0,0,0,0,0], 3, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,17,2], 1, -1],
+    [[8,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 4, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,18], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,19,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,20,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,21,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,22,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,23,2], 1, -1],
+    [[1029,2,2,2,2,2,2,24,2,2,2,2,2,2,2], 1, -1],
+    [[3097,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[0,0,26,26,0,0,0,0,0,0,0,0,0,0,0], 5, -1],
+    [[8,0,26,26,0,0,0,0,0,0,0,0,0,0,0], 6, -1],
+  ],
+});
+
+export function scanScgiVariable(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  to5: {
+    to2: {
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_1[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x43) {
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_2[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4f)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_3[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4e)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_4[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x54)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_5[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x45)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_3[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4e)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_4[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x54)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_6[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x5f)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_7[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4c)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_5[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x45)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_3[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4e)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_8[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x47)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_4[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x54)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_9[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x48)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (byte >= 0x01 && byte <= 0xff) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (!(byte === 0x00)) return -1;
+        marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte >= 0x30 && byte <= 0x39)) return -1;
+        at = at + 1 | 0;
+        for (;; at = at + 1 | 0) {
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x30 && byte <= 0x39)) break;
+        }
+        if (!(byte === 0x00)) return -1;
+        at = at + 1 | 0;
+        { marks[0] = fired; return at; }
+      }
+      if (!(byte === 0x53)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_10[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x43)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_8[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x47)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_11[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x49)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (byte >= 0x01 && byte <= 0xff) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (!(byte === 0x00)) return -1;
+      marks[1] = at; marks[4] = at; fired |= 0x12; at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte === 0x31)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte === 0x00)) return -1;
+      at = at + 1 | 0;
+      { marks[0] = fired; return at; }
+    }
+    at = skip0(source, at, end);
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte === 0x00)) return -1;
+    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+    break to5;
+  }
+  at = skip0(source, at, end);
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x00)) return -1;
+  at = at + 1 | 0;
+  { marks[0] = fired; return at; }
+}
+
+export function isScgiVariableText(text: string, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  to5: {
+    to2: {
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_1[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x43) {
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_2[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4f)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_3[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4e)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_4[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x54)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_5[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x45)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_3[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4e)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_4[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x54)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_6[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x5f)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_7[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4c)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_5[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x45)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_3[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4e)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_8[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x47)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_4[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x54)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_9[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x48)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte >= 0x01 && byte <= 0xff) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (!(byte === 0x00)) return false;
+        marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (!(byte >= 0x30 && byte <= 0x39)) return false;
+        at = at + 1 | 0;
+        for (;; at = at + 1 | 0) {
+          if (at >= end) return false;
+          byte = text.charCodeAt(at);
+          if (!(byte >= 0x30 && byte <= 0x39)) break;
+        }
+        if (!(byte === 0x00)) return false;
+        at = at + 1 | 0;
+        if (at < end) return false;
+        { marks[0] = fired; return true; }
+      }
+      if (!(byte === 0x53)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_10[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x43)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_8[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x47)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_11[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x49)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte >= 0x01 && byte <= 0xff) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (!(byte === 0x00)) return false;
+      marks[1] = at; marks[4] = at; fired |= 0x12; at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (!(byte === 0x31)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (!(byte === 0x00)) return false;
+      at = at + 1 | 0;
+      if (at < end) return false;
+      { marks[0] = fired; return true; }
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (!(byte >= 0x01 && byte <= 0xff)) break;
+    }
+    if (!(byte === 0x00)) return false;
+    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+    break to5;
+  }
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return false;
+    byte = text.charCodeAt(at);
+    if (!(byte >= 0x01 && byte <= 0xff)) break;
+  }
+  if (!(byte === 0x00)) return false;
+  at = at + 1 | 0;
+  if (at < end) return false;
+  { marks[0] = fired; return true; }
+}
+
+export const sessionVariable: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,1,1,48,2,58,1,65,3,66,1,67,4,68,5,69,6,70,7,71,8,72,9,73,10,74,1,76,11,77,1,78,12,79,13,80,14,81,1,82,15,83,16,84,17,85,1,95,18,96,1],
+  actionSets: [0,2,6,10],
+  phrases: [
+    "a visible ASCII character, a byte over 0x7F, a space, a tab, CR, LF, 0x01 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte",
+    "nothing more",
+    "a digit",
+    "a digit or 0x00",
+  ],
+  states: [
+    [[0,2,2,2,3,2,2,2,2,4,2,2,2,2,2,2,2,2,2], 0, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1, skip0],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,6,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,7,2], 1, -1],
+    [[8,5,5,5,5,5,5,5,5,5,5,5,5,5,5,5,5,5,5], 1, -1, skip0],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,9,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,10,2], 1, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 2, 0],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,11,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,12,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,13,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,14], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,15,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,16,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,17,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,18,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,19], 1, -1],
+    [[1029,2,2,20,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,21,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,22,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,23,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,24,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,25,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,26,2,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,27,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,28,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,29,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,30,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,31,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,32], 1, -1],
+    [[2081,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,34,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[0,0,35,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 3, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,36,2,2,2,2,2,2], 1, -1],
+    [[8,0,35,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0], 4, -1],
+    [[1029,2,2,2,37,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,2,38,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,39,2,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,40,2,2,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,2,2,2,2,41,2,2,2,2,2,2], 1, -1],
+    [[1029,2,2,2,2,2,2,2,42,2,2,2,2,2,2,2,2,2,2], 1, -1],
+    [[3077,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2], 1, -1],
+  ],
+});
+
+export function scanSessionVariable(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  to5: {
+    to2: {
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_12[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x43) {
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_2[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4f)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_3[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4e)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_4[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x54)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_5[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x45)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_3[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4e)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_4[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x54)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_6[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x5f)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_7[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4c)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_5[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x45)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_3[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4e)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_8[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x47)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_4[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x54)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (CLASS_9[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x48)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (byte >= 0x01 && byte <= 0xff) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (!(byte === 0x00)) return -1;
+        marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte >= 0x30 && byte <= 0x39)) return -1;
+        at = at + 1 | 0;
+        for (;; at = at + 1 | 0) {
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x30 && byte <= 0x39)) break;
+        }
+        if (!(byte === 0x00)) return -1;
+        at = at + 1 | 0;
+        { marks[0] = fired; return at; }
+      }
+      if (!(byte === 0x48)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_4[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x54)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_4[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x54)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_13[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x50)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_6[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x5f)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_4[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x54)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_14[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x52)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_15[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x41)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_3[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x4e)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_16[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x53)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_17[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x46)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_5[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x45)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_14[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x52)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_6[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x5f)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_5[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x45)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_3[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x4e)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_10[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x43)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_2[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x4f)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_18[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x44)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_11[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x49)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_3[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x4e)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (CLASS_8[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x47)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (byte >= 0x01 && byte <= 0xff) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (!(byte === 0x00)) return -1;
+      marks[1] = at; marks[3] = at; fired |= 0x0a; at = at + 1 | 0;
+      break to5;
+    }
+    at = skip0(source, at, end);
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte === 0x00)) return -1;
+    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+    break to5;
+  }
+  at = skip0(source, at, end);
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x00)) return -1;
+  at = at + 1 | 0;
+  { marks[0] = fired; return at; }
+}
+
+export function isSessionVariableText(text: string, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  to5: {
+    to2: {
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_12[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x43) {
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_2[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4f)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_3[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4e)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_4[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x54)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_5[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x45)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_3[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4e)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_4[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x54)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_6[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x5f)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_7[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4c)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_5[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x45)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_3[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x4e)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_8[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x47)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_4[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x54)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte <= 0xff && CLASS_9[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x00) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (!(byte === 0x48)) return false;
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (byte >= 0x01 && byte <= 0xff) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (!(byte === 0x00)) return false;
+        marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (!(byte >= 0x30 && byte <= 0x39)) return false;
+        at = at + 1 | 0;
+        for (;; at = at + 1 | 0) {
+          if (at >= end) return false;
+          byte = text.charCodeAt(at);
+          if (!(byte >= 0x30 && byte <= 0x39)) break;
+        }
+        if (!(byte === 0x00)) return false;
+        at = at + 1 | 0;
+        if (at < end) return false;
+        { marks[0] = fired; return true; }
+      }
+      if (!(byte === 0x48)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_4[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x54)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_4[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x54)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_13[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x50)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_6[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x5f)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_4[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x54)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_14[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x52)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_15[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x41)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_3[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x4e)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_16[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x53)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_17[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x46)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_5[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x45)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_14[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x52)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_6[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x5f)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_5[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x45)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_3[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x4e)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_10[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x43)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_2[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x4f)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_18[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x44)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_11[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x49)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_3[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x4e)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte <= 0xff && CLASS_8[byte] !== 0) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x00) {
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (!(byte === 0x47)) return false;
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (byte >= 0x01 && byte <= 0xff) {
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (!(byte === 0x00)) return false;
+      marks[1] = at; marks[3] = at; fired |= 0x0a; at = at + 1 | 0;
+      break to5;
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (!(byte >= 0x01 && byte <= 0xff)) break;
+    }
+    if (!(byte === 0x00)) return false;
+    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+    break to5;
+  }
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return false;
+    byte = text.charCodeAt(at);
+    if (!(byte >= 0x01 && byte <= 0xff)) break;
+  }
+  if (!(byte === 0x00)) return false;
+  at = at + 1 | 0;
+  if (at < end) return false;
+  { marks[0] = fired; return true; }
+}
+
+export const size16: Machine = /* @__PURE__ */ machine({
+  columns: [0,0],
+  actionSets: [0],
+  phrases: [
+    "any byte",
+    "nothing more",
+  ],
+  states: [
+    [[2], 0, -1],
+    [[3], 0, -1],
+    [[0], 1, 0],
+  ],
+});
+
+export function scanSize16(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte >= 0x00 && byte <= 0xff)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte >= 0x00 && byte <= 0xff)) return -1;
+  at = at + 1 | 0;
+  { marks[0] = fired; return at; }
+}
+
+export function isSize16Text(text: string, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte >= 0x00 && byte <= 0xff)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte >= 0x00 && byte <= 0xff)) return false;
+  at = at + 1 | 0;
+  if (at < end) return false;
+  { marks[0] = fired; return true; }
+}
+
+export const size32: Machine = /* @__PURE__ */ machine({
+  columns: [0,0],
+  actionSets: [0],
+  phrases: [
+    "any byte",
+    "nothing more",
+  ],
+  states: [
+    [[2], 0, -1],
+    [[3], 0, -1],
+    [[4], 0, -1],
+    [[5], 0, -1],
+    [[0], 1, 0],
+  ],
+});
+
+export function scanSize32(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte >= 0x00 && byte <= 0xff)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte >= 0x00 && byte <= 0xff)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte >= 0x00 && byte <= 0xff)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte >= 0x00 && byte <= 0xff)) return -1;
+  at = at + 1 | 0;
+  { marks[0] = fired; return at; }
+}
+
+export function isSize32Text(text: string, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte >= 0x00 && byte <= 0xff)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte >= 0x00 && byte <= 0xff)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte >= 0x00 && byte <= 0xff)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte >= 0x00 && byte <= 0xff)) return false;
+  at = at + 1 | 0;
+  if (at < end) return false;
+  { marks[0] = fired; return true; }
+}

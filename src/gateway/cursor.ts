@@ -1,0 +1,131 @@
+/** The steps that all three protocols are made of: a size, the tokens within it, and a payload. */
+import type { Machine, Source } from "../../gen/runtime.ts";
+import { mismatch, type ParseError } from "../core/error.ts";
+import { Input } from "../core/input.ts";
+import { expected, stoppedAt } from "../core/walk.ts";
+import { type Code, gatewayError, limitError } from "./errors.ts";
+
+/** A machine with its scanner, and the code for input that does not fit it. */
+export interface Syntax {
+  readonly machine: Machine;
+  readonly scan: (source: Source, at: number, end: number) => number;
+  readonly code: Code;
+}
+
+export class Cursor {
+  readonly input: Input = new Input();
+  token: string | null = null;
+  failure: ParseError | null = null;
+  /** What is left of the declared size whose tokens are being read. */
+  room = 0;
+  /** What is left of a payload, or of its limit if it runs to the end of the input. */
+  remaining = 0;
+  /** The limit of a payload that runs to the end of the input. */
+  #openLimit: number | undefined;
+
+  get isOpenEnded(): boolean {
+    return this.#openLimit !== undefined;
+  }
+
+  reset(): void {
+    this.input.reset();
+    this.token = this.failure = null;
+    this.#openLimit = undefined;
+    this.room = this.remaining = 0;
+  }
+
+  fail(error: ParseError): ParseError {
+    this.token = null;
+    return this.failure = error;
+  }
+
+  /** Fails on a token that was matched, and hands it back to `unread()`. */
+  refuse(error: ParseError): ParseError {
+    this.input.retract();
+    return this.fail(error);
+  }
+
+  /** Makes the current token an empty one, after the last. */
+  mark(): void {
+    this.input.start = this.input.at;
+  }
+
+  /** Matches a token of up to `room` bytes. Longer ones are left for the caller to report. */
+  match({ machine, scan, code }: Syntax, room: number): "matched" | "starved" | "too-long" {
+    const { input } = this;
+    if (input.held === 0 && input.accept(scan(input, input.at, input.end), room)) return "matched";
+    const outcome = input.match(machine, room, 0);
+    if (outcome === "matched") return outcome;
+    // A token that has used up its room need not wait for one more byte to be too long.
+    const length = outcome === "starved" ? input.held : stoppedAt() - input.from;
+    if (length >= room) return "too-long";
+    if (outcome === "starved") return outcome;
+    if (outcome === "cut-short") throw this.#cutShort(expected(machine));
+    const detail = mismatch(input.bytes[stoppedAt()], expected(machine));
+    throw this.fail(gatewayError(code, input.offsetOf(stoppedAt()), detail));
+  }
+
+  /** Matches a token that has to end within the declared size. False if that takes more input. */
+  matchWithinSize(syntax: Syntax): boolean {
+    const { input } = this;
+    const outcome = this.match(syntax, this.room);
+    if (outcome === "too-long") {
+      const detail = "the declared size ends here, before the last NUL";
+      throw this.fail(gatewayError(syntax.code, input.offset + this.room, detail));
+    }
+    if (outcome === "matched") this.room -= input.to - input.from;
+    return outcome === "matched";
+  }
+
+  /** The current token as a big-endian number. */
+  bigEndian(): number {
+    const { bytes, from, to } = this.input;
+    let value = 0;
+    for (let at = from; at < to; at++) value = value * 256 + bytes[at];
+    return value;
+  }
+
+  /** Begins a payload that runs to the end of the input. */
+  openPayload(limit: number): void {
+    this.remaining = this.#openLimit = limit;
+  }
+
+  /** Takes the next piece of the payload. After the last, the token is an empty one. */
+  payload<End extends string>(end: End): "data" | End | null {
+    const { input } = this;
+    if (this.remaining > 0 || this.isOpenEnded) {
+      if (!input.isExhausted()) return this.#piece();
+      if (!input.ended) return null;
+      if (!this.isOpenEnded) throw this.#cutShort(`${this.remaining} more of the declared bytes`);
+      this.remaining = 0;
+      this.#openLimit = undefined;
+    }
+    this.mark();
+    return end;
+  }
+
+  skip(count: number): void {
+    const allowed = Math.min(count, this.remaining);
+    this.token = null;
+    if (count === 0) return;
+    this.input.skip(allowed);
+    this.remaining -= allowed;
+    if (allowed < count) throw this.#overLimit();
+  }
+
+  #piece(): "data" {
+    const { input } = this;
+    if (this.remaining === 0) throw this.#overLimit();
+    this.remaining -= input.take(this.remaining);
+    return "data";
+  }
+
+  #overLimit(): ParseError {
+    return this.fail(limitError("body", this.#openLimit!, this.input.base + this.input.at));
+  }
+
+  #cutShort(wanted: string): ParseError {
+    const detail = `the input ended, expected ${wanted}`;
+    return this.fail(gatewayError("cut-short", this.input.base + this.input.end, detail));
+  }
+}

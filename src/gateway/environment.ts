@@ -1,0 +1,107 @@
+/** A request as the variables of CGI (RFC 3875 §4.1) and Rack. */
+import { isMappableNameText } from "../../gen/gateway.ts";
+import { quote } from "../core/error.ts";
+import { checkKeys } from "../core/options.ts";
+import type { RequestHead } from "../http/parser.ts";
+import { type HostAndPort, parseHost } from "../uri/host.ts";
+import { parseTarget } from "../uri/parse.ts";
+import type { Target } from "../uri/uri.ts";
+import { gatewayError } from "./errors.ts";
+
+/** Variables by name, of one code unit per byte. Those that Weir returns have no prototype. */
+export type Environment = Record<string, string>;
+
+/** What the connection knows and the request does not. */
+export interface EnvironmentOptions {
+  /** `rack.url_scheme`, which also gives the default port. `"http"` by default. */
+  readonly scheme?: "http" | "https";
+  /** `REMOTE_ADDR`. By default `127.0.0.1`, which is what Unicorn says of a Unix socket. */
+  readonly remoteAddress?: string;
+  /** `SERVER_NAME` for a request that names no host. `localhost` by default. */
+  readonly serverName?: string;
+}
+
+const DEFAULT_PORTS = { http: "80", https: "443" };
+
+/** The HTTP parser has already judged non-ASCII bytes, and forms send `a[]=1` as it is. */
+const AS_BROWSERS_SEND = { lenient: { unescaped: true, nonAscii: true } };
+
+/**
+ * The first three have rules of their own. HTTP_PROXY is where HTTP clients look for a proxy,
+ * and HTTP_VERSION comes from the request line.
+ */
+const NOT_COPIED = new Set(["HOST", "CONTENT_LENGTH", "CONTENT_TYPE", "PROXY", "VERSION"]);
+
+/**
+ * The CGI and Rack variables of a request, as Unicorn builds them. A field is left out if it is
+ * `Proxy` or `Version`, or if its name has more than letters, digits and dashes, so that none can
+ * pose as another. Throws `ParseError` on a bad target or Host.
+ */
+export function cgiEnvironment(head: RequestHead, options: EnvironmentOptions = {}): Environment {
+  const { scheme, remoteAddress, serverName } = readOptions(options);
+  const { method, version, fields } = head;
+  const target = parseTarget(head.target, method, AS_BROWSERS_SEND);
+  const authority = authorityOf(target, fields.getAll("Host"));
+  const path = target.form === "asterisk" || target.form === "authority" ? "" : target.path || "/";
+  const environment: Environment = Object.assign(Object.create(null), {
+    REQUEST_METHOD: method,
+    REQUEST_URI: head.target,
+    REQUEST_PATH: path,
+    SCRIPT_NAME: "",
+    PATH_INFO: path,
+    QUERY_STRING: target.query ?? "",
+    SERVER_NAME: authority?.host || serverName,
+    SERVER_PORT: authority?.port || DEFAULT_PORTS[scheme],
+    SERVER_PROTOCOL: `HTTP/${version}`,
+    HTTP_VERSION: `HTTP/${version}`,
+    REMOTE_ADDR: remoteAddress,
+    "rack.url_scheme": scheme,
+  });
+  if (authority !== undefined) {
+    const { host, port } = authority;
+    environment.HTTP_HOST = port === undefined ? host : `${host}:${port}`;
+  }
+  // The parser lets a length be repeated only if it stays the same.
+  const length = fields.get("Content-Length");
+  if (length !== undefined) environment.CONTENT_LENGTH = length.split(",", 1)[0].trim();
+  const type = fields.get("Content-Type");
+  if (type !== undefined) environment.CONTENT_TYPE = type;
+  for (const [name, value] of fields) {
+    if (!isMappableNameText(name, 0, name.length)) continue;
+    const key = name.toUpperCase().replaceAll("-", "_");
+    if (!NOT_COPIED.has(key)) addVariable(environment, `HTTP_${key}`, value);
+  }
+  return environment;
+}
+
+/** Sets a variable, or joins it to one that came from a field too. False for any other repeat. */
+export function addVariable(environment: Environment, name: string, value: string): boolean {
+  const earlier = environment[name];
+  if (earlier === undefined) environment[name] = value;
+  else if (!name.startsWith("HTTP_")) return false;
+  else environment[name] = `${earlier}${name === "HTTP_COOKIE" ? ";" : ","} ${value}`;
+  return true;
+}
+
+/** A host in the target overrules the Host field (RFC 9112 §3.2.2), which must be valid even so. */
+function authorityOf(target: Target, hosts: readonly string[]): HostAndPort | undefined {
+  if (hosts.length > 1) throw gatewayError("bad-host", 0, "the field comes twice");
+  const named = hosts.length === 0 ? undefined : parseHost(hosts[0]);
+  if (hosts.length > 0 && named === undefined) {
+    throw gatewayError("bad-host", 0, `${quote(hosts[0])} is no host with an optional port`);
+  }
+  if (target.form === "origin" || target.form === "asterisk") return named;
+  const { user, host, port } = target;
+  if (host && user === undefined) return { host, port };
+  throw gatewayError("bad-target", 0, "an absolute target needs a host, and may not name a user");
+}
+
+function readOptions(options: EnvironmentOptions): Required<EnvironmentOptions> {
+  checkKeys("options", options, ["scheme", "remoteAddress", "serverName"]);
+  const { scheme = "http", remoteAddress = "127.0.0.1", serverName = "localhost" } = options;
+  if (scheme !== "http" && scheme !== "https") throw new TypeError("scheme must be http or https");
+  if (typeof remoteAddress !== "string" || typeof serverName !== "string") {
+    throw new TypeError("remoteAddress and serverName must be strings");
+  }
+  return { scheme, remoteAddress, serverName };
+}

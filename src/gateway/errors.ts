@@ -1,0 +1,39 @@
+/** Every way in which gateway input can be refused. */
+import { type ParseError, parseError } from "../core/error.ts";
+import type { ChannelLimits, GatewayLimits } from "./options.ts";
+
+/** A channel has no statuses; `cut-short` serves it too. */
+const FAULTS = {
+  "bad-size": ["Bad size", 400],
+  "bad-variable": ["Bad variable", 400],
+  "bad-head": ["Bad head", 400],
+  "bad-host": ["Bad Host", 400],
+  "bad-target": ["Bad request target", 400],
+  "bad-array": ["Bad array message", undefined],
+  "cut-short": ["Message cut short", undefined],
+  "head-limit": ["Head too large", 431],
+  "variables-limit": ["Too many variables", 431],
+  "body-limit": ["Body too large", 413],
+  "array-limit": ["Array message too large", undefined],
+  "scalar-limit": ["Scalar message too large", undefined],
+} as const;
+
+export type Code = keyof typeof FAULTS;
+
+type Limit = keyof GatewayLimits | keyof ChannelLimits;
+
+export function gatewayError(
+  code: Code,
+  offset: number,
+  detail: string,
+  limit?: Limit,
+): ParseError {
+  const [title, status] = FAULTS[code];
+  return parseError(title, detail, { code, offset, status, limit });
+}
+
+export function limitError(limit: Limit, most: number, offset: number): ParseError {
+  const detail = `the limit is ${most}${limit === "variables" ? "" : " bytes"}`;
+  const wayOut = most < Number.MAX_SAFE_INTEGER ? limit : undefined;
+  return gatewayError(`${limit}-limit`, offset, detail, wayOut);
+}

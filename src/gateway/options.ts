@@ -1,0 +1,49 @@
+/** The limits of the gateway parsers. */
+import { LONGEST } from "../core/input.ts";
+import { checkKeys, readLimits } from "../core/options.ts";
+
+/** Sizes are in bytes. `Infinity` lifts a limit. */
+export interface GatewayLimits {
+  /** The declared size of a request's variables. 128 KiB. */
+  readonly head?: number;
+  /** How many variables a request may have. 2,048. */
+  readonly variables?: number;
+  /** A body, declared or summed. 2^53 - 1. */
+  readonly body?: number;
+}
+
+/** Options for reading SCGI or session requests. */
+export interface GatewayOptions {
+  /** Overrides for the default limits. */
+  readonly limits?: GatewayLimits;
+}
+
+/** Sizes are in bytes. `Infinity` lifts a limit. */
+export interface ChannelLimits {
+  /** The declared size of an array message. 65,535, which is all that the format can say. */
+  readonly array?: number;
+  /** The declared size of a scalar message. 1 MiB. */
+  readonly scalar?: number;
+}
+
+/** Options for reading a message channel. */
+export interface ChannelOptions {
+  /** Overrides for the default limits. */
+  readonly limits?: ChannelLimits;
+}
+
+export const LARGEST_ARRAY = 0xffff;
+
+const GATEWAY_LIMITS = { head: 128 * 1024, variables: 2048, body: Number.MAX_SAFE_INTEGER };
+const CHANNEL_LIMITS = { array: LARGEST_ARRAY, scalar: 1024 * 1024 };
+
+export function readGatewayLimits(options: GatewayOptions = {}): Required<GatewayLimits> {
+  checkKeys("options", options, ["limits"]);
+  const limits = readLimits(GATEWAY_LIMITS, options.limits);
+  return limits.head > LONGEST ? { ...limits, head: LONGEST } : limits;
+}
+
+export function readChannelLimits(options: ChannelOptions = {}): Required<ChannelLimits> {
+  checkKeys("options", options, ["limits"]);
+  return readLimits(CHANNEL_LIMITS, options.limits);
+}

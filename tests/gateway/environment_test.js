@@ -1,0 +1,82 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { cgiEnvironment, ParseError } from "../../src/gateway/mod.ts";
+import { RequestParser } from "../../src/http/mod.ts";
+import { bytesOf } from "../support/cuts.js";
+import { record } from "./support.js";
+
+function environmentOf(start, fields = [], options) {
+  const parser = new RequestParser({ lenient: true });
+  parser.feed(bytesOf([`${start} HTTP/1.1`, ...fields, "", ""].join("\r\n")));
+  return cgiEnvironment(parser.nextHead(), options);
+}
+
+Deno.test("a request becomes the variables of CGI and Rack", () => {
+  const fields = [
+    "Host: [::1]:8080",
+    "Content-Length: 2, 2",
+    "content-type: text/plain",
+    "X-Tag: a",
+    "x-tag: b",
+    "Cookie: a=1",
+    "Cookie: b=2",
+  ];
+  assertEquals(
+    environmentOf("POST //a%2Fb?t[]=5%", fields, { remoteAddress: "192.0.2.7" }),
+    record({
+      REQUEST_METHOD: "POST",
+      REQUEST_URI: "//a%2Fb?t[]=5%",
+      REQUEST_PATH: "//a%2Fb",
+      SCRIPT_NAME: "",
+      PATH_INFO: "//a%2Fb",
+      QUERY_STRING: "t[]=5%",
+      SERVER_NAME: "[::1]",
+      SERVER_PORT: "8080",
+      SERVER_PROTOCOL: "HTTP/1.1",
+      REMOTE_ADDR: "192.0.2.7",
+      CONTENT_LENGTH: "2",
+      CONTENT_TYPE: "text/plain",
+      HTTP_VERSION: "HTTP/1.1",
+      HTTP_HOST: "[::1]:8080",
+      HTTP_X_TAG: "a, b",
+      HTTP_COOKIE: "a=1; b=2",
+      "rack.url_scheme": "http",
+    }),
+  );
+});
+
+Deno.test("no field can pose as another, or as a proxy setting", () => {
+  const posers = ["X_User: root", "X.User: root", "Content_Length: 9", "pRoXy: h", "Version: 9"];
+  assertEquals(
+    environmentOf("GET /", [...posers, "X-User: al", ...posers]),
+    environmentOf("GET /", ["X-User: al"]),
+  );
+});
+
+Deno.test("the server is named by the target, then by Host, then by the options", () => {
+  const cases = [
+    ["GET http://a:1?q", ["Host: b"], ["a", "1", "a:1", "/"]],
+    ["CONNECT a:22", ["Host: b"], ["a", "22", "a:22", ""]],
+    ["OPTIONS *", ["Host: b:"], ["b", "443", "b:", ""]],
+    ["GET /p", ["Host:"], ["own", "443", "", "/p"]],
+    ["GET /p", [], ["own", "443", undefined, "/p"]],
+  ];
+  for (const [start, fields, expected] of cases) {
+    const env = environmentOf(start, fields, { scheme: "https", serverName: "own" });
+    assertEquals([env.SERVER_NAME, env.SERVER_PORT, env.HTTP_HOST, env.PATH_INFO], expected);
+  }
+});
+
+Deno.test("a bad target or Host is refused with 400, and a bad option is misuse", () => {
+  const cases = [
+    ["GET /", ["Host: a/b"], "bad-host"],
+    ["GET /", ["Host: a", "Host: a"], "bad-host"],
+    ["GET mailto:a", [], "bad-target"],
+    ["GET http://u@h/", [], "bad-target"],
+    ["GET *", [], "bad-target"],
+  ];
+  for (const [start, fields, code] of cases) {
+    const error = assertThrows(() => environmentOf(start, fields), ParseError);
+    assertEquals([error.code, error.status], [code, 400]);
+  }
+  assertThrows(() => environmentOf("GET /", [], { scheme: "ftp" }), TypeError);
+});

@@ -1,0 +1,130 @@
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { ParseError, ScgiParser, SessionParser } from "../../src/gateway/mod.ts";
+import { bytesOf, textOf } from "../support/cuts.js";
+import { record, run } from "./support.js";
+
+const block = (strings) => strings.map((string) => `${string}\0`).join("");
+const scgi = (...strings) => `${block(strings).length}:${block(strings)},`;
+const session = (...strings) =>
+  `\0\0\0${String.fromCharCode(block(strings).length)}${block(strings)}`;
+const runScgi = (input, limits) => run(() => new ScgiParser({ limits }), input);
+const runSession = (input, limits) => run(() => new SessionParser({ limits }), input);
+
+const POST = `${scgi("CONTENT_LENGTH", "2", "SCGI", "1", "A", "\xe9")}ok`;
+const UPLOAD = session("HTTP_TRANSFER_ENCODING", "chunked");
+
+function fed(parser, text) {
+  parser.feed(bytesOf(text));
+  return parser;
+}
+
+Deno.test("an SCGI request is its variables and its body", () => {
+  assertEquals(runScgi(POST), {
+    tokens: [
+      [0, "head"],
+      [3, "variable", ["CONTENT_LENGTH", "2"]],
+      [20, "variable", ["SCGI", "1"]],
+      [27, "variable", ["A", "\xe9"]],
+      [31, "head-end"],
+      [32, "data", "ok"],
+      [34, "message-end"],
+    ],
+    fault: undefined,
+  });
+});
+
+Deno.test("a session's body has its length, runs to the end if it was chunked, or is absent", () => {
+  const { tokens, fault } = runSession(
+    `${session("A", "")}${session("CONTENT_LENGTH", "1")}x${session()}${UPLOAD}rest`,
+  );
+  assertEquals(fault, undefined);
+  const bodies = tokens.filter(([, name]) => name === "data" || name === "message-end");
+  assertEquals(bodies.map(([, , data]) => data ?? "|").join(""), "|x||rest|");
+});
+
+Deno.test("bad SCGI is refused at its first bad byte", () => {
+  const cases = [
+    ["GET / HTTP/1.1\r\n", "bad-size", 0],
+    ["024:", "bad-size", 1],
+    ["0:,", "bad-head", 2],
+    [scgi("SCGI", "1", "CONTENT_LENGTH", "0"), "bad-variable", 3],
+    [scgi("CONTENT_LENGTH", "-1"), "bad-variable", 18],
+    [scgi("CONTENT_LENGTH", ""), "bad-variable", 18],
+    [scgi("CONTENT_LENGTH", "0"), "bad-head", 20],
+    [scgi("CONTENT_LENGTH", "0", "SCGI", "2"), "bad-variable", 25],
+    [scgi("CONTENT_LENGTH", "0", "", "x"), "bad-variable", 20],
+    [scgi("CONTENT_LENGTH", "0", "CONTENT_LENGTH", "0"), "bad-variable", 20],
+    [scgi("CONTENT_LENGTH", "0", "A"), "bad-variable", 22],
+    [POST.replace(",", ";"), "bad-head", 31],
+    [scgi("CONTENT_LENGTH", "9007199254740993"), "body-limit", 18],
+    ["9".repeat(40), "head-limit", 0],
+  ];
+  for (const [input, ...fault] of cases) assertEquals(runScgi(input).fault, fault, input);
+});
+
+Deno.test("input that ends anywhere inside a request is cut short", () => {
+  for (let length = 1; length < POST.length; length++) {
+    assertEquals(runScgi(POST.slice(0, length)).fault, ["cut-short", length]);
+  }
+  assertEquals(runScgi(""), { tokens: [], fault: undefined });
+});
+
+Deno.test("a head that ends inside a variable is refused without waiting for more", () => {
+  assertThrows(() => fed(new SessionParser(), session("A")).nextHead(), ParseError, "last NUL");
+});
+
+Deno.test("each limit takes its own size and refuses one more", () => {
+  assertEquals(runScgi(POST, { head: 28, variables: 3, body: 2 }).fault, undefined);
+  assertEquals(runScgi(POST, { head: 27 }).fault, ["head-limit", 0]);
+  assertEquals(runScgi(POST, { variables: 2 }).fault, ["variables-limit", 27]);
+  assertEquals(runScgi(POST, { body: 1 }).fault, ["body-limit", 18]);
+  assertEquals(runSession(`${UPLOAD}abc`, { body: 3 }).fault, undefined);
+  assertEquals(runSession(`${UPLOAD}abcd`, { body: 3 }).fault, ["body-limit", UPLOAD.length + 3]);
+  assertEquals(runSession("\xff\xff\xff\xff").fault, ["head-limit", 0]);
+});
+
+Deno.test("nextHead gathers variables across chunks, and joins those of repeated fields", () => {
+  const parser = new SessionParser();
+  const input = session("HTTP_A", "1", "__proto__", "p", "HTTP_A", "2");
+  const heads = [...input + input].map((char) => fed(parser, char).nextHead()).filter(Boolean);
+  const expected = record({ HTTP_A: "1, 2", ["__proto__"]: "p" });
+  assertEquals(heads, [expected, expected]);
+});
+
+Deno.test("nextHead refuses any other repeat, until reset", () => {
+  const parser = fed(new SessionParser(), session("REMOTE_ADDR", "a", "REMOTE_ADDR", "b"));
+  const error = assertThrows(() => parser.nextHead(), ParseError, "comes twice");
+  assertStrictEquals(assertThrows(() => parser.nextHead()), error);
+  parser.reset();
+  assertEquals(fed(parser, session("A", "b")).nextHead(), record({ A: "b" }));
+});
+
+Deno.test("a caller can move the body itself", () => {
+  const parser = fed(new SessionParser(), `${session("CONTENT_LENGTH", "5000000000")}ab`);
+  parser.nextHead();
+  assertEquals([parser.remaining, textOf(parser.unread())], [5e9, "ab"]);
+  assertThrows(() => parser.skipData(5e9 + 1), RangeError);
+  parser.skipData(5e9);
+  assertEquals([parser.next(), parser.offset], ["message-end", 5e9 + 30]);
+
+  const open = fed(new SessionParser({ limits: { body: 3 } }), UPLOAD);
+  open.nextHead();
+  assertEquals(open.remaining, Infinity);
+  assertThrows(() => open.skipData(4), ParseError, "limits.body");
+});
+
+Deno.test("ranges refer to bytes, and misuse is a TypeError", () => {
+  const parser = fed(new SessionParser(), session("AB", "c", "D", ""));
+  assertThrows(() => parser.name(), TypeError);
+  parser.next();
+  parser.next();
+  assertEquals([parser.nameStart, parser.nameEnd, parser.valueStart, parser.valueEnd], [
+    4,
+    6,
+    7,
+    8,
+  ]);
+  assertThrows(() => parser.data(), TypeError);
+  assertThrows(() => parser.nextHead(), TypeError);
+  assertThrows(() => new ScgiParser({ limits: { scalar: 1 } }), TypeError);
+});
