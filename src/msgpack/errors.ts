@@ -1,0 +1,49 @@
+/** Every way in which MessagePack can be refused, and what the error then says. */
+import { text } from "../../gen/msgpack.ts";
+import { describeByte, mismatch, type ParseError, parseError } from "../core/error.ts";
+import { expected, matchPrefix, stoppedAt } from "../core/walk.ts";
+import type { Limits } from "./options.ts";
+
+const TITLES = {
+  "bad-format": "Bad format",
+  "bad-utf8": "Bad UTF-8",
+  "bad-timestamp": "Bad timestamp",
+  "trailing-bytes": "Bytes after the value",
+  "cut-short": "Value cut short",
+  "depth-limit": "Nesting too deep",
+  "token-limit": "Payload too large",
+  "value-limit": "Value too large",
+} as const;
+
+export function msgpackError(
+  code: keyof typeof TITLES,
+  offset: number,
+  detail: string,
+): ParseError {
+  return parseError(TITLES[code], detail, { code, offset });
+}
+
+export function limitError(limits: Limits, limit: keyof Limits, offset: number): ParseError {
+  const code = `${limit}-limit` as const;
+  const detail = `the limit is ${limits[limit]}${limit === "depth" ? "" : " bytes"}`;
+  return parseError(TITLES[code], detail, { code, offset, limit });
+}
+
+export function cutShort(offset: number, wanted: string): ParseError {
+  return msgpackError("cut-short", offset, `the input ends, expected ${wanted}`);
+}
+
+export function trailingBytes(offset: number, byte: number): ParseError {
+  const detail = `${mismatch(byte, "the end of the input")}; readMsgpack reads several values`;
+  return msgpackError("trailing-bytes", offset, detail);
+}
+
+/** For a string that would not decode. `base` is the stream offset of `bytes[0]`. */
+export function utf8Error(bytes: Uint8Array, start: number, end: number, base: number): ParseError {
+  matchPrefix(text, bytes, start, end);
+  const at = stoppedAt();
+  const found = at < end ? describeByte(bytes[at]) : "the end of the string";
+  const isAtBoundary = matchPrefix(text, bytes, start, at);
+  const wanted = isAtBoundary ? "the first byte of a character" : expected(text);
+  return msgpackError("bad-utf8", base + at, `found ${found}, expected ${wanted}`);
+}
