@@ -1,10 +1,11 @@
 /** The two ways to start a server. */
 import { isPromise } from "./connection.ts";
+import { plainReply } from "./errors.ts";
 import { requestOf } from "./fetch_request.ts";
 import { replyOf } from "./fetch_response.ts";
 import { listen } from "./listener.ts";
 import { checkFunction, type ServeOptions } from "./options.ts";
-import type { Handler, RawHandler, Reply, Server } from "./types.ts";
+import type { Exchange, Handler, RawHandler, Reply, Server } from "./types.ts";
 
 /** Serves HTTP/1 on a Unix socket with fetch types, like `Deno.serve`. */
 export function serve(
@@ -20,6 +21,7 @@ export function serve(options: ServeOptions, handler: Handler<never>): Server {
   return listen(
     { ...options, onError: onError && (async (error) => replyOf(await onError(error))) },
     (exchange) => {
+      if (!isPlainHttp(exchange)) return plainReply(421);
       const response = (handler as Handler)(requestOf(exchange), exchange);
       return isPromise(response) ? response.then(replyOf) : replyOf(response);
     },
@@ -38,4 +40,9 @@ export function serveRaw(
 ): Server<Deno.NetAddr>;
 export function serveRaw(options: ServeOptions<Reply>, handler: RawHandler<never>): Server {
   return listen(options, handler as RawHandler);
+}
+
+/** A client must not make `request.url` say https, or file, by writing so (RFC 9110 §7.4). */
+function isPlainHttp({ head, url }: Exchange): boolean {
+  return head.target[0] === "/" || new URL(url).protocol === "http:";
 }

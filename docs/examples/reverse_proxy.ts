@@ -1,0 +1,85 @@
+/**
+ * A reverse proxy for one upstream. Fields keep their order, case and duplicates; 1xx responses and
+ * trailers pass through. CONNECT opens a tunnel to that upstream and to nowhere else.
+ *
+ *     deno run --allow-net reverse_proxy.ts 8080 127.0.0.1:3000
+ */
+import { Fields, readResponses, RequestWriter } from "../../src/http/mod.ts";
+import { type Exchange, type Reply, serveRaw } from "../../src/server/mod.ts";
+
+const [port, authority] = Deno.args;
+const upstream = new URL(`http://${authority}`);
+
+/** Fields about one connection, which a proxy must not pass on (RFC 9110 §7.6.1). */
+const HOP_BY_HOP = ["Connection", "Keep-Alive", "Proxy-Connection", "TE", "Upgrade"];
+
+function endToEnd(fields: Fields): Fields {
+  const kept = new Fields(fields);
+  const named = fields.get("Connection")?.split(",") ?? [];
+  for (const name of [...HOP_BY_HOP, ...named]) kept.delete(name.trim());
+  return kept;
+}
+
+/** The upstream connection lasts as long as the exchange. */
+async function connect({ signal, completed }: Exchange): Promise<Deno.Conn> {
+  const { hostname, port } = upstream;
+  const conn = await Deno.connect({ hostname, port: Number(port || 80), signal });
+  const close = () => conn[Symbol.dispose]();
+  signal.addEventListener("abort", close);
+  completed.then(close, close);
+  return conn;
+}
+
+async function tunnel(exchange: Exchange): Promise<Reply | void> {
+  if (exchange.head.target !== authority) return { status: 403 };
+  const conn = await connect(exchange);
+  const client = exchange.takeOver({ status: 200 });
+  await Promise.all([
+    client.readable.pipeTo(conn.writable, { preventClose: true }).then(() => conn.closeWrite()),
+    conn.readable.pipeTo(client.writable),
+  ]).catch(() => {}); // Either side may hang up.
+}
+
+async function* requestBytes({ head, url, body, trailers }: Exchange): AsyncIterable<Uint8Array> {
+  const fields = endToEnd(head.fields);
+  fields.append("Via", `${head.version} weir`);
+  if (!fields.has("Host")) fields.append("Host", authority);
+  // An absolute target overrides Host (RFC 9112 §3.2.2).
+  if (head.target[0] !== "/") fields.set("Host", new URL(url).host);
+  const writer = new RequestWriter();
+  const length = body === null ? 0 : undefined;
+  yield writer.head({ ...head, version: "1.1", fields }, { length, keepAlive: false });
+  for await (const piece of body ?? []) yield writer.data(piece);
+  yield writer.end(trailers);
+}
+
+async function forward(exchange: Exchange): Promise<Reply> {
+  const conn = await connect(exchange);
+  // The answer may come before the upload ends. If the client fails, the upstream is cut off.
+  ReadableStream.from(requestBytes(exchange)).pipeTo(conn.writable, { preventClose: true })
+    .catch(() => {});
+  const responses = readResponses(conn.readable);
+  responses.expect(exchange.head.method);
+  for (let next; !(next = await responses.next()).done;) {
+    const { status, reason, fields, body, trailers, interim } = next.value;
+    const head = { status, reason, fields: endToEnd(fields) };
+    if (!interim) return { ...head, body: body && withTrailers(exchange, body, trailers) };
+    if (status !== 100) await exchange.inform(head);
+  }
+  throw new Error("The upstream closed the connection without an answer");
+}
+
+async function* withTrailers(exchange: Exchange, body: AsyncIterable<Uint8Array>, last: Fields) {
+  yield* body;
+  exchange.setTrailers(last);
+}
+
+serveRaw({
+  hostname: "127.0.0.1",
+  port: Number(port),
+  onListen: (addr) => console.log(JSON.stringify(addr)),
+  onError(error) {
+    console.error(String(error));
+    return { status: 502 };
+  },
+}, (exchange) => exchange.head.method === "CONNECT" ? tunnel(exchange) : forward(exchange));

@@ -1,0 +1,69 @@
+import { assertEquals } from "@std/assert";
+import { aborted, ask, connect, GET, request, spawn, startRaw, test } from "../server/support.js";
+
+const EXAMPLE = import.meta.resolve("../../docs/examples/reverse_proxy.ts");
+
+async function startProxy({ addr: { port } }) {
+  const args = ["run", "--allow-net=127.0.0.1", EXAMPLE, "0", `127.0.0.1:${port}`];
+  const proxy = await spawn(Deno.execPath(), args);
+  return { ...proxy, addr: JSON.parse(proxy.firstLine) };
+}
+
+test("the proxy preserves fields, 1xx, bodies and trailers, and drops hop-by-hop fields", async () => {
+  let seen;
+  await using upstream = startRaw(async (exchange) => {
+    const body = await new Response(exchange.body).text();
+    seen = exchange.head;
+    await exchange.inform({ status: 103, fields: { Link: "</a>" } });
+    exchange.setTrailers(exchange.trailers);
+    return { status: 299, reason: "Odd", fields: [["z", "1"], ["A", "2"], ["Z", "3"]], body };
+  });
+  await using proxy = await startProxy(upstream);
+  const kept = ["x-b: 1", "X-A: \xe9", "X-B: 2", "Transfer-Encoding: chunked"];
+  const text = request("PUT /a/../b?c", ...kept, "Connection: X-Hop", "X-Hop: 1");
+  using client = await connect(proxy, text + "2\r\nab\r\n0\r\nX-Sum: 7\r\n\r\n");
+  assertEquals((await client.next()).fields.raw, ["Link", "</a>"]);
+  const { status, reason, fields, trailers, text: body } = await client.next();
+  assertEquals([status, reason, body, trailers.raw], [299, "Odd", "ab", ["X-Sum", "7"]]);
+  assertEquals(fields.raw.slice(0, 6), ["z", "1", "A", "2", "Z", "3"]);
+  assertEquals(
+    [seen.target, ...[...seen.fields].map((field) => field.join(": "))],
+    ["/a/../b?c", "Host: h", ...kept, "Via: 1.1 weir", "Connection: close"],
+  );
+  client.responses.expect("HEAD");
+  await client.send(request("HEAD /"));
+  assertEquals([(await client.next()).status, (await client.next()).status], [103, 299]);
+});
+
+test("the proxy tunnels CONNECT to its upstream, and to nothing else", async () => {
+  await using upstream = startRaw(({ head }) => ({ status: 200, body: head.fields.raw.join() }));
+  await using other = startRaw(() => Promise.reject(new Error("the proxy came here")));
+  await using proxy = await startProxy(upstream);
+  using client = await connect(proxy, request(`CONNECT 127.0.0.1:${upstream.addr.port}`) + GET);
+  client.responses.expect("CONNECT");
+  assertEquals((await client.next()).upgrade, true);
+  await client.conn.closeWrite();
+  assertEquals((await client.rest()).split("\r\n").at(-1), "Host,h");
+  assertEquals((await ask(proxy, request(`CONNECT 127.0.0.1:${other.addr.port}`))).status, 403);
+  assertEquals((await ask(proxy, request(`GET ${other.url}/`))).status, 200);
+});
+
+test("the proxy lets go of its upstream when the client leaves, and says 502 if it fails", async () => {
+  const entered = Promise.withResolvers();
+  await using upstream = startRaw(async (exchange) => {
+    entered.resolve(exchange.signal);
+    await aborted(exchange.signal);
+    return { status: 200 };
+  });
+  await using proxy = await startProxy(upstream);
+  const client = await connect(proxy, GET);
+  const signal = await entered.promise;
+  client.conn.close();
+  await aborted(signal);
+
+  using mute = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  await using failing = await startProxy(mute);
+  const answer = ask(failing, GET);
+  (await mute.accept()).close();
+  assertEquals((await answer).status, 502);
+});

@@ -1,0 +1,110 @@
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { gzipSync } from "node:zlib";
+import { ask, connect, GET, request, start, startRaw, test } from "./support.js";
+
+test("the request works wherever a Request does", async () => {
+  await using origin = start(async (request) =>
+    new Response(`${request.method} ${request.headers.get("x-a")} ${await request.text()}`)
+  );
+  const uses = {
+    "/clone": async (r) => new Response(await r.clone().text() + await r.text() + r.bodyUsed),
+    "/copy": async (r) => new Response(await new Request(r).text()),
+    "/form": async (r) => new Response((await r.formData()).get("k")),
+    "/fetch": (r) => fetch(r),
+    "/kind": (r) =>
+      new Response(`${r instanceof Request} ${r} ${r.constructor.name} ${r.redirect}`),
+  };
+  await using server = start((r) => uses[r.headers.get("use")](r));
+  const type = "Content-Type: application/x-www-form-urlencoded";
+  for (
+    const [use, text] of [
+      ["/clone", "k=vk=vtrue"],
+      ["/copy", "k=v"],
+      ["/form", "v"],
+      ["/fetch", "PUT 1, 2 k=v"],
+      ["/kind", "true [object Request] Request follow"],
+    ]
+  ) {
+    const fields = [`Use: ${use}`, type, "X-A: 1", "x-a: 2", "Content-Length: 3"];
+    assertEquals((await ask(server, request(`PUT ${origin.url}/`, ...fields) + "k=v")).text, text);
+  }
+});
+
+test("requests that the Request constructor refuses still reach the handler", async () => {
+  await using server = start(async (request, { body }) => {
+    const { method, url, bodyUsed } = request;
+    return Response.json([method, url, bodyUsed, await new Response(body).text()], { status: 404 });
+  });
+  for (
+    const [line, url] of [
+      ["TRACE /", "http://h/"],
+      ["CONNECT a:1", "http://a:1/"],
+      ["GET /a/../b", "http://h/b"],
+      ["get //a/b", "http://h//a/b"],
+      ["OPTIONS *", "http://h/"],
+    ]
+  ) {
+    const { text } = await ask(server, request(line, "Content-Length: 1") + "x");
+    assertEquals(JSON.parse(text), [line.split(" ")[0], url, false, "x"]);
+  }
+});
+
+test("whole bodies get a length, and streams are chunked", async () => {
+  const long = "é".repeat(100_000);
+  const cases = [
+    [() => new Response("é\ud800"), "é\ufffd", "5"],
+    [() => new Response(long), long, "200000"],
+    [() => new Response("€".repeat(21_845)), "€".repeat(21_845), "65535"],
+    [() => new Response(Uint8Array.of(0, 97, 0).subarray(1, 2)), "a", "1"],
+    [() => Response.json([1], { status: 201 }), "[1]", "3"],
+    [() => new Response(new URLSearchParams({ a: "b" })), "a=b", "3"],
+    [() => new Response(), "", "0"],
+    [() => new Response(null, { status: 204 }), "", undefined],
+    [() => new Response(null, { status: 304 }), "", undefined],
+    [() => new Response(new Blob([long]).stream()), long, undefined],
+  ];
+  await using server = start((_, { head }) => cases[head.target.slice(1)][0]());
+  using client = await connect(server);
+  for (const [index, [, text, length]] of cases.entries()) {
+    await client.send(request(`GET /${index}`));
+    const response = await client.next();
+    assertEquals([response.text, response.fields.get("content-length")], [text, length]);
+  }
+});
+
+test("a Response keeps its reason, its type and each Set-Cookie", async () => {
+  const headers = [["Set-Cookie", "a=1"], ["Set-Cookie", "b=2"]];
+  await using server = start(() => new Response("x", { statusText: "Fine", headers }));
+  const { reason, fields } = await ask(server, GET);
+  assertEquals([reason, fields.getAll("set-cookie")], ["Fine", ["a=1", "b=2"]]);
+  assertMatch(fields.get("content-type"), /^text\/plain/);
+});
+
+test("a Response that fetch has decompressed does not claim to be compressed", async () => {
+  const fields = { "Content-Encoding": "gzip", Connection: "close" };
+  await using origin = startRaw(() => ({ status: 200, fields, body: gzipSync("plain") }));
+  await using server = start(() => fetch(origin.url));
+  const response = await ask(server, GET);
+  assertEquals([response.text, response.fields.has("content-encoding")], ["plain", false]);
+});
+
+test("onError answers for a handler that throws or returns no usable Response", async () => {
+  const used = new Response("x");
+  await used.text();
+  const answers = { "/used": used, "/text": "x", "/error": Response.error() };
+  await using server = start((_, { head }) => answers[head.target], {
+    onError: (error) => new Response(error.message, { status: 503 }),
+  });
+  for (const target of ["/used", "/text", "/error", "/nothing"]) {
+    const { status, text } = await ask(server, request(`GET ${target}`));
+    assertEquals(status, 503);
+    assert(text.length > 0);
+  }
+});
+
+test("a target with another scheme than http is misdirected", async () => {
+  await using server = start(() => new Response());
+  for (const [target, status] of [["HTTP://h/", 200], ["https://h/", 421], ["file://h/", 421]]) {
+    assertEquals((await ask(server, request(`GET ${target}`))).status, status);
+  }
+});

@@ -1,0 +1,190 @@
+import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { serve } from "../../src/server/mod.ts";
+import { bytesOf } from "../support/cuts.js";
+import {
+  aborted,
+  ask,
+  connect,
+  GET,
+  request,
+  sleep,
+  spawn,
+  start,
+  temporaryDirectory,
+  test,
+} from "./support.js";
+
+const ok = () => new Response("ok");
+
+/** A handler that holds each request for `/hold` until `release()`. */
+function holding() {
+  const entry = Promise.withResolvers(), exit = Promise.withResolvers();
+  const handler = async (request, exchange) => {
+    if (!request.url.endsWith("/hold")) return ok();
+    entry.resolve({ request, exchange });
+    await exit.promise;
+    return ok();
+  };
+  return { handler, entered: entry.promise, release: exit.resolve };
+}
+
+test("bad options are refused before anything listens", () => {
+  for (
+    const [options, Kind] of [
+      [{ cert: "" }, TypeError],
+      [{ port: 65536 }, RangeError],
+      [{ path: "a.sock" }, TypeError],
+      [{ signal: {} }, TypeError],
+      [{ onError: 1 }, TypeError],
+      [{ limits: { bodies: 1 } }, TypeError],
+      [{ limits: { connections: 0 } }, RangeError],
+      [{ timeouts: { head: 0 } }, RangeError],
+      [{ timeouts: { idle: "1" } }, TypeError],
+      [{ lenient: { lf: true } }, TypeError],
+    ]
+  ) assertThrows(() => serve({ hostname: "127.0.0.1", port: 0, ...options }, ok), Kind);
+  assertThrows(() => serve({ hostname: "127.0.0.1", port: 0 }), TypeError, "handler");
+});
+
+test("a head that drips in gets 408, however steadily it comes", async () => {
+  await using server = start(ok, { timeouts: { head: 50, idle: Infinity } });
+  using client = await connect(server, "GET / HTTP/1.1\r\n");
+  let response;
+  const answered = client.next().then((value) => response = value);
+  while (response === undefined) await client.send("A: b\r\n").then(() => sleep(5));
+  assertEquals((await answered).text, "Request Timeout (head-timeout)\n");
+});
+
+test("a body that stalls gets 408, even if the handler catches the error", async () => {
+  await using server = start((r) => r.text().then(ok, ok), { timeouts: { body: 30 } });
+  const { text } = await ask(server, request("PUT /", "Content-Length: 2") + "a");
+  assertEquals(text, "Request Timeout (body-timeout)\n");
+});
+
+test("an idle connection is closed without a word, and a slow handler is not", async () => {
+  const timeouts = { idle: 150, head: 150, body: 150, send: 150 };
+  await using server = start(() => sleep(400).then(ok), { timeouts });
+  using silent = await connect(server);
+  using client = await connect(server, GET);
+  assertEquals([(await client.next()).text, await client.rest(), await silent.rest()], [
+    "ok",
+    "",
+    "",
+  ]);
+});
+
+test("a client that leaves aborts the signal and rejects completed", async () => {
+  for (const tail of ["\r\n", "Content-Length: 9\r\n\r\nunread"]) {
+    const { handler, entered, release } = holding();
+    await using server = start(handler);
+    const client = await connect(server, GET + `PUT /hold HTTP/1.1\r\nHost: h\r\n${tail}`);
+    const { request, exchange } = await entered;
+    const copy = request.clone();
+    assert(!request.signal.aborted);
+    client.conn.close(); // With the first answer unread, this is a reset.
+    await Promise.all([aborted(request.signal), aborted(copy.signal)]);
+    release();
+    await assertRejects(() => exchange.completed, Deno.errors.Interrupted);
+  }
+});
+
+test("a request that was answered completes, and is never aborted", async () => {
+  let seen;
+  await using server = start((_, exchange) => (seen = exchange, ok()));
+  await ask(server, GET);
+  await seen.completed;
+  await server.shutdown();
+  assertEquals([seen.signal.aborted, seen.remoteAddr.hostname], [false, "127.0.0.1"]);
+});
+
+test("a quiet event stream is sent as it comes, and cancelled when its client leaves", async () => {
+  const cancelled = Promise.withResolvers();
+  const firstEvent = (controller) => controller.enqueue(bytesOf("data: 1\n\n"));
+  await using server = start(() =>
+    new Response(new ReadableStream({ start: firstEvent, cancel: cancelled.resolve }))
+  );
+  const client = await connect(server, GET);
+  const { value: { body } } = await client.responses.next();
+  assertEquals((await body.getReader().read()).value, bytesOf("data: 1\n\n"));
+  client.conn.close();
+  assert(await cancelled.promise instanceof Deno.errors.Interrupted);
+});
+
+test("shutdown finishes requests in flight, closes idle connections and takes no more", async () => {
+  const { handler, entered, release } = holding();
+  await using server = start(handler);
+  using idle = await connect(server, GET);
+  await idle.next();
+  using begun = await connect(server, "GET / HT");
+  using busy = await connect(server, request("GET /hold"));
+  await entered;
+  let isFinished = false;
+  server.shutdown().then(() => isFinished = true);
+  assertEquals([await idle.next(), isFinished], [null, false]);
+  release();
+  await begun.send("TP/1.1\r\nHost: h\r\n\r\n");
+  for (const client of [busy, begun]) {
+    const { text, keepAlive } = await client.next();
+    assertEquals([text, keepAlive, await client.next()], ["ok", false, null]);
+    client.conn.close();
+  }
+  await server.finished;
+  Deno.listen(server.addr).close();
+});
+
+test("a Unix server serves its queue at shutdown, and leaves no socket file", async () => {
+  await using directory = await temporaryDirectory();
+  const { handler, entered, release } = holding();
+  await using server = start(handler, {
+    path: `${directory.path}/s`,
+    limits: { connections: 1 },
+  });
+  const held = ask(server, request("GET /hold"));
+  await entered;
+  const queued = await Promise.all(Array.from({ length: 20 }, () => connect(server, GET)));
+  server.shutdown();
+  for (const each of queued) {
+    using client = each;
+    assertEquals((await client.next()).text, "ok");
+  }
+  release();
+  await Promise.all([held, server.finished]);
+  assertEquals([...Deno.readDirSync(directory.path)], []);
+});
+
+test("the signal closes everything at once, whatever the handlers do", async () => {
+  const { handler, entered } = holding();
+  const aborter = new AbortController();
+  const server = start(handler, { signal: aborter.signal });
+  using client = await connect(server, request("GET /hold"));
+  const { request: held } = await entered;
+  aborter.abort();
+  await server.finished;
+  assertEquals([held.signal.aborted, await client.next()], [true, null]);
+  await start(ok, { signal: aborter.signal }).finished;
+});
+
+test("past the cap a connection waits its turn, and an idle one makes way", async () => {
+  const { handler, entered, release } = holding();
+  await using server = start(handler, { limits: { connections: 1 } });
+  const order = [];
+  const held = ask(server, request("GET /hold")).then(() => order.push("held"));
+  await entered;
+  using waiting = await connect(server, GET);
+  const waited = waiting.next().then(() => order.push("waiting"));
+  await sleep(30).then(release);
+  await Promise.all([held, waited]);
+  assertEquals(order, ["held", "waiting"]);
+  assertEquals([(await ask(server, GET)).text, await waiting.next()], ["ok", null]);
+});
+
+test("reusePort lets two servers share a port", async () => {
+  const script = `
+    import { serve } from "${import.meta.resolve("../../src/server/mod.ts")}";
+    const options = { hostname: "127.0.0.1", reusePort: true };
+    await using first = serve({ ...options, port: 0 }, () => {});
+    await using second = serve({ ...options, port: first.addr.port }, () => {});
+    console.log(String(first.addr.port === second.addr.port));`;
+  await using child = await spawn(Deno.execPath(), ["eval", "--unstable-net", script]);
+  assertEquals([child.firstLine, (await child.status).code], ["true", 0]);
+});

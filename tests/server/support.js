@@ -1,0 +1,117 @@
+/** What the server's tests share: strict sanitizers, servers on loopback, and a client by hand. */
+import { assertEquals } from "@std/assert";
+import { readResponses } from "../../src/http/mod.ts";
+import { serve, serveRaw } from "../../src/server/mod.ts";
+import { bytesOf } from "../support/cuts.js";
+
+/** `Deno.test`, failing on any socket, file or timer that is left behind. */
+export function test(name, ...rest) {
+  const fn = rest.pop();
+  Deno.test({ name, sanitizeOps: true, sanitizeResources: true, ...rest[0], fn });
+}
+
+export const start = (handler, options) => launch(serve, handler, options);
+export const startRaw = (handler, options) => launch(serveRaw, handler, options);
+
+/** Adds `url`, and `errors` that reached `onError`. A test must take out those that it expects. */
+function launch(serve, handler, options = {}) {
+  const errors = [];
+  const aborter = new AbortController();
+  const server = serve({
+    ...(options.path ? {} : { hostname: "127.0.0.1", port: 0 }),
+    signal: aborter.signal,
+    onError: (error) => void errors.push(error),
+    ...options,
+  }, handler);
+  return {
+    ...server,
+    errors,
+    url: `http://127.0.0.1:${server.addr.port}`,
+    async [Symbol.asyncDispose]() {
+      aborter.abort();
+      await server.finished;
+      assertEquals(errors, []);
+    },
+  };
+}
+
+export function request(line, ...fields) {
+  return [`${line} HTTP/1.1`, "Host: h", ...fields, "", ""].join("\r\n");
+}
+
+export const GET = request("GET /");
+
+/** Connects, and sends `first` if it is given. */
+export async function connect({ addr }, first) {
+  const conn = await Deno.connect(addr);
+  const responses = readResponses(chunksOf(conn));
+  const client = {
+    conn,
+    responses,
+    async send(data) {
+      const bytes = typeof data === "string" ? bytesOf(data) : data;
+      for (let at = 0; at < bytes.length;) at += await conn.write(bytes.subarray(at));
+    },
+    /** The next response with its body as `text`, or `null` if the server has closed. */
+    async next() {
+      const { value } = await responses.next();
+      return value ? { ...value, text: await new Response(value.body).text() } : null;
+    },
+    /** All that is still to come, unparsed. */
+    rest: () => new Response(responses.rest()).text(),
+    [Symbol.dispose]: () => conn[Symbol.dispose](),
+  };
+  if (first !== undefined) await client.send(first);
+  return client;
+}
+
+async function* chunksOf(conn) {
+  const buffer = new Uint8Array(16_384);
+  for (let count; (count = await conn.read(buffer)) !== null;) yield buffer.subarray(0, count);
+}
+
+/** The first response to `text`, on a connection of its own. */
+export async function ask(server, text) {
+  using client = await connect(server, text);
+  return await client.next();
+}
+
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+export const aborted = (signal) =>
+  new Promise((resolve) => signal.aborted ? resolve() : signal.addEventListener("abort", resolve));
+
+export async function temporaryDirectory() {
+  const path = await Deno.makeTempDir({ prefix: "weir-test-" });
+  return { path, [Symbol.asyncDispose]: () => Deno.remove(path, { recursive: true }) };
+}
+
+/** Starts a program and waits for its `firstLine`. `line()` gives each later one. */
+export async function spawn(program, args) {
+  const child = new Deno.Command(program, { args, stdin: "piped", stdout: "piped" }).spawn();
+  const lines = linesOf(child.stdout);
+  const line = async () => (await lines.next()).value;
+  let hasExited = false;
+  const status = child.status.finally(() => hasExited = true);
+  return {
+    child,
+    status,
+    line,
+    firstLine: await line(),
+    async [Symbol.asyncDispose]() {
+      if (!hasExited) child.kill("SIGKILL");
+      await status;
+      await child.stdin.close().catch(() => {});
+      while (await line() !== undefined);
+    },
+  };
+}
+
+async function* linesOf(stream) {
+  let text = "";
+  for await (const piece of stream.pipeThrough(new TextDecoderStream())) {
+    const lines = (text + piece).split("\n");
+    text = lines.pop();
+    yield* lines;
+  }
+}
