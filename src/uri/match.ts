@@ -43,16 +43,28 @@ export function match(syntax: Syntax, input: string | Uint8Array, options?: UriO
     if (end - start > most) throw lengthError(syntax, start, most);
   }
   const text = isText ? input.slice(start, end) : decodeLatin1(input, start, end);
-  if (isText ? syntax.isText(input, start, end) : syntax.isRange(input, start, end)) return text;
+  if (!isText && syntax.isRange(input, start, end)) return text;
   refused |= syntax.refused;
-  if (!matchText(syntax.machine, text, refused)) {
+  if (!(isText && scanText(syntax, text)) && !matchText(syntax.machine, text, refused)) {
     throw syntaxError(syntax, text, start, refused, isText);
   }
-  shiftMarks(start);
+  if (start > 0) shiftMarks(start);
   return text;
 }
 
-const scratch = new Uint8Array(2048);
+/** A byte is read three times as fast as a code unit, which from this length on pays for a copy. */
+export const WORTH_COPYING = 96;
+
+const scratch = new Uint8Array(8192);
+const encoder = new TextEncoder();
+
+function scanText(syntax: Syntax, text: string): boolean {
+  const { length } = text;
+  if (length < WORTH_COPYING || length > scratch.length) return syntax.isText(text, 0, length);
+  // The counts agree only for ASCII, and scanners take nothing else.
+  const { read, written } = encoder.encodeInto(text, scratch);
+  return read === length && written === length && syntax.isRange(scratch, 0, length);
+}
 
 /** Matches all of `text` by the tables. */
 export function matchText(machine: Machine, text: string, refused: number): boolean {

@@ -1,6 +1,6 @@
 /** Reads URI references and request targets. */
 import * as grammar from "../../gen/uri.ts";
-import { match, type Syntax } from "./match.ts";
+import { match, type Syntax, WORTH_COPYING } from "./match.ts";
 import type { UriOptions } from "./options.ts";
 import { ParsedTarget, ParsedUri, type Target, type Uri } from "./uri.ts";
 
@@ -38,7 +38,7 @@ const CONNECT_TARGET: Syntax = {
 
 /** Reads a URI or a relative reference (RFC 3986 §4.1) and rewrites nothing. Throws `ParseError`. */
 export function parseUri(input: string | Uint8Array, options?: UriOptions): Uri {
-  if (options === undefined && typeof input === "string") {
+  if (options === undefined && typeof input === "string" && input.length < WORTH_COPYING) {
     if (isUriReferenceText(input, 0, input.length)) return new ParsedUri(input, 0);
   }
   return new ParsedUri(match(REFERENCE, input, options), options?.start ?? 0);

@@ -105,6 +105,15 @@ Deno.test("a wide code unit is not taken for its low byte", () => {
   assertEquals(parseUri("a\u013ab", { lenient: true }).scheme, undefined);
 });
 
+Deno.test("text of any length is read alike, and nothing of an earlier URI shows through", () => {
+  for (const length of [95, 96, 97, 8191, 8192, 8193]) {
+    const path = "/".padEnd(length - 2, "a");
+    assertEquals(parseUri(` ${path}?q`, { start: 1 }).range("query"), [length, length + 1]);
+    assertEquals(refusal(() => parseUri(`${path}?é`)).offset, length - 1);
+    assertEquals(parseUri(`é${path}#`, { lenient: true }).range("fragment"), [length, length]);
+  }
+});
+
 Deno.test("a target is parsed where it lies, and outlives the buffer", () => {
   const bytes = bytesOf("GET /a/b?c HTTP/1.1\r\n");
   const parser = new RequestParser();
