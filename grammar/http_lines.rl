@@ -1,5 +1,6 @@
 // The lines of an HTTP/1 message (RFC 9112). Each machine matches one token.
 // scans: stream
+// draws: field_line
 %%{
   machine http_lines;
   include http_common "http_common.rl";

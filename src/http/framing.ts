@@ -54,16 +54,33 @@ export function isInterim(status: number): boolean {
   return status >= 100 && status < 200 && status !== 101;
 }
 
+export function factsOfConnection(bytes: Uint8Array, start: number, end: number): number {
+  if (!values.isConnection(bytes, start, end)) matchRange(values.connection, bytes, start, end);
+  return (fired(values.CLOSE) ? Fact.mustClose : 0) |
+    (fired(values.KEEP_ALIVE) ? Fact.asksKeepAlive : 0) |
+    (fired(values.UPGRADE) ? Fact.asksUpgrade : 0);
+}
+
+/** Adds to `facts` the list of codings that has just been matched. */
+export function withCodings(facts: number): number {
+  const chunkedAt = fired(values.CHUNKED) ? marks[values.CHUNKED] : -1;
+  const otherAt = fired(values.OTHER_CODING) ? marks[values.OTHER_CODING] : -1;
+  if (chunkedAt >= 0) facts |= Fact.hasChunked | Fact.endsInChunked;
+  if (otherAt > chunkedAt) facts &= ~Fact.endsInChunked;
+  return facts | Fact.hasCoding;
+}
+
+/** Whether the list of codings that has just been matched applies chunked a second time. */
+export function repeatsChunked(facts: number): boolean {
+  return fired(values.CHUNKED_AGAIN) || fired(values.CHUNKED) && (facts & Fact.hasChunked) !== 0;
+}
+
 /** Takes note of the current field, whose name `isFramingName` has just matched. */
 export function noteField(message: Message): ParseError | undefined {
   const { valueStart, valueEnd, settings } = message;
   const { bytes } = message.input;
   if (fired(values.NAME_CONNECTION)) {
-    if (values.isConnection(bytes, valueStart, valueEnd) || matches(message, values.connection)) {
-      if (fired(values.CLOSE)) message.facts |= Fact.mustClose;
-      if (fired(values.KEEP_ALIVE)) message.facts |= Fact.asksKeepAlive;
-      if (fired(values.UPGRADE)) message.facts |= Fact.asksUpgrade;
-    }
+    message.facts |= factsOfConnection(bytes, valueStart, valueEnd);
   } else if (fired(values.NAME_UPGRADE)) {
     if (valueEnd > valueStart) message.facts |= Fact.namesUpgrade;
   } else if (fired(values.NAME_EXPECT)) {
@@ -162,16 +179,8 @@ function noteCodings(message: Message): ParseError | undefined {
     !matches(message, values.transferEncoding)
   ) return badValue(message, code, values.transferEncoding);
 
-  const chunkedAt = fired(values.CHUNKED) ? marks[values.CHUNKED] : -1;
-  const otherAt = fired(values.OTHER_CODING) ? marks[values.OTHER_CODING] : -1;
-  message.facts |= Fact.hasCoding;
-  if (chunkedAt > otherAt) message.facts |= Fact.endsInChunked;
-  if (otherAt > chunkedAt) message.facts &= ~Fact.endsInChunked;
-  if (chunkedAt < 0) return;
-  message.facts |= Fact.hasChunked;
-  if (facts & Fact.hasChunked || fired(values.CHUNKED_AGAIN)) {
-    return conflict(message, "chunked is applied twice");
-  }
+  message.facts = withCodings(message.facts);
+  if (repeatsChunked(facts)) return conflict(message, "chunked is applied twice");
 }
 
 /** Two readers might frame such a message differently, so the connection must end with it. */

@@ -1,11 +1,10 @@
 /** Checks and encodes the lines of a message in one pass, and notes what they say about framing. */
 import * as values from "../../gen/http_values.ts";
-import { marks } from "../../gen/runtime.ts";
 import { quote } from "../core/error.ts";
 import { decodeLatin1 } from "../core/latin1.ts";
 import { fired, matchRange } from "../core/walk.ts";
 import { Fields, type FieldsInit } from "./fields.ts";
-import { Fact } from "./framing.ts";
+import { Fact, factsOfConnection, repeatsChunked, withCodings } from "./framing.ts";
 import type { Output } from "./output.ts";
 import { REASONS } from "./reasons.ts";
 
@@ -88,12 +87,7 @@ function noteField(draft: Draft, bytes: Uint8Array, start: number, end: number):
   while (start < end && values.BLANK_BYTES[bytes[start]] !== 0) start++;
   while (end > start && values.BLANK_BYTES[bytes[end - 1]] !== 0) end--;
   if (fired(values.NAME_CONNECTION)) {
-    if (
-      values.isConnection(bytes, start, end) || matchRange(values.connection, bytes, start, end)
-    ) {
-      if (fired(values.CLOSE)) draft.facts |= Fact.mustClose;
-      if (fired(values.KEEP_ALIVE)) draft.facts |= Fact.asksKeepAlive;
-    }
+    draft.facts |= factsOfConnection(bytes, start, end);
   } else if (fired(values.NAME_CONTENT_LENGTH)) {
     return draft.isFramed && noteLength(draft, bytes, start, end);
   } else if (fired(values.NAME_TRANSFER_ENCODING)) {
@@ -127,13 +121,7 @@ function noteCodings(draft: Draft, bytes: Uint8Array, start: number, end: number
     // Chunking is ours to leave out, but another coding has already been applied to the body.
     return fired(values.OTHER_CODING) && refuse("HTTP/1.0 has no transfer codings");
   }
-  if (fired(values.CHUNKED_AGAIN) || fired(values.CHUNKED) && draft.facts & Fact.hasChunked) {
-    refuse("chunked would be applied twice");
-  }
-  const endsInChunked = fired(values.CHUNKED) &&
-    !(fired(values.OTHER_CODING) && marks[values.OTHER_CODING] > marks[values.CHUNKED]);
-  draft.facts = draft.facts & ~Fact.endsInChunked | Fact.hasCoding;
-  if (fired(values.CHUNKED)) draft.facts |= Fact.hasChunked;
-  if (endsInChunked) draft.facts |= Fact.endsInChunked;
+  if (repeatsChunked(draft.facts)) refuse("chunked would be applied twice");
+  draft.facts = withCodings(draft.facts);
   return true;
 }

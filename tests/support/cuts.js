@@ -1,13 +1,12 @@
 /** Runs one input through a pull parser under every way of cutting it. */
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
-import { ParseError } from "../../src/core/error.ts";
 
 /** Longer inputs are cut at a sample of places. */
 const MOST_CUTS = 400;
 
 /** One byte for each code unit. */
-export const bytesOf = (text) => Uint8Array.from(text, (char) => char.charCodeAt(0));
+export const bytesOf = (text) => new Uint8Array(Buffer.from(text, "latin1"));
 export const textOf = (bytes) => Buffer.from(bytes).toString("latin1");
 
 /**
@@ -39,8 +38,9 @@ export function trace(parser, chunks, read) {
     drain();
     return { tokens, error: undefined, unread: textOf(parser.unread()) };
   } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-    assert(!/[^ -~]/.test(error.message), `a raw byte in ${JSON.stringify(error.message)}`);
+    // By name, because the fuzzer also traces a second copy of the library.
+    if (error.name !== "ParseError") throw error;
+    assert(!/[^ -~]/.test(error.message), "an error's message holds a raw byte");
     assertStrictEquals(assertThrows(() => parser.next()), error, "a failed parser must stay so");
     return { tokens, error: { ...error, message: error.message }, unread: undefined };
   }

@@ -15,7 +15,7 @@ export function readHttp(token, parser) {
   switch (token) {
     case "start-line": {
       const version = `${parser.protocol}/${parser.version}`;
-      return parser instanceof RequestParser
+      return "method" in parser
         ? `${parser.method()} ${parser.target()} ${version}`
         : `${version} ${parser.status} ${parser.reason()}`;
     }

@@ -34,3 +34,21 @@ export function llhttp(kind, callbacks = {}, largestChunk = 1 << 17) {
     },
   };
 }
+
+const PAUSED = 21;
+const pausing = {};
+
+/** The offsets at which llhttp ends each message of a whole stream, until it refuses or upgrades. */
+export function llhttpBoundaries(kind, bytes) {
+  pausing[kind] ??= llhttp(kind, { message_complete: () => PAUSED });
+  const { exports, parser, scratch, memory } = pausing[kind];
+  exports.llhttp_reset(parser);
+  memory.set(bytes, scratch);
+  const boundaries = [];
+  for (let at = 0;; exports.llhttp_resume(parser)) {
+    const outcome = exports.llhttp_execute(parser, scratch + at, bytes.length - at);
+    if (outcome === 0 && exports.llhttp_finish(parser) === PAUSED) boundaries.push(bytes.length);
+    if (outcome !== PAUSED) return boundaries;
+    boundaries.push(at = exports.llhttp_get_error_pos(parser) - scratch);
+  }
+}

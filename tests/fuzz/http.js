@@ -1,0 +1,109 @@
+/** HTTP under any cuts, without fast paths, and against llhttp. */
+import * as weir from "../../mod.ts";
+import { readHttp } from "../support/http.js";
+import { llhttpBoundaries } from "../support/llhttp.js";
+import { assertSame, traceAllWays } from "./agreement.js";
+import { walk } from "./inputs.js";
+
+const SWITCHES = ("bareLf controlBytes repeatedLength chunkPadding foldedFields nonAsciiTarget " +
+  "spaceBeforeColon junkLines conflictingFraming http09").split(" ");
+const LIMITS = ["head", "fields", "target", "chunkLine", "chunk", "body"];
+
+const line = (random, name) => walk(random, `http_lines.${name}`);
+const value = (random, name) => walk(random, `http_values.${name}`).replace(/[\r\n]/g, "\r\n ");
+
+function field(r) {
+  return r.pick([
+    () => "Host: h\r\n",
+    () => line(r, "fieldLine"),
+    () => `${value(r, "framingName")}: ${r.pick(["0", "chunked", "close", "h2c"])}\r\n`,
+    () => `Content-Length: ${value(r, r.pick(["contentLength", "listedLength"]))}0\r\n`,
+    () => `Transfer-Encoding: ${value(r, "transferEncoding")}\r\n`,
+    () => `Connection: ${value(r, "connection")}\r\n`,
+    () => `Expect: ${value(r, "expect")}\r\n`,
+  ])();
+}
+
+function chunk(r) {
+  if (r.chance(0.3)) return line(r, "chunkLine");
+  const data = r.text(1, 20, "0a\r\n");
+  const extensions = r.list(0, 2, () => value(r, "chunkExtension").trimEnd()).join("");
+  return `${data.length.toString(16)}${extensions}\r\n${data}\r\n`;
+}
+
+function message(r, isResponse) {
+  const version = r.pick(["HTTP/1.1", "HTTP/1.1", "HTTP/1.1", "HTTP/1.0"]);
+  const startLine = r.chance(0.25)
+    ? line(r, isResponse ? "statusLine" : "requestLine")
+    : isResponse
+    ? `${version} ${r.pick([200, 200, 200, 100, 101, 103, 204, 304])} K\r\n`
+    : `${r.pick(["GET /", "POST /", "PUT /a", "CONNECT h:1"])} ${version}\r\n`;
+  const fields = () => r.list(0, 2, () => field(r)).join("");
+  const head = (framing) => `${startLine}${fields()}${framing}${r.chance(0.2) ? fields() : ""}\r\n`;
+  const body = r.text(0, 12, "0a\r\n");
+  return r.pick([
+    () => head(""),
+    () => head(`Content-Length: ${body.length}\r\n`) + body,
+    () =>
+      `${head("Transfer-Encoding: chunked\r\n")}${r.list(0, 2, () => chunk(r)).join("")}` +
+      `0\r\n${r.chance(0.3) ? fields() : ""}\r\n`,
+  ])();
+}
+
+function randomOptions(random, firstWord) {
+  const protocols = [firstWord].filter((name) => /^[A-GI-Z]+$/i.test(name));
+  if (random.chance(0.05)) protocols.push(value(random, "protocolName"));
+  const switches = SWITCHES.map((name) => [name, random.chance(0.8)]);
+  return {
+    lenient: { ...Object.fromEntries(switches), protocols },
+    limits: random.chance(0.2) ? { [random.pick(LIMITS)]: random.int(0, 60) } : {},
+  };
+}
+
+/** Whether llhttp is known to read a message with this token otherwise; docs/http.md says why. */
+function isIntendedDifference([, name, record]) {
+  if (name === "start-line") return /^HTTP\/... 1(?!0[0-3])\d\d /.test(record);
+  return name === "head-end" && record.includes("upgrade");
+}
+
+/** Where both have finished a message, they finished it at the same byte. */
+function compareWithLlhttp(kind, bytes, tokens) {
+  const differsAt = tokens.findIndex(isIntendedDifference);
+  const ours = tokens.slice(0, differsAt < 0 ? undefined : differsAt)
+    .filter(([, name]) => name === "message-end").map(([offset]) => offset);
+  const theirs = llhttpBoundaries(kind, bytes);
+  const shared = Math.min(ours.length, theirs.length);
+  assertSame(ours.slice(0, shared), theirs.slice(0, shared), "llhttp ends a message elsewhere");
+  target.compared += shared;
+}
+
+const target = {
+  grammars: ["http_lines", "http_values"],
+  /** How many messages were held against llhttp's. */
+  compared: 0,
+
+  // The first byte says which parser the rest is for.
+  generate(random) {
+    const isResponse = random.chance(0.5);
+    return (isResponse ? "<" : ">") + random.list(1, 2, () => message(random, isResponse)).join("");
+  },
+
+  check(input, random, plain) {
+    const kind = input[0] === 0x3c ? "response" : "request";
+    const bytes = input.subarray(1);
+    const isStrict = random.chance(0.4);
+    const firstWord = String.fromCharCode(...bytes.subarray(0, 8)).split(/[ /]/)[0];
+    const options = isStrict ? undefined : randomOptions(random, firstWord);
+    const method = isStrict ? "GET" : random.pick(["GET", "GET", "HEAD", "CONNECT"]);
+    const make = (library) => {
+      if (kind === "request") return new library.RequestParser(options);
+      const parser = new library.ResponseParser(options);
+      parser.expect(method);
+      return parser;
+    };
+    const { tokens } = traceAllWays(bytes, random, [weir, plain], make, readHttp);
+    if (isStrict) compareWithLlhttp(kind, bytes, tokens);
+  },
+};
+
+export default target;
