@@ -13,12 +13,15 @@ const strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 /** Up to here, a call to a native decoder costs more than the decoding. */
 const SHORT = 12;
 
+/** From here on, `TextDecoder` makes up for its dearer call by decoding faster. */
+const LONG = 96;
+
 const { fromCharCode } = String;
 
 /** The text of a range, or `undefined` if it is not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string | undefined {
   if (end - start <= SHORT && isAscii(bytes, start, end)) return shortAscii(bytes, start, end);
-  const text = nativeSlice
+  const text = nativeSlice && end - start < LONG
     ? nativeSlice.call(bytes, start, end)
     : replacing.decode(bytes.subarray(start, end));
   // A strict decoder is slower, so it is asked only whether a U+FFFD stands for a fault.

@@ -13,13 +13,18 @@ import * as keys from "./keys.ts";
 import type { Limits } from "./options.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { count, extensionLength, extensionType, float, FORMATS, integer, payloadLength } = headers;
+const { count, extensionType, float, FORMATS, integer, payloadLength } = headers;
 const { isPlainKey, plainKey } = keys;
 
-const FIXSTR = 1 << Format.SizeShift | Kind.Str;
+/** In fewer bytes than this, a `DataView` costs more than it saves. */
+const WORTH_VIEW = 128;
 
 /** A longer array grows as its elements come, so that a declared length allocates nothing. */
 const MOST_PRESIZED = 64;
+
+/** A little above these, V8 aborts on growing an array and crawls on growing an object. */
+const MOST_ELEMENTS = 100_000_000;
+const MOST_PAIRS = 8_000_000;
 
 /** What the next value is for. */
 const enum Slot {
@@ -46,7 +51,7 @@ interface Frame {
 
 /**
  * The value that takes up all of `bytes[at, end)`, or `undefined` if there is none within the
- * limits. Throws for a bad string or timestamp. `base` is the stream offset of `bytes[0]`.
+ * limits. Throws for what only building shows. `base` is the stream offset of `bytes[0]`.
  */
 export function build(
   bytes: Uint8Array,
@@ -57,11 +62,12 @@ export function build(
 ): unknown {
   let outer: Frame | null = null, container: Container = null, slot: Slot = Slot.Root;
   let key: unknown, filled = 0, length = 0, depth = 0;
+  let view: DataView | undefined;
 
   while (at < end) {
     let format = FORMATS[bytes[at]];
-    if (slot === Slot.ObjectKey && format === FIXSTR) {
-      const keyLength = payloadLength(bytes, at, 1), next = at + 1 + keyLength;
+    if (slot === Slot.ObjectKey && format === Format.Fixstr) {
+      const keyLength = payloadLength(bytes, at, 1, Kind.Str), next = at + 1 + keyLength;
       const fits = keyLength > 0 && keyLength <= limits.token && next < end;
       if (fits && (key = plainKey(bytes, at + 1, keyLength)) !== undefined) {
         slot = Slot.ObjectValue;
@@ -95,9 +101,7 @@ export function build(
       case Kind.Bin:
       case Kind.Ext: {
         const from = at;
-        at += kind === Kind.Ext
-          ? extensionLength(bytes, start, size)
-          : payloadLength(bytes, start, size);
+        at += payloadLength(bytes, start, size, kind);
         if (at > end || at - from > limits.token) return undefined;
         if (kind === Kind.Bin) value = copyOf(bytes, from, at);
         else if (kind === Kind.Ext) value = extension(bytes, start, from, at, base);
@@ -108,15 +112,18 @@ export function build(
       case Kind.Map: {
         const declared = count(bytes, start, size);
         if (depth >= limits.depth || declared > end - at) return undefined;
+        if (declared > MOST_PAIRS) checkBuildable(kind, declared, base + start);
         if (declared === 0) {
           value = kind === Kind.Map ? {} : [];
           break;
         }
-        const floatsEnd = kind === Kind.Array ? endOfFloats(bytes, at, end, declared) : -1;
-        if (floatsEnd >= 0) {
-          value = floats(bytes, at, declared);
-          at = floatsEnd;
-          break;
+        if (kind === Kind.Array && FORMATS[bytes[at]] === Format.Float64 && end - at > WORTH_VIEW) {
+          view ??= new DataView(bytes.buffer, bytes.byteOffset, end);
+          if (areDoubles(bytes, at, end, declared)) {
+            value = doubles(view, at, declared);
+            at += 9 * declared;
+            break;
+          }
         }
         outer = { outer, container, slot, key, filled, length };
         container = kind === Kind.Map ? {} : declared > MOST_PRESIZED ? [] : new Array(declared);
@@ -158,24 +165,27 @@ export function build(
   return undefined;
 }
 
-/** Where `length` floats from `at` end, or -1 if they are not all there. */
-function endOfFloats(bytes: Uint8Array, at: number, end: number, length: number): number {
-  for (; length > 0 && at < end; length--) {
-    const format = FORMATS[bytes[at]];
-    if ((format & Format.KindMask) !== Kind.Float) break;
-    at += format >> Format.SizeShift;
-  }
-  return length === 0 && at <= end ? at : -1;
+function checkBuildable(kind: Kind, declared: number, offset: number): void {
+  const [most, items] = kind === Kind.Map ? [MOST_PAIRS, "pairs"] : [MOST_ELEMENTS, "elements"];
+  if (declared <= most) return;
+  const detail = `found ${declared} ${items}, but at most ${most} can be built; use MsgpackParser`;
+  throw msgpackError("value-limit", offset, detail);
+}
+
+/** Whether `length` values in the float 64 format follow. */
+function areDoubles(bytes: Uint8Array, at: number, end: number, length: number): boolean {
+  const stop = at + 9 * length;
+  if (stop > end) return false;
+  while (at < stop && FORMATS[bytes[at]] === Format.Float64) at += 9;
+  return at === stop;
 }
 
 /** An array that is made here only ever holds floats, so engines store them unboxed. */
-function floats(bytes: Uint8Array, at: number, length: number): number[] {
+function doubles(view: DataView, at: number, length: number): number[] {
+  // A literal is made in one step, and points are common.
+  if (length === 2) return [view.getFloat64(at + 1), view.getFloat64(at + 10)];
   const array = new Array<number>(length);
-  for (let index = 0; index < length; index++) {
-    const size = FORMATS[bytes[at]] >> Format.SizeShift;
-    array[index] = float(bytes, at, size);
-    at += size;
-  }
+  for (let index = 0; index < length; index++) array[index] = view.getFloat64(at + 1 + 9 * index);
   return array;
 }
 

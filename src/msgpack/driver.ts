@@ -1,6 +1,6 @@
 /**
  * Steps through MessagePack's headers and payloads, and counts what each container still holds.
- * A header that lies in the chunk is known by its first byte; the tables match any other.
+ * A header well inside the chunk is known by its first byte; the tables match any other.
  */
 import { header } from "../../gen/msgpack.ts";
 import { mismatch, type ParseError } from "../core/error.ts";
@@ -12,7 +12,7 @@ import { Format, Kind } from "./header.ts";
 import type { Limits } from "./options.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { count, extensionLength, FORMATS, LONGEST_HEADER, payloadLength } = headers;
+const { count, FORMATS, LONGEST_HEADER, payloadLength } = headers;
 
 /** The name of a part of a MessagePack value. */
 export type MsgpackToken =
@@ -30,6 +30,22 @@ export type MsgpackToken =
   | "map"
   | "map-end";
 
+const TOKEN_OF_KIND: Readonly<Partial<Record<Kind, MsgpackToken>>> = {
+  [Kind.Nil]: "null",
+  [Kind.False]: "false",
+  [Kind.True]: "true",
+  [Kind.PositiveFixint]: "integer",
+  [Kind.NegativeFixint]: "integer",
+  [Kind.Uint]: "integer",
+  [Kind.Int]: "integer",
+  [Kind.Float]: "float",
+  [Kind.Str]: "string",
+  [Kind.Bin]: "binary",
+  [Kind.Ext]: "extension",
+  [Kind.Array]: "array",
+  [Kind.Map]: "map",
+};
+
 const FAILED = -1;
 
 export class Driver {
@@ -38,10 +54,10 @@ export class Driver {
   token: MsgpackToken | null = null;
   depth = 0;
   /** What is left of the payload. */
-  remaining = -0;
+  remaining = 0;
   /** How many values the innermost container still holds, keys included; or `FAILED`. */
-  left = Infinity;
-  /** For each open container: twice the `left` of the one around it, plus 1 if it is a map. */
+  left = 0;
+  /** Two numbers for each open container: the `left` of the one around it, and its own kind. */
   #outer: number[] = [];
   #failure: ParseError | null = null;
 
@@ -52,78 +68,59 @@ export class Driver {
   reset(): void {
     this.input.reset();
     this.token = this.#failure = null;
-    this.depth = this.remaining = 0;
-    this.left = Infinity;
+    this.depth = this.remaining = this.left = 0;
     this.#outer = [];
   }
 
   next(): MsgpackToken | null {
-    return this.token = this.remaining > 0
-      ? this.#data()
-      : this.left > 0
-      ? this.#header()
-      : this.#close();
-  }
-
-  #header(): MsgpackToken | null {
+    if (this.remaining > 0) return this.token = this.#data();
+    if (this.left <= 0) return this.token = this.#close();
     const { input } = this;
-    let { chunk: bytes, at } = input;
-    let format = at < input.end && input.held === 0 ? FORMATS[bytes[at]] : Kind.Unused;
-    const stop = at + (format >> Format.SizeShift);
-    if (format !== Kind.Unused && stop <= input.end) {
-      input.start = at;
-      input.at = stop;
-    } else {
-      if (!this.#matchHeader()) return null;
-      ({ bytes, from: at } = input);
-      format = FORMATS[bytes[at]];
+    const { chunk, at } = input;
+    if (input.end - at < LONGEST_HEADER || input.held > 0) return this.token = this.#headerAtEdge();
+    const format = FORMATS[chunk[at]];
+    input.start = at;
+    if (format === Format.Float64) {
+      // These come in long runs. With a constant size, the next step need not wait for the table.
+      input.at = at + 9;
+      this.left--;
+      return this.token = "float";
     }
-    this.left--;
-
-    const size = format >> Format.SizeShift;
-    switch (format & Format.KindMask) {
-      case Kind.Nil:
-        return "null";
-      case Kind.False:
-        return "false";
-      case Kind.True:
-        return "true";
-      case Kind.Float:
-        return "float";
-      case Kind.Str:
-        this.#expectPayload(payloadLength(bytes, at, size));
-        return "string";
-      case Kind.Bin:
-        this.#expectPayload(payloadLength(bytes, at, size));
-        return "binary";
-      case Kind.Ext:
-        this.#expectPayload(extensionLength(bytes, at, size));
-        return "extension";
-      case Kind.Array:
-        this.#open(count(bytes, at, size), 0);
-        return "array";
-      case Kind.Map:
-        this.#open(2 * count(bytes, at, size), 1);
-        return "map";
-      default:
-        return "integer";
-    }
+    input.at = at + (format >> Format.SizeShift);
+    return this.token = this.#begin(format, chunk, at);
   }
 
-  /** Whether the tables matched a header; false if they need more input. */
-  #matchHeader(): boolean {
+  /** A header that may straddle chunks or be cut short. */
+  #headerAtEdge(): MsgpackToken | null {
     const { input } = this;
     if (input.isExhausted()) {
-      if (!input.ended || this.depth === 0) return false;
-      const container = this.#outer[this.depth - 1] % 2 === 1 ? "map's keys and" : "array's";
+      if (!input.ended || this.depth === 0) return null;
+      const container = this.#outer[2 * this.depth - 1] === Kind.Map ? "map's keys and" : "array's";
       throw this.#fail(cutShort(input.offset, `${this.left} more of the ${container} values`));
     }
     const outcome = input.match(header, LONGEST_HEADER, 0);
-    if (outcome === "matched" || outcome === "starved") return outcome === "matched";
-    const offset = input.offsetOf(stoppedAt());
-    if (outcome === "cut-short") throw this.#fail(cutShort(offset, "the rest of a header"));
-    const detail = mismatch(input.bytes[stoppedAt()], "the first byte of a value");
-    throw this.#fail(msgpackError("bad-format", offset, detail));
+    if (outcome === "starved") return null;
+    if (outcome === "cut-short") {
+      throw this.#fail(cutShort(input.offsetOf(stoppedAt()), "the rest of a header"));
+    }
+    const { bytes, from } = input;
+    return this.#begin(FORMATS[bytes[from]], bytes, from);
+  }
+
+  /** Takes up the value whose header is at `at`. */
+  #begin(format: number, bytes: Uint8Array, at: number): MsgpackToken {
+    const kind = format & Format.KindMask, size = format >> Format.SizeShift;
+    this.left--;
+    if (kind >= Kind.Array) this.#open(count(bytes, at, size), kind);
+    else if (kind >= Kind.Str) this.#expectPayload(payloadLength(bytes, at, size, kind));
+    else if (kind === Kind.Unused) throw this.#badFormat();
+    return TOKEN_OF_KIND[kind as Kind]!;
+  }
+
+  #badFormat(): ParseError {
+    const { bytes, from, offset } = this.input;
+    const detail = mismatch(bytes[from], "the first byte of a value");
+    return this.#fail(msgpackError("bad-format", offset, detail));
   }
 
   #expectPayload(length: number): void {
@@ -143,22 +140,29 @@ export class Driver {
     throw this.#fail(cutShort(input.offset, `${this.remaining} more of the payload's bytes`));
   }
 
-  #open(values: number, mapBit: number): void {
+  #open(length: number, kind: Kind): void {
     const { depth } = this;
     if (depth >= this.limits.depth) throw this.#overLimit("depth");
-    this.#outer[depth] = depth === 0 ? mapBit : 2 * this.left + mapBit;
+    this.#outer[2 * depth] = this.left;
+    this.#outer[2 * depth + 1] = kind;
     this.depth = depth + 1;
-    this.left = values;
+    this.left = kind === Kind.Map ? 2 * length : length;
   }
 
-  #close(): MsgpackToken {
-    if (this.left === FAILED) throw this.#failure;
+  #close(): MsgpackToken | null {
+    if (this.left === FAILED || this.depth === 0) return this.#outside();
     const { input } = this;
-    const outer = this.#outer[--this.depth];
-    const mapBit = outer & 1;
-    this.left = this.depth === 0 ? Infinity : (outer - mapBit) / 2;
+    const depth = --this.depth;
+    this.left = this.#outer[2 * depth];
     input.start = input.at;
-    return mapBit === 1 ? "map-end" : "array-end";
+    return this.#outer[2 * depth + 1] === Kind.Map ? "map-end" : "array-end";
+  }
+
+  /** Outside any container there is always room for one more value, unless the parser has failed. */
+  #outside(): MsgpackToken | null {
+    if (this.left === FAILED) throw this.#failure;
+    this.left = 1;
+    return this.next();
   }
 
   #overLimit(limit: keyof Limits): ParseError {

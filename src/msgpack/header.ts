@@ -2,6 +2,7 @@
 import * as grammar from "../../gen/msgpack.ts";
 import { fired, matchPrefix, stoppedAt } from "../core/walk.ts";
 
+/** In this order: those that are whole in their header, those with a payload, and containers. */
 export const enum Kind {
   Unused,
   Nil,
@@ -23,6 +24,8 @@ export const enum Kind {
 export const enum Format {
   KindMask = 0x0f,
   SizeShift = 4,
+  Fixstr = 1 << SizeShift | Kind.Str,
+  Float64 = 9 << SizeShift | Kind.Float,
 }
 
 export const LONGEST_HEADER = 9;
@@ -53,13 +56,14 @@ export const FORMATS: Uint8Array = Uint8Array.from({ length: 256 }, (_, first) =
 
 // Each function below reads the header of `size` bytes at `at`.
 
-/** The length of a str or a bin. */
-export function payloadLength(bytes: Uint8Array, at: number, size: number): number {
-  return size === 1 ? bytes[at] & 0x1f : unsigned(bytes, at + 1, size - 1);
+/** The length of a str, a bin or an ext. */
+export function payloadLength(bytes: Uint8Array, at: number, size: number, kind: Kind): number {
+  return size === 1 ? bytes[at] & 0x1f : longLength(bytes, at, size, kind);
 }
 
-export function extensionLength(bytes: Uint8Array, at: number, size: number): number {
+function longLength(bytes: Uint8Array, at: number, size: number, kind: Kind): number {
   const FIXEXT_1 = 0xd4;
+  if (kind !== Kind.Ext) return unsigned(bytes, at + 1, size - 1);
   return size === 2 ? 1 << bytes[at] - FIXEXT_1 : unsigned(bytes, at + 1, size - 2);
 }
 

@@ -111,8 +111,7 @@ export class MsgpackParser implements PullParser<MsgpackToken> {
 
   /** How many bytes of the current payload are still to come. */
   get remaining(): number {
-    // The driver starts it as -0.
-    return this.#driver.remaining + 0;
+    return this.#driver.remaining;
   }
 
   /**

@@ -1,0 +1,47 @@
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { encodeMsgpack, MsgpackExtension } from "../../src/msgpack/mod.ts";
+import { weir } from "../support/cli.js";
+
+const rows = (stdout) => stdout.trim().split("\n").map((line) => line.trim().replace(/ +/g, " "));
+
+Deno.test("weir msgpack lists each token with its offset", async () => {
+  const value = { a: [-0, null, new Date(1001), new MsgpackExtension(5, Uint8Array.of(42))] };
+  const { code, stdout } = await weir(["msgpack"], encodeMsgpack(value));
+  assertEquals([code, rows(stdout)], [0, [
+    "0 map length=1",
+    '1 string length=1 "a"',
+    "3 array length=4",
+    "4 float -0",
+    "9 null",
+    "10 extension type=-1 length=8 seconds=1 nanoseconds=1000000",
+    "20 extension type=5 length=1 hex=2a",
+    "23 array-end",
+    "23 map-end",
+  ]]);
+});
+
+Deno.test("weir msgpack shortens and escapes payloads", async () => {
+  const { stdout } = await weir(["msgpack"], encodeMsgpack("\x1b[2J\x9b!" + "é".repeat(1000)));
+  assert(!/[^ -~\n]/.test(stdout) && stdout.length < 300);
+  assertStringIncludes(stdout, '\\u00e9..."');
+});
+
+Deno.test("weir msgpack --json loses nothing, however the input is read", async () => {
+  const text = "日".repeat(100_000);
+  const input = new Uint8Array([...encodeMsgpack(text), 0xa1, 0xff, ...encodeMsgpack(2n ** 63n)]);
+  const { stdout } = await weir(["msgpack", "--json"], input);
+  assertEquals(rows(stdout).map((row) => JSON.parse(row)), [
+    { offset: 0, token: "string", length: 300_000, text },
+    { offset: 300_005, token: "string", length: 1, hex: "ff" },
+    { offset: 300_007, token: "integer", value: "9223372036854775808" },
+  ]);
+});
+
+Deno.test("weir msgpack exits 1 on bad input, after what it could read", async () => {
+  const cut = await weir(["msgpack"], "\x07\x92\x01");
+  assertEquals([cut.code, rows(cut.stdout).length], [1, 3]);
+  assertStringIncludes(cut.stderr, "cut short at offset 3");
+  const deep = await weir(["msgpack", "--max-depth", "1"], "\x91\x90");
+  assertEquals(deep.code, 1);
+  assertStringIncludes(deep.stderr, "Try --max-depth N");
+});

@@ -1,0 +1,97 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { encodeMsgpack, MsgpackExtension, MsgpackTimestamp } from "../../src/msgpack/mod.ts";
+import { hex, hexOf } from "./support.js";
+
+/** Checks how each encoding begins. */
+function assertStarts(rows) {
+  for (const [value, text] of rows) {
+    const start = hex(text);
+    assertEquals(hexOf(encodeMsgpack(value).subarray(0, start.length)), hexOf(start));
+  }
+}
+
+Deno.test("integers take the shortest format, as numbers or as bigints", () => {
+  const rows = [
+    [127, "7f"],
+    [128, "cc 80"],
+    [256, "cd 0100"],
+    [65536, "ce 00010000"],
+    [2 ** 32, "cf 0000000100000000"],
+    [-32, "e0"],
+    [-33, "d0 df"],
+    [-129, "d1 ff7f"],
+    [-32769, "d2 ffff7fff"],
+    [-(2 ** 31) - 1, "d3 ffffffff7fffffff"],
+  ];
+  assertStarts([...rows, ...rows.map(([value, text]) => [BigInt(value), text])]);
+  assertStarts([[2n ** 64n - 1n, "cf ffffffffffffffff"], [-(2n ** 63n), "d3 8000000000000000"]]);
+});
+
+Deno.test("other numbers are float 32 when that is exact", () => {
+  assertStarts([
+    [-0, "ca 80000000"],
+    [NaN, "ca"],
+    [-Infinity, "ca ff800000"],
+    [2 ** 53, "ca 5a000000"],
+    [0.1, "cb 3fb999999999999a"],
+  ]);
+});
+
+Deno.test("lengths take the shortest format on both sides of each boundary", () => {
+  const lengths = [15, 16, 31, 32, 255, 256, 65535, 65536];
+  const families = [
+    [(n) => "a".repeat(n), "af b0 bf d920 d9ff da0100 daffff db00010000"],
+    [(n) => "é" + "a".repeat(n - 2), "af b0 bf d920 d9ff da0100 daffff db00010000"],
+    [(n) => new Uint8Array(n), "c40f c410 c41f c420 c4ff c50100 c5ffff c600010000"],
+    [(n) => new MsgpackExtension(1, new Uint8Array(n)), "c70f d801 c71f c720 c7ff c801 c8ff c900"],
+    [(n) => new Array(n).fill(0), "9f dc0010 dc dc dc dc0100 dcffff dd00010000"],
+    [(n) => new Map(new Array(n).fill(0).entries()), "8f de0010 de de de de0100 deffff df00010000"],
+  ];
+  for (const [make, starts] of families) {
+    assertStarts(starts.split(" ").map((start, index) => [make(lengths[index]), start]));
+  }
+});
+
+Deno.test("a Date is a timestamp", () => {
+  assertStarts([
+    [new Date(1000), "d6 ff 00000001"],
+    [new Date(1001), "d7 ff 003d0900 00000001"],
+    [new Date(-1), "c7 0c ff 3b8b87c0 ffffffffffffffff"],
+  ]);
+});
+
+Deno.test("a value may appear twice, and an object may have no prototype", () => {
+  const shared = Object.assign(Object.create(null), { a: 1 });
+  assertEquals(encodeMsgpack([shared, shared]), hex("92 81a16101 81a16101"));
+});
+
+Deno.test("what cannot be encoded gets an error that says what and where", () => {
+  const cycle = { list: [] };
+  cycle.list.push(cycle);
+  for (
+    const [value, type, message] of [
+      [cycle, TypeError, "a cycle at $.list[0]"],
+      [undefined, TypeError, "undefined at $"],
+      [new Array(1), TypeError, "undefined at $[0]"],
+      [{ "a\nb": Symbol() }, TypeError, 'a symbol at $["a\\nb"]'],
+      [new Map([[1, () => {}]]), TypeError, "a function at $.values()[0]"],
+      [{ a: 1, "\ud800": 2 }, TypeError, "a lone surrogate at $.keys()[1]"],
+      [[new Set()], TypeError, "an instance of Set at $[0]"],
+      [new Float32Array(1), TypeError, "an instance of Float32Array"],
+      [{ n: 2n ** 64n }, RangeError, "2^64 - 1 at $.n"],
+      [-(2n ** 63n) - 1n, RangeError, "a bigint"],
+      [new Date(NaN), RangeError, "an invalid Date"],
+    ]
+  ) assertThrows(() => encodeMsgpack(value), type, message);
+});
+
+Deno.test("timestamps and extensions refuse what the format cannot hold", () => {
+  for (const parts of [[0.5], [NaN], [2n ** 63n], [0, -1], [0, 1e9]]) {
+    assertThrows(() => new MsgpackTimestamp(...parts), RangeError);
+  }
+  for (const type of [-1, 128, -129, 0.5]) {
+    assertThrows(() => new MsgpackExtension(type, hex("")), RangeError);
+  }
+  assertThrows(() => new MsgpackTimestamp("1"), TypeError);
+  assertThrows(() => new MsgpackExtension(1, [1]), TypeError);
+});
