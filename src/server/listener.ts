@@ -3,8 +3,13 @@ import { Connection, type Site } from "./connection.ts";
 import { checkFunction, type Config, readConfig, type ServeOptions } from "./options.ts";
 import type { RawHandler, Reply, Server } from "./types.ts";
 
-/** How long a request that is already on its way may take to arrive, once the server is stopping. */
-const GRACE_MS = 100;
+/**
+ * Before an idle connection is closed, a request may be on its way or waiting to be read. Counting
+ * several looks, and not time, keeps a stalled process from closing on one.
+ */
+const LOOK_MS = 25;
+const LOOKS_WHEN_STOPPING = 10;
+const LOOKS_WHEN_FULL = 3;
 
 /** The pause after a failed accept, as when the process is out of file descriptors. */
 const RETRY_MS = 100;
@@ -71,7 +76,7 @@ class Acceptor implements Site {
 
     while (this.#isListening) await this.#accept();
     await this.#stopped;
-    const closer = setInterval(this.#idleCloser(), GRACE_MS);
+    const closer = setInterval(this.#idleCloser(LOOKS_WHEN_STOPPING, Infinity), LOOK_MS);
     while (this.#connections.size > 0 && !this.#isAborted) await this.#change();
 
     clearInterval(closer);
@@ -86,19 +91,31 @@ class Acceptor implements Site {
     this.#stopped ??= this.#stopListening();
   }
 
-  /**
-   * Closing a listener resets the connections that wait in its queue. A Unix socket can lose its
-   * name first, which turns new clients away while the queue is emptied.
-   */
   async #stopListening(): Promise<void> {
     const { addr } = this.#listener;
-    if (this.#isListening && addr.transport === "unix" && unlink(addr.path)) {
-      for (let seen = -1; seen < this.#accepted;) {
-        seen = this.#accepted;
-        await sleep(1);
-      }
+    // A socket that cannot be removed or reached is closed all the same.
+    if (this.#isListening && addr.transport === "unix") {
+      await this.#emptyQueue(addr).catch(() => {});
     }
     this.#closeListener();
+  }
+
+  /**
+   * Closing a listener resets the connections in its queue. A Unix socket can lose its name first,
+   * which turns new clients away. No call says when the queue is empty, so we join it ourselves.
+   */
+  async #emptyQueue({ path }: Deno.UnixAddr): Promise<void> {
+    const visit = knock(path).catch(() => {});
+    try {
+      Deno.removeSync(path);
+    } finally {
+      await visit;
+    }
+    // Some may have come just after us.
+    for (let seen = -1; seen < this.#accepted;) {
+      seen = this.#accepted;
+      await sleep(1);
+    }
   }
 
   #closeListener(): void {
@@ -141,19 +158,22 @@ class Acceptor implements Site {
   /** Ends keep-alive, and closes one idle connection at a time, until the newcomer fits. */
   async #makeRoom(): Promise<void> {
     this.keepsAlive = false;
-    const closer = setInterval(this.#idleCloser(1), GRACE_MS);
+    const closer = setInterval(this.#idleCloser(LOOKS_WHEN_FULL, 1), LOOK_MS);
     while (this.#isFull) await this.#change();
     clearInterval(closer);
     this.keepsAlive = !this.#isStopping;
   }
 
-  /** Makes a function that closes up to `most` connections that were idle at its last call too. */
-  #idleCloser(most: number = Infinity): () => void {
-    const findIdle = (): Connection[] => [...this.#connections].filter(({ isIdle }) => isIdle);
-    let idle = findIdle();
+  /** Makes a function that closes up to `most` connections that it has seen idle `looks` times. */
+  #idleCloser(looks: number, most: number): () => void {
+    const seen = new Map<Connection, number>();
     return () => {
-      for (const { socket } of idle.filter(({ isIdle }) => isIdle).slice(0, most)) socket.close();
-      idle = findIdle();
+      let closed = 0;
+      for (const connection of this.#connections) {
+        const count = connection.isIdle ? (seen.get(connection) ?? 0) + 1 : 0;
+        seen.set(connection, count);
+        if (count >= looks && closed++ < most) connection.socket.close();
+      }
     };
   }
 
@@ -176,13 +196,11 @@ function sendPromptly(conn: Deno.Conn): void {
   }
 }
 
-function unlink(path: string): boolean {
-  try {
-    Deno.removeSync(path);
-    return true;
-  } catch {
-    return false;
-  }
+/** Connects, says nothing, and waits until the server has accepted and closed. */
+async function knock(path: string): Promise<void> {
+  using conn = await Deno.connect({ transport: "unix", path });
+  await conn.closeWrite();
+  await conn.read(new Uint8Array(1));
 }
 
 function sleep(ms: number): Promise<void> {

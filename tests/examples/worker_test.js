@@ -84,5 +84,6 @@ test("two workers behind nginx are restarted in turn under load", needs("nginx")
     isOver = true;
     await Promise.all(load);
   }
-  assertEquals([failures, pids.size], [[], 6], nginx.log().slice(-2000));
+  const surprises = nginx.log().split("\n").filter((line) => !line.includes("No such file"));
+  assertEquals([failures, pids.size], [[], 6], surprises.join("\n"));
 });
