@@ -4,3 +4,6 @@
  * @module
  */
 export * from "./src/http/mod.ts";
+export * from "./src/uri/mod.ts";
+export * from "./src/json/mod.ts";
+export * from "./src/msgpack/mod.ts";

@@ -10,7 +10,7 @@ async function canReachJsr(): Promise<boolean> {
   return success;
 }
 
-const args = ["test", "--allow-all"];
+const args = ["test", "--allow-all", "--doc"];
 if (!await canReachJsr()) {
   console.error("JSR is out of reach, so the tests use the stand-ins in tests/support/std/.");
   args.push("--import-map=tests/support/std/import_map.json");

@@ -3,4 +3,7 @@ import type { Command } from "./command.ts";
 
 export const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   http: async () => (await import("./http.ts")).http,
+  json: async () => (await import("./json.ts")).json,
+  msgpack: async () => (await import("./msgpack.ts")).msgpack,
+  uri: async () => (await import("./uri.ts")).uri,
 };

@@ -131,7 +131,7 @@ export function matchPrefix(
   return endWalk(machine);
 }
 
-/** Whether `machine` matches all of a range. */
+/** Whether `machine` matches all of a range. Its end may not fire an action in `refused` either. */
 export function matchRange(
   machine: Machine,
   bytes: Uint8Array,
@@ -139,5 +139,6 @@ export function matchRange(
   end: number,
   refused: number = 0,
 ): boolean {
-  return matchPrefix(machine, bytes, at, end, refused) && marks[STOP] === end;
+  return matchPrefix(machine, bytes, at, end, refused) && marks[STOP] === end &&
+    (marks[FIRED] & refused) === 0;
 }

@@ -27,6 +27,13 @@ const DEFAULT_PORTS = { http: "80", https: "443" };
 const AS_BROWSERS_SEND = { lenient: { unescaped: true, nonAscii: true } };
 
 /**
+ * No URI may hold these, but clients send them as typed and Unicorn takes them. They are read as a
+ * character that a path or a query may have, and a host may not.
+ */
+const TYPED_DELIMITERS = /["<>]/g;
+const STAND_IN = "^";
+
+/**
  * The first three have rules of their own. HTTP_PROXY is where HTTP clients look for a proxy,
  * and HTTP_VERSION comes from the request line.
  */
@@ -40,16 +47,24 @@ const NOT_COPIED = new Set(["HOST", "CONTENT_LENGTH", "CONTENT_TYPE", "PROXY", "
 export function cgiEnvironment(head: RequestHead, options: EnvironmentOptions = {}): Environment {
   const { scheme, remoteAddress, serverName } = readOptions(options);
   const { method, version, fields } = head;
-  const target = parseTarget(head.target, method, AS_BROWSERS_SEND);
+  const target = parseTarget(
+    head.target.replace(TYPED_DELIMITERS, STAND_IN),
+    method,
+    AS_BROWSERS_SEND,
+  );
+  const asSent = (part: "path" | "query"): string =>
+    head.target.slice(...target.range(part) ?? [0, 0]);
   const authority = authorityOf(target, fields.getAll("Host"));
-  const path = target.form === "asterisk" || target.form === "authority" ? "" : target.path || "/";
+  const path = target.form === "asterisk" || target.form === "authority"
+    ? ""
+    : asSent("path") || "/";
   const environment: Environment = Object.assign(Object.create(null), {
     REQUEST_METHOD: method,
     REQUEST_URI: head.target,
     REQUEST_PATH: path,
     SCRIPT_NAME: "",
     PATH_INFO: path,
-    QUERY_STRING: target.query ?? "",
+    QUERY_STRING: asSent("query"),
     SERVER_NAME: authority?.host || serverName,
     SERVER_PORT: authority?.port || DEFAULT_PORTS[scheme],
     SERVER_PROTOCOL: `HTTP/${version}`,

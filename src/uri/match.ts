@@ -70,8 +70,7 @@ function scanText(syntax: Syntax, text: string): boolean {
 export function matchText(machine: Machine, text: string, refused: number): boolean {
   const bytes = text.length <= scratch.length ? scratch : new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = byteAt(text, at);
-  // The end of the input can fire a quirk too, and the walk does not refuse that.
-  return matchRange(machine, bytes, 0, text.length, refused) && (marks[0] & refused) === 0;
+  return matchRange(machine, bytes, 0, text.length, refused);
 }
 
 /** The grammar treats all bytes over 0x7F alike, so one of them stands for any wider code unit. */

@@ -102,6 +102,11 @@ export const TRAFFIC = {
   "browser requests": () => traffic("request", browser),
   "token-heavy requests": () => traffic("request", tokenHeavy),
   "responses": () => traffic("response", response),
-  "heads in pieces": () => traffic("request", browser, (r, bytes) => r.pieces(bytes, 1, 400)),
+  "heads in pieces": () =>
+    traffic(
+      "request",
+      browser,
+      (r, bytes) => r.pieces(bytes, 1, 400).map((piece) => piece.slice()),
+    ),
   "64-byte chunks": () => traffic("response", chunked),
 };

@@ -4,5 +4,8 @@
  * which must be the same for all; the one called `weir` is compared with the fastest of the rest.
  */
 import http from "./http.js";
+import json from "./json.js";
+import msgpack from "./msgpack.js";
+import uri from "./uri.js";
 
-export const SUITES = [...http];
+export const SUITES = [...http, ...json, ...msgpack, ...uri];

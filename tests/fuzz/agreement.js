@@ -19,3 +19,13 @@ export function traceAllWays(bytes, random, libraries, make, read) {
   assertSame(trace(make(plain), cut(), read), whole, "the plain tables differ");
   return whole;
 }
+
+/** What `run` returns, or that it refuses. Only a ParseError is a refusal, unless from a `peer`. */
+export function outcomeOf(run, { peer = false, detailed = false } = {}) {
+  try {
+    return { isRefused: false, value: run() };
+  } catch (error) {
+    if (!peer && error.name !== "ParseError") throw error;
+    return { isRefused: true, ...detailed && { code: error.code, offset: error.offset } };
+  }
+}

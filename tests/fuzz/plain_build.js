@@ -12,7 +12,11 @@ const ROOT = new URL("../../", import.meta.url);
 function withoutScanners(grammar) {
   const lines = [
     `import * as real from "./real_${grammar}.ts";`,
-    'import { matchRange } from "../src/core/walk.ts";',
+    'import { isTerminal, leadsOn, matchPrefix, matchRange, stoppedAt } from "../src/core/walk.ts";',
+    // A scanner may always give up. This one does so half the time, to try both ways on.
+    `const scan = (machine, bytes, at, end) => (at + end) % 2 &&
+      matchPrefix(machine, bytes, at, end, real.QUIRKS) && !leadsOn(machine, bytes[stoppedAt()]) &&
+      (stoppedAt() < end || isTerminal(machine)) ? stoppedAt() : -1;`,
     `export * from "./real_${grammar}.ts";`,
     "const asBytes = (text) => Uint8Array.from(text.split(''), (c) => Math.min(c.charCodeAt(0), 255));",
   ];
@@ -21,7 +25,7 @@ function withoutScanners(grammar) {
     const match = (bytes) =>
       `(b, at, end) => matchRange(real.${name}, ${bytes}, at, end, real.QUIRKS)`;
     const standIns = {
-      [`scan${pascal}`]: "() => -1",
+      [`scan${pascal}`]: `(source, at, end) => scan(real.${name}, source.chunk, at, end)`,
       [`is${pascal}`]: match("b"),
       [`is${pascal}Text`]: match("asBytes(b)"),
     };
@@ -45,7 +49,8 @@ export async function loadPlainBuild() {
       Deno.writeTextFileSync(`${root}/gen/${grammar}.ts`, withoutScanners(grammar));
     }
     // Loaded first, so that tables that a driver derives at start-up do not count as reached.
-    const library = { ...await load("mod.ts"), ...await load("src/uri/host.ts") };
+    const entries = ["mod.ts", "src/gateway/mod.ts", "src/uri/host.ts"];
+    const library = Object.assign({}, ...await Promise.all(entries.map(load)));
     const reached = new Map();
     for (const { grammar, name } of MACHINES) {
       const machine = (await load(`gen/real_${grammar}.ts`))[name];

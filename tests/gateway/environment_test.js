@@ -80,3 +80,10 @@ Deno.test("a bad target or Host is refused with 400, and a bad option is misuse"
   }
   assertThrows(() => environmentOf("GET /", [], { scheme: "ftp" }), TypeError);
 });
+
+Deno.test("quotes and angle brackets pass in a path or a query, but not in a host", () => {
+  const of = (target) => environmentOf(`GET ${target}`);
+  const { PATH_INFO, QUERY_STRING } = of('/"a"?q=<a>&p=5%');
+  assertEquals([PATH_INFO, QUERY_STRING], ['/"a"', "q=<a>&p=5%"]);
+  assertThrows(() => of("http://a<b/"), ParseError);
+});

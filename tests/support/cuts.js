@@ -7,7 +7,12 @@ const MOST_CUTS = 400;
 
 /** One byte for each code unit. */
 export const bytesOf = (text) => new Uint8Array(Buffer.from(text, "latin1"));
-export const textOf = (bytes) => Buffer.from(bytes).toString("latin1");
+export const textOf = (bytes) =>
+  bytes.length < 1024
+    ? String.fromCharCode.apply(null, bytes)
+    : Buffer.from(bytes).toString("latin1");
+
+let buffer = new Uint8Array(1024);
 
 /**
  * Feeds `chunks` one by one, each from a buffer that is overwritten as soon as the contract allows,
@@ -28,7 +33,8 @@ export function trace(parser, chunks, read) {
     for (const [index, chunk] of chunks.entries()) {
       // The padding varies how the chunk is aligned.
       const padding = (index + chunk.length) % 4;
-      const borrowed = new Uint8Array(padding + chunk.length).subarray(padding);
+      if (padding + chunk.length > buffer.length) buffer = new Uint8Array(2 * chunk.length);
+      const borrowed = buffer.subarray(padding, padding + chunk.length);
       borrowed.set(chunk);
       parser.feed(borrowed);
       drain();

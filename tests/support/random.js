@@ -28,17 +28,21 @@ export class Random {
   }
 
   list(least, most, make) {
-    return Array.from({ length: this.int(least, most) }, (_, index) => make(index));
+    const items = [];
+    for (let count = this.int(least, most); items.length < count;) items.push(make(items.length));
+    return items;
   }
 
   text(least, most, alphabet = "abcdefghijklmnopqrstuvwxyz") {
     return this.list(least, most, () => this.pick(alphabet)).join("");
   }
 
-  /** Cuts `bytes` into copies of `least` to `most` bytes. */
+  /** Cuts `bytes` into views of `least` to `most` bytes. */
   pieces(bytes, least, most) {
     const pieces = [];
-    for (let at = 0; at < bytes.length;) pieces.push(bytes.slice(at, at += this.int(least, most)));
+    for (let at = 0; at < bytes.length;) {
+      pieces.push(bytes.subarray(at, at += this.int(least, most)));
+    }
     return pieces;
   }
 }
