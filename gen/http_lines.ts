@@ -1,7 +1,7 @@
 // Generated from grammar/http_lines.rl by `deno task gen`. Do not edit.
 // deno-lint-ignore-file
 
-import { byteClass, type Machine, machine, marks as registers, type Source } from "./runtime.ts";
+import { byteClass, type Machine, machine, marks as registers, type Source, spread } from "./runtime.ts";
 
 // Engines fold a local constant into the code, which they do not do for an import.
 const marks = registers;
@@ -198,15 +198,6 @@ export function scanChunkLine(source: Source, at: number, end: number): number {
     if (at >= end) return -1;
     byte = bytes[at];
     if (!(CLASS_1[byte] !== 0)) break;
-  }
-  if (byte === 0x09 || byte === 0x20) {
-    marks[3] = at; fired |= 0x08; at = at + 1 | 0;
-    for (;; at = at + 1 | 0) {
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (!(byte === 0x09 || byte === 0x20)) break;
-    }
-    return -1;
   }
   if (!(byte === 0x0d)) return -1;
   marks[3] = at; fired |= 0x08; at = at + 1 | 0;

@@ -1,7 +1,7 @@
 // Generated from grammar/http_values.rl by `deno task gen`. Do not edit.
 // deno-lint-ignore-file
 
-import { byteClass, type Machine, machine, marks as registers, type Source } from "./runtime.ts";
+import { byteClass, type Machine, machine, marks as registers, type Source, spread } from "./runtime.ts";
 
 // Engines fold a local constant into the code, which they do not do for an import.
 const marks = registers;
@@ -27,47 +27,46 @@ export const EXTENSION_VALUE_END = 18;
 export const QUIRKS = 0;
 
 const CLASS_0 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_1 = byteClass([0x09, 0x09, 0x20, 0x21, 0x23, 0x5b, 0x5d, 0x7e, 0x80, 0xff]);
-const CLASS_2 = byteClass([0x09, 0x09, 0x20, 0x7e, 0x80, 0xff]);
-const CLASS_3 = byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20, 0x2c, 0x2c]);
-const CLASS_4 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x2b, 0x2d, 0x42, 0x44, 0x4a, 0x4c, 0x54, 0x56, 0x62, 0x64, 0x6a, 0x6c, 0x74, 0x76, 0xff]);
-const CLASS_5 = byteClass([0x00, 0x2b, 0x2d, 0x4b, 0x4d, 0x6b, 0x6d, 0xff]);
-const CLASS_6 = byteClass([0x00, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
-const CLASS_7 = byteClass([0x00, 0x2b, 0x2d, 0x52, 0x54, 0x72, 0x74, 0xff]);
-const CLASS_8 = byteClass([0x00, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
-const CLASS_9 = byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
-const CLASS_10 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x2b, 0x2d, 0xff]);
-const CLASS_11 = byteClass([0x00, 0x2b, 0x2d, 0x4f, 0x51, 0x6f, 0x71, 0xff]);
-const CLASS_12 = byteClass([0x00, 0x2b, 0x2e, 0xff]);
-const CLASS_13 = byteClass([0x00, 0x2b, 0x2d, 0x40, 0x42, 0x60, 0x62, 0xff]);
-const CLASS_14 = byteClass([0x00, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
-const CLASS_15 = byteClass([0x00, 0x2b, 0x2d, 0x55, 0x57, 0x75, 0x77, 0xff]);
-const CLASS_16 = byteClass([0x00, 0x2b, 0x2d, 0x46, 0x48, 0x66, 0x68, 0xff]);
-const CLASS_17 = byteClass([0x00, 0x2b, 0x2d, 0x51, 0x53, 0x71, 0x73, 0xff]);
-const CLASS_18 = byteClass([0x00, 0x2b, 0x2d, 0x43, 0x45, 0x63, 0x65, 0xff]);
-const CLASS_19 = byteClass([0x00, 0x2b, 0x2d, 0xff]);
-const CLASS_20 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0x30, 0x32, 0xff]);
-const CLASS_21 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x2f, 0x31, 0xff]);
-const CLASS_22 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2e, 0xff]);
-const CLASS_23 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x42, 0x44, 0x62, 0x64, 0xff]);
-const CLASS_24 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
-const CLASS_25 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4d, 0x4f, 0x6d, 0x6f, 0xff]);
-const CLASS_26 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x53, 0x55, 0x73, 0x75, 0xff]);
-const CLASS_27 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
-const CLASS_28 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x54, 0x56, 0x74, 0x76, 0xff]);
-const CLASS_29 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
-const CLASS_30 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0xff]);
-const CLASS_31 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0xff]);
-const CLASS_32 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_33 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_34 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4f, 0x51, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_35 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x62, 0x64, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_36 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x67, 0x69, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_37 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x54, 0x56, 0x5a, 0x5e, 0x74, 0x76, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_38 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4d, 0x4f, 0x5a, 0x5e, 0x6d, 0x6f, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_39 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4a, 0x4c, 0x5a, 0x5e, 0x6a, 0x6c, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_40 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x5e, 0x64, 0x66, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_41 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x43, 0x45, 0x5a, 0x5e, 0x63, 0x65, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_1 = byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20, 0x2c, 0x2c]);
+const CLASS_2 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x2b, 0x2d, 0x42, 0x44, 0x4a, 0x4c, 0x54, 0x56, 0x62, 0x64, 0x6a, 0x6c, 0x74, 0x76, 0xff]);
+const CLASS_3 = byteClass([0x00, 0x2b, 0x2d, 0x4b, 0x4d, 0x6b, 0x6d, 0xff]);
+const CLASS_4 = byteClass([0x00, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
+const CLASS_5 = byteClass([0x00, 0x2b, 0x2d, 0x52, 0x54, 0x72, 0x74, 0xff]);
+const CLASS_6 = byteClass([0x00, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
+const CLASS_7 = byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
+const CLASS_8 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x2b, 0x2d, 0xff]);
+const CLASS_9 = byteClass([0x00, 0x2b, 0x2d, 0x4f, 0x51, 0x6f, 0x71, 0xff]);
+const CLASS_10 = byteClass([0x00, 0x2b, 0x2e, 0xff]);
+const CLASS_11 = byteClass([0x00, 0x2b, 0x2d, 0x40, 0x42, 0x60, 0x62, 0xff]);
+const CLASS_12 = byteClass([0x00, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
+const CLASS_13 = byteClass([0x00, 0x2b, 0x2d, 0x55, 0x57, 0x75, 0x77, 0xff]);
+const CLASS_14 = byteClass([0x00, 0x2b, 0x2d, 0x46, 0x48, 0x66, 0x68, 0xff]);
+const CLASS_15 = byteClass([0x00, 0x2b, 0x2d, 0x51, 0x53, 0x71, 0x73, 0xff]);
+const CLASS_16 = byteClass([0x00, 0x2b, 0x2d, 0x43, 0x45, 0x63, 0x65, 0xff]);
+const CLASS_17 = byteClass([0x00, 0x2b, 0x2d, 0xff]);
+const CLASS_18 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0x30, 0x32, 0xff]);
+const CLASS_19 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x2f, 0x31, 0xff]);
+const CLASS_20 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2e, 0xff]);
+const CLASS_21 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x42, 0x44, 0x62, 0x64, 0xff]);
+const CLASS_22 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
+const CLASS_23 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4d, 0x4f, 0x6d, 0x6f, 0xff]);
+const CLASS_24 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x53, 0x55, 0x73, 0x75, 0xff]);
+const CLASS_25 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
+const CLASS_26 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x54, 0x56, 0x74, 0x76, 0xff]);
+const CLASS_27 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
+const CLASS_28 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0xff]);
+const CLASS_29 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_30 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_31 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4f, 0x51, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_32 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x62, 0x64, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_33 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x67, 0x69, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_34 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x54, 0x56, 0x5a, 0x5e, 0x74, 0x76, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_35 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4d, 0x4f, 0x5a, 0x5e, 0x6d, 0x6f, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_36 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4a, 0x4c, 0x5a, 0x5e, 0x6a, 0x6c, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_37 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x5e, 0x64, 0x66, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_38 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x43, 0x45, 0x5a, 0x5e, 0x63, 0x65, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CYCLE_0 = spread(new Int32Array(256), [0,1023,9,0,10,1023,32,0,34,31,35,0,92,5,93,0,127,1023,128,0]);
+const CYCLE_1 = spread(new Int32Array(256), [0,32736,9,5280,10,32736,32,5280,34,5125,35,5280,44,5311,45,5280,92,5440,93,5280,127,32736,128,5280]);
 
 export const BLANK_BYTES: Uint8Array = byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
 
@@ -153,28 +152,20 @@ export function isChunkExtension(bytes: Uint8Array, at: number, end: number): bo
     }
     if (!(byte === 0x22)) return false;
     marks[17] = at; fired |= 0x20000; at = at + 1 | 0;
-    in7: for (;;) {
-      for (;; at = at + 1 | 0) {
-        if (at >= end) return false;
-        byte = bytes[at];
-        if (!(CLASS_1[byte] !== 0)) break;
-      }
-      if (byte === 0x22) {
-        at = at + 1 | 0;
-        if (at >= end) { marks[18] = at; fired |= 0x40000; marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (!(byte === 0x09 || byte === 0x20)) return false;
-        marks[18] = at; fired |= 0x40000; at = at + 1 | 0;
-        break to8;
-      }
-      if (!(byte === 0x5c)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
+    for (let shift = 0;; at = at + 1 | 0) {
+      if (at >= end) { if (shift !== 0) return false; return false; }
       byte = bytes[at];
-      if (!(CLASS_2[byte] !== 0)) return false;
-      at = at + 1 | 0;
-      continue in7;
+      const next = CYCLE_0[byte] >> shift & 31;
+      if (next === 31) { if (shift !== 0) return false; break; }
+      shift = next;
     }
+    if (!(byte === 0x22)) return false;
+    at = at + 1 | 0;
+    if (at >= end) { marks[18] = at; fired |= 0x40000; marks[0] = fired; return true; }
+    byte = bytes[at];
+    if (!(byte === 0x09 || byte === 0x20)) return false;
+    marks[18] = at; fired |= 0x40000; at = at + 1 | 0;
+    break to8;
   }
   for (;; at = at + 1 | 0) {
     if (at >= end) { marks[0] = fired; return true; }
@@ -225,9 +216,9 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
       for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (!(CLASS_3[byte] !== 0)) break;
+        if (!(CLASS_1[byte] !== 0)) break;
       }
-      if (CLASS_4[byte] !== 0) {
+      if (CLASS_2[byte] !== 0) {
         at = at + 1 | 0;
         break to2;
       }
@@ -235,7 +226,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
         at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (CLASS_5[byte] !== 0) {
+        if (CLASS_3[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -243,7 +234,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
           at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (CLASS_6[byte] !== 0) {
+          if (CLASS_4[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -251,7 +242,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
             at = at + 1 | 0;
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
-            if (CLASS_7[byte] !== 0) {
+            if (CLASS_5[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -259,7 +250,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
               at = at + 1 | 0;
               if (at >= end) { marks[0] = fired; return true; }
               byte = bytes[at];
-              if (CLASS_8[byte] !== 0) {
+              if (CLASS_6[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -268,9 +259,9 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                 for (;; at = at + 1 | 0) {
                   if (at >= end) { marks[11] = at; fired |= 0x800; marks[0] = fired; return true; }
                   byte = bytes[at];
-                  if (!(CLASS_9[byte] !== 0)) break;
+                  if (!(CLASS_7[byte] !== 0)) break;
                 }
-                if (CLASS_10[byte] !== 0) {
+                if (CLASS_8[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -298,7 +289,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
         at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (CLASS_8[byte] !== 0) {
+        if (CLASS_6[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -306,7 +297,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
           at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (CLASS_8[byte] !== 0) {
+          if (CLASS_6[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -314,7 +305,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
             at = at + 1 | 0;
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
-            if (CLASS_11[byte] !== 0) {
+            if (CLASS_9[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -322,7 +313,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
               at = at + 1 | 0;
               if (at >= end) { marks[0] = fired; return true; }
               byte = bytes[at];
-              if (CLASS_12[byte] !== 0) {
+              if (CLASS_10[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -334,7 +325,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
               at = at + 1 | 0;
               if (at >= end) { marks[0] = fired; return true; }
               byte = bytes[at];
-              if (CLASS_13[byte] !== 0) {
+              if (CLASS_11[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -342,7 +333,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                 at = at + 1 | 0;
                 if (at >= end) { marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (CLASS_5[byte] !== 0) {
+                if (CLASS_3[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -350,7 +341,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                   at = at + 1 | 0;
                   if (at >= end) { marks[0] = fired; return true; }
                   byte = bytes[at];
-                  if (CLASS_14[byte] !== 0) {
+                  if (CLASS_12[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
@@ -358,7 +349,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                     at = at + 1 | 0;
                     if (at >= end) { marks[0] = fired; return true; }
                     byte = bytes[at];
-                    if (CLASS_15[byte] !== 0) {
+                    if (CLASS_13[byte] !== 0) {
                       at = at + 1 | 0;
                       break to2;
                     }
@@ -366,7 +357,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                       at = at + 1 | 0;
                       if (at >= end) { marks[0] = fired; return true; }
                       byte = bytes[at];
-                      if (CLASS_8[byte] !== 0) {
+                      if (CLASS_6[byte] !== 0) {
                         at = at + 1 | 0;
                         break to2;
                       }
@@ -375,9 +366,9 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                         for (;; at = at + 1 | 0) {
                           if (at >= end) { marks[12] = at; fired |= 0x1000; marks[0] = fired; return true; }
                           byte = bytes[at];
-                          if (!(CLASS_9[byte] !== 0)) break;
+                          if (!(CLASS_7[byte] !== 0)) break;
                         }
-                        if (CLASS_10[byte] !== 0) {
+                        if (CLASS_8[byte] !== 0) {
                           at = at + 1 | 0;
                           break to2;
                         }
@@ -421,7 +412,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
       at = at + 1 | 0;
       if (at >= end) { marks[0] = fired; return true; }
       byte = bytes[at];
-      if (CLASS_11[byte] !== 0) {
+      if (CLASS_9[byte] !== 0) {
         at = at + 1 | 0;
         break to2;
       }
@@ -429,7 +420,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
         at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (CLASS_16[byte] !== 0) {
+        if (CLASS_14[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -437,7 +428,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
           at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (CLASS_17[byte] !== 0) {
+          if (CLASS_15[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -445,7 +436,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
             at = at + 1 | 0;
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
-            if (CLASS_13[byte] !== 0) {
+            if (CLASS_11[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -453,7 +444,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
               at = at + 1 | 0;
               if (at >= end) { marks[0] = fired; return true; }
               byte = bytes[at];
-              if (CLASS_18[byte] !== 0) {
+              if (CLASS_16[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -461,7 +452,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                 at = at + 1 | 0;
                 if (at >= end) { marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (CLASS_8[byte] !== 0) {
+                if (CLASS_6[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -470,9 +461,9 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                   for (;; at = at + 1 | 0) {
                     if (at >= end) { marks[13] = at; fired |= 0x2000; marks[0] = fired; return true; }
                     byte = bytes[at];
-                    if (!(CLASS_9[byte] !== 0)) break;
+                    if (!(CLASS_7[byte] !== 0)) break;
                   }
-                  if (CLASS_10[byte] !== 0) {
+                  if (CLASS_8[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
@@ -507,7 +498,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
     for (;; at = at + 1 | 0) {
       if (at >= end) { marks[0] = fired; return true; }
       byte = bytes[at];
-      if (!(CLASS_19[byte] !== 0)) break;
+      if (!(CLASS_17[byte] !== 0)) break;
     }
     if (!(byte === 0x2c)) return false;
     at = at + 1 | 0;
@@ -571,14 +562,14 @@ export const expect: Machine = /* @__PURE__ */ machine({
 export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;
   in1: for (;;) {
-    to3: {
-      to2: {
+    to2: {
+      to3: {
         for (;; at = at + 1 | 0) {
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) break;
+          if (!(CLASS_1[byte] !== 0)) break;
         }
-        if (CLASS_20[byte] !== 0) {
+        if (CLASS_18[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -590,7 +581,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
         at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (CLASS_21[byte] !== 0) {
+        if (CLASS_19[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -606,7 +597,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
         at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (CLASS_21[byte] !== 0) {
+        if (CLASS_19[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -622,7 +613,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
         at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (CLASS_22[byte] !== 0) {
+        if (CLASS_20[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -638,7 +629,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
         at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (CLASS_23[byte] !== 0) {
+        if (CLASS_21[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -646,7 +637,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
           at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (CLASS_24[byte] !== 0) {
+          if (CLASS_22[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -654,7 +645,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
             at = at + 1 | 0;
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
-            if (CLASS_25[byte] !== 0) {
+            if (CLASS_23[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -662,7 +653,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
               at = at + 1 | 0;
               if (at >= end) { marks[0] = fired; return true; }
               byte = bytes[at];
-              if (CLASS_26[byte] !== 0) {
+              if (CLASS_24[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -670,7 +661,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                 at = at + 1 | 0;
                 if (at >= end) { marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (CLASS_27[byte] !== 0) {
+                if (CLASS_25[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -678,7 +669,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                   at = at + 1 | 0;
                   if (at >= end) { marks[0] = fired; return true; }
                   byte = bytes[at];
-                  if (CLASS_25[byte] !== 0) {
+                  if (CLASS_23[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
@@ -686,7 +677,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                     at = at + 1 | 0;
                     if (at >= end) { marks[0] = fired; return true; }
                     byte = bytes[at];
-                    if (CLASS_28[byte] !== 0) {
+                    if (CLASS_26[byte] !== 0) {
                       at = at + 1 | 0;
                       break to2;
                     }
@@ -694,7 +685,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                       at = at + 1 | 0;
                       if (at >= end) { marks[0] = fired; return true; }
                       byte = bytes[at];
-                      if (CLASS_29[byte] !== 0) {
+                      if (CLASS_27[byte] !== 0) {
                         at = at + 1 | 0;
                         break to2;
                       }
@@ -703,9 +694,9 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                         for (;; at = at + 1 | 0) {
                           if (at >= end) { marks[14] = at; fired |= 0x4000; marks[0] = fired; return true; }
                           byte = bytes[at];
-                          if (!(CLASS_9[byte] !== 0)) break;
+                          if (!(CLASS_7[byte] !== 0)) break;
                         }
-                        if (CLASS_30[byte] !== 0) {
+                        if (CLASS_28[byte] !== 0) {
                           at = at + 1 | 0;
                           break to2;
                         }
@@ -781,33 +772,27 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
         at = at + 1 | 0;
         continue in1;
       }
-      for (;; at = at + 1 | 0) {
-        if (at >= end) { marks[0] = fired; return true; }
+      for (let shift = 0;; at = at + 1 | 0) {
+        if (at >= end) { if (shift !== 0) return false; return false; }
         byte = bytes[at];
-        if (!(CLASS_31[byte] !== 0)) break;
+        const next = CYCLE_0[byte] >> shift & 31;
+        if (next === 31) { if (shift !== 0) return false; break; }
+        shift = next;
       }
-      if (byte === 0x22) {
-        at = at + 1 | 0;
-        break to3;
-      }
-      if (!(byte === 0x2c)) return false;
+      if (!(byte === 0x22)) return false;
       at = at + 1 | 0;
-      continue in1;
+      break to2;
     }
-    in3: for (;;) {
-      for (;; at = at + 1 | 0) {
-        if (at >= end) return false;
-        byte = bytes[at];
-        if (!(CLASS_1[byte] !== 0)) break;
-      }
-      if (!(byte === 0x5c)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
+    for (let shift = 0;; at = at + 1 | 0) {
+      if (at >= end) { if (shift !== 0) return false; { marks[0] = fired; return true; } }
       byte = bytes[at];
-      if (!(CLASS_2[byte] !== 0)) return false;
-      at = at + 1 | 0;
-      continue in3;
+      const next = CYCLE_1[byte] >> shift & 31;
+      if (next === 31) { if (shift !== 0) return false; break; }
+      shift = next;
     }
+    if (!(byte === 0x2c)) return false;
+    at = at + 1 | 0;
+    continue in1;
   }
 }
 
@@ -1133,12 +1118,12 @@ export function isListedLength(bytes: Uint8Array, at: number, end: number): bool
       byte = bytes[at];
       if (!(byte >= 0x30 && byte <= 0x39)) break;
     }
-    if (CLASS_9[byte] !== 0) {
+    if (CLASS_7[byte] !== 0) {
       marks[6] = at; fired |= 0x40; at = at + 1 | 0;
       for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
-        if (!(CLASS_9[byte] !== 0)) break;
+        if (!(CLASS_7[byte] !== 0)) break;
       }
       if (!(byte === 0x2c)) return false;
       marks[7] = at; fired |= 0x80; at = at + 1 | 0;
@@ -1151,7 +1136,7 @@ export function isListedLength(bytes: Uint8Array, at: number, end: number): bool
   for (;; at = at + 1 | 0) {
     if (at >= end) { marks[0] = fired; return true; }
     byte = bytes[at];
-    if (!(CLASS_9[byte] !== 0)) break;
+    if (!(CLASS_7[byte] !== 0)) break;
   }
   return false;
 }
@@ -1177,7 +1162,7 @@ export function isProtocolName(bytes: Uint8Array, at: number, end: number): bool
   to2: {
     if (at >= end) return false;
     byte = bytes[at];
-    if (CLASS_32[byte] !== 0) {
+    if (CLASS_29[byte] !== 0) {
       at = at + 1 | 0;
       break to2;
     }
@@ -1185,7 +1170,7 @@ export function isProtocolName(bytes: Uint8Array, at: number, end: number): bool
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (CLASS_33[byte] !== 0) {
+    if (CLASS_30[byte] !== 0) {
       at = at + 1 | 0;
       break to2;
     }
@@ -1193,7 +1178,7 @@ export function isProtocolName(bytes: Uint8Array, at: number, end: number): bool
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (CLASS_33[byte] !== 0) {
+    if (CLASS_30[byte] !== 0) {
       at = at + 1 | 0;
       break to2;
     }
@@ -1201,7 +1186,7 @@ export function isProtocolName(bytes: Uint8Array, at: number, end: number): bool
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (CLASS_34[byte] !== 0) {
+    if (CLASS_31[byte] !== 0) {
       at = at + 1 | 0;
       break to2;
     }
@@ -1287,9 +1272,9 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
           for (;; at = at + 1 | 0) {
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
-            if (!(CLASS_3[byte] !== 0)) break;
+            if (!(CLASS_1[byte] !== 0)) break;
           }
-          if (CLASS_35[byte] !== 0) {
+          if (CLASS_32[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -1297,11 +1282,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
           at = at + 1 | 0;
           if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
           byte = bytes[at];
-          if (CLASS_36[byte] !== 0) {
+          if (CLASS_33[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
-          if (CLASS_9[byte] !== 0) {
+          if (CLASS_7[byte] !== 0) {
             marks[10] = at; fired |= 0x400; at = at + 1 | 0;
             break to4;
           }
@@ -1309,11 +1294,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
             at = at + 1 | 0;
             if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
             byte = bytes[at];
-            if (CLASS_37[byte] !== 0) {
+            if (CLASS_34[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
-            if (CLASS_9[byte] !== 0) {
+            if (CLASS_7[byte] !== 0) {
               marks[10] = at; fired |= 0x400; at = at + 1 | 0;
               break to4;
             }
@@ -1321,11 +1306,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
               at = at + 1 | 0;
               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
               byte = bytes[at];
-              if (CLASS_38[byte] !== 0) {
+              if (CLASS_35[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
-              if (CLASS_9[byte] !== 0) {
+              if (CLASS_7[byte] !== 0) {
                 marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                 break to4;
               }
@@ -1333,11 +1318,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                 at = at + 1 | 0;
                 if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (CLASS_39[byte] !== 0) {
+                if (CLASS_36[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
-                if (CLASS_9[byte] !== 0) {
+                if (CLASS_7[byte] !== 0) {
                   marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                   break to4;
                 }
@@ -1345,11 +1330,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                   at = at + 1 | 0;
                   if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                   byte = bytes[at];
-                  if (CLASS_40[byte] !== 0) {
+                  if (CLASS_37[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
-                  if (CLASS_9[byte] !== 0) {
+                  if (CLASS_7[byte] !== 0) {
                     marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                     break to4;
                   }
@@ -1357,11 +1342,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                     at = at + 1 | 0;
                     if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                     byte = bytes[at];
-                    if (CLASS_41[byte] !== 0) {
+                    if (CLASS_38[byte] !== 0) {
                       at = at + 1 | 0;
                       break to2;
                     }
-                    if (CLASS_9[byte] !== 0) {
+                    if (CLASS_7[byte] !== 0) {
                       marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                       break to4;
                     }
@@ -1374,12 +1359,12 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                           at = at + 1 | 0;
                           break to2;
                         }
-                        if (CLASS_9[byte] !== 0) {
+                        if (CLASS_7[byte] !== 0) {
                           marks[8] = at; fired |= 0x100; at = at + 1 | 0;
                           for (;; at = at + 1 | 0) {
                             if (at >= end) { marks[0] = fired; return true; }
                             byte = bytes[at];
-                            if (!(CLASS_9[byte] !== 0)) break;
+                            if (!(CLASS_7[byte] !== 0)) break;
                           }
                           if (!(byte === 0x2c)) return false;
                           at = at + 1 | 0;
@@ -1396,9 +1381,9 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                               for (;; at = at + 1 | 0) {
                                 if (at >= end) { marks[0] = fired; return true; }
                                 byte = bytes[at];
-                                if (!(CLASS_3[byte] !== 0)) break;
+                                if (!(CLASS_1[byte] !== 0)) break;
                               }
-                              if (CLASS_35[byte] !== 0) {
+                              if (CLASS_32[byte] !== 0) {
                                 at = at + 1 | 0;
                                 break to20;
                               }
@@ -1406,11 +1391,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                               at = at + 1 | 0;
                               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                               byte = bytes[at];
-                              if (CLASS_36[byte] !== 0) {
+                              if (CLASS_33[byte] !== 0) {
                                 at = at + 1 | 0;
                                 break to20;
                               }
-                              if (CLASS_9[byte] !== 0) {
+                              if (CLASS_7[byte] !== 0) {
                                 marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                 break to22;
                               }
@@ -1418,11 +1403,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                 at = at + 1 | 0;
                                 if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                 byte = bytes[at];
-                                if (CLASS_37[byte] !== 0) {
+                                if (CLASS_34[byte] !== 0) {
                                   at = at + 1 | 0;
                                   break to20;
                                 }
-                                if (CLASS_9[byte] !== 0) {
+                                if (CLASS_7[byte] !== 0) {
                                   marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                   break to22;
                                 }
@@ -1430,11 +1415,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                   at = at + 1 | 0;
                                   if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                   byte = bytes[at];
-                                  if (CLASS_38[byte] !== 0) {
+                                  if (CLASS_35[byte] !== 0) {
                                     at = at + 1 | 0;
                                     break to20;
                                   }
-                                  if (CLASS_9[byte] !== 0) {
+                                  if (CLASS_7[byte] !== 0) {
                                     marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                     break to22;
                                   }
@@ -1442,11 +1427,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                     at = at + 1 | 0;
                                     if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                     byte = bytes[at];
-                                    if (CLASS_39[byte] !== 0) {
+                                    if (CLASS_36[byte] !== 0) {
                                       at = at + 1 | 0;
                                       break to20;
                                     }
-                                    if (CLASS_9[byte] !== 0) {
+                                    if (CLASS_7[byte] !== 0) {
                                       marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                       break to22;
                                     }
@@ -1454,11 +1439,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                       at = at + 1 | 0;
                                       if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                       byte = bytes[at];
-                                      if (CLASS_40[byte] !== 0) {
+                                      if (CLASS_37[byte] !== 0) {
                                         at = at + 1 | 0;
                                         break to20;
                                       }
-                                      if (CLASS_9[byte] !== 0) {
+                                      if (CLASS_7[byte] !== 0) {
                                         marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                         break to22;
                                       }
@@ -1466,11 +1451,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                         at = at + 1 | 0;
                                         if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                         byte = bytes[at];
-                                        if (CLASS_41[byte] !== 0) {
+                                        if (CLASS_38[byte] !== 0) {
                                           at = at + 1 | 0;
                                           break to20;
                                         }
-                                        if (CLASS_9[byte] !== 0) {
+                                        if (CLASS_7[byte] !== 0) {
                                           marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                           break to22;
                                         }
@@ -1539,7 +1524,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                               byte = bytes[at];
                               if (!(CLASS_0[byte] !== 0)) break;
                             }
-                            if (CLASS_9[byte] !== 0) {
+                            if (CLASS_7[byte] !== 0) {
                               marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                               break to22;
                             }
@@ -1554,7 +1539,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                           for (;; at = at + 1 | 0) {
                             if (at >= end) { marks[0] = fired; return true; }
                             byte = bytes[at];
-                            if (!(CLASS_9[byte] !== 0)) break;
+                            if (!(CLASS_7[byte] !== 0)) break;
                           }
                           if (byte === 0x2c) {
                             at = at + 1 | 0;
@@ -1568,7 +1553,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                           for (;; at = at + 1 | 0) {
                             if (at >= end) return false;
                             byte = bytes[at];
-                            if (!(CLASS_9[byte] !== 0)) break;
+                            if (!(CLASS_7[byte] !== 0)) break;
                           }
                           if (!(CLASS_0[byte] !== 0)) return false;
                           at = at + 1 | 0;
@@ -1578,12 +1563,12 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                               byte = bytes[at];
                               if (!(CLASS_0[byte] !== 0)) break;
                             }
-                            if (CLASS_9[byte] !== 0) {
+                            if (CLASS_7[byte] !== 0) {
                               at = at + 1 | 0;
                               for (;; at = at + 1 | 0) {
                                 if (at >= end) return false;
                                 byte = bytes[at];
-                                if (!(CLASS_9[byte] !== 0)) break;
+                                if (!(CLASS_7[byte] !== 0)) break;
                               }
                               if (!(byte === 0x3d)) return false;
                               at = at + 1 | 0;
@@ -1596,36 +1581,28 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                           for (;; at = at + 1 | 0) {
                             if (at >= end) return false;
                             byte = bytes[at];
-                            if (!(CLASS_9[byte] !== 0)) break;
+                            if (!(CLASS_7[byte] !== 0)) break;
                           }
                           if (!(byte === 0x22)) return false;
                           at = at + 1 | 0;
-                          in30: for (;;) {
-                            for (;; at = at + 1 | 0) {
-                              if (at >= end) return false;
-                              byte = bytes[at];
-                              if (!(CLASS_1[byte] !== 0)) break;
-                            }
-                            if (byte === 0x22) {
-                              at = at + 1 | 0;
-                              if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
-                              byte = bytes[at];
-                              if (byte === 0x2c) {
-                                marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                                continue in19;
-                              }
-                              if (!(byte === 0x3b)) return false;
-                              at = at + 1 | 0;
-                              continue in23;
-                            }
-                            if (!(byte === 0x5c)) return false;
-                            at = at + 1 | 0;
-                            if (at >= end) return false;
+                          for (let shift = 0;; at = at + 1 | 0) {
+                            if (at >= end) { if (shift !== 0) return false; return false; }
                             byte = bytes[at];
-                            if (!(CLASS_2[byte] !== 0)) return false;
-                            at = at + 1 | 0;
-                            continue in30;
+                            const next = CYCLE_0[byte] >> shift & 31;
+                            if (next === 31) { if (shift !== 0) return false; break; }
+                            shift = next;
                           }
+                          if (!(byte === 0x22)) return false;
+                          at = at + 1 | 0;
+                          if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                          byte = bytes[at];
+                          if (byte === 0x2c) {
+                            marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+                            continue in19;
+                          }
+                          if (!(byte === 0x3b)) return false;
+                          at = at + 1 | 0;
+                          continue in23;
                         }
                       }
                     }
@@ -1682,7 +1659,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
           byte = bytes[at];
           if (!(CLASS_0[byte] !== 0)) break;
         }
-        if (CLASS_9[byte] !== 0) {
+        if (CLASS_7[byte] !== 0) {
           marks[10] = at; fired |= 0x400; at = at + 1 | 0;
           break to4;
         }
@@ -1697,7 +1674,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
       for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (!(CLASS_9[byte] !== 0)) break;
+        if (!(CLASS_7[byte] !== 0)) break;
       }
       if (byte === 0x2c) {
         at = at + 1 | 0;
@@ -1711,7 +1688,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
       for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
-        if (!(CLASS_9[byte] !== 0)) break;
+        if (!(CLASS_7[byte] !== 0)) break;
       }
       if (!(CLASS_0[byte] !== 0)) return false;
       at = at + 1 | 0;
@@ -1721,12 +1698,12 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
           byte = bytes[at];
           if (!(CLASS_0[byte] !== 0)) break;
         }
-        if (CLASS_9[byte] !== 0) {
+        if (CLASS_7[byte] !== 0) {
           at = at + 1 | 0;
           for (;; at = at + 1 | 0) {
             if (at >= end) return false;
             byte = bytes[at];
-            if (!(CLASS_9[byte] !== 0)) break;
+            if (!(CLASS_7[byte] !== 0)) break;
           }
           if (!(byte === 0x3d)) return false;
           at = at + 1 | 0;
@@ -1739,36 +1716,28 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
       for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
-        if (!(CLASS_9[byte] !== 0)) break;
+        if (!(CLASS_7[byte] !== 0)) break;
       }
       if (!(byte === 0x22)) return false;
       at = at + 1 | 0;
-      in12: for (;;) {
-        for (;; at = at + 1 | 0) {
-          if (at >= end) return false;
-          byte = bytes[at];
-          if (!(CLASS_1[byte] !== 0)) break;
-        }
-        if (byte === 0x22) {
-          at = at + 1 | 0;
-          if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
-          byte = bytes[at];
-          if (byte === 0x2c) {
-            marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-            continue in1;
-          }
-          if (!(byte === 0x3b)) return false;
-          at = at + 1 | 0;
-          continue in5;
-        }
-        if (!(byte === 0x5c)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
+      for (let shift = 0;; at = at + 1 | 0) {
+        if (at >= end) { if (shift !== 0) return false; return false; }
         byte = bytes[at];
-        if (!(CLASS_2[byte] !== 0)) return false;
-        at = at + 1 | 0;
-        continue in12;
+        const next = CYCLE_0[byte] >> shift & 31;
+        if (next === 31) { if (shift !== 0) return false; break; }
+        shift = next;
       }
+      if (!(byte === 0x22)) return false;
+      at = at + 1 | 0;
+      if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+      byte = bytes[at];
+      if (byte === 0x2c) {
+        marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+        continue in1;
+      }
+      if (!(byte === 0x3b)) return false;
+      at = at + 1 | 0;
+      continue in5;
     }
   }
 }

@@ -1,7 +1,7 @@
 // Generated from grammar/json.rl by `deno task gen`. Do not edit.
 // deno-lint-ignore-file
 
-import { byteClass, type Machine, machine, marks as registers, type Source } from "./runtime.ts";
+import { byteClass, type Machine, machine, marks as registers, type Source, spread } from "./runtime.ts";
 
 // Engines fold a local constant into the code, which they do not do for an import.
 const marks = registers;
@@ -22,6 +22,7 @@ const CLASS_5 = byteClass([0x2b, 0x2b, 0x2d, 0x2d, 0x41, 0x44, 0x46, 0x5a, 0x61,
 const CLASS_6 = byteClass([0x2b, 0x2b, 0x2d, 0x2d, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
 const CLASS_7 = byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
 const CLASS_8 = byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x41, 0x5a, 0x61, 0x7a]);
+const CYCLE_0 = spread(new Int32Array(256), [0,1073741823,32,1073741792,34,1073741823,35,1073741792,92,1073741823,93,1073741792,128,200610847,160,1045763103,192,1073741823,194,1073741797,224,1073741812,225,1073741802,237,1073741817,238,1073741802,240,1073741823,241,1073741807,244,1073741823]);
 const TOP_BITS = 0x80808080 | 0;
 
 function skip0(source: Source, at: number, end: number): number {
@@ -110,17 +111,22 @@ export const characters: Machine = /* @__PURE__ */ machine({
     [[0,0,0,0,0,0,0,0,5,5,5,0,0,0,0,0,0,0], 2, -1],
     [[0,0,0,0,0,0,0,0,5,0,0,0,0,0,0,0,0,0], 6, -1],
     [[0,0,0,0,12,0,12,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
-    [[0,1,0,1,1,1026,1,1,0,0,0,13,14,15,16,17,18,19], 0, 0],
-    [[0,0,0,0,20,0,20,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
-    [[0,0,0,0,0,0,0,0,11,11,11,0,0,0,0,0,0,0], 2, -1],
-    [[0,0,0,0,0,0,0,0,0,0,13,0,0,0,0,0,0,0], 3, -1],
-    [[0,0,0,0,0,0,0,0,13,13,13,0,0,0,0,0,0,0], 2, -1],
-    [[0,0,0,0,0,0,0,0,13,13,0,0,0,0,0,0,0,0], 4, -1],
-    [[0,0,0,0,0,0,0,0,0,15,15,0,0,0,0,0,0,0], 5, -1],
-    [[0,0,0,0,0,0,0,0,15,15,15,0,0,0,0,0,0,0], 2, -1],
-    [[0,0,0,0,0,0,0,0,15,0,0,0,0,0,0,0,0,0], 6, -1],
+    [[0,11,0,11,11,1037,11,11,0,0,0,14,15,16,17,18,19,20], 0, 0, skip0],
     [[0,0,0,0,21,0,21,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,11,11,0,11,11,22,0,0,0,0,0,0,0,0,0,0], 1, -1],
+    [[0,0,0,0,0,0,0,0,11,11,11,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,0,0,0,14,0,0,0,0,0,0,0], 3, -1],
+    [[0,0,0,0,0,0,0,0,14,14,14,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,0,14,14,0,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,0,16,16,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,16,16,16,0,0,0,0,0,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,0,16,0,0,0,0,0,0,0,0,0], 6, -1],
+    [[0,0,0,0,23,0,23,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,24,0,24,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
     [[0,0,0,0,1,0,1,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,25,0,25,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,26,0,26,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,11,0,11,0,0,0,0,0,0,0,0,0,0,0], 7, -1],
   ],
 });
 
@@ -128,177 +134,164 @@ export function scanCharacters(source: Source, at: number, end: number): number 
   const bytes = source.chunk;
   let byte = 0, fired = 0;
   in1: for (;;) {
-    to2: {
-      to3: {
-        to5: {
-          at = skip0(source, at, end);
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (byte >= 0xc2 && byte <= 0xdf) {
-            at = at + 1 | 0;
-            break to3;
-          }
-          if (CLASS_1[byte] !== 0) {
-            at = at + 1 | 0;
-            break to5;
-          }
-          if (byte >= 0xf1 && byte <= 0xf3) {
-            at = at + 1 | 0;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-            at = at + 1 | 0;
-            break to5;
-          }
-          if (byte === 0x5c) {
-            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-            break to2;
-          }
-          if (byte === 0xe0) {
-            at = at + 1 | 0;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
-            at = at + 1 | 0;
-            break to3;
-          }
-          if (byte === 0xed) {
-            at = at + 1 | 0;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
-            at = at + 1 | 0;
-            break to3;
-          }
-          if (byte === 0xf0) {
-            at = at + 1 | 0;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
-            at = at + 1 | 0;
-            break to5;
-          }
-          if (byte === 0xf4) {
-            at = at + 1 | 0;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
-            at = at + 1 | 0;
-            break to5;
-          }
-          { marks[0] = fired; return at; }
-        }
+    to3: {
+      to5: {
+        at = skip0(source, at, end);
         if (at >= end) return -1;
         byte = bytes[at];
-        if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-        at = at + 1 | 0;
-        break to3;
-      }
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-      marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-      in11: for (;;) {
-        to13: {
-          to15: {
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (CLASS_0[byte] !== 0) {
-              at = at + 1 | 0;
-              continue in1;
-            }
-            if (byte >= 0xc2 && byte <= 0xdf) {
-              at = at + 1 | 0;
-              break to13;
-            }
-            if (CLASS_1[byte] !== 0) {
-              at = at + 1 | 0;
-              break to15;
-            }
-            if (byte >= 0xf1 && byte <= 0xf3) {
-              at = at + 1 | 0;
-              if (at >= end) return -1;
-              byte = bytes[at];
-              if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-              at = at + 1 | 0;
-              break to15;
-            }
-            if (byte === 0x5c) {
-              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-              break to2;
-            }
-            if (byte === 0xe0) {
-              at = at + 1 | 0;
-              if (at >= end) return -1;
-              byte = bytes[at];
-              if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
-              at = at + 1 | 0;
-              break to13;
-            }
-            if (byte === 0xed) {
-              at = at + 1 | 0;
-              if (at >= end) return -1;
-              byte = bytes[at];
-              if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
-              at = at + 1 | 0;
-              break to13;
-            }
-            if (byte === 0xf0) {
-              at = at + 1 | 0;
-              if (at >= end) return -1;
-              byte = bytes[at];
-              if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
-              at = at + 1 | 0;
-              break to15;
-            }
-            if (byte === 0xf4) {
-              at = at + 1 | 0;
-              if (at >= end) return -1;
-              byte = bytes[at];
-              if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
-              at = at + 1 | 0;
-              break to15;
-            }
-            { marks[0] = fired; return at; }
-          }
+        if (byte >= 0xc2 && byte <= 0xdf) {
+          at = at + 1 | 0;
+          break to3;
+        }
+        if (CLASS_1[byte] !== 0) {
+          at = at + 1 | 0;
+          break to5;
+        }
+        if (byte >= 0xf1 && byte <= 0xf3) {
+          at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
           if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
           at = at + 1 | 0;
-          break to13;
+          break to5;
         }
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-        at = at + 1 | 0;
-        continue in11;
+        if (byte === 0x5c) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_2[byte] !== 0) {
+            at = at + 1 | 0;
+            continue in1;
+          }
+          if (!(byte === 0x75)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          continue in1;
+        }
+        if (byte === 0xe0) {
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to3;
+        }
+        if (byte === 0xed) {
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
+          at = at + 1 | 0;
+          break to3;
+        }
+        if (byte === 0xf0) {
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to5;
+        }
+        if (byte === 0xf4) {
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
+          at = at + 1 | 0;
+          break to5;
+        }
+        { marks[0] = fired; return at; }
       }
-    }
-    if (at >= end) return -1;
-    byte = bytes[at];
-    if (CLASS_2[byte] !== 0) {
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
       at = at + 1 | 0;
-      continue in1;
+      break to3;
     }
-    if (!(byte === 0x75)) return -1;
-    at = at + 1 | 0;
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(CLASS_3[byte] !== 0)) return -1;
-    at = at + 1 | 0;
-    if (at >= end) return -1;
-    byte = bytes[at];
-    if (!(CLASS_3[byte] !== 0)) return -1;
-    at = at + 1 | 0;
-    if (at >= end) return -1;
-    byte = bytes[at];
-    if (!(CLASS_3[byte] !== 0)) return -1;
-    at = at + 1 | 0;
-    if (at >= end) return -1;
-    byte = bytes[at];
-    if (!(CLASS_3[byte] !== 0)) return -1;
-    at = at + 1 | 0;
-    continue in1;
+    if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+    marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+    in11: for (;;) {
+      to16: {
+        for (let shift = 0;; at = at + 1 | 0) {
+          if (at >= end) return -1;
+          byte = bytes[at];
+          const next = CYCLE_0[byte] >> shift & 31;
+          if (next === 31) { if (shift !== 0) return -1; break; }
+          shift = next;
+        }
+        if (byte === 0x5c) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_2[byte] !== 0) {
+            at = at + 1 | 0;
+            continue in11;
+          }
+          if (!(byte === 0x75)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          continue in11;
+        }
+        if (byte === 0xf0) {
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to16;
+        }
+        if (byte === 0xf4) {
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
+          at = at + 1 | 0;
+          break to16;
+        }
+        { marks[0] = fired; return at; }
+      }
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+      at = at + 1 | 0;
+      continue in11;
+    }
   }
 }
 
@@ -550,17 +543,22 @@ export const string: Machine = /* @__PURE__ */ machine({
     [[0,0,0,0,0,0,0,0,7,7,7,0,0,0,0,0,0,0], 4, -1],
     [[0,0,0,0,0,0,0,0,7,0,0,0,0,0,0,0,0,0], 8, -1],
     [[0,0,0,0,14,0,14,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
-    [[0,2,3,2,2,1028,2,2,0,0,0,15,16,17,18,19,20,21], 1, -1],
-    [[0,0,0,0,22,0,22,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
-    [[0,0,0,0,0,0,0,0,13,13,13,0,0,0,0,0,0,0], 4, -1],
-    [[0,0,0,0,0,0,0,0,0,0,15,0,0,0,0,0,0,0], 5, -1],
-    [[0,0,0,0,0,0,0,0,15,15,15,0,0,0,0,0,0,0], 4, -1],
-    [[0,0,0,0,0,0,0,0,15,15,0,0,0,0,0,0,0,0], 6, -1],
-    [[0,0,0,0,0,0,0,0,0,17,17,0,0,0,0,0,0,0], 7, -1],
-    [[0,0,0,0,0,0,0,0,17,17,17,0,0,0,0,0,0,0], 4, -1],
-    [[0,0,0,0,0,0,0,0,17,0,0,0,0,0,0,0,0,0], 8, -1],
+    [[0,13,3,13,13,1039,13,13,0,0,0,16,17,18,19,20,21,22], 1, -1, skip0],
     [[0,0,0,0,23,0,23,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,13,13,0,13,13,24,0,0,0,0,0,0,0,0,0,0], 3, -1],
+    [[0,0,0,0,0,0,0,0,13,13,13,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,0,0,16,0,0,0,0,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,16,16,16,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,16,16,0,0,0,0,0,0,0,0], 6, -1],
+    [[0,0,0,0,0,0,0,0,0,18,18,0,0,0,0,0,0,0], 7, -1],
+    [[0,0,0,0,0,0,0,0,18,18,18,0,0,0,0,0,0,0], 4, -1],
+    [[0,0,0,0,0,0,0,0,18,0,0,0,0,0,0,0,0,0], 8, -1],
+    [[0,0,0,0,25,0,25,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,26,0,26,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
     [[0,0,0,0,2,0,2,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,27,0,27,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,28,0,28,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
+    [[0,0,0,0,13,0,13,0,0,0,0,0,0,0,0,0,0,0], 9, -1],
   ],
 });
 
@@ -572,181 +570,168 @@ export function scanString(source: Source, at: number, end: number): number {
   if (!(byte === 0x22)) return -1;
   at = at + 1 | 0;
   in2: for (;;) {
-    to4: {
-      to5: {
-        to7: {
-          at = skip0(source, at, end);
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (byte >= 0xc2 && byte <= 0xdf) {
-            at = at + 1 | 0;
-            break to5;
-          }
-          if (CLASS_1[byte] !== 0) {
-            at = at + 1 | 0;
-            break to7;
-          }
-          if (byte >= 0xf1 && byte <= 0xf3) {
-            at = at + 1 | 0;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-            at = at + 1 | 0;
-            break to7;
-          }
-          if (byte === 0x22) {
-            at = at + 1 | 0;
-            { marks[0] = fired; return at; }
-          }
-          if (byte === 0x5c) {
-            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-            break to4;
-          }
-          if (byte === 0xe0) {
-            at = at + 1 | 0;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
-            at = at + 1 | 0;
-            break to5;
-          }
-          if (byte === 0xed) {
-            at = at + 1 | 0;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
-            at = at + 1 | 0;
-            break to5;
-          }
-          if (byte === 0xf0) {
-            at = at + 1 | 0;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
-            at = at + 1 | 0;
-            break to7;
-          }
-          if (!(byte === 0xf4)) return -1;
+    to5: {
+      to7: {
+        at = skip0(source, at, end);
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (byte >= 0xc2 && byte <= 0xdf) {
           at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
+          break to5;
+        }
+        if (CLASS_1[byte] !== 0) {
           at = at + 1 | 0;
           break to7;
         }
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-        at = at + 1 | 0;
-        break to5;
-      }
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-      marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-      in13: for (;;) {
-        to15: {
-          to17: {
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (CLASS_0[byte] !== 0) {
-              at = at + 1 | 0;
-              continue in2;
-            }
-            if (byte >= 0xc2 && byte <= 0xdf) {
-              at = at + 1 | 0;
-              break to15;
-            }
-            if (CLASS_1[byte] !== 0) {
-              at = at + 1 | 0;
-              break to17;
-            }
-            if (byte >= 0xf1 && byte <= 0xf3) {
-              at = at + 1 | 0;
-              if (at >= end) return -1;
-              byte = bytes[at];
-              if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-              at = at + 1 | 0;
-              break to17;
-            }
-            if (byte === 0x22) {
-              at = at + 1 | 0;
-              { marks[0] = fired; return at; }
-            }
-            if (byte === 0x5c) {
-              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-              break to4;
-            }
-            if (byte === 0xe0) {
-              at = at + 1 | 0;
-              if (at >= end) return -1;
-              byte = bytes[at];
-              if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
-              at = at + 1 | 0;
-              break to15;
-            }
-            if (byte === 0xed) {
-              at = at + 1 | 0;
-              if (at >= end) return -1;
-              byte = bytes[at];
-              if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
-              at = at + 1 | 0;
-              break to15;
-            }
-            if (byte === 0xf0) {
-              at = at + 1 | 0;
-              if (at >= end) return -1;
-              byte = bytes[at];
-              if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
-              at = at + 1 | 0;
-              break to17;
-            }
-            if (!(byte === 0xf4)) return -1;
-            at = at + 1 | 0;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
-            at = at + 1 | 0;
-            break to17;
-          }
+        if (byte >= 0xf1 && byte <= 0xf3) {
+          at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
           if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
           at = at + 1 | 0;
-          break to15;
+          break to7;
         }
+        if (byte === 0x22) {
+          at = at + 1 | 0;
+          { marks[0] = fired; return at; }
+        }
+        if (byte === 0x5c) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_2[byte] !== 0) {
+            at = at + 1 | 0;
+            continue in2;
+          }
+          if (!(byte === 0x75)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          continue in2;
+        }
+        if (byte === 0xe0) {
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to5;
+        }
+        if (byte === 0xed) {
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
+          at = at + 1 | 0;
+          break to5;
+        }
+        if (byte === 0xf0) {
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to7;
+        }
+        if (!(byte === 0xf4)) return -1;
+        at = at + 1 | 0;
         if (at >= end) return -1;
         byte = bytes[at];
-        if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+        if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
         at = at + 1 | 0;
-        continue in13;
+        break to7;
       }
-    }
-    if (at >= end) return -1;
-    byte = bytes[at];
-    if (CLASS_2[byte] !== 0) {
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
       at = at + 1 | 0;
-      continue in2;
+      break to5;
     }
-    if (!(byte === 0x75)) return -1;
-    at = at + 1 | 0;
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(CLASS_3[byte] !== 0)) return -1;
-    at = at + 1 | 0;
-    if (at >= end) return -1;
-    byte = bytes[at];
-    if (!(CLASS_3[byte] !== 0)) return -1;
-    at = at + 1 | 0;
-    if (at >= end) return -1;
-    byte = bytes[at];
-    if (!(CLASS_3[byte] !== 0)) return -1;
-    at = at + 1 | 0;
-    if (at >= end) return -1;
-    byte = bytes[at];
-    if (!(CLASS_3[byte] !== 0)) return -1;
-    at = at + 1 | 0;
-    continue in2;
+    if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+    marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+    in13: for (;;) {
+      to18: {
+        for (let shift = 0;; at = at + 1 | 0) {
+          if (at >= end) return -1;
+          byte = bytes[at];
+          const next = CYCLE_0[byte] >> shift & 31;
+          if (next === 31) { if (shift !== 0) return -1; break; }
+          shift = next;
+        }
+        if (byte === 0x22) {
+          at = at + 1 | 0;
+          { marks[0] = fired; return at; }
+        }
+        if (byte === 0x5c) {
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (CLASS_2[byte] !== 0) {
+            at = at + 1 | 0;
+            continue in13;
+          }
+          if (!(byte === 0x75)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) return -1;
+          at = at + 1 | 0;
+          continue in13;
+        }
+        if (byte === 0xf0) {
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
+          at = at + 1 | 0;
+          break to18;
+        }
+        if (!(byte === 0xf4)) return -1;
+        at = at + 1 | 0;
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
+        at = at + 1 | 0;
+        break to18;
+      }
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
+      at = at + 1 | 0;
+      continue in13;
+    }
   }
 }
 

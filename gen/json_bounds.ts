@@ -1,7 +1,7 @@
 // Generated from grammar/json_bounds.rl by `deno task gen`. Do not edit.
 // deno-lint-ignore-file
 
-import { byteClass, type Machine, machine, marks as registers, type Source } from "./runtime.ts";
+import { byteClass, type Machine, machine, marks as registers, type Source, spread } from "./runtime.ts";
 
 // Engines fold a local constant into the code, which they do not do for an import.
 const marks = registers;
@@ -11,6 +11,7 @@ export const QUIRKS = 0;
 const CLASS_0 = byteClass([0x00, 0x09, 0x0b, 0x21, 0x23, 0x5a, 0x5c, 0x5c, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0xff]);
 const CLASS_1 = byteClass([0x00, 0x21, 0x23, 0x5b, 0x5d, 0xff]);
 const CLASS_2 = byteClass([0x0a, 0x0a, 0x5b, 0x5b, 0x5d, 0x5d, 0x7b, 0x7b, 0x7d, 0x7d]);
+const CYCLE_0 = spread(new Int32Array(256), [0,5280,10,5311,11,5280,34,5125,35,5280,91,5311,92,5440,93,5311,94,5280,123,5311,124,5280,125,5311,126,5280]);
 const TOP_BITS = 0x80808080 | 0;
 
 function skip0(source: Source, at: number, end: number): number {
@@ -85,31 +86,14 @@ export const throughLandmark: Machine = /* @__PURE__ */ machine({
 export function scanThroughLandmark(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
   let byte = 0, fired = 0;
-  in1: for (;;) {
-    at = skip0(source, at, end);
+  for (let shift = 0;; at = at + 1 | 0) {
     if (at >= end) return -1;
     byte = bytes[at];
-    if (CLASS_2[byte] !== 0) {
-      at = at + 1 | 0;
-      { marks[0] = fired; return at; }
-    }
-    if (!(byte === 0x22)) return -1;
-    at = at + 1 | 0;
-    in3: for (;;) {
-      at = skip1(source, at, end);
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (byte === 0x22) {
-        at = at + 1 | 0;
-        continue in1;
-      }
-      if (!(byte === 0x5c)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (!(byte >= 0x00 && byte <= 0xff)) return -1;
-      at = at + 1 | 0;
-      continue in3;
-    }
+    const next = CYCLE_0[byte] >> shift & 31;
+    if (next === 31) { if (shift !== 0) return -1; break; }
+    shift = next;
   }
+  if (!(CLASS_2[byte] !== 0)) return -1;
+  at = at + 1 | 0;
+  { marks[0] = fired; return at; }
 }

@@ -42,7 +42,6 @@ export interface Machine {
 type Row = readonly [moves: readonly number[], phrase: number, ending: number, skip?: Skip];
 
 interface PackedMachine {
-  /** Pairs of a byte and the column that holds from that byte on. */
   readonly columns: readonly number[];
   readonly actionSets: readonly number[];
   readonly phrases: readonly string[];
@@ -50,16 +49,12 @@ interface PackedMachine {
 }
 
 export function machine(packed: PackedMachine): Machine {
-  const columns = new Uint8Array(256);
-  for (let i = 0; i < packed.columns.length; i += 2) {
-    columns.fill(packed.columns[i + 1], packed.columns[i]);
-  }
   const width = packed.states[0][0].length;
   const rows: Row[] = [[[], 0, -1], ...packed.states];
   const moves = new Uint16Array(rows.length * width);
   rows.forEach((row, state) => moves.set(row[0], state * width));
   return {
-    columns,
+    columns: spread(new Uint8Array(256), packed.columns),
     width,
     moves,
     actionSets: new Int32Array(packed.actionSets),
@@ -68,6 +63,15 @@ export function machine(packed: PackedMachine): Machine {
     expects: rows.map((row) => packed.phrases[row[1]]),
     skips: rows.map((row) => row[3]),
   };
+}
+
+/** Fills `table` from `runs`, which are pairs of a byte and the value that holds from there on. */
+export function spread<Table extends Uint8Array | Int32Array>(
+  table: Table,
+  runs: readonly number[],
+): Table {
+  for (let i = 0; i < runs.length; i += 2) table.fill(runs[i + 1], runs[i]);
+  return table;
 }
 
 /** A table with 1 for each byte in `ranges`, which are pairs of a first and a last byte. */

@@ -1,5 +1,6 @@
 // The tokens of JSON (RFC 8259). How they nest is the driver's business.
 // scans: stream
+// draws: number
 %%{
   machine json;
   include abnf "abnf.rl";
@@ -39,10 +40,10 @@
   unescaped = 0x20..0x7F - DQUOTE - "\\";
   escape    = "\\" @escaped (DQUOTE | [\\/bfnrt] | "u" HEXDIG{4});
 
-  # Marking only the first of a run gives the rest a loop of their own, away from the one that
-  # skips ASCII by words and would have to start afresh after every character.
-  non_ascii_run = multibyte @non_ascii multibyte*;
-  chars         = (unescaped | escape | non_ascii_run)**;
+  # Marking only the first character beyond ASCII gives what follows it a loop of its own, which
+  # runs without branches, and leaves the loop before it free to skip by words.
+  ascii_chars = (unescaped | escape)*;
+  chars       = ascii_chars (multibyte @non_ascii (unescaped | escape | multibyte)*)?;
 
   string := DQUOTE chars DQUOTE;
 

@@ -30,3 +30,8 @@ export function ranges(set: ByteSet): Range[] {
 export function hex(value: number): string {
   return `0x${(value >>> 0).toString(16).padStart(2, "0")}`;
 }
+
+/** Packs a value for each byte as pairs of a byte and the value that holds from that byte on. */
+export function runsOf(values: readonly number[]): number[] {
+  return values.flatMap((value, byte) => value === values[byte - 1] ? [] : [byte, value]);
+}

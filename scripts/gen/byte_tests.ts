@@ -1,9 +1,10 @@
 /** Chooses how generated code tests a byte against a class, and declares what the tests need. */
-import { type ByteSet, hex, ranges } from "./byte_set.ts";
+import { type ByteSet, hex, ranges, runsOf } from "./byte_set.ts";
 import { emitWordSkip, wordClassOf } from "./word_skip.ts";
 
 export class ByteTests {
   readonly #tables = new Map<ByteSet, string>();
+  readonly #cycles = new Map<string, string>();
   readonly #skips = new Map<ByteSet, { name: string; code: string }>();
 
   /** A condition on `byte`. A code unit of text may lie beyond the end of a table. */
@@ -27,8 +28,16 @@ export class ByteTests {
     return this.#skips.get(set)?.name;
   }
 
+  /** The name of a table that holds `rows`, one for each byte. */
+  cycleTable(rows: readonly number[]): string {
+    const code = `spread(new Int32Array(256), [${runsOf(rows)}])`;
+    if (!this.#cycles.has(code)) this.#cycles.set(code, `CYCLE_${this.#cycles.size}`);
+    return this.#cycles.get(code)!;
+  }
+
   declarations(): string[] {
     const tables = [...this.#tables].map(([set, name]) => `const ${name} = ${emitByteClass(set)};`);
+    tables.push(...[...this.#cycles].map(([code, name]) => `const ${name} = ${code};`));
     const skips = [...this.#skips.values()].map(({ code }) => code);
     if (skips.length > 0) tables.push("const TOP_BITS = 0x80808080 | 0;");
     return [tables.join("\n"), ...skips];

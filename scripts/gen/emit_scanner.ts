@@ -10,6 +10,7 @@ import {
 } from "./automaton.ts";
 import { hex, members, union } from "./byte_set.ts";
 import type { ByteTests } from "./byte_tests.ts";
+import { type Cycle, cycleAt, LEAVES } from "./cycle.ts";
 import { Flow } from "./flow.ts";
 import { pascalCase } from "./names.ts";
 
@@ -33,7 +34,11 @@ export function emitScanner(
   tests: ByteTests,
 ): string {
   const [start] = machine.states;
-  const flow = new Flow(start, (edge) => (edge.actions & avoided) === 0);
+  const fruitful = statesThatCanAccept(machine, avoided);
+  const usable = (edge: Edge): boolean => !(edge.actions & avoided) && fruitful.has(edge.target);
+  const cycles = new Map(machine.states.map((state) => [state, cycleAt(state, usable)]));
+  const inCycles = new Set([...cycles.values()].flatMap((cycle) => cycle?.edges ?? []));
+  const flow = new Flow(start, (edge) => usable(edge) && !inCycles.has(edge));
   const isStream = subject === "stream";
   const giveUp = isStream ? "return -1;" : "return false;";
   const read = subject === "text" ? "byte = text.charCodeAt(at);" : "byte = bytes[at];";
@@ -68,7 +73,9 @@ export function emitScanner(
       lines.push(`if (${test}) {`, ...indent(follow(state, edge)), "}");
     }
     if (!canStop) return [...lines, giveUp];
-    const untaken = state.edges.filter((edge) => !isLoop(state, edge) && !exits.includes(edge));
+    const untaken = state.edges.filter((edge) =>
+      !isLoop(state, edge) && !inCycles.has(edge) && !exits.includes(edge)
+    );
     if (untaken.length > 0) {
       lines.push(`if (${condition(union(untaken.map((edge) => edge.bytes)))}) ${giveUp}`);
     }
@@ -78,6 +85,8 @@ export function emitScanner(
   /** Leaves in `byte` the first one that does not keep the machine in `state`. */
   function readByte(state: State): string[] {
     const lines = [`if (at >= end) ${isStream ? giveUp : accept(state)}`, read];
+    const cycle = cycles.get(state);
+    if (cycle) return runCycle(state, cycle);
     const loop = loopBytes(state);
     if (loop === 0n) return lines;
     const skip = isStream && tests.wordSkip(loop);
@@ -87,6 +96,19 @@ export function emitScanner(
       ...indent([...lines, `if (!(${condition(loop)})) break;`]),
       "}",
     ];
+  }
+
+  function runCycle(head: State, { rows }: Cycle): string[] {
+    const midway = `if (shift !== 0) ${giveUp}`;
+    const body = [
+      `if (at >= end) ${isStream ? giveUp : `{ ${midway} ${accept(head)} }`}`,
+      read,
+      ...(subject === "text" ? [`if (byte > 0xff) ${giveUp}`] : []),
+      `const next = ${tests.cycleTable(rows)}[byte] >> shift & 31;`,
+      `if (next === ${LEAVES}) { ${midway} break; }`,
+      "shift = next;",
+    ];
+    return ["for (let shift = 0;; at = at + 1 | 0) {", ...indent(body), "}"];
   }
 
   function follow(from: State, { target, actions }: Edge): string[] {
@@ -103,6 +125,17 @@ export function emitScanner(
   ];
   const signature = SIGNATURES[subject](pascalCase(machine.name));
   return [`export function ${signature} {`, ...indent(body), "}"].join("\n");
+}
+
+/** Code for any other state could only give up, and would keep the scanner from being inlined. */
+function statesThatCanAccept({ states }: Machine, avoided: ActionSet): Set<State> {
+  const found = new Set(states.filter(({ final, leaving }) => final && !(leaving & avoided)));
+  for (const target of found) {
+    for (const state of states) {
+      if (state.edges.some((e) => e.target === target && !(e.actions & avoided))) found.add(state);
+    }
+  }
+  return found;
 }
 
 function fire(actions: ActionSet): string {

@@ -1,6 +1,6 @@
 /** Writes a machine as the tables that `gen/runtime.ts` describes. */
 import { type ActionSet, loopBytes, type Machine, type State } from "./automaton.ts";
-import { ALL_BYTES, has, union } from "./byte_set.ts";
+import { ALL_BYTES, has, runsOf, union } from "./byte_set.ts";
 import type { ByteTests } from "./byte_tests.ts";
 import { GeneratorError } from "./error.ts";
 import { describeExpected } from "./expectation.ts";
@@ -26,8 +26,7 @@ export function emitTables(machine: Machine, quirks: ActionSet, skips?: ByteTest
   const columnOf = ALL_BYTES.map((byte) => states.map((state) => move(state, byte)).join());
   const columns = [...new Set(columnOf)];
   const samples = columns.map((column) => columnOf.indexOf(column));
-  const runs = ALL_BYTES.filter((byte) => columnOf[byte] !== columnOf[byte - 1])
-    .flatMap((byte) => [byte, columns.indexOf(columnOf[byte])]);
+  const runs = runsOf(columnOf.map((column) => columns.indexOf(column)));
 
   const expectations = states.map(({ edges }) =>
     describeExpected(union(edges.filter((e) => !(e.actions & quirks)).map((e) => e.bytes)))

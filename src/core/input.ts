@@ -27,8 +27,8 @@ export type Outcome = "matched" | "starved" | "refused" | "too-long" | "cut-shor
 /** No chunk or token is longer, which keeps every index a small integer on every engine. */
 export const LONGEST = 2 ** 29;
 
-/** A view of words costs as much as scanning some 50 bytes one at a time. */
-const WORTH_WORDS = 128;
+/** A view of words takes 40 ns to make, and a shorter chunk seldom has the runs to repay that. */
+export const WORTH_WORDS = 400;
 
 /** Decoding this much costs about as much as two short calls, and covers most HTTP heads. */
 const TEXT_WINDOW = 2048;

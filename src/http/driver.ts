@@ -5,9 +5,9 @@
 import * as lines from "../../gen/http_lines.ts";
 import * as values from "../../gen/http_values.ts";
 import { type Machine, marks as registers } from "../../gen/runtime.ts";
-import { hexValue } from "../core/bytes.ts";
+import { hexValue as valueOfHex } from "../core/bytes.ts";
 import { type ParseError, quote } from "../core/error.ts";
-import { Input, type Outcome } from "../core/input.ts";
+import { Input, LONGEST, type Outcome } from "../core/input.ts";
 import type { Queue } from "../core/queue.ts";
 import { expected, fired as hasFired, refusedActions, stoppedAt } from "../core/walk.ts";
 import { type Code, httpError, limitError, syntaxError } from "./errors.ts";
@@ -32,7 +32,10 @@ const {
   scanStatusLine,
 } = lines;
 const { BLANK_BYTES, FRAMING_NAME_LENGTHS, isFramingName } = values;
-const marks = registers, fired = hasFired;
+const marks = registers, fired = hasFired, hexValue = valueOfHex;
+
+/** A size of so many hex digits is a small integer. */
+const MOST_QUICK_DIGITS = 7;
 
 /** The name of a part of an HTTP/1 message. */
 export type HttpToken =
@@ -72,7 +75,8 @@ export class Driver implements Message {
   /** Whether the token is a field or a trailer: quicker to test, so that getters are inlined. */
   isOnField = false;
 
-  // Each line has up to two parts: name and value, method and target, reason, or chunk size.
+  // A token has up to two parts. The name is also a method or a chunk's size, and the value also a
+  // target or a reason.
   nameStart = 0;
   nameEnd = 0;
   valueStart = 0;
@@ -329,54 +333,57 @@ export class Driver implements Message {
 
   #chunkEnd(): HttpToken | null {
     const { input } = this;
-    const isPlain = input.held === 0 &&
-      input.accept(scanChunkEnd(input, input.at, input.end), 2);
-    const machine = lines.chunkEnd;
-    if (!isPlain && !this.#isMatch(input.match(machine, 2, 0), machine, "bad-chunk")) return null;
+    const stop = input.held > 0 ? -1 : scanChunkEnd(input, input.at, input.end);
+    if (!input.accept(stop, LONGEST) && !this.#matchChunkEnd()) return null;
     this.phase = Phase.ChunkLine;
     return this.#chunkLine();
   }
 
-  #chunkLine(): HttpToken | null {
-    const { input, settings } = this;
-    const { held } = input;
-    if (
-      held === 0 &&
-      input.accept(scanChunkLine(input, input.at, input.end), settings.chunkLine)
-    ) {
-      this.#readChunkSize(input.start, marks[NAME_END]);
-    } else {
-      const outcome = input.match(lines.chunkLine, settings.chunkLine, settings.refused);
-      // Digits are read as they come, so that a size is refused at the first one too many.
-      const digitsEnd = fired(NAME_END) ? marks[NAME_END] : stoppedAt();
-      this.#readChunkSize(input.from + held, digitsEnd);
-      if (!this.#isMatch(outcome, lines.chunkLine, "bad-chunk")) return null;
-    }
-    this.nameEnd = marks[NAME_END];
-    if (this.remaining > 0) {
-      this.length += this.remaining;
-      this.phase = Phase.ChunkData;
-    } else {
-      this.#room = settings.head;
-      this.fieldCount = 0;
-      this.phase = Phase.Trailers;
-    }
-    return "chunk";
+  #matchChunkEnd(): boolean {
+    return this.#isMatch(this.input.match(lines.chunkEnd, LONGEST, 0), lines.chunkEnd, "bad-chunk");
   }
 
-  #readChunkSize(start: number, end: number): void {
+  #chunkLine(): HttpToken | null {
     const { input, settings } = this;
-    const { bytes } = input;
-    const bodyRoom = settings.body - this.length;
-    let size = this.remaining;
-    for (let at = start; at < end; at++) {
-      size = size * 16 + hexValue(bytes[at]);
-      if (size > settings.chunk || size > bodyRoom) {
+    const { chunk, at } = input;
+    const stop = input.held > 0 ? -1 : scanChunkLine(input, at, input.end);
+    const digitsEnd = marks[NAME_END];
+    if (stop < 0 || digitsEnd - at > MOST_QUICK_DIGITS) return this.#matchChunkLine();
+    let size = 0;
+    for (let digit = at; digit < digitsEnd; digit++) size = size << 4 | hexValue(chunk[digit]);
+    const isWithinLimits = size <= settings.chunk && size <= settings.body - this.length;
+    if (!isWithinLimits || !input.accept(stop, settings.chunkLine)) return this.#matchChunkLine();
+    return this.#chunk(size);
+  }
+
+  /** Digits are read as they come, so that a size is refused at the first one too many. */
+  #matchChunkLine(): HttpToken | null {
+    const { input, settings } = this;
+    const known = input.held;
+    const outcome = input.match(lines.chunkLine, settings.chunkLine, settings.refused);
+    const digitsEnd = fired(NAME_END) ? marks[NAME_END] : stoppedAt();
+    for (let at = input.from + known; at < digitsEnd; at++) {
+      const size = this.remaining = this.remaining * 16 + hexValue(input.bytes[at]);
+      if (size > settings.chunk || size > settings.body - this.length) {
         const limit = size > settings.chunk ? "chunk" : "body";
         throw this.#fail(limitError(settings, limit, input.offsetOf(at)));
       }
     }
+    return this.#isMatch(outcome, lines.chunkLine, "bad-chunk") ? this.#chunk(this.remaining) : null;
+  }
+
+  #chunk(size: number): HttpToken {
+    this.nameEnd = marks[NAME_END];
     this.remaining = size;
+    this.length += size;
+    if (size > 0) {
+      this.phase = Phase.ChunkData;
+    } else {
+      this.#room = this.settings.head;
+      this.fieldCount = 0;
+      this.phase = Phase.Trailers;
+    }
+    return "chunk";
   }
 
   #messageEnd(): HttpToken {

@@ -10,13 +10,16 @@ import { FIRST_STATE, stoppedAt, stoppedIn } from "../core/walk.ts";
 import { cutShort, type Fault, jsonError, misplaced, overLimit, refused } from "./errors.ts";
 import type { Settings } from "./options.ts";
 import { StringPieces } from "./pieces.ts";
-import { Byte, Phase } from "./syntax.ts";
+import * as syntax from "./syntax.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
 const { LITERAL_START, NUMBER_START, QUIRKS, WHITESPACE } = grammar;
 const { literal, number, string, scanLiteral, scanNumber, scanString } = grammar;
+const { Byte, Phase } = syntax;
 const marks = registers;
 const LAST_WHITESPACE = WHITESPACE.lastIndexOf(1);
+
+type Phase = syntax.Phase;
 
 /** The name of a part of a JSON text. `"data"` and `"string-end"` come only with `pieces`. */
 export type JsonToken =
@@ -60,9 +63,9 @@ export class Driver {
   /** The string that is being read in pieces. */
   pieces: StringPieces | null = null;
 
-  #phase = Phase.Value;
+  #phase: Phase = Phase.Value;
   /** The phase that follows a value here, and the same for each level further out. */
-  #afterValue = Phase.Done;
+  #afterValue: Phase = Phase.Done;
   readonly #outer: Phase[] = [];
 
   #detour = Detour.Start;

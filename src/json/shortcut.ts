@@ -6,9 +6,10 @@
 import * as bounds from "../../gen/json_bounds.ts";
 import type { Driver } from "./driver.ts";
 import { decodeLoosely } from "./scalars.ts";
-import { Byte } from "./syntax.ts";
+import * as syntax from "./syntax.ts";
 
 const { scanThroughLandmark } = bounds;
+const { Byte } = syntax;
 
 /** Builds the container that `driver` has just opened and moves past it, or does nothing. */
 export function parseContainer(driver: Driver): object | undefined {

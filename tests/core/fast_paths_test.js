@@ -1,7 +1,7 @@
 // Whatever is quicker than one table look-up for each byte must give the same answer.
 import { assert, assertEquals } from "@std/assert";
 import { marks } from "../../gen/runtime.ts";
-import { Input } from "../../src/core/input.ts";
+import { Input, WORTH_WORDS } from "../../src/core/input.ts";
 import { beginWalk, endWalk, walk } from "../../src/core/walk.ts";
 import { cellOf, MACHINES, routesOf, runPlainly, targetOf } from "../support/automata.js";
 import { textOf } from "../support/cuts.js";
@@ -9,7 +9,7 @@ import { textOf } from "../support/cuts.js";
 const ALL_BYTES = Array.from({ length: 256 }, (_, byte) => byte);
 
 /** Enough room before a token for its chunk to be given a view of words. */
-const LEAD = 128;
+const LEAD = WORTH_WORDS;
 
 function firedMarks() {
   const fired = {};
