@@ -124,6 +124,72 @@ function skip2(source: Source, at: number, end: number): number {
   return at;
 }
 
+export const betweenChunks: Machine = /* @__PURE__ */ machine({
+  columns: [0,0,9,1,10,2,11,0,13,3,14,0,32,1,33,4,34,5,35,4,40,6,42,4,44,6,45,4,47,6,48,7,58,6,59,8,60,6,61,9,62,6,65,7,71,4,91,6,92,10,93,6,94,4,97,7,103,4,123,6,124,4,125,6,126,4,127,0,128,6],
+  actionSets: [0,4,8,2056,4194304,2048],
+  phrases: [
+    "CR",
+    "LF",
+    "a hex digit",
+    "a hex digit, a space, a tab, CR or \";\"",
+    "a space, a tab or \";\"",
+    "a letter, a digit, a space, a tab or one of !#$%&'*+-.^_`|~",
+    "nothing more",
+    "a letter, a digit, a space, a tab, CR or one of !#$%&'*+-.;=^_`|~",
+    "a space, a tab, \";\" or \"=\"",
+    "a letter, a digit, a space, a tab or one of !\"#$%&'*+-.^_`|~",
+    "a letter, a digit, a space, a tab, CR or one of !#$%&'*+-.;^_`|~",
+    "a visible ASCII character, a byte over 0x7F, a space or a tab",
+    "a space, a tab, CR or \";\"",
+  ],
+  states: [
+    [[0,0,0,2,0,0,0,0,0,0,0], 0, -1],
+    [[0,0,3,0,0,0,0,0,0,0,0], 1, -1],
+    [[0,0,0,0,0,0,0,1028,0,0,0], 2, -1],
+    [[0,2053,0,2054,0,0,0,4,3079,0,0], 3, -1],
+    [[0,5,0,4102,0,0,0,0,5127,0,0], 4, -1],
+    [[0,0,8,0,0,0,0,0,0,0,0], 1, -1],
+    [[0,7,0,0,9,0,0,9,0,0,0], 5, -1],
+    [[0,0,0,0,0,0,0,0,0,0,0], 6, 0],
+    [[0,10,0,6,9,0,0,9,5127,11,0], 7, -1],
+    [[0,10,0,4102,0,0,0,0,5127,11,0], 8, -1],
+    [[0,11,0,0,12,13,0,12,0,0,0], 9, -1],
+    [[0,5,0,6,12,0,0,12,5127,0,0], 10, -1],
+    [[0,13,0,0,13,14,13,13,13,13,15], 11, -1, skip0],
+    [[0,5,0,6,0,0,0,0,5127,0,0], 12, -1],
+    [[0,13,0,0,13,13,13,13,13,13,13], 11, -1],
+  ],
+});
+
+export function scanBetweenChunks(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x0d)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x0a)) return -1;
+  at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(CLASS_1[byte] !== 0)) return -1;
+  marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(CLASS_1[byte] !== 0)) break;
+  }
+  if (!(byte === 0x0d)) return -1;
+  marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x0a)) return -1;
+  at = at + 1 | 0;
+  { marks[0] = fired; return at; }
+}
+
 export const chunkEnd: Machine = /* @__PURE__ */ machine({
   columns: [0,0,10,1,11,0,13,2,14,0],
   actionSets: [0],
@@ -155,7 +221,7 @@ export function scanChunkEnd(source: Source, at: number, end: number): number {
 
 export const chunkLine: Machine = /* @__PURE__ */ machine({
   columns: [0,0,9,1,10,2,11,0,13,3,14,0,32,1,33,4,34,5,35,4,40,6,42,4,44,6,45,4,47,6,48,7,58,6,59,8,60,6,61,9,62,6,65,7,71,4,91,6,92,10,93,6,94,4,97,7,103,4,123,6,124,4,125,6,126,4,127,0,128,6],
-  actionSets: [0,8,2056,4194304,2048],
+  actionSets: [0,4,8,2056,4194304,2048],
   phrases: [
     "a hex digit",
     "a hex digit, a space, a tab, CR or \";\"",
@@ -171,18 +237,18 @@ export const chunkLine: Machine = /* @__PURE__ */ machine({
     "a space, a tab, CR or \";\"",
   ],
   states: [
-    [[0,0,0,0,0,0,0,2,0,0,0], 0, -1],
-    [[0,1027,0,1028,0,0,0,2,2053,0,0], 1, -1],
-    [[0,3,0,3076,0,0,0,0,4101,0,0], 2, -1],
+    [[0,0,0,0,0,0,0,1026,0,0,0], 0, -1],
+    [[0,2051,0,2052,0,0,0,2,3077,0,0], 1, -1],
+    [[0,3,0,4100,0,0,0,0,5125,0,0], 2, -1],
     [[0,0,6,0,0,0,0,0,0,0,0], 3, -1],
     [[0,5,0,0,7,0,0,7,0,0,0], 4, -1],
     [[0,0,0,0,0,0,0,0,0,0,0], 5, 0],
-    [[0,8,0,4,7,0,0,7,4101,9,0], 6, -1],
-    [[0,8,0,3076,0,0,0,0,4101,9,0], 7, -1],
+    [[0,8,0,4,7,0,0,7,5125,9,0], 6, -1],
+    [[0,8,0,4100,0,0,0,0,5125,9,0], 7, -1],
     [[0,9,0,0,10,11,0,10,0,0,0], 8, -1],
-    [[0,3,0,4,10,0,0,10,4101,0,0], 9, -1],
+    [[0,3,0,4,10,0,0,10,5125,0,0], 9, -1],
     [[0,11,0,0,11,12,11,11,11,11,13], 10, -1, skip0],
-    [[0,3,0,4,0,0,0,0,4101,0,0], 11, -1],
+    [[0,3,0,4,0,0,0,0,5125,0,0], 11, -1],
     [[0,11,0,0,11,11,11,11,11,11,11], 10, -1],
   ],
 });
@@ -193,7 +259,7 @@ export function scanChunkLine(source: Source, at: number, end: number): number {
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(CLASS_1[byte] !== 0)) return -1;
-  at = at + 1 | 0;
+  marks[2] = at; fired |= 0x04; at = at + 1 | 0;
   for (;; at = at + 1 | 0) {
     if (at >= end) return -1;
     byte = bytes[at];

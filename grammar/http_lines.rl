@@ -85,10 +85,13 @@
 
   # RFC 9112 §7.1 chunk-size, §7.1.1 chunk-ext. A bare LF is never taken here: two parsers that
   # disagree on it disagree on where the body ends.
-  chunk_size = HEXDIG+ %name_end;
+  chunk_size = HEXDIG+ >name_start %name_end;
   chunk_ext  = (BWS ";" @rare_extension BWS chunk_ext_name (BWS "=" BWS chunk_ext_val)?)*;
 
-  # RFC 9112 §7.1 chunk and last-chunk, before and after chunk-data
-  chunk_line := chunk_size chunk_ext (CR | WSP+ CR @quirk_chunk_padding) LF;
-  chunk_end  := CRLF;
+  # RFC 9112 §7.1 chunk and last-chunk: what comes before chunk-data and after it, and for speed
+  # all that lies between the data of one chunk and of the next.
+  size_line = chunk_size chunk_ext (CR | WSP+ CR @quirk_chunk_padding) LF;
+  chunk_line     := size_line;
+  chunk_end      := CRLF;
+  between_chunks := CRLF size_line;
 }%%

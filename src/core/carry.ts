@@ -1,6 +1,7 @@
 /** Holds a token that straddles chunks: its bytes so far, and the registers of its walk. */
 import { marks } from "../../gen/runtime.ts";
 import { copy } from "./bytes.ts";
+import { copyWalk } from "./walk.ts";
 
 const FIRST_SIZE = 256;
 
@@ -33,10 +34,10 @@ export class Carry {
   }
 
   saveWalk(): void {
-    this.#registers.set(marks);
+    copyWalk(marks, this.#registers);
   }
 
   restoreWalk(): void {
-    marks.set(this.#registers);
+    copyWalk(this.#registers, marks);
   }
 }

@@ -80,7 +80,7 @@ export class Input implements Source {
     checkBytes("A chunk", chunk);
     if (this.ended) throw new TypeError("Cannot feed a parser after end(); reset() it first");
     if (this.at === this.end && this.#queue === null && chunk.length <= LONGEST) {
-      this.#load(chunk);
+      this.load(chunk);
       return;
     }
     for (let at = 0; at < chunk.length; at += LONGEST) {
@@ -92,14 +92,14 @@ export class Input implements Source {
   refill(): boolean {
     const queue = this.#queue;
     if (queue === null) return false;
-    this.#load(queue.shift()!);
+    this.load(queue.shift()!);
     if (queue.size === 0) this.#queue = null;
     return true;
   }
 
   /** Lets go of a used-up chunk. A driver calls this before it returns `null`. */
   park(): null {
-    this.#load(NO_BYTES);
+    this.load(NO_BYTES);
     if (this.held === 0 && this.#carry !== null) {
       this.#carry.giveBack();
       this.#carry = null;
@@ -116,7 +116,7 @@ export class Input implements Source {
 
   /** Like `park()` for a parser that has stopped early: what is left is copied for `unread()`. */
   keepRest(): null {
-    do this.#hold(); while (this.refill());
+    do this.hold(); while (this.refill());
     return this.park();
   }
 
@@ -141,17 +141,17 @@ export class Input implements Source {
     for (;;) {
       const start = this.start = this.at - this.held;
       stop = walk(machine, this, this.at, Math.min(this.end, start + room + 1), start, refused);
-      if (stop - start > room) return this.#settle(stop, "too-long");
+      if (stop - start > room) return this.settle(stop, "too-long");
       if (stop < this.end || isTerminal(machine)) break;
-      this.#hold();
+      this.hold();
       if (this.refill()) continue;
       this.park();
-      if (this.ended) return this.#settle(0, endWalk(machine) ? "matched" : "cut-short");
+      if (this.ended) return this.settle(0, endWalk(machine) ? "matched" : "cut-short");
       if (this.held > 0) this.#carry!.saveWalk();
       return "starved";
     }
-    if (this.#isRefused(machine, stop)) return this.#settle(stop + 1, "refused");
-    return this.#settle(stop, "matched");
+    if (this.isRefused(machine, stop)) return this.settle(stop + 1, "refused");
+    return this.settle(stop, "matched");
   }
 
   /**
@@ -168,7 +168,7 @@ export class Input implements Source {
       this.park();
       return "starved";
     }
-    return this.#isRefused(machine, this.at) ? "refused" : "matched";
+    return this.isRefused(machine, this.at) ? "refused" : "matched";
   }
 
   /** Takes back the current token, so that after an error `unread()` begins with it. */
@@ -222,7 +222,7 @@ export class Input implements Source {
     return this.#text.slice(from - this.#textStart, to - this.#textStart);
   }
 
-  #load(chunk: Uint8Array): void {
+  private load(chunk: Uint8Array): void {
     const length = chunk.length | 0;
     this.base += this.end;
     this.chunk = chunk;
@@ -241,12 +241,12 @@ export class Input implements Source {
   }
 
   /** Ends a walk that has stopped at `stop`, unless it was kept from going on or cannot end there. */
-  #isRefused(machine: Machine, stop: number): boolean {
+  private isRefused(machine: Machine, stop: number): boolean {
     return stop < this.end && leadsOn(machine, this.chunk[stop]) || !endWalk(machine);
   }
 
   /** Adds the rest of the chunk to the held token. */
-  #hold(): void {
+  private hold(): void {
     if (this.at === this.end) return;
     (this.#carry ??= Carry.borrow()).append(this.held, this.chunk, this.at, this.end);
     this.held += this.end - this.at;
@@ -254,7 +254,7 @@ export class Input implements Source {
   }
 
   /** Brings the token's bytes up to `stop` together in one array, and its marks with them. */
-  #settle(stop: number, outcome: Outcome): Outcome {
+  private settle(stop: number, outcome: Outcome): Outcome {
     if (this.held > 0) this.#carry!.append(this.held, this.chunk, 0, stop);
     else shiftMarks(this.start);
     if (outcome === "matched") {

@@ -107,14 +107,27 @@ export function endWalk(machine: Machine): boolean {
 /** Moves every mark, and the stop, by `distance`. */
 export function shiftMarks(distance: number): void {
   for (let rest = marks[FIRED] | 1 << STOP; rest !== 0; rest &= rest - 1) {
-    marks[31 - Math.clz32(rest & -rest)] += distance;
+    marks[lowestBit(rest)] += distance;
   }
+}
+
+/** Copies the registers that a walk needs in order to go on. */
+export function copyWalk(from: Int32Array, to: Int32Array): void {
+  to[STATE] = from[STATE];
+  for (let rest = to[FIRED] = from[FIRED]; rest !== 0; rest &= rest - 1) {
+    const action = lowestBit(rest);
+    to[action] = from[action];
+  }
+}
+
+function lowestBit(set: number): number {
+  return 31 - Math.clz32(set & -set);
 }
 
 function fire(actions: number, position: number): void {
   marks[FIRED] |= actions;
   for (let rest = actions; rest !== 0; rest &= rest - 1) {
-    marks[31 - Math.clz32(rest & -rest)] = position;
+    marks[lowestBit(rest)] = position;
   }
 }
 

@@ -17,6 +17,7 @@ import type { Settings } from "./options.ts";
 // Engines fold local constants into the code, which they do not do for imports.
 const {
   BLANK,
+  NAME_START,
   NAME_END,
   VALUE_START,
   VALUE_END,
@@ -25,7 +26,7 @@ const {
   CONNECT,
   QUIRK_HTTP09,
   QUIRK_PROTOCOL,
-  scanChunkEnd,
+  scanBetweenChunks,
   scanChunkLine,
   scanFieldLine,
   scanRequestLine,
@@ -67,16 +68,21 @@ export const enum Phase {
 export const NO_START_LINE = -2;
 export const NO_VERSION = -1;
 
+// A server holds a driver for each connection, so every word counts: that is why errors are kept
+// here, and why the methods are `private` (`#methods` cost each instance a word).
+const failures = new WeakMap<Driver, ParseError>();
+
 export class Driver implements Message {
   readonly input: Input = new Input();
   readonly settings: Settings;
   phase: Phase = Phase.StartLine;
   token: HttpToken | null = null;
-  /** Whether the token is a field or a trailer: quicker to test, so that getters are inlined. */
+  // These repeat `token` in a form so short to test that the getters of ranges are always inlined.
   isOnField = false;
+  isOnData = false;
 
   // A token has up to two parts. The name is also a method or a chunk's size, and the value also a
-  // target or a reason.
+  // target, a reason or data.
   nameStart = 0;
   nameEnd = 0;
   valueStart = 0;
@@ -87,15 +93,14 @@ export class Driver implements Message {
   status = 0;
   facts = 0;
   fieldCount = 0;
-  /** The declared length of the body, or the sum of its chunks so far. */
-  length = -0;
-  /** What is left of the body or the chunk; for a body that runs to the end, of its limit. */
-  remaining = -0;
+  /** The declared length of the body, or else how long it is so far. */
+  length = 0;
+  /** What is left of the body or the chunk. */
+  remaining = 0;
   /** The methods that coming responses answer. */
   methods: Queue<string> | null = null;
   /** What is left of the `head` limit. */
   #room = 0;
-  #failure: ParseError | null = null;
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -106,7 +111,7 @@ export class Driver implements Message {
     this.input.reset();
     this.phase = Phase.StartLine;
     this.dropToken();
-    this.methods = this.#failure = null;
+    this.methods = null;
     this.version = NO_START_LINE;
     this.facts = this.remaining = 0;
     this.#room = this.settings.head;
@@ -114,39 +119,42 @@ export class Driver implements Message {
 
   dropToken(): void {
     this.token = null;
-    this.isOnField = false;
+    this.isOnField = this.isOnData = false;
   }
 
   next(): HttpToken | null {
-    this.isOnField = false;
-    return this.token = this.phase === Phase.Fields ? this.#field() : this.#other();
+    this.isOnField = this.isOnData = false;
+    // The tokens that come by the dozen are found without the switch's indirect jump.
+    const { phase } = this;
+    if (phase === Phase.Fields) return this.token = this.field();
+    if (phase === Phase.ChunkData) return this.token = this.data();
+    return this.token = phase === Phase.ChunkEnd ? this.chunkLine() : this.other();
   }
 
-  #other(): HttpToken | null {
+  private other(): HttpToken | null {
     switch (this.phase) {
       case Phase.StartLine:
-        return this.#startLine();
+        return this.startLine();
       case Phase.MessageEnd:
-        return this.#messageEnd();
+        return this.messageEnd();
       case Phase.SizedBody:
       case Phase.ChunkData:
-        return this.#data();
+        return this.data();
       case Phase.ChunkEnd:
-        return this.#chunkEnd();
       case Phase.ChunkLine:
-        return this.#chunkLine();
+        return this.chunkLine();
       case Phase.Fields:
       case Phase.Trailers:
-        return this.#field();
+        return this.field();
       case Phase.NoFields:
         this.input.start = this.input.at;
-        return this.#headEnd();
+        return this.headEnd();
       case Phase.OpenBody:
-        return this.#openData();
+        return this.openData();
       case Phase.Tunnel:
         return this.input.keepRest();
       case Phase.Failed:
-        throw this.#failure;
+        throw failures.get(this);
     }
   }
 
@@ -154,16 +162,14 @@ export class Driver implements Message {
   skipData(count: number): void {
     this.dropToken();
     if (count === 0) return;
-    if (count > this.remaining) {
-      this.input.skip(this.remaining);
-      throw this.#fail(limitError(this.settings, "body", this.input.offset));
-    }
-    this.input.skip(count);
-    this.remaining -= count;
-    if (this.remaining === 0 && this.phase !== Phase.OpenBody) this.#leaveData();
+    const room = this.phase === Phase.OpenBody ? this.settings.body - this.length : count;
+    this.input.skip(Math.min(count, room));
+    if (count > room) throw this.fail(limitError(this.settings, "body", this.input.offset));
+    if (this.phase === Phase.OpenBody) this.length += count;
+    else if ((this.remaining -= count) === 0) this.leaveData();
   }
 
-  #startLine(): HttpToken | null {
+  private startLine(): HttpToken | null {
     const { input, settings } = this;
     do {
       const { at, end } = input;
@@ -172,7 +178,7 @@ export class Driver implements Message {
         : settings.isRequest
         ? scanRequestLine(input, at, end)
         : scanStatusLine(input, at, end);
-      if (!input.accept(stop, Math.min(this.#room, settings.target)) && !this.#matchStartLine()) {
+      if (!input.accept(stop, Math.min(this.#room, settings.target)) && !this.matchStartLine()) {
         return null;
       }
       this.#room -= input.at - input.start;
@@ -187,20 +193,20 @@ export class Driver implements Message {
     } else {
       this.version = fired(QUIRK_HTTP09) ? 9 : NO_VERSION;
     }
-    this.protocol = fired(QUIRK_PROTOCOL) ? this.#otherProtocol() : "HTTP";
+    this.protocol = fired(QUIRK_PROTOCOL) ? this.otherProtocol() : "HTTP";
     this.facts = this.version >= 11 ? Fact.modern : 0;
     if (settings.isRequest) {
       this.nameEnd = marks[NAME_END];
       if (fired(CONNECT)) this.facts |= Fact.leavesHttp;
     } else {
-      this.#readStatus(bytes, marks[STATUS_START]);
+      this.readStatus(bytes, marks[STATUS_START]);
     }
     this.fieldCount = 0;
     this.phase = fired(QUIRK_HTTP09) ? Phase.NoFields : Phase.Fields;
     return "start-line";
   }
 
-  #matchStartLine(): boolean {
+  private matchStartLine(): boolean {
     const { input, settings } = this;
     if (input.isExhausted()) return false;
     const machine = settings.isRequest ? lines.requestLine : lines.statusLine;
@@ -208,36 +214,36 @@ export class Driver implements Message {
     if (settings.isRequest && fired(VALUE_START)) {
       const firstOver = marks[VALUE_START] + settings.target;
       if ((fired(VALUE_END) ? marks[VALUE_END] : stoppedAt()) > firstOver) {
-        throw this.#fail(limitError(settings, "target", input.offsetOf(firstOver)));
+        throw this.fail(limitError(settings, "target", input.offsetOf(firstOver)));
       }
     }
-    if (fired(lines.PROTOCOL_END) && !settings.protocols.includes(this.#otherProtocol())) {
+    if (fired(lines.PROTOCOL_END) && !settings.protocols.includes(this.otherProtocol())) {
       const offset = input.offsetOf(marks[lines.PROTOCOL_START]);
-      const detail = `found the protocol ${quote(this.#otherProtocol())}, expected "HTTP"`;
+      const detail = `found the protocol ${quote(this.otherProtocol())}, expected "HTTP"`;
       const wayOut = { lenient: "protocols" } as const;
-      throw this.#fail(httpError(settings, "bad-start-line", offset, detail, wayOut));
+      throw this.fail(httpError(settings, "bad-start-line", offset, detail, wayOut));
     }
-    return this.#isMatch(outcome, machine, "bad-start-line");
+    return this.isMatch(outcome, machine, "bad-start-line");
   }
 
-  #otherProtocol(): string {
+  private otherProtocol(): string {
     return this.input.text(marks[lines.PROTOCOL_START], marks[lines.PROTOCOL_END]);
   }
 
-  #readStatus(bytes: Uint8Array, at: number): void {
+  private readStatus(bytes: Uint8Array, at: number): void {
     const status = (bytes[at] & 0x0f) * 100 + (bytes[at + 1] & 0x0f) * 10 + (bytes[at + 2] & 0x0f);
     this.status = status;
     this.facts |= factsOfStatus(status, isInterim(status) ? undefined : this.methods?.shift());
   }
 
-  #field(): HttpToken | null {
+  private field(): HttpToken | null {
     const { input } = this;
     const isPlain = input.held === 0 && this.fieldCount < this.settings.fields &&
       input.accept(scanFieldLine(input, input.at, input.end), this.#room);
-    if (!isPlain && !this.#matchField()) return null;
+    if (!isPlain && !this.matchField()) return null;
     this.#room -= input.at - input.start;
     if (fired(BLANK)) {
-      return this.phase === Phase.Fields ? this.#headEnd() : this.#messageEnd();
+      return this.phase === Phase.Fields ? this.headEnd() : this.messageEnd();
     }
 
     const { bytes } = input;
@@ -253,22 +259,22 @@ export class Driver implements Message {
     if (this.phase !== Phase.Fields) return "trailer";
     if (FRAMING_NAME_LENGTHS >> nameEnd - from & 1 && isFramingName(bytes, from, nameEnd)) {
       const error = noteField(this);
-      if (error) throw this.#fail(error);
+      if (error) throw this.fail(error);
     }
     return "field";
   }
 
   /** Matches the next line that is not junk. */
-  #matchField(): boolean {
+  private matchField(): boolean {
     const { input, settings } = this;
     const machine = lines.fieldLine;
-    const newField = this.fieldCount < settings.fields ? 0 : 1 << lines.NAME_START;
+    const newField = this.fieldCount < settings.fields ? 0 : 1 << NAME_START;
     for (;;) {
       const outcome = input.match(machine, this.#room, settings.refused | newField);
       if (outcome === "refused" && refusedActions(machine, input.bytes[stoppedAt()], newField)) {
-        throw this.#fail(limitError(settings, "fields", input.offset));
+        throw this.fail(limitError(settings, "fields", input.offset));
       }
-      if (!this.#isMatch(outcome, machine, "bad-field")) return false;
+      if (!this.isMatch(outcome, machine, "bad-field")) return false;
       if (fired(lines.QUIRK_FOLD)) this.facts |= Fact.hasFolds;
       if (!fired(lines.QUIRK_JUNK_LINE)) return true;
       this.#room -= input.at - input.start;
@@ -276,7 +282,7 @@ export class Driver implements Message {
     }
   }
 
-  #headEnd(): HttpToken {
+  private headEnd(): HttpToken {
     const { settings } = this;
     switch (framingOf(this)) {
       case "none":
@@ -293,72 +299,93 @@ export class Driver implements Message {
       case "until-close":
         if (settings.isRequest) {
           const detail = "a request's codings must end in chunked";
-          throw this.#fail(httpError(settings, "bad-transfer-encoding", this.input.offset, detail));
+          throw this.fail(httpError(settings, "bad-transfer-encoding", this.input.offset, detail));
         }
         this.phase = Phase.OpenBody;
-        this.remaining = settings.body;
+        this.length = 0;
         this.facts |= Fact.mustClose;
     }
     this.facts |= Fact.headEnded;
     return "head-end";
   }
 
-  #data(): HttpToken | null {
-    const count = this.input.take(this.remaining);
-    if (count === 0) return this.#awaitData();
-    if ((this.remaining -= count) === 0) this.#leaveData();
+  private data(): HttpToken | null {
+    const { input, remaining } = this;
+    const { at } = input;
+    if (remaining > input.end - at) return this.partialData();
+    this.valueStart = input.start = at;
+    this.valueEnd = input.at = at + remaining | 0;
+    this.remaining = 0;
+    this.leaveData();
+    this.isOnData = true;
     return "data";
   }
 
-  #leaveData(): void {
+  private partialData(): HttpToken | null {
+    const count = this.input.take(this.remaining);
+    if (count === 0) return this.awaitData();
+    if ((this.remaining -= count) === 0) this.leaveData();
+    return this.taken();
+  }
+
+  private taken(): HttpToken {
+    this.valueStart = this.input.start;
+    this.valueEnd = this.input.at;
+    this.isOnData = true;
+    return "data";
+  }
+
+  private leaveData(): void {
     this.phase = this.phase === Phase.ChunkData ? Phase.ChunkEnd : Phase.MessageEnd;
   }
 
-  #awaitData(): null {
+  private awaitData(): null {
     const { input } = this;
     if (!input.ended) return input.park();
     const part = this.phase === Phase.ChunkData ? "chunk" : "body";
     const detail = `the input ends, expected ${this.remaining} more of the ${part}'s bytes`;
-    throw this.#fail(httpError(this.settings, "cut-short", input.offset, detail));
+    throw this.fail(httpError(this.settings, "cut-short", input.offset, detail));
   }
 
-  #openData(): HttpToken | null {
+  private openData(): HttpToken | null {
     const { input } = this;
-    const count = input.take(this.remaining);
-    this.remaining -= count;
-    if (count > 0) return "data";
-    if (!input.isExhausted()) throw this.#fail(limitError(this.settings, "body", input.offset));
-    return input.ended ? this.#messageEnd() : null;
+    const count = input.take(this.settings.body - this.length);
+    this.length += count;
+    if (count > 0) return this.taken();
+    if (!input.isExhausted()) throw this.fail(limitError(this.settings, "body", input.offset));
+    return input.ended ? this.messageEnd() : null;
   }
 
-  #chunkEnd(): HttpToken | null {
-    const { input } = this;
-    const stop = input.held > 0 ? -1 : scanChunkEnd(input, input.at, input.end);
-    if (!input.accept(stop, LONGEST) && !this.#matchChunkEnd()) return null;
-    this.phase = Phase.ChunkLine;
-    return this.#chunkLine();
-  }
-
-  #matchChunkEnd(): boolean {
-    return this.#isMatch(this.input.match(lines.chunkEnd, LONGEST, 0), lines.chunkEnd, "bad-chunk");
-  }
-
-  #chunkLine(): HttpToken | null {
+  private chunkLine(): HttpToken | null {
     const { input, settings } = this;
-    const { chunk, at } = input;
-    const stop = input.held > 0 ? -1 : scanChunkLine(input, at, input.end);
-    const digitsEnd = marks[NAME_END];
-    if (stop < 0 || digitsEnd - at > MOST_QUICK_DIGITS) return this.#matchChunkLine();
+    const { chunk, at, end } = input;
+    if (input.held > 0) return this.matchChunkLine();
+    const stop = this.phase === Phase.ChunkEnd
+      ? scanBetweenChunks(input, at, end)
+      : scanChunkLine(input, at, end);
+    const start = marks[NAME_START], digitsEnd = marks[NAME_END];
+    if (stop < 0 || digitsEnd - start > MOST_QUICK_DIGITS) return this.matchChunkLine();
     let size = 0;
-    for (let digit = at; digit < digitsEnd; digit++) size = size << 4 | hexValue(chunk[digit]);
-    const isWithinLimits = size <= settings.chunk && size <= settings.body - this.length;
-    if (!isWithinLimits || !input.accept(stop, settings.chunkLine)) return this.#matchChunkLine();
-    return this.#chunk(size);
+    for (let digit = start; digit < digitsEnd; digit++) size = size << 4 | hexValue(chunk[digit]);
+    if (
+      stop - start > settings.chunkLine || size > settings.chunk ||
+      size > settings.body - this.length
+    ) {
+      return this.matchChunkLine();
+    }
+    input.start = start;
+    input.at = stop;
+    return this.beginChunk(size);
   }
 
   /** Digits are read as they come, so that a size is refused at the first one too many. */
-  #matchChunkLine(): HttpToken | null {
+  private matchChunkLine(): HttpToken | null {
     const { input, settings } = this;
+    if (this.phase === Phase.ChunkEnd) {
+      const machine = lines.chunkEnd;
+      if (!this.isMatch(input.match(machine, LONGEST, 0), machine, "bad-chunk")) return null;
+      this.phase = Phase.ChunkLine;
+    }
     const known = input.held;
     const outcome = input.match(lines.chunkLine, settings.chunkLine, settings.refused);
     const digitsEnd = fired(NAME_END) ? marks[NAME_END] : stoppedAt();
@@ -366,13 +393,15 @@ export class Driver implements Message {
       const size = this.remaining = this.remaining * 16 + hexValue(input.bytes[at]);
       if (size > settings.chunk || size > settings.body - this.length) {
         const limit = size > settings.chunk ? "chunk" : "body";
-        throw this.#fail(limitError(settings, limit, input.offsetOf(at)));
+        throw this.fail(limitError(settings, limit, input.offsetOf(at)));
       }
     }
-    return this.#isMatch(outcome, lines.chunkLine, "bad-chunk") ? this.#chunk(this.remaining) : null;
+    return this.isMatch(outcome, lines.chunkLine, "bad-chunk")
+      ? this.beginChunk(this.remaining)
+      : null;
   }
 
-  #chunk(size: number): HttpToken {
+  private beginChunk(size: number): HttpToken {
     this.nameEnd = marks[NAME_END];
     this.remaining = size;
     this.length += size;
@@ -386,7 +415,7 @@ export class Driver implements Message {
     return "chunk";
   }
 
-  #messageEnd(): HttpToken {
+  private messageEnd(): HttpToken {
     const { input, settings } = this;
     input.start = input.at;
     const isTunnel = !settings.isRequest && (this.facts & Fact.leavesHttp) !== 0;
@@ -397,7 +426,7 @@ export class Driver implements Message {
   }
 
   /** Whether the tables matched a line; false if they need more input. Throws if they refused. */
-  #isMatch(outcome: Outcome, machine: Machine, code: Code): boolean {
+  private isMatch(outcome: Outcome, machine: Machine, code: Code): boolean {
     const { input, settings } = this;
     switch (outcome) {
       case "matched":
@@ -405,22 +434,23 @@ export class Driver implements Message {
       case "starved":
         return false;
       case "refused":
-        throw this.#fail(syntaxError(settings, input, machine, code));
+        throw this.fail(syntaxError(settings, input, machine, code));
       case "too-long": {
         const limit = code === "bad-chunk" ? "chunkLine" : "head";
-        throw this.#fail(limitError(settings, limit, input.offsetOf(stoppedAt() - 1)));
+        throw this.fail(limitError(settings, limit, input.offsetOf(stoppedAt() - 1)));
       }
       case "cut-short": {
         const detail = `the input ends, expected ${expected(machine)}`;
-        throw this.#fail(httpError(settings, "cut-short", input.offsetOf(stoppedAt()), detail));
+        throw this.fail(httpError(settings, "cut-short", input.offsetOf(stoppedAt()), detail));
       }
     }
   }
 
-  #fail(error: ParseError): ParseError {
+  private fail(error: ParseError): ParseError {
     this.input.retract();
     this.phase = Phase.Failed;
     this.dropToken();
-    return this.#failure = error;
+    failures.set(this, error);
+    return error;
   }
 }

@@ -228,12 +228,16 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
 
   /** On `"data"`: where it begins in `bytes`. */
   get dataStart(): number {
-    return on(this.#driver, "data", "dataStart").input.start;
+    const driver = this.#driver;
+    if (driver.isOnData) return driver.valueStart;
+    throw notOnData();
   }
 
   /** On `"data"`: where it ends in `bytes`. */
   get dataEnd(): number {
-    return on(this.#driver, "data", "dataEnd").input.at;
+    const driver = this.#driver;
+    if (driver.isOnData) return driver.valueEnd;
+    throw notOnData();
   }
 
   /** How many bytes of the body, or of the current chunk, are still to come. May be `Infinity`. */
@@ -346,4 +350,8 @@ function afterHead(driver: Driver, accessor: string): Driver {
 
 function notOnField(): TypeError {
   return new TypeError('The ranges of a name and a value need a "field" or "trailer" token');
+}
+
+function notOnData(): TypeError {
+  return new TypeError('The range of data needs a "data" token');
 }
