@@ -8,12 +8,11 @@ import { decodeUtf8 } from "../core/utf8.ts";
 import { msgpackError, utf8Error } from "./errors.ts";
 import { MsgpackExtension, readTimestamp, TIMESTAMP_TYPE } from "./extensions.ts";
 import * as headers from "./header.ts";
-import { Format, Kind } from "./header.ts";
 import * as keys from "./keys.ts";
 import type { Limits } from "./options.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { count, extensionType, float, FORMATS, integer, payloadLength } = headers;
+const { count, extensionType, float, Format, FORMATS, integer, Kind, payloadLength } = headers;
 const { isPlainKey, plainKey } = keys;
 
 /** In fewer bytes than this, a `DataView` costs more than it saves. */
@@ -165,7 +164,7 @@ export function build(
   return undefined;
 }
 
-function checkBuildable(kind: Kind, declared: number, offset: number): void {
+function checkBuildable(kind: number, declared: number, offset: number): void {
   const [most, items] = kind === Kind.Map ? [MOST_PAIRS, "pairs"] : [MOST_ELEMENTS, "elements"];
   if (declared <= most) return;
   const detail = `found ${declared} ${items}, but at most ${most} can be built; use MsgpackParser`;

@@ -8,11 +8,10 @@ import { Input } from "../core/input.ts";
 import { stoppedAt } from "../core/walk.ts";
 import { cutShort, limitError, msgpackError } from "./errors.ts";
 import * as headers from "./header.ts";
-import { Format, Kind } from "./header.ts";
 import type { Limits } from "./options.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { count, FORMATS, LONGEST_HEADER, payloadLength } = headers;
+const { count, Format, FORMATS, Kind, LONGEST_HEADER, payloadLength } = headers;
 
 /** The name of a part of a MessagePack value. */
 export type MsgpackToken =
@@ -30,7 +29,7 @@ export type MsgpackToken =
   | "map"
   | "map-end";
 
-const TOKEN_OF_KIND: Readonly<Partial<Record<Kind, MsgpackToken>>> = {
+const TOKEN_OF_KIND: Readonly<Record<number, MsgpackToken>> = {
   [Kind.Nil]: "null",
   [Kind.False]: "false",
   [Kind.True]: "true",
@@ -114,7 +113,7 @@ export class Driver {
     if (kind >= Kind.Array) this.#open(count(bytes, at, size), kind);
     else if (kind >= Kind.Str) this.#expectPayload(payloadLength(bytes, at, size, kind));
     else if (kind === Kind.Unused) throw this.#badFormat();
-    return TOKEN_OF_KIND[kind as Kind]!;
+    return TOKEN_OF_KIND[kind];
   }
 
   #badFormat(): ParseError {
@@ -140,7 +139,7 @@ export class Driver {
     throw this.#fail(cutShort(input.offset, `${this.remaining} more of the payload's bytes`));
   }
 
-  #open(length: number, kind: Kind): void {
+  #open(length: number, kind: number): void {
     const { depth } = this;
     if (depth >= this.limits.depth) throw this.#overLimit("depth");
     this.#outer[2 * depth] = this.left;

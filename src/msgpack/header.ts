@@ -3,30 +3,32 @@ import * as grammar from "../../gen/msgpack.ts";
 import { fired, matchPrefix, stoppedAt } from "../core/walk.ts";
 
 /** In this order: those that are whole in their header, those with a payload, and containers. */
-export const enum Kind {
-  Unused,
-  Nil,
-  False,
-  True,
-  PositiveFixint,
-  NegativeFixint,
-  Uint,
-  Int,
-  Float,
-  Str,
-  Bin,
-  Ext,
-  Array,
-  Map,
-}
+export const Kind = {
+  Unused: 0,
+  Nil: 1,
+  False: 2,
+  True: 3,
+  PositiveFixint: 4,
+  NegativeFixint: 5,
+  Uint: 6,
+  Int: 7,
+  Float: 8,
+  Str: 9,
+  Bin: 10,
+  Ext: 11,
+  Array: 12,
+  Map: 13,
+} as const;
+
+export type Kind = typeof Kind[keyof typeof Kind];
 
 /** An entry of `FORMATS` has a `Kind` in its low bits, and the size of the header above them. */
-export const enum Format {
-  KindMask = 0x0f,
-  SizeShift = 4,
-  Fixstr = 1 << SizeShift | Kind.Str,
-  Float64 = 9 << SizeShift | Kind.Float,
-}
+export const Format = {
+  KindMask: 0x0f,
+  SizeShift: 4,
+  Fixstr: 1 << 4 | Kind.Str,
+  Float64: 9 << 4 | Kind.Float,
+} as const;
 
 export const LONGEST_HEADER = 9;
 
@@ -57,11 +59,11 @@ export const FORMATS: Uint8Array = Uint8Array.from({ length: 256 }, (_, first) =
 // Each function below reads the header of `size` bytes at `at`.
 
 /** The length of a str, a bin or an ext. */
-export function payloadLength(bytes: Uint8Array, at: number, size: number, kind: Kind): number {
+export function payloadLength(bytes: Uint8Array, at: number, size: number, kind: number): number {
   return size === 1 ? bytes[at] & 0x1f : longLength(bytes, at, size, kind);
 }
 
-function longLength(bytes: Uint8Array, at: number, size: number, kind: Kind): number {
+function longLength(bytes: Uint8Array, at: number, size: number, kind: number): number {
   const FIXEXT_1 = 0xd4;
   if (kind !== Kind.Ext) return unsigned(bytes, at + 1, size - 1);
   return size === 2 ? 1 << bytes[at] - FIXEXT_1 : unsigned(bytes, at + 1, size - 2);
