@@ -46,7 +46,7 @@ function stepsFrom(path: unknown): Step[] {
 }
 
 function advise({ code, message }: ParseError): string | undefined {
-  if (code === "trailing-data" && message.includes("sequence")) return "--sequence";
+  if (code === "extra-input" && message.includes("sequence")) return "--sequence";
 }
 
 function listTokens(options: JsonParserOptions, output: Output): Job {

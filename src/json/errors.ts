@@ -12,7 +12,7 @@ const TITLES = {
   "bad-number": "Bad number",
   "bad-literal": "Bad literal",
   "bad-encoding": "Bad encoding",
-  "trailing-data": "More after the value",
+  "extra-input": "More after the value",
   "cut-short": "JSON cut short",
   "depth-limit": "Nesting too deep",
   "token-limit": "Token too long",
@@ -81,7 +81,7 @@ export function misplaced(phase: Phase, byte: number, offset: number): Fault {
   const found = mismatch(byte, EXPECTED[phase]);
   const foreign = foreignEncoding(byte, offset);
   if (foreign) return { code: "bad-encoding", detail: `${found}; ${foreign}` };
-  const code = phase === Phase.Done ? "trailing-data" : "bad-syntax";
+  const code = phase === Phase.Done ? "extra-input" : "bad-syntax";
   const hint = hintFor(phase, byte);
   return { code, detail: hint ? `${found}; ${hint}` : found };
 }

@@ -8,7 +8,7 @@ const TITLES = {
   "bad-format": "Bad format",
   "bad-utf8": "Bad UTF-8",
   "bad-timestamp": "Bad timestamp",
-  "trailing-bytes": "Bytes after the value",
+  "extra-input": "Bytes after the value",
   "cut-short": "Value cut short",
   "depth-limit": "Nesting too deep",
   "token-limit": "Payload too large",
@@ -35,7 +35,7 @@ export function cutShort(offset: number, wanted: string): ParseError {
 
 export function trailingBytes(offset: number, byte: number): ParseError {
   const detail = `${mismatch(byte, "the end of the input")}; readMsgpack reads several values`;
-  return msgpackError("trailing-bytes", offset, detail);
+  return msgpackError("extra-input", offset, detail);
 }
 
 /** For a string that would not decode. `base` is the stream offset of `bytes[0]`. */

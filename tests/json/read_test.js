@@ -95,7 +95,7 @@ Deno.test("UTF-16 with a mark is decoded however it is cut", async () => {
 Deno.test("broken UTF-16 and UTF-32 are refused, not mended", async () => {
   const errorOf = async (input) => (await valuesOf(input)).error;
   assertStringIncludes((await errorOf(utf16('\ufeff"\ud800a"', true))).message, "surrogate");
-  assertEquals((await errorOf("\xff\xfe1\x002")).code, "trailing-data");
+  assertEquals((await errorOf("\xff\xfe1\x002")).code, "extra-input");
   assertEquals((await errorOf("\xff")).code, "bad-encoding");
   assertStringIncludes((await errorOf("\xff\xfe\x00\x001\x00\x00\x00")).message, "UTF-32");
   assertStringIncludes((await errorOf("\x00\x00\xfe\xff\x00\x00\x001")).message, "UTF-32");

@@ -90,7 +90,7 @@ Deno.test("any bytes give the same tokens and error at every cut, and unread not
 Deno.test("the builder and the driver agree on any bytes under any limits", () =>
   check(2000, anyBytes, anyLimits, async (bytes, limits) => {
     const whole = parsed(bytes, { limits });
-    const isFollowed = whole.error?.code === "trailing-bytes";
+    const isFollowed = whole.error?.code === "extra-input";
     const first = isFollowed ? bytes.subarray(0, whole.error.offset) : bytes;
     const { value, error } = await built(first, { limits });
     assert((value === undefined) !== (error === undefined));

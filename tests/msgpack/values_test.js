@@ -95,7 +95,7 @@ Deno.test("values share no memory with the input, even a Buffer", () => {
 Deno.test("parseMsgpack takes exactly one value", () => {
   assertEquals(parsed(hex("")).error.code, "cut-short");
   const { error } = parsed(hex("91 01 02"));
-  assertEquals([error.code, error.offset], ["trailing-bytes", 2]);
+  assertEquals([error.code, error.offset], ["extra-input", 2]);
   assertThrows(() => parseMsgpack("c0"), TypeError);
 });
 

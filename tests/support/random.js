@@ -29,7 +29,8 @@ export class Random {
 
   list(least, most, make) {
     const items = [];
-    for (let count = this.int(least, most); items.length < count;) items.push(make(items.length));
+    const count = this.int(least, most);
+    while (items.length < count) items.push(make(items.length));
     return items;
   }
 

@@ -1,0 +1,25 @@
+import { assert, assertEquals } from "@std/assert";
+import { existsSync, readdirSync } from "node:fs";
+
+const ROOT = new URL("../../", import.meta.url);
+const read = (path) => Deno.readTextFileSync(new URL(path, ROOT));
+const filesIn = (folder, ending) =>
+  readdirSync(new URL(folder, ROOT), { recursive: true })
+    .filter((name) => name.endsWith(ending)).map((name) => folder + name);
+
+Deno.test("the manual lists every error code in the source", () => {
+  const code =
+    /"((?:bad|cut|extra|conflicting|unsupported)-[a-z0-9-]+|[a-z-]+-(?:limit|timeout))"/g;
+  const codes = filesIn("src/", ".ts").flatMap((file) => [...read(file).matchAll(code)]);
+  const manual = read("docs/errors.md");
+  assert(codes.length > 30);
+  assertEquals(codes.map(([, name]) => name).filter((name) => !manual.includes(`\`${name}\``)), []);
+});
+
+Deno.test("every link in the README and the manual leads to a file", () => {
+  for (const page of ["README.md", ...filesIn("docs/", ".md")]) {
+    for (const [, target] of read(page).matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)) {
+      assert(existsSync(new URL(target, new URL(page, ROOT))), `${page} links to ${target}`);
+    }
+  }
+});
