@@ -106,12 +106,14 @@ function workloads(names, contenders) {
 }
 
 const HEADS = Object.keys(TRAFFIC).filter((name) => name !== "64-byte chunks");
+const REQUESTS = HEADS.filter((name) => name.endsWith("requests"));
 const ranges = (traffic) => ({ weir: weirRanges(traffic), "llhttp-wasm": wasmRanges(traffic) });
 
 export default [
-  { name: "HTTP heads, ranges", workloads: workloads(HEADS, ranges) },
+  { name: "HTTP heads, ranges", meanOf: REQUESTS, workloads: workloads(HEADS, ranges) },
   {
     name: "HTTP heads, all strings",
+    meanOf: REQUESTS,
     workloads: workloads(HEADS, (traffic) => ({
       weir: weirStrings(traffic),
       "llhttp-wasm": wasmStrings(traffic),

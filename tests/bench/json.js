@@ -72,6 +72,7 @@ export default [
   },
   {
     name: "readJson values",
+    againstEach: true,
     workloads: workloads((input) => ({
       weir: weirValues(input),
       "JSON.parse": native(input),

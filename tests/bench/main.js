@@ -1,19 +1,38 @@
-/** `deno task bench [words]`: runs the suites whose names hold the words, and prints ratios. */
-import process from "node:process";
-import { geometricMean, measure } from "./measure.js";
+/**
+ * `deno task bench [words] [--seasoned] [--json]` runs the suites whose names hold the words, and
+ * prints Weir's speed as a multiple of each peer's.
+ */
+import { parseArgs } from "node:util";
+import { measure } from "./measure.js";
+import { comparisons } from "./ratios.js";
+import { season } from "./season.js";
 import { SUITES } from "./suites.js";
 
-const filter = process.argv.slice(2).join(" ").toLowerCase();
+const flag = { type: "boolean" };
+const { values, positionals } = parseArgs({
+  options: { seasoned: flag, json: flag },
+  allowPositionals: true,
+});
+const print = values.json ? () => {} : console.log;
+const filter = positionals.join(" ").toLowerCase();
+
+if (values.seasoned) season();
+const results = [];
 for (const suite of SUITES.filter(({ name }) => name.toLowerCase().includes(filter))) {
-  console.log(`\n${suite.name}`);
-  const ratios = [];
+  print(`\n${suite.name}`);
+  const ratios = {};
   for (const [name, prepare] of Object.entries(suite.workloads)) {
     const { bytes, items, contenders } = prepare();
     const { weir, ...peers } = await measure(contenders);
-    ratios.push(Math.min(...Object.values(peers)) / weir);
-    const each = Object.entries(peers).map(([peer, ms]) => `${(ms / weir).toFixed(2)}x ${peer}`);
+    ratios[name] = Object.entries(peers).map(([peer, ms]) => [peer, ms / weir]);
+    const each = ratios[name].map(([peer, ratio]) => `${ratio.toFixed(2)}x ${peer}`);
     const speed = `${(bytes / weir / 1e3).toFixed(0)} MB/s, ${(weir * 1e6 / items).toFixed(0)} ns`;
-    console.log(`  ${name.padEnd(22)} ${speed.padEnd(24)} ${each.join(", ")}`);
+    print(`  ${name.padEnd(22)} ${speed.padEnd(24)} ${each.join(", ")}`);
   }
-  console.log(`  geometric mean against the fastest peer: ${geometricMean(ratios).toFixed(2)}x`);
+  for (const comparison of comparisons(suite, ratios)) {
+    const [mean, ratio] = comparison.rows.at(-1);
+    if (comparison.rows.length > 1) print(`  ${mean}: ${ratio.toFixed(2)}x ${comparison.peer}`);
+    results.push(comparison);
+  }
 }
+if (values.json) console.log(JSON.stringify(results));

@@ -58,6 +58,7 @@ function workload(shape) {
 
 export default [{
   name: "URI, parse and one component",
+  againstEach: true,
   workloads: Object.fromEntries(
     Object.entries(SHAPES).map(([name, shape]) => [name, () => workload(shape)]),
   ),

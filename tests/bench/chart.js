@@ -1,0 +1,52 @@
+/** Draws the ratios as bars on a logarithmic axis, so that a loss is as long as a like win. */
+
+const WIDTH = 760;
+const AXIS_LEFT = 210;
+const PER_DOUBLING = 100;
+const TICKS = [0.5, 1, 2, 4, 8, 16];
+const BAR = 5;
+const ROW = 21;
+const TOP = 62;
+const COLOURS = ["#1f6fb2", "#8fbce0", "#d9822b"];
+
+const xOf = (ratio) => Math.round(AXIS_LEFT + PER_DOUBLING * Math.log2(ratio / TICKS[0]));
+const text = (x, y, words, attributes = "") =>
+  `<text x="${x}" y="${y}" ${attributes}>${words}</text>`;
+const box = (x, y, width, height, fill) =>
+  `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${fill}"/>`;
+
+export function chart(names, results) {
+  const shapes = [];
+  let y = TOP;
+  for (const { suite, peer, rows } of results) {
+    shapes.push(box(0, y + 4, WIDTH, 18, "#f0f0f0"));
+    shapes.push(text(8, y + 17, `${suite}, against ${peer}`, 'font-weight="bold"'));
+    y += ROW + 5;
+    for (const [workload, ratios] of rows.filter(([name]) => !name.startsWith("mean"))) {
+      shapes.push(text(20, y + 12, workload));
+      for (const [index, ratio] of ratios.entries()) {
+        const [from, to] = [xOf(1), xOf(ratio)].sort((a, b) => a - b);
+        shapes.push(box(from, y + index * BAR, Math.max(to - from, 1), BAR, COLOURS[index]));
+      }
+      y += ROW;
+    }
+  }
+  const grid = TICKS.flatMap((tick) => [
+    box(xOf(tick), TOP, 1, y - TOP, tick === 1 ? "#000" : "#ddd"),
+    text(xOf(tick), TOP - 6, `${tick}×`, 'text-anchor="middle"'),
+  ]);
+  const legend = names.flatMap((name, index) => [
+    box(8 + index * 120, 28, 10, 10, COLOURS[index]),
+    text(22 + index * 120, 37, name),
+  ]);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${y + 8}"`,
+    ' font-family="Helvetica, Arial, sans-serif" font-size="12">',
+    box(0, 0, WIDTH, y + 8, "#fff"),
+    text(8, 17, "Weir's speed as a multiple of the peer's. Bars to the left of 1× are losses."),
+    ...legend,
+    ...grid,
+    ...shapes,
+    "</svg>\n",
+  ].join("\n");
+}
