@@ -1,5 +1,6 @@
 /** What a subcommand is, and the flags that several of them share. */
-import { quote } from "../core/error.ts";
+import { TOKEN_BYTES } from "../../gen/http_values.ts";
+import { escapeText, quote } from "../core/error.ts";
 import type { Output } from "./output.ts";
 
 export interface Flag {
@@ -29,6 +30,36 @@ export class Failure extends Error {
   }
 }
 
+/** The failure for a file or stream that the system would not read or write. */
+export function systemFailure(action: string, { message }: Error): Failure {
+  return new Failure(escapeText(`cannot ${action}: ${message.replace(/ \(os error.*/s, "")}`));
+}
+
+/** Lets the library judge a flag's value, and puts the flag in place of its name for `option`. */
+export function checkFlag<T>(flag: string, option: string, use: () => T): T {
+  try {
+    return use();
+  } catch (error) {
+    throw new Failure((error as Error).message.replace(option, `--${flag}`));
+  }
+}
+
+/** The values of a flag that may be repeated, or given a list with commas. */
+export function listFrom(flags: FlagValues, flag: string): string[] {
+  return (flags[flag] as string[] | undefined ?? []).flatMap((list) => list.split(","));
+}
+
+/** A method in another case is another method, so `head` would quietly be read as GET is. */
+export function checkMethod(method: string): string {
+  const isToken = method !== "" && [...method].every((char) => TOKEN_BYTES[char.charCodeAt(0)]);
+  if (!isToken) throw new Failure(`--method takes a method, not ${quote(method)}`);
+  const usual = method.toUpperCase();
+  if (method !== usual && ["HEAD", "CONNECT", "OPTIONS"].includes(usual)) {
+    throw new Failure(`--method is case-sensitive: write ${usual}`);
+  }
+  return method;
+}
+
 /** The flag for a limit: `chunkLine` has `max-chunk-line`. */
 export function limitFlag(limit: string): string {
   return `max-${limit.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
@@ -51,10 +82,10 @@ export function limitsFrom(
   for (const limit of Object.keys(defaults)) {
     const text = flags[limitFlag(limit)];
     if (typeof text !== "string") continue;
-    if (!/^\d+$/.test(text)) {
-      throw new Failure(`--${limitFlag(limit)} takes a whole number, not ${quote(text)}`);
+    if (!/^(\d+|none)$/.test(text)) {
+      throw new Failure(`--${limitFlag(limit)} takes a whole number or none, not ${quote(text)}`);
     }
-    limits[limit] = Number(text);
+    limits[limit] = text === "none" ? Infinity : Number(text);
   }
   return limits;
 }
@@ -73,7 +104,7 @@ export function switchesFrom(
   switches: readonly string[],
   common: readonly string[] = switches,
 ): Record<string, boolean> {
-  const named = (flags.allow as string[] | undefined ?? []).flatMap((list) => list.split(","));
+  const named = listFrom(flags, "allow");
   const unknown = named.find((name) => !switches.includes(name));
   if (unknown !== undefined) {
     throw new Failure(`--allow takes ${switches.join(", ")}; not ${quote(unknown)}`);

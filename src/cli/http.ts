@@ -1,17 +1,19 @@
 /** `weir http`: lists the tokens of requests or responses, or writes out their bodies. */
 import * as lines from "../../gen/http_lines.ts";
 import { concat, NO_BYTES } from "../core/bytes.ts";
-import type { ParseError } from "../core/error.ts";
 import { fired, matchPrefix, stoppedAt } from "../core/walk.ts";
 import { DEFAULT_LIMITS, type HttpOptions, SWITCHES } from "../http/options.ts";
 import { RequestParser, ResponseParser } from "../http/parser.ts";
 import {
+  checkFlag,
+  checkMethod,
   type Command,
   Failure,
   type FlagValues,
   lenientFlags,
   limitFlags,
   limitsFrom,
+  listFrom,
   switchesFrom,
 } from "./command.ts";
 import { bodyPrinter, jsonPrinter, type Parser, type Printer, textPrinter } from "./http_tokens.ts";
@@ -37,29 +39,20 @@ export const http: Command = {
     if (flags.json && flags.body) throw new Failure("give --json or --body, not both");
     const options = optionsFrom(flags);
     const print = (flags.body ? bodyPrinter : flags.json ? jsonPrinter : textPrinter)(output);
-    const methods = flags.method as string[] | undefined ?? [];
-    return readInput(operands, output, (chunks) => list(chunks, options, methods, print), advise);
+    const methods = listFrom(flags, "method").map(checkMethod);
+    return readInput(operands, output, (chunks) => list(chunks, options, methods, print));
   },
 };
 
 function optionsFrom(flags: FlagValues): HttpOptions {
   const common = NAMED_SWITCHES.filter((name) => name !== "http09");
-  const protocols = flags.protocol as string[] | undefined;
+  const protocols = listFrom(flags, "protocol");
   const options = {
     limits: limitsFrom(flags, DEFAULT_LIMITS),
     lenient: { ...switchesFrom(flags, NAMED_SWITCHES, common), protocols },
   };
-  try {
-    new RequestParser(options);
-  } catch (error) {
-    throw new Failure((error as Error).message.replace("lenient.protocols", "--protocol"));
-  }
+  checkFlag("protocol", "lenient.protocols", () => new RequestParser(options));
   return options;
-}
-
-function advise({ lenient }: ParseError): string | undefined {
-  if (lenient === "protocols") return "--protocol NAME, if this is another protocol";
-  if (lenient === "http09") return "--allow http09";
 }
 
 async function list(

@@ -3,7 +3,7 @@ import { escapeText } from "../core/error.ts";
 import { decodeLatin1 } from "../core/latin1.ts";
 import type { HttpToken } from "../http/driver.ts";
 import { RequestParser, type ResponseParser } from "../http/parser.ts";
-import { type Output, safeJson, tokenLine } from "./output.ts";
+import { type Output, PREVIEW_BYTES, safeJson, tokenLine } from "./output.ts";
 
 export type Parser = RequestParser | ResponseParser;
 
@@ -13,7 +13,6 @@ export interface Printer {
   tunnel(offset: number, bytes: Uint8Array): void;
 }
 
-const PREVIEW_BYTES = 60;
 const HEAD_FLAGS = ["chunked", "keepAlive", "upgrade", "expectsContinue", "interim"] as const;
 
 const text = (bytes: Uint8Array): string => decodeLatin1(bytes, 0, bytes.length);

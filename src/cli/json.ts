@@ -5,7 +5,7 @@ import { JsonParser } from "../json/parser.ts";
 import { readPath, type Step } from "../json/path.ts";
 import { Selector } from "../json/selector.ts";
 import { Transcoder } from "../json/transcoder.ts";
-import { type Command, Failure, limitFlags, limitsFrom } from "./command.ts";
+import { checkFlag, type Command, Failure, limitFlags, limitsFrom } from "./command.ts";
 import { printToken, printValue } from "./json_output.ts";
 import type { Output } from "./output.ts";
 import { readInput } from "./reader.ts";
@@ -26,28 +26,19 @@ export const json: Command = {
     ...limitFlags(DEFAULT_LIMITS),
   },
   run(flags, operands, output) {
+    if (flags["max-value"] !== undefined && flags.path === undefined) {
+      throw new Failure("--max-value goes with --path");
+    }
     const options = {
       sequence: flags.sequence === true,
       limits: limitsFrom(flags, DEFAULT_LIMITS),
     };
     const job = flags.path === undefined
       ? listTokens(options, output)
-      : printValues(stepsFrom(flags.path), options, output);
-    return readInput(operands, output, (chunks) => run(job, chunks), advise);
+      : printValues(checkFlag("path", "path", () => readPath(flags.path)), options, output);
+    return readInput(operands, output, (chunks) => run(job, chunks));
   },
 };
-
-function stepsFrom(path: unknown): Step[] {
-  try {
-    return readPath(path);
-  } catch (error) {
-    throw new Failure(`--${(error as Error).message}`);
-  }
-}
-
-function advise({ code, message }: ParseError): string | undefined {
-  if (code === "extra-input" && message.includes("sequence")) return "--sequence";
-}
 
 function listTokens(options: JsonParserOptions, output: Output): Job {
   const reader = new JsonParser(options);
@@ -84,6 +75,6 @@ async function run({ reader, drain }: Job, chunks: AsyncIterable<Uint8Array>): P
   } catch (error) {
     // Offsets count the transcoded bytes, so an excerpt of the file would point at the wrong one.
     if (!(error instanceof ParseError && transcoder.isUtf16)) throw error;
-    throw badInput(error, undefined, advise(error));
+    throw badInput(error);
   }
 }

@@ -25,6 +25,9 @@ async function main(args: readonly string[]): Promise<number> {
 }
 
 async function dispatch([name, ...args]: readonly string[], output: Output): Promise<void> {
+  if (name === "help" && Object.hasOwn(COMMANDS, args[0])) {
+    return dispatch([args[0], "--help"], output);
+  }
   if (name === "--help" || name === "-h" || name === "help") return output.line(await overview());
   if (name === undefined || !Object.hasOwn(COMMANDS, name)) {
     const problem = name === undefined ? "give a command" : `there is no command ${quote(name)}`;

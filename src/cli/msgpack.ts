@@ -5,7 +5,7 @@ import { readTimestamp, TIMESTAMP_TYPE } from "../msgpack/extensions.ts";
 import { MsgpackParser, type MsgpackToken } from "../msgpack/mod.ts";
 import { DEFAULT_LIMITS } from "../msgpack/options.ts";
 import { type Command, limitFlags, limitsFrom } from "./command.ts";
-import { safeJson, tokenLine } from "./output.ts";
+import { hex, PREVIEW_BYTES, safeJson, tokenLine } from "./output.ts";
 import { readInput } from "./reader.ts";
 
 /** A token and what it holds. */
@@ -15,14 +15,13 @@ interface Row {
   readonly value?: number | string;
   readonly type?: number;
   readonly length?: number;
+  /** Follows a `text` that is only the start of its string. */
+  readonly more?: string;
   readonly [detail: string]: unknown;
 }
 
 /** No value is built, so the `value` limit has no flag. */
 const LIMITS = { depth: DEFAULT_LIMITS.depth, token: DEFAULT_LIMITS.token };
-
-const PREVIEW_BYTES = 60;
-const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
 export const msgpack: Command = {
   summary: "List the tokens of MessagePack values",
@@ -35,7 +34,9 @@ export const msgpack: Command = {
     const parser = new MsgpackParser({ limits: limitsFrom(flags, LIMITS) });
     const print = (row: Row): void => output.line(flags.json ? safeJson(row) : textLine(row));
     const most = flags.json ? Infinity : PREVIEW_BYTES;
-    return readInput(operands, output, (chunks) => list(chunks, parser, most, print));
+    return readInput(operands, output, (chunks) => list(chunks, parser, most, print), {
+      isBinary: true,
+    });
   },
 };
 
@@ -97,18 +98,18 @@ function payloadDetails({ token, type, length }: Row, pieces: Uint8Array[]): Par
     // A preview may stop inside a character.
     for (let cut = 0; cut <= (more ? 3 : 0); cut++) {
       const text = decodeUtf8(bytes, 0, bytes.length - cut);
-      if (text !== undefined) return { text: text + more };
+      if (text !== undefined) return { text, more: more || undefined };
     }
   }
   const time = type === TIMESTAMP_TYPE ? readTimestamp(bytes, 0, length!) : undefined;
-  if (typeof time !== "object") return { hex: Array.from(bytes, (b) => HEX[b]).join("") + more };
+  if (typeof time !== "object") return { hex: hex(bytes) + more };
   const { seconds, nanoseconds } = time;
   return { seconds: typeof seconds === "bigint" ? String(seconds) : seconds, nanoseconds };
 }
 
-function textLine({ offset, token, value, text, ...rest }: Row): string {
+function textLine({ offset, token, value, text, more = "", ...rest }: Row): string {
   const details = Object.entries(rest).map(([name, detail]) => `${name}=${detail}`);
   if (value !== undefined) details.push(String(value));
-  if (text !== undefined) details.push(safeJson(text));
+  if (text !== undefined) details.push(safeJson(text) + more);
   return tokenLine(offset, token, details.join(" "));
 }

@@ -1,8 +1,13 @@
-/** Standard output, buffered. */
+/** Standard output, buffered, and the ways of showing bytes that the subcommands share. */
+import { systemFailure } from "./command.ts";
 
 /** Whoever was reading has gone, as `head` does. That is no fault. */
 export class OutputClosed extends Error {}
 
+/** How much of a payload a listing shows. */
+export const PREVIEW_BYTES = 60;
+
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 const encoder = new TextEncoder();
 
 export class Output {
@@ -34,7 +39,8 @@ export class Output {
         at += await Deno.stdout.write(this.#buffer.subarray(at, length));
       }
     } catch (error) {
-      throw error instanceof Deno.errors.BrokenPipe ? new OutputClosed() : error;
+      if (error instanceof Deno.errors.BrokenPipe) throw new OutputClosed();
+      throw systemFailure("write the output", error as Error);
     }
   }
 
@@ -51,6 +57,10 @@ export class Output {
 /** One row of a token listing. */
 export function tokenLine(offset: number, token: string, detail: string = ""): string {
   return `${String(offset).padStart(8)}  ${token.padEnd(11)}  ${detail}`.trimEnd();
+}
+
+export function hex(bytes: Uint8Array, separator: string = ""): string {
+  return Array.from(bytes, (byte) => HEX[byte]).join(separator);
 }
 
 /** JSON in printable ASCII alone: `JSON.stringify` leaves DEL and the C1 controls raw. */

@@ -2,6 +2,8 @@
 import type { Output } from "./output.ts";
 
 const INTERVAL_MS = 500;
+/** Less is no long read but a slow source, such as someone typing. */
+const LEAST_BYTES = 100_000;
 const ERASE_LINE = "\r\x1b[K";
 
 export class Progress {
@@ -17,7 +19,7 @@ export class Progress {
   }
 
   show(done: number): void {
-    if (performance.now() < this.#due) return;
+    if (done < LEAST_BYTES || performance.now() < this.#due) return;
     this.#due = performance.now() + INTERVAL_MS;
     const share = this.#total > 0 ? ` (${Math.floor(100 * done / this.#total)}%)` : "";
     write(`${ERASE_LINE}weir: read ${(done / 1e6).toFixed(1)} MB${share}`);

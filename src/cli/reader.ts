@@ -1,15 +1,12 @@
 /** Reads a file or standard input as a stream, and keeps enough of it to show an error's line. */
-import { escapeText, ParseError } from "../core/error.ts";
-import { Failure } from "./command.ts";
+import { ParseError } from "../core/error.ts";
+import { Failure, systemFailure } from "./command.ts";
 import type { Output } from "./output.ts";
 import { Progress } from "./progress.ts";
 import { badInput } from "./report.ts";
 
 const CHUNK = 64 * 1024;
 const KEPT = 128 * 1024;
-
-/** Gives the way out of `error` as flags, where the usual one does not fit. */
-export type Advisor = (error: ParseError) => string | undefined;
 
 /**
  * Hands `consume` the chunks of the one file in `operands`, or of standard input. A chunk is
@@ -19,13 +16,12 @@ export async function readInput(
   operands: readonly string[],
   output: Output,
   consume: (chunks: AsyncIterable<Uint8Array>) => Promise<void>,
-  advise?: Advisor,
+  { isBinary = false } = {},
 ): Promise<void> {
   if (operands.length > 1) throw new Failure("give one file at a time");
   const path = operands[0] === "-" ? undefined : operands[0];
   const unreadable = (error: Error): never => {
-    const reason = error.message.replace(/ \(os error.*/s, "");
-    throw new Failure(escapeText(`cannot read ${path ?? "standard input"}: ${reason}`));
+    throw systemFailure(`read ${path ?? "standard input"}`, error);
   };
   using file = path === undefined ? null : await Deno.open(path).catch(unreadable);
   const progress = new Progress(file ? (await file.stat()).size : 0, output);
@@ -53,7 +49,7 @@ export async function readInput(
     await consume(chunks());
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    throw badInput(error, { bytes: window.subarray(0, length), start }, advise?.(error));
+    throw badInput(error, { bytes: window.subarray(0, length), start, isBinary });
   } finally {
     progress.clear();
   }

@@ -2,29 +2,60 @@
 import { escapeText, type ParseError } from "../core/error.ts";
 import { decodeLatin1 } from "../core/latin1.ts";
 import { Failure, limitFlag } from "./command.ts";
+import { hex } from "./output.ts";
 
 const BYTES_BEFORE = 60;
 const BYTES_AFTER = 36;
+const HEX_BEFORE = 16;
+const HEX_AFTER = 8;
 const LF = 0x0a;
+
+/** What a message tells a programmer to do. The user of a command is told a flag instead. */
+const OPTION_ADVICE = / (Set lenient|Raise limits)\.\w+ to accept it\.$/;
+const SEQUENCE_ADVICE = /; to read several values.*(?=\.$)/;
+const DECODING_ADVICE = /; percentDecodeBytes\(\).*(?=\.$)/;
 
 /** What is still at hand of the input: `bytes`, which begin at the stream offset `start`. */
 export interface Context {
   readonly bytes: Uint8Array;
   readonly start: number;
+  /** Binary input has no lines, and is shown in hex. */
+  readonly isBinary?: boolean;
 }
 
-export function badInput(error: ParseError, context?: Context, advice?: string): Failure {
-  const lines = [error.message];
-  if (context) lines.push(...excerpt(context.bytes, error.offset - context.start));
-  advice ??= error.limit
-    ? `--${limitFlag(error.limit)} N`
-    : error.lenient && `--lenient, or --allow ${error.lenient}`;
-  if (advice) lines.push(`Try ${advice}.`);
+export function badInput(error: ParseError, context?: Context): Failure {
+  const lines = [
+    error.message.replace(OPTION_ADVICE, "").replace(SEQUENCE_ADVICE, "")
+      .replace(DECODING_ADVICE, ""),
+  ];
+  if (context) lines.push(...excerpt(context, error.offset - context.start));
+  const flags = wayOut(error);
+  if (flags) lines.push(`Try ${flags}.`);
   return new Failure(lines.join("\n"), 1);
 }
 
-function excerpt(bytes: Uint8Array, at: number): string[] {
+function wayOut({ limit, lenient, message }: ParseError): string | undefined {
+  if (limit) return `--${limitFlag(limit)} N`;
+  if (lenient === "protocols") return "--protocol NAME, if this is another protocol";
+  if (lenient === "http09") return "--allow http09";
+  if (lenient) return `--lenient, or --allow ${lenient}`;
+  if (SEQUENCE_ADVICE.test(message)) return "--sequence";
+}
+
+function excerpt({ bytes, isBinary }: Context, at: number): string[] {
   if (at < 0 || at > bytes.length || bytes.length === 0) return [];
+  const [before, after] = (isBinary ? hexAround : lineAround)(bytes, at);
+  return [`  ${before}${after}`, `  ${" ".repeat(before.length)}^`];
+}
+
+function hexAround(bytes: Uint8Array, at: number): [before: string, after: string] {
+  const start = Math.max(0, at - HEX_BEFORE), end = at + HEX_AFTER;
+  const after = hex(bytes.subarray(at, end), " ") + (end < bytes.length ? " ..." : "");
+  const before = (start > 0 ? "... " : "") + hex(bytes.subarray(start, at), " ");
+  return [before && `${before} `, after];
+}
+
+function lineAround(bytes: Uint8Array, at: number): [before: string, after: string] {
   // At the very end of the input, the last line says more than the empty one after it.
   let start = Math.min(at, bytes.length - 1), end = at;
   while (start > 0 && bytes[start - 1] !== LF && at - start < BYTES_BEFORE) start--;
@@ -33,5 +64,5 @@ function excerpt(bytes: Uint8Array, at: number): string[] {
   const isCutAfter = end < bytes.length && bytes[end - 1] !== LF;
   const before = (isCutBefore ? "..." : "") + escapeText(decodeLatin1(bytes, start, at));
   const after = escapeText(decodeLatin1(bytes, at, end)) + (isCutAfter ? "..." : "");
-  return [`  ${before}${after}`, `  ${" ".repeat(before.length)}^`];
+  return [before, after];
 }

@@ -1,11 +1,13 @@
 /** `weir uri`: lists the components of URIs, or resolves or normalizes them. */
 import { escapeText, ParseError } from "../core/error.ts";
+import { Transcoder } from "../json/transcoder.ts";
 import { normalizeUri, resolveUri } from "../uri/normalize.ts";
 import { DEFAULT_LIMITS, SWITCH_NAMES, type UriOptions } from "../uri/options.ts";
 import { parseTarget, parseUri } from "../uri/parse.ts";
 import { type DecodeOptions, queryPairs } from "../uri/percent.ts";
 import { COMPONENTS, type Target, type Uri } from "../uri/uri.ts";
 import {
+  checkMethod,
   type Command,
   Failure,
   type FlagValues,
@@ -20,6 +22,8 @@ import { badInput } from "./report.ts";
 
 /** Lines are held whole, so the command needs the limit that the library can do without. */
 const LIMITS = { ...DEFAULT_LIMITS, length: 16 * 1024 * 1024 };
+
+const LF = 0x0a;
 
 export const uri: Command = {
   summary: "List the components of URIs, given as operands or as lines of standard input",
@@ -60,7 +64,7 @@ function rewriter(flags: FlagValues, options: UriOptions, output: Output): Print
   const clash = ["pairs", "plus", "method"].find((flag) => flags[flag] !== undefined);
   if (clash) throw new Failure(`--${clash} does not go with --base or --normalize`);
   const base = flags.base as string | undefined;
-  if (base !== undefined) showingFaults(base, () => resolveUri(base, "", options), "--base: ");
+  if (base !== undefined) showingFaults(base, () => resolveUri(base, "", options), "--base: ", 2);
   return (text) => {
     if (base !== undefined) text = resolveUri(base, text, options);
     // A resolved URI may be longer than the limit that its two sources kept to.
@@ -72,7 +76,7 @@ function rewriter(flags: FlagValues, options: UriOptions, output: Output): Print
 
 function lister(flags: FlagValues, options: UriOptions, output: Output): Print {
   if (flags.plus && !flags.pairs) throw new Failure("--plus goes with --pairs");
-  const method = flags.method as string | undefined;
+  const method = flags.method === undefined ? undefined : checkMethod(flags.method as string);
   const decoding = { plusAsSpace: flags.plus === true, lenient: options.lenient };
   let isFirst = true;
   return (text) => {
@@ -104,7 +108,7 @@ function pairsOf(uri: Uri, options: DecodeOptions): ReturnType<typeof queryPairs
   return queryPairs("&".repeat(start) + (uri.query ?? ""), options);
 }
 
-function showingFaults(text: string, use: Print, place: string = ""): void {
+function showingFaults(text: string, use: Print, place = "", exitCode = 1): void {
   try {
     use(text);
   } catch (error) {
@@ -112,38 +116,37 @@ function showingFaults(text: string, use: Print, place: string = ""): void {
     // Offsets count code units, and the excerpt counts bytes.
     const encoder = new TextEncoder();
     const start = error.offset - encoder.encode(text.slice(0, error.offset)).length;
-    const { message, exitCode } = badInput(error, { bytes: encoder.encode(text), start });
+    const { message } = badInput(error, { bytes: encoder.encode(text), start });
     throw new Failure(place + message, exitCode);
   }
 }
 
-/** Numbered lines of UTF-8. One that grows past `longest` is given unfinished, to be refused. */
+/** Numbered lines of text. One that grows past `longest` is given unfinished, to be refused. */
 async function* lines(
   chunks: AsyncIterable<Uint8Array>,
   longest: number,
 ): AsyncIterable<[number, string]> {
+  const transcoder = new Transcoder();
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let number = 1, line = "";
-  function decode(chunk?: Uint8Array): string {
+  function decode(bytes: Uint8Array, stream: boolean): string {
     try {
-      return decoder.decode(chunk, { stream: chunk !== undefined });
+      return decoder.decode(bytes, { stream });
     } catch {
-      throw new Failure(`the input is not UTF-8, at or after line ${number}`, 1);
+      throw new Failure(`line ${number} is not ${transcoder.isUtf16 ? "UTF-16" : "UTF-8"}`, 1);
     }
   }
-  const finished = (): [
-    number,
-    string,
-  ] => [number++, line.endsWith("\r") ? line.slice(0, -1) : line];
   for await (const chunk of chunks) {
-    const [rest, ...later] = decode(chunk).split("\n");
-    line += rest;
-    for (const next of later) {
-      yield finished();
-      line = next;
+    const bytes = transcoder.push(chunk);
+    let at = 0;
+    for (let end; (end = bytes.indexOf(LF, at) + 1) > 0; at = end) {
+      line += decode(bytes.subarray(at, end), true);
+      yield [number++, line.slice(0, line.endsWith("\r\n") ? -2 : -1)];
+      line = "";
     }
-    if (line.length > longest + "\r".length) break;
+    line += decode(bytes.subarray(at), true);
+    if (line.length > longest + "\r".length) return yield [number, line];
   }
-  if (line.length <= longest) line += decode();
-  yield finished();
+  line += decode(transcoder.flush(), false);
+  yield [number, line.endsWith("\r") ? line.slice(0, -1) : line];
 }

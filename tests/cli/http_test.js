@@ -109,3 +109,12 @@ Deno.test("the demo parses every capture and ends with a refusal", async () => {
   assertEquals([code, text.match(/message-end/g).length], [0, 4]);
   assertStringIncludes(text, "Conflicting framing at offset 51");
 });
+
+Deno.test("weir http takes the methods as a list", async () => {
+  const head = `${OK}Content-Length: 2\r\n\r\n`;
+  const { code, stdout } = await weir(
+    ["http", "--body", "--method", "HEAD,GET"],
+    `${head}${head}ok`,
+  );
+  assertEquals([code, stdout], [0, "ok"]);
+});

@@ -23,7 +23,7 @@ Deno.test("weir msgpack lists each token with its offset", async () => {
 Deno.test("weir msgpack shortens and escapes payloads", async () => {
   const { stdout } = await weir(["msgpack"], encodeMsgpack("\x1b[2J\x9b!" + "é".repeat(1000)));
   assert(!/[^ -~\n]/.test(stdout) && stdout.length < 300);
-  assertStringIncludes(stdout, '\\u00e9..."');
+  assertStringIncludes(stdout, '\\u00e9"...\n');
 });
 
 Deno.test("weir msgpack --json loses nothing, however the input is read", async () => {
@@ -44,4 +44,15 @@ Deno.test("weir msgpack exits 1 on bad input, after what it could read", async (
   const deep = await weir(["msgpack", "--max-depth", "1"], "\x91\x90");
   assertEquals(deep.code, 1);
   assertStringIncludes(deep.stderr, "Try --max-depth N");
+});
+
+Deno.test("weir msgpack shows the bytes around a fault in hex", async () => {
+  const excerpt = async (input) => (await weir(["msgpack"], input)).stderr.split("\n").slice(1, 3);
+  assertEquals(await excerpt("\xc1"), ["  c1", "  ^"]);
+  assertEquals(await excerpt("\x92\x0a\xc1\x0a"), ["  92 0a c1 0a", "        ^"]);
+  assertEquals(await excerpt("\xa5hi"), ["  a5 68 69 ", "           ^"]);
+  assertEquals(await excerpt(`${"\x01".repeat(17)}\xc1${"\x02".repeat(8)}`), [
+    `  ... ${"01 ".repeat(16)}c1 ${"02 ".repeat(7)}...`,
+    `${" ".repeat(54)}^`,
+  ]);
 });

@@ -1,4 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
+import { utf16 } from "../json/support.js";
 import { weir } from "../support/cli.js";
 
 Deno.test("weir uri lists components with their offsets", async () => {
@@ -48,4 +49,16 @@ Deno.test("weir uri refuses a line over the limit, and flags that clash", async 
   assertEquals(long.code, 1);
   assertStringIncludes(long.stderr, "--max-length");
   assertEquals((await weir(["uri", "--normalize", "--pairs", "/"])).code, 2);
+});
+
+Deno.test("weir uri reads UTF-16 that begins with a mark", async () => {
+  for (const order of [true, false]) {
+    const { stdout } = await weir(["uri", "--normalize"], utf16("\ufeff/a\r\n/b\r\n", order));
+    assertEquals(stdout, "/a\n/b\n");
+  }
+});
+
+Deno.test("weir uri names the line that is not UTF-8, after the lines before it", async () => {
+  const { code, stdout, stderr } = await weir(["uri", "--normalize"], "/a\n/caf\xe9\n/c\n");
+  assertEquals([code, stdout, stderr], [1, "/a\n", "weir: line 2 is not UTF-8\n"]);
 });

@@ -1,0 +1,59 @@
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { fileURLToPath } from "node:url";
+import { weir } from "../support/cli.js";
+
+const MAIN = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
+const onLinux = { ignore: Deno.build.os !== "linux" };
+
+Deno.test("weir help shows the flags of the command that it is given", async () => {
+  assertStringIncludes((await weir(["help", "json"])).stdout, "Usage: weir json");
+  assertStringIncludes((await weir(["help"])).stdout, "Usage: weir <command>");
+});
+
+Deno.test("a refusal names the flag, and no option or function of the library", async () => {
+  const refusals = [
+    ["http", "GET / HTTP/1.1\n", "expected CR.", "Try --lenient, or --allow bareLf."],
+    ["http", "RTSP/1.0 200 OK\r\n", '"H".', "Try --protocol NAME, if this is another protocol."],
+    ["http", "GET /\r\n", ".", "Try --allow http09."],
+    ["json", "1 2", "expected the end of the input.", "Try --sequence."],
+    ["msgpack --max-depth 1", "\x91\x90", "the limit is 1.", "Try --max-depth N."],
+    ["uri --pairs", "?%ff", '"%ff" is not UTF-8.', "   ^"],
+  ];
+  await Promise.all(refusals.map(async ([args, input, ending, lastLine]) => {
+    const lines = (await weir(args.split(" "), input)).stderr.trimEnd().split("\n");
+    assertEquals([lines[0].slice(-ending.length), lines.at(-1)], [ending, lastLine]);
+  }));
+});
+
+Deno.test("a flag that is wrong, or would do nothing, exits 2 and says so", async () => {
+  const misuses = {
+    "http --method head": "--method is case-sensitive: write HEAD",
+    "http --method a/b": '--method takes a method, not "a/b"',
+    "uri --method connect h:1": "--method is case-sensitive: write CONNECT",
+    "uri --base a b": "--base: Bad base URI",
+    "json --max-value 9": "--max-value goes with --path",
+  };
+  await Promise.all(
+    Object.entries(misuses).map(async ([args, message]) => {
+      const { code, stderr } = await weir(args.split(" "));
+      assertEquals(code, 2, args);
+      assertStringIncludes(stderr, `weir: ${message}`);
+    }),
+  );
+});
+
+Deno.test("none lifts a limit", async () => {
+  const deep = "[".repeat(2000) + "]".repeat(2000);
+  const { stdout } = await weir(["json", "--path", "$", "--max-depth", "none"], deep);
+  assertEquals(stdout, `${deep}\n`);
+});
+
+Deno.test("a full disk exits 2 with one line", onLinux, async () => {
+  const args = ["-c", '"$0" run "$1" --help > /dev/full', Deno.execPath(), MAIN];
+  const { code, stderr } = await new Deno.Command("sh", { args }).output();
+  assertEquals(code, 2);
+  assertEquals(
+    new TextDecoder().decode(stderr),
+    "weir: cannot write the output: No space left on device\n",
+  );
+});
