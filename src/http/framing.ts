@@ -27,6 +27,8 @@ export const Fact = {
   asksContinue: 1 << 12,
   hasFolds: 1 << 13,
   headEnded: 1 << 14,
+  /** `nextHead()` has run out of input in this head, and keeps its beginning. */
+  headKept: 1 << 15,
 } as const;
 
 /** The part of the driver that framing reads and writes. */
@@ -39,12 +41,12 @@ export interface Message {
   length: number;
 }
 
-export type Framing = "none" | "length" | "chunked" | "until-close";
+type Framing = "none" | "length" | "chunked" | "until-close";
 
 /** The facts that follow from a status and the method that it answers (RFC 9112 §6.3, 1 and 2). */
 export function factsOfStatus(status: number, method: string | undefined): number {
   if (status === 101 || method === "CONNECT" && status >= 200 && status < 300) {
-    return Fact.bodiless | Fact.leavesHttp;
+    return Fact.bodiless | Fact.leavesHttp | Fact.mustClose;
   }
   if (isInterim(status)) return Fact.bodiless | Fact.interim;
   return status === 204 || status === 304 || method === "HEAD" ? Fact.bodiless : 0;

@@ -81,8 +81,10 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
    */
   nextHead(): Head | null {
     const driver = this.#driver;
-    let head = driver.token === "start-line" ? this.startHead() : this.#head;
-    if (driver.phase === Phase.Fields && head?.fields.size !== driver.fieldCount) {
+    let head = driver.facts & Fact.headKept ? this.#head : null;
+    if (driver.token === "start-line") head = this.startHead();
+    const isInHead = driver.phase === Phase.Fields || driver.phase === Phase.NoFields;
+    if (isInHead && head?.fields.size !== driver.fieldCount) {
       throw new TypeError("nextHead() cannot finish a head that next() has taken parts of");
     }
     for (let token; (token = driver.next()) !== null;) {
@@ -96,6 +98,7 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
       }
     }
     this.#head = driver.phase === Phase.Fields ? head : null;
+    driver.facts |= Fact.headKept;
     return null;
   }
 

@@ -38,7 +38,7 @@ Deno.test("finish() ends a body that runs to the end of the input", () => {
 });
 
 Deno.test("the count of used bytes stops where HTTP does", () => {
-  assertEvents(ResponseParser, "HTTP/1.1 101\r\n\r\n\x81\0", "<101><head true><end>", "\x81\0");
+  assertEvents(ResponseParser, "HTTP/1.1 101\r\n\r\n\x81\0", "<101><head false><end>", "\x81\0");
   const connect = "CONNECT h:1 HTTP/1.1\r\n\r\n";
   assertEvents(RequestParser, `${connect}\x16\x03`, "<CONNECT><head true><end>", "\x16\x03");
 });

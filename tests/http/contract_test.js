@@ -120,6 +120,18 @@ Deno.test("nextHead() may follow a start line, but not a field", () => {
   assertThrows(() => pullTo(parser, "field").nextHead(), TypeError);
 });
 
+Deno.test("nextHead() neither mixes two heads nor loses one that next() has begun", () => {
+  const parser = fed(new RequestParser(), GET);
+  assertEquals(parser.nextHead(), null);
+  drain(fed(parser, `\r\n${POST}`));
+  assertThrows(() => fed(parser, "A: 1\r\n\r\n").nextHead(), TypeError);
+  assertEquals(drain(parser), ["A=1", "keepAlive", "message-end"]);
+
+  const simple = fed(new RequestParser({ lenient: { http09: true } }), "GET /a\r\nGET /b\r\n");
+  assertEquals(pullTo(simple, "start-line").nextHead().target, "/a");
+  assertThrows(() => fed(pullTo(simple, "start-line"), "").nextHead(), TypeError);
+});
+
 Deno.test("strings stay right across a head longer than one decoding", () => {
   const raw = Array.from({ length: 60 }, (_, n) => [`N${n}`, `${n}\xff`.repeat(n * 9)]).flat();
   const lines = raw.map((text, n) => text + (n % 2 ? "\r\n" : ": ")).join("");

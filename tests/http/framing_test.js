@@ -127,7 +127,7 @@ Deno.test("expected methods are used up in order", () => {
 
 Deno.test("after a 101 or a 2xx to CONNECT, the rest is unread", () => {
   assertParsed(responses(`HTTP/1.1 101 Go\r\nUpgrade: ws\r\n\r\n\x81\x02hi${OK}`), {
-    heads: ["keepAlive upgrade"],
+    heads: ["upgrade"],
     unread: `\x81\x02hi${OK}`,
   });
   const tunnel = `${OK}${length("junk")}${TE}\r\n\x16\x03`;
