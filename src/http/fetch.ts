@@ -23,7 +23,7 @@ export interface ToRequestOptions {
 }
 
 /** The Fetch Standard's forbidden methods and null body statuses. */
-const FORBIDDEN_METHODS = ["CONNECT", "TRACE", "TRACK"];
+export const FORBIDDEN_METHODS = ["CONNECT", "TRACE", "TRACK"];
 const BODILESS_STATUSES = [204, 205, 304];
 
 /**

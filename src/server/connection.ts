@@ -98,13 +98,17 @@ export class Connection {
     if (this.#progress === Progress.Unasked) {
       this.#progress = Progress.Nothing;
       this.#body = null;
-      this.#responder.reset(null);
+      this.#responder.reset();
       socket.unwatch();
       socket.setReadDeadline(sweeps.idle);
     }
     const wasIdle = this.#progress === Progress.Nothing;
-    if (this.#progress === Progress.StartLine || parser.next() !== null) {
+    if (this.#progress !== Progress.StartLine && parser.next() !== null) {
       this.#progress = Progress.StartLine;
+      // Now, so that a refusal of the fields suits the method too.
+      this.#responder.reset(parser.method(), parser.version);
+    }
+    if (this.#progress === Progress.StartLine) {
       const head = parser.nextHead();
       if (head !== null) return this.#begin(head);
     } else if (socket.ahead > 0) {
@@ -120,7 +124,6 @@ export class Connection {
     const { socket } = this, { parser } = socket, responder = this.#responder;
     this.#progress = Progress.Unasked;
     socket.setReadDeadline(0);
-    responder.reset(head);
     const url = requestUrl(head, "http", this.#site.authority);
     const { chunked } = parser;
     if (chunked) checkCodings(head, parser.offset);

@@ -78,6 +78,8 @@ export class LiveExchange implements Exchange {
     this.#checkUnanswered("takeOver()");
     if (!this.upgrade) throw new TypeError("takeOver() needs a request with Upgrade, or CONNECT");
     if (this.#body?.isComplete === false) throw new TypeError("Read the body before takeOver()");
+    // RFC 9110 §7.8. With a body, reading it has seen to this.
+    if (this.#body === null && this.#socket.parser.expectsContinue) this.inform({ status: 100 });
     this.#responder.leave(head);
     return openTunnel(this.#socket);
   }

@@ -4,7 +4,6 @@ import { type ChunkReader, chunkReader } from "../core/source.ts";
 import { Encoder, type ResponseHeadInit } from "../http/encoder.ts";
 import { Fields } from "../http/fields.ts";
 import { isInterim } from "../http/framing.ts";
-import type { RequestHead } from "../http/parser.ts";
 import { rawFields } from "../http/write_lines.ts";
 import { goneError, PIECE_SIZE, type Socket } from "./socket.ts";
 import type { Reply } from "./types.ts";
@@ -39,9 +38,9 @@ export class Responder {
   }
 
   /** Gets ready to answer a request, or input that never became one. */
-  reset(request: RequestHead | null): void {
-    this.#method = request?.method ?? "GET";
-    this.#version = request?.version ?? "1.1";
+  reset(method: string = "GET", version: string = "1.1"): void {
+    this.#method = method;
+    this.#version = version;
     this.hasBegun = false;
     this.trailers = undefined;
   }
@@ -69,11 +68,7 @@ export class Responder {
 
   /** Throws, with nothing sent, if the reply is unfit. Rejects if its body fails later. */
   send(reply: Reply, keepAlive: boolean): Promise<void> {
-    const { status, body } = reply;
-    if (status < 200) throw new RangeError("A 1xx status needs inform() or takeOver()");
-    if (status < 300 && this.#method === "CONNECT") {
-      throw new RangeError("A 2xx answer to CONNECT needs takeOver()");
-    }
+    const { body } = reply;
     if (isStreamed(reply)) return this.#stream(reply, chunkReader(body as never), keepAlive);
     const bytes = typeof body === "string" ? encodeText(body) : body as Uint8Array ?? NO_BYTES;
     // Without a body, an answer to HEAD does not say how long the answer to GET is.
@@ -86,7 +81,7 @@ export class Responder {
     const { out } = this.#socket, encoder = this.#encoder;
     const start = out.length;
     try {
-      this.#head(reply, length, keepAlive);
+      this.#finalHead(reply, length, keepAlive);
       encoder.data(out, bytes);
       encoder.end(out, this.trailers);
     } catch (error) {
@@ -105,6 +100,15 @@ export class Responder {
     else this.#socket.sendDeadline = this.#lingerSweeps;
   }
 
+  #finalHead(reply: Reply, length: number | undefined, keepAlive: boolean): void {
+    const { status } = reply;
+    if (status < 200) throw new RangeError("A 1xx status needs inform() or takeOver()");
+    if (status < 300 && this.#method === "CONNECT") {
+      throw new RangeError("A 2xx answer to CONNECT needs takeOver()");
+    }
+    this.#head(reply, length, keepAlive);
+  }
+
   #head(head: ResponseHeadInit, length: number | undefined, keepAlive: boolean): void {
     const { status, reason, version } = head;
     const fields = new Fields();
@@ -116,7 +120,7 @@ export class Responder {
 
   #stream(reply: Reply, source: ChunkReader, keepAlive: boolean, length?: number): Promise<void> {
     try {
-      this.#head(reply, length, keepAlive);
+      this.#finalHead(reply, length, keepAlive);
     } catch (error) {
       cancel(source, error);
       throw error;

@@ -23,7 +23,9 @@ export function serve(options: ServeOptions, handler: Handler<never>): Server {
     (exchange) => {
       if (!isPlainHttp(exchange)) return plainReply(421);
       const response = (handler as Handler)(requestOf(exchange), exchange);
-      return isPromise(response) ? response.then(replyOf) : replyOf(response);
+      const { method } = exchange.head;
+      if (isPromise(response)) return response.then((settled) => replyOf(settled, method));
+      return replyOf(response, method);
     },
   );
 }

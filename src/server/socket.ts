@@ -117,11 +117,11 @@ export class Socket {
   };
 
   sweep(): void {
-    if (this.readDeadline > 0 && --this.readDeadline === 0) this.timeOut();
+    if (this.readDeadline > 0 && --this.readDeadline === 0) this.#timeOut();
     if (this.sendDeadline > 0 && --this.sendDeadline === 0) this.close();
   }
 
-  timeOut(): void {
+  #timeOut(): void {
     this.hasTimedOut = true;
     this.#notify();
   }

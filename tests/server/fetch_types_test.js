@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { gzipSync } from "node:zlib";
-import { ask, connect, GET, request, start, startRaw, test } from "./support.js";
+import { ask, connect, GET, request, spawn, start, startRaw, test } from "./support.js";
 
 test("the request works wherever a Request does", async () => {
   await using origin = start(async (request) =>
@@ -11,6 +11,18 @@ test("the request works wherever a Request does", async () => {
     "/copy": async (r) => new Response(await new Request(r).text()),
     "/form": async (r) => new Response((await r.formData()).get("k")),
     "/fetch": (r) => fetch(r),
+    "/wrapped": async (r) => {
+      const { method, headers, url, signal } = new Proxy(r, {});
+      const text = await new Proxy(r, {}).text();
+      return new Response(`${method} ${headers.get("x-a")} ${url === r.url} ${signal} ${text}`);
+    },
+    "/changed": (r) => {
+      const { headers } = r;
+      headers.set("x-a", "3");
+      r.clone();
+      headers.append("x-a", "4");
+      return fetch(r);
+    },
     "/kind": (r) =>
       new Response(`${r instanceof Request} ${r} ${r.constructor.name} ${r.redirect}`),
   };
@@ -22,6 +34,8 @@ test("the request works wherever a Request does", async () => {
       ["/copy", "k=v"],
       ["/form", "v"],
       ["/fetch", "PUT 1, 2 k=v"],
+      ["/wrapped", "PUT 1, 2 true [object AbortSignal] k=v"],
+      ["/changed", "PUT 3, 4 k=v"],
       ["/kind", "true [object Request] Request follow"],
     ]
   ) {
@@ -107,4 +121,74 @@ test("a target with another scheme than http is misdirected", async () => {
   for (const [target, status] of [["HTTP://h/", 200], ["https://h/", 421], ["file://h/", 421]]) {
     assertEquals((await ask(server, request(`GET ${target}`))).status, status);
   }
+});
+
+test("handlers that work on Deno.serve give the same answers", async () => {
+  const stale = { "Content-Length": "2" };
+  const copies = (r) => new Response(`${r.clone().method} ${new Request(r).method}`);
+  const cases = [
+    ["GET", (r) => new Response(r.headers.get("cookie"))],
+    ["GET", (r) => new Response(r.clone().headers.get("cookie"))],
+    ["TRACE", copies],
+    ["delete", copies],
+    ["POST", async (r) => new Response(`${(await r.body.getReader().read()).value?.length ?? 0}`)],
+    ["GET", () => new Response("rewritten", { headers: stale })],
+    ["GET", () => new Response(null, { headers: stale })],
+    ["HEAD", () => new Response(null, { headers: stale })],
+    ["GET", () => new Response("abc", { headers: { ...stale, "Transfer-Encoding": "chunked" } })],
+    ["GET", () => Response.redirect("http://h/there", 307)],
+  ];
+  const handler = (r) => cases[new URL(r.url).pathname.slice(1)][1](r);
+  await using builtIn = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, handler);
+  await using server = start(handler);
+  for (const [index, [method]] of cases.entries()) {
+    const answer = async (server) => {
+      const text = request(`${method} /${index}`, "Cookie: a=1", "X-A: 1", "cookie: b=2");
+      using client = await connect(server, text);
+      client.responses.expect(method);
+      const { status, fields, text: body } = await client.next();
+      return [index, status, fields.get("content-length"), fields.get("location"), body];
+    };
+    assertEquals(await answer(server), await answer(builtIn));
+  }
+});
+
+test("a Deno whose fetch types hide their insides still gets right answers", async () => {
+  const fields = { "Content-Encoding": "gzip", Connection: "close" };
+  await using origin = startRaw(() => ({ status: 200, fields, body: gzipSync("plain") }));
+  const script = `
+    Object.getOwnPropertySymbols = () => [];
+    const { serve } = await import("${import.meta.resolve("../../src/server/mod.ts")}");
+    const server = serve({ hostname: "127.0.0.1", port: 0 }, async (r) => {
+      if (r.url.endsWith("/fetched")) return await fetch("${origin.url}");
+      if (r.url.endsWith("/none")) return new Response(null, { status: 204 });
+      if (r.url.endsWith("/own")) return new Response("x", { headers: ${JSON.stringify(fields)} });
+      const copy = r.clone();
+      return Response.json([r.method, copy.method, r.headers.get("cookie"), await copy.text()]);
+    });
+    console.log(JSON.stringify(server.addr));`;
+  await using worker = await spawn(Deno.execPath(), ["eval", script]);
+  const server = { addr: JSON.parse(worker.firstLine) };
+  for (
+    const [line, text, coding, framing = "chunked"] of [
+      ["PUT /", '["PUT","PUT","a=1; b=2","x"]'],
+      ["GET /", '["GET","GET","a=1; b=2",""]'],
+      ["TRACE /", '["TRACE","X-TRACE","a=1; b=2","x"]'],
+      ["GET /fetched", "plain"],
+      ["GET /own", "x", "gzip"],
+      ["GET /none", "", undefined, null],
+    ]
+  ) {
+    const head = request(line, "Cookie: a=1", "Cookie: b=2", "Content-Length: 1");
+    const { fields, ...response } = await ask(server, `${head}x`);
+    assertEquals(
+      [response.text, fields.get("content-encoding"), fields.get("transfer-encoding") ?? null],
+      [text, coding, framing],
+    );
+  }
+});
+
+test("on this Deno, no real Request is made up front", async () => {
+  await using server = start((r) => Response.json(Object.getPrototypeOf(r) === Request.prototype));
+  assertEquals((await ask(server, GET)).text, "false");
 });

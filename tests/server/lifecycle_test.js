@@ -55,6 +55,22 @@ test("a head that drips in gets 408, however steadily it comes", async () => {
   assertEquals((await answered).text, "Request Timeout (head-timeout)\n");
 });
 
+test("blank lines, whole or cut, put off no timeout", async () => {
+  await using server = start(() => new Response(), { timeouts: { head: 60, idle: 60 } });
+  for (const [first, drip] of [["\r\n", "\r\n"], ["\r", "\n\r"]]) {
+    using client = await connect(server, first);
+    let isOver = false, count = 0;
+    // A drip that meets the close is answered with a reset.
+    const over = client.next().catch(() => {}).then(() => isOver = true);
+    while (!isOver && ++count < 500) {
+      await client.send(drip).catch(() => {});
+      await sleep(5);
+    }
+    await over;
+    assert(count < 500, "the connection outlived the drip");
+  }
+});
+
 test("a body that stalls gets 408, even if the handler catches the error", async () => {
   await using server = start((r) => r.text().then(ok, ok), { timeouts: { body: 30 } });
   const { text } = await ask(server, request("PUT /", "Content-Length: 2") + "a");

@@ -320,3 +320,31 @@ test("a declined Upgrade goes on as HTTP, but a refused CONNECT closes", async (
   assertEquals([(await client.next()).keepAlive, (await client.next()).keepAlive], [true, false]);
   assertEquals(await client.next(), null);
 });
+
+test("a 101 comes after 100 Continue if that was expected, even with no body", async () => {
+  await using server = startRaw((exchange) => {
+    exchange.takeOver({ status: 101, fields: { Upgrade: "x" } });
+  });
+  const offer = request("GET /", "Connection: Upgrade", "Upgrade: x", "Expect: 100-continue");
+  using client = await connect(server, offer);
+  assertEquals([(await client.next()).status, (await client.next())?.status], [100, 101]);
+});
+
+test("the stream of a reply that cannot be sent is cancelled", async () => {
+  const cases = [["GET /", 103], ["CONNECT a:1", 200], ["GET /", 1000]];
+  let status, cancelled = 0;
+  const cancel = () => void cancelled++;
+  await using server = startRaw(() => ({ status, body: new ReadableStream({ cancel }) }));
+  for (const each of cases) {
+    status = each[1];
+    assertEquals((await ask(server, request(each[0]))).status, 500);
+  }
+  assertEquals([cancelled, server.errors.splice(0).length], [3, 3]);
+});
+
+test("a HEAD that is refused for its fields gets no body either", async () => {
+  await using server = startRaw(() => ({ status: 200 }));
+  using client = await connect(server, request("HEAD /", "Content-Length: x"));
+  client.responses.expect("HEAD");
+  assertEquals([(await client.next()).status, await client.rest()], [400, ""]);
+});
