@@ -13,10 +13,15 @@ const upstream = new URL(`http://${authority}`);
 /** Fields about one connection, which a proxy must not pass on (RFC 9110 §7.6.1). */
 const HOP_BY_HOP = ["Connection", "Keep-Alive", "Proxy-Connection", "TE", "Upgrade"];
 
-function endToEnd(fields: Fields): Fields {
-  const kept = new Fields(fields);
-  const named = fields.get("Connection")?.split(",") ?? [];
-  for (const name of [...HOP_BY_HOP, ...named]) kept.delete(name.trim());
+/** Fields that frame a body. They stay in a head whatever Connection names, and are no trailers. */
+const FRAMING = ["content-length", "transfer-encoding"];
+
+function endToEnd(head: Fields, trailers?: Fields): Fields {
+  const kept = new Fields(trailers ?? head);
+  const named = head.get("Connection")?.toLowerCase().split(",").map((name) => name.trim()) ?? [];
+  const others = named.filter((name) => !FRAMING.includes(name));
+  const tooLate = trailers ? [...FRAMING, "Expect"] : [];
+  for (const name of [...HOP_BY_HOP, ...others, ...tooLate]) kept.delete(name);
   return kept;
 }
 
@@ -46,11 +51,13 @@ async function* requestBytes({ head, url, body, trailers }: Exchange): AsyncIter
   if (!fields.has("Host")) fields.append("Host", authority);
   // An absolute target overrides Host (RFC 9112 §3.2.2).
   if (head.target[0] !== "/") fields.set("Host", new URL(url).host);
+  // One spelling, which no upstream can read otherwise than we did.
+  if (fields.has("Transfer-Encoding")) fields.set("Transfer-Encoding", "chunked");
   const writer = new RequestWriter();
   const length = body === null ? 0 : undefined;
   yield writer.head({ ...head, version: "1.1", fields }, { length, keepAlive: false });
   for await (const piece of body ?? []) yield writer.data(piece);
-  yield writer.end(trailers);
+  yield writer.end(endToEnd(head.fields, trailers));
 }
 
 async function forward(exchange: Exchange): Promise<Reply> {
@@ -63,15 +70,16 @@ async function forward(exchange: Exchange): Promise<Reply> {
   for (let next; !(next = await responses.next()).done;) {
     const { status, reason, fields, body, trailers, interim } = next.value;
     const head = { status, reason, fields: endToEnd(fields) };
-    if (!interim) return { ...head, body: body && withTrailers(exchange, body, trailers) };
+    const passTrailers = () => exchange.setTrailers(endToEnd(fields, trailers));
+    if (!interim) return { ...head, body: body && followedBy(body, passTrailers) };
     if (status !== 100) await exchange.inform(head);
   }
   throw new Error("The upstream closed the connection without an answer");
 }
 
-async function* withTrailers(exchange: Exchange, body: AsyncIterable<Uint8Array>, last: Fields) {
+async function* followedBy(body: AsyncIterable<Uint8Array>, finish: () => void) {
   yield* body;
-  exchange.setTrailers(last);
+  finish();
 }
 
 serveRaw({

@@ -67,3 +67,22 @@ test("the proxy lets go of its upstream when the client leaves, and says 502 if 
   (await mute.accept()).close();
   assertEquals((await answer).status, 502);
 });
+
+test("the proxy keeps a body's framing, whatever Connection names or trailers hold", async () => {
+  await using upstream = startRaw(async ({ head: { fields }, body, trailers }) => {
+    const text = await new Response(body).text();
+    const framing = fields.get("transfer-encoding") ?? fields.get("content-length");
+    return { status: 200, body: `${framing} ${text} ${trailers.raw}` };
+  });
+  await using proxy = await startProxy(upstream);
+  const chunks = "2\r\nab\r\n0\r\n", coding = "Transfer-Encoding: chunked";
+  const trailers = "X-Hop: 1\r\nContent-Length: 9\r\nExpect: x\r\nUpgrade: x\r\nX-Sum: 7\r\n";
+  for (
+    const [fields, body, seen] of [
+      [["Content-Length: 2", "Connection: content-length"], "ab", "2 ab "],
+      [[coding, "Connection: a, Transfer-Encoding"], `${chunks}\r\n`, "chunked ab "],
+      [["Transfer-Encoding:", "Transfer-Encoding: ,CHUNKED"], `${chunks}\r\n`, "chunked ab "],
+      [[coding, "Connection: X-Hop"], `${chunks}${trailers}\r\n`, "chunked ab X-Sum,7"],
+    ]
+  ) assertEquals((await ask(proxy, request("DELETE /", ...fields) + body)).text, seen);
+});
