@@ -1,5 +1,5 @@
 /** Passenger's message channel: arrays of strings, and scalars. */
-import { concat } from "../core/bytes.ts";
+import { Carry } from "../core/carry.ts";
 import { Queue } from "../core/queue.ts";
 import type { Cursor } from "./cursor.ts";
 import { limitError } from "./errors.ts";
@@ -9,6 +9,13 @@ import * as syntax from "./syntax.ts";
 
 /** The tokens of a message channel. */
 export type ChannelToken = "array" | "string" | "array-end" | "scalar" | "data" | "scalar-end";
+
+/** A scalar's pieces share one array: an array for each would cost far more than their bytes. */
+interface Gathered {
+  readonly strings: string[];
+  carry?: Carry;
+  held: number;
+}
 
 const enum Phase {
   Between,
@@ -26,7 +33,7 @@ export class ChannelParser extends SizedParser<ChannelToken> {
   #kind: "array" | "scalar" = "array";
   #phase = Phase.Between;
   /** What `nextMessage()` has of the current message, unless `next()` has taken parts of it. */
-  #parts: (string | Uint8Array)[] | null = null;
+  #gathered: Gathered | null = null;
 
   /** Makes a parser at the start of a stream. */
   constructor(options?: ChannelOptions) {
@@ -47,18 +54,27 @@ export class ChannelParser extends SizedParser<ChannelToken> {
 
   /** Pulls a whole message: its strings, or a copy of its bytes. `null` if that takes more input. */
   nextMessage(): string[] | Uint8Array | null {
-    const parts = this.#phase === Phase.Content ? this.#parts : [];
-    if (parts === null) {
+    const gathered: Gathered | null = this.#phase === Phase.Content
+      ? this.#gathered
+      : { strings: [], held: 0 };
+    if (gathered === null) {
       const misuse = new TypeError("nextMessage() cannot finish a message that next() has begun");
       throw cursorOf(this).failure ?? misuse;
     }
     for (let token; (token = this.next()) !== null;) {
-      if (token === "string") parts.push(this.string());
-      else if (token === "data") parts.push(new Uint8Array(this.data()));
-      else if (token === "array-end") return parts as string[];
-      else if (token === "scalar-end") return concat(parts as Uint8Array[]);
+      if (token === "string") gathered.strings.push(this.string());
+      else if (token === "array-end") return gathered.strings;
+      else if (token === "data") {
+        const { bytes, dataStart, dataEnd } = this;
+        (gathered.carry ??= Carry.borrow()).append(gathered.held, bytes, dataStart, dataEnd);
+        gathered.held += dataEnd - dataStart;
+      } else if (token === "scalar-end") {
+        const scalar = gathered.carry?.bytes.slice(0, gathered.held) ?? new Uint8Array(0);
+        gathered.carry?.giveBack();
+        return scalar;
+      }
     }
-    this.#parts = parts;
+    this.#gathered = gathered;
     return null;
   }
 
@@ -67,7 +83,7 @@ export class ChannelParser extends SizedParser<ChannelToken> {
     super.reset();
     this.#expected = new Queue();
     this.#phase = Phase.Between;
-    this.#parts = null;
+    this.#gathered = null;
   }
 
   /** On `"string"`: the string, of one code unit per byte. */
@@ -80,7 +96,7 @@ export class ChannelParser extends SizedParser<ChannelToken> {
   protected override step(): ChannelToken | null {
     const cursor = cursorOf(this);
     const token = this.#phase === Phase.Content ? this.#content(cursor) : this.#size(cursor);
-    if (token !== null) this.#parts = null;
+    if (token !== null) this.#gathered = null;
     if (token === "array-end" || token === "scalar-end") this.#phase = Phase.Between;
     return token;
   }

@@ -30,7 +30,7 @@ const AS_BROWSERS_SEND = { lenient: { unescaped: true, nonAscii: true } };
  * No URI may hold these, but clients send them as typed and Unicorn takes them. They are read as a
  * character that a path or a query may have, and a host may not.
  */
-const TYPED_DELIMITERS = /["<>]/g;
+const TYPED_DELIMITERS = /["<>\\]/g;
 const STAND_IN = "^";
 
 /**
@@ -106,9 +106,15 @@ function authorityOf(target: Target, hosts: readonly string[]): HostAndPort | un
     throw gatewayError("bad-host", 0, `${quote(hosts[0])} is no host with an optional port`);
   }
   if (target.form === "origin" || target.form === "asterisk") return named;
-  const { user, host, port } = target;
-  if (host && user === undefined) return { host, port };
-  throw gatewayError("bad-target", 0, "an absolute target needs a host, and may not name a user");
+  const { scheme = "http", user, host, port } = target;
+  if (Object.hasOwn(DEFAULT_PORTS, scheme.toLowerCase()) && host && user === undefined) {
+    return { host, port };
+  }
+  throw gatewayError(
+    "bad-target",
+    0,
+    "an absolute target needs http or https, a host, and no user",
+  );
 }
 
 function readOptions(options: EnvironmentOptions): Required<EnvironmentOptions> {

@@ -1,5 +1,6 @@
 /** Every way in which gateway input can be refused. */
 import { type ParseError, parseError } from "../core/error.ts";
+import { LONGEST_TEXT } from "../core/value_limits.ts";
 import type { ChannelLimits, GatewayLimits } from "./options.ts";
 
 /** A channel has no statuses; `cut-short` serves it too. */
@@ -34,6 +35,7 @@ export function gatewayError(
 
 export function limitError(limit: Limit, most: number, offset: number): ParseError {
   const detail = `the limit is ${most}${limit === "variables" ? "" : " bytes"}`;
-  const wayOut = most < Number.MAX_SAFE_INTEGER ? limit : undefined;
+  const ceiling = limit === "head" ? LONGEST_TEXT : Number.MAX_SAFE_INTEGER;
+  const wayOut = most < ceiling ? limit : undefined;
   return gatewayError(`${limit}-limit`, offset, detail, wayOut);
 }

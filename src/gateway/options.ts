@@ -1,6 +1,6 @@
 /** The limits of the gateway parsers. */
-import { LONGEST } from "../core/input.ts";
 import { checkKeys, readLimits } from "../core/options.ts";
+import { LONGEST_TEXT } from "../core/value_limits.ts";
 
 /** Sizes are in bytes. `Infinity` lifts a limit. */
 export interface GatewayLimits {
@@ -40,7 +40,7 @@ const CHANNEL_LIMITS = { array: LARGEST_ARRAY, scalar: 1024 * 1024 };
 export function readGatewayLimits(options: GatewayOptions = {}): Required<GatewayLimits> {
   checkKeys("options", options, ["limits"]);
   const limits = readLimits(GATEWAY_LIMITS, options.limits);
-  return limits.head > LONGEST ? { ...limits, head: LONGEST } : limits;
+  return limits.head > LONGEST_TEXT ? { ...limits, head: LONGEST_TEXT } : limits;
 }
 
 export function readChannelLimits(options: ChannelOptions = {}): Required<ChannelLimits> {

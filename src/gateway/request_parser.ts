@@ -45,8 +45,8 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
 
   /**
    * Pulls through the next `"head-end"` and returns that head's variables, or `null` if it takes
-   * more input. Repeated `HTTP_` variables are joined, and any other repeat is refused. What is
-   * left of the request before it, body included, is passed over.
+   * more input. In SCGI, repeated `HTTP_` variables are joined and any other repeat is refused; in
+   * a session, the last wins. What is left of the request before, body included, is passed over.
    */
   nextHead(): Environment | null {
     if (this.#phase === Phase.Variables && this.#gathered !== this.#count) {
@@ -185,7 +185,10 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
 
   #gather(): void {
     const name = this.name();
-    if (!addVariable(this.#environment ??= Object.create(null), name, this.value())) {
+    const environment: Environment = this.#environment ??= Object.create(null);
+    // Passenger puts the variables that it is configured with last, to overrule the request's.
+    if (!this.#isScgi) environment[name] = this.value();
+    else if (!addVariable(environment, name, this.value())) {
       throw cursorOf(this).refuse(repeated(name, this.offset));
     }
     this.#gathered++;

@@ -1,6 +1,7 @@
 /** Builds values from JSON that has been validated. */
+import { LONGEST_TEXT } from "../core/value_limits.ts";
 import { Driver, type JsonToken } from "./driver.ts";
-import { MOST_HELD, type Settings } from "./options.ts";
+import type { Settings } from "./options.ts";
 import { decodeLoosely, isInteger, numberValue, stringValue, writtenText } from "./scalars.ts";
 import type { Selector } from "./selector.ts";
 
@@ -11,8 +12,8 @@ const MANY_DIGITS = /\d{16}/;
 
 const UNLIMITED: Settings = {
   depth: Infinity,
-  token: MOST_HELD,
-  value: MOST_HELD,
+  token: LONGEST_TEXT,
+  value: LONGEST_TEXT,
   sequence: false,
   pieces: false,
   bigint: true,

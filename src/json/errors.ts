@@ -2,8 +2,9 @@
 import * as grammar from "../../gen/json.ts";
 import type { Machine } from "../../gen/runtime.ts";
 import { mismatch, type ParseError, parseError } from "../core/error.ts";
+import { LONGEST_TEXT } from "../core/value_limits.ts";
 import { expected, leadsOn, refusedActions } from "../core/walk.ts";
-import { type Limit, MOST_HELD, type Settings } from "./options.ts";
+import { type Limit, LONGEST_BIGINT, type Settings } from "./options.ts";
 import { Byte, Phase } from "./syntax.ts";
 
 const TITLES = {
@@ -37,9 +38,14 @@ export function overLimit(settings: Settings, limit: Limit): Fault {
   return {
     code: `${limit}-limit`,
     detail: `the limit is ${most}${isDepth ? "" : " bytes"}`,
-    limit: isDepth || most < MOST_HELD ? limit : undefined,
+    limit: isDepth || most < LONGEST_TEXT ? limit : undefined,
   };
 }
+
+export const BIGINT_TOO_LONG: Fault = {
+  code: "token-limit",
+  detail: `no bigint is built from more than ${LONGEST_BIGINT} bytes; use JsonParser`,
+};
 
 const EXPECTED: Readonly<Record<Phase, string>> = {
   [Phase.Value]: "a value",

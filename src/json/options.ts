@@ -1,6 +1,6 @@
 /** The limits and options of the JSON readers. */
-import { LONGEST } from "../core/input.ts";
 import { checkKeys, readFlag, readLimits } from "../core/options.ts";
+import { LONGEST_TEXT, VALUE_LIMITS } from "../core/value_limits.ts";
 
 /** Sizes are in bytes. `Infinity` lifts a limit, for `token` and `value` to just under 512 MiB. */
 export interface JsonLimits {
@@ -40,14 +40,10 @@ export interface ReadJsonOptions extends ParseJsonOptions {
 
 export type Limit = keyof JsonLimits;
 
-export const DEFAULT_LIMITS: Readonly<Record<Limit, number>> = {
-  depth: 1024,
-  token: 64 * 2 ** 20,
-  value: 256 * 2 ** 20,
-};
+export const DEFAULT_LIMITS: Readonly<Record<Limit, number>> = VALUE_LIMITS;
 
-/** What is held may have to become a string, and V8's longest is a little under `LONGEST`. */
-export const MOST_HELD = LONGEST - 64;
+/** A bigint costs more per digit the longer it is, and JavaScriptCore has none much longer. */
+export const LONGEST_BIGINT = 300_000;
 
 /** Options that have been checked, with the defaults filled in. */
 export interface Settings extends Readonly<Record<Limit, number>> {
@@ -63,8 +59,8 @@ export function readSettings(options: AnyOptions, known: readonly (keyof AnyOpti
   const { depth, token, value } = readLimits(DEFAULT_LIMITS, options.limits);
   return {
     depth,
-    token: Math.min(token, MOST_HELD),
-    value: Math.min(value, MOST_HELD),
+    token: Math.min(token, LONGEST_TEXT),
+    value: Math.min(value, LONGEST_TEXT),
     sequence: readFlag("sequence", options.sequence),
     pieces: readFlag("pieces", options.pieces),
     bigint: readFlag("bigint", options.bigint),

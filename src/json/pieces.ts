@@ -6,6 +6,9 @@ import { beginWalk, endWalk, FIRST_STATE, stoppedIn, walk } from "../core/walk.t
 import { decodeLoosely } from "./scalars.ts";
 import { Byte } from "./syntax.ts";
 
+/** A chunk may be longer than any string can be. */
+const LONGEST_PIECE = 2 ** 24;
+
 export class StringPieces {
   /** The current piece. It holds whole characters only, and so may be empty. */
   text = "";
@@ -21,7 +24,8 @@ export class StringPieces {
       const isExhausted = input.isExhausted();
       const start = input.start = input.at;
       beginWalk(this.#state);
-      const stop = input.at = walk(characters, input, start, input.end, 0, 0);
+      const end = Math.min(input.end, start + LONGEST_PIECE);
+      const stop = input.at = walk(characters, input, start, end, 0, 0);
       if (isExhausted) return input.ended ? "cut-short" : "starved";
       if (stop === start) break;
       this.#state = stoppedIn();

@@ -1,5 +1,6 @@
 /** Reads the values of a stream one at a time. */
-import { type ByteSource, type ChunkReader, chunkReader } from "../core/source.ts";
+import type { ByteSource } from "../core/source.ts";
+import { ValueIterator } from "../core/value_iterator.ts";
 import { selectedValue } from "./build.ts";
 import { type ReadJsonOptions, readSettings } from "./options.ts";
 import { readPath } from "./path.ts";
@@ -15,83 +16,13 @@ export function readJson(
   options: ReadJsonOptions = {},
 ): AsyncIterableIterator<unknown> {
   const settings = readSettings(options, ["path", "sequence", "bigint", "limits"]);
-  return new Values(new Selector(settings, readPath(options.path), true), chunkReader(source));
-}
-
-type Result = IteratorResult<unknown, undefined>;
-
-/** Not a generator, whose every `yield` would cost more than parsing a small value does. */
-class Values implements AsyncIterableIterator<unknown> {
-  /** Null once the iteration is over. */
-  #selector: Selector | null;
-  readonly #reader: ChunkReader;
-  /** How many calls have yet to settle, and the last of them: another one waits its turn. */
-  #unsettled = 0;
-  #last: Promise<unknown> = Promise.resolve();
-
-  constructor(selector: Selector, reader: ChunkReader) {
-    this.#selector = selector;
-    this.#reader = reader;
-  }
-
-  [Symbol.asyncIterator](): this {
-    return this;
-  }
-
-  next(): Promise<Result> {
-    if (this.#unsettled > 0) return this.#inTurn(() => this.#read());
-    try {
-      const result = this.#take();
-      return result ? Promise.resolve(result) : this.#inTurn(() => this.#read());
-    } catch (error) {
-      return this.#inTurn(() => this.#fail(error));
-    }
-  }
-
-  async return(): Promise<Result> {
-    await this.#close();
-    return { done: true, value: undefined };
-  }
-
-  #inTurn(task: () => Promise<Result>): Promise<Result> {
-    this.#unsettled++;
-    return this.#last = this.#last.then(task, task).finally(() => this.#unsettled--);
-  }
-
-  /** The next result, unless that takes another chunk. */
-  #take(): Result | undefined {
-    const selector = this.#selector;
-    if (selector !== null) {
+  const selector = new Selector(settings, readPath(options.path), true);
+  return new ValueIterator({
+    feed: (chunk) => selector.feed(chunk),
+    end: () => selector.end(),
+    next(): unknown {
       const token = selector.next();
-      if (token !== null) return { done: false, value: selectedValue(selector, token) };
-      if (!selector.driver.input.ended) return undefined;
-      this.#selector = null;
-    }
-    return { done: true, value: undefined };
-  }
-
-  async #read(): Promise<Result> {
-    try {
-      for (;;) {
-        const result = this.#take();
-        if (result) return result;
-        const chunk = await this.#reader.read();
-        if (chunk === null) this.#selector?.end();
-        else this.#selector?.feed(chunk);
-      }
-    } catch (error) {
-      return this.#fail(error);
-    }
-  }
-
-  async #fail(error: unknown): Promise<never> {
-    // The first error says more than any that cancelling adds.
-    await this.#close(error).catch(() => {});
-    throw error;
-  }
-
-  #close(reason?: unknown): Promise<void> {
-    this.#selector = null;
-    return this.#reader.cancel(reason);
-  }
+      return token === null ? undefined : selectedValue(selector, token);
+    },
+  }, source);
 }

@@ -6,10 +6,10 @@ import { checkBytes, concat, NO_BYTES } from "../core/bytes.ts";
 import { Carry } from "../core/carry.ts";
 import { LONGEST } from "../core/input.ts";
 import { Driver, type JsonToken } from "./driver.ts";
-import { overLimit } from "./errors.ts";
-import type { Settings } from "./options.ts";
+import { BIGINT_TOO_LONG, overLimit } from "./errors.ts";
+import { LONGEST_BIGINT, type Settings } from "./options.ts";
 import { type Step, WILDCARD } from "./path.ts";
-import { stringValue } from "./scalars.ts";
+import { isInteger, stringValue } from "./scalars.ts";
 import { parseContainer } from "./shortcut.ts";
 import { Transcoder } from "./transcoder.ts";
 
@@ -120,7 +120,9 @@ export class Selector {
       if (depth > 0) places[depth - 1] = place < 0 ? AT_KEY : place + 1;
 
       if (driver.depth === depth) {
-        if (isSelected) return this.#found(token, input.bytes, input.from, input.to);
+        if (!isSelected) continue;
+        if (settings.bigint) checkBigint(driver, token);
+        return this.#found(token, input.bytes, input.from, input.to);
       } else if (isSelected) {
         return this.#beginCollecting(token);
       } else if (isOnPath) {
@@ -152,7 +154,8 @@ export class Selector {
     const { chunk, end, base } = input;
     // The driver is shown no more than the limit allows, so it starves at the first byte over.
     const fence = input.end = Math.min(end, from + settings.value - this.#held);
-    if (!driver.finish(this.#steps.length)) {
+    const depth = this.#steps.length;
+    if (!(settings.bigint ? finishWithBigints(driver, depth) : driver.finish(depth))) {
       if (fence < end) throw driver.fail(overLimit(settings, "value"), base + fence);
       this.#hold(chunk, end);
       return null;
@@ -178,5 +181,22 @@ export class Selector {
     this.from = from;
     this.to = to;
     return token;
+  }
+}
+
+/** Like `driver.finish`, for a value whose integers may become bigints. */
+function finishWithBigints(driver: Driver, depth: number): boolean {
+  do {
+    const token = driver.next();
+    if (token === null) return false;
+    checkBigint(driver, token);
+  } while (driver.depth > depth);
+  return true;
+}
+
+function checkBigint(driver: Driver, token: JsonToken): void {
+  const { input } = driver;
+  if (token === "number" && input.to - input.from > LONGEST_BIGINT && isInteger(driver)) {
+    throw driver.fail(BIGINT_TOO_LONG, input.offset + LONGEST_BIGINT);
   }
 }

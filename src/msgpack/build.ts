@@ -5,6 +5,7 @@
 import { copy } from "../core/bytes.ts";
 import type { ParseError } from "../core/error.ts";
 import { decodeUtf8 } from "../core/utf8.ts";
+import { LONGEST_TEXT } from "../core/value_limits.ts";
 import { msgpackError, utf8Error } from "./errors.ts";
 import { MsgpackExtension, readTimestamp, TIMESTAMP_TYPE } from "./extensions.ts";
 import * as headers from "./header.ts";
@@ -14,6 +15,7 @@ import type { Limits } from "./options.ts";
 // Engines fold local constants into the code, which they do not do for imports.
 const { count, extensionType, float, Format, FORMATS, integer, Kind, payloadLength } = headers;
 const { isPlainKey, plainKey } = keys;
+const LONGEST_STRING = LONGEST_TEXT;
 
 /** In fewer bytes than this, a `DataView` costs more than it saves. */
 const WORTH_VIEW = 128;
@@ -104,6 +106,7 @@ export function build(
         if (at > end || at - from > limits.token) return undefined;
         if (kind === Kind.Bin) value = copyOf(bytes, from, at);
         else if (kind === Kind.Ext) value = extension(bytes, start, from, at, base);
+        else if (at - from > LONGEST_STRING) throw stringTooLong(at - from, base + start);
         else value = decodeUtf8(bytes, from, at) ?? raise(utf8Error(bytes, from, at, base));
         break;
       }
@@ -167,8 +170,15 @@ export function build(
 function checkBuildable(kind: number, declared: number, offset: number): void {
   const [most, items] = kind === Kind.Map ? [MOST_PAIRS, "pairs"] : [MOST_ELEMENTS, "elements"];
   if (declared <= most) return;
-  const detail = `found ${declared} ${items}, but at most ${most} can be built; use MsgpackParser`;
-  throw msgpackError("value-limit", offset, detail);
+  throw msgpackError("value-limit", offset, beyondBuilding(declared, items, most));
+}
+
+function stringTooLong(length: number, offset: number): ParseError {
+  return msgpackError("token-limit", offset, beyondBuilding(length, "bytes", LONGEST_STRING));
+}
+
+function beyondBuilding(found: number, items: string, most: number): string {
+  return `found ${found} ${items}, but at most ${most} can be built; use MsgpackParser`;
 }
 
 /** Whether `length` values in the float 64 format follow. */

@@ -1,5 +1,6 @@
 /** The limits of the MessagePack readers. */
 import { checkKeys, readLimits } from "../core/options.ts";
+import { VALUE_LIMITS } from "../core/value_limits.ts";
 
 /** Sizes are in bytes. `Infinity` lifts a limit. */
 export interface MsgpackLimits {
@@ -19,7 +20,7 @@ export interface MsgpackOptions {
 
 export type Limits = Required<MsgpackLimits>;
 
-export const DEFAULT_LIMITS: Limits = { depth: 1024, token: 64 * 2 ** 20, value: 256 * 2 ** 20 };
+export const DEFAULT_LIMITS: Limits = VALUE_LIMITS;
 
 export function limitsOf(options: MsgpackOptions | undefined): Limits {
   if (options === undefined) return DEFAULT_LIMITS;

@@ -1,7 +1,8 @@
 /** Reads whole values: the driver finds and checks their bounds, and `build` makes them. */
-import { checkBytes } from "../core/bytes.ts";
+import { checkBytes, NO_BYTES } from "../core/bytes.ts";
 import { Carry } from "../core/carry.ts";
-import { type ByteSource, type ChunkReader, chunkReader } from "../core/source.ts";
+import type { ByteSource } from "../core/source.ts";
+import { ValueIterator, type ValueReader } from "../core/value_iterator.ts";
 import { build } from "./build.ts";
 import { Driver } from "./driver.ts";
 import { cutShort, limitError, trailingBytes } from "./errors.ts";
@@ -40,41 +41,54 @@ function checkStructure(bytes: Uint8Array, limits: Limits): void {
 export function readMsgpack(
   source: ByteSource,
   options?: MsgpackOptions,
-): AsyncGenerator<unknown, void, undefined> {
-  const limits = limitsOf(options);
-  return valuesOf(chunkReader(source), limits);
+): AsyncIterableIterator<unknown> {
+  return new ValueIterator(new Values(limitsOf(options)), source);
 }
 
-async function* valuesOf(
-  reader: ChunkReader,
-  limits: Limits,
-): AsyncGenerator<unknown, void, undefined> {
-  const driver = new Driver(limits);
-  // Stream offsets of the chunk and of the value. What lies between them is in the carry.
-  let base = 0, start = 0;
-  let carry: Carry | null = null;
-  try {
-    for (let chunk; (chunk = await reader.read()) !== null; base += chunk.length) {
-      driver.input.feed(chunk);
-      for (let end; (end = endOfValue(driver, start)) >= 0; start = end) {
-        if (carry === null) {
-          yield build(chunk, start - base, end - base, base, limits);
-          continue;
-        }
-        carry.append(base - start, chunk, 0, end - base);
-        const value = build(carry.bytes, 0, end - start, start, limits);
-        carry.giveBack();
-        carry = null;
-        yield value;
-      }
-      if (start === base + chunk.length) continue;
-      const held = Math.max(base - start, 0), from = Math.max(start - base, 0);
-      (carry ??= Carry.borrow()).append(held, chunk, from, chunk.length);
+class Values implements ValueReader {
+  readonly #driver: Driver;
+  #chunk = NO_BYTES;
+  /** Stream offsets of the chunk and of the value. What lies between them is in the carry. */
+  #base = 0;
+  #start = 0;
+  #carry: Carry | null = null;
+
+  constructor(limits: Limits) {
+    this.#driver = new Driver(limits);
+  }
+
+  feed(chunk: Uint8Array): void {
+    this.#driver.input.feed(chunk);
+    this.#chunk = chunk;
+  }
+
+  end(): void {
+    this.#driver.input.ended = true;
+  }
+
+  next(): unknown {
+    const { limits } = this.#driver;
+    const base = this.#base, start = this.#start, carry = this.#carry;
+    const end = endOfValue(this.#driver, start);
+    if (end < 0) return this.#holdRest();
+    this.#start = end;
+    if (carry === null) return build(this.#chunk, start - base, end - base, base, limits);
+    carry.append(base - start, this.#chunk, 0, end - base);
+    const value = build(carry.bytes, 0, end - start, start, limits);
+    carry.giveBack();
+    this.#carry = null;
+    return value;
+  }
+
+  #holdRest(): undefined {
+    const chunk = this.#chunk;
+    const held = Math.max(this.#base - this.#start, 0),
+      from = Math.max(this.#start - this.#base, 0);
+    if (from < chunk.length) {
+      (this.#carry ??= Carry.borrow()).append(held, chunk, from, chunk.length);
     }
-    driver.input.ended = true;
-    driver.next();
-  } finally {
-    await reader.cancel();
+    this.#base += chunk.length;
+    this.#chunk = NO_BYTES;
   }
 }
 

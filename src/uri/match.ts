@@ -5,6 +5,7 @@ import { isBytes } from "../core/bytes.ts";
 import { describeByte, type ParseError, parseError, quote } from "../core/error.ts";
 import { decodeLatin1 } from "../core/latin1.ts";
 import { checkCount } from "../core/options.ts";
+import { LONGEST_TEXT } from "../core/value_limits.ts";
 import { expected, matchRange, refusedActions, shiftMarks, stoppedAt } from "../core/walk.ts";
 import {
   readLengthLimit,
@@ -40,8 +41,9 @@ export function match(syntax: Syntax, input: string | Uint8Array, options?: UriO
     checkCount("end", end, input.length);
     checkCount("start", start, end);
     refused = refusedQuirks(options.lenient);
-    if (end - start > most) throw lengthError(syntax, start, most);
+    if (end - start > most) throw lengthError(syntax, start, most, "length");
   }
+  if (!isText && end - start > LONGEST_TEXT) throw lengthError(syntax, start, LONGEST_TEXT);
   const text = isText ? input.slice(start, end) : decodeLatin1(input, start, end);
   if (!isText && syntax.isRange(input, start, end)) return text;
   refused |= syntax.refused;
@@ -106,11 +108,16 @@ function syntaxError(
 
 const URI_TOO_LONG = 414;
 
-function lengthError({ status }: Syntax, origin: number, most: number): ParseError {
+function lengthError(
+  { status }: Syntax,
+  origin: number,
+  most: number,
+  limit?: "length",
+): ParseError {
   return parseError("URI too long", `the limit is ${most}`, {
     code: "length-limit",
     offset: origin + most,
     status: status && URI_TOO_LONG,
-    limit: "length",
+    limit,
   });
 }

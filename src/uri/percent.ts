@@ -30,9 +30,10 @@ export function percentDecode(text: string, options?: DecodeOptions): string {
   return decode(text, 0, readSettings(text, options));
 }
 
-/** Decodes escapes to bytes of any kind; other text becomes UTF-8. Throws on a bad escape. */
+/** Decodes escapes to bytes of any kind; other text becomes UTF-8. Throws `ParseError`. */
 export function percentDecodeBytes(text: string, options?: DecodeOptions): Uint8Array {
   const settings = readSettings(text, options);
+  if (!text.isWellFormed()) throw surrogateError(text);
   if (settings.plusAsSpace) text = text.replaceAll("+", " ");
   // Each escape takes three bytes and gives one, so decoding can go on in place.
   const bytes = encoder.encode(text);
@@ -130,6 +131,12 @@ function escapeError(text: string, start: number, origin: number): ParseError {
   const detail = `found ${describeAt(text, at, true)}, expected ${expected(percentEscape)}`;
   const details = { code: "bad-escape", offset: origin + at, lenient: "unescaped" };
   return parseError("Bad percent escape", detail, details);
+}
+
+function surrogateError(text: string): ParseError {
+  const offset = text.search(/\p{Surrogate}/u);
+  const detail = `found ${describeAt(text, offset, true)}, a lone surrogate, which has no UTF-8`;
+  return parseError("Bad text", detail, { code: "bad-utf8", offset });
 }
 
 /** Points at the first sequence in a run of escapes that is no character. */

@@ -54,7 +54,7 @@ Deno.test("no field can pose as another, or as a proxy setting", () => {
 
 Deno.test("the server is named by the target, then by Host, then by the options", () => {
   const cases = [
-    ["GET http://a:1?q", ["Host: b"], ["a", "1", "a:1", "/"]],
+    ["GET HTTP://a:1?q", ["Host: b"], ["a", "1", "a:1", "/"]],
     ["CONNECT a:22", ["Host: b"], ["a", "22", "a:22", ""]],
     ["OPTIONS *", ["Host: b:"], ["b", "443", "b:", ""]],
     ["GET /p", ["Host:"], ["own", "443", "", "/p"]],
@@ -72,6 +72,8 @@ Deno.test("a bad target or Host is refused with 400, and a bad option is misuse"
     ["GET /", ["Host: a", "Host: a"], "bad-host"],
     ["GET mailto:a", [], "bad-target"],
     ["GET http://u@h/", [], "bad-target"],
+    ["GET ftp://h/", [], "bad-target"],
+    ["GET /a#b", [], "bad-target"],
     ["GET *", [], "bad-target"],
   ];
   for (const [start, fields, code] of cases) {
@@ -81,9 +83,10 @@ Deno.test("a bad target or Host is refused with 400, and a bad option is misuse"
   assertThrows(() => environmentOf("GET /", [], { scheme: "ftp" }), TypeError);
 });
 
-Deno.test("quotes and angle brackets pass in a path or a query, but not in a host", () => {
+Deno.test("quotes, angle brackets and backslashes pass in a path or a query, but not in a host", () => {
   const of = (target) => environmentOf(`GET ${target}`);
   const { PATH_INFO, QUERY_STRING } = of('/"a"?q=<a>&p=5%');
   assertEquals([PATH_INFO, QUERY_STRING], ['/"a"', "q=<a>&p=5%"]);
-  assertThrows(() => of("http://a<b/"), ParseError);
+  assertEquals(of("/a\\b").PATH_INFO, "/a\\b");
+  for (const host of ["a<b", "a\\b"]) assertThrows(() => of(`http://${host}/`), ParseError);
 });

@@ -83,20 +83,37 @@ Deno.test("each limit takes its own size and refuses one more", () => {
   assertEquals(runSession("\xff\xff\xff\xff").fault, ["head-limit", 0]);
 });
 
-Deno.test("nextHead gathers variables across chunks, and joins those of repeated fields", () => {
-  const parser = new SessionParser();
-  const input = session("HTTP_A", "1", "__proto__", "p", "HTTP_A", "2");
+const SCGI_FIRST = ["CONTENT_LENGTH", "0", "SCGI", "1"];
+
+Deno.test("nextHead gathers variables across chunks, and in SCGI joins repeated fields", () => {
+  const parser = new ScgiParser();
+  const input = scgi(...SCGI_FIRST, "HTTP_A", "1", "__proto__", "p", "HTTP_A", "2");
   const heads = [...input + input].map((char) => fed(parser, char).nextHead()).filter(Boolean);
-  const expected = record({ HTTP_A: "1, 2", ["__proto__"]: "p" });
+  const expected = record({ CONTENT_LENGTH: "0", SCGI: "1", HTTP_A: "1, 2", ["__proto__"]: "p" });
   assertEquals(heads, [expected, expected]);
 });
 
-Deno.test("nextHead refuses any other repeat, until reset", () => {
-  const parser = fed(new SessionParser(), session("REMOTE_ADDR", "a", "REMOTE_ADDR", "b"));
+Deno.test("nextHead refuses any other repeat in SCGI, until reset", () => {
+  const parser = fed(new ScgiParser(), scgi(...SCGI_FIRST, "REMOTE_ADDR", "a", "REMOTE_ADDR", "b"));
   const error = assertThrows(() => parser.nextHead(), ParseError, "comes twice");
   assertStrictEquals(assertThrows(() => parser.nextHead()), error);
   parser.reset();
-  assertEquals(fed(parser, session("A", "b")).nextHead(), record({ A: "b" }));
+  assertEquals(fed(parser, scgi(...SCGI_FIRST, "A", "b")).nextHead().A, "b");
+});
+
+Deno.test("in a session a later variable overrules an earlier one, unless it is the length", () => {
+  const head = (...strings) => fed(new SessionParser(), session(...strings)).nextHead();
+  assertEquals(
+    head("SERVER_PORT", "80", "HTTP_ROLE", "sent", "SERVER_PORT", "443", "HTTP_ROLE", "set"),
+    record({ SERVER_PORT: "443", HTTP_ROLE: "set" }),
+  );
+  assertThrows(() => head("CONTENT_LENGTH", "1", "CONTENT_LENGTH", "2"), ParseError, "twice");
+});
+
+Deno.test("a lifted head stops short of the longest string", () => {
+  const parser = fed(new SessionParser({ limits: { head: Infinity } }), "\x20\0\0\0");
+  const { code, limit } = assertThrows(() => parser.next(), ParseError);
+  assertEquals([code, limit], ["head-limit", undefined]);
 });
 
 Deno.test("a caller can move the body itself", () => {

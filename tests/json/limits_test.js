@@ -1,6 +1,6 @@
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { Carry } from "../../src/core/carry.ts";
-import { JsonParser, parseJson } from "../../src/json/mod.ts";
+import { JsonParser, ParseError, parseJson } from "../../src/json/mod.ts";
 import { collect, reusing, tokensOf, utf8, valuesOf } from "./support.js";
 
 const refusal = ({ error }) => error && [error.code, error.offset, error.limit];
@@ -138,4 +138,24 @@ Deno.test("fed bytewise, no byte of a long token is read again for each chunk", 
     parser.end();
     assert(reads >= 20_000 && reads <= 5 * 20_002, `${reads} reads`);
   }
+});
+
+Deno.test("a bigint is built from 300,000 bytes and no more", () => {
+  const parse = (text) => parseJson(text, { bigint: true });
+  const most = "1" + "0".repeat(299_999);
+  assert(parse(most) === 10n ** 299_999n);
+  assertEquals(parse(`[${most}0.0]`), [Infinity]);
+  for (const [text, ...place] of [[`${most}0`, 300_000, 1], [`[\n${most}0]`, 300_002, 2]]) {
+    const { code, offset, line } = assertThrows(() => parse(text), ParseError);
+    assertEquals([code, offset, line], ["token-limit", ...place]);
+  }
+});
+
+Deno.test("a huge chunk of a string comes in several pieces, which split no character", () => {
+  const text = "é".repeat(2 ** 23) + "x";
+  const parser = new JsonParser({ pieces: true });
+  parser.feed(new TextEncoder().encode(`"x${text}"`));
+  const pieces = [];
+  for (let token; (token = parser.next());) if (token === "data") pieces.push(parser.string());
+  assertEquals([pieces.length, pieces.join("") === `x${text}`], [2, true]);
 });

@@ -184,3 +184,22 @@ Deno.test("a map with more pairs than an engine can hold is refused before it is
   const { error } = parsed(bytes);
   assertEquals([error.code, error.offset, error.limit], ["value-limit", 0, undefined]);
 });
+
+Deno.test("a string longer than an engine can hold is refused, whatever the limits", () => {
+  const bytes = new Uint8Array(6 + 2 ** 29);
+  bytes.set(hex("91 db 20000000"));
+  const limits = { token: Infinity, value: Infinity };
+  const error = assertThrows(() => parseMsgpack(bytes, { limits }), ParseError);
+  assertEquals([error.code, error.offset, error.limit], ["token-limit", 1, undefined]);
+});
+
+Deno.test("readMsgpack can be left before its first read, or during one", async () => {
+  for (const isReading of [false, true]) {
+    let isCancelled = false;
+    const values = readMsgpack(new ReadableStream({ cancel: () => void (isCancelled = true) }));
+    const pending = isReading ? values.next() : undefined;
+    await new Promise((resolve) => setTimeout(resolve));
+    await values.return();
+    assertEquals([isCancelled, (await (pending ?? values.next())).done], [true, true]);
+  }
+});

@@ -192,3 +192,8 @@ Deno.test("misuse is a TypeError or a RangeError", () => {
   assertThrows(() => parseUri("/").range("hostKind"), TypeError);
   assertThrows(() => parseTarget("/"), TypeError);
 });
+
+Deno.test("more bytes than a string can hold are refused", () => {
+  const { code, limit } = assertThrows(() => parseUri(new Uint8Array(2 ** 29)), ParseError);
+  assertEquals([code, limit], ["length-limit", undefined]);
+});

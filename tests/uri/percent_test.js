@@ -51,3 +51,7 @@ Deno.test("decoding refuses what is not text, and unknown options", () => {
   assertThrows(() => percentDecode(new Uint8Array(1)), TypeError);
   assertThrows(() => queryPairs("a", { plus: true }), TypeError);
 });
+
+Deno.test("a lone surrogate is not turned into the bytes of another character", () => {
+  assertEquals(fault(() => percentDecodeBytes("🌱%41\ud800")), ["bad-utf8", 5]);
+});
