@@ -1,6 +1,6 @@
 /** `weir json`: lists the tokens of JSON, or prints the values at a path as JSON Lines. */
 import { ParseError } from "../core/error.ts";
-import { DEFAULT_LIMITS, type JsonParserOptions, readSettings } from "../json/options.ts";
+import { DEFAULT_LIMITS, type JsonOptions, readSettings } from "../json/options.ts";
 import { JsonParser } from "../json/parser.ts";
 import { readPath, type Step } from "../json/path.ts";
 import { Selector } from "../json/selector.ts";
@@ -40,7 +40,7 @@ export const json: Command = {
   },
 };
 
-function listTokens(options: JsonParserOptions, output: Output): Job {
+function listTokens(options: JsonOptions, output: Output): Job {
   const reader = new JsonParser(options);
   return {
     reader,
@@ -50,7 +50,7 @@ function listTokens(options: JsonParserOptions, output: Output): Job {
   };
 }
 
-function printValues(steps: readonly Step[], options: JsonParserOptions, output: Output): Job {
+function printValues(steps: readonly Step[], options: JsonOptions, output: Output): Job {
   const reader = new Selector(readSettings(options, ["sequence", "limits"]), steps, false);
   return {
     reader,

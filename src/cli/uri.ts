@@ -4,8 +4,8 @@ import { Transcoder } from "../json/transcoder.ts";
 import { normalizeUri, resolveUri } from "../uri/normalize.ts";
 import { DEFAULT_LIMITS, SWITCH_NAMES, type UriOptions } from "../uri/options.ts";
 import { parseTarget, parseUri } from "../uri/parse.ts";
-import { type DecodeOptions, queryPairs } from "../uri/percent.ts";
-import { COMPONENTS, type Target, type Uri } from "../uri/uri.ts";
+import { type PercentDecodeOptions, queryPairs } from "../uri/percent.ts";
+import { COMPONENTS, type RequestTarget, type Uri } from "../uri/uri.ts";
 import {
   checkMethod,
   type Command,
@@ -81,7 +81,7 @@ function lister(flags: FlagValues, options: UriOptions, output: Output): Print {
   let isFirst = true;
   return (text) => {
     const uri = method === undefined ? parseUri(text, options) : parseTarget(text, method, options);
-    const { form } = uri as Partial<Target>;
+    const { form } = uri as Partial<RequestTarget>;
     const pairs = flags.pairs ? pairsOf(uri, decoding) : undefined;
     if (flags.json) {
       const components = Object.fromEntries(COMPONENTS.map((name) => [name, uri[name]]));
@@ -102,7 +102,7 @@ function lister(flags: FlagValues, options: UriOptions, output: Output): Print {
   };
 }
 
-function pairsOf(uri: Uri, options: DecodeOptions): ReturnType<typeof queryPairs> {
+function pairsOf(uri: Uri, options: PercentDecodeOptions): ReturnType<typeof queryPairs> {
   // Empty parts in front of the query make the offset of an error count from the start of the URI.
   const [start] = uri.range("query") ?? [0];
   return queryPairs("&".repeat(start) + (uri.query ?? ""), options);

@@ -22,11 +22,17 @@ export class Carry {
     if (this.bytes.length <= LARGEST_SPARE && spares.length < MOST_SPARES) spares.push(this);
   }
 
-  /** Puts `source[start, end)` after the first `held` bytes. */
-  append(held: number, source: Uint8Array, start: number, end: number): void {
+  /** Puts `source[start, end)` after the first `held` bytes. No room is made ahead past `most`. */
+  append(
+    held: number,
+    source: Uint8Array,
+    start: number,
+    end: number,
+    most: number = Infinity,
+  ): void {
     const length = held + end - start;
     if (length > this.bytes.length) {
-      const grown = new Uint8Array(Math.max(length, this.bytes.length * 2));
+      const grown = new Uint8Array(Math.max(length, Math.min(this.bytes.length * 2, most)));
       copy(this.bytes, 0, held, grown, 0);
       this.bytes = grown;
     }

@@ -116,7 +116,7 @@ export class Input implements Source {
 
   /** Like `park()` for a parser that has stopped early: what is left is copied for `unread()`. */
   keepRest(): null {
-    do this.hold(); while (this.refill());
+    do this.hold(Infinity); while (this.refill());
     return this.park();
   }
 
@@ -143,7 +143,7 @@ export class Input implements Source {
       stop = walk(machine, this, this.at, Math.min(this.end, start + room + 1), start, refused);
       if (stop - start > room) return this.settle(stop, "too-long");
       if (stop < this.end || isTerminal(machine)) break;
-      this.hold();
+      this.hold(room);
       if (this.refill()) continue;
       this.park();
       if (this.ended) return this.settle(0, endWalk(machine) ? "matched" : "cut-short");
@@ -187,6 +187,11 @@ export class Input implements Source {
     return count;
   }
 
+  /** What `take()` has just taken. */
+  taken(): Uint8Array<ArrayBuffer> {
+    return this.view(this.start, this.at);
+  }
+
   /** Passes over `count` bytes: first those that were fed, then some that never will be. */
   skip(count: number): void {
     for (let taken; count > 0 && (taken = this.take(count)) > 0;) count -= taken;
@@ -195,8 +200,8 @@ export class Input implements Source {
   }
 
   /** All that has not been consumed: a view if it lies in one chunk, and a copy otherwise. */
-  unread(): Uint8Array {
-    const rest = this.chunk.subarray(this.at, this.end);
+  unread(): Uint8Array<ArrayBuffer> {
+    const rest = this.view(this.at, this.end);
     if (this.held === 0 && this.#queue === null) return rest;
     const held = this.#carry?.bytes.subarray(0, this.held) ?? NO_BYTES;
     return concat([held, rest, ...this.#queue?.toArray() ?? []]);
@@ -220,6 +225,11 @@ export class Input implements Source {
       this.#textStart = start;
     }
     return this.#text.slice(from - this.#textStart, to - this.#textStart);
+  }
+
+  /** Typed as web APIs want it. Only a caller who feeds shared memory gets shared memory back. */
+  private view(start: number, end: number): Uint8Array<ArrayBuffer> {
+    return this.chunk.subarray(start, end) as Uint8Array<ArrayBuffer>;
   }
 
   private load(chunk: Uint8Array): void {
@@ -246,16 +256,16 @@ export class Input implements Source {
   }
 
   /** Adds the rest of the chunk to the held token. */
-  private hold(): void {
+  private hold(room: number): void {
     if (this.at === this.end) return;
-    (this.#carry ??= Carry.borrow()).append(this.held, this.chunk, this.at, this.end);
+    (this.#carry ??= Carry.borrow()).append(this.held, this.chunk, this.at, this.end, room + 1);
     this.held += this.end - this.at;
     this.at = this.end;
   }
 
   /** Brings the token's bytes up to `stop` together in one array, and its marks with them. */
   private settle(stop: number, outcome: Outcome): Outcome {
-    if (this.held > 0) this.#carry!.append(this.held, this.chunk, 0, stop);
+    if (this.held > 0) this.#carry!.append(this.held, this.chunk, 0, stop, 0);
     else shiftMarks(this.start);
     if (outcome === "matched") {
       this.at = stop;

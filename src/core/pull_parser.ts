@@ -18,7 +18,7 @@ export interface PullParser<Token extends string> {
   /** Says that no more input will come. Call `next()` afterwards for the last tokens. */
   end(): void;
   /** The bytes that were fed but lie after the last token. They stay in the parser too. */
-  unread(): Uint8Array;
+  unread(): Uint8Array<ArrayBuffer>;
   /** Forgets all input and any error, and keeps the options. */
   reset(): void;
   /** The position of the current token in the whole stream. */

@@ -15,7 +15,7 @@ const LARGEST_SCALAR = 2 ** 32 - 1;
 export function encodeScgiRequest(
   environment: Readonly<Environment>,
   body?: Uint8Array,
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   const { CONTENT_LENGTH = "0", SCGI = "1", ...rest } = withLength(environment, body);
   const head = block({ CONTENT_LENGTH, SCGI }, grammar.isScgiVariableText) +
     block(rest, grammar.isScgiVariableText);
@@ -29,13 +29,15 @@ export function encodeScgiRequest(
 export function encodeSessionRequest(
   environment: Readonly<Environment>,
   body?: Uint8Array,
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   const head = block(withLength(environment, body), grammar.isSessionVariableText);
   return concat([bigEndian(head.length, 4), encodeLatin1(head), body ?? NO_BYTES]);
 }
 
 /** A message for Passenger's channel: an array message of strings, or a scalar of bytes. */
-export function encodeChannelMessage(message: readonly string[] | Uint8Array): Uint8Array {
+export function encodeChannelMessage(
+  message: readonly string[] | Uint8Array,
+): Uint8Array<ArrayBuffer> {
   if (isBytes(message)) {
     checkSize("A scalar", message.length, LARGEST_SCALAR);
     return concat([bigEndian(message.length, 4), message]);
@@ -81,6 +83,6 @@ function checkSize(kind: string, size: number, most: number): void {
   if (size > most) throw new RangeError(`${kind} message holds up to ${most} bytes, not ${size}`);
 }
 
-function bigEndian(value: number, width: number): Uint8Array {
+function bigEndian(value: number, width: number): Uint8Array<ArrayBuffer> {
   return Uint8Array.from({ length: width }, (_, at) => value >>> 8 * (width - 1 - at));
 }

@@ -5,7 +5,7 @@ import { checkKeys } from "../core/options.ts";
 import type { RequestHead } from "../http/parser.ts";
 import { type HostAndPort, parseHost } from "../uri/host.ts";
 import { parseTarget } from "../uri/parse.ts";
-import type { Target } from "../uri/uri.ts";
+import type { RequestTarget } from "../uri/uri.ts";
 import { gatewayError } from "./errors.ts";
 
 /** Variables by name, of one code unit per byte. Those that Weir returns have no prototype. */
@@ -99,7 +99,7 @@ export function addVariable(environment: Environment, name: string, value: strin
 }
 
 /** A host in the target overrules the Host field (RFC 9112 §3.2.2), which must be valid even so. */
-function authorityOf(target: Target, hosts: readonly string[]): HostAndPort | undefined {
+function authorityOf(target: RequestTarget, hosts: readonly string[]): HostAndPort | undefined {
   if (hosts.length > 1) throw gatewayError("bad-host", 0, "the field comes twice");
   const named = hosts.length === 0 ? undefined : parseHost(hosts[0]);
   if (hosts.length > 0 && named === undefined) {

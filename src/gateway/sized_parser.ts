@@ -38,7 +38,7 @@ export abstract class SizedParser<Token extends string> implements PullParser<To
   }
 
   /** The bytes that were fed but lie after the last token. They stay in the parser too. */
-  unread(): Uint8Array {
+  unread(): Uint8Array<ArrayBuffer> {
     return this.#cursor.input.unread();
   }
 
@@ -58,9 +58,8 @@ export abstract class SizedParser<Token extends string> implements PullParser<To
   }
 
   /** On `"data"`: a view of the chunk that was fed. Copy it to keep it. */
-  data(): Uint8Array {
-    const { chunk, start, at } = inputOn(this, "data", "data()");
-    return chunk.subarray(start, at);
+  data(): Uint8Array<ArrayBuffer> {
+    return inputOn(this, "data", "data()").taken();
   }
 
   /** On `"data"`: where it begins in `bytes`. */

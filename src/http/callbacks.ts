@@ -14,7 +14,7 @@ export interface HttpCallbacks<Parser> {
   /** The start of a chunk. The last has size 0. */
   onChunk?(size: number): void;
   /** A piece of the body, as a view of the chunk being executed. Copy it to keep it. */
-  onData?(bytes: Uint8Array): void;
+  onData?(bytes: Uint8Array<ArrayBuffer>): void;
   /** A whole trailer field. */
   onTrailer?(name: string, value: string): void;
   /** The message is complete. */
@@ -55,13 +55,13 @@ export class CallbackParser<Parser extends RequestParser | ResponseParser> {
   }
 
   /** Whether parsing has stopped after an upgrade or CONNECT, or after a request for one. */
-  get upgraded(): boolean {
+  get upgrade(): boolean {
     return this.#upgraded;
   }
 
   /**
    * Parses `chunk`, which may be overwritten afterwards, and returns how many of its bytes were
-   * used: all, unless `upgraded`. What the parser or a callback throws is thrown until `reset()`.
+   * used: all, unless `upgrade`. What the parser or a callback throws is thrown until `reset()`.
    */
   execute(chunk: Uint8Array): number {
     checkBytes("A chunk", chunk);
@@ -72,7 +72,7 @@ export class CallbackParser<Parser extends RequestParser | ResponseParser> {
   }
 
   /** Says that no more input will come. Throws if it stopped in the middle of a message. */
-  finish(): void {
+  end(): void {
     if (!this.#canGoOn()) return;
     this.#parser.end();
     this.#run();
@@ -94,7 +94,7 @@ export class CallbackParser<Parser extends RequestParser | ResponseParser> {
 
   #checkIdle(): void {
     if (this.#isRunning) {
-      throw new TypeError("A callback cannot execute, finish or reset its parser");
+      throw new TypeError("A callback cannot execute, end or reset its parser");
     }
   }
 

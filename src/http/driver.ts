@@ -440,7 +440,11 @@ export class Driver implements Message {
         throw this.fail(limitError(settings, limit, input.offsetOf(stoppedAt() - 1)));
       }
       case "cut-short": {
-        const detail = `the input ends, expected ${expected(machine)}`;
+        const isBetweenFields = machine === lines.fieldLine && input.held === 0;
+        const wanted = isBetweenFields
+          ? "a field, or the blank line after the last"
+          : expected(machine);
+        const detail = `the input ends, expected ${wanted}`;
         throw this.fail(httpError(settings, "cut-short", input.offsetOf(stoppedAt()), detail));
       }
     }

@@ -40,7 +40,7 @@ export interface ResponseHeadInit {
 }
 
 /** What a writer needs to know besides the head. */
-export interface WriteOptions {
+export interface HttpWriteOptions {
   /** The length of the body, if it is known. */
   readonly length?: number;
   /** Whether the connection should stay open. The writer adds a Connection field if need be. */
@@ -48,7 +48,7 @@ export interface WriteOptions {
 }
 
 /** What a writer needs to know besides a response's head. */
-export interface ResponseWriteOptions extends WriteOptions {
+export interface ResponseWriteOptions extends HttpWriteOptions {
   /** The method of the request that is being answered. `"GET"`. */
   readonly method?: string;
   /** The version of the request that is being answered. `"1.1"`. */
@@ -86,7 +86,7 @@ export class Encoder implements Draft {
     return this.#body >= Body.Sized;
   }
 
-  requestHead(out: Output, head: RequestHeadInit, options: WriteOptions): void {
+  requestHead(out: Output, head: RequestHeadInit, options: HttpWriteOptions): void {
     const { method, version = "1.1" } = head;
     const { length } = options;
     const raw = rawFields(head.fields);

@@ -9,7 +9,7 @@ import { REASONS } from "./reasons.ts";
 import { requestUrl } from "./request_url.ts";
 
 /** The body of a whole or a streamed message. */
-export interface WithBody<Body = Uint8Array | ReadableStream<Uint8Array>> {
+export interface HttpBody<Body = Uint8Array | ReadableStream<Uint8Array>> {
   /** `null` if there is none. */
   body: Body | null;
 }
@@ -31,7 +31,7 @@ const BODILESS_STATUSES = [204, 205, 304];
  * for a valid message that a `Request` cannot carry.
  */
 export function toRequest(
-  message: RequestHead & WithBody,
+  message: RequestHead & HttpBody,
   options: ToRequestOptions = {},
 ): Request {
   checkKeys("options", options, ["scheme", "authority"]);
@@ -62,7 +62,7 @@ export function toRequest(
 }
 
 /** Makes a `Response` of a message. Throws `TypeError` for one that a `Response` cannot carry. */
-export function toResponse(message: ResponseHead & WithBody): Response {
+export function toResponse(message: ResponseHead & HttpBody): Response {
   const { status, reason } = message;
   const body = bodyInit(message);
   if (status < 200 || status > 599) throw cannotCarry("Response", `the status ${status}`);
@@ -73,7 +73,7 @@ export function toResponse(message: ResponseHead & WithBody): Response {
 }
 
 /** The head and body of a `Request`, for a writer. Host comes first, from the URL if need be. */
-export function fromRequest(request: Request): RequestHead & WithBody<ReadableStream<Uint8Array>> {
+export function fromRequest(request: Request): RequestHead & HttpBody<ReadableStream<Uint8Array>> {
   const url = new URL(request.url);
   if (url.protocol !== "http:" && url.protocol !== "https:") {
     throw new TypeError(`An HTTP request cannot be for ${quote(request.url)}`);
@@ -89,7 +89,7 @@ export function fromRequest(request: Request): RequestHead & WithBody<ReadableSt
 /** The head and body of a `Response`, for a writer. Each Set-Cookie is a field of its own. */
 export function fromResponse(
   response: Response,
-): ResponseHead & WithBody<ReadableStream<Uint8Array>> {
+): ResponseHead & HttpBody<ReadableStream<Uint8Array>> {
   const { status } = response;
   if (status === 0) throw new TypeError(`A Response of type "${response.type}" has no message`);
   const reason = response.statusText || (REASONS[status] ?? "");
@@ -97,7 +97,7 @@ export function fromResponse(
   return { status, reason, version: "1.1", fields, body: unusedBody(response) };
 }
 
-function bodyInit({ body }: WithBody): BodyInit | null {
+function bodyInit({ body }: HttpBody): BodyInit | null {
   return isBytes(body) && body.length === 0 ? null : body as BodyInit | null ?? null;
 }
 

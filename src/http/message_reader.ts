@@ -1,7 +1,8 @@
 /** The messages of a byte stream, one at a time, with bodies that are read on demand. */
 import { checkBytes } from "../core/bytes.ts";
 import { type ByteSource, type ChunkReader, chunkReader } from "../core/source.ts";
-import { Fields } from "./fields.ts";
+import type { Fields } from "./fields.ts";
+import { type HttpMessage, messageOf } from "./message.ts";
 import type { HttpOptions } from "./options.ts";
 import {
   type HttpParser,
@@ -12,19 +13,9 @@ import {
 } from "./parser.ts";
 
 /** What comes with the head of a message that is read from a stream. */
-export interface StreamedMessage {
+export interface StreamedMessage extends HttpMessage {
   /** `null` if there is none. Read it before asking for the next message, which discards it. */
-  body: ReadableStream<Uint8Array> | null;
-  /** Filled by the time that the body ends. */
-  trailers: Fields;
-  /** Whether the connection may carry another message after this one. */
-  keepAlive: boolean;
-  /** Whether a request offers to leave HTTP, or a response does leave it. */
-  upgrade: boolean;
-  /** Whether the client awaits 100 Continue before it sends the body. */
-  expectsContinue: boolean;
-  /** Whether this is a 1xx response, with the final one still to come. */
-  interim: boolean;
+  body: ReadableStream<Uint8Array<ArrayBuffer>> | null;
 }
 
 /** Gives messages in turn. Leaving its loop early, or bad input, cancels the source. */
@@ -33,7 +24,7 @@ export interface MessageReader<Head> extends AsyncIterableIterator<Head & Stream
    * Ends the iteration and hands over all that follows the current message: first what has been
    * read already, then the rest of the source. Call it before leaving the loop.
    */
-  rest(): ReadableStream<Uint8Array>;
+  unread(): ReadableStream<Uint8Array<ArrayBuffer>>;
 }
 
 /** Reads the requests in `source`, no further ahead than they are asked for. */
@@ -56,7 +47,7 @@ export function readResponses(
   return Object.assign(new Reader(parser, source), { expect: parser.expect.bind(parser) });
 }
 
-type Controller = ReadableStreamDefaultController<Uint8Array>;
+type Controller = ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>;
 
 /** A message whose `"message-end"` has not been pulled. */
 interface OpenMessage {
@@ -101,9 +92,9 @@ class Reader<Head extends { fields: Fields }> implements MessageReader<Head> {
     return { done: true, value: undefined };
   }
 
-  rest(): ReadableStream<Uint8Array> {
+  unread(): ReadableStream<Uint8Array<ArrayBuffer>> {
     if (this.#state === "closed" || this.#state === "handed-over") {
-      throw new TypeError("rest() can be called only once, and not after leaving the loop");
+      throw new TypeError("unread() can be called only once, and not after leaving the loop");
     }
     this.#state = "handed-over";
     let hasBegun = false;
@@ -135,15 +126,14 @@ class Reader<Head extends { fields: Fields }> implements MessageReader<Head> {
 
   #openMessage(head: Head): Head & StreamedMessage {
     const parser = this.#parser;
-    const { keepAlive, upgrade, expectsContinue, interim } = parser;
-    const trailers = new Fields();
-    const message: OpenMessage = this.#open = { trailers, body: null };
-    if (upgrade && parser instanceof ResponseParser) this.#state = "tunnel";
-    const body = parser.chunked || parser.remaining > 0 ? this.#bodyOf(message) : null;
-    return { ...head, body, trailers, keepAlive, upgrade, expectsContinue, interim };
+    const message = messageOf(parser);
+    const open: OpenMessage = this.#open = { trailers: message.trailers, body: null };
+    if (message.upgrade && parser instanceof ResponseParser) this.#state = "tunnel";
+    const body = parser.chunked || parser.remaining > 0 ? this.#bodyOf(open) : null;
+    return { ...head, ...message, body };
   }
 
-  #bodyOf(message: OpenMessage): ReadableStream<Uint8Array> {
+  #bodyOf(message: OpenMessage): ReadableStream<Uint8Array<ArrayBuffer>> {
     const pull = async (): Promise<void> => {
       if (message.body === null || !await this.#toData(message)) return;
       // Copied, because the source may reuse its buffer.

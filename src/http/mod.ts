@@ -17,14 +17,15 @@ export {
   ResponseParser,
 } from "./parser.ts";
 export type {
+  HttpWriteOptions,
   RequestHeadInit,
   ResponseHeadInit,
   ResponseWriteOptions,
-  WriteOptions,
 } from "./encoder.ts";
 export { type HttpWriter, RequestWriter, ResponseWriter } from "./writer.ts";
 export type { ByteSource } from "../core/source.ts";
-export { parseRequest, parseResponse, type WholeMessage } from "./messages.ts";
+export { parseRequest, parseResponse, type WholeMessage } from "./whole_message.ts";
+export type { HttpMessage } from "./message.ts";
 export {
   type MessageReader,
   readRequests,
@@ -34,9 +35,9 @@ export {
 export {
   fromRequest,
   fromResponse,
+  type HttpBody,
   toRequest,
   type ToRequestOptions,
   toResponse,
-  type WithBody,
 } from "./fetch.ts";
 export { CallbackParser, type HttpCallbacks } from "./callbacks.ts";

@@ -2,8 +2,8 @@
 import * as lines from "../../gen/http_lines.ts";
 import { isProtocolName } from "../../gen/http_values.ts";
 import { quote } from "../core/error.ts";
-import { LONGEST } from "../core/input.ts";
 import { checkKeys, readFlag, readLimits } from "../core/options.ts";
+import { LONGEST_TEXT } from "../core/value_limits.ts";
 
 /** Sizes are in bytes. `Infinity` lifts a limit. */
 export interface HttpLimits {
@@ -145,7 +145,7 @@ function build(kind: Kind, options: HttpOptions): Settings {
 }
 
 function asIndex(limit: number): number {
-  return Math.min(limit, LONGEST) | 0;
+  return Math.min(limit, LONGEST_TEXT) | 0;
 }
 
 function readSwitches(lenient: boolean | HttpLenience): (name: Switch) => boolean {

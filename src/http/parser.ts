@@ -1,4 +1,5 @@
 /** The public face of the HTTP/1 driver: accessors, and the checks that they are used in turn. */
+import { TOKEN_BYTES } from "../../gen/http_values.ts";
 import { wrongToken } from "../core/error.ts";
 import { checkCount } from "../core/options.ts";
 import type { PullParser } from "../core/pull_parser.ts";
@@ -82,7 +83,7 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
   nextHead(): Head | null {
     const driver = this.#driver;
     let head = driver.facts & Fact.headKept ? this.#head : null;
-    if (driver.token === "start-line") head = this.startHead();
+    if (driver.token === "start-line") head = startHead(driver) as Head;
     const isInHead = driver.phase === Phase.Fields || driver.phase === Phase.NoFields;
     if (isInHead && head?.fields.size !== driver.fieldCount) {
       throw new TypeError("nextHead() cannot finish a head that next() has taken parts of");
@@ -91,7 +92,7 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
       if (token === "field") {
         head!.fields.raw.push(nameText(driver), valueText(driver));
       } else if (token === "start-line") {
-        head = this.startHead();
+        head = startHead(driver) as Head;
       } else if (token === "head-end") {
         this.#head = null;
         return head;
@@ -102,16 +103,13 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
     return null;
   }
 
-  /** A head with the values of the current start line and no fields yet. */
-  protected abstract startHead(): Head;
-
   /** Says that no more input will come. Call `next()` afterwards for the last tokens. */
   end(): void {
     this.#driver.input.ended = true;
   }
 
   /** The bytes that were fed but lie after the last token. They stay in the parser too. */
-  unread(): Uint8Array {
+  unread(): Uint8Array<ArrayBuffer> {
     return this.#driver.input.unread();
   }
 
@@ -224,9 +222,8 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
   }
 
   /** On `"data"`: a view of the chunk that was fed. Copy it to keep it. */
-  data(): Uint8Array {
-    const { input } = on(this.#driver, "data", "data()");
-    return input.chunk.subarray(input.start, input.at);
+  data(): Uint8Array<ArrayBuffer> {
+    return on(this.#driver, "data", "data()").input.taken();
   }
 
   /** On `"data"`: where it begins in `bytes`. */
@@ -290,12 +287,6 @@ export class RequestParser extends HttpParser<RequestHead> {
   get targetEnd(): number {
     return on(driverOf(this), "start-line", "targetEnd").valueEnd;
   }
-
-  /** A head with the values of the current start line and no fields yet. */
-  protected override startHead(): RequestHead {
-    const { version } = this;
-    return { method: this.method(), target: this.target(), version, fields: new Fields() };
-  }
 }
 
 /** Pulls the tokens of HTTP/1 responses (RFC 9112), one response after another. */
@@ -310,7 +301,7 @@ export class ResponseParser extends HttpParser<ResponseHead> {
    * is framed. Call it before that answer's start line. With an empty queue, GET is assumed.
    */
   expect(method: string): void {
-    if (typeof method !== "string") throw new TypeError("expect() takes a method, such as HEAD");
+    if (!isToken(method)) throw new TypeError("expect() takes a method, such as HEAD");
     (driverOf(this).methods ??= new Queue()).push(method);
   }
 
@@ -323,12 +314,15 @@ export class ResponseParser extends HttpParser<ResponseHead> {
   reason(): string {
     return valueText(on(driverOf(this), "start-line", "reason()"));
   }
+}
 
-  /** A head with the values of the current start line and no fields yet. */
-  protected override startHead(): ResponseHead {
-    const { status, version } = this;
-    return { status, reason: this.reason(), version, fields: new Fields() };
-  }
+/** A head with the values of the current start line and no fields yet. */
+function startHead(driver: Driver): { fields: Fields } {
+  const version = versionText(driver), fields = new Fields();
+  const head: RequestHead | ResponseHead = driver.settings.isRequest
+    ? { method: nameText(driver), target: valueText(driver), version, fields }
+    : { status: driver.status, reason: valueText(driver), version, fields };
+  return head;
 }
 
 function on(driver: Driver, token: HttpToken, accessor: string): Driver {
@@ -349,6 +343,11 @@ function afterStartLine(driver: Driver, accessor: string): Driver {
 function afterHead(driver: Driver, accessor: string): Driver {
   if (driver.facts & Fact.headEnded) return driver;
   throw wrongToken(accessor, 'a head that has reached "head-end"', driver.token);
+}
+
+function isToken(text: unknown): boolean {
+  return typeof text === "string" && text !== "" &&
+    [...text].every((char) => TOKEN_BYTES[char.charCodeAt(0)] === 1);
 }
 
 function notOnField(): TypeError {

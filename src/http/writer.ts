@@ -3,10 +3,10 @@ import { checkBytes, concat, NO_BYTES } from "../core/bytes.ts";
 import { checkKeys, readFlag } from "../core/options.ts";
 import {
   Encoder,
+  type HttpWriteOptions,
   type RequestHeadInit,
   type ResponseHeadInit,
   type ResponseWriteOptions,
-  type WriteOptions,
 } from "./encoder.ts";
 import type { FieldsInit } from "./fields.ts";
 import { Output } from "./output.ts";
@@ -40,7 +40,7 @@ export abstract class HttpWriter {
   }
 
   /** Ends the message. Throws if the body is shorter than its length. */
-  end(trailers?: FieldsInit): Uint8Array {
+  end(trailers?: FieldsInit): Uint8Array<ArrayBuffer> {
     this.#encoder.end(scratch, trailers);
     return scratch.take();
   }
@@ -57,7 +57,7 @@ export class RequestWriter extends HttpWriter {
    * Begins a request. Without a length or a framing field the body is chunked, except that GET,
    * HEAD, DELETE, CONNECT, OPTIONS, TRACE and HTTP/1.0 requests then have none.
    */
-  head(head: RequestHeadInit, options: WriteOptions = {}): Uint8Array {
+  head(head: RequestHeadInit, options: HttpWriteOptions = {}): Uint8Array<ArrayBuffer> {
     checkOptions(options, ["length", "keepAlive"]);
     encoderOf(this).requestHead(scratch, head, options);
     return scratch.take();
@@ -70,7 +70,7 @@ export class ResponseWriter extends HttpWriter {
    * Begins a response. Without a length or a framing field the body is chunked or, for an HTTP/1.0
    * peer, ends with the connection. An interim response needs no `end()`.
    */
-  head(head: ResponseHeadInit, options: ResponseWriteOptions = {}): Uint8Array {
+  head(head: ResponseHeadInit, options: ResponseWriteOptions = {}): Uint8Array<ArrayBuffer> {
     checkOptions(options, ["length", "keepAlive", "method", "version"]);
     for (const name of ["method", "version"] as const) {
       if (typeof (options[name] ?? "") !== "string") {
@@ -82,7 +82,7 @@ export class ResponseWriter extends HttpWriter {
   }
 }
 
-function checkOptions(options: WriteOptions, known: readonly string[]): void {
+function checkOptions(options: HttpWriteOptions, known: readonly string[]): void {
   checkKeys("options", options, known);
   readFlag("options.keepAlive", options.keepAlive);
 }

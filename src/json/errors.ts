@@ -12,7 +12,7 @@ const TITLES = {
   "bad-string": "Bad string",
   "bad-number": "Bad number",
   "bad-literal": "Bad literal",
-  "bad-encoding": "Bad encoding",
+  "bad-utf8": "Bad encoding",
   "extra-input": "More after the value",
   "cut-short": "JSON cut short",
   "depth-limit": "Nesting too deep",
@@ -86,7 +86,7 @@ const HINTS: Readonly<Record<string, string>> = {
 export function misplaced(phase: Phase, byte: number, offset: number): Fault {
   const found = mismatch(byte, EXPECTED[phase]);
   const foreign = foreignEncoding(byte, offset);
-  if (foreign) return { code: "bad-encoding", detail: `${found}; ${foreign}` };
+  if (foreign) return { code: "bad-utf8", detail: `${found}; ${foreign}` };
   const code = phase === Phase.Done ? "extra-input" : "bad-syntax";
   const hint = hintFor(phase, byte);
   return { code, detail: hint ? `${found}; ${hint}` : found };
@@ -129,7 +129,7 @@ export function refused(machine: Machine, byte: number, offset: number): Fault {
   }
   const found = mismatch(byte, expectedBy(machine));
   const foreign = foreignEncoding(byte, offset);
-  if (foreign) return { code: "bad-encoding", detail: `${found}; ${foreign}` };
+  if (foreign) return { code: "bad-utf8", detail: `${found}; ${foreign}` };
   const code = codeOf(machine);
   if (code === "bad-number" && String.fromCharCode(byte) === "I") {
     return { code, detail: `${found}; ${HINTS.I}` };
@@ -139,7 +139,7 @@ export function refused(machine: Machine, byte: number, offset: number): Fault {
   if (isInCharacter || isBetweenCharacters(machine) && byte > 0x7f) {
     const hint = "the text is not UTF-8: it may be in a legacy code page such as Windows-1252, " +
       "or hold half of a surrogate pair";
-    return { code: "bad-encoding", detail: `${found}; ${hint}` };
+    return { code: "bad-utf8", detail: `${found}; ${hint}` };
   }
   const hint = isBetweenCharacters(machine)
     ? "a control character must be escaped"
@@ -150,7 +150,7 @@ export function refused(machine: Machine, byte: number, offset: number): Fault {
 function codeOf(machine: Machine): Fault["code"] {
   if (machine === grammar.number) return "bad-number";
   if (machine === grammar.literal) return "bad-literal";
-  return machine === grammar.byteOrderMark ? "bad-encoding" : "bad-string";
+  return machine === grammar.byteOrderMark ? "bad-utf8" : "bad-string";
 }
 
 /** Only there, in a string, does any machine take a space. */

@@ -13,7 +13,7 @@ export interface JsonLimits {
 }
 
 /** Options for {@linkcode JsonParser}. */
-export interface JsonParserOptions {
+export interface JsonOptions {
   /** Accept any number of values, one after another, as in NDJSON. */
   readonly sequence?: boolean;
   /** Give every string that is not a key as `"string"`, any number of `"data"`, `"string-end"`. */
@@ -52,7 +52,7 @@ export interface Settings extends Readonly<Record<Limit, number>> {
   readonly bigint: boolean;
 }
 
-type AnyOptions = JsonParserOptions & ReadJsonOptions;
+type AnyOptions = JsonOptions & ReadJsonOptions;
 
 export function readSettings(options: AnyOptions, known: readonly (keyof AnyOptions)[]): Settings {
   checkKeys("options", options, known);

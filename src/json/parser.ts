@@ -2,7 +2,7 @@
 import { quote, wrongToken } from "../core/error.ts";
 import type { PullParser } from "../core/pull_parser.ts";
 import { Driver, type JsonToken } from "./driver.ts";
-import { type JsonParserOptions, readSettings } from "./options.ts";
+import { type JsonOptions, readSettings } from "./options.ts";
 import { isInteger, numberValue, stringValue, writtenText } from "./scalars.ts";
 
 const NOT_SKIPPING = -1;
@@ -18,7 +18,7 @@ export class JsonParser implements PullParser<JsonToken> {
   #skipTo = NOT_SKIPPING;
 
   /** Makes a parser for one document or, with `sequence`, for any number of them. */
-  constructor(options: JsonParserOptions = {}) {
+  constructor(options: JsonOptions = {}) {
     this.#driver = new Driver(readSettings(options, ["sequence", "pieces", "limits"]));
   }
 
@@ -63,7 +63,7 @@ export class JsonParser implements PullParser<JsonToken> {
   }
 
   /** The bytes that were fed but not yet read. They stay in the parser too. */
-  unread(): Uint8Array {
+  unread(): Uint8Array<ArrayBuffer> {
     return this.#driver.input.unread();
   }
 

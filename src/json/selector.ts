@@ -47,7 +47,7 @@ export class Selector {
   #carry: Carry | null = null;
   #held = 0;
   /** What has been fed but not handed on: the driver gets one chunk at a time. */
-  #waiting = NO_BYTES;
+  #waiting: Uint8Array = NO_BYTES;
   #isEnding = false;
 
   constructor(settings: Settings, steps: readonly Step[], builds: boolean) {

@@ -38,7 +38,7 @@ export class MsgpackParser implements PullParser<MsgpackToken> {
   }
 
   /** The bytes that were fed but lie after the last token. They stay in the parser too. */
-  unread(): Uint8Array {
+  unread(): Uint8Array<ArrayBuffer> {
     return this.#driver.input.unread();
   }
 
@@ -94,9 +94,8 @@ export class MsgpackParser implements PullParser<MsgpackToken> {
   }
 
   /** On `"data"`: a view of this piece of the payload. A string's UTF-8 is not checked. */
-  data(): Uint8Array {
-    const { chunk, start, at } = this.#on("data", "data()");
-    return chunk.subarray(start, at);
+  data(): Uint8Array<ArrayBuffer> {
+    return this.#on("data", "data()").taken();
   }
 
   /** On `"data"`: where it begins in `bytes`. */

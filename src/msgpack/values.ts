@@ -47,7 +47,7 @@ export function readMsgpack(
 
 class Values implements ValueReader {
   readonly #driver: Driver;
-  #chunk = NO_BYTES;
+  #chunk: Uint8Array = NO_BYTES;
   /** Stream offsets of the chunk and of the value. What lies between them is in the carry. */
   #base = 0;
   #start = 0;

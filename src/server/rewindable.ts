@@ -26,7 +26,7 @@ const LF = 0x0a;
  * Reads a source on demand and keeps what it has read, so that it can be read again. Await each
  * call before the next. The arrays that it returns are the caller's to keep.
  */
-export class RewindableBody implements AsyncIterable<Uint8Array>, AsyncDisposable {
+export class RewindableBody implements AsyncIterable<Uint8Array<ArrayBuffer>>, AsyncDisposable {
   readonly #source: ChunkReader;
   readonly #store: Store;
   readonly #longestLine: number;
@@ -54,7 +54,7 @@ export class RewindableBody implements AsyncIterable<Uint8Array>, AsyncDisposabl
    * The next `count` bytes, or fewer if the body ends first; without a count, the next piece.
    * `null` at the end.
    */
-  read(count?: number): Promise<Uint8Array | null> {
+  read(count?: number): Promise<Uint8Array<ArrayBuffer> | null> {
     return this.#alone(async () => {
       if (count === undefined) return await this.#fill() ? this.#take(Infinity) : null;
       checkCount("The count for read()", count);
@@ -68,7 +68,7 @@ export class RewindableBody implements AsyncIterable<Uint8Array>, AsyncDisposabl
   }
 
   /** The next line with its LF, which only the last may lack. `null` at the end. */
-  readLine(): Promise<Uint8Array | null> {
+  readLine(): Promise<Uint8Array<ArrayBuffer> | null> {
     return this.#alone(async () => {
       const pieces = [];
       const start = this.#position;
@@ -82,7 +82,7 @@ export class RewindableBody implements AsyncIterable<Uint8Array>, AsyncDisposabl
   }
 
   /** Gives the rest in pieces. Leaving the loop early keeps the body open. */
-  async *[Symbol.asyncIterator](): AsyncIterableIterator<Uint8Array> {
+  async *[Symbol.asyncIterator](): AsyncIterableIterator<Uint8Array<ArrayBuffer>> {
     for (let piece; (piece = await this.read()) !== null;) yield piece;
   }
 
@@ -172,7 +172,7 @@ export class RewindableBody implements AsyncIterable<Uint8Array>, AsyncDisposabl
     if (!this.#hasEnded) await this.#source.cancel(error);
   }
 
-  #take(most: number): Uint8Array {
+  #take(most: number): Uint8Array<ArrayBuffer> {
     const ahead = this.#ahead;
     const isAll = most >= ahead.length;
     const piece = isAll ? ahead : ahead.slice(0, most);
@@ -198,6 +198,6 @@ export class RewindableBody implements AsyncIterable<Uint8Array>, AsyncDisposabl
   }
 }
 
-function join(pieces: readonly Uint8Array[]): Uint8Array | null {
+function join(pieces: readonly Uint8Array<ArrayBuffer>[]): Uint8Array<ArrayBuffer> | null {
   return pieces.length > 1 ? concat(pieces) : pieces[0] ?? null;
 }

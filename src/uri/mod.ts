@@ -7,5 +7,10 @@ export { ParseError, type ParseErrorDetails } from "../core/error.ts";
 export { normalizeUri, resolveUri } from "./normalize.ts";
 export type { UriLenience, UriLimits, UriOptions } from "./options.ts";
 export { parseTarget, parseUri } from "./parse.ts";
-export { type DecodeOptions, percentDecode, percentDecodeBytes, queryPairs } from "./percent.ts";
-export type { HostKind, Target, TargetForm, Uri, UriComponent } from "./uri.ts";
+export {
+  percentDecode,
+  percentDecodeBytes,
+  type PercentDecodeOptions,
+  queryPairs,
+} from "./percent.ts";
+export type { HostKind, RequestTarget, TargetForm, Uri, UriComponent } from "./uri.ts";

@@ -2,7 +2,7 @@
 import * as grammar from "../../gen/uri.ts";
 import { match, type Syntax, WORTH_COPYING } from "./match.ts";
 import type { UriOptions } from "./options.ts";
-import { ParsedTarget, ParsedUri, type Target, type Uri } from "./uri.ts";
+import { ParsedTarget, ParsedUri, type RequestTarget, type Uri } from "./uri.ts";
 
 const { isUriReferenceText } = grammar;
 
@@ -53,7 +53,7 @@ export function parseTarget(
   target: string | Uint8Array,
   method: string,
   options?: UriOptions,
-): Target {
+): RequestTarget {
   if (typeof method !== "string") throw new TypeError("parseTarget() needs a method, such as GET");
   const syntax = method === "CONNECT"
     ? CONNECT_TARGET

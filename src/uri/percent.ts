@@ -9,7 +9,7 @@ import { describeAt, matchText } from "./match.ts";
 import { refusedQuirks, SWITCHES, type UriLenience } from "./options.ts";
 
 /** Options for percent-decoding. */
-export interface DecodeOptions {
+export interface PercentDecodeOptions {
   /** Reads `+` as a space, as HTML forms write it. Off by default. */
   readonly plusAsSpace?: boolean;
   /** As for `parseUri`. With `unescaped`, a `%` that begins no escape stands for itself. */
@@ -26,12 +26,15 @@ export const ESCAPE_LENGTH = 3;
 const encoder = new TextEncoder();
 
 /** Decodes escapes as UTF-8. Throws `ParseError` on a bad escape, or on bytes that are not UTF-8. */
-export function percentDecode(text: string, options?: DecodeOptions): string {
+export function percentDecode(text: string, options?: PercentDecodeOptions): string {
   return decode(text, 0, readSettings(text, options));
 }
 
 /** Decodes escapes to bytes of any kind; other text becomes UTF-8. Throws `ParseError`. */
-export function percentDecodeBytes(text: string, options?: DecodeOptions): Uint8Array {
+export function percentDecodeBytes(
+  text: string,
+  options?: PercentDecodeOptions,
+): Uint8Array<ArrayBuffer> {
   const settings = readSettings(text, options);
   if (!text.isWellFormed()) throw surrogateError(text);
   if (settings.plusAsSpace) text = text.replaceAll("+", " ");
@@ -53,7 +56,7 @@ export function percentDecodeBytes(text: string, options?: DecodeOptions): Uint8
  */
 export function queryPairs(
   query: string | undefined,
-  options?: DecodeOptions,
+  options?: PercentDecodeOptions,
 ): [name: string, value: string | undefined][] {
   const settings = readSettings(query ??= "", options);
   const pairs: [string, string | undefined][] = [];
@@ -81,7 +84,7 @@ export function escapedByte(text: string, at: number): number {
   return hexValue(text.charCodeAt(at + 1)) << 4 | hexValue(text.charCodeAt(at + 2));
 }
 
-function readSettings(text: unknown, options: DecodeOptions = {}): Settings {
+function readSettings(text: unknown, options: PercentDecodeOptions = {}): Settings {
   if (typeof text !== "string") throw new TypeError("The text to decode must be a string");
   checkKeys("options", options, ["plusAsSpace", "lenient"]);
   return {

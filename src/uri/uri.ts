@@ -67,7 +67,7 @@ export interface Uri {
 export type TargetForm = "origin" | "absolute" | "authority" | "asterisk";
 
 /** A request target. It never has a fragment. */
-export interface Target extends Uri {
+export interface RequestTarget extends Uri {
   /** In `"authority"` form the path is empty, and in `"asterisk"` form it is `*`. */
   readonly form: TargetForm;
 }
@@ -198,7 +198,7 @@ export class ParsedUri implements Uri {
   }
 }
 
-export class ParsedTarget extends ParsedUri implements Target {
+export class ParsedTarget extends ParsedUri implements RequestTarget {
   readonly form: TargetForm;
 
   constructor(text: string, origin: number) {

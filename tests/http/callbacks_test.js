@@ -20,8 +20,8 @@ function assertEvents(Parser, text, events, unused = "") {
       rest += textOf(chunk.subarray(adapter.execute(chunk)));
       chunk.fill(0x21);
     }
-    adapter.finish();
-    assertEquals([seen, rest, adapter.upgraded], [events, unused, unused !== ""]);
+    adapter.end();
+    assertEquals([seen, rest, adapter.upgrade], [events, unused, unused !== ""]);
   }
 }
 
@@ -54,12 +54,12 @@ Deno.test("an upgrade is declined by resetting and executing the rest", () => {
 });
 
 Deno.test("bad input and a throwing callback fail the adapter until it is reset", () => {
-  const adapter = new CallbackParser(new RequestParser(), { onField: () => adapter.finish() });
+  const adapter = new CallbackParser(new RequestParser(), { onField: () => adapter.end() });
   const error = assertThrows(() => adapter.execute(bytesOf(`${GET}A: b\r\n\r\n`)), TypeError);
   assertStrictEquals(assertThrows(() => adapter.execute(bytesOf(GET))), error);
   adapter.reset();
   assertEquals(adapter.execute(bytesOf(GET)), GET.length);
-  assertThrows(() => adapter.finish(), ParseError, "cut short");
+  assertThrows(() => adapter.end(), ParseError, "cut short");
 });
 
 Deno.test("a misspelt callback or a wrong parser is refused", () => {

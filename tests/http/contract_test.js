@@ -194,6 +194,9 @@ Deno.test("bad options and bad chunks are the caller's fault", () => {
     assertThrows(() => new RequestParser({ limits: { head } }), RangeError);
   }
   assertThrows(() => new RequestParser({ lenient: { protocols: ["RTSP/1.0"] } }), RangeError);
+  for (const method of ["", "a b", 7]) {
+    assertThrows(() => new ResponseParser().expect(method), TypeError);
+  }
   const parser = new RequestParser();
   assertThrows(() => parser.feed("GET"), TypeError, "TextEncoder");
   parser.end();

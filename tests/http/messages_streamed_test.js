@@ -116,27 +116,27 @@ Deno.test("a source that stops short, fails or gives text is reported", async ()
   await assertRejects(all([GET]), TypeError, "Uint8Array");
 });
 
-Deno.test("a tunnel ends the responses, and rest() has all that follows", async () => {
+Deno.test("a tunnel ends the responses, and unread() has all that follows", async () => {
   await atEverySize(`${OK}\r\nSSH-2.0 and more`, async (source) => {
     const responses = readResponses(source);
     responses.expect("CONNECT");
     assertEquals((await Array.fromAsync(responses)).map(({ upgrade }) => upgrade), [true]);
-    assertEquals(await drain(responses.rest()), "SSH-2.0 and more");
+    assertEquals(await drain(responses.unread()), "SSH-2.0 and more");
   });
 });
 
-Deno.test("rest() accepts a request's upgrade, and outlives the loop", async () => {
+Deno.test("unread() accepts a request's upgrade, and outlives the loop", async () => {
   const offer = `${POST}Connection: upgrade\r\nUpgrade: x\r\nContent-Length: 2\r\n\r\nok`;
   await atEverySize(`${offer}\0frames`, async (source) => {
     const requests = readRequests(source);
     let rest;
     for await (const { body } of requests) {
       assertEquals(await drain(body), "ok");
-      rest = requests.rest();
+      rest = requests.unread();
       break;
     }
     assertEquals(await drain(rest), "\0frames");
-    assertThrows(() => requests.rest(), TypeError, "once");
+    assertThrows(() => requests.unread(), TypeError, "once");
   });
 });
 
@@ -144,6 +144,6 @@ Deno.test("cancelling the rest cancels the source", async () => {
   const { source, seen } = watched("CONNECT h:1 HTTP/1.1\r\n\r\n");
   const requests = readRequests(source);
   await requests.next();
-  await requests.rest().cancel();
+  await requests.unread().cancel();
   assertEquals(seen.isCancelled, true);
 });

@@ -31,12 +31,12 @@ Deno.test("a whole response comes with its interim ones, and is framed by the me
 });
 
 Deno.test("the bytes after an upgrade or CONNECT are handed back", () => {
-  assertEquals(textOf(parseRequest(bytesOf("CONNECT h:1 HTTP/1.1\r\n\r\n\x16")).rest), "\x16");
-  assertEquals(textOf(parseResponse(bytesOf(`${OK}\r\nSSH`), { method: "CONNECT" }).rest), "SSH");
+  assertEquals(textOf(parseRequest(bytesOf("CONNECT h:1 HTTP/1.1\r\n\r\n\x16")).unread), "\x16");
+  assertEquals(textOf(parseResponse(bytesOf(`${OK}\r\nSSH`), { method: "CONNECT" }).unread), "SSH");
 });
 
 Deno.test("only blank lines may follow any other message", () => {
-  assertEquals(parseRequest(bytesOf(`${GET}\r\n\r\n`)).rest.length, 0);
+  assertEquals(parseRequest(bytesOf(`${GET}\r\n\r\n`)).unread.length, 0);
   for (const extra of [`${GET}\r\n`, "x", "\0"]) {
     assertEquals(refusal(parseRequest, `${GET}\r\n${extra}`), ["extra-input", 18, 400]);
   }
@@ -53,4 +53,12 @@ Deno.test("limits and switches reach the parser", () => {
   assertEquals(parseResponse(bytesOf("HTTP/1.1 204\n\n"), { lenient: true }).status, 204);
   assertEquals(refusal(parseRequest, `${GET}\r\n`, { limits: { head: 5 } })[0], "head-limit");
   assertThrows(() => parseResponse(bytesOf(OK), { methods: "GET" }), TypeError, "methods");
+});
+
+Deno.test("a whole message says how it was sent, and gathers a body of many chunks", () => {
+  const chunks = "1\r\nx\r\n".repeat(3000);
+  const text = `RTSP/2.0 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n${chunks}0\r\n\r\n`;
+  const options = { lenient: { protocols: ["RTSP"] } };
+  const { protocol, keepAlive, body } = parseResponse(bytesOf(text), options);
+  assertEquals([protocol, keepAlive, body], ["RTSP", true, bytesOf("x".repeat(3000))]);
 });

@@ -152,6 +152,10 @@ Deno.test("a message says what was found, what was expected and the way out", ()
   );
 });
 
+Deno.test("a head without its blank line is told so", () => {
+  assertStringIncludes(requests(`${GET}Host: h\r\n`).error.message, "the blank line");
+});
+
 Deno.test("chunk extensions are read by the grammar", () => {
   const chunk = '0002 ; a ;b = c;d="e;\\"f\\\\"\r\nok\r\n';
   assertParsed(requests(`${POST}${TE}\r\n${chunk}0;last\r\n\r\n`), {

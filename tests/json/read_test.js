@@ -76,7 +76,7 @@ Deno.test("in a sequence, the path applies to each document", async () => {
 
 Deno.test("the values before an error arrive, and what lies off the path is validated", async () => {
   const { values, error } = await valuesOf('{"a":[1,2],\n"b":["\xff"]}', { path: "$.a[*]" });
-  assertEquals([values, error.code, error.line], [[1, 2], "bad-encoding", 2]);
+  assertEquals([values, error.code, error.line], [[1, 2], "bad-utf8", 2]);
 });
 
 Deno.test("lines are counted through the values that were built", async () => {
@@ -96,7 +96,7 @@ Deno.test("broken UTF-16 and UTF-32 are refused, not mended", async () => {
   const errorOf = async (input) => (await valuesOf(input)).error;
   assertStringIncludes((await errorOf(utf16('\ufeff"\ud800a"', true))).message, "surrogate");
   assertEquals((await errorOf("\xff\xfe1\x002")).code, "extra-input");
-  assertEquals((await errorOf("\xff")).code, "bad-encoding");
+  assertEquals((await errorOf("\xff")).code, "bad-utf8");
   assertStringIncludes((await errorOf("\xff\xfe\x00\x001\x00\x00\x00")).message, "UTF-32");
   assertStringIncludes((await errorOf("\x00\x00\xfe\xff\x00\x00\x001")).message, "UTF-32");
 });

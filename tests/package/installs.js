@@ -82,11 +82,21 @@ Deno.test("the tarball works in Chromium", needs("chromium", "npm"), async () =>
 });
 
 Deno.test("a clone works on Deno, and installs the weir command", needs("git"), async () => {
-  using project = userProject("./weir/mod.ts");
+  using project = userProject("@weir/parsers");
   const { path } = project;
   await run(path, "git", "clone", pathToFileURL(ROOT).href, "weir");
+  Deno.writeTextFileSync(`${path}/deno.json`, '{ "links": ["./weir"] }');
   assertEquals((await run(path, DENO, "run", "--check", "main.mjs")).stdout, EXPECTED);
-  const install = ["install", "--global", "--allow-read", "--name", "weir", "--root", path];
+  const install = [
+    "install",
+    "--global",
+    "--allow-read",
+    "--no-config",
+    "--name",
+    "weir",
+    "--root",
+    path,
+  ];
   await run(path, DENO, ...install, "weir/src/cli/main.ts");
   const { stdout } = await run(path, `${path}/bin/weir`, "uri", "s://example.test/");
   assertStringIncludes(stdout, "example.test");

@@ -1,8 +1,9 @@
 /** Whole messages from bytes that are all at hand. */
-import { concat, NO_BYTES } from "../core/bytes.ts";
+import { copy, NO_BYTES } from "../core/bytes.ts";
 import { parseError } from "../core/error.ts";
 import { checkKeys } from "../core/options.ts";
-import { Fields } from "./fields.ts";
+import type { Fields } from "./fields.ts";
+import { type HttpMessage, messageOf } from "./message.ts";
 import type { HttpOptions } from "./options.ts";
 import {
   type HttpParser,
@@ -12,14 +13,12 @@ import {
   ResponseParser,
 } from "./parser.ts";
 
-/** What follows the head of a message that has been read whole. */
-export interface WholeMessage {
+/** What comes with the head of a message that has been read whole. */
+export interface WholeMessage extends HttpMessage {
   /** Without its chunk lines. If it lies in one piece, it is a view of the input. */
-  body: Uint8Array;
-  /** The trailer fields. */
-  trailers: Fields;
+  body: Uint8Array<ArrayBuffer>;
   /** After an upgrade or CONNECT: a view of the bytes that follow. Otherwise empty. */
-  rest: Uint8Array;
+  unread: Uint8Array<ArrayBuffer>;
 }
 
 /** Parses exactly one request. Throws `ParseError`. */
@@ -60,16 +59,36 @@ function readRest<Head extends { fields: Fields }>(
     const details = { code: "cut-short", offset: length, status };
     throw parseError("Message cut short", "the input ends, expected a start line", details);
   }
-  const pieces = [];
-  const trailers = new Fields();
-  for (let token; (token = parser.next()) !== "message-end";) {
-    if (token === "data") pieces.push(parser.data());
-    else if (token === "trailer") trailers.append(parser.name(), parser.value());
-  }
-  const body = pieces.length === 1 ? pieces[0] : concat(pieces);
-  if (parser.upgrade) return { ...head, body, trailers, rest: parser.unread() };
+  const message = messageOf(parser);
+  const body = readBody(parser, length, message.trailers);
+  if (parser.upgrade) return { ...head, ...message, body, unread: parser.unread() };
   checkNothingFollows(parser, status);
-  return { ...head, body, trailers, rest: NO_BYTES };
+  return { ...head, ...message, body, unread: NO_BYTES };
+}
+
+/** Pieces are gathered as they come: a view of each tiny chunk would outweigh the input. */
+function readBody(
+  parser: HttpParser<{ fields: Fields }>,
+  inputLength: number,
+  trailers: Fields,
+): Uint8Array<ArrayBuffer> {
+  let body = NO_BYTES, length = 0, isGathering = false;
+  for (let token; (token = parser.next()) !== "message-end";) {
+    if (token === "trailer") trailers.append(parser.name(), parser.value());
+    if (token !== "data") continue;
+    if (length === 0) {
+      body = parser.data();
+    } else {
+      if (!isGathering) {
+        const first = body;
+        (body = new Uint8Array(length + inputLength - parser.offset)).set(first);
+        isGathering = true;
+      }
+      copy(parser.bytes, parser.dataStart, parser.dataEnd, body, length);
+    }
+    length += parser.dataEnd - parser.dataStart;
+  }
+  return isGathering ? body.slice(0, length) : body;
 }
 
 /** Blank lines may follow, as they may between messages (RFC 9112 §2.2). */
