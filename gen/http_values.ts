@@ -873,7 +873,7 @@ export const framingName: Machine = /* @__PURE__ */ machine({
   ],
 });
 
-export const FRAMING_NAME_LENGTHS = 0x244c0;
+export const FRAMING_NAME_LENGTHS: Int32Array = /* @__PURE__ */ spread(new Int32Array(256), [0,0,67,17408,68,0,69,64,70,0,84,131072,85,128,86,0,99,17408,100,0,101,64,102,0,116,131072,117,128,118,0]);
 
 export function isFramingName(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;

@@ -678,7 +678,7 @@ export const ipv4Host: Machine = /* @__PURE__ */ machine({
   ],
 });
 
-export const IPV4_HOST_LENGTHS = 0xff80;
+export const IPV4_HOST_LENGTHS: Int32Array = /* @__PURE__ */ spread(new Int32Array(256), [0,0,48,16256,49,65408,51,32640,58,0]);
 
 export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;
@@ -1214,7 +1214,7 @@ export const percentEscape: Machine = /* @__PURE__ */ machine({
   ],
 });
 
-export const PERCENT_ESCAPE_LENGTHS = 0x08;
+export const PERCENT_ESCAPE_LENGTHS: Int32Array = /* @__PURE__ */ spread(new Int32Array(256), [0,0,37,8,38,0]);
 
 export function isPercentEscape(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;

@@ -56,12 +56,12 @@ export function asByteClass(machine: Machine): ByteSet | undefined {
   return isClass ? union(start.edges.map((edge) => edge.bytes)) : undefined;
 }
 
-/** Bit `n` is set if `machine` has a match of `n` bytes. Undefined if one can be longer than 30. */
-export function matchLengths(machine: Machine): number | undefined {
+/** Bit `n` is set if `n` more bytes can end a match from `state`. Undefined if over 29 can. */
+export function matchLengths(state: State): number | undefined {
   let lengths = 0;
-  let reached = [machine.states[0]];
-  for (let length = 0; length <= 30; length++) {
-    if (reached.some((state) => state.final)) lengths |= 1 << length;
+  let reached = [state];
+  for (let length = 0; length < 30; length++) {
+    if (reached.some(({ final }) => final)) lengths |= 1 << length;
     reached = [...new Set(reached.flatMap(({ edges }) => edges.map((edge) => edge.target)))];
   }
   return reached.length === 0 ? lengths : undefined;

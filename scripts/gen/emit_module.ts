@@ -6,7 +6,7 @@ import {
   type Machine,
   matchLengths,
 } from "./automaton.ts";
-import { hex } from "./byte_set.ts";
+import { ALL_BYTES, has, runsOf } from "./byte_set.ts";
 import { ByteTests, emitByteClass } from "./byte_tests.ts";
 import { emitScanner, type Subject } from "./emit_scanner.ts";
 import { emitTables } from "./emit_tables.ts";
@@ -43,9 +43,16 @@ export function emitModule(file: string, grammar: Grammar, subjects: readonly Su
   return `${sections.filter(Boolean).join("\n\n")}\n`;
 }
 
-/** For a machine of a few fixed words, lets a driver rule most ranges out by their length alone. */
-function emitLengths(machine: Machine, subjects: readonly Subject[]): string[] {
-  const lengths = subjects.includes("range") ? matchLengths(machine) : undefined;
-  if (lengths === undefined) return [];
-  return [`export const ${machine.name.toUpperCase()}_LENGTHS = ${hex(lengths)};`];
+/**
+ * For a machine of a few short words, lets a driver rule most ranges out without a call: by first
+ * byte, bit `n` is set if a word of `n` bytes begins so.
+ */
+function emitLengths({ name, states: [start] }: Machine, subjects: readonly Subject[]): string[] {
+  if (!subjects.includes("range") || matchLengths(start) === undefined) return [];
+  const lengths = ALL_BYTES.map((byte) => {
+    const edge = start.edges.find(({ bytes }) => has(bytes, byte));
+    return edge ? matchLengths(edge.target)! << 1 : 0;
+  });
+  const table = `/* @__PURE__ */ spread(new Int32Array(256), [${runsOf(lengths)}])`;
+  return [`export const ${name.toUpperCase()}_LENGTHS: Int32Array = ${table};`];
 }

@@ -99,7 +99,10 @@ export class Input implements Source {
 
   /** Lets go of a used-up chunk. A driver calls this before it returns `null`. */
   park(): null {
-    this.load(NO_BYTES);
+    this.leave();
+    this.chunk = NO_BYTES;
+    this.words = null;
+    this.end = 0;
     if (this.held === 0 && this.#carry !== null) {
       this.#carry.giveBack();
       this.#carry = null;
@@ -233,21 +236,25 @@ export class Input implements Source {
   }
 
   private load(chunk: Uint8Array): void {
-    const length = chunk.length | 0;
-    this.base += this.end;
+    if (this.end > 0) this.leave();
+    const length = this.end = chunk.length | 0;
     this.chunk = chunk;
-    this.at = 0;
-    this.end = length;
+    this.start = 0 - this.held;
+    if (length >= WORTH_WORDS && IS_LITTLE_ENDIAN) this.viewWords();
+    else this.words = null;
+  }
+
+  private leave(): void {
+    this.base += this.end;
+    this.at = this.#textStart = 0;
     this.start = 0 - this.held;
     this.#text = "";
-    this.#textStart = 0;
-    if (length < WORTH_WORDS || !IS_LITTLE_ENDIAN) {
-      this.words = null;
-      return;
-    }
-    const offset = chunk.byteOffset;
-    const skew = this.skew = offset & 3;
-    this.words = new Int32Array(chunk.buffer, offset - skew, (length + skew) >> 2);
+  }
+
+  private viewWords(): void {
+    const { buffer, byteOffset } = this.chunk;
+    const skew = this.skew = byteOffset & 3;
+    this.words = new Int32Array(buffer, byteOffset - skew, (this.end + skew) >> 2);
   }
 
   /** Ends a walk that has stopped at `stop`, unless it was kept from going on or cannot end there. */

@@ -172,6 +172,7 @@ export class Driver implements Message {
   private startLine(): HttpToken | null {
     const { input, settings } = this;
     do {
+      if (input.isExhausted()) return null;
       const { at, end } = input;
       const stop = input.held > 0
         ? -1
@@ -208,7 +209,6 @@ export class Driver implements Message {
 
   private matchStartLine(): boolean {
     const { input, settings } = this;
-    if (input.isExhausted()) return false;
     const machine = settings.isRequest ? lines.requestLine : lines.statusLine;
     const outcome = input.match(machine, this.#room, settings.refused);
     if (settings.isRequest && fired(VALUE_START)) {
@@ -257,7 +257,8 @@ export class Driver implements Message {
     this.valueEnd = valueEnd;
     this.fieldCount++;
     if (this.phase !== Phase.Fields) return "trailer";
-    if (FRAMING_NAME_LENGTHS >> nameEnd - from & 1 && isFramingName(bytes, from, nameEnd)) {
+    const lengths = FRAMING_NAME_LENGTHS[bytes[from]];
+    if (lengths >> nameEnd - from & 1 && isFramingName(bytes, from, nameEnd)) {
       const error = noteField(this);
       if (error) throw this.fail(error);
     }

@@ -71,7 +71,8 @@ export function writeFields(out: Output, raw: readonly string[], draft: Draft | 
     const nameEnd = out.length;
     out.text(": ");
     out.checkedText(raw[i + 1], VALUE_BYTES, "the value of", name);
-    if (FRAMING_NAME_LENGTHS >> name.length & 1 && isFramingName(out.bytes, start, nameEnd)) {
+    const lengths = FRAMING_NAME_LENGTHS[out.bytes[start]];
+    if (lengths >> name.length & 1 && isFramingName(out.bytes, start, nameEnd)) {
       if (draft === null) throw new TypeError(`${name} cannot be a trailer`);
       if (!noteField(draft, out.bytes, nameEnd + 2, out.length)) {
         out.length = start;
