@@ -1,37 +1,30 @@
 /**
  * Steps through the parts of an HTTP/1 message and holds each to its limits. Every line is first
- * offered to its generated scanner; if that gives up, the tables decide.
+ * offered to its generated scanner; if that gives up, `match_lines.ts` asks the tables.
  */
 import * as lines from "../../gen/http_lines.ts";
 import * as values from "../../gen/http_values.ts";
-import { type Machine, marks as registers } from "../../gen/runtime.ts";
+import { marks as registers } from "../../gen/runtime.ts";
 import { hexValue as valueOfHex } from "../core/bytes.ts";
-import { type ParseError, quote } from "../core/error.ts";
-import { Input, LONGEST, type Outcome } from "../core/input.ts";
+import type { ParseError } from "../core/error.ts";
+import { Input } from "../core/input.ts";
 import type { Queue } from "../core/queue.ts";
-import { expected, fired as hasFired, refusedActions, stoppedAt } from "../core/walk.ts";
-import { type Code, httpError, limitError, syntaxError } from "./errors.ts";
+import { fired as hasFired } from "../core/walk.ts";
+import { httpError, limitError } from "./errors.ts";
 import { Fact, factsOfStatus, framingOf, isInterim, type Message, noteField } from "./framing.ts";
+import {
+  matchChunkEnd,
+  matchChunkLine,
+  matchField,
+  matchStartLine,
+  otherProtocol,
+} from "./match_lines.ts";
 import type { Settings } from "./options.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const {
-  BLANK,
-  NAME_START,
-  NAME_END,
-  VALUE_START,
-  VALUE_END,
-  VERSION_START,
-  STATUS_START,
-  CONNECT,
-  QUIRK_HTTP09,
-  QUIRK_PROTOCOL,
-  scanBetweenChunks,
-  scanChunkLine,
-  scanFieldLine,
-  scanRequestLine,
-  scanStatusLine,
-} = lines;
+const { BLANK, NAME_END, NAME_START, STATUS_START, VALUE_END, VALUE_START, VERSION_START } = lines;
+const { CONNECT, QUIRK_HTTP09, QUIRK_PROTOCOL } = lines;
+const { scanBetweenChunks, scanChunkLine, scanFieldLine, scanRequestLine, scanStatusLine } = lines;
 const { BLANK_BYTES, FRAMING_NAME_LENGTHS, isFramingName } = values;
 const marks = registers, fired = hasFired, hexValue = valueOfHex;
 
@@ -100,11 +93,11 @@ export class Driver implements Message {
   /** The methods that coming responses answer. */
   methods: Queue<string> | null = null;
   /** What is left of the `head` limit. */
-  #room = 0;
+  room = 0;
 
   constructor(settings: Settings) {
     this.settings = settings;
-    this.#room = settings.head;
+    this.room = settings.head;
   }
 
   reset(): void {
@@ -114,7 +107,7 @@ export class Driver implements Message {
     this.methods = null;
     this.version = NO_START_LINE;
     this.facts = this.remaining = 0;
-    this.#room = this.settings.head;
+    this.room = this.settings.head;
   }
 
   dropToken(): void {
@@ -179,10 +172,10 @@ export class Driver implements Message {
         : settings.isRequest
         ? scanRequestLine(input, at, end)
         : scanStatusLine(input, at, end);
-      if (!input.accept(stop, Math.min(this.#room, settings.target)) && !this.matchStartLine()) {
+      if (!input.accept(stop, Math.min(this.room, settings.target)) && !matchStartLine(this)) {
         return null;
       }
-      this.#room -= input.at - input.start;
+      this.room -= input.at - input.start;
     } while (fired(BLANK));
 
     const { bytes } = input;
@@ -194,7 +187,7 @@ export class Driver implements Message {
     } else {
       this.version = fired(QUIRK_HTTP09) ? 9 : NO_VERSION;
     }
-    this.protocol = fired(QUIRK_PROTOCOL) ? this.otherProtocol() : "HTTP";
+    this.protocol = fired(QUIRK_PROTOCOL) ? otherProtocol(this) : "HTTP";
     this.facts = this.version >= 11 ? Fact.modern : 0;
     if (settings.isRequest) {
       this.nameEnd = marks[NAME_END];
@@ -207,29 +200,6 @@ export class Driver implements Message {
     return "start-line";
   }
 
-  private matchStartLine(): boolean {
-    const { input, settings } = this;
-    const machine = settings.isRequest ? lines.requestLine : lines.statusLine;
-    const outcome = input.match(machine, this.#room, settings.refused);
-    if (settings.isRequest && fired(VALUE_START)) {
-      const firstOver = marks[VALUE_START] + settings.target;
-      if ((fired(VALUE_END) ? marks[VALUE_END] : stoppedAt()) > firstOver) {
-        throw this.fail(limitError(settings, "target", input.offsetOf(firstOver)));
-      }
-    }
-    if (fired(lines.PROTOCOL_END) && !settings.protocols.includes(this.otherProtocol())) {
-      const offset = input.offsetOf(marks[lines.PROTOCOL_START]);
-      const detail = `found the protocol ${quote(this.otherProtocol())}, expected "HTTP"`;
-      const wayOut = { lenient: "protocols" } as const;
-      throw this.fail(httpError(settings, "bad-start-line", offset, detail, wayOut));
-    }
-    return this.isMatch(outcome, machine, "bad-start-line");
-  }
-
-  private otherProtocol(): string {
-    return this.input.text(marks[lines.PROTOCOL_START], marks[lines.PROTOCOL_END]);
-  }
-
   private readStatus(bytes: Uint8Array, at: number): void {
     const status = (bytes[at] & 0x0f) * 100 + (bytes[at + 1] & 0x0f) * 10 + (bytes[at + 2] & 0x0f);
     this.status = status;
@@ -239,9 +209,9 @@ export class Driver implements Message {
   private field(): HttpToken | null {
     const { input } = this;
     const isPlain = input.held === 0 && this.fieldCount < this.settings.fields &&
-      input.accept(scanFieldLine(input, input.at, input.end), this.#room);
-    if (!isPlain && !this.matchField()) return null;
-    this.#room -= input.at - input.start;
+      input.accept(scanFieldLine(input, input.at, input.end), this.room);
+    if (!isPlain && !matchField(this)) return null;
+    this.room -= input.at - input.start;
     if (fired(BLANK)) {
       return this.phase === Phase.Fields ? this.headEnd() : this.messageEnd();
     }
@@ -263,24 +233,6 @@ export class Driver implements Message {
       if (error) throw this.fail(error);
     }
     return "field";
-  }
-
-  /** Matches the next line that is not junk. */
-  private matchField(): boolean {
-    const { input, settings } = this;
-    const machine = lines.fieldLine;
-    const newField = this.fieldCount < settings.fields ? 0 : 1 << NAME_START;
-    for (;;) {
-      const outcome = input.match(machine, this.#room, settings.refused | newField);
-      if (outcome === "refused" && refusedActions(machine, input.bytes[stoppedAt()], newField)) {
-        throw this.fail(limitError(settings, "fields", input.offset));
-      }
-      if (!this.isMatch(outcome, machine, "bad-field")) return false;
-      if (fired(lines.QUIRK_FOLD)) this.facts |= Fact.hasFolds;
-      if (!fired(lines.QUIRK_JUNK_LINE)) return true;
-      this.#room -= input.at - input.start;
-      this.facts |= Fact.mustClose;
-    }
   }
 
   private headEnd(): HttpToken {
@@ -360,46 +312,29 @@ export class Driver implements Message {
   private chunkLine(): HttpToken | null {
     const { input, settings } = this;
     const { chunk, at, end } = input;
-    if (input.held > 0) return this.matchChunkLine();
+    if (input.held > 0) return this.slowChunkLine();
     const stop = this.phase === Phase.ChunkEnd
       ? scanBetweenChunks(input, at, end)
       : scanChunkLine(input, at, end);
     const start = marks[NAME_START], digitsEnd = marks[NAME_END];
-    if (stop < 0 || digitsEnd - start > MOST_QUICK_DIGITS) return this.matchChunkLine();
+    if (stop < 0 || digitsEnd - start > MOST_QUICK_DIGITS) return this.slowChunkLine();
     let size = 0;
     for (let digit = start; digit < digitsEnd; digit++) size = size << 4 | hexValue(chunk[digit]);
     if (
       stop - start > settings.chunkLine || size > settings.chunk ||
       size > settings.body - this.length
     ) {
-      return this.matchChunkLine();
+      return this.slowChunkLine();
     }
     input.start = start;
     input.at = stop;
     return this.beginChunk(size);
   }
 
-  /** Digits are read as they come, so that a size is refused at the first one too many. */
-  private matchChunkLine(): HttpToken | null {
-    const { input, settings } = this;
-    if (this.phase === Phase.ChunkEnd) {
-      const machine = lines.chunkEnd;
-      if (!this.isMatch(input.match(machine, LONGEST, 0), machine, "bad-chunk")) return null;
-      this.phase = Phase.ChunkLine;
-    }
-    const known = input.held;
-    const outcome = input.match(lines.chunkLine, settings.chunkLine, settings.refused);
-    const digitsEnd = fired(NAME_END) ? marks[NAME_END] : stoppedAt();
-    for (let at = input.from + known; at < digitsEnd; at++) {
-      const size = this.remaining = this.remaining * 16 + hexValue(input.bytes[at]);
-      if (size > settings.chunk || size > settings.body - this.length) {
-        const limit = size > settings.chunk ? "chunk" : "body";
-        throw this.fail(limitError(settings, limit, input.offsetOf(at)));
-      }
-    }
-    return this.isMatch(outcome, lines.chunkLine, "bad-chunk")
-      ? this.beginChunk(this.remaining)
-      : null;
+  private slowChunkLine(): HttpToken | null {
+    if (this.phase === Phase.ChunkEnd && !matchChunkEnd(this)) return null;
+    this.phase = Phase.ChunkLine;
+    return matchChunkLine(this) ? this.beginChunk(this.remaining) : null;
   }
 
   private beginChunk(size: number): HttpToken {
@@ -409,7 +344,7 @@ export class Driver implements Message {
     if (size > 0) {
       this.phase = Phase.ChunkData;
     } else {
-      this.#room = this.settings.head;
+      this.room = this.settings.head;
       this.fieldCount = 0;
       this.phase = Phase.Trailers;
     }
@@ -422,36 +357,12 @@ export class Driver implements Message {
     const isTunnel = !settings.isRequest && (this.facts & Fact.leavesHttp) !== 0;
     this.phase = isTunnel ? Phase.Tunnel : Phase.StartLine;
     this.remaining = 0;
-    this.#room = settings.head;
+    this.room = settings.head;
     return "message-end";
   }
 
-  /** Whether the tables matched a line; false if they need more input. Throws if they refused. */
-  private isMatch(outcome: Outcome, machine: Machine, code: Code): boolean {
-    const { input, settings } = this;
-    switch (outcome) {
-      case "matched":
-        return true;
-      case "starved":
-        return false;
-      case "refused":
-        throw this.fail(syntaxError(settings, input, machine, code));
-      case "too-long": {
-        const limit = code === "bad-chunk" ? "chunkLine" : "head";
-        throw this.fail(limitError(settings, limit, input.offsetOf(stoppedAt() - 1)));
-      }
-      case "cut-short": {
-        const isBetweenFields = machine === lines.fieldLine && input.held === 0;
-        const wanted = isBetweenFields
-          ? "a field, or the blank line after the last"
-          : expected(machine);
-        const detail = `the input ends, expected ${wanted}`;
-        throw this.fail(httpError(settings, "cut-short", input.offsetOf(stoppedAt()), detail));
-      }
-    }
-  }
-
-  private fail(error: ParseError): ParseError {
+  /** Stops for good, and returns the error to throw. */
+  fail(error: ParseError): ParseError {
     this.input.retract();
     this.phase = Phase.Failed;
     this.dropToken();

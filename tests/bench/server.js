@@ -4,7 +4,7 @@ import { CONTENDERS } from "./server_contender.js";
 const RATIOS = [["serve", "node:http"], ["serve", "Deno.serve"], ["serveRaw", "Deno.serve"]];
 
 /** Each server's median requests per second. Rounds alternate, so that noise slows all alike. */
-export async function measureServers({ rounds = 5, seconds = 2, connections = 64 } = {}) {
+async function measureServers({ rounds = 5, seconds = 2, connections = 64 } = {}) {
   await using stack = new AsyncDisposableStack();
   const servers = [];
   for (const name of Object.keys(CONTENDERS)) servers.push(stack.use(await start(name)));
