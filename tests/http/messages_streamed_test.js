@@ -1,7 +1,7 @@
 import { assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
 import { concat } from "../../src/core/bytes.ts";
 import { ParseError, readRequests, readResponses } from "../../src/http/mod.ts";
-import { bytesOf, textOf } from "../support/cuts.js";
+import { bytesOf, reusing, textOf } from "../support/cuts.js";
 import { GET, OK, POST, TE } from "../support/http.js";
 
 const CHUNKED = `${POST}${TE}\r\n2\r\nab\r\n1\r\nc\r\n0\r\nSum: 7\r\n\r\n`;
@@ -10,16 +10,7 @@ const drain = async (stream) => textOf(concat(await Array.fromAsync(stream ?? []
 /** Runs `test` on `text` in pieces of every size, each piece in the same buffer. */
 async function atEverySize(text, test) {
   const bytes = bytesOf(text);
-  function* pieces(size) {
-    const buffer = new Uint8Array(size);
-    for (let at = 0; at < bytes.length; at += size) {
-      const piece = bytes.subarray(at, at + size);
-      buffer.set(piece);
-      yield buffer.subarray(0, piece.length);
-      buffer.fill(0x21);
-    }
-  }
-  for (let size = 1; size <= bytes.length; size++) await test(pieces(size));
+  for (let size = 1; size <= bytes.length; size++) await test(reusing(bytes, size));
 }
 
 /** A stream that gives `texts` on demand and then stays open. */

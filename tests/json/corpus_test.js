@@ -1,9 +1,9 @@
 /** JSONTestSuite: `y_` must be accepted, `n_` refused, and `i_` may be either. */
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { JsonParser, ParseError, parseJson } from "../../src/json/mod.ts";
-import { bytesOf, trace } from "../support/cuts.js";
+import { bytesOf, reusing, trace } from "../support/cuts.js";
 import { CORPUS, needsCorpus } from "../support/needs.js";
-import { collect, read, reusing } from "./support.js";
+import { collect, read } from "./support.js";
 
 function files(prefix) {
   return Object.entries(JSON.parse(Deno.readTextFileSync(`${CORPUS}/json/test_parsing.json`)))

@@ -1,7 +1,8 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { Carry } from "../../src/core/carry.ts";
 import { JsonParser, ParseError, parseJson } from "../../src/json/mod.ts";
-import { collect, reusing, tokensOf, utf8, valuesOf } from "./support.js";
+import { reusing } from "../support/cuts.js";
+import { collect, tokensOf, utf8, valuesOf } from "./support.js";
 
 const refusal = ({ error }) => error && [error.code, error.offset, error.limit];
 

@@ -4,9 +4,9 @@ import * as grammar from "../../gen/json.ts";
 import { marks } from "../../gen/runtime.ts";
 import { Input } from "../../src/core/input.ts";
 import { JsonParser, ParseError, parseJson } from "../../src/json/mod.ts";
-import { bytesOf, trace } from "../support/cuts.js";
+import { bytesOf, reusing, trace } from "../support/cuts.js";
 import { Random } from "../support/random.js";
-import { collect, onFirstToken, read, reusing, utf16, utf8 } from "./support.js";
+import { collect, onFirstToken, read, utf16, utf8 } from "./support.js";
 
 const runs = (numRuns) => ({ seed: 8259, numRuns });
 

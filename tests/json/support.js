@@ -1,7 +1,7 @@
 /** Ways of reading one input that the JSON tests share. */
 import { assertEquals } from "@std/assert";
 import { JsonParser, ParseError, readJson } from "../../src/json/mod.ts";
-import { bytesOf, traceEveryCut } from "../support/cuts.js";
+import { bytesOf, reusing, traceEveryCut } from "../support/cuts.js";
 
 export const utf8 = (text) => new TextEncoder().encode(text);
 
@@ -31,17 +31,6 @@ export function onFirstToken(text, options) {
   parser.end();
   parser.next();
   return parser;
-}
-
-/** Gives `bytes` in chunks of `size`, all through one buffer. */
-export function* reusing(bytes, size) {
-  const buffer = new Uint8Array(size);
-  for (let at = 0; at < bytes.length; at += size) {
-    const chunk = bytes.subarray(at, at + size);
-    buffer.set(chunk);
-    yield buffer.subarray(0, chunk.length);
-    buffer.fill(0x21);
-  }
 }
 
 export async function collect(source, options) {

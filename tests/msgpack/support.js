@@ -1,7 +1,7 @@
 /** What the MessagePack tests share. */
 import { assertEquals } from "@std/assert";
 import { MsgpackParser, ParseError, parseMsgpack, readMsgpack } from "../../src/msgpack/mod.ts";
-import { traceEveryCut } from "../support/cuts.js";
+import { reusing, traceEveryCut } from "../support/cuts.js";
 
 /** Bytes from hex digits, with anything between the pairs. */
 export const hex = (text) =>
@@ -20,17 +20,6 @@ export function record(token, parser) {
 /** The trace of `bytes`, which is checked to be the same at every cut. */
 export const pull = (bytes, options) =>
   traceEveryCut(() => new MsgpackParser(options), bytes, record);
-
-/** Yields `bytes` through one buffer, which is overwritten for each chunk and at the end. */
-export function* chunksOf(bytes, size) {
-  const buffer = new Uint8Array(size);
-  for (let at = 0; at < bytes.length; at += size) {
-    const piece = bytes.subarray(at, at + size);
-    buffer.set(piece);
-    yield buffer.subarray(0, piece.length);
-    buffer.fill(0xc1);
-  }
-}
 
 function described(error) {
   if (!(error instanceof ParseError)) throw error;
@@ -51,7 +40,7 @@ export async function streamed(bytes, options) {
   for (const size of [bytes.length, 1, 2, 7]) {
     const outcome = { values: [] };
     try {
-      for await (const value of readMsgpack(chunksOf(bytes, size), options)) {
+      for await (const value of readMsgpack(reusing(bytes, size), options)) {
         outcome.values.push(value);
       }
     } catch (error) {

@@ -15,7 +15,8 @@ import {
   readMsgpack,
 } from "../../src/msgpack/mod.ts";
 import { Random } from "../support/random.js";
-import { built, chunksOf, hex, parsed, streamed } from "./support.js";
+import { reusing } from "../support/cuts.js";
+import { built, hex, parsed, streamed } from "./support.js";
 
 const value = async (text) => (await built(hex(text))).value;
 
@@ -149,7 +150,7 @@ Deno.test("nothing recurses on depth", () => {
 
 Deno.test("a long value can arrive a byte at a time", async () => {
   const long = ["é".repeat(100_000), new Array(100_000).fill(1)];
-  assertEquals(await Array.fromAsync(readMsgpack(chunksOf(encodeMsgpack(long), 1))), [long]);
+  assertEquals(await Array.fromAsync(readMsgpack(reusing(encodeMsgpack(long), 1))), [long]);
 });
 
 Deno.test("readMsgpack reads only on demand, and cancels a stream that is left early", async () => {

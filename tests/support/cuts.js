@@ -63,3 +63,14 @@ export function traceEveryCut(makeParser, input, read) {
   }
   return whole;
 }
+
+/** Gives `bytes` in chunks of `size`, all through one buffer that is overwritten after each. */
+export function* reusing(bytes, size) {
+  const buffer = new Uint8Array(size);
+  for (let at = 0; at < bytes.length; at += size) {
+    const chunk = bytes.subarray(at, at + size);
+    buffer.set(chunk);
+    yield buffer.subarray(0, chunk.length);
+    buffer.fill(0x21);
+  }
+}
