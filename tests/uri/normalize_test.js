@@ -61,6 +61,10 @@ Deno.test("the abnormal examples of RFC 3986 §5.4.2 resolve, strictly", () => {
   });
 });
 
+Deno.test("the worked examples of RFC 3986 §5.2.4 lose their dot segments", () => {
+  checkResolved({ "/a/b/c/./../../g": "http://a/a/g", "s:mid/content=5/../6": "s:mid/6" });
+});
+
 Deno.test("resolving keeps empty components, drops the base's fragment and invents no host", () => {
   assertEquals(resolveUri("s://u:@h:?q#f", "?"), "s://u:@h:?");
   assertEquals(resolveUri("s://h#f", "a"), "s://h/a");
@@ -85,6 +89,13 @@ Deno.test("normalizing follows RFC 3986 §6.2.2 and no scheme's own rules", () =
     "%61%3Ab": "a%3Ab",
   };
   for (const [text, normal] of Object.entries(cases)) assertEquals(normalizeUri(text), normal);
+});
+
+Deno.test("normalizing drops an empty port (§3.2.3) and keeps every other delimiter (§6.2.3)", () => {
+  assertEquals(normalizeUri("http://example.com:/"), "http://example.com/");
+  assertEquals(normalizeUri("//[::1]:"), "//[::1]");
+  assertEquals(normalizeUri("s://:@:?#"), "s://:@?#");
+  assertEquals(normalizeUri("s://h:0"), "s://h:0");
 });
 
 Deno.test("normalizing a quirk keeps its meaning", () => {
