@@ -41,8 +41,8 @@ export function resolveUri(
 
 /**
  * Lowers the case of the scheme and host, raises that of escapes, decodes those of unreserved
- * characters, and removes dot segments (RFC 3986 §6.2.2) and an empty port (§3.2.3). A relative
- * path keeps its dot segments, which mean something until it is resolved. Throws `ParseError`.
+ * characters, and removes dot segments (RFC 3986 §6.2.2). A relative path keeps its dot segments,
+ * which mean something until it is resolved. Throws `ParseError`.
  */
 export function normalizeUri(
   uri: string | Uri,
@@ -55,7 +55,7 @@ export function normalizeUri(
     user: user && normalizeEscapes(user),
     password: password && normalizeEscapes(password),
     host: host && normalizeHost(host),
-    port: port === "" ? undefined : port,
+    port,
     path: isRelativePath ? normalizeEscapes(path) : removeDotSegments(normalizeEscapes(path)),
     query: query && normalizeEscapes(query),
     fragment: fragment && normalizeEscapes(fragment),

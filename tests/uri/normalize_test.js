@@ -91,10 +91,8 @@ Deno.test("normalizing follows RFC 3986 §6.2.2 and no scheme's own rules", () =
   for (const [text, normal] of Object.entries(cases)) assertEquals(normalizeUri(text), normal);
 });
 
-Deno.test("normalizing drops an empty port (§3.2.3) and keeps every other delimiter (§6.2.3)", () => {
-  assertEquals(normalizeUri("http://example.com:/"), "http://example.com/");
-  assertEquals(normalizeUri("//[::1]:"), "//[::1]");
-  assertEquals(normalizeUri("s://:@:?#"), "s://:@?#");
+Deno.test("normalizing keeps every delimiter, leaving an empty port to §6.2.3", () => {
+  assertEquals(normalizeUri("s://:@:?#"), "s://:@:?#");
   assertEquals(normalizeUri("s://h:0"), "s://h:0");
 });
 

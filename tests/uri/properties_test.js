@@ -119,16 +119,14 @@ Deno.test("dot segments go as in §5.2.4", () => {
   });
 });
 
-Deno.test("normalizing twice changes nothing more, and only an empty port goes", () => {
-  const shape = (uri) => COMPONENTS.filter((name) => name !== "port" && uri[name] !== undefined);
+Deno.test("normalizing twice changes nothing more, and no component comes or goes", () => {
+  const shape = (uri) => COMPONENTS.map((name) => uri[name] === undefined);
   const options = { lenient: true };
   check(uriLike, (text) => {
     const uri = attempt(() => parseUri(text, options));
     if (uri instanceof ParseError) return;
     const normal = normalizeUri(uri);
     assertEquals(normalizeUri(normal, options), normal);
-    const { port } = parseUri(normal, options);
-    assertEquals(port, uri.port === "" ? undefined : uri.port);
     assertEquals(shape(parseUri(normal, options)), shape(uri));
   });
 });
