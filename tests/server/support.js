@@ -58,7 +58,7 @@ export async function connect({ addr }, first) {
       return value ? { ...value, text: await new Response(value.body).text() } : null;
     },
     /** All that is still to come, unparsed. */
-    rest: () => new Response(responses.rest()).text(),
+    rest: () => new Response(responses.unread()).text(),
     [Symbol.dispose]: () => conn[Symbol.dispose](),
   };
   if (first !== undefined) await client.send(first);
