@@ -33,7 +33,7 @@
   eol        = CRLF | LF @quirk_bare_lf;
   blank_line = eol @blank;
 
-  # RFC 9112 §2.3 HTTP-version. Any minor version is understood (RFC 9110 §2.5).
+  # RFC 9112 §2.3 HTTP-version. Any minor version is understood (RFC 9110 §6.2).
   http_version  = http_name "/" ("1" | (DIGIT - "1") @quirk_version) >version_start "." DIGIT;
   other_name    = other_protocol @quirk_protocol >protocol_start %protocol_end;
   other_version = other_name "/" DIGIT >version_start "." DIGIT;

@@ -112,10 +112,11 @@ export class Encoder implements Draft {
     const { length, method, version: peer = "1.1" } = options;
     const raw = rawFields(head.fields);
     const isOldPeer = peer === "1.0" || peer === "0.9";
-    const facts = factsOfStatus(status, method) |
+    // A 205 has no content (RFC 9110 §15.3.6), but a reader learns that only from its framing.
+    const facts = factsOfStatus(status, method) | (status === 205 ? Fact.bodiless : 0) |
       (isOldPeer || version !== "1.1" ? 0 : Fact.modern);
     const staysHttp = !(facts & (Fact.interim | Fact.leavesHttp));
-    const start = this.#begin(out, length, facts, staysHttp && status !== 204);
+    const start = this.#begin(out, length, facts, staysHttp && status !== 204 && status !== 205);
     try {
       if (status === 101 && isOldPeer) throw new TypeError("An HTTP/1.0 peer cannot be sent a 101");
       writeStatusLine(out, status, head.reason, version);
@@ -228,6 +229,7 @@ export class Encoder implements Draft {
       return Body.Dropped;
     }
     if (length) throw new TypeError(`This ${status} response cannot have a body`);
+    if (status === 205 && !(facts & Fact.leavesHttp)) writeLength(out, 0);
     return facts & Fact.interim ? Body.Interim : Body.Refused;
   }
 

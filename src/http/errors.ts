@@ -35,8 +35,9 @@ export function httpError(
   offset: number,
   detail: string,
   wayOut: { lenient?: Switch; limit?: keyof HttpLimits } = {},
+  status: number = FAULTS[code][1],
 ): ParseError {
-  const [title, status] = FAULTS[code];
+  const [title] = FAULTS[code];
   return parseError(title, detail, {
     code,
     offset,
@@ -49,11 +50,13 @@ export function limitError(
   settings: Settings,
   limit: keyof HttpLimits,
   offset: number,
+  status?: number,
 ): ParseError {
   const code = limit === "chunkLine" ? "chunk-line-limit" : `${limit}-limit` as const;
   const most = settings[limit];
   const detail = `the limit is ${most}${limit === "fields" ? "" : " bytes"}`;
-  return httpError(settings, code, offset, detail, most < Number.MAX_SAFE_INTEGER ? { limit } : {});
+  const wayOut = most < Number.MAX_SAFE_INTEGER ? { limit } : {};
+  return httpError(settings, code, offset, detail, wayOut, status);
 }
 
 /** The error for the byte at which `machine` has just stopped. */

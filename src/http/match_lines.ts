@@ -21,6 +21,10 @@ export function matchStartLine(driver: Driver): boolean {
     if ((fired(lines.VALUE_END) ? marks[lines.VALUE_END] : stoppedAt()) > firstOver) {
       throw driver.fail(limitError(settings, "target", input.offsetOf(firstOver)));
     }
+    // Whichever limit a target passes, the answer is 414 (RFC 9112 §3).
+    if (outcome === "too-long" && !fired(lines.VALUE_END)) {
+      throw driver.fail(limitError(settings, "head", input.offsetOf(stoppedAt() - 1), 414));
+    }
   }
   if (fired(lines.PROTOCOL_END) && !settings.protocols.includes(otherProtocol(driver))) {
     const offset = input.offsetOf(marks[lines.PROTOCOL_START]);

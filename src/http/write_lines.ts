@@ -15,7 +15,7 @@ export interface Draft {
   facts: number;
   /** The caller's Content-Length, if `facts` say that there is one. */
   length: number;
-  /** False for a response that must have neither Content-Length nor Transfer-Encoding. */
+  /** False for a response that takes neither Content-Length nor Transfer-Encoding from its caller. */
   isFramed: boolean;
 }
 

@@ -12,6 +12,11 @@ export function timeoutError(part: "head" | "body", offset: number): ParseError 
   return parseError("Request too slow", `timeouts.${part} has run out`, details);
 }
 
+export function extensionsError(most: number, offset: number): ParseError {
+  const details = { code: "body-limit", offset, status: 413, limit: "body" };
+  return parseError("Chunk extensions too long", `the limit is ${most} bytes in all`, details);
+}
+
 /** A handler would take a body that is still gzipped for the content (RFC 9112 §6.1). */
 export function checkCodings({ fields }: RequestHead, offset: number): void {
   const codings = encodeLatin1(fields.get("transfer-encoding")!);

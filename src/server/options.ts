@@ -63,6 +63,8 @@ export interface Sweeps extends Required<ServerTimeouts> {
 export interface Config {
   readonly parser: HttpOptions;
   readonly drain: number;
+  /** How many bytes of chunk extensions one request may have. */
+  readonly extensions: number;
   readonly connections: number;
   readonly sweepMs: number;
   readonly sweeps: Sweeps;
@@ -102,7 +104,8 @@ export function readConfig(options: ServeOptions<unknown>): Config {
   const sweepMs = Math.max(5, Math.min(...waits.map(([, ms]) => ms)) / 4);
   // One more, since the first sweep may come at once.
   const counts = waits.map(([name, ms]) => [name, Math.min(Math.ceil(ms / sweepMs) + 1, 2 ** 29)]);
-  return { parser, drain, connections, sweepMs, sweeps: Object.fromEntries(counts) };
+  const extensions = Math.max(limits.body, limits.chunkLine);
+  return { parser, drain, extensions, connections, sweepMs, sweeps: Object.fromEntries(counts) };
 }
 
 export function checkFunction(what: string, value: unknown): void {

@@ -1,6 +1,6 @@
 /** The body of one request: read on demand, and read past if the handler leaves it. */
 import { Fields } from "../http/fields.ts";
-import { timeoutError } from "./errors.ts";
+import { extensionsError, timeoutError } from "./errors.ts";
 import type { Config } from "./options.ts";
 import type { Responder } from "./responder.ts";
 import { goneError, type Socket } from "./socket.ts";
@@ -24,6 +24,8 @@ export class RequestBody {
   /** Pieces have been thrown away, so a stream that is made now would have a gap. */
   #hasGap = false;
   #isClosed = false;
+  /** Where the next chunk would begin if no line so far had held more than its size. */
+  #plainOffset = -1;
 
   constructor(socket: Socket, responder: Responder, config: Config) {
     this.#socket = socket;
@@ -105,6 +107,7 @@ export class RequestBody {
         const token = parser.next();
         if (token === "data") return this.#deliver();
         if (token === "message-end") return this.#complete();
+        if (token === "chunk") this.#checkExtensions();
         if (token === "trailer") this.trailers.append(parser.name(), parser.value());
         if (token !== null) continue;
         if (socket.hasTimedOut) throw timeoutError("body", socket.received);
@@ -116,6 +119,14 @@ export class RequestBody {
         socket.watch();
       }
     }
+  }
+
+  /** RFC 9112 §7.1.1. Leading zeros and padding count too, since they waste as much. */
+  #checkExtensions(): void {
+    const { offset, chunkSize } = this.#socket.parser, { extensions } = this.#config;
+    if (this.#plainOffset < 0) this.#plainOffset = offset;
+    if (offset - this.#plainOffset > extensions) throw extensionsError(extensions, offset);
+    this.#plainOffset += chunkSize.toString(16).length + chunkSize + 2 * "\r\n".length;
   }
 
   #deliver(): void {

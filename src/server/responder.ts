@@ -1,9 +1,10 @@
 /** Writes the responses of one connection. */
 import { checkBytes, isBytes, NO_BYTES } from "../core/bytes.ts";
+import { encodeLatin1 } from "../core/latin1.ts";
 import { type ChunkReader, chunkReader } from "../core/source.ts";
 import { Encoder, type ResponseHeadInit } from "../http/encoder.ts";
 import { Fields } from "../http/fields.ts";
-import { isInterim } from "../http/framing.ts";
+import { Fact, factsOfConnection, isInterim } from "../http/framing.ts";
 import { rawFields } from "../http/write_lines.ts";
 import { goneError, PIECE_SIZE, type Socket } from "./socket.ts";
 import type { Reply } from "./types.ts";
@@ -60,7 +61,6 @@ export class Responder {
     const fields = new Fields(head.fields);
     // RFC 9110 §7.8
     if (status === 101 && !fields.has("upgrade")) throw new TypeError("A 101 needs Upgrade");
-    if (status === 101 && !fields.has("connection")) fields.append("Connection", "Upgrade");
     this.#head({ ...head, fields }, undefined, false);
     this.hasBegun = true;
     this.#socket.flush();
@@ -114,6 +114,7 @@ export class Responder {
     const fields = new Fields();
     for (const text of rawFields(head.fields)) fields.raw.push(text);
     if (!fields.has("date")) fields.raw.push("Date", httpDate());
+    if (fields.has("upgrade")) addUpgradeOption(fields);
     const options = { length, keepAlive, method: this.#method, version: this.#version };
     this.#encoder.responseHead(this.#socket.out, { status, reason, version, fields }, options);
   }
@@ -178,6 +179,13 @@ export function discard(reply: Reply | void): void {
 /** Not awaited: a generator that is stuck cannot be stopped, and must not hold the connection. */
 function cancel(source: ChunkReader, reason?: unknown): void {
   source.cancel(reason).catch(() => {});
+}
+
+/** Whoever sends Upgrade must name it in Connection (RFC 9110 §7.8). */
+function addUpgradeOption(fields: Fields): void {
+  const options = encodeLatin1(fields.get("connection") ?? "");
+  if (factsOfConnection(options, 0, options.length) & Fact.asksUpgrade) return;
+  fields.append("Connection", "Upgrade");
 }
 
 function encodeText(text: string): Uint8Array {

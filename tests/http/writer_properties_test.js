@@ -43,7 +43,9 @@ Deno.test("parsing a written request returns it", () => {
 
 Deno.test("parsing a written response returns it, whatever the peer's version", () => {
   const writer = new ResponseWriter();
-  const status = fc.integer({ min: 200, max: 999 }).filter((code) => code !== 204 && code !== 304);
+  const status = fc.integer({ min: 200, max: 999 }).filter((code) =>
+    ![204, 205, 304].includes(code)
+  );
   const peer = fc.constantFrom("1.0", "1.1");
   check({ status, reason: value, peer, fields, ...BODY }, (given) => {
     const parsed = parseResponse(write(writer, given, given, { version: given.peer }));

@@ -348,3 +348,57 @@ test("a HEAD that is refused for its fields gets no body either", async () => {
   client.responses.expect("HEAD");
   assertEquals([(await client.next()).status, await client.rest()], [400, ""]);
 });
+
+test("a request's chunk extensions are bounded in all, and plain framing is not", async () => {
+  await using server = startRaw(echo, { limits: { body: 100, chunkLine: 20 } });
+  const put = (line, count) =>
+    request("PUT /", CHUNKED) + `${line}\r\nx\r\n`.repeat(count) + "0\r\n\r\n";
+  for (const [line, most] of [["1", 100], ["1;name=abcd", 10], ["000001", 20]]) {
+    using client = await connect(server, put(line, most).repeat(2) + put(line, most + 1));
+    for (const status of [200, 200, 413]) assertEquals((await client.next()).status, status, line);
+    assertEquals(await client.next(), null);
+  }
+});
+
+test("a target that passes the head limit gets 414 too", async () => {
+  await using server = startRaw(ok, { limits: { head: 100 } });
+  const { status, text } = await ask(server, request(`GET /${"a".repeat(100)}`));
+  assertEquals([status, text], [414, "URI Too Long (head-limit)\n"]);
+});
+
+test("a CONNECT to an empty or invalid port is refused", async () => {
+  await using server = startRaw(() => ({ status: 403 }));
+  for (const target of ["a", "a:", "a:x", "a:65536", ":1"]) {
+    assertEquals((await ask(server, request(`CONNECT ${target}`))).status, 400, target);
+  }
+});
+
+test("a 205 has no content, and says so", async () => {
+  const bodies = { "/text": "x", "/stream": [bytesOf("x")] };
+  await using server = startRaw(({ head }) => ({ status: 205, body: bodies[head.target] }));
+  for (const target of ["/", "/stream"]) {
+    const { fields, text } = await ask(server, request(`GET ${target}`));
+    assertEquals([fields.get("content-length"), text], ["0", ""]);
+  }
+  assertEquals((await ask(server, request("GET /text"))).status, 500);
+  assertEquals(server.errors.splice(0).length, 1);
+});
+
+test("an Upgrade field always comes with its connection option", async () => {
+  let head;
+  await using server = startRaw((exchange) =>
+    head.status === 101 ? void exchange.takeOver(head) : head
+  );
+  const offer = request("GET /", "Connection: Upgrade", "Upgrade: x");
+  for (const status of [101, 426]) {
+    for (
+      const [given, sent] of [[[], "Upgrade"], [["a"], "a, Upgrade"], [
+        ["a, upgrade"],
+        "a, upgrade",
+      ]]
+    ) {
+      head = { status, fields: [["Upgrade", "x"], ...given.map((value) => ["Connection", value])] };
+      assertEquals((await ask(server, offer)).fields.get("connection"), sent);
+    }
+  }
+});
