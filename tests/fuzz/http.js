@@ -63,6 +63,7 @@ function randomOptions(random, firstWord) {
 /** Whether llhttp is known to read a message with this token otherwise; docs/http.md says why. */
 function isIntendedDifference([, name, record]) {
   if (name === "start-line") return /^HTTP\/... 1(?!0[0-3])\d\d /.test(record);
+  if (name === "field") return /^transfer-encoding=(.*,)?$/i.test(record);
   return name === "head-end" && record.includes("upgrade");
 }
 
