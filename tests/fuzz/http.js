@@ -1,5 +1,6 @@
 /** HTTP under any cuts, without fast paths, and against llhttp. */
 import * as weir from "../../mod.ts";
+import { textOf } from "../support/cuts.js";
 import { readHttp } from "../support/http.js";
 import { llhttpBoundaries } from "../support/llhttp.js";
 import { assertSame, traceAllWays } from "./agreement.js";
@@ -31,6 +32,13 @@ function chunk(r) {
   return `${data.length.toString(16)}${extensions}\r\n${data}\r\n`;
 }
 
+/** A framing value, now and then with something around it that parsers might read differently. */
+function padded(r, text, extras) {
+  const padding = () =>
+    r.chance(0.8) ? "" : r.list(1, 2, () => r.pick([" ", "\t", ...extras])).join("");
+  return padding() + text + padding();
+}
+
 function message(r, isResponse) {
   const version = r.pick(["HTTP/1.1", "HTTP/1.1", "HTTP/1.1", "HTTP/1.0"]);
   const startLine = r.chance(0.25)
@@ -43,9 +51,11 @@ function message(r, isResponse) {
   const body = r.text(0, 12, "0a\r\n");
   return r.pick([
     () => head(""),
-    () => head(`Content-Length: ${body.length}\r\n`) + body,
+    () => head(`Content-Length:${padded(r, body.length, ["0", ","])}\r\n`) + body,
     () =>
-      `${head("Transfer-Encoding: chunked\r\n")}${r.list(0, 2, () => chunk(r)).join("")}` +
+      `${head(`Transfer-Encoding:${padded(r, "chunked", ["gzip,", ","])}\r\n`)}${
+        r.list(0, 2, () => chunk(r)).join("")
+      }` +
       `0\r\n${r.chance(0.3) ? fields() : ""}\r\n`,
   ])();
 }
@@ -63,12 +73,15 @@ function randomOptions(random, firstWord) {
 /** Whether llhttp is known to read a message with this token otherwise; docs/http.md says why. */
 function isIntendedDifference([, name, record]) {
   if (name === "start-line") return /^HTTP\/... 1(?!0[0-3])\d\d /.test(record);
-  if (name === "field") return /^transfer-encoding=(.*,)?$/i.test(record);
   return name === "head-end" && record.includes("upgrade");
 }
 
+/** A list of codings that ends in an empty element or a tab, which llhttp takes for no `chunked`. */
+const LOOSE_CODINGS = /^transfer-encoding:( *|.*[,\t] *)\r\n/im;
+
 /** Where both have finished a message, they finished it at the same byte. */
 function compareWithLlhttp(kind, bytes, tokens) {
+  if (kind === "response" && LOOSE_CODINGS.test(textOf(bytes))) return;
   const differsAt = tokens.findIndex(isIntendedDifference);
   const ours = tokens.slice(0, differsAt < 0 ? undefined : differsAt)
     .filter(([, name]) => name === "message-end").map(([offset]) => offset);

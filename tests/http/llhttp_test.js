@@ -9,6 +9,7 @@ const DIFFERENCES = [
   ["an unknown 1xx", "HTTP/1.1 111 X\r\nContent-Length: 2\r\n\r\n\r\n", [37], [39]],
   ["an upgrade offer", `${GET}Connection: upgrade\r\nUpgrade: x\r\n\r\n${GET}\r\n`, [51, 69], [51]],
   ["an empty last coding", `${OK}${TE}Transfer-Encoding: ,\r\n\r\n0\r\n\r\n\r\n`, [74], [76]],
+  ["a tab after chunked", `${OK}Transfer-Encoding: chunked\t\r\n\r\n0\r\n\r\n\r\n`, [53], [55]],
   ["an unknown method", "REINDEX / HTTP/1.1\r\n\r\n", [22], []],
   ["a folded response", `${OK}A: b\r\n c\r\nContent-Length: 0\r\n\r\n`, [48], []],
   ["a spaced extension", `${POST}${TE}\r\n0 ;a\r\n\r\n`, [55], []],
