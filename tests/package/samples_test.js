@@ -1,0 +1,54 @@
+// `deno test --doc` runs the manual's TypeScript. This runs its other samples.
+import { assert, assertEquals } from "@std/assert";
+import { fileURLToPath } from "node:url";
+import { needs } from "../support/needs.js";
+import { startNginx } from "../support/nginx.js";
+
+const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+
+const UPLOAD = "PUT / HTTP/1.1\r\nContent-Length: 2\r\n\r\nok";
+const FILES = {
+  "capture.http": UPLOAD,
+  "upload.http": UPLOAD,
+  "typed_by_hand.txt": "GET / HTTP/1.1\n\n",
+  "data.json": '{"items": [1]}',
+  "log.ndjson": '{"id": 1}\n{"id": 2}\n',
+  "targets.txt": "/a?b\n",
+};
+
+function samples(language) {
+  const fence = new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms");
+  return [...Deno.readDirSync(`${ROOT}docs`)].filter(({ name }) => name.endsWith(".md"))
+    .flatMap(({ name }) => [...Deno.readTextFileSync(`${ROOT}docs/${name}`).matchAll(fence)])
+    .map(([, text]) => text);
+}
+
+Deno.test("each command in the manual succeeds and gives output", needs("sh"), async () => {
+  const commands = samples("sh").flatMap((text) => text.trimEnd().split("\n"));
+  assert(commands.length > 0);
+  const cwd = Deno.makeTempDirSync();
+  try {
+    for (const [name, text] of Object.entries(FILES)) {
+      Deno.writeTextFileSync(`${cwd}/${name}`, text);
+    }
+    for (const command of commands) {
+      const { code, stdout } = await new Deno.Command("sh", {
+        args: ["-c", `weir() { "$DENO" run --allow-read "$MAIN" "$@"; }\n${command}`],
+        env: { DENO: Deno.execPath(), MAIN: `${ROOT}src/cli/main.ts` },
+        cwd,
+      }).output();
+      assertEquals([code, stdout.length > 0], [0, !command.includes("> file")], command);
+    }
+    assertEquals(Deno.readTextFileSync(`${cwd}/file`), "ok");
+  } finally {
+    Deno.removeSync(cwd, { recursive: true });
+  }
+});
+
+Deno.test("nginx takes the manual's upstream block", needs("nginx"), async () => {
+  const [upstreams] = samples("nginx");
+  // The name must resolve for nginx to start; nothing is sent to those sockets.
+  const locations = "location /app { proxy_pass http://app; } location / { return 204; }";
+  await using nginx = await startNginx({ upstreams, locations });
+  assertEquals((await fetch(`http://127.0.0.1:${nginx.port}/`)).status, 204);
+});
