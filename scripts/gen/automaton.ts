@@ -1,5 +1,5 @@
 /** The automata of one grammar, as the rest of the generator sees them. */
-import { type ByteSet, union } from "./byte_set.ts";
+import { type ByteSet, members, union } from "./byte_set.ts";
 
 /** A set of actions: bit `n` stands for the action numbered `n`. */
 export type ActionSet = number;
@@ -42,6 +42,11 @@ export function actionNumbers(set: ActionSet): number[] {
 /** Whether `edge` leads back to `state` and does nothing else, so a run of it can be skipped. */
 export function isLoop(state: State, edge: Edge): boolean {
   return edge.target === state && edge.actions === 0;
+}
+
+/** Edges that take more bytes come first, as the likelier to be taken. */
+export function widestFirst(edges: readonly Edge[]): Edge[] {
+  return edges.toSorted((a, b) => members(b.bytes).length - members(a.bytes).length);
 }
 
 export function loopBytes(state: State): ByteSet {

@@ -3,8 +3,8 @@
  * 32-bit row for each byte holds the next state for all of them, five bits apiece, and a state is
  * the shift that selects its own. Mixed text then costs no mispredicted branch for each character.
  */
-import { type Edge, loopBytes, type State } from "./automaton.ts";
-import { ALL_BYTES, has, members } from "./byte_set.ts";
+import { type Edge, loopBytes, type State, widestFirst } from "./automaton.ts";
+import { ALL_BYTES, has } from "./byte_set.ts";
 
 const BITS = 5;
 const MOST_STATES = 6;
@@ -23,9 +23,7 @@ export function cycleAt(head: State, usable: (edge: Edge) => boolean): Cycle | u
   if (loopBytes(head) === 0n) return undefined;
   const edgesOf = (state: State): Edge[] => state.edges.filter(usable);
   let states = [head];
-  for (
-    const edge of edgesOf(head).sort((a, b) => members(b.bytes).length - members(a.bytes).length)
-  ) {
+  for (const edge of widestFirst(edgesOf(head))) {
     const grown = new Set([...states, edge.target]);
     for (const state of grown) {
       if (state !== head) edgesOf(state).forEach(({ target }) => grown.add(target));

@@ -7,8 +7,9 @@ import {
   loopBytes,
   type Machine,
   type State,
+  widestFirst,
 } from "./automaton.ts";
-import { hex, members, union } from "./byte_set.ts";
+import { hex, union } from "./byte_set.ts";
 import type { ByteTests } from "./byte_tests.ts";
 import { type Cycle, cycleAt, LEAVES } from "./cycle.ts";
 import { Flow } from "./flow.ts";
@@ -63,7 +64,7 @@ export function emitScanner(
     if (state.edges.length === 0) {
       return isStream ? [accept(state)] : [`if (at < end) ${giveUp}`, accept(state)];
     }
-    const exits = flow.exits(state).sort((a, b) => size(b) - size(a));
+    const exits = widestFirst(flow.exits(state));
     const lines = readByte(state);
     const canStop = isStream && state.final;
     const last = canStop ? undefined : exits.at(-1);
@@ -142,10 +143,6 @@ function fire(actions: ActionSet): string {
   if (actions === 0) return "";
   const stores = actionNumbers(actions).map((action) => `marks[${action}] = at; `);
   return `${stores.join("")}fired |= ${hex(actions)}; `;
-}
-
-function size(edge: Edge): number {
-  return members(edge.bytes).length;
 }
 
 function indent(lines: readonly string[]): string[] {

@@ -1,6 +1,6 @@
 /** What a subcommand is, and the flags that several of them share. */
-import { TOKEN_BYTES } from "../../gen/http_values.ts";
 import { escapeText, quote } from "../core/error.ts";
+import { isMethod } from "../http/method.ts";
 import type { Output } from "./output.ts";
 
 export interface Flag {
@@ -51,8 +51,7 @@ export function listFrom(flags: FlagValues, flag: string): string[] {
 
 /** A method in another case is another method, so `head` would quietly be read as GET is. */
 export function checkMethod(method: string): string {
-  const isToken = method !== "" && [...method].every((char) => TOKEN_BYTES[char.charCodeAt(0)]);
-  if (!isToken) throw new Failure(`--method takes a method, not ${quote(method)}`);
+  if (!isMethod(method)) throw new Failure(`--method takes a method, not ${quote(method)}`);
   const usual = method.toUpperCase();
   if (method !== usual && ["HEAD", "CONNECT", "OPTIONS"].includes(usual)) {
     throw new Failure(`--method is case-sensitive: write ${usual}`);

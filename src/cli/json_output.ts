@@ -1,9 +1,9 @@
 /** How `weir json` prints tokens and values: as written, but with no control character raw. */
 import { WHITESPACE } from "../../gen/json.ts";
+import { decodeLoosely } from "../core/utf8.ts";
 import { reread } from "../json/build.ts";
 import type { JsonToken } from "../json/driver.ts";
 import type { JsonParser } from "../json/parser.ts";
-import { decodeLoosely } from "../json/scalars.ts";
 import { type Output, safeJson, tokenLine } from "./output.ts";
 
 /** JSON allows DEL and the C1 controls in strings, and some readers end a line at U+2028. */

@@ -23,9 +23,14 @@ export function decodeUtf8(bytes: Uint8Array, start: number, end: number): strin
   if (end - start <= SHORT && isAscii(bytes, start, end)) return shortAscii(bytes, start, end);
   const text = nativeSlice && end - start < LONG
     ? nativeSlice.call(bytes, start, end)
-    : replacing.decode(bytes.subarray(start, end));
+    : decodeLoosely(bytes, start, end);
   // A strict decoder is slower, so it is asked only whether a U+FFFD stands for a fault.
   return text.includes("\ufffd") ? decodeStrictly(bytes.subarray(start, end)) : text;
+}
+
+/** Bytes that are not UTF-8 become U+FFFD. */
+export function decodeLoosely(bytes: Uint8Array, start: number, end: number): string {
+  return replacing.decode(bytes.subarray(start, end));
 }
 
 function decodeStrictly(bytes: Uint8Array): string | undefined {

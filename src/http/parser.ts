@@ -1,5 +1,4 @@
 /** The public face of the HTTP/1 driver: accessors, and the checks that they are used in turn. */
-import { TOKEN_BYTES } from "../../gen/http_values.ts";
 import { wrongToken } from "../core/error.ts";
 import { checkCount } from "../core/options.ts";
 import type { PullParser } from "../core/pull_parser.ts";
@@ -14,6 +13,7 @@ import {
   keepsAlive,
   upgrades,
 } from "./framing.ts";
+import { isMethod } from "./method.ts";
 import { type HttpOptions, readSettings } from "./options.ts";
 import { chunkExtensions, nameText, valueText, versionText } from "./token_text.ts";
 
@@ -301,7 +301,7 @@ export class ResponseParser extends HttpParser<ResponseHead> {
    * is framed. Call it before that answer's start line. With an empty queue, GET is assumed.
    */
   expect(method: string): void {
-    if (!isToken(method)) throw new TypeError("expect() takes a method, such as HEAD");
+    if (!isMethod(method)) throw new TypeError("expect() takes a method, such as HEAD");
     (driverOf(this).methods ??= new Queue()).push(method);
   }
 
@@ -343,11 +343,6 @@ function afterStartLine(driver: Driver, accessor: string): Driver {
 function afterHead(driver: Driver, accessor: string): Driver {
   if (driver.facts & Fact.headEnded) return driver;
   throw wrongToken(accessor, 'a head that has reached "head-end"', driver.token);
-}
-
-function isToken(text: unknown): boolean {
-  return typeof text === "string" && text !== "" &&
-    [...text].every((char) => TOKEN_BYTES[char.charCodeAt(0)] === 1);
 }
 
 function notOnField(): TypeError {

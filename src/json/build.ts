@@ -1,8 +1,9 @@
 /** Builds values from JSON that has been validated. */
 import { LONGEST_TEXT } from "../core/value_limits.ts";
+import { decodeLoosely } from "../core/utf8.ts";
 import { Driver, type JsonToken } from "./driver.ts";
 import type { Settings } from "./options.ts";
-import { decodeLoosely, isInteger, numberValue, stringValue, writtenText } from "./scalars.ts";
+import { isInteger, numberValue, stringValue, writtenText } from "./scalars.ts";
 import type { Selector } from "./selector.ts";
 
 type Container = unknown[] | Record<string, unknown>;

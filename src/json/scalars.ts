@@ -1,5 +1,6 @@
 /** The values of the scalars that a driver has just matched, and so are known to be valid. */
 import { ESCAPED, EXPONENT, FRACTION, NON_ASCII } from "../../gen/json.ts";
+import { decodeLoosely } from "../core/utf8.ts";
 import type { Driver } from "./driver.ts";
 
 const HAS_ESCAPES = 1 << ESCAPED;
@@ -12,14 +13,6 @@ const ZERO = 0x30;
 
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-
-// Not `fatal`, which is slower. `ignoreBOM` keeps a leading U+FEFF.
-const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
-
-/** Bytes that are not UTF-8 become U+FFFD. */
-export function decodeLoosely(bytes: Uint8Array, start: number, end: number): string {
-  return utf8.decode(bytes.subarray(start, end));
-}
 
 /** The scalar as written, less `margin` bytes at each end. */
 export function writtenText({ input, actions }: Driver, margin: number = 0): string {

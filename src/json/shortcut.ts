@@ -4,8 +4,8 @@
  * alone reports errors.
  */
 import * as bounds from "../../gen/json_bounds.ts";
+import { decodeLoosely } from "../core/utf8.ts";
 import type { Driver } from "./driver.ts";
-import { decodeLoosely } from "./scalars.ts";
 import * as syntax from "./syntax.ts";
 
 const { scanThroughLandmark } = bounds;
