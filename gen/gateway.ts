@@ -1,7 +1,7 @@
 // Generated from grammar/gateway.rl by `deno task gen`. Do not edit.
 // deno-lint-ignore-file
 
-import { byteClass, type Machine, machine, marks as registers, type Source, spread } from "./runtime.ts";
+import { byteClass, type Handlers, type Machine, machine, marks as registers, type Reader, type Source, spread } from "./runtime.ts";
 
 // Engines fold a local constant into the code, which they do not do for an import.
 const marks = registers;
@@ -15,46 +15,48 @@ export const QUIRKS = 0;
 
 const CLASS_0 = byteClass([0x2d, 0x2d, 0x30, 0x39, 0x41, 0x5a, 0x61, 0x7a]);
 const CLASS_1 = byteClass([0x01, 0x42, 0x44, 0x52, 0x54, 0xff]);
-const CLASS_2 = byteClass([0x01, 0x4e, 0x50, 0xff]);
-const CLASS_3 = byteClass([0x01, 0x4d, 0x4f, 0xff]);
-const CLASS_4 = byteClass([0x01, 0x53, 0x55, 0xff]);
-const CLASS_5 = byteClass([0x01, 0x44, 0x46, 0xff]);
-const CLASS_6 = byteClass([0x01, 0x5e, 0x60, 0xff]);
+const CLASS_2 = byteClass([0x01, 0x47, 0x49, 0xff]);
+const CLASS_3 = byteClass([0x01, 0x53, 0x55, 0xff]);
+const CLASS_4 = byteClass([0x01, 0x46, 0x48, 0xff]);
+const CLASS_5 = byteClass([0x01, 0x4d, 0x4f, 0xff]);
+const CLASS_6 = byteClass([0x01, 0x44, 0x46, 0xff]);
 const CLASS_7 = byteClass([0x01, 0x4b, 0x4d, 0xff]);
-const CLASS_8 = byteClass([0x01, 0x46, 0x48, 0xff]);
-const CLASS_9 = byteClass([0x01, 0x47, 0x49, 0xff]);
-const CLASS_10 = byteClass([0x01, 0x42, 0x44, 0xff]);
-const CLASS_11 = byteClass([0x01, 0x48, 0x4a, 0xff]);
+const CLASS_8 = byteClass([0x01, 0x5e, 0x60, 0xff]);
+const CLASS_9 = byteClass([0x01, 0x4e, 0x50, 0xff]);
+const CLASS_10 = byteClass([0x01, 0x48, 0x4a, 0xff]);
+const CLASS_11 = byteClass([0x01, 0x42, 0x44, 0xff]);
 const CLASS_12 = byteClass([0x01, 0x42, 0x44, 0x47, 0x49, 0xff]);
-const CLASS_13 = byteClass([0x01, 0x4f, 0x51, 0xff]);
+const CLASS_13 = byteClass([0x01, 0x43, 0x45, 0xff]);
 const CLASS_14 = byteClass([0x01, 0x51, 0x53, 0xff]);
-const CLASS_15 = byteClass([0x01, 0x40, 0x42, 0xff]);
+const CLASS_15 = byteClass([0x01, 0x45, 0x47, 0xff]);
 const CLASS_16 = byteClass([0x01, 0x52, 0x54, 0xff]);
-const CLASS_17 = byteClass([0x01, 0x45, 0x47, 0xff]);
-const CLASS_18 = byteClass([0x01, 0x43, 0x45, 0xff]);
+const CLASS_17 = byteClass([0x01, 0x40, 0x42, 0xff]);
+const CLASS_18 = byteClass([0x01, 0x4f, 0x51, 0xff]);
 const TOP_BITS = 0x80808080 | 0;
 
 function skip0(source: Source, at: number, end: number): number {
-  const { chunk, words, skew } = source;
-  let index = (at + skew) >>> 2;
-  const wordsEnd = (end + skew) >>> 2;
-  if (words !== null && index < wordsEnd) {
-    const ahead = -1 << ((at + skew) << 3);
-    let word = words[index] & ahead | 0x1010101 & ~ahead;
-    for (;;) {
-      const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-      if (stops !== 0) {
-        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
-        break;
+  if (source.words !== null) {
+    const { words, skew } = source;
+    const wordsEnd = (end + skew) >>> 2;
+    let index = (at + skew) >>> 2;
+    if (index < wordsEnd) {
+      const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
+      let word = (words[index] ^ filler) & ahead ^ filler;
+      for (;;) {
+        const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+        if (stops !== 0) {
+          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          break;
+        }
+        if (++index >= wordsEnd) {
+          at = (index << 2) - skew | 0;
+          break;
+        }
+        word = words[index];
       }
-      if ((index = index + 1 | 0) >= wordsEnd) {
-        at = (index << 2) - skew | 0;
-        break;
-      }
-      word = words[index];
     }
   }
-  for (; at < end; at++) {
+  for (const { chunk } = source; at < end; at = at + 1 | 0) {
     const byte = chunk[at];
     if (!(byte >= 0x01 && byte <= 0xff)) break;
   }
@@ -77,9 +79,32 @@ export const channelString: Machine = /* @__PURE__ */ machine({
 export function scanChannelString(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
   let byte = 0, fired = 0;
-  at = skip0(source, at, end);
-  if (at >= end) return -1;
-  byte = bytes[at];
+  if (source.words !== null) {
+    const { words, skew } = source;
+    const wordsEnd = (end + skew) >>> 2;
+    let index = (at + skew) >>> 2;
+    if (index < wordsEnd) {
+      const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
+      let word = (words[index] ^ filler) & ahead ^ filler;
+      for (;;) {
+        const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+        if (stops !== 0) {
+          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          break;
+        }
+        if (++index >= wordsEnd) {
+          at = (index << 2) - skew | 0;
+          break;
+        }
+        word = words[index];
+      }
+    }
+  }
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte >= 0x01 && byte <= 0xff)) break;
+  }
   if (!(byte === 0x00)) return -1;
   at = at + 1 | 0;
   { marks[0] = fired; return at; }
@@ -388,21 +413,21 @@ export function scanNetstringSize(source: Source, at: number, end: number): numb
   let byte = 0, fired = 0;
   if (at >= end) return -1;
   byte = bytes[at];
-  if (byte >= 0x31 && byte <= 0x39) {
+  if (byte === 0x30) {
     at = at + 1 | 0;
-    for (;; at = at + 1 | 0) {
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (!(byte >= 0x30 && byte <= 0x39)) break;
-    }
+    if (at >= end) return -1;
+    byte = bytes[at];
     if (!(byte === 0x3a)) return -1;
     at = at + 1 | 0;
     { marks[0] = fired; return at; }
   }
-  if (!(byte === 0x30)) return -1;
+  if (!(byte >= 0x31 && byte <= 0x39)) return -1;
   at = at + 1 | 0;
-  if (at >= end) return -1;
-  byte = bytes[at];
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte >= 0x30 && byte <= 0x39)) break;
+  }
   if (!(byte === 0x3a)) return -1;
   at = at + 1 | 0;
   { marks[0] = fired; return at; }
@@ -412,22 +437,22 @@ export function isNetstringSizeText(text: string, at: number, end: number): bool
   let byte = 0, fired = 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (byte >= 0x31 && byte <= 0x39) {
+  if (byte === 0x30) {
     at = at + 1 | 0;
-    for (;; at = at + 1 | 0) {
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (!(byte >= 0x30 && byte <= 0x39)) break;
-    }
+    if (at >= end) return false;
+    byte = text.charCodeAt(at);
     if (!(byte === 0x3a)) return false;
     at = at + 1 | 0;
     if (at < end) return false;
     { marks[0] = fired; return true; }
   }
-  if (!(byte === 0x30)) return false;
+  if (!(byte >= 0x31 && byte <= 0x39)) return false;
   at = at + 1 | 0;
-  if (at >= end) return false;
-  byte = text.charCodeAt(at);
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return false;
+    byte = text.charCodeAt(at);
+    if (!(byte >= 0x30 && byte <= 0x39)) break;
+  }
   if (!(byte === 0x3a)) return false;
   at = at + 1 | 0;
   if (at < end) return false;
@@ -483,255 +508,301 @@ export function scanScgiVariable(source: Source, at: number, end: number): numbe
     to2: {
       if (at >= end) return -1;
       byte = bytes[at];
-      if (CLASS_1[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
       if (byte === 0x43) {
         at = at + 1 | 0;
         if (at >= end) return -1;
         byte = bytes[at];
-        if (CLASS_2[byte] !== 0) {
+        if (byte === 0x4f) {
           at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4f)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4e)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_4[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x54)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_5[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x45)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4e)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_4[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x54)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_6[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x5f)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_7[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4c)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_5[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x45)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4e)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_8[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x47)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_4[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x54)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_9[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x48)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (byte >= 0x01 && byte <= 0xff) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (!(byte === 0x00)) return -1;
-        marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-        at = at + 1 | 0;
-        for (;; at = at + 1 | 0) {
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x30 && byte <= 0x39)) break;
+          if (byte === 0x4e) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (byte === 0x54) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (byte === 0x45) {
+                at = at + 1 | 0;
+                if (at >= end) return -1;
+                byte = bytes[at];
+                if (byte === 0x4e) {
+                  at = at + 1 | 0;
+                  if (at >= end) return -1;
+                  byte = bytes[at];
+                  if (byte === 0x54) {
+                    at = at + 1 | 0;
+                    if (at >= end) return -1;
+                    byte = bytes[at];
+                    if (byte === 0x5f) {
+                      at = at + 1 | 0;
+                      if (at >= end) return -1;
+                      byte = bytes[at];
+                      if (byte === 0x4c) {
+                        at = at + 1 | 0;
+                        if (at >= end) return -1;
+                        byte = bytes[at];
+                        if (byte === 0x45) {
+                          at = at + 1 | 0;
+                          if (at >= end) return -1;
+                          byte = bytes[at];
+                          if (byte === 0x4e) {
+                            at = at + 1 | 0;
+                            if (at >= end) return -1;
+                            byte = bytes[at];
+                            if (byte === 0x47) {
+                              at = at + 1 | 0;
+                              if (at >= end) return -1;
+                              byte = bytes[at];
+                              if (byte === 0x54) {
+                                at = at + 1 | 0;
+                                if (at >= end) return -1;
+                                byte = bytes[at];
+                                if (byte === 0x48) {
+                                  at = at + 1 | 0;
+                                  if (at >= end) return -1;
+                                  byte = bytes[at];
+                                  if (byte >= 0x01 && byte <= 0xff) {
+                                    at = at + 1 | 0;
+                                    break to2;
+                                  }
+                                  if (!(byte === 0x00)) return -1;
+                                  marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+                                  if (at >= end) return -1;
+                                  byte = bytes[at];
+                                  if (!(byte >= 0x30 && byte <= 0x39)) return -1;
+                                  at = at + 1 | 0;
+                                  for (;; at = at + 1 | 0) {
+                                    if (at >= end) return -1;
+                                    byte = bytes[at];
+                                    if (!(byte >= 0x30 && byte <= 0x39)) break;
+                                  }
+                                  if (!(byte === 0x00)) return -1;
+                                  at = at + 1 | 0;
+                                  { marks[0] = fired; return at; }
+                                }
+                                if ((byte >= 0x01 ? byte !== 0x48 : false)) {
+                                  at = at + 1 | 0;
+                                  break to2;
+                                }
+                                if (!(byte === 0x00)) return -1;
+                                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                break to5;
+                              }
+                              if ((byte >= 0x01 ? byte !== 0x54 : false)) {
+                                at = at + 1 | 0;
+                                break to2;
+                              }
+                              if (!(byte === 0x00)) return -1;
+                              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                              break to5;
+                            }
+                            if ((byte >= 0x01 ? byte !== 0x47 : false)) {
+                              at = at + 1 | 0;
+                              break to2;
+                            }
+                            if (!(byte === 0x00)) return -1;
+                            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                            break to5;
+                          }
+                          if ((byte >= 0x01 ? byte !== 0x4e : false)) {
+                            at = at + 1 | 0;
+                            break to2;
+                          }
+                          if (!(byte === 0x00)) return -1;
+                          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                          break to5;
+                        }
+                        if ((byte >= 0x01 ? byte !== 0x45 : false)) {
+                          at = at + 1 | 0;
+                          break to2;
+                        }
+                        if (!(byte === 0x00)) return -1;
+                        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                        break to5;
+                      }
+                      if ((byte >= 0x01 ? byte !== 0x4c : false)) {
+                        at = at + 1 | 0;
+                        break to2;
+                      }
+                      if (!(byte === 0x00)) return -1;
+                      marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                      break to5;
+                    }
+                    if ((byte >= 0x01 ? byte !== 0x5f : false)) {
+                      at = at + 1 | 0;
+                      break to2;
+                    }
+                    if (!(byte === 0x00)) return -1;
+                    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                    break to5;
+                  }
+                  if ((byte >= 0x01 ? byte !== 0x54 : false)) {
+                    at = at + 1 | 0;
+                    break to2;
+                  }
+                  if (!(byte === 0x00)) return -1;
+                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                  break to5;
+                }
+                if ((byte >= 0x01 ? byte !== 0x4e : false)) {
+                  at = at + 1 | 0;
+                  break to2;
+                }
+                if (!(byte === 0x00)) return -1;
+                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                break to5;
+              }
+              if ((byte >= 0x01 ? byte !== 0x45 : false)) {
+                at = at + 1 | 0;
+                break to2;
+              }
+              if (!(byte === 0x00)) return -1;
+              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+              break to5;
+            }
+            if ((byte >= 0x01 ? byte !== 0x54 : false)) {
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (!(byte === 0x00)) return -1;
+            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            break to5;
+          }
+          if ((byte >= 0x01 ? byte !== 0x4e : false)) {
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (!(byte === 0x00)) return -1;
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if ((byte >= 0x01 ? byte !== 0x4f : false)) {
+          at = at + 1 | 0;
+          break to2;
         }
         if (!(byte === 0x00)) return -1;
-        at = at + 1 | 0;
-        { marks[0] = fired; return at; }
-      }
-      if (!(byte === 0x53)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_10[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
         marks[1] = at; fired |= 0x02; at = at + 1 | 0;
         break to5;
       }
-      if (!(byte === 0x43)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_8[byte] !== 0) {
+      if (byte === 0x53) {
         at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (byte === 0x43) {
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (byte === 0x47) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (byte === 0x49) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (byte >= 0x01 && byte <= 0xff) {
+                at = at + 1 | 0;
+                break to2;
+              }
+              if (!(byte === 0x00)) return -1;
+              marks[1] = at; marks[4] = at; fired |= 0x12; at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (!(byte === 0x31)) return -1;
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (!(byte === 0x00)) return -1;
+              at = at + 1 | 0;
+              { marks[0] = fired; return at; }
+            }
+            if ((byte >= 0x01 ? byte !== 0x49 : false)) {
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (!(byte === 0x00)) return -1;
+            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            break to5;
+          }
+          if ((byte >= 0x01 ? byte !== 0x47 : false)) {
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (!(byte === 0x00)) return -1;
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if ((byte >= 0x01 ? byte !== 0x43 : false)) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (!(byte === 0x00)) return -1;
         marks[1] = at; fired |= 0x02; at = at + 1 | 0;
         break to5;
       }
-      if (!(byte === 0x47)) return -1;
+      if (!(CLASS_1[byte] !== 0)) return -1;
       at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_11[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x49)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (byte >= 0x01 && byte <= 0xff) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (!(byte === 0x00)) return -1;
-      marks[1] = at; marks[4] = at; fired |= 0x12; at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (!(byte === 0x31)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (!(byte === 0x00)) return -1;
-      at = at + 1 | 0;
-      { marks[0] = fired; return at; }
+      break to2;
     }
-    at = skip0(source, at, end);
-    if (at >= end) return -1;
-    byte = bytes[at];
+    if (source.words !== null) {
+      const { words, skew } = source;
+      const wordsEnd = (end + skew) >>> 2;
+      let index = (at + skew) >>> 2;
+      if (index < wordsEnd) {
+        const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
+        let word = (words[index] ^ filler) & ahead ^ filler;
+        for (;;) {
+          const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+          if (stops !== 0) {
+            at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+            break;
+          }
+          if (++index >= wordsEnd) {
+            at = (index << 2) - skew | 0;
+            break;
+          }
+          word = words[index];
+        }
+      }
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x01 && byte <= 0xff)) break;
+    }
     if (!(byte === 0x00)) return -1;
     marks[1] = at; fired |= 0x02; at = at + 1 | 0;
     break to5;
   }
-  at = skip0(source, at, end);
-  if (at >= end) return -1;
-  byte = bytes[at];
+  if (source.words !== null) {
+    const { words, skew } = source;
+    const wordsEnd = (end + skew) >>> 2;
+    let index = (at + skew) >>> 2;
+    if (index < wordsEnd) {
+      const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
+      let word = (words[index] ^ filler) & ahead ^ filler;
+      for (;;) {
+        const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+        if (stops !== 0) {
+          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          break;
+        }
+        if (++index >= wordsEnd) {
+          at = (index << 2) - skew | 0;
+          break;
+        }
+        word = words[index];
+      }
+    }
+  }
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte >= 0x01 && byte <= 0xff)) break;
+  }
   if (!(byte === 0x00)) return -1;
   at = at + 1 | 0;
   { marks[0] = fired; return at; }
@@ -743,246 +814,246 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
     to2: {
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_1[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
       if (byte === 0x43) {
         at = at + 1 | 0;
         if (at >= end) return false;
         byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_2[byte] !== 0) {
+        if (byte === 0x4f) {
           at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
+          if (at >= end) return false;
+          byte = text.charCodeAt(at);
+          if (byte === 0x4e) {
+            at = at + 1 | 0;
+            if (at >= end) return false;
+            byte = text.charCodeAt(at);
+            if (byte === 0x54) {
+              at = at + 1 | 0;
+              if (at >= end) return false;
+              byte = text.charCodeAt(at);
+              if (byte === 0x45) {
+                at = at + 1 | 0;
+                if (at >= end) return false;
+                byte = text.charCodeAt(at);
+                if (byte === 0x4e) {
+                  at = at + 1 | 0;
+                  if (at >= end) return false;
+                  byte = text.charCodeAt(at);
+                  if (byte === 0x54) {
+                    at = at + 1 | 0;
+                    if (at >= end) return false;
+                    byte = text.charCodeAt(at);
+                    if (byte === 0x5f) {
+                      at = at + 1 | 0;
+                      if (at >= end) return false;
+                      byte = text.charCodeAt(at);
+                      if (byte === 0x4c) {
+                        at = at + 1 | 0;
+                        if (at >= end) return false;
+                        byte = text.charCodeAt(at);
+                        if (byte === 0x45) {
+                          at = at + 1 | 0;
+                          if (at >= end) return false;
+                          byte = text.charCodeAt(at);
+                          if (byte === 0x4e) {
+                            at = at + 1 | 0;
+                            if (at >= end) return false;
+                            byte = text.charCodeAt(at);
+                            if (byte === 0x47) {
+                              at = at + 1 | 0;
+                              if (at >= end) return false;
+                              byte = text.charCodeAt(at);
+                              if (byte === 0x54) {
+                                at = at + 1 | 0;
+                                if (at >= end) return false;
+                                byte = text.charCodeAt(at);
+                                if (byte === 0x48) {
+                                  at = at + 1 | 0;
+                                  if (at >= end) return false;
+                                  byte = text.charCodeAt(at);
+                                  if (byte >= 0x01 && byte <= 0xff) {
+                                    at = at + 1 | 0;
+                                    break to2;
+                                  }
+                                  if (!(byte === 0x00)) return false;
+                                  marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+                                  if (at >= end) return false;
+                                  byte = text.charCodeAt(at);
+                                  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+                                  at = at + 1 | 0;
+                                  for (;; at = at + 1 | 0) {
+                                    if (at >= end) return false;
+                                    byte = text.charCodeAt(at);
+                                    if (!(byte >= 0x30 && byte <= 0x39)) break;
+                                  }
+                                  if (!(byte === 0x00)) return false;
+                                  at = at + 1 | 0;
+                                  if (at < end) return false;
+                                  { marks[0] = fired; return true; }
+                                }
+                                if (byte <= 0xff && CLASS_2[byte] !== 0) {
+                                  at = at + 1 | 0;
+                                  break to2;
+                                }
+                                if (!(byte === 0x00)) return false;
+                                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                break to5;
+                              }
+                              if (byte <= 0xff && CLASS_3[byte] !== 0) {
+                                at = at + 1 | 0;
+                                break to2;
+                              }
+                              if (!(byte === 0x00)) return false;
+                              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                              break to5;
+                            }
+                            if (byte <= 0xff && CLASS_4[byte] !== 0) {
+                              at = at + 1 | 0;
+                              break to2;
+                            }
+                            if (!(byte === 0x00)) return false;
+                            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                            break to5;
+                          }
+                          if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                            at = at + 1 | 0;
+                            break to2;
+                          }
+                          if (!(byte === 0x00)) return false;
+                          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                          break to5;
+                        }
+                        if (byte <= 0xff && CLASS_6[byte] !== 0) {
+                          at = at + 1 | 0;
+                          break to2;
+                        }
+                        if (!(byte === 0x00)) return false;
+                        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                        break to5;
+                      }
+                      if (byte <= 0xff && CLASS_7[byte] !== 0) {
+                        at = at + 1 | 0;
+                        break to2;
+                      }
+                      if (!(byte === 0x00)) return false;
+                      marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                      break to5;
+                    }
+                    if (byte <= 0xff && CLASS_8[byte] !== 0) {
+                      at = at + 1 | 0;
+                      break to2;
+                    }
+                    if (!(byte === 0x00)) return false;
+                    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                    break to5;
+                  }
+                  if (byte <= 0xff && CLASS_3[byte] !== 0) {
+                    at = at + 1 | 0;
+                    break to2;
+                  }
+                  if (!(byte === 0x00)) return false;
+                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                  break to5;
+                }
+                if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                  at = at + 1 | 0;
+                  break to2;
+                }
+                if (!(byte === 0x00)) return false;
+                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                break to5;
+              }
+              if (byte <= 0xff && CLASS_6[byte] !== 0) {
+                at = at + 1 | 0;
+                break to2;
+              }
+              if (!(byte === 0x00)) return false;
+              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+              break to5;
+            }
+            if (byte <= 0xff && CLASS_3[byte] !== 0) {
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (!(byte === 0x00)) return false;
+            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            break to5;
+          }
+          if (byte <= 0xff && CLASS_5[byte] !== 0) {
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (!(byte === 0x00)) return false;
           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
           break to5;
         }
-        if (!(byte === 0x4f)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4e)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_4[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x54)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_5[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x45)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4e)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_4[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x54)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_6[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x5f)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_7[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4c)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_5[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x45)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4e)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_8[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x47)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_4[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x54)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
         if (byte <= 0xff && CLASS_9[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x48)) return false;
+        if (!(byte === 0x00)) return false;
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (byte === 0x53) {
         at = at + 1 | 0;
         if (at >= end) return false;
         byte = text.charCodeAt(at);
-        if (byte >= 0x01 && byte <= 0xff) {
+        if (byte === 0x43) {
+          at = at + 1 | 0;
+          if (at >= end) return false;
+          byte = text.charCodeAt(at);
+          if (byte === 0x47) {
+            at = at + 1 | 0;
+            if (at >= end) return false;
+            byte = text.charCodeAt(at);
+            if (byte === 0x49) {
+              at = at + 1 | 0;
+              if (at >= end) return false;
+              byte = text.charCodeAt(at);
+              if (byte >= 0x01 && byte <= 0xff) {
+                at = at + 1 | 0;
+                break to2;
+              }
+              if (!(byte === 0x00)) return false;
+              marks[1] = at; marks[4] = at; fired |= 0x12; at = at + 1 | 0;
+              if (at >= end) return false;
+              byte = text.charCodeAt(at);
+              if (!(byte === 0x31)) return false;
+              at = at + 1 | 0;
+              if (at >= end) return false;
+              byte = text.charCodeAt(at);
+              if (!(byte === 0x00)) return false;
+              at = at + 1 | 0;
+              if (at < end) return false;
+              { marks[0] = fired; return true; }
+            }
+            if (byte <= 0xff && CLASS_10[byte] !== 0) {
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (!(byte === 0x00)) return false;
+            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            break to5;
+          }
+          if (byte <= 0xff && CLASS_4[byte] !== 0) {
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (!(byte === 0x00)) return false;
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (byte <= 0xff && CLASS_11[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
         if (!(byte === 0x00)) return false;
-        marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (!(byte >= 0x30 && byte <= 0x39)) return false;
-        at = at + 1 | 0;
-        for (;; at = at + 1 | 0) {
-          if (at >= end) return false;
-          byte = text.charCodeAt(at);
-          if (!(byte >= 0x30 && byte <= 0x39)) break;
-        }
-        if (!(byte === 0x00)) return false;
-        at = at + 1 | 0;
-        if (at < end) return false;
-        { marks[0] = fired; return true; }
-      }
-      if (!(byte === 0x53)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_10[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
         marks[1] = at; fired |= 0x02; at = at + 1 | 0;
         break to5;
       }
-      if (!(byte === 0x43)) return false;
+      if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
       at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_8[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x47)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_11[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x49)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte >= 0x01 && byte <= 0xff) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (!(byte === 0x00)) return false;
-      marks[1] = at; marks[4] = at; fired |= 0x12; at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (!(byte === 0x31)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (!(byte === 0x00)) return false;
-      at = at + 1 | 0;
-      if (at < end) return false;
-      { marks[0] = fired; return true; }
+      break to2;
     }
     for (;; at = at + 1 | 0) {
       if (at >= end) return false;
@@ -1067,463 +1138,509 @@ export function scanSessionVariable(source: Source, at: number, end: number): nu
     to2: {
       if (at >= end) return -1;
       byte = bytes[at];
-      if (CLASS_12[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
       if (byte === 0x43) {
         at = at + 1 | 0;
         if (at >= end) return -1;
         byte = bytes[at];
-        if (CLASS_2[byte] !== 0) {
+        if (byte === 0x4f) {
           at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4f)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4e)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_4[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x54)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_5[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x45)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4e)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_4[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x54)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_6[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x5f)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_7[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4c)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_5[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x45)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4e)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_8[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x47)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_4[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x54)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (CLASS_9[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x48)) return -1;
-        at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (byte >= 0x01 && byte <= 0xff) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (!(byte === 0x00)) return -1;
-        marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-        at = at + 1 | 0;
-        for (;; at = at + 1 | 0) {
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x30 && byte <= 0x39)) break;
+          if (byte === 0x4e) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (byte === 0x54) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (byte === 0x45) {
+                at = at + 1 | 0;
+                if (at >= end) return -1;
+                byte = bytes[at];
+                if (byte === 0x4e) {
+                  at = at + 1 | 0;
+                  if (at >= end) return -1;
+                  byte = bytes[at];
+                  if (byte === 0x54) {
+                    at = at + 1 | 0;
+                    if (at >= end) return -1;
+                    byte = bytes[at];
+                    if (byte === 0x5f) {
+                      at = at + 1 | 0;
+                      if (at >= end) return -1;
+                      byte = bytes[at];
+                      if (byte === 0x4c) {
+                        at = at + 1 | 0;
+                        if (at >= end) return -1;
+                        byte = bytes[at];
+                        if (byte === 0x45) {
+                          at = at + 1 | 0;
+                          if (at >= end) return -1;
+                          byte = bytes[at];
+                          if (byte === 0x4e) {
+                            at = at + 1 | 0;
+                            if (at >= end) return -1;
+                            byte = bytes[at];
+                            if (byte === 0x47) {
+                              at = at + 1 | 0;
+                              if (at >= end) return -1;
+                              byte = bytes[at];
+                              if (byte === 0x54) {
+                                at = at + 1 | 0;
+                                if (at >= end) return -1;
+                                byte = bytes[at];
+                                if (byte === 0x48) {
+                                  at = at + 1 | 0;
+                                  if (at >= end) return -1;
+                                  byte = bytes[at];
+                                  if (byte >= 0x01 && byte <= 0xff) {
+                                    at = at + 1 | 0;
+                                    break to2;
+                                  }
+                                  if (!(byte === 0x00)) return -1;
+                                  marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+                                  if (at >= end) return -1;
+                                  byte = bytes[at];
+                                  if (!(byte >= 0x30 && byte <= 0x39)) return -1;
+                                  at = at + 1 | 0;
+                                  for (;; at = at + 1 | 0) {
+                                    if (at >= end) return -1;
+                                    byte = bytes[at];
+                                    if (!(byte >= 0x30 && byte <= 0x39)) break;
+                                  }
+                                  if (!(byte === 0x00)) return -1;
+                                  at = at + 1 | 0;
+                                  { marks[0] = fired; return at; }
+                                }
+                                if ((byte >= 0x01 ? byte !== 0x48 : false)) {
+                                  at = at + 1 | 0;
+                                  break to2;
+                                }
+                                if (!(byte === 0x00)) return -1;
+                                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                break to5;
+                              }
+                              if ((byte >= 0x01 ? byte !== 0x54 : false)) {
+                                at = at + 1 | 0;
+                                break to2;
+                              }
+                              if (!(byte === 0x00)) return -1;
+                              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                              break to5;
+                            }
+                            if ((byte >= 0x01 ? byte !== 0x47 : false)) {
+                              at = at + 1 | 0;
+                              break to2;
+                            }
+                            if (!(byte === 0x00)) return -1;
+                            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                            break to5;
+                          }
+                          if ((byte >= 0x01 ? byte !== 0x4e : false)) {
+                            at = at + 1 | 0;
+                            break to2;
+                          }
+                          if (!(byte === 0x00)) return -1;
+                          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                          break to5;
+                        }
+                        if ((byte >= 0x01 ? byte !== 0x45 : false)) {
+                          at = at + 1 | 0;
+                          break to2;
+                        }
+                        if (!(byte === 0x00)) return -1;
+                        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                        break to5;
+                      }
+                      if ((byte >= 0x01 ? byte !== 0x4c : false)) {
+                        at = at + 1 | 0;
+                        break to2;
+                      }
+                      if (!(byte === 0x00)) return -1;
+                      marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                      break to5;
+                    }
+                    if ((byte >= 0x01 ? byte !== 0x5f : false)) {
+                      at = at + 1 | 0;
+                      break to2;
+                    }
+                    if (!(byte === 0x00)) return -1;
+                    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                    break to5;
+                  }
+                  if ((byte >= 0x01 ? byte !== 0x54 : false)) {
+                    at = at + 1 | 0;
+                    break to2;
+                  }
+                  if (!(byte === 0x00)) return -1;
+                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                  break to5;
+                }
+                if ((byte >= 0x01 ? byte !== 0x4e : false)) {
+                  at = at + 1 | 0;
+                  break to2;
+                }
+                if (!(byte === 0x00)) return -1;
+                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                break to5;
+              }
+              if ((byte >= 0x01 ? byte !== 0x45 : false)) {
+                at = at + 1 | 0;
+                break to2;
+              }
+              if (!(byte === 0x00)) return -1;
+              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+              break to5;
+            }
+            if ((byte >= 0x01 ? byte !== 0x54 : false)) {
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (!(byte === 0x00)) return -1;
+            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            break to5;
+          }
+          if ((byte >= 0x01 ? byte !== 0x4e : false)) {
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (!(byte === 0x00)) return -1;
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if ((byte >= 0x01 ? byte !== 0x4f : false)) {
+          at = at + 1 | 0;
+          break to2;
         }
         if (!(byte === 0x00)) return -1;
-        at = at + 1 | 0;
-        { marks[0] = fired; return at; }
-      }
-      if (!(byte === 0x48)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_4[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
         marks[1] = at; fired |= 0x02; at = at + 1 | 0;
         break to5;
       }
-      if (!(byte === 0x54)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_4[byte] !== 0) {
+      if (byte === 0x48) {
         at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
+        if (at >= end) return -1;
+        byte = bytes[at];
+        if (byte === 0x54) {
+          at = at + 1 | 0;
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (byte === 0x54) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (byte === 0x50) {
+              at = at + 1 | 0;
+              if (at >= end) return -1;
+              byte = bytes[at];
+              if (byte === 0x5f) {
+                at = at + 1 | 0;
+                if (at >= end) return -1;
+                byte = bytes[at];
+                if (byte === 0x54) {
+                  at = at + 1 | 0;
+                  if (at >= end) return -1;
+                  byte = bytes[at];
+                  if (byte === 0x52) {
+                    at = at + 1 | 0;
+                    if (at >= end) return -1;
+                    byte = bytes[at];
+                    if (byte === 0x41) {
+                      at = at + 1 | 0;
+                      if (at >= end) return -1;
+                      byte = bytes[at];
+                      if (byte === 0x4e) {
+                        at = at + 1 | 0;
+                        if (at >= end) return -1;
+                        byte = bytes[at];
+                        if (byte === 0x53) {
+                          at = at + 1 | 0;
+                          if (at >= end) return -1;
+                          byte = bytes[at];
+                          if (byte === 0x46) {
+                            at = at + 1 | 0;
+                            if (at >= end) return -1;
+                            byte = bytes[at];
+                            if (byte === 0x45) {
+                              at = at + 1 | 0;
+                              if (at >= end) return -1;
+                              byte = bytes[at];
+                              if (byte === 0x52) {
+                                at = at + 1 | 0;
+                                if (at >= end) return -1;
+                                byte = bytes[at];
+                                if (byte === 0x5f) {
+                                  at = at + 1 | 0;
+                                  if (at >= end) return -1;
+                                  byte = bytes[at];
+                                  if (byte === 0x45) {
+                                    at = at + 1 | 0;
+                                    if (at >= end) return -1;
+                                    byte = bytes[at];
+                                    if (byte === 0x4e) {
+                                      at = at + 1 | 0;
+                                      if (at >= end) return -1;
+                                      byte = bytes[at];
+                                      if (byte === 0x43) {
+                                        at = at + 1 | 0;
+                                        if (at >= end) return -1;
+                                        byte = bytes[at];
+                                        if (byte === 0x4f) {
+                                          at = at + 1 | 0;
+                                          if (at >= end) return -1;
+                                          byte = bytes[at];
+                                          if (byte === 0x44) {
+                                            at = at + 1 | 0;
+                                            if (at >= end) return -1;
+                                            byte = bytes[at];
+                                            if (byte === 0x49) {
+                                              at = at + 1 | 0;
+                                              if (at >= end) return -1;
+                                              byte = bytes[at];
+                                              if (byte === 0x4e) {
+                                                at = at + 1 | 0;
+                                                if (at >= end) return -1;
+                                                byte = bytes[at];
+                                                if (byte === 0x47) {
+                                                  at = at + 1 | 0;
+                                                  if (at >= end) return -1;
+                                                  byte = bytes[at];
+                                                  if (byte >= 0x01 && byte <= 0xff) {
+                                                    at = at + 1 | 0;
+                                                    break to2;
+                                                  }
+                                                  if (!(byte === 0x00)) return -1;
+                                                  marks[1] = at; marks[3] = at; fired |= 0x0a; at = at + 1 | 0;
+                                                  break to5;
+                                                }
+                                                if ((byte >= 0x01 ? byte !== 0x47 : false)) {
+                                                  at = at + 1 | 0;
+                                                  break to2;
+                                                }
+                                                if (!(byte === 0x00)) return -1;
+                                                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                                break to5;
+                                              }
+                                              if ((byte >= 0x01 ? byte !== 0x4e : false)) {
+                                                at = at + 1 | 0;
+                                                break to2;
+                                              }
+                                              if (!(byte === 0x00)) return -1;
+                                              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                              break to5;
+                                            }
+                                            if ((byte >= 0x01 ? byte !== 0x49 : false)) {
+                                              at = at + 1 | 0;
+                                              break to2;
+                                            }
+                                            if (!(byte === 0x00)) return -1;
+                                            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                            break to5;
+                                          }
+                                          if ((byte >= 0x01 ? byte !== 0x44 : false)) {
+                                            at = at + 1 | 0;
+                                            break to2;
+                                          }
+                                          if (!(byte === 0x00)) return -1;
+                                          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                          break to5;
+                                        }
+                                        if ((byte >= 0x01 ? byte !== 0x4f : false)) {
+                                          at = at + 1 | 0;
+                                          break to2;
+                                        }
+                                        if (!(byte === 0x00)) return -1;
+                                        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                        break to5;
+                                      }
+                                      if ((byte >= 0x01 ? byte !== 0x43 : false)) {
+                                        at = at + 1 | 0;
+                                        break to2;
+                                      }
+                                      if (!(byte === 0x00)) return -1;
+                                      marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                      break to5;
+                                    }
+                                    if ((byte >= 0x01 ? byte !== 0x4e : false)) {
+                                      at = at + 1 | 0;
+                                      break to2;
+                                    }
+                                    if (!(byte === 0x00)) return -1;
+                                    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                    break to5;
+                                  }
+                                  if ((byte >= 0x01 ? byte !== 0x45 : false)) {
+                                    at = at + 1 | 0;
+                                    break to2;
+                                  }
+                                  if (!(byte === 0x00)) return -1;
+                                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                  break to5;
+                                }
+                                if ((byte >= 0x01 ? byte !== 0x5f : false)) {
+                                  at = at + 1 | 0;
+                                  break to2;
+                                }
+                                if (!(byte === 0x00)) return -1;
+                                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                break to5;
+                              }
+                              if ((byte >= 0x01 ? byte !== 0x52 : false)) {
+                                at = at + 1 | 0;
+                                break to2;
+                              }
+                              if (!(byte === 0x00)) return -1;
+                              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                              break to5;
+                            }
+                            if ((byte >= 0x01 ? byte !== 0x45 : false)) {
+                              at = at + 1 | 0;
+                              break to2;
+                            }
+                            if (!(byte === 0x00)) return -1;
+                            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                            break to5;
+                          }
+                          if ((byte >= 0x01 ? byte !== 0x46 : false)) {
+                            at = at + 1 | 0;
+                            break to2;
+                          }
+                          if (!(byte === 0x00)) return -1;
+                          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                          break to5;
+                        }
+                        if ((byte >= 0x01 ? byte !== 0x53 : false)) {
+                          at = at + 1 | 0;
+                          break to2;
+                        }
+                        if (!(byte === 0x00)) return -1;
+                        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                        break to5;
+                      }
+                      if ((byte >= 0x01 ? byte !== 0x4e : false)) {
+                        at = at + 1 | 0;
+                        break to2;
+                      }
+                      if (!(byte === 0x00)) return -1;
+                      marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                      break to5;
+                    }
+                    if ((byte >= 0x01 ? byte !== 0x41 : false)) {
+                      at = at + 1 | 0;
+                      break to2;
+                    }
+                    if (!(byte === 0x00)) return -1;
+                    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                    break to5;
+                  }
+                  if ((byte >= 0x01 ? byte !== 0x52 : false)) {
+                    at = at + 1 | 0;
+                    break to2;
+                  }
+                  if (!(byte === 0x00)) return -1;
+                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                  break to5;
+                }
+                if ((byte >= 0x01 ? byte !== 0x54 : false)) {
+                  at = at + 1 | 0;
+                  break to2;
+                }
+                if (!(byte === 0x00)) return -1;
+                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                break to5;
+              }
+              if ((byte >= 0x01 ? byte !== 0x5f : false)) {
+                at = at + 1 | 0;
+                break to2;
+              }
+              if (!(byte === 0x00)) return -1;
+              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+              break to5;
+            }
+            if ((byte >= 0x01 ? byte !== 0x50 : false)) {
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (!(byte === 0x00)) return -1;
+            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            break to5;
+          }
+          if ((byte >= 0x01 ? byte !== 0x54 : false)) {
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (!(byte === 0x00)) return -1;
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if ((byte >= 0x01 ? byte !== 0x54 : false)) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (!(byte === 0x00)) return -1;
         marks[1] = at; fired |= 0x02; at = at + 1 | 0;
         break to5;
       }
-      if (!(byte === 0x54)) return -1;
+      if (!(CLASS_12[byte] !== 0)) return -1;
       at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_13[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x50)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_6[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x5f)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_4[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x54)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_14[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x52)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_15[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x41)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_3[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x4e)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_16[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x53)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_17[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x46)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_5[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x45)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_14[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x52)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_6[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x5f)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_5[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x45)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_3[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x4e)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_10[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x43)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_2[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x4f)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_18[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x44)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_11[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x49)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_3[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x4e)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (CLASS_8[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x47)) return -1;
-      at = at + 1 | 0;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (byte >= 0x01 && byte <= 0xff) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (!(byte === 0x00)) return -1;
-      marks[1] = at; marks[3] = at; fired |= 0x0a; at = at + 1 | 0;
-      break to5;
+      break to2;
     }
-    at = skip0(source, at, end);
-    if (at >= end) return -1;
-    byte = bytes[at];
+    if (source.words !== null) {
+      const { words, skew } = source;
+      const wordsEnd = (end + skew) >>> 2;
+      let index = (at + skew) >>> 2;
+      if (index < wordsEnd) {
+        const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
+        let word = (words[index] ^ filler) & ahead ^ filler;
+        for (;;) {
+          const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+          if (stops !== 0) {
+            at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+            break;
+          }
+          if (++index >= wordsEnd) {
+            at = (index << 2) - skew | 0;
+            break;
+          }
+          word = words[index];
+        }
+      }
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x01 && byte <= 0xff)) break;
+    }
     if (!(byte === 0x00)) return -1;
     marks[1] = at; fired |= 0x02; at = at + 1 | 0;
     break to5;
   }
-  at = skip0(source, at, end);
-  if (at >= end) return -1;
-  byte = bytes[at];
+  if (source.words !== null) {
+    const { words, skew } = source;
+    const wordsEnd = (end + skew) >>> 2;
+    let index = (at + skew) >>> 2;
+    if (index < wordsEnd) {
+      const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
+      let word = (words[index] ^ filler) & ahead ^ filler;
+      for (;;) {
+        const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+        if (stops !== 0) {
+          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          break;
+        }
+        if (++index >= wordsEnd) {
+          at = (index << 2) - skew | 0;
+          break;
+        }
+        word = words[index];
+      }
+    }
+  }
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(byte >= 0x01 && byte <= 0xff)) break;
+  }
   if (!(byte === 0x00)) return -1;
   at = at + 1 | 0;
   { marks[0] = fired; return at; }
@@ -1535,453 +1652,453 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
     to2: {
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_12[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
       if (byte === 0x43) {
         at = at + 1 | 0;
         if (at >= end) return false;
         byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_2[byte] !== 0) {
+        if (byte === 0x4f) {
           at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
+          if (at >= end) return false;
+          byte = text.charCodeAt(at);
+          if (byte === 0x4e) {
+            at = at + 1 | 0;
+            if (at >= end) return false;
+            byte = text.charCodeAt(at);
+            if (byte === 0x54) {
+              at = at + 1 | 0;
+              if (at >= end) return false;
+              byte = text.charCodeAt(at);
+              if (byte === 0x45) {
+                at = at + 1 | 0;
+                if (at >= end) return false;
+                byte = text.charCodeAt(at);
+                if (byte === 0x4e) {
+                  at = at + 1 | 0;
+                  if (at >= end) return false;
+                  byte = text.charCodeAt(at);
+                  if (byte === 0x54) {
+                    at = at + 1 | 0;
+                    if (at >= end) return false;
+                    byte = text.charCodeAt(at);
+                    if (byte === 0x5f) {
+                      at = at + 1 | 0;
+                      if (at >= end) return false;
+                      byte = text.charCodeAt(at);
+                      if (byte === 0x4c) {
+                        at = at + 1 | 0;
+                        if (at >= end) return false;
+                        byte = text.charCodeAt(at);
+                        if (byte === 0x45) {
+                          at = at + 1 | 0;
+                          if (at >= end) return false;
+                          byte = text.charCodeAt(at);
+                          if (byte === 0x4e) {
+                            at = at + 1 | 0;
+                            if (at >= end) return false;
+                            byte = text.charCodeAt(at);
+                            if (byte === 0x47) {
+                              at = at + 1 | 0;
+                              if (at >= end) return false;
+                              byte = text.charCodeAt(at);
+                              if (byte === 0x54) {
+                                at = at + 1 | 0;
+                                if (at >= end) return false;
+                                byte = text.charCodeAt(at);
+                                if (byte === 0x48) {
+                                  at = at + 1 | 0;
+                                  if (at >= end) return false;
+                                  byte = text.charCodeAt(at);
+                                  if (byte >= 0x01 && byte <= 0xff) {
+                                    at = at + 1 | 0;
+                                    break to2;
+                                  }
+                                  if (!(byte === 0x00)) return false;
+                                  marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+                                  if (at >= end) return false;
+                                  byte = text.charCodeAt(at);
+                                  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+                                  at = at + 1 | 0;
+                                  for (;; at = at + 1 | 0) {
+                                    if (at >= end) return false;
+                                    byte = text.charCodeAt(at);
+                                    if (!(byte >= 0x30 && byte <= 0x39)) break;
+                                  }
+                                  if (!(byte === 0x00)) return false;
+                                  at = at + 1 | 0;
+                                  if (at < end) return false;
+                                  { marks[0] = fired; return true; }
+                                }
+                                if (byte <= 0xff && CLASS_2[byte] !== 0) {
+                                  at = at + 1 | 0;
+                                  break to2;
+                                }
+                                if (!(byte === 0x00)) return false;
+                                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                break to5;
+                              }
+                              if (byte <= 0xff && CLASS_3[byte] !== 0) {
+                                at = at + 1 | 0;
+                                break to2;
+                              }
+                              if (!(byte === 0x00)) return false;
+                              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                              break to5;
+                            }
+                            if (byte <= 0xff && CLASS_4[byte] !== 0) {
+                              at = at + 1 | 0;
+                              break to2;
+                            }
+                            if (!(byte === 0x00)) return false;
+                            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                            break to5;
+                          }
+                          if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                            at = at + 1 | 0;
+                            break to2;
+                          }
+                          if (!(byte === 0x00)) return false;
+                          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                          break to5;
+                        }
+                        if (byte <= 0xff && CLASS_6[byte] !== 0) {
+                          at = at + 1 | 0;
+                          break to2;
+                        }
+                        if (!(byte === 0x00)) return false;
+                        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                        break to5;
+                      }
+                      if (byte <= 0xff && CLASS_7[byte] !== 0) {
+                        at = at + 1 | 0;
+                        break to2;
+                      }
+                      if (!(byte === 0x00)) return false;
+                      marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                      break to5;
+                    }
+                    if (byte <= 0xff && CLASS_8[byte] !== 0) {
+                      at = at + 1 | 0;
+                      break to2;
+                    }
+                    if (!(byte === 0x00)) return false;
+                    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                    break to5;
+                  }
+                  if (byte <= 0xff && CLASS_3[byte] !== 0) {
+                    at = at + 1 | 0;
+                    break to2;
+                  }
+                  if (!(byte === 0x00)) return false;
+                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                  break to5;
+                }
+                if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                  at = at + 1 | 0;
+                  break to2;
+                }
+                if (!(byte === 0x00)) return false;
+                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                break to5;
+              }
+              if (byte <= 0xff && CLASS_6[byte] !== 0) {
+                at = at + 1 | 0;
+                break to2;
+              }
+              if (!(byte === 0x00)) return false;
+              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+              break to5;
+            }
+            if (byte <= 0xff && CLASS_3[byte] !== 0) {
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (!(byte === 0x00)) return false;
+            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            break to5;
+          }
+          if (byte <= 0xff && CLASS_5[byte] !== 0) {
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (!(byte === 0x00)) return false;
           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
           break to5;
         }
-        if (!(byte === 0x4f)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4e)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_4[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x54)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_5[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x45)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4e)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_4[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x54)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_6[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x5f)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_7[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4c)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_5[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x45)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x4e)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_8[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x47)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_4[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x54)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
         if (byte <= 0xff && CLASS_9[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
-        if (byte === 0x00) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-          break to5;
-        }
-        if (!(byte === 0x48)) return false;
+        if (!(byte === 0x00)) return false;
+        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        break to5;
+      }
+      if (byte === 0x48) {
         at = at + 1 | 0;
         if (at >= end) return false;
         byte = text.charCodeAt(at);
-        if (byte >= 0x01 && byte <= 0xff) {
+        if (byte === 0x54) {
+          at = at + 1 | 0;
+          if (at >= end) return false;
+          byte = text.charCodeAt(at);
+          if (byte === 0x54) {
+            at = at + 1 | 0;
+            if (at >= end) return false;
+            byte = text.charCodeAt(at);
+            if (byte === 0x50) {
+              at = at + 1 | 0;
+              if (at >= end) return false;
+              byte = text.charCodeAt(at);
+              if (byte === 0x5f) {
+                at = at + 1 | 0;
+                if (at >= end) return false;
+                byte = text.charCodeAt(at);
+                if (byte === 0x54) {
+                  at = at + 1 | 0;
+                  if (at >= end) return false;
+                  byte = text.charCodeAt(at);
+                  if (byte === 0x52) {
+                    at = at + 1 | 0;
+                    if (at >= end) return false;
+                    byte = text.charCodeAt(at);
+                    if (byte === 0x41) {
+                      at = at + 1 | 0;
+                      if (at >= end) return false;
+                      byte = text.charCodeAt(at);
+                      if (byte === 0x4e) {
+                        at = at + 1 | 0;
+                        if (at >= end) return false;
+                        byte = text.charCodeAt(at);
+                        if (byte === 0x53) {
+                          at = at + 1 | 0;
+                          if (at >= end) return false;
+                          byte = text.charCodeAt(at);
+                          if (byte === 0x46) {
+                            at = at + 1 | 0;
+                            if (at >= end) return false;
+                            byte = text.charCodeAt(at);
+                            if (byte === 0x45) {
+                              at = at + 1 | 0;
+                              if (at >= end) return false;
+                              byte = text.charCodeAt(at);
+                              if (byte === 0x52) {
+                                at = at + 1 | 0;
+                                if (at >= end) return false;
+                                byte = text.charCodeAt(at);
+                                if (byte === 0x5f) {
+                                  at = at + 1 | 0;
+                                  if (at >= end) return false;
+                                  byte = text.charCodeAt(at);
+                                  if (byte === 0x45) {
+                                    at = at + 1 | 0;
+                                    if (at >= end) return false;
+                                    byte = text.charCodeAt(at);
+                                    if (byte === 0x4e) {
+                                      at = at + 1 | 0;
+                                      if (at >= end) return false;
+                                      byte = text.charCodeAt(at);
+                                      if (byte === 0x43) {
+                                        at = at + 1 | 0;
+                                        if (at >= end) return false;
+                                        byte = text.charCodeAt(at);
+                                        if (byte === 0x4f) {
+                                          at = at + 1 | 0;
+                                          if (at >= end) return false;
+                                          byte = text.charCodeAt(at);
+                                          if (byte === 0x44) {
+                                            at = at + 1 | 0;
+                                            if (at >= end) return false;
+                                            byte = text.charCodeAt(at);
+                                            if (byte === 0x49) {
+                                              at = at + 1 | 0;
+                                              if (at >= end) return false;
+                                              byte = text.charCodeAt(at);
+                                              if (byte === 0x4e) {
+                                                at = at + 1 | 0;
+                                                if (at >= end) return false;
+                                                byte = text.charCodeAt(at);
+                                                if (byte === 0x47) {
+                                                  at = at + 1 | 0;
+                                                  if (at >= end) return false;
+                                                  byte = text.charCodeAt(at);
+                                                  if (byte >= 0x01 && byte <= 0xff) {
+                                                    at = at + 1 | 0;
+                                                    break to2;
+                                                  }
+                                                  if (!(byte === 0x00)) return false;
+                                                  marks[1] = at; marks[3] = at; fired |= 0x0a; at = at + 1 | 0;
+                                                  break to5;
+                                                }
+                                                if (byte <= 0xff && CLASS_4[byte] !== 0) {
+                                                  at = at + 1 | 0;
+                                                  break to2;
+                                                }
+                                                if (!(byte === 0x00)) return false;
+                                                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                                break to5;
+                                              }
+                                              if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                                                at = at + 1 | 0;
+                                                break to2;
+                                              }
+                                              if (!(byte === 0x00)) return false;
+                                              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                              break to5;
+                                            }
+                                            if (byte <= 0xff && CLASS_10[byte] !== 0) {
+                                              at = at + 1 | 0;
+                                              break to2;
+                                            }
+                                            if (!(byte === 0x00)) return false;
+                                            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                            break to5;
+                                          }
+                                          if (byte <= 0xff && CLASS_13[byte] !== 0) {
+                                            at = at + 1 | 0;
+                                            break to2;
+                                          }
+                                          if (!(byte === 0x00)) return false;
+                                          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                          break to5;
+                                        }
+                                        if (byte <= 0xff && CLASS_9[byte] !== 0) {
+                                          at = at + 1 | 0;
+                                          break to2;
+                                        }
+                                        if (!(byte === 0x00)) return false;
+                                        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                        break to5;
+                                      }
+                                      if (byte <= 0xff && CLASS_11[byte] !== 0) {
+                                        at = at + 1 | 0;
+                                        break to2;
+                                      }
+                                      if (!(byte === 0x00)) return false;
+                                      marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                      break to5;
+                                    }
+                                    if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                                      at = at + 1 | 0;
+                                      break to2;
+                                    }
+                                    if (!(byte === 0x00)) return false;
+                                    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                    break to5;
+                                  }
+                                  if (byte <= 0xff && CLASS_6[byte] !== 0) {
+                                    at = at + 1 | 0;
+                                    break to2;
+                                  }
+                                  if (!(byte === 0x00)) return false;
+                                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                  break to5;
+                                }
+                                if (byte <= 0xff && CLASS_8[byte] !== 0) {
+                                  at = at + 1 | 0;
+                                  break to2;
+                                }
+                                if (!(byte === 0x00)) return false;
+                                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                break to5;
+                              }
+                              if (byte <= 0xff && CLASS_14[byte] !== 0) {
+                                at = at + 1 | 0;
+                                break to2;
+                              }
+                              if (!(byte === 0x00)) return false;
+                              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                              break to5;
+                            }
+                            if (byte <= 0xff && CLASS_6[byte] !== 0) {
+                              at = at + 1 | 0;
+                              break to2;
+                            }
+                            if (!(byte === 0x00)) return false;
+                            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                            break to5;
+                          }
+                          if (byte <= 0xff && CLASS_15[byte] !== 0) {
+                            at = at + 1 | 0;
+                            break to2;
+                          }
+                          if (!(byte === 0x00)) return false;
+                          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                          break to5;
+                        }
+                        if (byte <= 0xff && CLASS_16[byte] !== 0) {
+                          at = at + 1 | 0;
+                          break to2;
+                        }
+                        if (!(byte === 0x00)) return false;
+                        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                        break to5;
+                      }
+                      if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                        at = at + 1 | 0;
+                        break to2;
+                      }
+                      if (!(byte === 0x00)) return false;
+                      marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                      break to5;
+                    }
+                    if (byte <= 0xff && CLASS_17[byte] !== 0) {
+                      at = at + 1 | 0;
+                      break to2;
+                    }
+                    if (!(byte === 0x00)) return false;
+                    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                    break to5;
+                  }
+                  if (byte <= 0xff && CLASS_14[byte] !== 0) {
+                    at = at + 1 | 0;
+                    break to2;
+                  }
+                  if (!(byte === 0x00)) return false;
+                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                  break to5;
+                }
+                if (byte <= 0xff && CLASS_3[byte] !== 0) {
+                  at = at + 1 | 0;
+                  break to2;
+                }
+                if (!(byte === 0x00)) return false;
+                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                break to5;
+              }
+              if (byte <= 0xff && CLASS_8[byte] !== 0) {
+                at = at + 1 | 0;
+                break to2;
+              }
+              if (!(byte === 0x00)) return false;
+              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+              break to5;
+            }
+            if (byte <= 0xff && CLASS_18[byte] !== 0) {
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (!(byte === 0x00)) return false;
+            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            break to5;
+          }
+          if (byte <= 0xff && CLASS_3[byte] !== 0) {
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (!(byte === 0x00)) return false;
+          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          break to5;
+        }
+        if (byte <= 0xff && CLASS_3[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
         if (!(byte === 0x00)) return false;
-        marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (!(byte >= 0x30 && byte <= 0x39)) return false;
-        at = at + 1 | 0;
-        for (;; at = at + 1 | 0) {
-          if (at >= end) return false;
-          byte = text.charCodeAt(at);
-          if (!(byte >= 0x30 && byte <= 0x39)) break;
-        }
-        if (!(byte === 0x00)) return false;
-        at = at + 1 | 0;
-        if (at < end) return false;
-        { marks[0] = fired; return true; }
-      }
-      if (!(byte === 0x48)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_4[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
         marks[1] = at; fired |= 0x02; at = at + 1 | 0;
         break to5;
       }
-      if (!(byte === 0x54)) return false;
+      if (!(byte <= 0xff && CLASS_12[byte] !== 0)) return false;
       at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_4[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x54)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_13[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x50)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_6[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x5f)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_4[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x54)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_14[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x52)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_15[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x41)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_3[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x4e)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_16[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x53)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_17[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x46)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_5[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x45)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_14[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x52)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_6[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x5f)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_5[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x45)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_3[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x4e)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_10[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x43)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_2[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x4f)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_18[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x44)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_11[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x49)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_3[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x4e)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_8[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x00) {
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-        break to5;
-      }
-      if (!(byte === 0x47)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte >= 0x01 && byte <= 0xff) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (!(byte === 0x00)) return false;
-      marks[1] = at; marks[3] = at; fired |= 0x0a; at = at + 1 | 0;
-      break to5;
+      break to2;
     }
     for (;; at = at + 1 | 0) {
       if (at >= end) return false;

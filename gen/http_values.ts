@@ -1,7 +1,7 @@
 // Generated from grammar/http_values.rl by `deno task gen`. Do not edit.
 // deno-lint-ignore-file
 
-import { byteClass, type Machine, machine, marks as registers, type Source, spread } from "./runtime.ts";
+import { byteClass, type Handlers, type Machine, machine, marks as registers, type Reader, type Source, spread } from "./runtime.ts";
 
 // Engines fold a local constant into the code, which they do not do for an import.
 const marks = registers;
@@ -29,42 +29,41 @@ export const QUIRKS = 0;
 const CLASS_0 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
 const CLASS_1 = byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20, 0x2c, 0x2c]);
 const CLASS_2 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x2b, 0x2d, 0x42, 0x44, 0x4a, 0x4c, 0x54, 0x56, 0x62, 0x64, 0x6a, 0x6c, 0x74, 0x76, 0xff]);
-const CLASS_3 = byteClass([0x00, 0x2b, 0x2d, 0x4b, 0x4d, 0x6b, 0x6d, 0xff]);
-const CLASS_4 = byteClass([0x00, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
-const CLASS_5 = byteClass([0x00, 0x2b, 0x2d, 0x52, 0x54, 0x72, 0x74, 0xff]);
-const CLASS_6 = byteClass([0x00, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
-const CLASS_7 = byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
-const CLASS_8 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x2b, 0x2d, 0xff]);
-const CLASS_9 = byteClass([0x00, 0x2b, 0x2d, 0x4f, 0x51, 0x6f, 0x71, 0xff]);
-const CLASS_10 = byteClass([0x00, 0x2b, 0x2e, 0xff]);
+const CLASS_3 = byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
+const CLASS_4 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x2b, 0x2d, 0xff]);
+const CLASS_5 = byteClass([0x00, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
+const CLASS_6 = byteClass([0x00, 0x2b, 0x2d, 0x52, 0x54, 0x72, 0x74, 0xff]);
+const CLASS_7 = byteClass([0x00, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
+const CLASS_8 = byteClass([0x00, 0x2b, 0x2d, 0x4b, 0x4d, 0x6b, 0x6d, 0xff]);
+const CLASS_9 = byteClass([0x00, 0x2b, 0x2d, 0x55, 0x57, 0x75, 0x77, 0xff]);
+const CLASS_10 = byteClass([0x00, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
 const CLASS_11 = byteClass([0x00, 0x2b, 0x2d, 0x40, 0x42, 0x60, 0x62, 0xff]);
-const CLASS_12 = byteClass([0x00, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
-const CLASS_13 = byteClass([0x00, 0x2b, 0x2d, 0x55, 0x57, 0x75, 0x77, 0xff]);
-const CLASS_14 = byteClass([0x00, 0x2b, 0x2d, 0x46, 0x48, 0x66, 0x68, 0xff]);
+const CLASS_12 = byteClass([0x00, 0x2b, 0x2e, 0xff]);
+const CLASS_13 = byteClass([0x00, 0x2b, 0x2d, 0x4f, 0x51, 0x6f, 0x71, 0xff]);
+const CLASS_14 = byteClass([0x00, 0x2b, 0x2d, 0x43, 0x45, 0x63, 0x65, 0xff]);
 const CLASS_15 = byteClass([0x00, 0x2b, 0x2d, 0x51, 0x53, 0x71, 0x73, 0xff]);
-const CLASS_16 = byteClass([0x00, 0x2b, 0x2d, 0x43, 0x45, 0x63, 0x65, 0xff]);
-const CLASS_17 = byteClass([0x00, 0x2b, 0x2d, 0xff]);
-const CLASS_18 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0x30, 0x32, 0xff]);
-const CLASS_19 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x2f, 0x31, 0xff]);
-const CLASS_20 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2e, 0xff]);
-const CLASS_21 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x42, 0x44, 0x62, 0x64, 0xff]);
-const CLASS_22 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
-const CLASS_23 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4d, 0x4f, 0x6d, 0x6f, 0xff]);
-const CLASS_24 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x53, 0x55, 0x73, 0x75, 0xff]);
-const CLASS_25 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
-const CLASS_26 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x54, 0x56, 0x74, 0x76, 0xff]);
-const CLASS_27 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
-const CLASS_28 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0xff]);
-const CLASS_29 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_30 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_31 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4f, 0x51, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_32 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x62, 0x64, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_33 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x67, 0x69, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_34 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x54, 0x56, 0x5a, 0x5e, 0x74, 0x76, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_16 = byteClass([0x00, 0x2b, 0x2d, 0x46, 0x48, 0x66, 0x68, 0xff]);
+const CLASS_17 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0x30, 0x32, 0xff]);
+const CLASS_18 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0xff]);
+const CLASS_19 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
+const CLASS_20 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x54, 0x56, 0x74, 0x76, 0xff]);
+const CLASS_21 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4d, 0x4f, 0x6d, 0x6f, 0xff]);
+const CLASS_22 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
+const CLASS_23 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x53, 0x55, 0x73, 0x75, 0xff]);
+const CLASS_24 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
+const CLASS_25 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x42, 0x44, 0x62, 0x64, 0xff]);
+const CLASS_26 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2e, 0xff]);
+const CLASS_27 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x2f, 0x31, 0xff]);
+const CLASS_28 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4f, 0x51, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_29 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_30 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_31 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x62, 0x64, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_32 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x43, 0x45, 0x5a, 0x5e, 0x63, 0x65, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_33 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x5e, 0x64, 0x66, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_34 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4a, 0x4c, 0x5a, 0x5e, 0x6a, 0x6c, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
 const CLASS_35 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4d, 0x4f, 0x5a, 0x5e, 0x6d, 0x6f, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_36 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4a, 0x4c, 0x5a, 0x5e, 0x6a, 0x6c, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_37 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x5e, 0x64, 0x66, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_38 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x43, 0x45, 0x5a, 0x5e, 0x63, 0x65, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_36 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x54, 0x56, 0x5a, 0x5e, 0x74, 0x76, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_37 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x67, 0x69, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
 const CYCLE_0 = spread(new Int32Array(256), [0,1023,9,0,10,1023,32,0,34,31,35,0,92,5,93,0,127,1023,128,0]);
 const CYCLE_1 = spread(new Int32Array(256), [0,32736,9,5280,10,32736,32,5280,34,5125,35,5280,44,5311,45,5280,92,5440,93,5280,127,32736,128,5280]);
 
@@ -101,14 +100,14 @@ export function isChunkExtension(bytes: Uint8Array, at: number, end: number): bo
   for (;; at = at + 1 | 0) {
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x09 || byte === 0x20)) break;
+    if (!(byte === 0x20 || byte === 0x09)) break;
   }
   if (!(byte === 0x3b)) return false;
   at = at + 1 | 0;
   for (;; at = at + 1 | 0) {
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x09 || byte === 0x20)) break;
+    if (!(byte === 0x20 || byte === 0x09)) break;
   }
   if (!(CLASS_0[byte] !== 0)) return false;
   marks[15] = at; fired |= 0x8000; at = at + 1 | 0;
@@ -118,12 +117,12 @@ export function isChunkExtension(bytes: Uint8Array, at: number, end: number): bo
       byte = bytes[at];
       if (!(CLASS_0[byte] !== 0)) break;
     }
-    if (byte === 0x09 || byte === 0x20) {
+    if (byte === 0x20 || byte === 0x09) {
       marks[16] = at; fired |= 0x10000; at = at + 1 | 0;
       for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (!(byte === 0x09 || byte === 0x20)) break;
+        if (!(byte === 0x20 || byte === 0x09)) break;
       }
       if (!(byte === 0x3d)) return false;
       at = at + 1 | 0;
@@ -137,7 +136,7 @@ export function isChunkExtension(bytes: Uint8Array, at: number, end: number): bo
     for (;; at = at + 1 | 0) {
       if (at >= end) return false;
       byte = bytes[at];
-      if (!(byte === 0x09 || byte === 0x20)) break;
+      if (!(byte === 0x20 || byte === 0x09)) break;
     }
     if (CLASS_0[byte] !== 0) {
       marks[17] = at; fired |= 0x20000; at = at + 1 | 0;
@@ -146,7 +145,7 @@ export function isChunkExtension(bytes: Uint8Array, at: number, end: number): bo
         byte = bytes[at];
         if (!(CLASS_0[byte] !== 0)) break;
       }
-      if (!(byte === 0x09 || byte === 0x20)) return false;
+      if (!(byte === 0x20 || byte === 0x09)) return false;
       marks[18] = at; fired |= 0x40000; at = at + 1 | 0;
       break to8;
     }
@@ -163,14 +162,14 @@ export function isChunkExtension(bytes: Uint8Array, at: number, end: number): bo
     at = at + 1 | 0;
     if (at >= end) { marks[18] = at; fired |= 0x40000; marks[0] = fired; return true; }
     byte = bytes[at];
-    if (!(byte === 0x09 || byte === 0x20)) return false;
+    if (!(byte === 0x20 || byte === 0x09)) return false;
     marks[18] = at; fired |= 0x40000; at = at + 1 | 0;
     break to8;
   }
   for (;; at = at + 1 | 0) {
     if (at >= end) { marks[0] = fired; return true; }
     byte = bytes[at];
-    if (!(byte === 0x09 || byte === 0x20)) break;
+    if (!(byte === 0x20 || byte === 0x09)) break;
   }
   return false;
 }
@@ -222,46 +221,30 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
         at = at + 1 | 0;
         break to2;
       }
-      if (byte === 0x43 || byte === 0x63) {
+      if (byte === 0x63 || byte === 0x43) {
         at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (CLASS_3[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x4c || byte === 0x6c) {
+        if (byte === 0x6c || byte === 0x4c) {
           at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (CLASS_4[byte] !== 0) {
-            at = at + 1 | 0;
-            break to2;
-          }
-          if (byte === 0x4f || byte === 0x6f) {
+          if (byte === 0x6f || byte === 0x4f) {
             at = at + 1 | 0;
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
-            if (CLASS_5[byte] !== 0) {
-              at = at + 1 | 0;
-              break to2;
-            }
-            if (byte === 0x53 || byte === 0x73) {
+            if (byte === 0x73 || byte === 0x53) {
               at = at + 1 | 0;
               if (at >= end) { marks[0] = fired; return true; }
               byte = bytes[at];
-              if (CLASS_6[byte] !== 0) {
-                at = at + 1 | 0;
-                break to2;
-              }
-              if (byte === 0x45 || byte === 0x65) {
+              if (byte === 0x65 || byte === 0x45) {
                 at = at + 1 | 0;
                 for (;; at = at + 1 | 0) {
                   if (at >= end) { marks[11] = at; fired |= 0x800; marks[0] = fired; return true; }
                   byte = bytes[at];
-                  if (!(CLASS_7[byte] !== 0)) break;
+                  if (!(CLASS_3[byte] !== 0)) break;
                 }
-                if (CLASS_8[byte] !== 0) {
+                if (CLASS_4[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -269,201 +252,193 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                 marks[11] = at; fired |= 0x800; at = at + 1 | 0;
                 continue in1;
               }
-              if (!(byte === 0x2c)) return false;
-              at = at + 1 | 0;
-              continue in1;
-            }
-            if (!(byte === 0x2c)) return false;
-            at = at + 1 | 0;
-            continue in1;
-          }
-          if (!(byte === 0x2c)) return false;
-          at = at + 1 | 0;
-          continue in1;
-        }
-        if (!(byte === 0x2c)) return false;
-        at = at + 1 | 0;
-        continue in1;
-      }
-      if (byte === 0x4b || byte === 0x6b) {
-        at = at + 1 | 0;
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (CLASS_6[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x45 || byte === 0x65) {
-          at = at + 1 | 0;
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = bytes[at];
-          if (CLASS_6[byte] !== 0) {
-            at = at + 1 | 0;
-            break to2;
-          }
-          if (byte === 0x45 || byte === 0x65) {
-            at = at + 1 | 0;
-            if (at >= end) { marks[0] = fired; return true; }
-            byte = bytes[at];
-            if (CLASS_9[byte] !== 0) {
-              at = at + 1 | 0;
-              break to2;
-            }
-            if (byte === 0x50 || byte === 0x70) {
-              at = at + 1 | 0;
-              if (at >= end) { marks[0] = fired; return true; }
-              byte = bytes[at];
-              if (CLASS_10[byte] !== 0) {
-                at = at + 1 | 0;
-                break to2;
-              }
               if (byte === 0x2c) {
                 at = at + 1 | 0;
                 continue in1;
               }
-              if (!(byte === 0x2d)) return false;
-              at = at + 1 | 0;
-              if (at >= end) { marks[0] = fired; return true; }
-              byte = bytes[at];
-              if (CLASS_11[byte] !== 0) {
-                at = at + 1 | 0;
-                break to2;
-              }
-              if (byte === 0x41 || byte === 0x61) {
-                at = at + 1 | 0;
-                if (at >= end) { marks[0] = fired; return true; }
-                byte = bytes[at];
-                if (CLASS_3[byte] !== 0) {
-                  at = at + 1 | 0;
-                  break to2;
-                }
-                if (byte === 0x4c || byte === 0x6c) {
-                  at = at + 1 | 0;
-                  if (at >= end) { marks[0] = fired; return true; }
-                  byte = bytes[at];
-                  if (CLASS_12[byte] !== 0) {
-                    at = at + 1 | 0;
-                    break to2;
-                  }
-                  if (byte === 0x49 || byte === 0x69) {
-                    at = at + 1 | 0;
-                    if (at >= end) { marks[0] = fired; return true; }
-                    byte = bytes[at];
-                    if (CLASS_13[byte] !== 0) {
-                      at = at + 1 | 0;
-                      break to2;
-                    }
-                    if (byte === 0x56 || byte === 0x76) {
-                      at = at + 1 | 0;
-                      if (at >= end) { marks[0] = fired; return true; }
-                      byte = bytes[at];
-                      if (CLASS_6[byte] !== 0) {
-                        at = at + 1 | 0;
-                        break to2;
-                      }
-                      if (byte === 0x45 || byte === 0x65) {
-                        at = at + 1 | 0;
-                        for (;; at = at + 1 | 0) {
-                          if (at >= end) { marks[12] = at; fired |= 0x1000; marks[0] = fired; return true; }
-                          byte = bytes[at];
-                          if (!(CLASS_7[byte] !== 0)) break;
-                        }
-                        if (CLASS_8[byte] !== 0) {
-                          at = at + 1 | 0;
-                          break to2;
-                        }
-                        if (!(byte === 0x2c)) return false;
-                        marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
-                        continue in1;
-                      }
-                      if (!(byte === 0x2c)) return false;
-                      at = at + 1 | 0;
-                      continue in1;
-                    }
-                    if (!(byte === 0x2c)) return false;
-                    at = at + 1 | 0;
-                    continue in1;
-                  }
-                  if (!(byte === 0x2c)) return false;
-                  at = at + 1 | 0;
-                  continue in1;
-                }
-                if (!(byte === 0x2c)) return false;
-                at = at + 1 | 0;
-                continue in1;
-              }
-              if (!(byte === 0x2c)) return false;
-              at = at + 1 | 0;
-              continue in1;
-            }
-            if (!(byte === 0x2c)) return false;
-            at = at + 1 | 0;
-            continue in1;
-          }
-          if (!(byte === 0x2c)) return false;
-          at = at + 1 | 0;
-          continue in1;
-        }
-        if (!(byte === 0x2c)) return false;
-        at = at + 1 | 0;
-        continue in1;
-      }
-      if (!(byte === 0x55 || byte === 0x75)) return false;
-      at = at + 1 | 0;
-      if (at >= end) { marks[0] = fired; return true; }
-      byte = bytes[at];
-      if (CLASS_9[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x50 || byte === 0x70) {
-        at = at + 1 | 0;
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (CLASS_14[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x47 || byte === 0x67) {
-          at = at + 1 | 0;
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = bytes[at];
-          if (CLASS_15[byte] !== 0) {
-            at = at + 1 | 0;
-            break to2;
-          }
-          if (byte === 0x52 || byte === 0x72) {
-            at = at + 1 | 0;
-            if (at >= end) { marks[0] = fired; return true; }
-            byte = bytes[at];
-            if (CLASS_11[byte] !== 0) {
+              if (!(CLASS_5[byte] !== 0)) return false;
               at = at + 1 | 0;
               break to2;
             }
-            if (byte === 0x41 || byte === 0x61) {
+            if (byte === 0x2c) {
+              at = at + 1 | 0;
+              continue in1;
+            }
+            if (!(CLASS_6[byte] !== 0)) return false;
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (byte === 0x2c) {
+            at = at + 1 | 0;
+            continue in1;
+          }
+          if (!(CLASS_7[byte] !== 0)) return false;
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x2c) {
+          at = at + 1 | 0;
+          continue in1;
+        }
+        if (!(CLASS_8[byte] !== 0)) return false;
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x6b || byte === 0x4b) {
+        at = at + 1 | 0;
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (byte === 0x65 || byte === 0x45) {
+          at = at + 1 | 0;
+          if (at >= end) { marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (byte === 0x65 || byte === 0x45) {
+            at = at + 1 | 0;
+            if (at >= end) { marks[0] = fired; return true; }
+            byte = bytes[at];
+            if (byte === 0x70 || byte === 0x50) {
               at = at + 1 | 0;
               if (at >= end) { marks[0] = fired; return true; }
               byte = bytes[at];
-              if (CLASS_16[byte] !== 0) {
+              if (byte === 0x2c) {
                 at = at + 1 | 0;
-                break to2;
+                continue in1;
               }
-              if (byte === 0x44 || byte === 0x64) {
+              if (byte === 0x2d) {
                 at = at + 1 | 0;
                 if (at >= end) { marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (CLASS_6[byte] !== 0) {
+                if (byte === 0x61 || byte === 0x41) {
+                  at = at + 1 | 0;
+                  if (at >= end) { marks[0] = fired; return true; }
+                  byte = bytes[at];
+                  if (byte === 0x6c || byte === 0x4c) {
+                    at = at + 1 | 0;
+                    if (at >= end) { marks[0] = fired; return true; }
+                    byte = bytes[at];
+                    if (byte === 0x69 || byte === 0x49) {
+                      at = at + 1 | 0;
+                      if (at >= end) { marks[0] = fired; return true; }
+                      byte = bytes[at];
+                      if (byte === 0x76 || byte === 0x56) {
+                        at = at + 1 | 0;
+                        if (at >= end) { marks[0] = fired; return true; }
+                        byte = bytes[at];
+                        if (byte === 0x65 || byte === 0x45) {
+                          at = at + 1 | 0;
+                          for (;; at = at + 1 | 0) {
+                            if (at >= end) { marks[12] = at; fired |= 0x1000; marks[0] = fired; return true; }
+                            byte = bytes[at];
+                            if (!(CLASS_3[byte] !== 0)) break;
+                          }
+                          if (CLASS_4[byte] !== 0) {
+                            at = at + 1 | 0;
+                            break to2;
+                          }
+                          if (!(byte === 0x2c)) return false;
+                          marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
+                          continue in1;
+                        }
+                        if (byte === 0x2c) {
+                          at = at + 1 | 0;
+                          continue in1;
+                        }
+                        if (!(CLASS_5[byte] !== 0)) return false;
+                        at = at + 1 | 0;
+                        break to2;
+                      }
+                      if (byte === 0x2c) {
+                        at = at + 1 | 0;
+                        continue in1;
+                      }
+                      if (!(CLASS_9[byte] !== 0)) return false;
+                      at = at + 1 | 0;
+                      break to2;
+                    }
+                    if (byte === 0x2c) {
+                      at = at + 1 | 0;
+                      continue in1;
+                    }
+                    if (!(CLASS_10[byte] !== 0)) return false;
+                    at = at + 1 | 0;
+                    break to2;
+                  }
+                  if (byte === 0x2c) {
+                    at = at + 1 | 0;
+                    continue in1;
+                  }
+                  if (!(CLASS_8[byte] !== 0)) return false;
                   at = at + 1 | 0;
                   break to2;
                 }
-                if (byte === 0x45 || byte === 0x65) {
+                if (byte === 0x2c) {
+                  at = at + 1 | 0;
+                  continue in1;
+                }
+                if (!(CLASS_11[byte] !== 0)) return false;
+                at = at + 1 | 0;
+                break to2;
+              }
+              if (!(CLASS_12[byte] !== 0)) return false;
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (byte === 0x2c) {
+              at = at + 1 | 0;
+              continue in1;
+            }
+            if (!(CLASS_13[byte] !== 0)) return false;
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (byte === 0x2c) {
+            at = at + 1 | 0;
+            continue in1;
+          }
+          if (!(CLASS_5[byte] !== 0)) return false;
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x2c) {
+          at = at + 1 | 0;
+          continue in1;
+        }
+        if (!(CLASS_5[byte] !== 0)) return false;
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (!(byte === 0x75 || byte === 0x55)) return false;
+      at = at + 1 | 0;
+      if (at >= end) { marks[0] = fired; return true; }
+      byte = bytes[at];
+      if (byte === 0x70 || byte === 0x50) {
+        at = at + 1 | 0;
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (byte === 0x67 || byte === 0x47) {
+          at = at + 1 | 0;
+          if (at >= end) { marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (byte === 0x72 || byte === 0x52) {
+            at = at + 1 | 0;
+            if (at >= end) { marks[0] = fired; return true; }
+            byte = bytes[at];
+            if (byte === 0x61 || byte === 0x41) {
+              at = at + 1 | 0;
+              if (at >= end) { marks[0] = fired; return true; }
+              byte = bytes[at];
+              if (byte === 0x64 || byte === 0x44) {
+                at = at + 1 | 0;
+                if (at >= end) { marks[0] = fired; return true; }
+                byte = bytes[at];
+                if (byte === 0x65 || byte === 0x45) {
                   at = at + 1 | 0;
                   for (;; at = at + 1 | 0) {
                     if (at >= end) { marks[13] = at; fired |= 0x2000; marks[0] = fired; return true; }
                     byte = bytes[at];
-                    if (!(CLASS_7[byte] !== 0)) break;
+                    if (!(CLASS_3[byte] !== 0)) break;
                   }
-                  if (CLASS_8[byte] !== 0) {
+                  if (CLASS_4[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
@@ -471,34 +446,58 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                   marks[13] = at; fired |= 0x2000; at = at + 1 | 0;
                   continue in1;
                 }
-                if (!(byte === 0x2c)) return false;
+                if (byte === 0x2c) {
+                  at = at + 1 | 0;
+                  continue in1;
+                }
+                if (!(CLASS_5[byte] !== 0)) return false;
+                at = at + 1 | 0;
+                break to2;
+              }
+              if (byte === 0x2c) {
                 at = at + 1 | 0;
                 continue in1;
               }
-              if (!(byte === 0x2c)) return false;
+              if (!(CLASS_14[byte] !== 0)) return false;
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (byte === 0x2c) {
               at = at + 1 | 0;
               continue in1;
             }
-            if (!(byte === 0x2c)) return false;
+            if (!(CLASS_11[byte] !== 0)) return false;
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (byte === 0x2c) {
             at = at + 1 | 0;
             continue in1;
           }
-          if (!(byte === 0x2c)) return false;
+          if (!(CLASS_15[byte] !== 0)) return false;
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (byte === 0x2c) {
           at = at + 1 | 0;
           continue in1;
         }
-        if (!(byte === 0x2c)) return false;
+        if (!(CLASS_16[byte] !== 0)) return false;
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (byte === 0x2c) {
         at = at + 1 | 0;
         continue in1;
       }
-      if (!(byte === 0x2c)) return false;
+      if (!(CLASS_13[byte] !== 0)) return false;
       at = at + 1 | 0;
-      continue in1;
+      break to2;
     }
     for (;; at = at + 1 | 0) {
       if (at >= end) { marks[0] = fired; return true; }
       byte = bytes[at];
-      if (!(CLASS_17[byte] !== 0)) break;
+      if (!((byte >= 0x00 ? byte !== 0x2c : false))) break;
     }
     if (!(byte === 0x2c)) return false;
     at = at + 1 | 0;
@@ -569,7 +568,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
           byte = bytes[at];
           if (!(CLASS_1[byte] !== 0)) break;
         }
-        if (CLASS_18[byte] !== 0) {
+        if (CLASS_17[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -581,196 +580,196 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
         at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (CLASS_19[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x22) {
-          at = at + 1 | 0;
-          break to3;
-        }
         if (byte === 0x2c) {
           at = at + 1 | 0;
           continue in1;
         }
-        if (!(byte === 0x30)) return false;
-        at = at + 1 | 0;
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (CLASS_19[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x22) {
-          at = at + 1 | 0;
-          break to3;
-        }
-        if (byte === 0x2c) {
-          at = at + 1 | 0;
-          continue in1;
-        }
-        if (!(byte === 0x30)) return false;
-        at = at + 1 | 0;
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (CLASS_20[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x22) {
-          at = at + 1 | 0;
-          break to3;
-        }
-        if (byte === 0x2c) {
-          at = at + 1 | 0;
-          continue in1;
-        }
-        if (!(byte === 0x2d)) return false;
-        at = at + 1 | 0;
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (CLASS_21[byte] !== 0) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x43 || byte === 0x63) {
+        if (byte === 0x30) {
           at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (CLASS_22[byte] !== 0) {
-            at = at + 1 | 0;
-            break to2;
-          }
-          if (byte === 0x4f || byte === 0x6f) {
-            at = at + 1 | 0;
-            if (at >= end) { marks[0] = fired; return true; }
-            byte = bytes[at];
-            if (CLASS_23[byte] !== 0) {
-              at = at + 1 | 0;
-              break to2;
-            }
-            if (byte === 0x4e || byte === 0x6e) {
-              at = at + 1 | 0;
-              if (at >= end) { marks[0] = fired; return true; }
-              byte = bytes[at];
-              if (CLASS_24[byte] !== 0) {
-                at = at + 1 | 0;
-                break to2;
-              }
-              if (byte === 0x54 || byte === 0x74) {
-                at = at + 1 | 0;
-                if (at >= end) { marks[0] = fired; return true; }
-                byte = bytes[at];
-                if (CLASS_25[byte] !== 0) {
-                  at = at + 1 | 0;
-                  break to2;
-                }
-                if (byte === 0x49 || byte === 0x69) {
-                  at = at + 1 | 0;
-                  if (at >= end) { marks[0] = fired; return true; }
-                  byte = bytes[at];
-                  if (CLASS_23[byte] !== 0) {
-                    at = at + 1 | 0;
-                    break to2;
-                  }
-                  if (byte === 0x4e || byte === 0x6e) {
-                    at = at + 1 | 0;
-                    if (at >= end) { marks[0] = fired; return true; }
-                    byte = bytes[at];
-                    if (CLASS_26[byte] !== 0) {
-                      at = at + 1 | 0;
-                      break to2;
-                    }
-                    if (byte === 0x55 || byte === 0x75) {
-                      at = at + 1 | 0;
-                      if (at >= end) { marks[0] = fired; return true; }
-                      byte = bytes[at];
-                      if (CLASS_27[byte] !== 0) {
-                        at = at + 1 | 0;
-                        break to2;
-                      }
-                      if (byte === 0x45 || byte === 0x65) {
-                        at = at + 1 | 0;
-                        for (;; at = at + 1 | 0) {
-                          if (at >= end) { marks[14] = at; fired |= 0x4000; marks[0] = fired; return true; }
-                          byte = bytes[at];
-                          if (!(CLASS_7[byte] !== 0)) break;
-                        }
-                        if (CLASS_28[byte] !== 0) {
-                          at = at + 1 | 0;
-                          break to2;
-                        }
-                        if (byte === 0x22) {
-                          at = at + 1 | 0;
-                          break to3;
-                        }
-                        if (!(byte === 0x2c)) return false;
-                        marks[14] = at; fired |= 0x4000; at = at + 1 | 0;
-                        continue in1;
-                      }
-                      if (byte === 0x22) {
-                        at = at + 1 | 0;
-                        break to3;
-                      }
-                      if (!(byte === 0x2c)) return false;
-                      at = at + 1 | 0;
-                      continue in1;
-                    }
-                    if (byte === 0x22) {
-                      at = at + 1 | 0;
-                      break to3;
-                    }
-                    if (!(byte === 0x2c)) return false;
-                    at = at + 1 | 0;
-                    continue in1;
-                  }
-                  if (byte === 0x22) {
-                    at = at + 1 | 0;
-                    break to3;
-                  }
-                  if (!(byte === 0x2c)) return false;
-                  at = at + 1 | 0;
-                  continue in1;
-                }
-                if (byte === 0x22) {
-                  at = at + 1 | 0;
-                  break to3;
-                }
-                if (!(byte === 0x2c)) return false;
-                at = at + 1 | 0;
-                continue in1;
-              }
-              if (byte === 0x22) {
-                at = at + 1 | 0;
-                break to3;
-              }
-              if (!(byte === 0x2c)) return false;
-              at = at + 1 | 0;
-              continue in1;
-            }
-            if (byte === 0x22) {
-              at = at + 1 | 0;
-              break to3;
-            }
-            if (!(byte === 0x2c)) return false;
+          if (byte === 0x2c) {
             at = at + 1 | 0;
             continue in1;
           }
-          if (byte === 0x22) {
+          if (byte === 0x30) {
+            at = at + 1 | 0;
+            if (at >= end) { marks[0] = fired; return true; }
+            byte = bytes[at];
+            if (byte === 0x2c) {
+              at = at + 1 | 0;
+              continue in1;
+            }
+            if (byte === 0x2d) {
+              at = at + 1 | 0;
+              if (at >= end) { marks[0] = fired; return true; }
+              byte = bytes[at];
+              if (byte === 0x63 || byte === 0x43) {
+                at = at + 1 | 0;
+                if (at >= end) { marks[0] = fired; return true; }
+                byte = bytes[at];
+                if (byte === 0x6f || byte === 0x4f) {
+                  at = at + 1 | 0;
+                  if (at >= end) { marks[0] = fired; return true; }
+                  byte = bytes[at];
+                  if (byte === 0x6e || byte === 0x4e) {
+                    at = at + 1 | 0;
+                    if (at >= end) { marks[0] = fired; return true; }
+                    byte = bytes[at];
+                    if (byte === 0x74 || byte === 0x54) {
+                      at = at + 1 | 0;
+                      if (at >= end) { marks[0] = fired; return true; }
+                      byte = bytes[at];
+                      if (byte === 0x69 || byte === 0x49) {
+                        at = at + 1 | 0;
+                        if (at >= end) { marks[0] = fired; return true; }
+                        byte = bytes[at];
+                        if (byte === 0x6e || byte === 0x4e) {
+                          at = at + 1 | 0;
+                          if (at >= end) { marks[0] = fired; return true; }
+                          byte = bytes[at];
+                          if (byte === 0x75 || byte === 0x55) {
+                            at = at + 1 | 0;
+                            if (at >= end) { marks[0] = fired; return true; }
+                            byte = bytes[at];
+                            if (byte === 0x65 || byte === 0x45) {
+                              at = at + 1 | 0;
+                              for (;; at = at + 1 | 0) {
+                                if (at >= end) { marks[14] = at; fired |= 0x4000; marks[0] = fired; return true; }
+                                byte = bytes[at];
+                                if (!(CLASS_3[byte] !== 0)) break;
+                              }
+                              if (CLASS_18[byte] !== 0) {
+                                at = at + 1 | 0;
+                                break to2;
+                              }
+                              if (byte === 0x22) {
+                                at = at + 1 | 0;
+                                break to3;
+                              }
+                              if (!(byte === 0x2c)) return false;
+                              marks[14] = at; fired |= 0x4000; at = at + 1 | 0;
+                              continue in1;
+                            }
+                            if (byte === 0x2c) {
+                              at = at + 1 | 0;
+                              continue in1;
+                            }
+                            if (CLASS_19[byte] !== 0) {
+                              at = at + 1 | 0;
+                              break to2;
+                            }
+                            if (!(byte === 0x22)) return false;
+                            at = at + 1 | 0;
+                            break to3;
+                          }
+                          if (byte === 0x2c) {
+                            at = at + 1 | 0;
+                            continue in1;
+                          }
+                          if (CLASS_20[byte] !== 0) {
+                            at = at + 1 | 0;
+                            break to2;
+                          }
+                          if (!(byte === 0x22)) return false;
+                          at = at + 1 | 0;
+                          break to3;
+                        }
+                        if (byte === 0x2c) {
+                          at = at + 1 | 0;
+                          continue in1;
+                        }
+                        if (CLASS_21[byte] !== 0) {
+                          at = at + 1 | 0;
+                          break to2;
+                        }
+                        if (!(byte === 0x22)) return false;
+                        at = at + 1 | 0;
+                        break to3;
+                      }
+                      if (byte === 0x2c) {
+                        at = at + 1 | 0;
+                        continue in1;
+                      }
+                      if (CLASS_22[byte] !== 0) {
+                        at = at + 1 | 0;
+                        break to2;
+                      }
+                      if (!(byte === 0x22)) return false;
+                      at = at + 1 | 0;
+                      break to3;
+                    }
+                    if (byte === 0x2c) {
+                      at = at + 1 | 0;
+                      continue in1;
+                    }
+                    if (CLASS_23[byte] !== 0) {
+                      at = at + 1 | 0;
+                      break to2;
+                    }
+                    if (!(byte === 0x22)) return false;
+                    at = at + 1 | 0;
+                    break to3;
+                  }
+                  if (byte === 0x2c) {
+                    at = at + 1 | 0;
+                    continue in1;
+                  }
+                  if (CLASS_21[byte] !== 0) {
+                    at = at + 1 | 0;
+                    break to2;
+                  }
+                  if (!(byte === 0x22)) return false;
+                  at = at + 1 | 0;
+                  break to3;
+                }
+                if (byte === 0x2c) {
+                  at = at + 1 | 0;
+                  continue in1;
+                }
+                if (CLASS_24[byte] !== 0) {
+                  at = at + 1 | 0;
+                  break to2;
+                }
+                if (!(byte === 0x22)) return false;
+                at = at + 1 | 0;
+                break to3;
+              }
+              if (byte === 0x2c) {
+                at = at + 1 | 0;
+                continue in1;
+              }
+              if (CLASS_25[byte] !== 0) {
+                at = at + 1 | 0;
+                break to2;
+              }
+              if (!(byte === 0x22)) return false;
+              at = at + 1 | 0;
+              break to3;
+            }
+            if (CLASS_26[byte] !== 0) {
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (!(byte === 0x22)) return false;
             at = at + 1 | 0;
             break to3;
           }
-          if (!(byte === 0x2c)) return false;
-          at = at + 1 | 0;
-          continue in1;
-        }
-        if (byte === 0x22) {
+          if (CLASS_27[byte] !== 0) {
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (!(byte === 0x22)) return false;
           at = at + 1 | 0;
           break to3;
         }
-        if (!(byte === 0x2c)) return false;
+        if (CLASS_27[byte] !== 0) {
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (!(byte === 0x22)) return false;
         at = at + 1 | 0;
-        continue in1;
+        break to3;
       }
       for (let shift = 0;; at = at + 1 | 0) {
         if (at >= end) { if (shift !== 0) return false; return false; }
@@ -879,60 +878,60 @@ export function isFramingName(bytes: Uint8Array, at: number, end: number): boole
   let byte = 0, fired = 0;
   if (at >= end) return false;
   byte = bytes[at];
-  if (byte === 0x43 || byte === 0x63) {
+  if (byte === 0x63 || byte === 0x43) {
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x4f || byte === 0x6f)) return false;
+    if (!(byte === 0x6f || byte === 0x4f)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x4e || byte === 0x6e)) return false;
+    if (!(byte === 0x6e || byte === 0x4e)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (byte === 0x4e || byte === 0x6e) {
+    if (byte === 0x6e || byte === 0x4e) {
       at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
-      if (!(byte === 0x45 || byte === 0x65)) return false;
+      if (!(byte === 0x65 || byte === 0x45)) return false;
       at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
-      if (!(byte === 0x43 || byte === 0x63)) return false;
+      if (!(byte === 0x63 || byte === 0x43)) return false;
       at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
-      if (!(byte === 0x54 || byte === 0x74)) return false;
+      if (!(byte === 0x74 || byte === 0x54)) return false;
       at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
-      if (!(byte === 0x49 || byte === 0x69)) return false;
+      if (!(byte === 0x69 || byte === 0x49)) return false;
       at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
-      if (!(byte === 0x4f || byte === 0x6f)) return false;
+      if (!(byte === 0x6f || byte === 0x4f)) return false;
       at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
-      if (!(byte === 0x4e || byte === 0x6e)) return false;
+      if (!(byte === 0x6e || byte === 0x4e)) return false;
       marks[3] = at; fired |= 0x08; at = at + 1 | 0;
       if (at < end) return false;
       { marks[0] = fired; return true; }
     }
-    if (!(byte === 0x54 || byte === 0x74)) return false;
+    if (!(byte === 0x74 || byte === 0x54)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x45 || byte === 0x65)) return false;
+    if (!(byte === 0x65 || byte === 0x45)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x4e || byte === 0x6e)) return false;
+    if (!(byte === 0x6e || byte === 0x4e)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x54 || byte === 0x74)) return false;
+    if (!(byte === 0x74 || byte === 0x54)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
@@ -940,85 +939,85 @@ export function isFramingName(bytes: Uint8Array, at: number, end: number): boole
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x4c || byte === 0x6c)) return false;
+    if (!(byte === 0x6c || byte === 0x4c)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x45 || byte === 0x65)) return false;
+    if (!(byte === 0x65 || byte === 0x45)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x4e || byte === 0x6e)) return false;
+    if (!(byte === 0x6e || byte === 0x4e)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x47 || byte === 0x67)) return false;
+    if (!(byte === 0x67 || byte === 0x47)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x54 || byte === 0x74)) return false;
+    if (!(byte === 0x74 || byte === 0x54)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x48 || byte === 0x68)) return false;
+    if (!(byte === 0x68 || byte === 0x48)) return false;
     marks[1] = at; fired |= 0x02; at = at + 1 | 0;
     if (at < end) return false;
     { marks[0] = fired; return true; }
   }
-  if (byte === 0x45 || byte === 0x65) {
+  if (byte === 0x65 || byte === 0x45) {
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x58 || byte === 0x78)) return false;
+    if (!(byte === 0x78 || byte === 0x58)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x50 || byte === 0x70)) return false;
+    if (!(byte === 0x70 || byte === 0x50)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x45 || byte === 0x65)) return false;
+    if (!(byte === 0x65 || byte === 0x45)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x43 || byte === 0x63)) return false;
+    if (!(byte === 0x63 || byte === 0x43)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x54 || byte === 0x74)) return false;
+    if (!(byte === 0x74 || byte === 0x54)) return false;
     marks[5] = at; fired |= 0x20; at = at + 1 | 0;
     if (at < end) return false;
     { marks[0] = fired; return true; }
   }
-  if (byte === 0x54 || byte === 0x74) {
+  if (byte === 0x74 || byte === 0x54) {
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x52 || byte === 0x72)) return false;
+    if (!(byte === 0x72 || byte === 0x52)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x41 || byte === 0x61)) return false;
+    if (!(byte === 0x61 || byte === 0x41)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x4e || byte === 0x6e)) return false;
+    if (!(byte === 0x6e || byte === 0x4e)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x53 || byte === 0x73)) return false;
+    if (!(byte === 0x73 || byte === 0x53)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x46 || byte === 0x66)) return false;
+    if (!(byte === 0x66 || byte === 0x46)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x45 || byte === 0x65)) return false;
+    if (!(byte === 0x65 || byte === 0x45)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x52 || byte === 0x72)) return false;
+    if (!(byte === 0x72 || byte === 0x52)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
@@ -1026,64 +1025,64 @@ export function isFramingName(bytes: Uint8Array, at: number, end: number): boole
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x45 || byte === 0x65)) return false;
+    if (!(byte === 0x65 || byte === 0x45)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x4e || byte === 0x6e)) return false;
+    if (!(byte === 0x6e || byte === 0x4e)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x43 || byte === 0x63)) return false;
+    if (!(byte === 0x63 || byte === 0x43)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x4f || byte === 0x6f)) return false;
+    if (!(byte === 0x6f || byte === 0x4f)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x44 || byte === 0x64)) return false;
+    if (!(byte === 0x64 || byte === 0x44)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x49 || byte === 0x69)) return false;
+    if (!(byte === 0x69 || byte === 0x49)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x4e || byte === 0x6e)) return false;
+    if (!(byte === 0x6e || byte === 0x4e)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(byte === 0x47 || byte === 0x67)) return false;
+    if (!(byte === 0x67 || byte === 0x47)) return false;
     marks[2] = at; fired |= 0x04; at = at + 1 | 0;
     if (at < end) return false;
     { marks[0] = fired; return true; }
   }
-  if (!(byte === 0x55 || byte === 0x75)) return false;
+  if (!(byte === 0x75 || byte === 0x55)) return false;
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
-  if (!(byte === 0x50 || byte === 0x70)) return false;
+  if (!(byte === 0x70 || byte === 0x50)) return false;
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
-  if (!(byte === 0x47 || byte === 0x67)) return false;
+  if (!(byte === 0x67 || byte === 0x47)) return false;
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
-  if (!(byte === 0x52 || byte === 0x72)) return false;
+  if (!(byte === 0x72 || byte === 0x52)) return false;
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
-  if (!(byte === 0x41 || byte === 0x61)) return false;
+  if (!(byte === 0x61 || byte === 0x41)) return false;
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
-  if (!(byte === 0x44 || byte === 0x64)) return false;
+  if (!(byte === 0x64 || byte === 0x44)) return false;
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
-  if (!(byte === 0x45 || byte === 0x65)) return false;
+  if (!(byte === 0x65 || byte === 0x45)) return false;
   marks[4] = at; fired |= 0x10; at = at + 1 | 0;
   if (at < end) return false;
   { marks[0] = fired; return true; }
@@ -1118,12 +1117,12 @@ export function isListedLength(bytes: Uint8Array, at: number, end: number): bool
       byte = bytes[at];
       if (!(byte >= 0x30 && byte <= 0x39)) break;
     }
-    if (CLASS_7[byte] !== 0) {
+    if (CLASS_3[byte] !== 0) {
       marks[6] = at; fired |= 0x40; at = at + 1 | 0;
       for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
-        if (!(CLASS_7[byte] !== 0)) break;
+        if (!(CLASS_3[byte] !== 0)) break;
       }
       if (!(byte === 0x2c)) return false;
       marks[7] = at; fired |= 0x80; at = at + 1 | 0;
@@ -1136,7 +1135,7 @@ export function isListedLength(bytes: Uint8Array, at: number, end: number): bool
   for (;; at = at + 1 | 0) {
     if (at >= end) { marks[0] = fired; return true; }
     byte = bytes[at];
-    if (!(CLASS_7[byte] !== 0)) break;
+    if (!(CLASS_3[byte] !== 0)) break;
   }
   return false;
 }
@@ -1162,39 +1161,39 @@ export function isProtocolName(bytes: Uint8Array, at: number, end: number): bool
   to2: {
     if (at >= end) return false;
     byte = bytes[at];
-    if (CLASS_29[byte] !== 0) {
+    if (byte === 0x48) {
+      at = at + 1 | 0;
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (byte === 0x54) {
+        at = at + 1 | 0;
+        if (at >= end) return false;
+        byte = bytes[at];
+        if (byte === 0x54) {
+          at = at + 1 | 0;
+          if (at >= end) return false;
+          byte = bytes[at];
+          if (byte === 0x50) {
+            at = at + 1 | 0;
+            if (at >= end) return false;
+            byte = bytes[at];
+            if (!(CLASS_0[byte] !== 0)) return false;
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (!(CLASS_28[byte] !== 0)) return false;
+          at = at + 1 | 0;
+          break to2;
+        }
+        if (!(CLASS_29[byte] !== 0)) return false;
+        at = at + 1 | 0;
+        break to2;
+      }
+      if (!(CLASS_29[byte] !== 0)) return false;
       at = at + 1 | 0;
       break to2;
     }
-    if (!(byte === 0x48)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (CLASS_30[byte] !== 0) {
-      at = at + 1 | 0;
-      break to2;
-    }
-    if (!(byte === 0x54)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (CLASS_30[byte] !== 0) {
-      at = at + 1 | 0;
-      break to2;
-    }
-    if (!(byte === 0x54)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (CLASS_31[byte] !== 0) {
-      at = at + 1 | 0;
-      break to2;
-    }
-    if (!(byte === 0x50)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(CLASS_0[byte] !== 0)) return false;
+    if (!(CLASS_30[byte] !== 0)) return false;
     at = at + 1 | 0;
     break to2;
   }
@@ -1274,83 +1273,35 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
             byte = bytes[at];
             if (!(CLASS_1[byte] !== 0)) break;
           }
-          if (CLASS_32[byte] !== 0) {
+          if (CLASS_31[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
-          if (!(byte === 0x43 || byte === 0x63)) return false;
+          if (!(byte === 0x63 || byte === 0x43)) return false;
           at = at + 1 | 0;
           if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
           byte = bytes[at];
-          if (CLASS_33[byte] !== 0) {
-            at = at + 1 | 0;
-            break to2;
-          }
-          if (CLASS_7[byte] !== 0) {
-            marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-            break to4;
-          }
-          if (byte === 0x48 || byte === 0x68) {
+          if (byte === 0x68 || byte === 0x48) {
             at = at + 1 | 0;
             if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
             byte = bytes[at];
-            if (CLASS_34[byte] !== 0) {
-              at = at + 1 | 0;
-              break to2;
-            }
-            if (CLASS_7[byte] !== 0) {
-              marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-              break to4;
-            }
-            if (byte === 0x55 || byte === 0x75) {
+            if (byte === 0x75 || byte === 0x55) {
               at = at + 1 | 0;
               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
               byte = bytes[at];
-              if (CLASS_35[byte] !== 0) {
-                at = at + 1 | 0;
-                break to2;
-              }
-              if (CLASS_7[byte] !== 0) {
-                marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                break to4;
-              }
-              if (byte === 0x4e || byte === 0x6e) {
+              if (byte === 0x6e || byte === 0x4e) {
                 at = at + 1 | 0;
                 if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (CLASS_36[byte] !== 0) {
-                  at = at + 1 | 0;
-                  break to2;
-                }
-                if (CLASS_7[byte] !== 0) {
-                  marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                  break to4;
-                }
-                if (byte === 0x4b || byte === 0x6b) {
+                if (byte === 0x6b || byte === 0x4b) {
                   at = at + 1 | 0;
                   if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                   byte = bytes[at];
-                  if (CLASS_37[byte] !== 0) {
-                    at = at + 1 | 0;
-                    break to2;
-                  }
-                  if (CLASS_7[byte] !== 0) {
-                    marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                    break to4;
-                  }
-                  if (byte === 0x45 || byte === 0x65) {
+                  if (byte === 0x65 || byte === 0x45) {
                     at = at + 1 | 0;
                     if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                     byte = bytes[at];
-                    if (CLASS_38[byte] !== 0) {
-                      at = at + 1 | 0;
-                      break to2;
-                    }
-                    if (CLASS_7[byte] !== 0) {
-                      marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                      break to4;
-                    }
-                    if (byte === 0x44 || byte === 0x64) {
+                    if (byte === 0x64 || byte === 0x44) {
                       at = at + 1 | 0;
                       to19: {
                         if (at >= end) { marks[8] = at; fired |= 0x100; marks[0] = fired; return true; }
@@ -1359,12 +1310,12 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                           at = at + 1 | 0;
                           break to2;
                         }
-                        if (CLASS_7[byte] !== 0) {
+                        if (CLASS_3[byte] !== 0) {
                           marks[8] = at; fired |= 0x100; at = at + 1 | 0;
                           for (;; at = at + 1 | 0) {
                             if (at >= end) { marks[0] = fired; return true; }
                             byte = bytes[at];
-                            if (!(CLASS_7[byte] !== 0)) break;
+                            if (!(CLASS_3[byte] !== 0)) break;
                           }
                           if (!(byte === 0x2c)) return false;
                           at = at + 1 | 0;
@@ -1383,83 +1334,35 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                 byte = bytes[at];
                                 if (!(CLASS_1[byte] !== 0)) break;
                               }
-                              if (CLASS_32[byte] !== 0) {
+                              if (CLASS_31[byte] !== 0) {
                                 at = at + 1 | 0;
                                 break to20;
                               }
-                              if (!(byte === 0x43 || byte === 0x63)) return false;
+                              if (!(byte === 0x63 || byte === 0x43)) return false;
                               at = at + 1 | 0;
                               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                               byte = bytes[at];
-                              if (CLASS_33[byte] !== 0) {
-                                at = at + 1 | 0;
-                                break to20;
-                              }
-                              if (CLASS_7[byte] !== 0) {
-                                marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                                break to22;
-                              }
-                              if (byte === 0x48 || byte === 0x68) {
+                              if (byte === 0x68 || byte === 0x48) {
                                 at = at + 1 | 0;
                                 if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                 byte = bytes[at];
-                                if (CLASS_34[byte] !== 0) {
-                                  at = at + 1 | 0;
-                                  break to20;
-                                }
-                                if (CLASS_7[byte] !== 0) {
-                                  marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                                  break to22;
-                                }
-                                if (byte === 0x55 || byte === 0x75) {
+                                if (byte === 0x75 || byte === 0x55) {
                                   at = at + 1 | 0;
                                   if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                   byte = bytes[at];
-                                  if (CLASS_35[byte] !== 0) {
-                                    at = at + 1 | 0;
-                                    break to20;
-                                  }
-                                  if (CLASS_7[byte] !== 0) {
-                                    marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                                    break to22;
-                                  }
-                                  if (byte === 0x4e || byte === 0x6e) {
+                                  if (byte === 0x6e || byte === 0x4e) {
                                     at = at + 1 | 0;
                                     if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                     byte = bytes[at];
-                                    if (CLASS_36[byte] !== 0) {
-                                      at = at + 1 | 0;
-                                      break to20;
-                                    }
-                                    if (CLASS_7[byte] !== 0) {
-                                      marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                                      break to22;
-                                    }
-                                    if (byte === 0x4b || byte === 0x6b) {
+                                    if (byte === 0x6b || byte === 0x4b) {
                                       at = at + 1 | 0;
                                       if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                       byte = bytes[at];
-                                      if (CLASS_37[byte] !== 0) {
-                                        at = at + 1 | 0;
-                                        break to20;
-                                      }
-                                      if (CLASS_7[byte] !== 0) {
-                                        marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                                        break to22;
-                                      }
-                                      if (byte === 0x45 || byte === 0x65) {
+                                      if (byte === 0x65 || byte === 0x45) {
                                         at = at + 1 | 0;
                                         if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                                         byte = bytes[at];
-                                        if (CLASS_38[byte] !== 0) {
-                                          at = at + 1 | 0;
-                                          break to20;
-                                        }
-                                        if (CLASS_7[byte] !== 0) {
-                                          marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                                          break to22;
-                                        }
-                                        if (byte === 0x44 || byte === 0x64) {
+                                        if (byte === 0x64 || byte === 0x44) {
                                           at = at + 1 | 0;
                                           if (at >= end) { marks[8] = at; marks[9] = at; fired |= 0x300; marks[0] = fired; return true; }
                                           byte = bytes[at];
@@ -1471,6 +1374,14 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                           marks[8] = at; marks[9] = at; fired |= 0x300; at = at + 1 | 0;
                                           continue in19;
                                         }
+                                        if (CLASS_32[byte] !== 0) {
+                                          at = at + 1 | 0;
+                                          break to20;
+                                        }
+                                        if (CLASS_3[byte] !== 0) {
+                                          marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+                                          break to22;
+                                        }
                                         if (byte === 0x2c) {
                                           marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                           continue in19;
@@ -1478,6 +1389,14 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                         if (!(byte === 0x3b)) return false;
                                         at = at + 1 | 0;
                                         break to23;
+                                      }
+                                      if (CLASS_33[byte] !== 0) {
+                                        at = at + 1 | 0;
+                                        break to20;
+                                      }
+                                      if (CLASS_3[byte] !== 0) {
+                                        marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+                                        break to22;
                                       }
                                       if (byte === 0x2c) {
                                         marks[10] = at; fired |= 0x400; at = at + 1 | 0;
@@ -1487,6 +1406,14 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                       at = at + 1 | 0;
                                       break to23;
                                     }
+                                    if (CLASS_34[byte] !== 0) {
+                                      at = at + 1 | 0;
+                                      break to20;
+                                    }
+                                    if (CLASS_3[byte] !== 0) {
+                                      marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+                                      break to22;
+                                    }
                                     if (byte === 0x2c) {
                                       marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                       continue in19;
@@ -1494,6 +1421,14 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                     if (!(byte === 0x3b)) return false;
                                     at = at + 1 | 0;
                                     break to23;
+                                  }
+                                  if (CLASS_35[byte] !== 0) {
+                                    at = at + 1 | 0;
+                                    break to20;
+                                  }
+                                  if (CLASS_3[byte] !== 0) {
+                                    marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+                                    break to22;
                                   }
                                   if (byte === 0x2c) {
                                     marks[10] = at; fired |= 0x400; at = at + 1 | 0;
@@ -1503,6 +1438,14 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                   at = at + 1 | 0;
                                   break to23;
                                 }
+                                if (CLASS_36[byte] !== 0) {
+                                  at = at + 1 | 0;
+                                  break to20;
+                                }
+                                if (CLASS_3[byte] !== 0) {
+                                  marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+                                  break to22;
+                                }
                                 if (byte === 0x2c) {
                                   marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                   continue in19;
@@ -1510,6 +1453,14 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                 if (!(byte === 0x3b)) return false;
                                 at = at + 1 | 0;
                                 break to23;
+                              }
+                              if (CLASS_37[byte] !== 0) {
+                                at = at + 1 | 0;
+                                break to20;
+                              }
+                              if (CLASS_3[byte] !== 0) {
+                                marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+                                break to22;
                               }
                               if (byte === 0x2c) {
                                 marks[10] = at; fired |= 0x400; at = at + 1 | 0;
@@ -1524,7 +1475,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                               byte = bytes[at];
                               if (!(CLASS_0[byte] !== 0)) break;
                             }
-                            if (CLASS_7[byte] !== 0) {
+                            if (CLASS_3[byte] !== 0) {
                               marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                               break to22;
                             }
@@ -1539,7 +1490,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                           for (;; at = at + 1 | 0) {
                             if (at >= end) { marks[0] = fired; return true; }
                             byte = bytes[at];
-                            if (!(CLASS_7[byte] !== 0)) break;
+                            if (!(CLASS_3[byte] !== 0)) break;
                           }
                           if (byte === 0x2c) {
                             at = at + 1 | 0;
@@ -1553,7 +1504,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                           for (;; at = at + 1 | 0) {
                             if (at >= end) return false;
                             byte = bytes[at];
-                            if (!(CLASS_7[byte] !== 0)) break;
+                            if (!(CLASS_3[byte] !== 0)) break;
                           }
                           if (!(CLASS_0[byte] !== 0)) return false;
                           at = at + 1 | 0;
@@ -1563,12 +1514,12 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                               byte = bytes[at];
                               if (!(CLASS_0[byte] !== 0)) break;
                             }
-                            if (CLASS_7[byte] !== 0) {
+                            if (CLASS_3[byte] !== 0) {
                               at = at + 1 | 0;
                               for (;; at = at + 1 | 0) {
                                 if (at >= end) return false;
                                 byte = bytes[at];
-                                if (!(CLASS_7[byte] !== 0)) break;
+                                if (!(CLASS_3[byte] !== 0)) break;
                               }
                               if (!(byte === 0x3d)) return false;
                               at = at + 1 | 0;
@@ -1581,7 +1532,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                           for (;; at = at + 1 | 0) {
                             if (at >= end) return false;
                             byte = bytes[at];
-                            if (!(CLASS_7[byte] !== 0)) break;
+                            if (!(CLASS_3[byte] !== 0)) break;
                           }
                           if (!(byte === 0x22)) return false;
                           at = at + 1 | 0;
@@ -1606,6 +1557,14 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                         }
                       }
                     }
+                    if (CLASS_32[byte] !== 0) {
+                      at = at + 1 | 0;
+                      break to2;
+                    }
+                    if (CLASS_3[byte] !== 0) {
+                      marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+                      break to4;
+                    }
                     if (byte === 0x2c) {
                       marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                       continue in1;
@@ -1613,6 +1572,14 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                     if (!(byte === 0x3b)) return false;
                     at = at + 1 | 0;
                     break to5;
+                  }
+                  if (CLASS_33[byte] !== 0) {
+                    at = at + 1 | 0;
+                    break to2;
+                  }
+                  if (CLASS_3[byte] !== 0) {
+                    marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+                    break to4;
                   }
                   if (byte === 0x2c) {
                     marks[10] = at; fired |= 0x400; at = at + 1 | 0;
@@ -1622,6 +1589,14 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                   at = at + 1 | 0;
                   break to5;
                 }
+                if (CLASS_34[byte] !== 0) {
+                  at = at + 1 | 0;
+                  break to2;
+                }
+                if (CLASS_3[byte] !== 0) {
+                  marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+                  break to4;
+                }
                 if (byte === 0x2c) {
                   marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                   continue in1;
@@ -1629,6 +1604,14 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                 if (!(byte === 0x3b)) return false;
                 at = at + 1 | 0;
                 break to5;
+              }
+              if (CLASS_35[byte] !== 0) {
+                at = at + 1 | 0;
+                break to2;
+              }
+              if (CLASS_3[byte] !== 0) {
+                marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+                break to4;
               }
               if (byte === 0x2c) {
                 marks[10] = at; fired |= 0x400; at = at + 1 | 0;
@@ -1638,6 +1621,14 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
               at = at + 1 | 0;
               break to5;
             }
+            if (CLASS_36[byte] !== 0) {
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (CLASS_3[byte] !== 0) {
+              marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+              break to4;
+            }
             if (byte === 0x2c) {
               marks[10] = at; fired |= 0x400; at = at + 1 | 0;
               continue in1;
@@ -1645,6 +1636,14 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
             if (!(byte === 0x3b)) return false;
             at = at + 1 | 0;
             break to5;
+          }
+          if (CLASS_37[byte] !== 0) {
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (CLASS_3[byte] !== 0) {
+            marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+            break to4;
           }
           if (byte === 0x2c) {
             marks[10] = at; fired |= 0x400; at = at + 1 | 0;
@@ -1659,7 +1658,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
           byte = bytes[at];
           if (!(CLASS_0[byte] !== 0)) break;
         }
-        if (CLASS_7[byte] !== 0) {
+        if (CLASS_3[byte] !== 0) {
           marks[10] = at; fired |= 0x400; at = at + 1 | 0;
           break to4;
         }
@@ -1674,7 +1673,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
       for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (!(CLASS_7[byte] !== 0)) break;
+        if (!(CLASS_3[byte] !== 0)) break;
       }
       if (byte === 0x2c) {
         at = at + 1 | 0;
@@ -1688,7 +1687,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
       for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
-        if (!(CLASS_7[byte] !== 0)) break;
+        if (!(CLASS_3[byte] !== 0)) break;
       }
       if (!(CLASS_0[byte] !== 0)) return false;
       at = at + 1 | 0;
@@ -1698,12 +1697,12 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
           byte = bytes[at];
           if (!(CLASS_0[byte] !== 0)) break;
         }
-        if (CLASS_7[byte] !== 0) {
+        if (CLASS_3[byte] !== 0) {
           at = at + 1 | 0;
           for (;; at = at + 1 | 0) {
             if (at >= end) return false;
             byte = bytes[at];
-            if (!(CLASS_7[byte] !== 0)) break;
+            if (!(CLASS_3[byte] !== 0)) break;
           }
           if (!(byte === 0x3d)) return false;
           at = at + 1 | 0;
@@ -1716,7 +1715,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
       for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
-        if (!(CLASS_7[byte] !== 0)) break;
+        if (!(CLASS_3[byte] !== 0)) break;
       }
       if (!(byte === 0x22)) return false;
       at = at + 1 | 0;

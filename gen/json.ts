@@ -1,7 +1,7 @@
 // Generated from grammar/json.rl by `deno task gen`. Do not edit.
 // deno-lint-ignore-file
 
-import { byteClass, type Machine, machine, marks as registers, type Source, spread } from "./runtime.ts";
+import { byteClass, type Handlers, type Machine, machine, marks as registers, type Reader, type Source, spread } from "./runtime.ts";
 
 // Engines fold a local constant into the code, which they do not do for an import.
 const marks = registers;
@@ -15,8 +15,8 @@ export const QUIRKS = 32;
 
 const CLASS_0 = byteClass([0x20, 0x21, 0x23, 0x5b, 0x5d, 0x7f]);
 const CLASS_1 = byteClass([0xe1, 0xec, 0xee, 0xef]);
-const CLASS_2 = byteClass([0x22, 0x22, 0x2f, 0x2f, 0x5c, 0x5c, 0x62, 0x62, 0x66, 0x66, 0x6e, 0x6e, 0x72, 0x72, 0x74, 0x74]);
-const CLASS_3 = byteClass([0x30, 0x39, 0x41, 0x46, 0x61, 0x66]);
+const CLASS_2 = byteClass([0x30, 0x39, 0x41, 0x46, 0x61, 0x66]);
+const CLASS_3 = byteClass([0x22, 0x22, 0x2f, 0x2f, 0x5c, 0x5c, 0x62, 0x62, 0x66, 0x66, 0x6e, 0x6e, 0x72, 0x72, 0x74, 0x74]);
 const CLASS_4 = byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x61, 0x7a]);
 const CLASS_5 = byteClass([0x2b, 0x2b, 0x2d, 0x2d, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
 const CLASS_6 = byteClass([0x2b, 0x2b, 0x2d, 0x2d, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
@@ -26,26 +26,28 @@ const CYCLE_0 = spread(new Int32Array(256), [0,1073741823,32,1073741792,34,10737
 const TOP_BITS = 0x80808080 | 0;
 
 function skip0(source: Source, at: number, end: number): number {
-  const { chunk, words, skew } = source;
-  let index = (at + skew) >>> 2;
-  const wordsEnd = (end + skew) >>> 2;
-  if (words !== null && index < wordsEnd) {
-    const ahead = -1 << ((at + skew) << 3);
-    let word = words[index] & ahead | 0x20202020 & ~ahead;
-    for (;;) {
-      const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-      if (stops !== 0) {
-        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
-        break;
+  if (source.words !== null) {
+    const { words, skew } = source;
+    const wordsEnd = (end + skew) >>> 2;
+    let index = (at + skew) >>> 2;
+    if (index < wordsEnd) {
+      const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
+      let word = (words[index] ^ filler) & ahead ^ filler;
+      for (;;) {
+        const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+        if (stops !== 0) {
+          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          break;
+        }
+        if (++index >= wordsEnd) {
+          at = (index << 2) - skew | 0;
+          break;
+        }
+        word = words[index];
       }
-      if ((index = index + 1 | 0) >= wordsEnd) {
-        at = (index << 2) - skew | 0;
-        break;
-      }
-      word = words[index];
     }
   }
-  for (; at < end; at++) {
+  for (const { chunk } = source; at < end; at = at + 1 | 0) {
     const byte = chunk[at];
     if (!(CLASS_0[byte] !== 0)) break;
   }
@@ -136,9 +138,32 @@ export function scanCharacters(source: Source, at: number, end: number): number 
   in1: for (;;) {
     to3: {
       to5: {
-        at = skip0(source, at, end);
-        if (at >= end) return -1;
-        byte = bytes[at];
+        if (source.words !== null) {
+          const { words, skew } = source;
+          const wordsEnd = (end + skew) >>> 2;
+          let index = (at + skew) >>> 2;
+          if (index < wordsEnd) {
+            const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
+            let word = (words[index] ^ filler) & ahead ^ filler;
+            for (;;) {
+              const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+              if (stops !== 0) {
+                at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+                break;
+              }
+              if (++index >= wordsEnd) {
+                at = (index << 2) - skew | 0;
+                break;
+              }
+              word = words[index];
+            }
+          }
+        }
+        for (;; at = at + 1 | 0) {
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_0[byte] !== 0)) break;
+        }
         if (byte >= 0xc2 && byte <= 0xdf) {
           at = at + 1 | 0;
           break to3;
@@ -159,26 +184,26 @@ export function scanCharacters(source: Source, at: number, end: number): number 
           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (CLASS_2[byte] !== 0) {
+          if (byte === 0x75) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
             at = at + 1 | 0;
             continue in1;
           }
-          if (!(byte === 0x75)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
           if (!(CLASS_3[byte] !== 0)) return -1;
           at = at + 1 | 0;
           continue in1;
@@ -240,26 +265,26 @@ export function scanCharacters(source: Source, at: number, end: number): number 
           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (CLASS_2[byte] !== 0) {
+          if (byte === 0x75) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
             at = at + 1 | 0;
             continue in11;
           }
-          if (!(byte === 0x75)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
           if (!(CLASS_3[byte] !== 0)) return -1;
           at = at + 1 | 0;
           continue in11;
@@ -424,10 +449,6 @@ export function scanNumber(source: Source, at: number, end: number): number {
         to4: {
           if (at >= end) return -1;
           byte = bytes[at];
-          if (byte >= 0x31 && byte <= 0x39) {
-            at = at + 1 | 0;
-            break to4;
-          }
           if (byte === 0x2d) {
             at = at + 1 | 0;
             if (at >= end) return -1;
@@ -440,6 +461,10 @@ export function scanNumber(source: Source, at: number, end: number): number {
             at = at + 1 | 0;
             break to3;
           }
+          if (byte >= 0x31 && byte <= 0x39) {
+            at = at + 1 | 0;
+            break to4;
+          }
           if (!(byte === 0x30)) return -1;
           at = at + 1 | 0;
           break to3;
@@ -449,7 +474,7 @@ export function scanNumber(source: Source, at: number, end: number): number {
           byte = bytes[at];
           if (!(byte >= 0x30 && byte <= 0x39)) break;
         }
-        if (byte === 0x45 || byte === 0x65) {
+        if (byte === 0x65 || byte === 0x45) {
           marks[4] = at; fired |= 0x10; at = at + 1 | 0;
           break to7;
         }
@@ -462,7 +487,7 @@ export function scanNumber(source: Source, at: number, end: number): number {
       }
       if (at >= end) return -1;
       byte = bytes[at];
-      if (byte === 0x45 || byte === 0x65) {
+      if (byte === 0x65 || byte === 0x45) {
         marks[4] = at; fired |= 0x10; at = at + 1 | 0;
         break to7;
       }
@@ -482,7 +507,7 @@ export function scanNumber(source: Source, at: number, end: number): number {
       byte = bytes[at];
       if (!(byte >= 0x30 && byte <= 0x39)) break;
     }
-    if (byte === 0x45 || byte === 0x65) {
+    if (byte === 0x65 || byte === 0x45) {
       marks[4] = at; fired |= 0x10; at = at + 1 | 0;
       break to7;
     }
@@ -492,14 +517,14 @@ export function scanNumber(source: Source, at: number, end: number): number {
   to10: {
     if (at >= end) return -1;
     byte = bytes[at];
-    if (byte >= 0x30 && byte <= 0x39) {
+    if (byte === 0x2d || byte === 0x2b) {
+      at = at + 1 | 0;
+      if (at >= end) return -1;
+      byte = bytes[at];
+      if (!(byte >= 0x30 && byte <= 0x39)) return -1;
       at = at + 1 | 0;
       break to10;
     }
-    if (!(byte === 0x2b || byte === 0x2d)) return -1;
-    at = at + 1 | 0;
-    if (at >= end) return -1;
-    byte = bytes[at];
     if (!(byte >= 0x30 && byte <= 0x39)) return -1;
     at = at + 1 | 0;
     break to10;
@@ -572,9 +597,32 @@ export function scanString(source: Source, at: number, end: number): number {
   in2: for (;;) {
     to5: {
       to7: {
-        at = skip0(source, at, end);
-        if (at >= end) return -1;
-        byte = bytes[at];
+        if (source.words !== null) {
+          const { words, skew } = source;
+          const wordsEnd = (end + skew) >>> 2;
+          let index = (at + skew) >>> 2;
+          if (index < wordsEnd) {
+            const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
+            let word = (words[index] ^ filler) & ahead ^ filler;
+            for (;;) {
+              const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+              if (stops !== 0) {
+                at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+                break;
+              }
+              if (++index >= wordsEnd) {
+                at = (index << 2) - skew | 0;
+                break;
+              }
+              word = words[index];
+            }
+          }
+        }
+        for (;; at = at + 1 | 0) {
+          if (at >= end) return -1;
+          byte = bytes[at];
+          if (!(CLASS_0[byte] !== 0)) break;
+        }
         if (byte >= 0xc2 && byte <= 0xdf) {
           at = at + 1 | 0;
           break to5;
@@ -599,26 +647,26 @@ export function scanString(source: Source, at: number, end: number): number {
           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (CLASS_2[byte] !== 0) {
+          if (byte === 0x75) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
             at = at + 1 | 0;
             continue in2;
           }
-          if (!(byte === 0x75)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
           if (!(CLASS_3[byte] !== 0)) return -1;
           at = at + 1 | 0;
           continue in2;
@@ -682,26 +730,26 @@ export function scanString(source: Source, at: number, end: number): number {
           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (CLASS_2[byte] !== 0) {
+          if (byte === 0x75) {
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
+            at = at + 1 | 0;
+            if (at >= end) return -1;
+            byte = bytes[at];
+            if (!(CLASS_2[byte] !== 0)) return -1;
             at = at + 1 | 0;
             continue in13;
           }
-          if (!(byte === 0x75)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
-          if (at >= end) return -1;
-          byte = bytes[at];
           if (!(CLASS_3[byte] !== 0)) return -1;
           at = at + 1 | 0;
           continue in13;

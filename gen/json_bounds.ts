@@ -1,7 +1,7 @@
 // Generated from grammar/json_bounds.rl by `deno task gen`. Do not edit.
 // deno-lint-ignore-file
 
-import { byteClass, type Machine, machine, marks as registers, type Source, spread } from "./runtime.ts";
+import { byteClass, type Handlers, type Machine, machine, marks as registers, type Reader, type Source, spread } from "./runtime.ts";
 
 // Engines fold a local constant into the code, which they do not do for an import.
 const marks = registers;
@@ -15,26 +15,28 @@ const CYCLE_0 = spread(new Int32Array(256), [0,5280,10,5311,11,5280,34,5125,35,5
 const TOP_BITS = 0x80808080 | 0;
 
 function skip0(source: Source, at: number, end: number): number {
-  const { chunk, words, skew } = source;
-  let index = (at + skew) >>> 2;
-  const wordsEnd = (end + skew) >>> 2;
-  if (words !== null && index < wordsEnd) {
-    const ahead = -1 << ((at + skew) << 3);
-    let word = words[index] & ahead | 0x00 & ~ahead;
-    for (;;) {
-      const stops = ((word - 0x00) | (word + 0x25252525) | ((word ^ 0xa0a0a0a) - 0x01010101) | ((word ^ 0x22222222) - 0x01010101)) & TOP_BITS;
-      if (stops !== 0) {
-        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
-        break;
+  if (source.words !== null) {
+    const { words, skew } = source;
+    const wordsEnd = (end + skew) >>> 2;
+    let index = (at + skew) >>> 2;
+    if (index < wordsEnd) {
+      const ahead = -1 << ((at + skew) << 3), filler = 0x00;
+      let word = (words[index] ^ filler) & ahead ^ filler;
+      for (;;) {
+        const stops = ((word - 0x00) | (word + 0x25252525) | ((word ^ 0xa0a0a0a) - 0x01010101) | ((word ^ 0x22222222) - 0x01010101)) & TOP_BITS;
+        if (stops !== 0) {
+          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          break;
+        }
+        if (++index >= wordsEnd) {
+          at = (index << 2) - skew | 0;
+          break;
+        }
+        word = words[index];
       }
-      if ((index = index + 1 | 0) >= wordsEnd) {
-        at = (index << 2) - skew | 0;
-        break;
-      }
-      word = words[index];
     }
   }
-  for (; at < end; at++) {
+  for (const { chunk } = source; at < end; at = at + 1 | 0) {
     const byte = chunk[at];
     if (!(CLASS_0[byte] !== 0)) break;
   }
@@ -42,26 +44,28 @@ function skip0(source: Source, at: number, end: number): number {
 }
 
 function skip1(source: Source, at: number, end: number): number {
-  const { chunk, words, skew } = source;
-  let index = (at + skew) >>> 2;
-  const wordsEnd = (end + skew) >>> 2;
-  if (words !== null && index < wordsEnd) {
-    const ahead = -1 << ((at + skew) << 3);
-    let word = words[index] & ahead | 0x00 & ~ahead;
-    for (;;) {
-      const stops = ((word - 0x00) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-      if (stops !== 0) {
-        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
-        break;
+  if (source.words !== null) {
+    const { words, skew } = source;
+    const wordsEnd = (end + skew) >>> 2;
+    let index = (at + skew) >>> 2;
+    if (index < wordsEnd) {
+      const ahead = -1 << ((at + skew) << 3), filler = 0x00;
+      let word = (words[index] ^ filler) & ahead ^ filler;
+      for (;;) {
+        const stops = ((word - 0x00) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+        if (stops !== 0) {
+          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          break;
+        }
+        if (++index >= wordsEnd) {
+          at = (index << 2) - skew | 0;
+          break;
+        }
+        word = words[index];
       }
-      if ((index = index + 1 | 0) >= wordsEnd) {
-        at = (index << 2) - skew | 0;
-        break;
-      }
-      word = words[index];
     }
   }
-  for (; at < end; at++) {
+  for (const { chunk } = source; at < end; at = at + 1 | 0) {
     const byte = chunk[at];
     if (!(CLASS_1[byte] !== 0)) break;
   }

@@ -17,6 +17,19 @@ export interface Source {
   readonly skew: number;
 }
 
+/** A driver, as a generated reader sees it. The next token begins at `at`, unless one is held. */
+export interface Reader {
+  readonly input: Source & { readonly at: number; readonly end: number; readonly held: number };
+}
+
+/** What a reader goes on to, with nothing consumed: where a match stops, or how long a miss is. */
+export type Handlers<Name extends string, Driver, Token> = Readonly<
+  Record<Name, (driver: Driver, position: number) => Token>
+>;
+
+/** The register that holds the state in which a walk stopped, or a reader gave up. */
+export const STATE = 31;
+
 /** Returns the end of the run of one byte class that starts at `at`. */
 export type Skip = (source: Source, at: number, end: number) => number;
 

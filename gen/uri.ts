@@ -1,7 +1,7 @@
 // Generated from grammar/uri.rl by `deno task gen`. Do not edit.
 // deno-lint-ignore-file
 
-import { byteClass, type Machine, machine, marks as registers, type Source, spread } from "./runtime.ts";
+import { byteClass, type Handlers, type Machine, machine, marks as registers, type Reader, type Source, spread } from "./runtime.ts";
 
 // Engines fold a local constant into the code, which they do not do for an import.
 const marks = registers;
@@ -318,7 +318,7 @@ export function isFutureHost(bytes: Uint8Array, at: number, end: number): boolea
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
-  if (!(byte === 0x56 || byte === 0x76)) return false;
+  if (!(byte === 0x76 || byte === 0x56)) return false;
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
@@ -354,7 +354,7 @@ export function isFutureHostText(text: string, at: number, end: number): boolean
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte === 0x56 || byte === 0x76)) return false;
+  if (!(byte === 0x76 || byte === 0x56)) return false;
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
@@ -687,14 +687,6 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
       to5: {
         if (at >= end) return false;
         byte = bytes[at];
-        if (byte >= 0x33 && byte <= 0x39) {
-          at = at + 1 | 0;
-          break to5;
-        }
-        if (byte === 0x30) {
-          at = at + 1 | 0;
-          break to2;
-        }
         if (byte === 0x31) {
           at = at + 1 | 0;
           if (at >= end) return false;
@@ -707,33 +699,41 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
           at = at + 1 | 0;
           break to6;
         }
-        if (!(byte === 0x32)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = bytes[at];
-        if (byte >= 0x30 && byte <= 0x34) {
+        if (byte === 0x32) {
           at = at + 1 | 0;
-          break to5;
-        }
-        if (byte >= 0x36 && byte <= 0x39) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x2e) {
+          if (at >= end) return false;
+          byte = bytes[at];
+          if (byte === 0x35) {
+            at = at + 1 | 0;
+            if (at >= end) return false;
+            byte = bytes[at];
+            if (byte >= 0x30 && byte <= 0x35) {
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (!(byte === 0x2e)) return false;
+            at = at + 1 | 0;
+            break to6;
+          }
+          if (byte >= 0x30 && byte <= 0x34) {
+            at = at + 1 | 0;
+            break to5;
+          }
+          if (byte >= 0x36 && byte <= 0x39) {
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (!(byte === 0x2e)) return false;
           at = at + 1 | 0;
           break to6;
         }
-        if (!(byte === 0x35)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = bytes[at];
-        if (byte >= 0x30 && byte <= 0x35) {
+        if (byte >= 0x33 && byte <= 0x39) {
           at = at + 1 | 0;
-          break to2;
+          break to5;
         }
-        if (!(byte === 0x2e)) return false;
+        if (!(byte === 0x30)) return false;
         at = at + 1 | 0;
-        break to6;
+        break to2;
       }
       if (at >= end) return false;
       byte = bytes[at];
@@ -756,14 +756,6 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
       to11: {
         if (at >= end) return false;
         byte = bytes[at];
-        if (byte >= 0x33 && byte <= 0x39) {
-          at = at + 1 | 0;
-          break to11;
-        }
-        if (byte === 0x30) {
-          at = at + 1 | 0;
-          break to8;
-        }
         if (byte === 0x31) {
           at = at + 1 | 0;
           if (at >= end) return false;
@@ -776,33 +768,41 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
           at = at + 1 | 0;
           break to12;
         }
-        if (!(byte === 0x32)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = bytes[at];
-        if (byte >= 0x30 && byte <= 0x34) {
+        if (byte === 0x32) {
           at = at + 1 | 0;
-          break to11;
-        }
-        if (byte >= 0x36 && byte <= 0x39) {
-          at = at + 1 | 0;
-          break to8;
-        }
-        if (byte === 0x2e) {
+          if (at >= end) return false;
+          byte = bytes[at];
+          if (byte === 0x35) {
+            at = at + 1 | 0;
+            if (at >= end) return false;
+            byte = bytes[at];
+            if (byte >= 0x30 && byte <= 0x35) {
+              at = at + 1 | 0;
+              break to8;
+            }
+            if (!(byte === 0x2e)) return false;
+            at = at + 1 | 0;
+            break to12;
+          }
+          if (byte >= 0x30 && byte <= 0x34) {
+            at = at + 1 | 0;
+            break to11;
+          }
+          if (byte >= 0x36 && byte <= 0x39) {
+            at = at + 1 | 0;
+            break to8;
+          }
+          if (!(byte === 0x2e)) return false;
           at = at + 1 | 0;
           break to12;
         }
-        if (!(byte === 0x35)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = bytes[at];
-        if (byte >= 0x30 && byte <= 0x35) {
+        if (byte >= 0x33 && byte <= 0x39) {
           at = at + 1 | 0;
-          break to8;
+          break to11;
         }
-        if (!(byte === 0x2e)) return false;
+        if (!(byte === 0x30)) return false;
         at = at + 1 | 0;
-        break to12;
+        break to8;
       }
       if (at >= end) return false;
       byte = bytes[at];
@@ -825,14 +825,6 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
       to17: {
         if (at >= end) return false;
         byte = bytes[at];
-        if (byte >= 0x33 && byte <= 0x39) {
-          at = at + 1 | 0;
-          break to17;
-        }
-        if (byte === 0x30) {
-          at = at + 1 | 0;
-          break to14;
-        }
         if (byte === 0x31) {
           at = at + 1 | 0;
           if (at >= end) return false;
@@ -845,33 +837,41 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
           at = at + 1 | 0;
           break to18;
         }
-        if (!(byte === 0x32)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = bytes[at];
-        if (byte >= 0x30 && byte <= 0x34) {
+        if (byte === 0x32) {
           at = at + 1 | 0;
-          break to17;
-        }
-        if (byte >= 0x36 && byte <= 0x39) {
-          at = at + 1 | 0;
-          break to14;
-        }
-        if (byte === 0x2e) {
+          if (at >= end) return false;
+          byte = bytes[at];
+          if (byte === 0x35) {
+            at = at + 1 | 0;
+            if (at >= end) return false;
+            byte = bytes[at];
+            if (byte >= 0x30 && byte <= 0x35) {
+              at = at + 1 | 0;
+              break to14;
+            }
+            if (!(byte === 0x2e)) return false;
+            at = at + 1 | 0;
+            break to18;
+          }
+          if (byte >= 0x30 && byte <= 0x34) {
+            at = at + 1 | 0;
+            break to17;
+          }
+          if (byte >= 0x36 && byte <= 0x39) {
+            at = at + 1 | 0;
+            break to14;
+          }
+          if (!(byte === 0x2e)) return false;
           at = at + 1 | 0;
           break to18;
         }
-        if (!(byte === 0x35)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = bytes[at];
-        if (byte >= 0x30 && byte <= 0x35) {
+        if (byte >= 0x33 && byte <= 0x39) {
           at = at + 1 | 0;
-          break to14;
+          break to17;
         }
-        if (!(byte === 0x2e)) return false;
+        if (!(byte === 0x30)) return false;
         at = at + 1 | 0;
-        break to18;
+        break to14;
       }
       if (at >= end) return false;
       byte = bytes[at];
@@ -892,10 +892,6 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
   to23: {
     if (at >= end) return false;
     byte = bytes[at];
-    if (byte >= 0x33 && byte <= 0x39) {
-      at = at + 1 | 0;
-      break to23;
-    }
     if (byte === 0x30) {
       at = at + 1 | 0;
       if (at < end) return false;
@@ -909,27 +905,31 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
       at = at + 1 | 0;
       break to23;
     }
-    if (!(byte === 0x32)) return false;
-    at = at + 1 | 0;
-    if (at >= end) { marks[0] = fired; return true; }
-    byte = bytes[at];
-    if (byte >= 0x30 && byte <= 0x34) {
+    if (byte === 0x32) {
       at = at + 1 | 0;
-      break to23;
-    }
-    if (byte >= 0x36 && byte <= 0x39) {
+      if (at >= end) { marks[0] = fired; return true; }
+      byte = bytes[at];
+      if (byte === 0x35) {
+        at = at + 1 | 0;
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (!(byte >= 0x30 && byte <= 0x35)) return false;
+        at = at + 1 | 0;
+        if (at < end) return false;
+        { marks[0] = fired; return true; }
+      }
+      if (byte >= 0x30 && byte <= 0x34) {
+        at = at + 1 | 0;
+        break to23;
+      }
+      if (!(byte >= 0x36 && byte <= 0x39)) return false;
       at = at + 1 | 0;
       if (at < end) return false;
       { marks[0] = fired; return true; }
     }
-    if (!(byte === 0x35)) return false;
+    if (!(byte >= 0x33 && byte <= 0x39)) return false;
     at = at + 1 | 0;
-    if (at >= end) { marks[0] = fired; return true; }
-    byte = bytes[at];
-    if (!(byte >= 0x30 && byte <= 0x35)) return false;
-    at = at + 1 | 0;
-    if (at < end) return false;
-    { marks[0] = fired; return true; }
+    break to23;
   }
   if (at >= end) { marks[0] = fired; return true; }
   byte = bytes[at];
@@ -946,14 +946,6 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
       to5: {
         if (at >= end) return false;
         byte = text.charCodeAt(at);
-        if (byte >= 0x33 && byte <= 0x39) {
-          at = at + 1 | 0;
-          break to5;
-        }
-        if (byte === 0x30) {
-          at = at + 1 | 0;
-          break to2;
-        }
         if (byte === 0x31) {
           at = at + 1 | 0;
           if (at >= end) return false;
@@ -966,33 +958,41 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
           at = at + 1 | 0;
           break to6;
         }
-        if (!(byte === 0x32)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte >= 0x30 && byte <= 0x34) {
+        if (byte === 0x32) {
           at = at + 1 | 0;
-          break to5;
-        }
-        if (byte >= 0x36 && byte <= 0x39) {
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x2e) {
+          if (at >= end) return false;
+          byte = text.charCodeAt(at);
+          if (byte === 0x35) {
+            at = at + 1 | 0;
+            if (at >= end) return false;
+            byte = text.charCodeAt(at);
+            if (byte >= 0x30 && byte <= 0x35) {
+              at = at + 1 | 0;
+              break to2;
+            }
+            if (!(byte === 0x2e)) return false;
+            at = at + 1 | 0;
+            break to6;
+          }
+          if (byte >= 0x30 && byte <= 0x34) {
+            at = at + 1 | 0;
+            break to5;
+          }
+          if (byte >= 0x36 && byte <= 0x39) {
+            at = at + 1 | 0;
+            break to2;
+          }
+          if (!(byte === 0x2e)) return false;
           at = at + 1 | 0;
           break to6;
         }
-        if (!(byte === 0x35)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte >= 0x30 && byte <= 0x35) {
+        if (byte >= 0x33 && byte <= 0x39) {
           at = at + 1 | 0;
-          break to2;
+          break to5;
         }
-        if (!(byte === 0x2e)) return false;
+        if (!(byte === 0x30)) return false;
         at = at + 1 | 0;
-        break to6;
+        break to2;
       }
       if (at >= end) return false;
       byte = text.charCodeAt(at);
@@ -1015,14 +1015,6 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
       to11: {
         if (at >= end) return false;
         byte = text.charCodeAt(at);
-        if (byte >= 0x33 && byte <= 0x39) {
-          at = at + 1 | 0;
-          break to11;
-        }
-        if (byte === 0x30) {
-          at = at + 1 | 0;
-          break to8;
-        }
         if (byte === 0x31) {
           at = at + 1 | 0;
           if (at >= end) return false;
@@ -1035,33 +1027,41 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
           at = at + 1 | 0;
           break to12;
         }
-        if (!(byte === 0x32)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte >= 0x30 && byte <= 0x34) {
+        if (byte === 0x32) {
           at = at + 1 | 0;
-          break to11;
-        }
-        if (byte >= 0x36 && byte <= 0x39) {
-          at = at + 1 | 0;
-          break to8;
-        }
-        if (byte === 0x2e) {
+          if (at >= end) return false;
+          byte = text.charCodeAt(at);
+          if (byte === 0x35) {
+            at = at + 1 | 0;
+            if (at >= end) return false;
+            byte = text.charCodeAt(at);
+            if (byte >= 0x30 && byte <= 0x35) {
+              at = at + 1 | 0;
+              break to8;
+            }
+            if (!(byte === 0x2e)) return false;
+            at = at + 1 | 0;
+            break to12;
+          }
+          if (byte >= 0x30 && byte <= 0x34) {
+            at = at + 1 | 0;
+            break to11;
+          }
+          if (byte >= 0x36 && byte <= 0x39) {
+            at = at + 1 | 0;
+            break to8;
+          }
+          if (!(byte === 0x2e)) return false;
           at = at + 1 | 0;
           break to12;
         }
-        if (!(byte === 0x35)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte >= 0x30 && byte <= 0x35) {
+        if (byte >= 0x33 && byte <= 0x39) {
           at = at + 1 | 0;
-          break to8;
+          break to11;
         }
-        if (!(byte === 0x2e)) return false;
+        if (!(byte === 0x30)) return false;
         at = at + 1 | 0;
-        break to12;
+        break to8;
       }
       if (at >= end) return false;
       byte = text.charCodeAt(at);
@@ -1084,14 +1084,6 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
       to17: {
         if (at >= end) return false;
         byte = text.charCodeAt(at);
-        if (byte >= 0x33 && byte <= 0x39) {
-          at = at + 1 | 0;
-          break to17;
-        }
-        if (byte === 0x30) {
-          at = at + 1 | 0;
-          break to14;
-        }
         if (byte === 0x31) {
           at = at + 1 | 0;
           if (at >= end) return false;
@@ -1104,33 +1096,41 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
           at = at + 1 | 0;
           break to18;
         }
-        if (!(byte === 0x32)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte >= 0x30 && byte <= 0x34) {
+        if (byte === 0x32) {
           at = at + 1 | 0;
-          break to17;
-        }
-        if (byte >= 0x36 && byte <= 0x39) {
-          at = at + 1 | 0;
-          break to14;
-        }
-        if (byte === 0x2e) {
+          if (at >= end) return false;
+          byte = text.charCodeAt(at);
+          if (byte === 0x35) {
+            at = at + 1 | 0;
+            if (at >= end) return false;
+            byte = text.charCodeAt(at);
+            if (byte >= 0x30 && byte <= 0x35) {
+              at = at + 1 | 0;
+              break to14;
+            }
+            if (!(byte === 0x2e)) return false;
+            at = at + 1 | 0;
+            break to18;
+          }
+          if (byte >= 0x30 && byte <= 0x34) {
+            at = at + 1 | 0;
+            break to17;
+          }
+          if (byte >= 0x36 && byte <= 0x39) {
+            at = at + 1 | 0;
+            break to14;
+          }
+          if (!(byte === 0x2e)) return false;
           at = at + 1 | 0;
           break to18;
         }
-        if (!(byte === 0x35)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (byte >= 0x30 && byte <= 0x35) {
+        if (byte >= 0x33 && byte <= 0x39) {
           at = at + 1 | 0;
-          break to14;
+          break to17;
         }
-        if (!(byte === 0x2e)) return false;
+        if (!(byte === 0x30)) return false;
         at = at + 1 | 0;
-        break to18;
+        break to14;
       }
       if (at >= end) return false;
       byte = text.charCodeAt(at);
@@ -1151,10 +1151,6 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
   to23: {
     if (at >= end) return false;
     byte = text.charCodeAt(at);
-    if (byte >= 0x33 && byte <= 0x39) {
-      at = at + 1 | 0;
-      break to23;
-    }
     if (byte === 0x30) {
       at = at + 1 | 0;
       if (at < end) return false;
@@ -1168,27 +1164,31 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
       at = at + 1 | 0;
       break to23;
     }
-    if (!(byte === 0x32)) return false;
-    at = at + 1 | 0;
-    if (at >= end) { marks[0] = fired; return true; }
-    byte = text.charCodeAt(at);
-    if (byte >= 0x30 && byte <= 0x34) {
+    if (byte === 0x32) {
       at = at + 1 | 0;
-      break to23;
-    }
-    if (byte >= 0x36 && byte <= 0x39) {
+      if (at >= end) { marks[0] = fired; return true; }
+      byte = text.charCodeAt(at);
+      if (byte === 0x35) {
+        at = at + 1 | 0;
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = text.charCodeAt(at);
+        if (!(byte >= 0x30 && byte <= 0x35)) return false;
+        at = at + 1 | 0;
+        if (at < end) return false;
+        { marks[0] = fired; return true; }
+      }
+      if (byte >= 0x30 && byte <= 0x34) {
+        at = at + 1 | 0;
+        break to23;
+      }
+      if (!(byte >= 0x36 && byte <= 0x39)) return false;
       at = at + 1 | 0;
       if (at < end) return false;
       { marks[0] = fired; return true; }
     }
-    if (!(byte === 0x35)) return false;
+    if (!(byte >= 0x33 && byte <= 0x39)) return false;
     at = at + 1 | 0;
-    if (at >= end) { marks[0] = fired; return true; }
-    byte = text.charCodeAt(at);
-    if (!(byte >= 0x30 && byte <= 0x35)) return false;
-    at = at + 1 | 0;
-    if (at < end) return false;
-    { marks[0] = fired; return true; }
+    break to23;
   }
   if (at >= end) { marks[0] = fired; return true; }
   byte = text.charCodeAt(at);
@@ -1497,10 +1497,6 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
         marks[6] = at; fired |= 0x40; at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (CLASS_5[byte] !== 0) {
-          at = at + 1 | 0;
-          break to3;
-        }
         if (byte === 0x2f) {
           at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
@@ -1633,6 +1629,10 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
           marks[11] = at; fired |= 0x800; at = at + 1 | 0;
           break to6;
         }
+        if (CLASS_5[byte] !== 0) {
+          at = at + 1 | 0;
+          break to3;
+        }
         if (!(byte === 0x3f)) return false;
         marks[11] = at; fired |= 0x800; at = at + 1 | 0;
         break to6;
@@ -1701,10 +1701,6 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
         marks[6] = at; fired |= 0x40; at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = text.charCodeAt(at);
-        if (byte <= 0xff && CLASS_5[byte] !== 0) {
-          at = at + 1 | 0;
-          break to3;
-        }
         if (byte === 0x2f) {
           at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
@@ -1836,6 +1832,10 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
           if (!(byte === 0x3f)) return false;
           marks[11] = at; fired |= 0x800; at = at + 1 | 0;
           break to6;
+        }
+        if (byte <= 0xff && CLASS_5[byte] !== 0) {
+          at = at + 1 | 0;
+          break to3;
         }
         if (!(byte === 0x3f)) return false;
         marks[11] = at; fired |= 0x800; at = at + 1 | 0;

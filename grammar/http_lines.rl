@@ -1,11 +1,11 @@
 // The lines of an HTTP/1 message (RFC 9112). Each machine matches one token.
-// scans: stream
+// scans: reader
 // draws: field_line
 %%{
   machine http_lines;
   include http_common "http_common.rl";
 
-  action blank {}
+  action on_blank {}
   action name_start {}
   action name_end {}
   action value_start {}
@@ -31,7 +31,7 @@
 
   # RFC 9112 §2.2 lets a recipient take LF alone for CRLF.
   eol        = CRLF | LF @quirk_bare_lf;
-  blank_line = eol @blank;
+  blank_line = eol @on_blank;
 
   # RFC 9112 §2.3 HTTP-version. Any minor version is understood (RFC 9110 §6.2).
   http_version  = http_name "/" ("1" | (DIGIT - "1") @quirk_version) >version_start "." DIGIT;

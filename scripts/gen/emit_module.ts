@@ -8,8 +8,9 @@ import {
 } from "./automaton.ts";
 import { ALL_BYTES, has, runsOf } from "./byte_set.ts";
 import { ByteTests, emitByteClass } from "./byte_tests.ts";
-import { emitScanner, type Subject } from "./emit_scanner.ts";
+import { emitScanner } from "./emit_scanner.ts";
 import { emitTables } from "./emit_tables.ts";
+import { isStream, type Subject } from "./frame.ts";
 
 export function banner(source: string): string {
   return `// Generated from ${source} by \`deno task gen\`. Do not edit.\n// deno-lint-ignore-file`;
@@ -17,7 +18,6 @@ export function banner(source: string): string {
 
 export function emitModule(file: string, grammar: Grammar, subjects: readonly Subject[]): string {
   const quirks = actionsNamed(grammar, "quirk_");
-  const avoided = quirks | actionsNamed(grammar, "rare_");
   const tests = new ByteTests();
   const machines = grammar.machines.flatMap((machine) => {
     const bytes = asByteClass(machine);
@@ -25,15 +25,15 @@ export function emitModule(file: string, grammar: Grammar, subjects: readonly Su
       return [`export const ${machine.name.toUpperCase()}: Uint8Array = ${emitByteClass(bytes)};`];
     }
     return [
-      emitTables(machine, quirks, subjects.includes("stream") ? tests : undefined),
+      emitTables(machine, quirks, subjects.some(isStream) ? tests : undefined),
       ...emitLengths(machine, subjects),
-      ...subjects.map((subject) => emitScanner(machine, subject, avoided, tests)),
+      ...subjects.map((subject) => emitScanner(grammar, machine, subject, tests)),
     ];
   });
   const actions = grammar.actions.map((name, n) => `export const ${name.toUpperCase()} = ${n};`);
   const sections = [
     banner(`grammar/${file}`),
-    `import { byteClass, type Machine, machine, marks as registers, type Source, spread } from "./runtime.ts";`,
+    `import { byteClass, type Handlers, type Machine, machine, marks as registers, type Reader, type Source, spread } from "./runtime.ts";`,
     "// Engines fold a local constant into the code, which they do not do for an import.\n" +
     "const marks = registers;",
     [...actions.slice(1), `export const QUIRKS = ${quirks};`].join("\n"),

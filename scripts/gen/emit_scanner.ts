@@ -2,53 +2,47 @@
 import {
   actionNumbers,
   type ActionSet,
+  actionsNamed,
   type Edge,
+  type Grammar,
   isLoop,
   loopBytes,
   type Machine,
   type State,
   widestFirst,
 } from "./automaton.ts";
-import { hex, union } from "./byte_set.ts";
+import { hex, members, union } from "./byte_set.ts";
 import type { ByteTests } from "./byte_tests.ts";
 import { type Cycle, cycleAt, LEAVES } from "./cycle.ts";
 import { Flow } from "./flow.ts";
-import { pascalCase } from "./names.ts";
+import { frameOf, isStream, type Subject } from "./frame.ts";
+import { emitWordLoop, wordClassOf } from "./word_skip.ts";
 
-/**
- * What a scanner reads: the next token of a stream, which more bytes may yet lengthen, or the
- * whole of a range of bytes or of text.
- */
-export type Subject = "stream" | "range" | "text";
-
-const SIGNATURES: Readonly<Record<Subject, (name: string) => string>> = {
-  stream: (name) => `scan${name}(source: Source, at: number, end: number): number`,
-  range: (name) => `is${name}(bytes: Uint8Array, at: number, end: number): boolean`,
-  text: (name) => `is${name}Text(text: string, at: number, end: number): boolean`,
-};
-
-/** Edges that fire an action in `avoided` are left to the tables. */
+/** Edges that fire a `quirk_*` or a `rare_*` action are left to the tables. */
 export function emitScanner(
+  grammar: Grammar,
   machine: Machine,
   subject: Subject,
-  avoided: ActionSet,
   tests: ByteTests,
 ): string {
+  const avoided = actionsNamed(grammar, "quirk_") | actionsNamed(grammar, "rare_");
   const [start] = machine.states;
   const fruitful = statesThatCanAccept(machine, avoided);
   const usable = (edge: Edge): boolean => !(edge.actions & avoided) && fruitful.has(edge.target);
-  const cycles = new Map(machine.states.map((state) => [state, cycleAt(state, usable)]));
+  // Inside a cycle the state has no name, and a reader has to say in which one it gave up.
+  const cycles = new Map(
+    subject === "reader" ? [] : machine.states.map((state) => [state, cycleAt(state, usable)]),
+  );
   const inCycles = new Set([...cycles.values()].flatMap((cycle) => cycle?.edges ?? []));
   const flow = new Flow(start, (edge) => usable(edge) && !inCycles.has(edge));
-  const isStream = subject === "stream";
-  const giveUp = isStream ? "return -1;" : "return false;";
+  const streams = isStream(subject);
+  const { matched, giveUp, wrap } = frameOf(grammar, machine, subject);
   const read = subject === "text" ? "byte = text.charCodeAt(at);" : "byte = bytes[at];";
   const condition = (bytes: bigint): string => tests.condition(bytes, subject === "text");
 
-  function accept({ final, leaving }: State): string {
-    if (!final || leaving & avoided) return giveUp;
-    const result = isStream ? "at" : "true";
-    return `{ ${fire(leaving)}marks[0] = fired; return ${result}; }`;
+  function accept(state: State): string {
+    const { final, leaving } = state;
+    return !final || leaving & avoided ? giveUp(state) : `{ ${fire(leaving)}${matched} }`;
   }
 
   /** A state with all that it dominates. */
@@ -60,39 +54,48 @@ export function emitScanner(
     return flow.isLoopHead(state) ? [`in${state.id}: for (;;) {`, ...indent(lines), "}"] : lines;
   }
 
+  /** Whether `edge` takes the next letter of a word. What has begun like a word mostly is it. */
+  function spells(state: State, { bytes, target, actions }: Edge): boolean {
+    return members(bytes).length <= 2 && !actions && loopBytes(state) === 0n &&
+      !flow.isJoin(target);
+  }
+
   function step(state: State): string[] {
     if (state.edges.length === 0) {
-      return isStream ? [accept(state)] : [`if (at < end) ${giveUp}`, accept(state)];
+      return streams ? [accept(state)] : [`if (at < end) ${giveUp(state)}`, accept(state)];
     }
-    const exits = widestFirst(flow.exits(state));
+    const exits = widestFirst(flow.exits(state))
+      .sort((a, b) => Number(spells(state, b)) - Number(spells(state, a)));
     const lines = readByte(state);
-    const canStop = isStream && state.final;
+    const canStop = streams && state.final;
     const last = canStop ? undefined : exits.at(-1);
     for (const edge of exits) {
       const test = condition(edge.bytes);
-      if (edge === last) return [...lines, `if (!(${test})) ${giveUp}`, ...follow(state, edge)];
+      if (edge === last) {
+        return [...lines, `if (!(${test})) ${giveUp(state)}`, ...follow(state, edge)];
+      }
       lines.push(`if (${test}) {`, ...indent(follow(state, edge)), "}");
     }
-    if (!canStop) return [...lines, giveUp];
+    if (!canStop) return [...lines, giveUp(state)];
     const untaken = state.edges.filter((edge) =>
       !isLoop(state, edge) && !inCycles.has(edge) && !exits.includes(edge)
     );
     if (untaken.length > 0) {
-      lines.push(`if (${condition(union(untaken.map((edge) => edge.bytes)))}) ${giveUp}`);
+      lines.push(`if (${condition(union(untaken.map((edge) => edge.bytes)))}) ${giveUp(state)}`);
     }
     return [...lines, accept(state)];
   }
 
   /** Leaves in `byte` the first one that does not keep the machine in `state`. */
   function readByte(state: State): string[] {
-    const lines = [`if (at >= end) ${isStream ? giveUp : accept(state)}`, read];
+    const lines = [`if (at >= end) ${streams ? giveUp(state) : accept(state)}`, read];
     const cycle = cycles.get(state);
     if (cycle) return runCycle(state, cycle);
     const loop = loopBytes(state);
     if (loop === 0n) return lines;
-    const skip = isStream && tests.wordSkip(loop);
-    if (skip) return [`at = ${skip}(source, at, end);`, ...lines];
+    const span = streams && wordClassOf(loop);
     return [
+      ...(span ? emitWordLoop(span) : []),
       "for (;; at = at + 1 | 0) {",
       ...indent([...lines, `if (!(${condition(loop)})) break;`]),
       "}",
@@ -100,11 +103,11 @@ export function emitScanner(
   }
 
   function runCycle(head: State, { rows }: Cycle): string[] {
-    const midway = `if (shift !== 0) ${giveUp}`;
+    const midway = `if (shift !== 0) ${giveUp(head)}`;
     const body = [
-      `if (at >= end) ${isStream ? giveUp : `{ ${midway} ${accept(head)} }`}`,
+      `if (at >= end) ${streams ? giveUp(head) : `{ ${midway} ${accept(head)} }`}`,
       read,
-      ...(subject === "text" ? [`if (byte > 0xff) ${giveUp}`] : []),
+      ...(subject === "text" ? [`if (byte > 0xff) ${giveUp(head)}`] : []),
       `const next = ${tests.cycleTable(rows)}[byte] >> shift & 31;`,
       `if (next === ${LEAVES}) { ${midway} break; }`,
       "shift = next;",
@@ -119,13 +122,7 @@ export function emitScanner(
     return [advance, ...subtree(target)];
   }
 
-  const body = [
-    ...(isStream ? ["const bytes = source.chunk;"] : []),
-    "let byte = 0, fired = 0;",
-    ...subtree(start),
-  ];
-  const signature = SIGNATURES[subject](pascalCase(machine.name));
-  return [`export function ${signature} {`, ...indent(body), "}"].join("\n");
+  return wrap(subtree(start));
 }
 
 /** Code for any other state could only give up, and would keep the scanner from being inlined. */

@@ -1,8 +1,8 @@
 /** Compiles a directory of grammars to modules and diagrams, in memory. */
 import { emitDiagram } from "./emit_diagram.ts";
 import { banner, emitModule } from "./emit_module.ts";
-import type { Subject } from "./emit_scanner.ts";
 import { GeneratorError } from "./error.ts";
+import type { Subject } from "./frame.ts";
 import { readGrammar } from "./read_grammar.ts";
 import { runTool } from "./tool.ts";
 
@@ -44,7 +44,9 @@ function directive(source: string, name: string): string[] | undefined {
 }
 
 function asSubjects(word: string): Subject[] {
-  if (word === "stream" || word === "range" || word === "text") return [word];
+  if (word === "stream" || word === "reader" || word === "range" || word === "text") return [word];
   if (word === "tables") return [];
-  throw new GeneratorError(`"// scans:" takes stream, range, text or tables, not "${word}"`);
+  throw new GeneratorError(
+    `"// scans:" takes stream, reader, range, text or tables, not "${word}"`,
+  );
 }

@@ -1,4 +1,4 @@
-/** Writes functions that skip a run of one byte class four bytes at a time. */
+/** Writes code that skips a run of one byte class four bytes at a time. */
 import { type ByteSet, hex, members, range, ranges } from "./byte_set.ts";
 
 /** Each hole costs three operations a word; with more, a table look-up per byte is as quick. */
@@ -30,10 +30,10 @@ export function wordClassOf(set: ByteSet): WordClass | undefined {
 }
 
 /**
- * An expression that sets the top bit of the lowest lane of `word` that is outside the class, and
- * of no lane below it. Subtracting `first` borrows from that bit, adding up to 0x7F carries into
- * it, and a hole turns to zero under XOR and then borrows. Only a lane that is itself outside
- * disturbs the lanes above it.
+ * An expression that sets the top bit of every lane of `word` that is outside the class.
+ * Subtracting `first` borrows from that bit, adding up to 0x7F carries into it, and a hole turns to
+ * zero under XOR and then borrows. A lane that is outside may also set the bit of the next, which
+ * only ends the skip early.
  */
 function outsiders({ first, last, holes }: WordClass, word: string): string {
   const terms = [
@@ -48,29 +48,39 @@ function inEveryLane(byte: number): string {
   return hex(byte * 0x01010101);
 }
 
-/** `isMember` tests `byte` against the whole class, of which `span` may be only a part. */
-export function emitWordSkip(name: string, span: WordClass, isMember: string): string {
-  return `function ${name}(source: Source, at: number, end: number): number {
-  const { chunk, words, skew } = source;
-  let index = (at + skew) >>> 2;
+/**
+ * Moves `at` on through `source.words`, but never past a byte outside `span`. A loop over single
+ * bytes has to follow, for the rest of the class and for the bytes that fill no word.
+ */
+export function emitWordLoop(span: WordClass): string[] {
+  return `if (source.words !== null) {
+  const { words, skew } = source;
   const wordsEnd = (end + skew) >>> 2;
-  if (words !== null && index < wordsEnd) {
-    const ahead = -1 << ((at + skew) << 3);
-    let word = words[index] & ahead | ${inEveryLane(span.first)} & ~ahead;
+  let index = (at + skew) >>> 2;
+  if (index < wordsEnd) {
+    const ahead = -1 << ((at + skew) << 3), filler = ${inEveryLane(span.first)};
+    let word = (words[index] ^ filler) & ahead ^ filler;
     for (;;) {
       const stops = (${outsiders(span, "word")}) & TOP_BITS;
       if (stops !== 0) {
-        at = (index << 2) + (Math.clz32(stops & -stops) >> 3 ^ 3) - skew | 0;
+        at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
         break;
       }
-      if ((index = index + 1 | 0) >= wordsEnd) {
+      if (++index >= wordsEnd) {
         at = (index << 2) - skew | 0;
         break;
       }
       word = words[index];
     }
   }
-  for (; at < end; at++) {
+}`.split("\n");
+}
+
+/** A function that skips a whole run. `isMember` tests `byte` against all of the class. */
+export function emitWordSkip(name: string, span: WordClass, isMember: string): string {
+  return `function ${name}(source: Source, at: number, end: number): number {
+  ${emitWordLoop(span).join("\n  ")}
+  for (const { chunk } = source; at < end; at = at + 1 | 0) {
     const byte = chunk[at];
     if (!(${isMember})) break;
   }

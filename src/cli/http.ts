@@ -110,7 +110,7 @@ async function list(
 /** Asks the status line's grammar. Undefined while too little has come to tell. */
 function beginsWithResponse(bytes: Uint8Array): boolean | undefined {
   let at = 0;
-  while (matchPrefix(lines.statusLine, bytes, at, bytes.length) && fired(lines.BLANK)) {
+  while (matchPrefix(lines.statusLine, bytes, at, bytes.length) && fired(lines.ON_BLANK)) {
     at = stoppedAt();
   }
   if (fired(lines.VERSION_START) || fired(lines.STATUS_START)) return true;

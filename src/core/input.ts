@@ -12,11 +12,11 @@
  * - After `park()`, nothing of the caller's is referenced.
  */
 import type { Machine, Source } from "../../gen/runtime.ts";
-import { checkBytes, concat, IS_LITTLE_ENDIAN, NO_BYTES } from "./bytes.ts";
+import { checkBytes, concat, IS_LITTLE_ENDIAN, NO_BYTES as EMPTY } from "./bytes.ts";
 import { Carry } from "./carry.ts";
 import { decodeLatin1 } from "./latin1.ts";
 import { Queue } from "./queue.ts";
-import { beginWalk, endWalk, isTerminal, leadsOn, shiftMarks, walk } from "./walk.ts";
+import { anyFired, beginWalk, endWalk, isTerminal, leadsOn, shiftMarks, walk } from "./walk.ts";
 
 /**
  * How {@linkcode Input.match} came out. In every case `bytes[from, stoppedAt())` is the token so
@@ -29,6 +29,10 @@ export const LONGEST = 2 ** 29;
 
 /** A view of words takes 40 ns to make, and a shorter chunk seldom has the runs to repay that. */
 export const WORTH_WORDS = 400;
+
+// Engines fold local constants into the code, which they do not do for imports or exports.
+const NO_BYTES = EMPTY, LONGEST_CHUNK = LONGEST;
+const SHORTEST_WITH_WORDS = IS_LITTLE_ENDIAN ? WORTH_WORDS : Infinity;
 
 /** Decoding this much costs about as much as two short calls, and covers most HTTP heads. */
 const TEXT_WINDOW = 2048;
@@ -77,9 +81,9 @@ export class Input implements Source {
 
   /** Ends the current token: the driver must forget it. */
   feed(chunk: Uint8Array): void {
-    checkBytes("A chunk", chunk);
+    if (!(chunk instanceof Uint8Array)) checkBytes("A chunk", chunk);
     if (this.ended) throw new TypeError("Cannot feed a parser after end(); reset() it first");
-    if (this.at === this.end && this.#queue === null && chunk.length <= LONGEST) {
+    if (this.at === this.end && this.#queue === null && chunk.length <= LONGEST_CHUNK) {
       this.load(chunk);
       return;
     }
@@ -135,15 +139,18 @@ export class Input implements Source {
   /**
    * Matches the next token by the tables, or goes on with the one that is held. The token may take
    * `room` bytes, at most `LONGEST`, and may not fire an action in `refused`. After `"starved"`
-   * the input is parked. After a failure, nothing of the token is consumed.
+   * the input is parked. After a failure, nothing of the token is consumed. If a reader has just
+   * given up on the token, the tables need not go over the bytes that it had `scanned`.
    */
-  match(machine: Machine, room: number, refused: number): Outcome {
-    if (this.held === 0) beginWalk();
-    else this.#carry!.restoreWalk();
-    let stop: number;
-    for (;;) {
+  match(machine: Machine, room: number, refused: number, scanned: number = 0): Outcome {
+    if (scanned > room || anyFired(refused)) scanned = 0;
+    if (this.held > 0) this.#carry!.restoreWalk();
+    else if (scanned > 0) shiftMarks(-this.at);
+    else beginWalk();
+    let stop = this.at + scanned;
+    for (;; stop = 0) {
       const start = this.start = this.at - this.held;
-      stop = walk(machine, this, this.at, Math.min(this.end, start + room + 1), start, refused);
+      stop = walk(machine, this, stop, Math.min(this.end, start + room + 1), start, refused);
       if (stop - start > room) return this.settle(stop, "too-long");
       if (stop < this.end || isTerminal(machine)) break;
       this.hold(room);
@@ -240,7 +247,7 @@ export class Input implements Source {
     const length = this.end = chunk.length | 0;
     this.chunk = chunk;
     this.start = 0 - this.held;
-    if (length >= WORTH_WORDS && IS_LITTLE_ENDIAN) this.viewWords();
+    if (length >= SHORTEST_WITH_WORDS) this.viewWords();
     else this.words = null;
   }
 

@@ -20,6 +20,10 @@ export function fired(action: number): boolean {
   return (marks[FIRED] & 1 << action) !== 0;
 }
 
+export function anyFired(actions: number): boolean {
+  return (marks[FIRED] & actions) !== 0;
+}
+
 /** Where the latest walk stopped. If it failed, that is the bad byte. */
 export function stoppedAt(): number {
   return marks[STOP];

@@ -5,8 +5,9 @@
  */
 import { checkCount } from "../core/options.ts";
 import type { FieldsInit } from "./fields.ts";
-import { Fact, factsOfStatus, keepsAlive } from "./framing.ts";
+import { factsOfStatus, keepsAlive } from "./framing.ts";
 import type { Output } from "./output.ts";
+import { Fact } from "./state.ts";
 import {
   type Draft,
   rawFields,

@@ -1,35 +1,26 @@
 /** What a head's fields say about its body and its connection (RFC 9112 §6 and §9.3). */
 import * as values from "../../gen/http_values.ts";
-import { type Machine, marks } from "../../gen/runtime.ts";
+import { type Machine, marks as registers } from "../../gen/runtime.ts";
 import { mismatch, type ParseError } from "../core/error.ts";
 import type { Input } from "../core/input.ts";
-import { expected, fired, matchPrefix, matchRange, stoppedAt } from "../core/walk.ts";
+import { expected, fired as hasFired, matchPrefix, matchRange, stoppedAt } from "../core/walk.ts";
 import { type Code, httpError, limitError } from "./errors.ts";
 import type { Settings, Switch } from "./options.ts";
+import * as state from "./state.ts";
 
-/** What is known about the current message, as bits. */
-export const Fact = {
-  /** The version is 1.1 or later. */
-  modern: 1 << 0,
-  /** A CONNECT request, or a response after which the connection is no longer HTTP. */
-  leavesHttp: 1 << 1,
-  /** A response that has no body, whatever its fields say. */
-  bodiless: 1 << 2,
-  interim: 1 << 3,
-  hasLength: 1 << 4,
-  hasCoding: 1 << 5,
-  hasChunked: 1 << 6,
-  endsInChunked: 1 << 7,
-  mustClose: 1 << 8,
-  asksKeepAlive: 1 << 9,
-  asksUpgrade: 1 << 10,
-  namesUpgrade: 1 << 11,
-  asksContinue: 1 << 12,
-  hasFolds: 1 << 13,
-  headEnded: 1 << 14,
-  /** `nextHead()` has run out of input in this head, and keeps its beginning. */
-  headKept: 1 << 15,
-} as const;
+// Engines fold local constants into the code, which they do not do for imports.
+const {
+  CLOSE,
+  KEEP_ALIVE,
+  NAME_CONNECTION,
+  NAME_CONTENT_LENGTH,
+  NAME_EXPECT,
+  NAME_UPGRADE,
+  UPGRADE,
+} = values;
+const { isConnection, isContentLength } = values;
+const { Fact } = state;
+const marks = registers, fired = hasFired;
 
 /** The part of the driver that framing reads and writes. */
 export interface Message {
@@ -57,10 +48,10 @@ export function isInterim(status: number): boolean {
 }
 
 export function factsOfConnection(bytes: Uint8Array, start: number, end: number): number {
-  if (!values.isConnection(bytes, start, end)) matchRange(values.connection, bytes, start, end);
-  return (fired(values.CLOSE) ? Fact.mustClose : 0) |
-    (fired(values.KEEP_ALIVE) ? Fact.asksKeepAlive : 0) |
-    (fired(values.UPGRADE) ? Fact.asksUpgrade : 0);
+  if (!isConnection(bytes, start, end)) matchRange(values.connection, bytes, start, end);
+  return (fired(CLOSE) ? Fact.mustClose : 0) |
+    (fired(KEEP_ALIVE) ? Fact.asksKeepAlive : 0) |
+    (fired(UPGRADE) ? Fact.asksUpgrade : 0);
 }
 
 /** Adds to `facts` the list of codings that has just been matched. */
@@ -81,16 +72,16 @@ export function repeatsChunked(facts: number): boolean {
 export function noteField(message: Message): ParseError | undefined {
   const { valueStart, valueEnd, settings } = message;
   const { bytes } = message.input;
-  if (fired(values.NAME_CONNECTION)) {
+  if (fired(NAME_CONNECTION)) {
     message.facts |= factsOfConnection(bytes, valueStart, valueEnd);
-  } else if (fired(values.NAME_UPGRADE)) {
+  } else if (fired(NAME_UPGRADE)) {
     if (valueEnd > valueStart) message.facts |= Fact.namesUpgrade;
-  } else if (fired(values.NAME_EXPECT)) {
+  } else if (fired(NAME_EXPECT)) {
     if (settings.isRequest && matches(message, values.expect) && fired(values.CONTINUE)) {
       message.facts |= Fact.asksContinue;
     }
   } else if (settings.isRequest || !(message.facts & Fact.leavesHttp)) {
-    return fired(values.NAME_CONTENT_LENGTH) ? noteLength(message) : noteCodings(message);
+    return fired(NAME_CONTENT_LENGTH) ? noteLength(message) : noteCodings(message);
   }
 }
 
@@ -128,7 +119,7 @@ function noteLength(message: Message): ParseError | undefined {
     if (error) return error;
   }
   let isRepeated = (message.facts & Fact.hasLength) !== 0;
-  if (values.isContentLength(bytes, valueStart, valueEnd)) {
+  if (isContentLength(bytes, valueStart, valueEnd)) {
     const error = takeLength(message, valueStart, valueEnd);
     if (error) return error;
   } else {

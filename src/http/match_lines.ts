@@ -10,12 +10,12 @@ import { LONGEST, type Outcome } from "../core/input.ts";
 import { expected, fired, refusedActions, stoppedAt } from "../core/walk.ts";
 import type { Driver } from "./driver.ts";
 import { type Code, httpError, limitError, syntaxError } from "./errors.ts";
-import { Fact } from "./framing.ts";
+import { Fact } from "./state.ts";
 
-export function matchStartLine(driver: Driver): boolean {
+export function matchStartLine(driver: Driver, scanned: number): boolean {
   const { input, settings } = driver;
   const machine = settings.isRequest ? lines.requestLine : lines.statusLine;
-  const outcome = input.match(machine, driver.room, settings.refused);
+  const outcome = input.match(machine, driver.room, settings.refused, scanned);
   if (settings.isRequest && fired(lines.VALUE_START)) {
     const firstOver = marks[lines.VALUE_START] + settings.target;
     if ((fired(lines.VALUE_END) ? marks[lines.VALUE_END] : stoppedAt()) > firstOver) {
@@ -40,12 +40,12 @@ export function otherProtocol(driver: Driver): string {
 }
 
 /** Matches the next line that is not junk. */
-export function matchField(driver: Driver): boolean {
+export function matchField(driver: Driver, scanned: number): boolean {
   const { input, settings } = driver;
   const machine = lines.fieldLine;
-  const newField = driver.fieldCount < settings.fields ? 0 : 1 << lines.NAME_START;
-  for (;;) {
-    const outcome = input.match(machine, driver.room, settings.refused | newField);
+  const newField = driver.fieldsLeft > 0 ? 0 : 1 << lines.NAME_START;
+  for (;; scanned = 0) {
+    const outcome = input.match(machine, driver.room, settings.refused | newField, scanned);
     if (outcome === "refused" && refusedActions(machine, input.bytes[stoppedAt()], newField)) {
       throw driver.fail(limitError(settings, "fields", input.offset));
     }

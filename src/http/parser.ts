@@ -3,18 +3,13 @@ import { wrongToken } from "../core/error.ts";
 import { checkCount } from "../core/options.ts";
 import type { PullParser } from "../core/pull_parser.ts";
 import { Queue } from "../core/queue.ts";
-import { Driver, type HttpToken, NO_START_LINE, Phase } from "./driver.ts";
+import { Driver, type HttpToken } from "./driver.ts";
 import { Fields } from "./fields.ts";
-import {
-  declaresLength,
-  expectsContinue,
-  Fact,
-  framingOf,
-  keepsAlive,
-  upgrades,
-} from "./framing.ts";
+import { declaresLength, expectsContinue, framingOf, keepsAlive, upgrades } from "./framing.ts";
 import { isMethod } from "./method.ts";
 import { type HttpOptions, readSettings } from "./options.ts";
+import { Fact, NO_START_LINE, Phase } from "./state.ts";
+import { skipData } from "./read_body.ts";
 import { chunkExtensions, nameText, valueText, versionText } from "./token_text.ts";
 
 /** A request's start line and fields. */
@@ -85,7 +80,7 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
     let head = driver.facts & Fact.headKept ? this.#head : null;
     if (driver.token === "start-line") head = startHead(driver) as Head;
     const isInHead = driver.phase === Phase.Fields || driver.phase === Phase.NoFields;
-    if (isInHead && head?.fields.size !== driver.fieldCount) {
+    if (isInHead && head?.fields.size !== driver.settings.fields - driver.fieldsLeft) {
       throw new TypeError("nextHead() cannot finish a head that next() has taken parts of");
     }
     for (let token; (token = driver.next()) !== null;) {
@@ -257,7 +252,7 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
       count,
       Math.min(this.remaining, Number.MAX_SAFE_INTEGER),
     );
-    this.#driver.skipData(count);
+    skipData(this.#driver, count);
   }
 }
 

@@ -2,8 +2,8 @@
 import * as values from "../../gen/http_values.ts";
 import { marks } from "../../gen/runtime.ts";
 import { fired, matchPrefix, stoppedAt } from "../core/walk.ts";
-import { type Driver, NO_VERSION } from "./driver.ts";
-import { Fact } from "./framing.ts";
+import type { Driver } from "./driver.ts";
+import { Fact, NO_VERSION } from "./state.ts";
 
 /** A field's name, or a request's method. */
 export function nameText({ input, nameEnd }: Driver): string {

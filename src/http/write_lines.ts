@@ -4,9 +4,10 @@ import { quote } from "../core/error.ts";
 import { decodeLatin1 } from "../core/latin1.ts";
 import { fired, matchRange } from "../core/walk.ts";
 import { Fields, type FieldsInit } from "./fields.ts";
-import { Fact, factsOfConnection, repeatsChunked, withCodings } from "./framing.ts";
+import { factsOfConnection, repeatsChunked, withCodings } from "./framing.ts";
 import type { Output } from "./output.ts";
 import { REASONS } from "./reasons.ts";
+import { Fact } from "./state.ts";
 
 const { FRAMING_NAME_LENGTHS, isFramingName, TARGET_BYTES, TOKEN_BYTES, VALUE_BYTES } = values;
 

@@ -2,7 +2,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { marks } from "../../gen/runtime.ts";
 import { Input, WORTH_WORDS } from "../../src/core/input.ts";
-import { beginWalk, endWalk, walk } from "../../src/core/walk.ts";
+import { beginWalk, endWalk, stoppedIn, walk } from "../../src/core/walk.ts";
 import { cellOf, MACHINES, routesOf, runPlainly, targetOf } from "../support/automata.js";
 import { textOf } from "../support/cuts.js";
 
@@ -33,7 +33,11 @@ function checker({ name, machine, module }) {
   const [scan, is, isText] = [`scan${pascal}`, `is${pascal}`, `is${pascal}Text`].map((n) =>
     module[n]
   );
-  const tally = { hasScanner: Boolean(scan ?? is ?? isText), matches: 0 };
+  const handler = (outcome) => (_, stop) => ({ outcome, stop });
+  const read = module[`${name}Reader`]?.(
+    { onMatch: handler("match"), onBlank: handler("blank"), onMiss: handler("miss") },
+  );
+  const tally = { hasScanner: Boolean(scan ?? read ?? is ?? isText), matches: 0 };
   tally.check = (token, skew = 0) => {
     const input = sourceOf(token, skew);
     const { chunk, end } = input;
@@ -49,7 +53,20 @@ function checker({ name, machine, module }) {
     assert(walked === plain.stop && endWalk(machine) === plain.isFinal, "the walk differs");
     if (plain.isFinal) agree("walk", walked);
 
-    const stop = scan?.(input, LEAD, end) ?? -1;
+    let stop = scan?.(input, LEAD, end) ?? -1;
+    if (read) {
+      input.at = LEAD;
+      const result = read({ input });
+      if (result.outcome === "miss") {
+        // The tables go on from where the reader gave up.
+        const resumed = walk(machine, input, LEAD + result.stop, end, 0, 0);
+        assert(resumed === plain.stop && stoppedIn() === plain.state, "the handover differs");
+        if (endWalk(machine)) agree("walk", resumed);
+      } else {
+        stop = result.stop;
+        assertEquals(result.outcome === "blank", module.ON_BLANK in plain.marks);
+      }
+    }
     if (stop >= 0) agree("scan", stop);
     assert(stop < end || machine.terminal[plain.state], "more bytes could lengthen this token");
     if (is?.(chunk, LEAD, end)) agree("is", end);

@@ -13,10 +13,22 @@ function withoutScanners(grammar) {
   const lines = [
     `import * as real from "./real_${grammar}.ts";`,
     'import { isTerminal, leadsOn, matchPrefix, matchRange, stoppedAt } from "../src/core/walk.ts";',
+    'import { beginWalk, fired, walk } from "../src/core/walk.ts";',
     // A scanner may always give up. This one does so half the time, to try both ways on.
     `const scan = (machine, bytes, at, end) => (at + end) % 2 &&
       matchPrefix(machine, bytes, at, end, real.QUIRKS) && !leadsOn(machine, bytes[stoppedAt()]) &&
       (stoppedAt() < end || isTerminal(machine)) ? stoppedAt() : -1;`,
+    // So may a reader, anywhere before the end of its token.
+    `const reader = (machine) => ({ onMatch, onBlank, onMiss }) => (driver) => {
+      const { chunk, at, end, held } = driver.input;
+      if (held > 0) return onMiss(driver, 0);
+      const stop = scan(machine, chunk, at, end);
+      if (stop >= 0) return (onBlank && fired(real.ON_BLANK) ? onBlank : onMatch)(driver, stop);
+      beginWalk();
+      const source = { chunk, words: null, skew: 0 };
+      const reached = walk(machine, source, at, Math.min(end, at + end % 23), 0, real.QUIRKS);
+      return onMiss(driver, reached - at);
+    };`,
     `export * from "./real_${grammar}.ts";`,
     "const asBytes = (text) => Uint8Array.from(text.split(''), (c) => Math.min(c.charCodeAt(0), 255));",
   ];
@@ -26,6 +38,7 @@ function withoutScanners(grammar) {
       `(b, at, end) => matchRange(real.${name}, ${bytes}, at, end, real.QUIRKS)`;
     const standIns = {
       [`scan${pascal}`]: `(source, at, end) => scan(real.${name}, source.chunk, at, end)`,
+      [`${name}Reader`]: `reader(real.${name})`,
       [`is${pascal}`]: match("b"),
       [`is${pascal}Text`]: match("asBytes(b)"),
     };

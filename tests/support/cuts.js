@@ -18,9 +18,9 @@ let buffer = new Uint8Array(1024);
  * Feeds `chunks` one by one, each from a buffer that is overwritten as soon as the contract allows,
  * and ends the input. `read(token, parser)` says what to record of a token; for `"data"` it must
  * be a string, and adjacent pieces are joined. Returns `{ tokens, error, unread }`, in which a
- * token is `[offset, name, record]`.
+ * token is `[offset, name, record]`. With `early`, all chunks are fed before the first is read.
  */
-export function trace(parser, chunks, read) {
+export function trace(parser, chunks, read, { early = false } = {}) {
   const tokens = [];
   function drain() {
     for (let name; (name = parser.next()) !== null;) {
@@ -31,6 +31,10 @@ export function trace(parser, chunks, read) {
   }
   try {
     for (const [index, chunk] of chunks.entries()) {
+      if (early) {
+        parser.feed(chunk);
+        continue;
+      }
       // The padding varies how the chunk is aligned.
       const padding = (index + chunk.length) % 4;
       if (padding + chunk.length > buffer.length) buffer = new Uint8Array(2 * chunk.length);
@@ -56,7 +60,10 @@ export function trace(parser, chunks, read) {
 export function traceEveryCut(makeParser, input, read) {
   const bytes = typeof input === "string" ? bytesOf(input) : input;
   const whole = trace(makeParser(), [bytes], read);
-  const check = (how, chunks) => assertEquals(trace(makeParser(), chunks, read), whole, how);
+  function check(how, chunks) {
+    assertEquals(trace(makeParser(), chunks, read), whole, how);
+    assertEquals(trace(makeParser(), chunks, read, { early: true }), whole, `${how}, fed early`);
+  }
   check("bytewise", Array.from(bytes, (_, at) => bytes.subarray(at, at + 1)));
   for (let at = 0; at <= bytes.length; at += Math.ceil((bytes.length + 1) / MOST_CUTS)) {
     check(`cut at ${at}`, [bytes.subarray(0, at), bytes.subarray(at)]);
