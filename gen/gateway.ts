@@ -14,51 +14,49 @@ export const COMMA = 5;
 export const QUIRKS = 0;
 
 const CLASS_0 = byteClass([0x2d, 0x2d, 0x30, 0x39, 0x41, 0x5a, 0x61, 0x7a]);
-const CLASS_1 = byteClass([0x01, 0x42, 0x44, 0x52, 0x54, 0xff]);
-const CLASS_2 = byteClass([0x01, 0x47, 0x49, 0xff]);
-const CLASS_3 = byteClass([0x01, 0x53, 0x55, 0xff]);
-const CLASS_4 = byteClass([0x01, 0x46, 0x48, 0xff]);
-const CLASS_5 = byteClass([0x01, 0x4d, 0x4f, 0xff]);
-const CLASS_6 = byteClass([0x01, 0x44, 0x46, 0xff]);
-const CLASS_7 = byteClass([0x01, 0x4b, 0x4d, 0xff]);
-const CLASS_8 = byteClass([0x01, 0x5e, 0x60, 0xff]);
-const CLASS_9 = byteClass([0x01, 0x4e, 0x50, 0xff]);
-const CLASS_10 = byteClass([0x01, 0x48, 0x4a, 0xff]);
-const CLASS_11 = byteClass([0x01, 0x42, 0x44, 0xff]);
-const CLASS_12 = byteClass([0x01, 0x42, 0x44, 0x47, 0x49, 0xff]);
-const CLASS_13 = byteClass([0x01, 0x43, 0x45, 0xff]);
-const CLASS_14 = byteClass([0x01, 0x51, 0x53, 0xff]);
-const CLASS_15 = byteClass([0x01, 0x45, 0x47, 0xff]);
-const CLASS_16 = byteClass([0x01, 0x52, 0x54, 0xff]);
-const CLASS_17 = byteClass([0x01, 0x40, 0x42, 0xff]);
-const CLASS_18 = byteClass([0x01, 0x4f, 0x51, 0xff]);
+const CLASS_1 = byteClass([0x01, 0x47, 0x49, 0xff]);
+const CLASS_2 = byteClass([0x01, 0x53, 0x55, 0xff]);
+const CLASS_3 = byteClass([0x01, 0x46, 0x48, 0xff]);
+const CLASS_4 = byteClass([0x01, 0x4d, 0x4f, 0xff]);
+const CLASS_5 = byteClass([0x01, 0x44, 0x46, 0xff]);
+const CLASS_6 = byteClass([0x01, 0x4b, 0x4d, 0xff]);
+const CLASS_7 = byteClass([0x01, 0x5e, 0x60, 0xff]);
+const CLASS_8 = byteClass([0x01, 0x4e, 0x50, 0xff]);
+const CLASS_9 = byteClass([0x01, 0x48, 0x4a, 0xff]);
+const CLASS_10 = byteClass([0x01, 0x42, 0x44, 0xff]);
+const CLASS_11 = byteClass([0x01, 0x42, 0x44, 0x52, 0x54, 0xff]);
+const CLASS_12 = byteClass([0x01, 0x43, 0x45, 0xff]);
+const CLASS_13 = byteClass([0x01, 0x51, 0x53, 0xff]);
+const CLASS_14 = byteClass([0x01, 0x45, 0x47, 0xff]);
+const CLASS_15 = byteClass([0x01, 0x52, 0x54, 0xff]);
+const CLASS_16 = byteClass([0x01, 0x40, 0x42, 0xff]);
+const CLASS_17 = byteClass([0x01, 0x4f, 0x51, 0xff]);
+const CLASS_18 = byteClass([0x01, 0x42, 0x44, 0x47, 0x49, 0xff]);
 const TOP_BITS = 0x80808080 | 0;
 
 function skip0(source: Source, at: number, end: number): number {
   if (source.words !== null) {
     const { words, skew } = source;
-    const wordsEnd = (end + skew) >>> 2;
+    const last = ((end + skew) >>> 2) - 1;
     let index = (at + skew) >>> 2;
-    if (index < wordsEnd) {
+    if (index <= last) {
       const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
-      let word = (words[index] ^ filler) & ahead ^ filler;
-      for (;;) {
+      for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
         if (stops !== 0) {
-          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
           break;
         }
-        if (++index >= wordsEnd) {
-          at = (index << 2) - skew | 0;
+        if (index >= last) {
+          at = (index << 2) + 4 - skew & 0x3fffffff;
           break;
         }
-        word = words[index];
       }
     }
   }
-  for (const { chunk } = source; at < end; at = at + 1 | 0) {
+  for (const { chunk } = source; at < end; at++) {
     const byte = chunk[at];
-    if (!(byte >= 0x01 && byte <= 0xff)) break;
+    if (!(byte - 0x01 >>> 0 <= 254)) break;
   }
   return at;
 }
@@ -78,35 +76,34 @@ export const channelString: Machine = /* @__PURE__ */ machine({
 
 export function scanChannelString(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   if (source.words !== null) {
     const { words, skew } = source;
-    const wordsEnd = (end + skew) >>> 2;
+    const last = ((end + skew) >>> 2) - 1;
     let index = (at + skew) >>> 2;
-    if (index < wordsEnd) {
+    if (index <= last) {
       const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
-      let word = (words[index] ^ filler) & ahead ^ filler;
-      for (;;) {
+      for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
         if (stops !== 0) {
-          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
           break;
         }
-        if (++index >= wordsEnd) {
-          at = (index << 2) - skew | 0;
+        if (index >= last) {
+          at = (index << 2) + 4 - skew & 0x3fffffff;
           break;
         }
-        word = words[index];
       }
     }
   }
-  for (;; at = at + 1 | 0) {
+  for (;; at++) {
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(byte >= 0x01 && byte <= 0xff)) break;
+    if (!(byte - 0x01 >>> 0 <= 254)) break;
   }
   if (!(byte === 0x00)) return -1;
-  at = at + 1 | 0;
+  at++;
   { marks[0] = fired; return at; }
 }
 
@@ -115,7 +112,7 @@ export function isChannelStringText(text: string, at: number, end: number): bool
   for (;; at = at + 1 | 0) {
     if (at >= end) return false;
     byte = text.charCodeAt(at);
-    if (!(byte >= 0x01 && byte <= 0xff)) break;
+    if (!(byte - 0x01 >>> 0 <= 254)) break;
   }
   if (!(byte === 0x00)) return false;
   at = at + 1 | 0;
@@ -165,78 +162,79 @@ export const firstScgiVariable: Machine = /* @__PURE__ */ machine({
 
 export function scanFirstScgiVariable(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x43)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x4f)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x4e)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x54)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x45)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x4e)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x54)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x5f)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x4c)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x45)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x4e)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x47)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x54)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x48)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x00)) return -1;
-  marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+  marks[1] = at; marks[2] = at; fired |= 0x06; at++;
   if (at >= end) return -1;
   byte = bytes[at];
-  if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-  at = at + 1 | 0;
-  for (;; at = at + 1 | 0) {
+  if (!(byte - 0x30 >>> 0 <= 9)) return -1;
+  at++;
+  for (;; at++) {
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(byte >= 0x30 && byte <= 0x39)) break;
+    if (!(byte - 0x30 >>> 0 <= 9)) break;
   }
   if (!(byte === 0x00)) return -1;
-  at = at + 1 | 0;
+  at++;
   { marks[0] = fired; return at; }
 }
 
@@ -304,12 +302,12 @@ export function isFirstScgiVariableText(text: string, at: number, end: number): 
   marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+  if (!(byte - 0x30 >>> 0 <= 9)) return false;
   at = at + 1 | 0;
   for (;; at = at + 1 | 0) {
     if (at >= end) return false;
     byte = text.charCodeAt(at);
-    if (!(byte >= 0x30 && byte <= 0x39)) break;
+    if (!(byte - 0x30 >>> 0 <= 9)) break;
   }
   if (!(byte === 0x00)) return false;
   at = at + 1 | 0;
@@ -331,12 +329,13 @@ export const mappableName: Machine = /* @__PURE__ */ machine({
 
 export function scanMappableName(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(CLASS_0[byte] !== 0)) return -1;
-  at = at + 1 | 0;
-  for (;; at = at + 1 | 0) {
+  at++;
+  for (;; at++) {
     if (at >= end) return -1;
     byte = bytes[at];
     if (!(CLASS_0[byte] !== 0)) break;
@@ -373,11 +372,12 @@ export const netstringEnd: Machine = /* @__PURE__ */ machine({
 
 export function scanNetstringEnd(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x2c)) return -1;
-  marks[5] = at; fired |= 0x20; at = at + 1 | 0;
+  marks[5] = at; fired |= 0x20; at++;
   { marks[0] = fired; return at; }
 }
 
@@ -410,26 +410,27 @@ export const netstringSize: Machine = /* @__PURE__ */ machine({
 
 export function scanNetstringSize(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (byte === 0x30) {
-    at = at + 1 | 0;
+    at++;
     if (at >= end) return -1;
     byte = bytes[at];
     if (!(byte === 0x3a)) return -1;
-    at = at + 1 | 0;
+    at++;
     { marks[0] = fired; return at; }
   }
-  if (!(byte >= 0x31 && byte <= 0x39)) return -1;
-  at = at + 1 | 0;
-  for (;; at = at + 1 | 0) {
+  if (!(byte - 0x31 >>> 0 <= 8)) return -1;
+  at++;
+  for (;; at++) {
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(byte >= 0x30 && byte <= 0x39)) break;
+    if (!(byte - 0x30 >>> 0 <= 9)) break;
   }
   if (!(byte === 0x3a)) return -1;
-  at = at + 1 | 0;
+  at++;
   { marks[0] = fired; return at; }
 }
 
@@ -446,12 +447,12 @@ export function isNetstringSizeText(text: string, at: number, end: number): bool
     if (at < end) return false;
     { marks[0] = fired; return true; }
   }
-  if (!(byte >= 0x31 && byte <= 0x39)) return false;
+  if (!(byte - 0x31 >>> 0 <= 8)) return false;
   at = at + 1 | 0;
   for (;; at = at + 1 | 0) {
     if (at >= end) return false;
     byte = text.charCodeAt(at);
-    if (!(byte >= 0x30 && byte <= 0x39)) break;
+    if (!(byte - 0x30 >>> 0 <= 9)) break;
   }
   if (!(byte === 0x3a)) return false;
   at = at + 1 | 0;
@@ -503,308 +504,305 @@ export const scgiVariable: Machine = /* @__PURE__ */ machine({
 
 export function scanScgiVariable(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   to5: {
     to2: {
       if (at >= end) return -1;
       byte = bytes[at];
       if (byte === 0x43) {
-        at = at + 1 | 0;
+        at++;
         if (at >= end) return -1;
         byte = bytes[at];
         if (byte === 0x4f) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
           if (byte === 0x4e) {
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (byte === 0x54) {
-              at = at + 1 | 0;
+              at++;
               if (at >= end) return -1;
               byte = bytes[at];
               if (byte === 0x45) {
-                at = at + 1 | 0;
+                at++;
                 if (at >= end) return -1;
                 byte = bytes[at];
                 if (byte === 0x4e) {
-                  at = at + 1 | 0;
+                  at++;
                   if (at >= end) return -1;
                   byte = bytes[at];
                   if (byte === 0x54) {
-                    at = at + 1 | 0;
+                    at++;
                     if (at >= end) return -1;
                     byte = bytes[at];
                     if (byte === 0x5f) {
-                      at = at + 1 | 0;
+                      at++;
                       if (at >= end) return -1;
                       byte = bytes[at];
                       if (byte === 0x4c) {
-                        at = at + 1 | 0;
+                        at++;
                         if (at >= end) return -1;
                         byte = bytes[at];
                         if (byte === 0x45) {
-                          at = at + 1 | 0;
+                          at++;
                           if (at >= end) return -1;
                           byte = bytes[at];
                           if (byte === 0x4e) {
-                            at = at + 1 | 0;
+                            at++;
                             if (at >= end) return -1;
                             byte = bytes[at];
                             if (byte === 0x47) {
-                              at = at + 1 | 0;
+                              at++;
                               if (at >= end) return -1;
                               byte = bytes[at];
                               if (byte === 0x54) {
-                                at = at + 1 | 0;
+                                at++;
                                 if (at >= end) return -1;
                                 byte = bytes[at];
                                 if (byte === 0x48) {
-                                  at = at + 1 | 0;
+                                  at++;
                                   if (at >= end) return -1;
                                   byte = bytes[at];
-                                  if (byte >= 0x01 && byte <= 0xff) {
-                                    at = at + 1 | 0;
+                                  if (byte - 0x01 >>> 0 <= 254) {
+                                    at++;
                                     break to2;
                                   }
                                   if (!(byte === 0x00)) return -1;
-                                  marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+                                  marks[1] = at; marks[2] = at; fired |= 0x06; at++;
                                   if (at >= end) return -1;
                                   byte = bytes[at];
-                                  if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-                                  at = at + 1 | 0;
-                                  for (;; at = at + 1 | 0) {
+                                  if (!(byte - 0x30 >>> 0 <= 9)) return -1;
+                                  at++;
+                                  for (;; at++) {
                                     if (at >= end) return -1;
                                     byte = bytes[at];
-                                    if (!(byte >= 0x30 && byte <= 0x39)) break;
+                                    if (!(byte - 0x30 >>> 0 <= 9)) break;
                                   }
                                   if (!(byte === 0x00)) return -1;
-                                  at = at + 1 | 0;
+                                  at++;
                                   { marks[0] = fired; return at; }
                                 }
-                                if ((byte >= 0x01 ? byte !== 0x48 : false)) {
-                                  at = at + 1 | 0;
+                                if (CLASS_1[byte] !== 0) {
+                                  at++;
                                   break to2;
                                 }
                                 if (!(byte === 0x00)) return -1;
-                                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                marks[1] = at; fired |= 0x02; at++;
                                 break to5;
                               }
-                              if ((byte >= 0x01 ? byte !== 0x54 : false)) {
-                                at = at + 1 | 0;
+                              if (CLASS_2[byte] !== 0) {
+                                at++;
                                 break to2;
                               }
                               if (!(byte === 0x00)) return -1;
-                              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                              marks[1] = at; fired |= 0x02; at++;
                               break to5;
                             }
-                            if ((byte >= 0x01 ? byte !== 0x47 : false)) {
-                              at = at + 1 | 0;
+                            if (CLASS_3[byte] !== 0) {
+                              at++;
                               break to2;
                             }
                             if (!(byte === 0x00)) return -1;
-                            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                            marks[1] = at; fired |= 0x02; at++;
                             break to5;
                           }
-                          if ((byte >= 0x01 ? byte !== 0x4e : false)) {
-                            at = at + 1 | 0;
+                          if (CLASS_4[byte] !== 0) {
+                            at++;
                             break to2;
                           }
                           if (!(byte === 0x00)) return -1;
-                          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                          marks[1] = at; fired |= 0x02; at++;
                           break to5;
                         }
-                        if ((byte >= 0x01 ? byte !== 0x45 : false)) {
-                          at = at + 1 | 0;
+                        if (CLASS_5[byte] !== 0) {
+                          at++;
                           break to2;
                         }
                         if (!(byte === 0x00)) return -1;
-                        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                        marks[1] = at; fired |= 0x02; at++;
                         break to5;
                       }
-                      if ((byte >= 0x01 ? byte !== 0x4c : false)) {
-                        at = at + 1 | 0;
+                      if (CLASS_6[byte] !== 0) {
+                        at++;
                         break to2;
                       }
                       if (!(byte === 0x00)) return -1;
-                      marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                      marks[1] = at; fired |= 0x02; at++;
                       break to5;
                     }
-                    if ((byte >= 0x01 ? byte !== 0x5f : false)) {
-                      at = at + 1 | 0;
+                    if (CLASS_7[byte] !== 0) {
+                      at++;
                       break to2;
                     }
                     if (!(byte === 0x00)) return -1;
-                    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                    marks[1] = at; fired |= 0x02; at++;
                     break to5;
                   }
-                  if ((byte >= 0x01 ? byte !== 0x54 : false)) {
-                    at = at + 1 | 0;
+                  if (CLASS_2[byte] !== 0) {
+                    at++;
                     break to2;
                   }
                   if (!(byte === 0x00)) return -1;
-                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                  marks[1] = at; fired |= 0x02; at++;
                   break to5;
                 }
-                if ((byte >= 0x01 ? byte !== 0x4e : false)) {
-                  at = at + 1 | 0;
+                if (CLASS_4[byte] !== 0) {
+                  at++;
                   break to2;
                 }
                 if (!(byte === 0x00)) return -1;
-                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                marks[1] = at; fired |= 0x02; at++;
                 break to5;
               }
-              if ((byte >= 0x01 ? byte !== 0x45 : false)) {
-                at = at + 1 | 0;
+              if (CLASS_5[byte] !== 0) {
+                at++;
                 break to2;
               }
               if (!(byte === 0x00)) return -1;
-              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+              marks[1] = at; fired |= 0x02; at++;
               break to5;
             }
-            if ((byte >= 0x01 ? byte !== 0x54 : false)) {
-              at = at + 1 | 0;
+            if (CLASS_2[byte] !== 0) {
+              at++;
               break to2;
             }
             if (!(byte === 0x00)) return -1;
-            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            marks[1] = at; fired |= 0x02; at++;
             break to5;
           }
-          if ((byte >= 0x01 ? byte !== 0x4e : false)) {
-            at = at + 1 | 0;
+          if (CLASS_4[byte] !== 0) {
+            at++;
             break to2;
           }
           if (!(byte === 0x00)) return -1;
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          marks[1] = at; fired |= 0x02; at++;
           break to5;
         }
-        if ((byte >= 0x01 ? byte !== 0x4f : false)) {
-          at = at + 1 | 0;
+        if (CLASS_8[byte] !== 0) {
+          at++;
           break to2;
         }
         if (!(byte === 0x00)) return -1;
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        marks[1] = at; fired |= 0x02; at++;
         break to5;
       }
       if (byte === 0x53) {
-        at = at + 1 | 0;
+        at++;
         if (at >= end) return -1;
         byte = bytes[at];
         if (byte === 0x43) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
           if (byte === 0x47) {
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (byte === 0x49) {
-              at = at + 1 | 0;
+              at++;
               if (at >= end) return -1;
               byte = bytes[at];
-              if (byte >= 0x01 && byte <= 0xff) {
-                at = at + 1 | 0;
+              if (byte - 0x01 >>> 0 <= 254) {
+                at++;
                 break to2;
               }
               if (!(byte === 0x00)) return -1;
-              marks[1] = at; marks[4] = at; fired |= 0x12; at = at + 1 | 0;
+              marks[1] = at; marks[4] = at; fired |= 0x12; at++;
               if (at >= end) return -1;
               byte = bytes[at];
               if (!(byte === 0x31)) return -1;
-              at = at + 1 | 0;
+              at++;
               if (at >= end) return -1;
               byte = bytes[at];
               if (!(byte === 0x00)) return -1;
-              at = at + 1 | 0;
+              at++;
               { marks[0] = fired; return at; }
             }
-            if ((byte >= 0x01 ? byte !== 0x49 : false)) {
-              at = at + 1 | 0;
+            if (CLASS_9[byte] !== 0) {
+              at++;
               break to2;
             }
             if (!(byte === 0x00)) return -1;
-            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            marks[1] = at; fired |= 0x02; at++;
             break to5;
           }
-          if ((byte >= 0x01 ? byte !== 0x47 : false)) {
-            at = at + 1 | 0;
+          if (CLASS_3[byte] !== 0) {
+            at++;
             break to2;
           }
           if (!(byte === 0x00)) return -1;
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          marks[1] = at; fired |= 0x02; at++;
           break to5;
         }
-        if ((byte >= 0x01 ? byte !== 0x43 : false)) {
-          at = at + 1 | 0;
+        if (CLASS_10[byte] !== 0) {
+          at++;
           break to2;
         }
         if (!(byte === 0x00)) return -1;
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        marks[1] = at; fired |= 0x02; at++;
         break to5;
       }
-      if (!(CLASS_1[byte] !== 0)) return -1;
-      at = at + 1 | 0;
+      if (!(CLASS_11[byte] !== 0)) return -1;
+      at++;
       break to2;
     }
     if (source.words !== null) {
       const { words, skew } = source;
-      const wordsEnd = (end + skew) >>> 2;
+      const last = ((end + skew) >>> 2) - 1;
       let index = (at + skew) >>> 2;
-      if (index < wordsEnd) {
+      if (index <= last) {
         const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
-        let word = (words[index] ^ filler) & ahead ^ filler;
-        for (;;) {
+        for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
           const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
           if (stops !== 0) {
-            at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+            at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
             break;
           }
-          if (++index >= wordsEnd) {
-            at = (index << 2) - skew | 0;
+          if (index >= last) {
+            at = (index << 2) + 4 - skew & 0x3fffffff;
             break;
           }
-          word = words[index];
         }
       }
     }
-    for (;; at = at + 1 | 0) {
+    for (;; at++) {
       if (at >= end) return -1;
       byte = bytes[at];
-      if (!(byte >= 0x01 && byte <= 0xff)) break;
+      if (!(byte - 0x01 >>> 0 <= 254)) break;
     }
     if (!(byte === 0x00)) return -1;
-    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+    marks[1] = at; fired |= 0x02; at++;
     break to5;
   }
   if (source.words !== null) {
     const { words, skew } = source;
-    const wordsEnd = (end + skew) >>> 2;
+    const last = ((end + skew) >>> 2) - 1;
     let index = (at + skew) >>> 2;
-    if (index < wordsEnd) {
+    if (index <= last) {
       const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
-      let word = (words[index] ^ filler) & ahead ^ filler;
-      for (;;) {
+      for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
         if (stops !== 0) {
-          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
           break;
         }
-        if (++index >= wordsEnd) {
-          at = (index << 2) - skew | 0;
+        if (index >= last) {
+          at = (index << 2) + 4 - skew & 0x3fffffff;
           break;
         }
-        word = words[index];
       }
     }
   }
-  for (;; at = at + 1 | 0) {
+  for (;; at++) {
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(byte >= 0x01 && byte <= 0xff)) break;
+    if (!(byte - 0x01 >>> 0 <= 254)) break;
   }
   if (!(byte === 0x00)) return -1;
-  at = at + 1 | 0;
+  at++;
   { marks[0] = fired; return at; }
 }
 
@@ -870,7 +868,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
                                   at = at + 1 | 0;
                                   if (at >= end) return false;
                                   byte = text.charCodeAt(at);
-                                  if (byte >= 0x01 && byte <= 0xff) {
+                                  if (byte - 0x01 >>> 0 <= 254) {
                                     at = at + 1 | 0;
                                     break to2;
                                   }
@@ -878,19 +876,19 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
                                   marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
                                   if (at >= end) return false;
                                   byte = text.charCodeAt(at);
-                                  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+                                  if (!(byte - 0x30 >>> 0 <= 9)) return false;
                                   at = at + 1 | 0;
                                   for (;; at = at + 1 | 0) {
                                     if (at >= end) return false;
                                     byte = text.charCodeAt(at);
-                                    if (!(byte >= 0x30 && byte <= 0x39)) break;
+                                    if (!(byte - 0x30 >>> 0 <= 9)) break;
                                   }
                                   if (!(byte === 0x00)) return false;
                                   at = at + 1 | 0;
                                   if (at < end) return false;
                                   { marks[0] = fired; return true; }
                                 }
-                                if (byte <= 0xff && CLASS_2[byte] !== 0) {
+                                if (byte <= 0xff && CLASS_1[byte] !== 0) {
                                   at = at + 1 | 0;
                                   break to2;
                                 }
@@ -898,7 +896,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
                                 marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                                 break to5;
                               }
-                              if (byte <= 0xff && CLASS_3[byte] !== 0) {
+                              if (byte <= 0xff && CLASS_2[byte] !== 0) {
                                 at = at + 1 | 0;
                                 break to2;
                               }
@@ -906,7 +904,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
                               marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                               break to5;
                             }
-                            if (byte <= 0xff && CLASS_4[byte] !== 0) {
+                            if (byte <= 0xff && CLASS_3[byte] !== 0) {
                               at = at + 1 | 0;
                               break to2;
                             }
@@ -914,7 +912,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
                             marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                             break to5;
                           }
-                          if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                          if (byte <= 0xff && CLASS_4[byte] !== 0) {
                             at = at + 1 | 0;
                             break to2;
                           }
@@ -922,7 +920,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
                           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                           break to5;
                         }
-                        if (byte <= 0xff && CLASS_6[byte] !== 0) {
+                        if (byte <= 0xff && CLASS_5[byte] !== 0) {
                           at = at + 1 | 0;
                           break to2;
                         }
@@ -930,7 +928,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
                         marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                         break to5;
                       }
-                      if (byte <= 0xff && CLASS_7[byte] !== 0) {
+                      if (byte <= 0xff && CLASS_6[byte] !== 0) {
                         at = at + 1 | 0;
                         break to2;
                       }
@@ -938,7 +936,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
                       marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                       break to5;
                     }
-                    if (byte <= 0xff && CLASS_8[byte] !== 0) {
+                    if (byte <= 0xff && CLASS_7[byte] !== 0) {
                       at = at + 1 | 0;
                       break to2;
                     }
@@ -946,7 +944,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
                     marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                     break to5;
                   }
-                  if (byte <= 0xff && CLASS_3[byte] !== 0) {
+                  if (byte <= 0xff && CLASS_2[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
@@ -954,7 +952,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
                   marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                   break to5;
                 }
-                if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                if (byte <= 0xff && CLASS_4[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -962,7 +960,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
                 marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                 break to5;
               }
-              if (byte <= 0xff && CLASS_6[byte] !== 0) {
+              if (byte <= 0xff && CLASS_5[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -970,7 +968,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
               marks[1] = at; fired |= 0x02; at = at + 1 | 0;
               break to5;
             }
-            if (byte <= 0xff && CLASS_3[byte] !== 0) {
+            if (byte <= 0xff && CLASS_2[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -978,7 +976,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
             marks[1] = at; fired |= 0x02; at = at + 1 | 0;
             break to5;
           }
-          if (byte <= 0xff && CLASS_5[byte] !== 0) {
+          if (byte <= 0xff && CLASS_4[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -986,7 +984,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
           break to5;
         }
-        if (byte <= 0xff && CLASS_9[byte] !== 0) {
+        if (byte <= 0xff && CLASS_8[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -1010,7 +1008,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
               at = at + 1 | 0;
               if (at >= end) return false;
               byte = text.charCodeAt(at);
-              if (byte >= 0x01 && byte <= 0xff) {
+              if (byte - 0x01 >>> 0 <= 254) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -1027,7 +1025,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
               if (at < end) return false;
               { marks[0] = fired; return true; }
             }
-            if (byte <= 0xff && CLASS_10[byte] !== 0) {
+            if (byte <= 0xff && CLASS_9[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -1035,7 +1033,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
             marks[1] = at; fired |= 0x02; at = at + 1 | 0;
             break to5;
           }
-          if (byte <= 0xff && CLASS_4[byte] !== 0) {
+          if (byte <= 0xff && CLASS_3[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -1043,7 +1041,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
           break to5;
         }
-        if (byte <= 0xff && CLASS_11[byte] !== 0) {
+        if (byte <= 0xff && CLASS_10[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -1051,14 +1049,14 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
         marks[1] = at; fired |= 0x02; at = at + 1 | 0;
         break to5;
       }
-      if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+      if (!(byte <= 0xff && CLASS_11[byte] !== 0)) return false;
       at = at + 1 | 0;
       break to2;
     }
     for (;; at = at + 1 | 0) {
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (!(byte >= 0x01 && byte <= 0xff)) break;
+      if (!(byte - 0x01 >>> 0 <= 254)) break;
     }
     if (!(byte === 0x00)) return false;
     marks[1] = at; fired |= 0x02; at = at + 1 | 0;
@@ -1067,7 +1065,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
   for (;; at = at + 1 | 0) {
     if (at >= end) return false;
     byte = text.charCodeAt(at);
-    if (!(byte >= 0x01 && byte <= 0xff)) break;
+    if (!(byte - 0x01 >>> 0 <= 254)) break;
   }
   if (!(byte === 0x00)) return false;
   at = at + 1 | 0;
@@ -1133,516 +1131,513 @@ export const sessionVariable: Machine = /* @__PURE__ */ machine({
 
 export function scanSessionVariable(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   to5: {
     to2: {
       if (at >= end) return -1;
       byte = bytes[at];
       if (byte === 0x43) {
-        at = at + 1 | 0;
+        at++;
         if (at >= end) return -1;
         byte = bytes[at];
         if (byte === 0x4f) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
           if (byte === 0x4e) {
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (byte === 0x54) {
-              at = at + 1 | 0;
+              at++;
               if (at >= end) return -1;
               byte = bytes[at];
               if (byte === 0x45) {
-                at = at + 1 | 0;
+                at++;
                 if (at >= end) return -1;
                 byte = bytes[at];
                 if (byte === 0x4e) {
-                  at = at + 1 | 0;
+                  at++;
                   if (at >= end) return -1;
                   byte = bytes[at];
                   if (byte === 0x54) {
-                    at = at + 1 | 0;
+                    at++;
                     if (at >= end) return -1;
                     byte = bytes[at];
                     if (byte === 0x5f) {
-                      at = at + 1 | 0;
+                      at++;
                       if (at >= end) return -1;
                       byte = bytes[at];
                       if (byte === 0x4c) {
-                        at = at + 1 | 0;
+                        at++;
                         if (at >= end) return -1;
                         byte = bytes[at];
                         if (byte === 0x45) {
-                          at = at + 1 | 0;
+                          at++;
                           if (at >= end) return -1;
                           byte = bytes[at];
                           if (byte === 0x4e) {
-                            at = at + 1 | 0;
+                            at++;
                             if (at >= end) return -1;
                             byte = bytes[at];
                             if (byte === 0x47) {
-                              at = at + 1 | 0;
+                              at++;
                               if (at >= end) return -1;
                               byte = bytes[at];
                               if (byte === 0x54) {
-                                at = at + 1 | 0;
+                                at++;
                                 if (at >= end) return -1;
                                 byte = bytes[at];
                                 if (byte === 0x48) {
-                                  at = at + 1 | 0;
+                                  at++;
                                   if (at >= end) return -1;
                                   byte = bytes[at];
-                                  if (byte >= 0x01 && byte <= 0xff) {
-                                    at = at + 1 | 0;
+                                  if (byte - 0x01 >>> 0 <= 254) {
+                                    at++;
                                     break to2;
                                   }
                                   if (!(byte === 0x00)) return -1;
-                                  marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+                                  marks[1] = at; marks[2] = at; fired |= 0x06; at++;
                                   if (at >= end) return -1;
                                   byte = bytes[at];
-                                  if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-                                  at = at + 1 | 0;
-                                  for (;; at = at + 1 | 0) {
+                                  if (!(byte - 0x30 >>> 0 <= 9)) return -1;
+                                  at++;
+                                  for (;; at++) {
                                     if (at >= end) return -1;
                                     byte = bytes[at];
-                                    if (!(byte >= 0x30 && byte <= 0x39)) break;
+                                    if (!(byte - 0x30 >>> 0 <= 9)) break;
                                   }
                                   if (!(byte === 0x00)) return -1;
-                                  at = at + 1 | 0;
+                                  at++;
                                   { marks[0] = fired; return at; }
                                 }
-                                if ((byte >= 0x01 ? byte !== 0x48 : false)) {
-                                  at = at + 1 | 0;
+                                if (CLASS_1[byte] !== 0) {
+                                  at++;
                                   break to2;
                                 }
                                 if (!(byte === 0x00)) return -1;
-                                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                marks[1] = at; fired |= 0x02; at++;
                                 break to5;
                               }
-                              if ((byte >= 0x01 ? byte !== 0x54 : false)) {
-                                at = at + 1 | 0;
+                              if (CLASS_2[byte] !== 0) {
+                                at++;
                                 break to2;
                               }
                               if (!(byte === 0x00)) return -1;
-                              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                              marks[1] = at; fired |= 0x02; at++;
                               break to5;
                             }
-                            if ((byte >= 0x01 ? byte !== 0x47 : false)) {
-                              at = at + 1 | 0;
+                            if (CLASS_3[byte] !== 0) {
+                              at++;
                               break to2;
                             }
                             if (!(byte === 0x00)) return -1;
-                            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                            marks[1] = at; fired |= 0x02; at++;
                             break to5;
                           }
-                          if ((byte >= 0x01 ? byte !== 0x4e : false)) {
-                            at = at + 1 | 0;
+                          if (CLASS_4[byte] !== 0) {
+                            at++;
                             break to2;
                           }
                           if (!(byte === 0x00)) return -1;
-                          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                          marks[1] = at; fired |= 0x02; at++;
                           break to5;
                         }
-                        if ((byte >= 0x01 ? byte !== 0x45 : false)) {
-                          at = at + 1 | 0;
+                        if (CLASS_5[byte] !== 0) {
+                          at++;
                           break to2;
                         }
                         if (!(byte === 0x00)) return -1;
-                        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                        marks[1] = at; fired |= 0x02; at++;
                         break to5;
                       }
-                      if ((byte >= 0x01 ? byte !== 0x4c : false)) {
-                        at = at + 1 | 0;
+                      if (CLASS_6[byte] !== 0) {
+                        at++;
                         break to2;
                       }
                       if (!(byte === 0x00)) return -1;
-                      marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                      marks[1] = at; fired |= 0x02; at++;
                       break to5;
                     }
-                    if ((byte >= 0x01 ? byte !== 0x5f : false)) {
-                      at = at + 1 | 0;
+                    if (CLASS_7[byte] !== 0) {
+                      at++;
                       break to2;
                     }
                     if (!(byte === 0x00)) return -1;
-                    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                    marks[1] = at; fired |= 0x02; at++;
                     break to5;
                   }
-                  if ((byte >= 0x01 ? byte !== 0x54 : false)) {
-                    at = at + 1 | 0;
+                  if (CLASS_2[byte] !== 0) {
+                    at++;
                     break to2;
                   }
                   if (!(byte === 0x00)) return -1;
-                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                  marks[1] = at; fired |= 0x02; at++;
                   break to5;
                 }
-                if ((byte >= 0x01 ? byte !== 0x4e : false)) {
-                  at = at + 1 | 0;
+                if (CLASS_4[byte] !== 0) {
+                  at++;
                   break to2;
                 }
                 if (!(byte === 0x00)) return -1;
-                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                marks[1] = at; fired |= 0x02; at++;
                 break to5;
               }
-              if ((byte >= 0x01 ? byte !== 0x45 : false)) {
-                at = at + 1 | 0;
+              if (CLASS_5[byte] !== 0) {
+                at++;
                 break to2;
               }
               if (!(byte === 0x00)) return -1;
-              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+              marks[1] = at; fired |= 0x02; at++;
               break to5;
             }
-            if ((byte >= 0x01 ? byte !== 0x54 : false)) {
-              at = at + 1 | 0;
+            if (CLASS_2[byte] !== 0) {
+              at++;
               break to2;
             }
             if (!(byte === 0x00)) return -1;
-            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            marks[1] = at; fired |= 0x02; at++;
             break to5;
           }
-          if ((byte >= 0x01 ? byte !== 0x4e : false)) {
-            at = at + 1 | 0;
+          if (CLASS_4[byte] !== 0) {
+            at++;
             break to2;
           }
           if (!(byte === 0x00)) return -1;
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          marks[1] = at; fired |= 0x02; at++;
           break to5;
         }
-        if ((byte >= 0x01 ? byte !== 0x4f : false)) {
-          at = at + 1 | 0;
+        if (CLASS_8[byte] !== 0) {
+          at++;
           break to2;
         }
         if (!(byte === 0x00)) return -1;
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        marks[1] = at; fired |= 0x02; at++;
         break to5;
       }
       if (byte === 0x48) {
-        at = at + 1 | 0;
+        at++;
         if (at >= end) return -1;
         byte = bytes[at];
         if (byte === 0x54) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
           if (byte === 0x54) {
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (byte === 0x50) {
-              at = at + 1 | 0;
+              at++;
               if (at >= end) return -1;
               byte = bytes[at];
               if (byte === 0x5f) {
-                at = at + 1 | 0;
+                at++;
                 if (at >= end) return -1;
                 byte = bytes[at];
                 if (byte === 0x54) {
-                  at = at + 1 | 0;
+                  at++;
                   if (at >= end) return -1;
                   byte = bytes[at];
                   if (byte === 0x52) {
-                    at = at + 1 | 0;
+                    at++;
                     if (at >= end) return -1;
                     byte = bytes[at];
                     if (byte === 0x41) {
-                      at = at + 1 | 0;
+                      at++;
                       if (at >= end) return -1;
                       byte = bytes[at];
                       if (byte === 0x4e) {
-                        at = at + 1 | 0;
+                        at++;
                         if (at >= end) return -1;
                         byte = bytes[at];
                         if (byte === 0x53) {
-                          at = at + 1 | 0;
+                          at++;
                           if (at >= end) return -1;
                           byte = bytes[at];
                           if (byte === 0x46) {
-                            at = at + 1 | 0;
+                            at++;
                             if (at >= end) return -1;
                             byte = bytes[at];
                             if (byte === 0x45) {
-                              at = at + 1 | 0;
+                              at++;
                               if (at >= end) return -1;
                               byte = bytes[at];
                               if (byte === 0x52) {
-                                at = at + 1 | 0;
+                                at++;
                                 if (at >= end) return -1;
                                 byte = bytes[at];
                                 if (byte === 0x5f) {
-                                  at = at + 1 | 0;
+                                  at++;
                                   if (at >= end) return -1;
                                   byte = bytes[at];
                                   if (byte === 0x45) {
-                                    at = at + 1 | 0;
+                                    at++;
                                     if (at >= end) return -1;
                                     byte = bytes[at];
                                     if (byte === 0x4e) {
-                                      at = at + 1 | 0;
+                                      at++;
                                       if (at >= end) return -1;
                                       byte = bytes[at];
                                       if (byte === 0x43) {
-                                        at = at + 1 | 0;
+                                        at++;
                                         if (at >= end) return -1;
                                         byte = bytes[at];
                                         if (byte === 0x4f) {
-                                          at = at + 1 | 0;
+                                          at++;
                                           if (at >= end) return -1;
                                           byte = bytes[at];
                                           if (byte === 0x44) {
-                                            at = at + 1 | 0;
+                                            at++;
                                             if (at >= end) return -1;
                                             byte = bytes[at];
                                             if (byte === 0x49) {
-                                              at = at + 1 | 0;
+                                              at++;
                                               if (at >= end) return -1;
                                               byte = bytes[at];
                                               if (byte === 0x4e) {
-                                                at = at + 1 | 0;
+                                                at++;
                                                 if (at >= end) return -1;
                                                 byte = bytes[at];
                                                 if (byte === 0x47) {
-                                                  at = at + 1 | 0;
+                                                  at++;
                                                   if (at >= end) return -1;
                                                   byte = bytes[at];
-                                                  if (byte >= 0x01 && byte <= 0xff) {
-                                                    at = at + 1 | 0;
+                                                  if (byte - 0x01 >>> 0 <= 254) {
+                                                    at++;
                                                     break to2;
                                                   }
                                                   if (!(byte === 0x00)) return -1;
-                                                  marks[1] = at; marks[3] = at; fired |= 0x0a; at = at + 1 | 0;
+                                                  marks[1] = at; marks[3] = at; fired |= 0x0a; at++;
                                                   break to5;
                                                 }
-                                                if ((byte >= 0x01 ? byte !== 0x47 : false)) {
-                                                  at = at + 1 | 0;
+                                                if (CLASS_3[byte] !== 0) {
+                                                  at++;
                                                   break to2;
                                                 }
                                                 if (!(byte === 0x00)) return -1;
-                                                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                                marks[1] = at; fired |= 0x02; at++;
                                                 break to5;
                                               }
-                                              if ((byte >= 0x01 ? byte !== 0x4e : false)) {
-                                                at = at + 1 | 0;
+                                              if (CLASS_4[byte] !== 0) {
+                                                at++;
                                                 break to2;
                                               }
                                               if (!(byte === 0x00)) return -1;
-                                              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                              marks[1] = at; fired |= 0x02; at++;
                                               break to5;
                                             }
-                                            if ((byte >= 0x01 ? byte !== 0x49 : false)) {
-                                              at = at + 1 | 0;
+                                            if (CLASS_9[byte] !== 0) {
+                                              at++;
                                               break to2;
                                             }
                                             if (!(byte === 0x00)) return -1;
-                                            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                            marks[1] = at; fired |= 0x02; at++;
                                             break to5;
                                           }
-                                          if ((byte >= 0x01 ? byte !== 0x44 : false)) {
-                                            at = at + 1 | 0;
+                                          if (CLASS_12[byte] !== 0) {
+                                            at++;
                                             break to2;
                                           }
                                           if (!(byte === 0x00)) return -1;
-                                          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                          marks[1] = at; fired |= 0x02; at++;
                                           break to5;
                                         }
-                                        if ((byte >= 0x01 ? byte !== 0x4f : false)) {
-                                          at = at + 1 | 0;
+                                        if (CLASS_8[byte] !== 0) {
+                                          at++;
                                           break to2;
                                         }
                                         if (!(byte === 0x00)) return -1;
-                                        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                        marks[1] = at; fired |= 0x02; at++;
                                         break to5;
                                       }
-                                      if ((byte >= 0x01 ? byte !== 0x43 : false)) {
-                                        at = at + 1 | 0;
+                                      if (CLASS_10[byte] !== 0) {
+                                        at++;
                                         break to2;
                                       }
                                       if (!(byte === 0x00)) return -1;
-                                      marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                      marks[1] = at; fired |= 0x02; at++;
                                       break to5;
                                     }
-                                    if ((byte >= 0x01 ? byte !== 0x4e : false)) {
-                                      at = at + 1 | 0;
+                                    if (CLASS_4[byte] !== 0) {
+                                      at++;
                                       break to2;
                                     }
                                     if (!(byte === 0x00)) return -1;
-                                    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                    marks[1] = at; fired |= 0x02; at++;
                                     break to5;
                                   }
-                                  if ((byte >= 0x01 ? byte !== 0x45 : false)) {
-                                    at = at + 1 | 0;
+                                  if (CLASS_5[byte] !== 0) {
+                                    at++;
                                     break to2;
                                   }
                                   if (!(byte === 0x00)) return -1;
-                                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                  marks[1] = at; fired |= 0x02; at++;
                                   break to5;
                                 }
-                                if ((byte >= 0x01 ? byte !== 0x5f : false)) {
-                                  at = at + 1 | 0;
+                                if (CLASS_7[byte] !== 0) {
+                                  at++;
                                   break to2;
                                 }
                                 if (!(byte === 0x00)) return -1;
-                                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                                marks[1] = at; fired |= 0x02; at++;
                                 break to5;
                               }
-                              if ((byte >= 0x01 ? byte !== 0x52 : false)) {
-                                at = at + 1 | 0;
+                              if (CLASS_13[byte] !== 0) {
+                                at++;
                                 break to2;
                               }
                               if (!(byte === 0x00)) return -1;
-                              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                              marks[1] = at; fired |= 0x02; at++;
                               break to5;
                             }
-                            if ((byte >= 0x01 ? byte !== 0x45 : false)) {
-                              at = at + 1 | 0;
+                            if (CLASS_5[byte] !== 0) {
+                              at++;
                               break to2;
                             }
                             if (!(byte === 0x00)) return -1;
-                            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                            marks[1] = at; fired |= 0x02; at++;
                             break to5;
                           }
-                          if ((byte >= 0x01 ? byte !== 0x46 : false)) {
-                            at = at + 1 | 0;
+                          if (CLASS_14[byte] !== 0) {
+                            at++;
                             break to2;
                           }
                           if (!(byte === 0x00)) return -1;
-                          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                          marks[1] = at; fired |= 0x02; at++;
                           break to5;
                         }
-                        if ((byte >= 0x01 ? byte !== 0x53 : false)) {
-                          at = at + 1 | 0;
+                        if (CLASS_15[byte] !== 0) {
+                          at++;
                           break to2;
                         }
                         if (!(byte === 0x00)) return -1;
-                        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                        marks[1] = at; fired |= 0x02; at++;
                         break to5;
                       }
-                      if ((byte >= 0x01 ? byte !== 0x4e : false)) {
-                        at = at + 1 | 0;
+                      if (CLASS_4[byte] !== 0) {
+                        at++;
                         break to2;
                       }
                       if (!(byte === 0x00)) return -1;
-                      marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                      marks[1] = at; fired |= 0x02; at++;
                       break to5;
                     }
-                    if ((byte >= 0x01 ? byte !== 0x41 : false)) {
-                      at = at + 1 | 0;
+                    if (CLASS_16[byte] !== 0) {
+                      at++;
                       break to2;
                     }
                     if (!(byte === 0x00)) return -1;
-                    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                    marks[1] = at; fired |= 0x02; at++;
                     break to5;
                   }
-                  if ((byte >= 0x01 ? byte !== 0x52 : false)) {
-                    at = at + 1 | 0;
+                  if (CLASS_13[byte] !== 0) {
+                    at++;
                     break to2;
                   }
                   if (!(byte === 0x00)) return -1;
-                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                  marks[1] = at; fired |= 0x02; at++;
                   break to5;
                 }
-                if ((byte >= 0x01 ? byte !== 0x54 : false)) {
-                  at = at + 1 | 0;
+                if (CLASS_2[byte] !== 0) {
+                  at++;
                   break to2;
                 }
                 if (!(byte === 0x00)) return -1;
-                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+                marks[1] = at; fired |= 0x02; at++;
                 break to5;
               }
-              if ((byte >= 0x01 ? byte !== 0x5f : false)) {
-                at = at + 1 | 0;
+              if (CLASS_7[byte] !== 0) {
+                at++;
                 break to2;
               }
               if (!(byte === 0x00)) return -1;
-              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+              marks[1] = at; fired |= 0x02; at++;
               break to5;
             }
-            if ((byte >= 0x01 ? byte !== 0x50 : false)) {
-              at = at + 1 | 0;
+            if (CLASS_17[byte] !== 0) {
+              at++;
               break to2;
             }
             if (!(byte === 0x00)) return -1;
-            marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+            marks[1] = at; fired |= 0x02; at++;
             break to5;
           }
-          if ((byte >= 0x01 ? byte !== 0x54 : false)) {
-            at = at + 1 | 0;
+          if (CLASS_2[byte] !== 0) {
+            at++;
             break to2;
           }
           if (!(byte === 0x00)) return -1;
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          marks[1] = at; fired |= 0x02; at++;
           break to5;
         }
-        if ((byte >= 0x01 ? byte !== 0x54 : false)) {
-          at = at + 1 | 0;
+        if (CLASS_2[byte] !== 0) {
+          at++;
           break to2;
         }
         if (!(byte === 0x00)) return -1;
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        marks[1] = at; fired |= 0x02; at++;
         break to5;
       }
-      if (!(CLASS_12[byte] !== 0)) return -1;
-      at = at + 1 | 0;
+      if (!(CLASS_18[byte] !== 0)) return -1;
+      at++;
       break to2;
     }
     if (source.words !== null) {
       const { words, skew } = source;
-      const wordsEnd = (end + skew) >>> 2;
+      const last = ((end + skew) >>> 2) - 1;
       let index = (at + skew) >>> 2;
-      if (index < wordsEnd) {
+      if (index <= last) {
         const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
-        let word = (words[index] ^ filler) & ahead ^ filler;
-        for (;;) {
+        for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
           const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
           if (stops !== 0) {
-            at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+            at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
             break;
           }
-          if (++index >= wordsEnd) {
-            at = (index << 2) - skew | 0;
+          if (index >= last) {
+            at = (index << 2) + 4 - skew & 0x3fffffff;
             break;
           }
-          word = words[index];
         }
       }
     }
-    for (;; at = at + 1 | 0) {
+    for (;; at++) {
       if (at >= end) return -1;
       byte = bytes[at];
-      if (!(byte >= 0x01 && byte <= 0xff)) break;
+      if (!(byte - 0x01 >>> 0 <= 254)) break;
     }
     if (!(byte === 0x00)) return -1;
-    marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+    marks[1] = at; fired |= 0x02; at++;
     break to5;
   }
   if (source.words !== null) {
     const { words, skew } = source;
-    const wordsEnd = (end + skew) >>> 2;
+    const last = ((end + skew) >>> 2) - 1;
     let index = (at + skew) >>> 2;
-    if (index < wordsEnd) {
+    if (index <= last) {
       const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
-      let word = (words[index] ^ filler) & ahead ^ filler;
-      for (;;) {
+      for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
         if (stops !== 0) {
-          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
           break;
         }
-        if (++index >= wordsEnd) {
-          at = (index << 2) - skew | 0;
+        if (index >= last) {
+          at = (index << 2) + 4 - skew & 0x3fffffff;
           break;
         }
-        word = words[index];
       }
     }
   }
-  for (;; at = at + 1 | 0) {
+  for (;; at++) {
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(byte >= 0x01 && byte <= 0xff)) break;
+    if (!(byte - 0x01 >>> 0 <= 254)) break;
   }
   if (!(byte === 0x00)) return -1;
-  at = at + 1 | 0;
+  at++;
   { marks[0] = fired; return at; }
 }
 
@@ -1708,7 +1703,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                   at = at + 1 | 0;
                                   if (at >= end) return false;
                                   byte = text.charCodeAt(at);
-                                  if (byte >= 0x01 && byte <= 0xff) {
+                                  if (byte - 0x01 >>> 0 <= 254) {
                                     at = at + 1 | 0;
                                     break to2;
                                   }
@@ -1716,19 +1711,19 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                   marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
                                   if (at >= end) return false;
                                   byte = text.charCodeAt(at);
-                                  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+                                  if (!(byte - 0x30 >>> 0 <= 9)) return false;
                                   at = at + 1 | 0;
                                   for (;; at = at + 1 | 0) {
                                     if (at >= end) return false;
                                     byte = text.charCodeAt(at);
-                                    if (!(byte >= 0x30 && byte <= 0x39)) break;
+                                    if (!(byte - 0x30 >>> 0 <= 9)) break;
                                   }
                                   if (!(byte === 0x00)) return false;
                                   at = at + 1 | 0;
                                   if (at < end) return false;
                                   { marks[0] = fired; return true; }
                                 }
-                                if (byte <= 0xff && CLASS_2[byte] !== 0) {
+                                if (byte <= 0xff && CLASS_1[byte] !== 0) {
                                   at = at + 1 | 0;
                                   break to2;
                                 }
@@ -1736,7 +1731,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                 marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                                 break to5;
                               }
-                              if (byte <= 0xff && CLASS_3[byte] !== 0) {
+                              if (byte <= 0xff && CLASS_2[byte] !== 0) {
                                 at = at + 1 | 0;
                                 break to2;
                               }
@@ -1744,7 +1739,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                               marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                               break to5;
                             }
-                            if (byte <= 0xff && CLASS_4[byte] !== 0) {
+                            if (byte <= 0xff && CLASS_3[byte] !== 0) {
                               at = at + 1 | 0;
                               break to2;
                             }
@@ -1752,7 +1747,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                             marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                             break to5;
                           }
-                          if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                          if (byte <= 0xff && CLASS_4[byte] !== 0) {
                             at = at + 1 | 0;
                             break to2;
                           }
@@ -1760,7 +1755,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                           break to5;
                         }
-                        if (byte <= 0xff && CLASS_6[byte] !== 0) {
+                        if (byte <= 0xff && CLASS_5[byte] !== 0) {
                           at = at + 1 | 0;
                           break to2;
                         }
@@ -1768,7 +1763,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                         marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                         break to5;
                       }
-                      if (byte <= 0xff && CLASS_7[byte] !== 0) {
+                      if (byte <= 0xff && CLASS_6[byte] !== 0) {
                         at = at + 1 | 0;
                         break to2;
                       }
@@ -1776,7 +1771,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                       marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                       break to5;
                     }
-                    if (byte <= 0xff && CLASS_8[byte] !== 0) {
+                    if (byte <= 0xff && CLASS_7[byte] !== 0) {
                       at = at + 1 | 0;
                       break to2;
                     }
@@ -1784,7 +1779,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                     marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                     break to5;
                   }
-                  if (byte <= 0xff && CLASS_3[byte] !== 0) {
+                  if (byte <= 0xff && CLASS_2[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
@@ -1792,7 +1787,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                   marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                   break to5;
                 }
-                if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                if (byte <= 0xff && CLASS_4[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -1800,7 +1795,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                 marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                 break to5;
               }
-              if (byte <= 0xff && CLASS_6[byte] !== 0) {
+              if (byte <= 0xff && CLASS_5[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -1808,7 +1803,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
               marks[1] = at; fired |= 0x02; at = at + 1 | 0;
               break to5;
             }
-            if (byte <= 0xff && CLASS_3[byte] !== 0) {
+            if (byte <= 0xff && CLASS_2[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -1816,7 +1811,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
             marks[1] = at; fired |= 0x02; at = at + 1 | 0;
             break to5;
           }
-          if (byte <= 0xff && CLASS_5[byte] !== 0) {
+          if (byte <= 0xff && CLASS_4[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -1824,7 +1819,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
           break to5;
         }
-        if (byte <= 0xff && CLASS_9[byte] !== 0) {
+        if (byte <= 0xff && CLASS_8[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -1920,7 +1915,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                                   at = at + 1 | 0;
                                                   if (at >= end) return false;
                                                   byte = text.charCodeAt(at);
-                                                  if (byte >= 0x01 && byte <= 0xff) {
+                                                  if (byte - 0x01 >>> 0 <= 254) {
                                                     at = at + 1 | 0;
                                                     break to2;
                                                   }
@@ -1928,7 +1923,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                                   marks[1] = at; marks[3] = at; fired |= 0x0a; at = at + 1 | 0;
                                                   break to5;
                                                 }
-                                                if (byte <= 0xff && CLASS_4[byte] !== 0) {
+                                                if (byte <= 0xff && CLASS_3[byte] !== 0) {
                                                   at = at + 1 | 0;
                                                   break to2;
                                                 }
@@ -1936,7 +1931,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                                 marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                                                 break to5;
                                               }
-                                              if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                                              if (byte <= 0xff && CLASS_4[byte] !== 0) {
                                                 at = at + 1 | 0;
                                                 break to2;
                                               }
@@ -1944,7 +1939,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                               marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                                               break to5;
                                             }
-                                            if (byte <= 0xff && CLASS_10[byte] !== 0) {
+                                            if (byte <= 0xff && CLASS_9[byte] !== 0) {
                                               at = at + 1 | 0;
                                               break to2;
                                             }
@@ -1952,7 +1947,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                             marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                                             break to5;
                                           }
-                                          if (byte <= 0xff && CLASS_13[byte] !== 0) {
+                                          if (byte <= 0xff && CLASS_12[byte] !== 0) {
                                             at = at + 1 | 0;
                                             break to2;
                                           }
@@ -1960,7 +1955,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                                           break to5;
                                         }
-                                        if (byte <= 0xff && CLASS_9[byte] !== 0) {
+                                        if (byte <= 0xff && CLASS_8[byte] !== 0) {
                                           at = at + 1 | 0;
                                           break to2;
                                         }
@@ -1968,7 +1963,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                         marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                                         break to5;
                                       }
-                                      if (byte <= 0xff && CLASS_11[byte] !== 0) {
+                                      if (byte <= 0xff && CLASS_10[byte] !== 0) {
                                         at = at + 1 | 0;
                                         break to2;
                                       }
@@ -1976,7 +1971,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                       marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                                       break to5;
                                     }
-                                    if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                                    if (byte <= 0xff && CLASS_4[byte] !== 0) {
                                       at = at + 1 | 0;
                                       break to2;
                                     }
@@ -1984,7 +1979,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                     marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                                     break to5;
                                   }
-                                  if (byte <= 0xff && CLASS_6[byte] !== 0) {
+                                  if (byte <= 0xff && CLASS_5[byte] !== 0) {
                                     at = at + 1 | 0;
                                     break to2;
                                   }
@@ -1992,7 +1987,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                   marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                                   break to5;
                                 }
-                                if (byte <= 0xff && CLASS_8[byte] !== 0) {
+                                if (byte <= 0xff && CLASS_7[byte] !== 0) {
                                   at = at + 1 | 0;
                                   break to2;
                                 }
@@ -2000,7 +1995,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                                 marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                                 break to5;
                               }
-                              if (byte <= 0xff && CLASS_14[byte] !== 0) {
+                              if (byte <= 0xff && CLASS_13[byte] !== 0) {
                                 at = at + 1 | 0;
                                 break to2;
                               }
@@ -2008,7 +2003,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                               marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                               break to5;
                             }
-                            if (byte <= 0xff && CLASS_6[byte] !== 0) {
+                            if (byte <= 0xff && CLASS_5[byte] !== 0) {
                               at = at + 1 | 0;
                               break to2;
                             }
@@ -2016,7 +2011,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                             marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                             break to5;
                           }
-                          if (byte <= 0xff && CLASS_15[byte] !== 0) {
+                          if (byte <= 0xff && CLASS_14[byte] !== 0) {
                             at = at + 1 | 0;
                             break to2;
                           }
@@ -2024,7 +2019,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                           break to5;
                         }
-                        if (byte <= 0xff && CLASS_16[byte] !== 0) {
+                        if (byte <= 0xff && CLASS_15[byte] !== 0) {
                           at = at + 1 | 0;
                           break to2;
                         }
@@ -2032,7 +2027,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                         marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                         break to5;
                       }
-                      if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                      if (byte <= 0xff && CLASS_4[byte] !== 0) {
                         at = at + 1 | 0;
                         break to2;
                       }
@@ -2040,7 +2035,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                       marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                       break to5;
                     }
-                    if (byte <= 0xff && CLASS_17[byte] !== 0) {
+                    if (byte <= 0xff && CLASS_16[byte] !== 0) {
                       at = at + 1 | 0;
                       break to2;
                     }
@@ -2048,7 +2043,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                     marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                     break to5;
                   }
-                  if (byte <= 0xff && CLASS_14[byte] !== 0) {
+                  if (byte <= 0xff && CLASS_13[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
@@ -2056,7 +2051,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                   marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                   break to5;
                 }
-                if (byte <= 0xff && CLASS_3[byte] !== 0) {
+                if (byte <= 0xff && CLASS_2[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -2064,7 +2059,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
                 marks[1] = at; fired |= 0x02; at = at + 1 | 0;
                 break to5;
               }
-              if (byte <= 0xff && CLASS_8[byte] !== 0) {
+              if (byte <= 0xff && CLASS_7[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -2072,7 +2067,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
               marks[1] = at; fired |= 0x02; at = at + 1 | 0;
               break to5;
             }
-            if (byte <= 0xff && CLASS_18[byte] !== 0) {
+            if (byte <= 0xff && CLASS_17[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -2080,7 +2075,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
             marks[1] = at; fired |= 0x02; at = at + 1 | 0;
             break to5;
           }
-          if (byte <= 0xff && CLASS_3[byte] !== 0) {
+          if (byte <= 0xff && CLASS_2[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -2088,7 +2083,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
           marks[1] = at; fired |= 0x02; at = at + 1 | 0;
           break to5;
         }
-        if (byte <= 0xff && CLASS_3[byte] !== 0) {
+        if (byte <= 0xff && CLASS_2[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -2096,14 +2091,14 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
         marks[1] = at; fired |= 0x02; at = at + 1 | 0;
         break to5;
       }
-      if (!(byte <= 0xff && CLASS_12[byte] !== 0)) return false;
+      if (!(byte <= 0xff && CLASS_18[byte] !== 0)) return false;
       at = at + 1 | 0;
       break to2;
     }
     for (;; at = at + 1 | 0) {
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (!(byte >= 0x01 && byte <= 0xff)) break;
+      if (!(byte - 0x01 >>> 0 <= 254)) break;
     }
     if (!(byte === 0x00)) return false;
     marks[1] = at; fired |= 0x02; at = at + 1 | 0;
@@ -2112,7 +2107,7 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
   for (;; at = at + 1 | 0) {
     if (at >= end) return false;
     byte = text.charCodeAt(at);
-    if (!(byte >= 0x01 && byte <= 0xff)) break;
+    if (!(byte - 0x01 >>> 0 <= 254)) break;
   }
   if (!(byte === 0x00)) return false;
   at = at + 1 | 0;
@@ -2136,15 +2131,16 @@ export const size16: Machine = /* @__PURE__ */ machine({
 
 export function scanSize16(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   if (at >= end) return -1;
   byte = bytes[at];
-  if (!(byte >= 0x00 && byte <= 0xff)) return -1;
-  at = at + 1 | 0;
+  if (!(byte - 0x00 >>> 0 <= 255)) return -1;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
-  if (!(byte >= 0x00 && byte <= 0xff)) return -1;
-  at = at + 1 | 0;
+  if (!(byte - 0x00 >>> 0 <= 255)) return -1;
+  at++;
   { marks[0] = fired; return at; }
 }
 
@@ -2152,11 +2148,11 @@ export function isSize16Text(text: string, at: number, end: number): boolean {
   let byte = 0, fired = 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte >= 0x00 && byte <= 0xff)) return false;
+  if (!(byte - 0x00 >>> 0 <= 255)) return false;
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte >= 0x00 && byte <= 0xff)) return false;
+  if (!(byte - 0x00 >>> 0 <= 255)) return false;
   at = at + 1 | 0;
   if (at < end) return false;
   { marks[0] = fired; return true; }
@@ -2180,23 +2176,24 @@ export const size32: Machine = /* @__PURE__ */ machine({
 
 export function scanSize32(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   if (at >= end) return -1;
   byte = bytes[at];
-  if (!(byte >= 0x00 && byte <= 0xff)) return -1;
-  at = at + 1 | 0;
+  if (!(byte - 0x00 >>> 0 <= 255)) return -1;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
-  if (!(byte >= 0x00 && byte <= 0xff)) return -1;
-  at = at + 1 | 0;
+  if (!(byte - 0x00 >>> 0 <= 255)) return -1;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
-  if (!(byte >= 0x00 && byte <= 0xff)) return -1;
-  at = at + 1 | 0;
+  if (!(byte - 0x00 >>> 0 <= 255)) return -1;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
-  if (!(byte >= 0x00 && byte <= 0xff)) return -1;
-  at = at + 1 | 0;
+  if (!(byte - 0x00 >>> 0 <= 255)) return -1;
+  at++;
   { marks[0] = fired; return at; }
 }
 
@@ -2204,19 +2201,19 @@ export function isSize32Text(text: string, at: number, end: number): boolean {
   let byte = 0, fired = 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte >= 0x00 && byte <= 0xff)) return false;
+  if (!(byte - 0x00 >>> 0 <= 255)) return false;
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte >= 0x00 && byte <= 0xff)) return false;
+  if (!(byte - 0x00 >>> 0 <= 255)) return false;
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte >= 0x00 && byte <= 0xff)) return false;
+  if (!(byte - 0x00 >>> 0 <= 255)) return false;
   at = at + 1 | 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte >= 0x00 && byte <= 0xff)) return false;
+  if (!(byte - 0x00 >>> 0 <= 255)) return false;
   at = at + 1 | 0;
   if (at < end) return false;
   { marks[0] = fired; return true; }

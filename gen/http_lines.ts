@@ -32,38 +32,38 @@ export const QUIRKS = 8384512;
 
 const CLASS_0 = byteClass([0x09, 0x09, 0x20, 0x21, 0x23, 0x5b, 0x5d, 0x7e, 0x80, 0xff]);
 const CLASS_1 = byteClass([0x30, 0x39, 0x41, 0x46, 0x61, 0x66]);
-const CLASS_2 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_3 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_4 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_5 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_6 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4d, 0x4f, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_7 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4e, 0x50, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_8 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x46, 0x48, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_2 = byteClass([0x09, 0x09, 0x20, 0x7e, 0x80, 0xff]);
+const CLASS_3 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_4 = byteClass([0x21, 0x7e, 0x80, 0xff]);
+const CLASS_5 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_6 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_7 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_8 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4d, 0x4f, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_9 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4e, 0x50, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_10 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x46, 0x48, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
 const TOP_BITS = 0x80808080 | 0;
 
 function skip0(source: Source, at: number, end: number): number {
   if (source.words !== null) {
     const { words, skew } = source;
-    const wordsEnd = (end + skew) >>> 2;
+    const last = ((end + skew) >>> 2) - 1;
     let index = (at + skew) >>> 2;
-    if (index < wordsEnd) {
+    if (index <= last) {
       const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
-      let word = (words[index] ^ filler) & ahead ^ filler;
-      for (;;) {
+      for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
         if (stops !== 0) {
-          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
           break;
         }
-        if (++index >= wordsEnd) {
-          at = (index << 2) - skew | 0;
+        if (index >= last) {
+          at = (index << 2) + 4 - skew & 0x3fffffff;
           break;
         }
-        word = words[index];
       }
     }
   }
-  for (const { chunk } = source; at < end; at = at + 1 | 0) {
+  for (const { chunk } = source; at < end; at++) {
     const byte = chunk[at];
     if (!(CLASS_0[byte] !== 0)) break;
   }
@@ -73,28 +73,26 @@ function skip0(source: Source, at: number, end: number): number {
 function skip1(source: Source, at: number, end: number): number {
   if (source.words !== null) {
     const { words, skew } = source;
-    const wordsEnd = (end + skew) >>> 2;
+    const last = ((end + skew) >>> 2) - 1;
     let index = (at + skew) >>> 2;
-    if (index < wordsEnd) {
+    if (index <= last) {
       const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
-      let word = (words[index] ^ filler) & ahead ^ filler;
-      for (;;) {
+      for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
         if (stops !== 0) {
-          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
           break;
         }
-        if (++index >= wordsEnd) {
-          at = (index << 2) - skew | 0;
+        if (index >= last) {
+          at = (index << 2) + 4 - skew & 0x3fffffff;
           break;
         }
-        word = words[index];
       }
     }
   }
-  for (const { chunk } = source; at < end; at = at + 1 | 0) {
+  for (const { chunk } = source; at < end; at++) {
     const byte = chunk[at];
-    if (!((byte >= 0x20 ? byte !== 0x7f : byte === 0x09))) break;
+    if (!(CLASS_2[byte] !== 0)) break;
   }
   return at;
 }
@@ -102,28 +100,26 @@ function skip1(source: Source, at: number, end: number): number {
 function skip2(source: Source, at: number, end: number): number {
   if (source.words !== null) {
     const { words, skew } = source;
-    const wordsEnd = (end + skew) >>> 2;
+    const last = ((end + skew) >>> 2) - 1;
     let index = (at + skew) >>> 2;
-    if (index < wordsEnd) {
+    if (index <= last) {
       const ahead = -1 << ((at + skew) << 3), filler = 0x21212121;
-      let word = (words[index] ^ filler) & ahead ^ filler;
-      for (;;) {
+      for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
         if (stops !== 0) {
-          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
           break;
         }
-        if (++index >= wordsEnd) {
-          at = (index << 2) - skew | 0;
+        if (index >= last) {
+          at = (index << 2) + 4 - skew & 0x3fffffff;
           break;
         }
-        word = words[index];
       }
     }
   }
-  for (const { chunk } = source; at < end; at = at + 1 | 0) {
+  for (const { chunk } = source; at < end; at++) {
     const byte = chunk[at];
-    if (!(byte >= 0x21 && byte <= 0x7e)) break;
+    if (!(byte - 0x21 >>> 0 <= 93)) break;
   }
   return at;
 }
@@ -170,32 +166,32 @@ export function betweenChunksReader<Driver extends Reader, Token>(
 ): (driver: Driver) => Token {
   return function readBetweenChunks(driver: Driver): Token {
     const source = driver.input;
-    const { chunk: bytes, end } = source;
-    let at = source.at, byte = 0, fired = 0, state = 1;
+    const bytes = source.chunk, end = source.end & 0x3fffffff;
+    let at = source.at & 0x3fffffff, byte = 0, fired = 0, state = 1;
     scan: if (source.held === 0) {
       if (at >= end) { state = 1; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0d)) { state = 1; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 2; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0a)) { state = 2; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 3; break scan; }
       byte = bytes[at];
       if (!(CLASS_1[byte] !== 0)) { state = 3; break scan; }
-      marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-      for (;; at = at + 1 | 0) {
+      marks[2] = at; fired |= 0x04; at++;
+      for (;; at++) {
         if (at >= end) { state = 4; break scan; }
         byte = bytes[at];
         if (!(CLASS_1[byte] !== 0)) break;
       }
       if (!(byte === 0x0d)) { state = 4; break scan; }
-      marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+      marks[3] = at; fired |= 0x08; at++;
       if (at >= end) { state = 6; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0a)) { state = 6; break scan; }
-      at = at + 1 | 0;
+      at++;
       { marks[0] = fired; return onMatch(driver, at); }
     }
     marks[0] = fired;
@@ -224,17 +220,17 @@ export function chunkEndReader<Driver extends Reader, Token>(
 ): (driver: Driver) => Token {
   return function readChunkEnd(driver: Driver): Token {
     const source = driver.input;
-    const { chunk: bytes, end } = source;
-    let at = source.at, byte = 0, fired = 0, state = 1;
+    const bytes = source.chunk, end = source.end & 0x3fffffff;
+    let at = source.at & 0x3fffffff, byte = 0, fired = 0, state = 1;
     scan: if (source.held === 0) {
       if (at >= end) { state = 1; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0d)) { state = 1; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 2; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0a)) { state = 2; break scan; }
-      at = at + 1 | 0;
+      at++;
       { marks[0] = fired; return onMatch(driver, at); }
     }
     marks[0] = fired;
@@ -282,24 +278,24 @@ export function chunkLineReader<Driver extends Reader, Token>(
 ): (driver: Driver) => Token {
   return function readChunkLine(driver: Driver): Token {
     const source = driver.input;
-    const { chunk: bytes, end } = source;
-    let at = source.at, byte = 0, fired = 0, state = 1;
+    const bytes = source.chunk, end = source.end & 0x3fffffff;
+    let at = source.at & 0x3fffffff, byte = 0, fired = 0, state = 1;
     scan: if (source.held === 0) {
       if (at >= end) { state = 1; break scan; }
       byte = bytes[at];
       if (!(CLASS_1[byte] !== 0)) { state = 1; break scan; }
-      marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-      for (;; at = at + 1 | 0) {
+      marks[2] = at; fired |= 0x04; at++;
+      for (;; at++) {
         if (at >= end) { state = 2; break scan; }
         byte = bytes[at];
         if (!(CLASS_1[byte] !== 0)) break;
       }
       if (!(byte === 0x0d)) { state = 2; break scan; }
-      marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+      marks[3] = at; fired |= 0x08; at++;
       if (at >= end) { state = 4; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0a)) { state = 4; break scan; }
-      at = at + 1 | 0;
+      at++;
       { marks[0] = fired; return onMatch(driver, at); }
     }
     marks[0] = fired;
@@ -342,78 +338,76 @@ export function fieldLineReader<Driver extends Reader, Token>(
 ): (driver: Driver) => Token {
   return function readFieldLine(driver: Driver): Token {
     const source = driver.input;
-    const { chunk: bytes, end } = source;
-    let at = source.at, byte = 0, fired = 0, state = 1;
+    const bytes = source.chunk, end = source.end & 0x3fffffff;
+    let at = source.at & 0x3fffffff, byte = 0, fired = 0, state = 1;
     scan: if (source.held === 0) {
       if (at >= end) { state = 1; break scan; }
       byte = bytes[at];
       if (byte === 0x0d) {
-        at = at + 1 | 0;
+        at++;
         if (at >= end) { state = 4; break scan; }
         byte = bytes[at];
         if (!(byte === 0x0a)) { state = 4; break scan; }
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        marks[1] = at; fired |= 0x02; at++;
         { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
       }
-      if (!(CLASS_2[byte] !== 0)) { state = 1; break scan; }
-      marks[2] = at; fired |= 0x04; at = at + 1 | 0;
-      for (;; at = at + 1 | 0) {
+      if (!(CLASS_3[byte] !== 0)) { state = 1; break scan; }
+      marks[2] = at; fired |= 0x04; at++;
+      for (;; at++) {
         if (at >= end) { state = 5; break scan; }
         byte = bytes[at];
-        if (!(CLASS_2[byte] !== 0)) break;
+        if (!(CLASS_3[byte] !== 0)) break;
       }
       if (!(byte === 0x3a)) { state = 5; break scan; }
-      marks[3] = at; fired |= 0x08; at = at + 1 | 0;
-      for (;; at = at + 1 | 0) {
+      marks[3] = at; fired |= 0x08; at++;
+      for (;; at++) {
         if (at >= end) { state = 8; break scan; }
         byte = bytes[at];
         if (!(byte === 0x20 || byte === 0x09)) break;
       }
-      if ((byte >= 0x21 ? byte !== 0x7f : false)) {
-        marks[4] = at; fired |= 0x10; at = at + 1 | 0;
+      if (CLASS_4[byte] !== 0) {
+        marks[4] = at; fired |= 0x10; at++;
         if (source.words !== null) {
           const { words, skew } = source;
-          const wordsEnd = (end + skew) >>> 2;
+          const last = ((end + skew) >>> 2) - 1;
           let index = (at + skew) >>> 2;
-          if (index < wordsEnd) {
+          if (index <= last) {
             const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
-            let word = (words[index] ^ filler) & ahead ^ filler;
-            for (;;) {
+            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
               const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
               if (stops !== 0) {
-                at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+                at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
                 break;
               }
-              if (++index >= wordsEnd) {
-                at = (index << 2) - skew | 0;
+              if (index >= last) {
+                at = (index << 2) + 4 - skew & 0x3fffffff;
                 break;
               }
-              word = words[index];
             }
           }
         }
-        for (;; at = at + 1 | 0) {
+        for (;; at++) {
           if (at >= end) { state = 9; break scan; }
           byte = bytes[at];
-          if (!((byte >= 0x20 ? byte !== 0x7f : byte === 0x09))) break;
+          if (!(CLASS_2[byte] !== 0)) break;
         }
         if (!(byte === 0x0d)) { state = 9; break scan; }
-        marks[5] = at; fired |= 0x20; at = at + 1 | 0;
+        marks[5] = at; fired |= 0x20; at++;
         if (at >= end) { state = 13; break scan; }
         byte = bytes[at];
         if (!(byte === 0x0a)) { state = 13; break scan; }
-        at = at + 1 | 0;
+        at++;
         if (at >= end) { state = 12; break scan; }
         byte = bytes[at];
         if (byte === 0x20 || byte === 0x09) { state = 12; break scan; }
         { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
       }
       if (!(byte === 0x0d)) { state = 8; break scan; }
-      marks[4] = at; marks[5] = at; fired |= 0x30; at = at + 1 | 0;
+      marks[4] = at; marks[5] = at; fired |= 0x30; at++;
       if (at >= end) { state = 11; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0a)) { state = 11; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 10; break scan; }
       byte = bytes[at];
       if (byte === 0x20 || byte === 0x09) { state = 10; break scan; }
@@ -483,8 +477,8 @@ export function requestLineReader<Driver extends Reader, Token>(
 ): (driver: Driver) => Token {
   return function readRequestLine(driver: Driver): Token {
     const source = driver.input;
-    const { chunk: bytes, end } = source;
-    let at = source.at, byte = 0, fired = 0, state = 1;
+    const bytes = source.chunk, end = source.end & 0x3fffffff;
+    let at = source.at & 0x3fffffff, byte = 0, fired = 0, state = 1;
     scan: if (source.held === 0) {
       to13: {
         to7: {
@@ -492,252 +486,248 @@ export function requestLineReader<Driver extends Reader, Token>(
             if (at >= end) { state = 1; break scan; }
             byte = bytes[at];
             if (byte === 0x0d) {
-              at = at + 1 | 0;
+              at++;
               if (at >= end) { state = 3; break scan; }
               byte = bytes[at];
               if (!(byte === 0x0a)) { state = 3; break scan; }
-              marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+              marks[1] = at; fired |= 0x02; at++;
               { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
             }
             if (byte === 0x43) {
-              at = at + 1 | 0;
+              at++;
               if (at >= end) { state = 5; break scan; }
               byte = bytes[at];
               if (byte === 0x4f) {
-                at = at + 1 | 0;
+                at++;
                 if (at >= end) { state = 8; break scan; }
                 byte = bytes[at];
                 if (byte === 0x4e) {
-                  at = at + 1 | 0;
+                  at++;
                   if (at >= end) { state = 11; break scan; }
                   byte = bytes[at];
                   if (byte === 0x4e) {
-                    at = at + 1 | 0;
+                    at++;
                     if (at >= end) { state = 14; break scan; }
                     byte = bytes[at];
                     if (byte === 0x45) {
-                      at = at + 1 | 0;
+                      at++;
                       if (at >= end) { state = 18; break scan; }
                       byte = bytes[at];
                       if (byte === 0x43) {
-                        at = at + 1 | 0;
+                        at++;
                         if (at >= end) { state = 22; break scan; }
                         byte = bytes[at];
                         if (byte === 0x54) {
-                          at = at + 1 | 0;
+                          at++;
                           if (at >= end) { state = 26; break scan; }
                           byte = bytes[at];
-                          if (CLASS_2[byte] !== 0) {
-                            at = at + 1 | 0;
+                          if (CLASS_3[byte] !== 0) {
+                            at++;
                             break to4;
                           }
                           if (!(byte === 0x20)) { state = 26; break scan; }
-                          marks[3] = at; marks[6] = at; fired |= 0x48; at = at + 1 | 0;
+                          marks[3] = at; marks[6] = at; fired |= 0x48; at++;
                           break to7;
                         }
-                        if (CLASS_3[byte] !== 0) {
-                          at = at + 1 | 0;
+                        if (CLASS_5[byte] !== 0) {
+                          at++;
                           break to4;
                         }
                         if (!(byte === 0x20)) { state = 22; break scan; }
-                        marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+                        marks[3] = at; fired |= 0x08; at++;
                         break to7;
                       }
-                      if (CLASS_4[byte] !== 0) {
-                        at = at + 1 | 0;
+                      if (CLASS_6[byte] !== 0) {
+                        at++;
                         break to4;
                       }
                       if (!(byte === 0x20)) { state = 18; break scan; }
-                      marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+                      marks[3] = at; fired |= 0x08; at++;
                       break to7;
                     }
-                    if (CLASS_5[byte] !== 0) {
-                      at = at + 1 | 0;
+                    if (CLASS_7[byte] !== 0) {
+                      at++;
                       break to4;
                     }
                     if (!(byte === 0x20)) { state = 14; break scan; }
-                    marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+                    marks[3] = at; fired |= 0x08; at++;
                     break to7;
                   }
-                  if (CLASS_6[byte] !== 0) {
-                    at = at + 1 | 0;
+                  if (CLASS_8[byte] !== 0) {
+                    at++;
                     break to4;
                   }
                   if (!(byte === 0x20)) { state = 11; break scan; }
-                  marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+                  marks[3] = at; fired |= 0x08; at++;
                   break to7;
                 }
-                if (CLASS_6[byte] !== 0) {
-                  at = at + 1 | 0;
+                if (CLASS_8[byte] !== 0) {
+                  at++;
                   break to4;
                 }
                 if (!(byte === 0x20)) { state = 8; break scan; }
-                marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+                marks[3] = at; fired |= 0x08; at++;
                 break to7;
               }
-              if (CLASS_7[byte] !== 0) {
-                at = at + 1 | 0;
+              if (CLASS_9[byte] !== 0) {
+                at++;
                 break to4;
               }
               if (!(byte === 0x20)) { state = 5; break scan; }
-              marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+              marks[3] = at; fired |= 0x08; at++;
               break to7;
             }
             if (byte === 0x47) {
-              at = at + 1 | 0;
+              at++;
               if (at >= end) { state = 6; break scan; }
               byte = bytes[at];
               if (byte === 0x45) {
-                at = at + 1 | 0;
+                at++;
                 if (at >= end) { state = 9; break scan; }
                 byte = bytes[at];
                 if (byte === 0x54) {
-                  at = at + 1 | 0;
+                  at++;
                   if (at >= end) { state = 12; break scan; }
                   byte = bytes[at];
-                  if (CLASS_2[byte] !== 0) {
-                    at = at + 1 | 0;
+                  if (CLASS_3[byte] !== 0) {
+                    at++;
                     break to4;
                   }
                   if (!(byte === 0x20)) { state = 12; break scan; }
-                  marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+                  marks[3] = at; fired |= 0x08; at++;
                   if (at >= end) { state = 15; break scan; }
                   byte = bytes[at];
-                  if (!(byte >= 0x21 && byte <= 0x7e)) { state = 15; break scan; }
-                  marks[4] = at; fired |= 0x10; at = at + 1 | 0;
+                  if (!(byte - 0x21 >>> 0 <= 93)) { state = 15; break scan; }
+                  marks[4] = at; fired |= 0x10; at++;
                   if (source.words !== null) {
                     const { words, skew } = source;
-                    const wordsEnd = (end + skew) >>> 2;
+                    const last = ((end + skew) >>> 2) - 1;
                     let index = (at + skew) >>> 2;
-                    if (index < wordsEnd) {
+                    if (index <= last) {
                       const ahead = -1 << ((at + skew) << 3), filler = 0x21212121;
-                      let word = (words[index] ^ filler) & ahead ^ filler;
-                      for (;;) {
+                      for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
                         const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
                         if (stops !== 0) {
-                          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+                          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
                           break;
                         }
-                        if (++index >= wordsEnd) {
-                          at = (index << 2) - skew | 0;
+                        if (index >= last) {
+                          at = (index << 2) + 4 - skew & 0x3fffffff;
                           break;
                         }
-                        word = words[index];
                       }
                     }
                   }
-                  for (;; at = at + 1 | 0) {
+                  for (;; at++) {
                     if (at >= end) { state = 19; break scan; }
                     byte = bytes[at];
-                    if (!(byte >= 0x21 && byte <= 0x7e)) break;
+                    if (!(byte - 0x21 >>> 0 <= 93)) break;
                   }
                   if (!(byte === 0x20)) { state = 19; break scan; }
-                  marks[5] = at; fired |= 0x20; at = at + 1 | 0;
+                  marks[5] = at; fired |= 0x20; at++;
                   break to13;
                 }
-                if (CLASS_3[byte] !== 0) {
-                  at = at + 1 | 0;
+                if (CLASS_5[byte] !== 0) {
+                  at++;
                   break to4;
                 }
                 if (!(byte === 0x20)) { state = 9; break scan; }
-                marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+                marks[3] = at; fired |= 0x08; at++;
                 break to7;
               }
-              if (CLASS_5[byte] !== 0) {
-                at = at + 1 | 0;
+              if (CLASS_7[byte] !== 0) {
+                at++;
                 break to4;
               }
               if (!(byte === 0x20)) { state = 6; break scan; }
-              marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+              marks[3] = at; fired |= 0x08; at++;
               break to7;
             }
-            if (!(CLASS_8[byte] !== 0)) { state = 1; break scan; }
-            at = at + 1 | 0;
+            if (!(CLASS_10[byte] !== 0)) { state = 1; break scan; }
+            at++;
             break to4;
           }
-          for (;; at = at + 1 | 0) {
+          for (;; at++) {
             if (at >= end) { state = 4; break scan; }
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) break;
+            if (!(CLASS_3[byte] !== 0)) break;
           }
           if (!(byte === 0x20)) { state = 4; break scan; }
-          marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+          marks[3] = at; fired |= 0x08; at++;
           break to7;
         }
         if (at >= end) { state = 7; break scan; }
         byte = bytes[at];
-        if (!(byte >= 0x21 && byte <= 0x7e)) { state = 7; break scan; }
-        marks[4] = at; fired |= 0x10; at = at + 1 | 0;
+        if (!(byte - 0x21 >>> 0 <= 93)) { state = 7; break scan; }
+        marks[4] = at; fired |= 0x10; at++;
         if (source.words !== null) {
           const { words, skew } = source;
-          const wordsEnd = (end + skew) >>> 2;
+          const last = ((end + skew) >>> 2) - 1;
           let index = (at + skew) >>> 2;
-          if (index < wordsEnd) {
+          if (index <= last) {
             const ahead = -1 << ((at + skew) << 3), filler = 0x21212121;
-            let word = (words[index] ^ filler) & ahead ^ filler;
-            for (;;) {
+            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
               const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
               if (stops !== 0) {
-                at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+                at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
                 break;
               }
-              if (++index >= wordsEnd) {
-                at = (index << 2) - skew | 0;
+              if (index >= last) {
+                at = (index << 2) + 4 - skew & 0x3fffffff;
                 break;
               }
-              word = words[index];
             }
           }
         }
-        for (;; at = at + 1 | 0) {
+        for (;; at++) {
           if (at >= end) { state = 10; break scan; }
           byte = bytes[at];
-          if (!(byte >= 0x21 && byte <= 0x7e)) break;
+          if (!(byte - 0x21 >>> 0 <= 93)) break;
         }
         if (!(byte === 0x20)) { state = 10; break scan; }
-        marks[5] = at; fired |= 0x20; at = at + 1 | 0;
+        marks[5] = at; fired |= 0x20; at++;
         break to13;
       }
       if (at >= end) { state = 13; break scan; }
       byte = bytes[at];
       if (!(byte === 0x48)) { state = 13; break scan; }
-      marks[7] = at; fired |= 0x80; at = at + 1 | 0;
+      marks[7] = at; fired |= 0x80; at++;
       if (at >= end) { state = 17; break scan; }
       byte = bytes[at];
       if (!(byte === 0x54)) { state = 17; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 21; break scan; }
       byte = bytes[at];
       if (!(byte === 0x54)) { state = 21; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 25; break scan; }
       byte = bytes[at];
       if (!(byte === 0x50)) { state = 25; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 28; break scan; }
       byte = bytes[at];
       if (!(byte === 0x2f)) { state = 28; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 30; break scan; }
       byte = bytes[at];
       if (!(byte === 0x31)) { state = 30; break scan; }
-      marks[9] = at; fired |= 0x200; at = at + 1 | 0;
+      marks[9] = at; fired |= 0x200; at++;
       if (at >= end) { state = 24; break scan; }
       byte = bytes[at];
       if (!(byte === 0x2e)) { state = 24; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 27; break scan; }
       byte = bytes[at];
-      if (!(byte >= 0x30 && byte <= 0x39)) { state = 27; break scan; }
-      at = at + 1 | 0;
+      if (!(byte - 0x30 >>> 0 <= 9)) { state = 27; break scan; }
+      at++;
       if (at >= end) { state = 29; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0d)) { state = 29; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 23; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0a)) { state = 23; break scan; }
-      at = at + 1 | 0;
+      at++;
       { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
     }
     marks[0] = fired;
@@ -793,116 +783,114 @@ export function statusLineReader<Driver extends Reader, Token>(
 ): (driver: Driver) => Token {
   return function readStatusLine(driver: Driver): Token {
     const source = driver.input;
-    const { chunk: bytes, end } = source;
-    let at = source.at, byte = 0, fired = 0, state = 1;
+    const bytes = source.chunk, end = source.end & 0x3fffffff;
+    let at = source.at & 0x3fffffff, byte = 0, fired = 0, state = 1;
     scan: if (source.held === 0) {
       if (at >= end) { state = 1; break scan; }
       byte = bytes[at];
       if (byte === 0x0d) {
-        at = at + 1 | 0;
+        at++;
         if (at >= end) { state = 3; break scan; }
         byte = bytes[at];
         if (!(byte === 0x0a)) { state = 3; break scan; }
-        marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+        marks[1] = at; fired |= 0x02; at++;
         { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
       }
       if (!(byte === 0x48)) { state = 1; break scan; }
-      marks[7] = at; fired |= 0x80; at = at + 1 | 0;
+      marks[7] = at; fired |= 0x80; at++;
       if (at >= end) { state = 5; break scan; }
       byte = bytes[at];
       if (!(byte === 0x54)) { state = 5; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 8; break scan; }
       byte = bytes[at];
       if (!(byte === 0x54)) { state = 8; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 11; break scan; }
       byte = bytes[at];
       if (!(byte === 0x50)) { state = 11; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 14; break scan; }
       byte = bytes[at];
       if (!(byte === 0x2f)) { state = 14; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 17; break scan; }
       byte = bytes[at];
       if (!(byte === 0x31)) { state = 17; break scan; }
-      marks[9] = at; fired |= 0x200; at = at + 1 | 0;
+      marks[9] = at; fired |= 0x200; at++;
       if (at >= end) { state = 10; break scan; }
       byte = bytes[at];
       if (!(byte === 0x2e)) { state = 10; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 13; break scan; }
       byte = bytes[at];
-      if (!(byte >= 0x30 && byte <= 0x39)) { state = 13; break scan; }
-      at = at + 1 | 0;
+      if (!(byte - 0x30 >>> 0 <= 9)) { state = 13; break scan; }
+      at++;
       if (at >= end) { state = 16; break scan; }
       byte = bytes[at];
       if (!(byte === 0x20)) { state = 16; break scan; }
-      at = at + 1 | 0;
+      at++;
       if (at >= end) { state = 6; break scan; }
       byte = bytes[at];
-      if (!(byte >= 0x30 && byte <= 0x39)) { state = 6; break scan; }
-      marks[10] = at; fired |= 0x400; at = at + 1 | 0;
+      if (!(byte - 0x30 >>> 0 <= 9)) { state = 6; break scan; }
+      marks[10] = at; fired |= 0x400; at++;
       if (at >= end) { state = 9; break scan; }
       byte = bytes[at];
-      if (!(byte >= 0x30 && byte <= 0x39)) { state = 9; break scan; }
-      at = at + 1 | 0;
+      if (!(byte - 0x30 >>> 0 <= 9)) { state = 9; break scan; }
+      at++;
       if (at >= end) { state = 12; break scan; }
       byte = bytes[at];
-      if (!(byte >= 0x30 && byte <= 0x39)) { state = 12; break scan; }
-      at = at + 1 | 0;
+      if (!(byte - 0x30 >>> 0 <= 9)) { state = 12; break scan; }
+      at++;
       to18: {
         if (at >= end) { state = 15; break scan; }
         byte = bytes[at];
         if (byte === 0x20) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) { state = 19; break scan; }
           byte = bytes[at];
-          if ((byte >= 0x20 ? byte !== 0x7f : byte === 0x09)) {
-            marks[4] = at; fired |= 0x10; at = at + 1 | 0;
+          if (CLASS_2[byte] !== 0) {
+            marks[4] = at; fired |= 0x10; at++;
             if (source.words !== null) {
               const { words, skew } = source;
-              const wordsEnd = (end + skew) >>> 2;
+              const last = ((end + skew) >>> 2) - 1;
               let index = (at + skew) >>> 2;
-              if (index < wordsEnd) {
+              if (index <= last) {
                 const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
-                let word = (words[index] ^ filler) & ahead ^ filler;
-                for (;;) {
+                for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
                   const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
                   if (stops !== 0) {
-                    at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+                    at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
                     break;
                   }
-                  if (++index >= wordsEnd) {
-                    at = (index << 2) - skew | 0;
+                  if (index >= last) {
+                    at = (index << 2) + 4 - skew & 0x3fffffff;
                     break;
                   }
-                  word = words[index];
                 }
               }
             }
-            for (;; at = at + 1 | 0) {
+            for (;; at++) {
               if (at >= end) { state = 20; break scan; }
               byte = bytes[at];
-              if (!((byte >= 0x20 ? byte !== 0x7f : byte === 0x09))) break;
+              if (!(CLASS_2[byte] !== 0)) break;
             }
             if (!(byte === 0x0d)) { state = 20; break scan; }
-            marks[5] = at; fired |= 0x20; at = at + 1 | 0;
+            marks[5] = at; fired |= 0x20; at++;
             break to18;
           }
           if (!(byte === 0x0d)) { state = 19; break scan; }
-          marks[4] = at; marks[5] = at; fired |= 0x30; at = at + 1 | 0;
+          marks[4] = at; marks[5] = at; fired |= 0x30; at++;
           break to18;
         }
         if (!(byte === 0x0d)) { state = 15; break scan; }
-        marks[4] = at; marks[5] = at; fired |= 0x30; at = at + 1 | 0;
+        marks[4] = at; marks[5] = at; fired |= 0x30; at++;
         break to18;
       }
       if (at >= end) { state = 18; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0a)) { state = 18; break scan; }
-      at = at + 1 | 0;
+      at++;
       { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
     }
     marks[0] = fired;

@@ -43,27 +43,28 @@ const CLASS_13 = byteClass([0x00, 0x2b, 0x2d, 0x4f, 0x51, 0x6f, 0x71, 0xff]);
 const CLASS_14 = byteClass([0x00, 0x2b, 0x2d, 0x43, 0x45, 0x63, 0x65, 0xff]);
 const CLASS_15 = byteClass([0x00, 0x2b, 0x2d, 0x51, 0x53, 0x71, 0x73, 0xff]);
 const CLASS_16 = byteClass([0x00, 0x2b, 0x2d, 0x46, 0x48, 0x66, 0x68, 0xff]);
-const CLASS_17 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0x30, 0x32, 0xff]);
-const CLASS_18 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0xff]);
-const CLASS_19 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
-const CLASS_20 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x54, 0x56, 0x74, 0x76, 0xff]);
-const CLASS_21 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4d, 0x4f, 0x6d, 0x6f, 0xff]);
-const CLASS_22 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
-const CLASS_23 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x53, 0x55, 0x73, 0x75, 0xff]);
-const CLASS_24 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
-const CLASS_25 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x42, 0x44, 0x62, 0x64, 0xff]);
-const CLASS_26 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2e, 0xff]);
-const CLASS_27 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x2f, 0x31, 0xff]);
-const CLASS_28 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4f, 0x51, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_29 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_30 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_31 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x62, 0x64, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_32 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x43, 0x45, 0x5a, 0x5e, 0x63, 0x65, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_33 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x5e, 0x64, 0x66, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_34 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4a, 0x4c, 0x5a, 0x5e, 0x6a, 0x6c, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_35 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4d, 0x4f, 0x5a, 0x5e, 0x6d, 0x6f, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_36 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x54, 0x56, 0x5a, 0x5e, 0x74, 0x76, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_37 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x67, 0x69, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_17 = byteClass([0x00, 0x2b, 0x2d, 0xff]);
+const CLASS_18 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0x30, 0x32, 0xff]);
+const CLASS_19 = byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x21, 0x23, 0x2b, 0x2d, 0xff]);
+const CLASS_20 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
+const CLASS_21 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x54, 0x56, 0x74, 0x76, 0xff]);
+const CLASS_22 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4d, 0x4f, 0x6d, 0x6f, 0xff]);
+const CLASS_23 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
+const CLASS_24 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x53, 0x55, 0x73, 0x75, 0xff]);
+const CLASS_25 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
+const CLASS_26 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x42, 0x44, 0x62, 0x64, 0xff]);
+const CLASS_27 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2e, 0xff]);
+const CLASS_28 = byteClass([0x00, 0x21, 0x23, 0x2b, 0x2d, 0x2f, 0x31, 0xff]);
+const CLASS_29 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4f, 0x51, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_30 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_31 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_32 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x62, 0x64, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_33 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x43, 0x45, 0x5a, 0x5e, 0x63, 0x65, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_34 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x5e, 0x64, 0x66, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_35 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4a, 0x4c, 0x5a, 0x5e, 0x6a, 0x6c, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_36 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4d, 0x4f, 0x5a, 0x5e, 0x6d, 0x6f, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_37 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x54, 0x56, 0x5a, 0x5e, 0x74, 0x76, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_38 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x67, 0x69, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
 const CYCLE_0 = spread(new Int32Array(256), [0,1023,9,0,10,1023,32,0,34,31,35,0,92,5,93,0,127,1023,128,0]);
 const CYCLE_1 = spread(new Int32Array(256), [0,32736,9,5280,10,32736,32,5280,34,5125,35,5280,44,5311,45,5280,92,5440,93,5280,127,32736,128,5280]);
 
@@ -497,7 +498,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
     for (;; at = at + 1 | 0) {
       if (at >= end) { marks[0] = fired; return true; }
       byte = bytes[at];
-      if (!((byte >= 0x00 ? byte !== 0x2c : false))) break;
+      if (!(CLASS_17[byte] !== 0)) break;
     }
     if (!(byte === 0x2c)) return false;
     at = at + 1 | 0;
@@ -521,12 +522,12 @@ export function isContentLength(bytes: Uint8Array, at: number, end: number): boo
   let byte = 0, fired = 0;
   if (at >= end) return false;
   byte = bytes[at];
-  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+  if (!(byte - 0x30 >>> 0 <= 9)) return false;
   at = at + 1 | 0;
   for (;; at = at + 1 | 0) {
     if (at >= end) { marks[0] = fired; return true; }
     byte = bytes[at];
-    if (!(byte >= 0x30 && byte <= 0x39)) break;
+    if (!(byte - 0x30 >>> 0 <= 9)) break;
   }
   return false;
 }
@@ -568,7 +569,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
           byte = bytes[at];
           if (!(CLASS_1[byte] !== 0)) break;
         }
-        if (CLASS_17[byte] !== 0) {
+        if (CLASS_18[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -639,7 +640,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                                 byte = bytes[at];
                                 if (!(CLASS_3[byte] !== 0)) break;
                               }
-                              if (CLASS_18[byte] !== 0) {
+                              if (CLASS_19[byte] !== 0) {
                                 at = at + 1 | 0;
                                 break to2;
                               }
@@ -655,7 +656,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                               at = at + 1 | 0;
                               continue in1;
                             }
-                            if (CLASS_19[byte] !== 0) {
+                            if (CLASS_20[byte] !== 0) {
                               at = at + 1 | 0;
                               break to2;
                             }
@@ -667,7 +668,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                             at = at + 1 | 0;
                             continue in1;
                           }
-                          if (CLASS_20[byte] !== 0) {
+                          if (CLASS_21[byte] !== 0) {
                             at = at + 1 | 0;
                             break to2;
                           }
@@ -679,7 +680,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                           at = at + 1 | 0;
                           continue in1;
                         }
-                        if (CLASS_21[byte] !== 0) {
+                        if (CLASS_22[byte] !== 0) {
                           at = at + 1 | 0;
                           break to2;
                         }
@@ -691,7 +692,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                         at = at + 1 | 0;
                         continue in1;
                       }
-                      if (CLASS_22[byte] !== 0) {
+                      if (CLASS_23[byte] !== 0) {
                         at = at + 1 | 0;
                         break to2;
                       }
@@ -703,7 +704,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                       at = at + 1 | 0;
                       continue in1;
                     }
-                    if (CLASS_23[byte] !== 0) {
+                    if (CLASS_24[byte] !== 0) {
                       at = at + 1 | 0;
                       break to2;
                     }
@@ -715,7 +716,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                     at = at + 1 | 0;
                     continue in1;
                   }
-                  if (CLASS_21[byte] !== 0) {
+                  if (CLASS_22[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
@@ -727,7 +728,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                   at = at + 1 | 0;
                   continue in1;
                 }
-                if (CLASS_24[byte] !== 0) {
+                if (CLASS_25[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -739,7 +740,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                 at = at + 1 | 0;
                 continue in1;
               }
-              if (CLASS_25[byte] !== 0) {
+              if (CLASS_26[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -747,7 +748,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
               at = at + 1 | 0;
               break to3;
             }
-            if (CLASS_26[byte] !== 0) {
+            if (CLASS_27[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -755,7 +756,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
             at = at + 1 | 0;
             break to3;
           }
-          if (CLASS_27[byte] !== 0) {
+          if (CLASS_28[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -763,7 +764,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
           at = at + 1 | 0;
           break to3;
         }
-        if (CLASS_27[byte] !== 0) {
+        if (CLASS_28[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -1109,13 +1110,13 @@ export function isListedLength(bytes: Uint8Array, at: number, end: number): bool
   let byte = 0, fired = 0;
   if (at >= end) return false;
   byte = bytes[at];
-  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+  if (!(byte - 0x30 >>> 0 <= 9)) return false;
   at = at + 1 | 0;
   to4: {
     for (;; at = at + 1 | 0) {
       if (at >= end) { marks[6] = at; fired |= 0x40; marks[0] = fired; return true; }
       byte = bytes[at];
-      if (!(byte >= 0x30 && byte <= 0x39)) break;
+      if (!(byte - 0x30 >>> 0 <= 9)) break;
     }
     if (CLASS_3[byte] !== 0) {
       marks[6] = at; fired |= 0x40; at = at + 1 | 0;
@@ -1181,19 +1182,19 @@ export function isProtocolName(bytes: Uint8Array, at: number, end: number): bool
             at = at + 1 | 0;
             break to2;
           }
-          if (!(CLASS_28[byte] !== 0)) return false;
+          if (!(CLASS_29[byte] !== 0)) return false;
           at = at + 1 | 0;
           break to2;
         }
-        if (!(CLASS_29[byte] !== 0)) return false;
+        if (!(CLASS_30[byte] !== 0)) return false;
         at = at + 1 | 0;
         break to2;
       }
-      if (!(CLASS_29[byte] !== 0)) return false;
+      if (!(CLASS_30[byte] !== 0)) return false;
       at = at + 1 | 0;
       break to2;
     }
-    if (!(CLASS_30[byte] !== 0)) return false;
+    if (!(CLASS_31[byte] !== 0)) return false;
     at = at + 1 | 0;
     break to2;
   }
@@ -1273,7 +1274,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
             byte = bytes[at];
             if (!(CLASS_1[byte] !== 0)) break;
           }
-          if (CLASS_31[byte] !== 0) {
+          if (CLASS_32[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -1334,7 +1335,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                 byte = bytes[at];
                                 if (!(CLASS_1[byte] !== 0)) break;
                               }
-                              if (CLASS_31[byte] !== 0) {
+                              if (CLASS_32[byte] !== 0) {
                                 at = at + 1 | 0;
                                 break to20;
                               }
@@ -1374,7 +1375,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                           marks[8] = at; marks[9] = at; fired |= 0x300; at = at + 1 | 0;
                                           continue in19;
                                         }
-                                        if (CLASS_32[byte] !== 0) {
+                                        if (CLASS_33[byte] !== 0) {
                                           at = at + 1 | 0;
                                           break to20;
                                         }
@@ -1390,7 +1391,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                         at = at + 1 | 0;
                                         break to23;
                                       }
-                                      if (CLASS_33[byte] !== 0) {
+                                      if (CLASS_34[byte] !== 0) {
                                         at = at + 1 | 0;
                                         break to20;
                                       }
@@ -1406,7 +1407,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                       at = at + 1 | 0;
                                       break to23;
                                     }
-                                    if (CLASS_34[byte] !== 0) {
+                                    if (CLASS_35[byte] !== 0) {
                                       at = at + 1 | 0;
                                       break to20;
                                     }
@@ -1422,7 +1423,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                     at = at + 1 | 0;
                                     break to23;
                                   }
-                                  if (CLASS_35[byte] !== 0) {
+                                  if (CLASS_36[byte] !== 0) {
                                     at = at + 1 | 0;
                                     break to20;
                                   }
@@ -1438,7 +1439,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                   at = at + 1 | 0;
                                   break to23;
                                 }
-                                if (CLASS_36[byte] !== 0) {
+                                if (CLASS_37[byte] !== 0) {
                                   at = at + 1 | 0;
                                   break to20;
                                 }
@@ -1454,7 +1455,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                 at = at + 1 | 0;
                                 break to23;
                               }
-                              if (CLASS_37[byte] !== 0) {
+                              if (CLASS_38[byte] !== 0) {
                                 at = at + 1 | 0;
                                 break to20;
                               }
@@ -1557,7 +1558,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                         }
                       }
                     }
-                    if (CLASS_32[byte] !== 0) {
+                    if (CLASS_33[byte] !== 0) {
                       at = at + 1 | 0;
                       break to2;
                     }
@@ -1573,7 +1574,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                     at = at + 1 | 0;
                     break to5;
                   }
-                  if (CLASS_33[byte] !== 0) {
+                  if (CLASS_34[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
@@ -1589,7 +1590,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                   at = at + 1 | 0;
                   break to5;
                 }
-                if (CLASS_34[byte] !== 0) {
+                if (CLASS_35[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -1605,7 +1606,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                 at = at + 1 | 0;
                 break to5;
               }
-              if (CLASS_35[byte] !== 0) {
+              if (CLASS_36[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -1621,7 +1622,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
               at = at + 1 | 0;
               break to5;
             }
-            if (CLASS_36[byte] !== 0) {
+            if (CLASS_37[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -1637,7 +1638,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
             at = at + 1 | 0;
             break to5;
           }
-          if (CLASS_37[byte] !== 0) {
+          if (CLASS_38[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }

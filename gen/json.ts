@@ -28,26 +28,24 @@ const TOP_BITS = 0x80808080 | 0;
 function skip0(source: Source, at: number, end: number): number {
   if (source.words !== null) {
     const { words, skew } = source;
-    const wordsEnd = (end + skew) >>> 2;
+    const last = ((end + skew) >>> 2) - 1;
     let index = (at + skew) >>> 2;
-    if (index < wordsEnd) {
+    if (index <= last) {
       const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
-      let word = (words[index] ^ filler) & ahead ^ filler;
-      for (;;) {
+      for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
         if (stops !== 0) {
-          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
           break;
         }
-        if (++index >= wordsEnd) {
-          at = (index << 2) - skew | 0;
+        if (index >= last) {
+          at = (index << 2) + 4 - skew & 0x3fffffff;
           break;
         }
-        word = words[index];
       }
     }
   }
-  for (const { chunk } = source; at < end; at = at + 1 | 0) {
+  for (const { chunk } = source; at < end; at++) {
     const byte = chunk[at];
     if (!(CLASS_0[byte] !== 0)) break;
   }
@@ -73,19 +71,20 @@ export const byteOrderMark: Machine = /* @__PURE__ */ machine({
 
 export function scanByteOrderMark(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0xef)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0xbb)) return -1;
-  at = at + 1 | 0;
+  at++;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0xbf)) return -1;
-  at = at + 1 | 0;
+  at++;
   { marks[0] = fired; return at; }
 }
 
@@ -134,127 +133,126 @@ export const characters: Machine = /* @__PURE__ */ machine({
 
 export function scanCharacters(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   in1: for (;;) {
     to3: {
       to5: {
         if (source.words !== null) {
           const { words, skew } = source;
-          const wordsEnd = (end + skew) >>> 2;
+          const last = ((end + skew) >>> 2) - 1;
           let index = (at + skew) >>> 2;
-          if (index < wordsEnd) {
+          if (index <= last) {
             const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
-            let word = (words[index] ^ filler) & ahead ^ filler;
-            for (;;) {
+            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
               const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
               if (stops !== 0) {
-                at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+                at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
                 break;
               }
-              if (++index >= wordsEnd) {
-                at = (index << 2) - skew | 0;
+              if (index >= last) {
+                at = (index << 2) + 4 - skew & 0x3fffffff;
                 break;
               }
-              word = words[index];
             }
           }
         }
-        for (;; at = at + 1 | 0) {
+        for (;; at++) {
           if (at >= end) return -1;
           byte = bytes[at];
           if (!(CLASS_0[byte] !== 0)) break;
         }
-        if (byte >= 0xc2 && byte <= 0xdf) {
-          at = at + 1 | 0;
+        if (byte - 0xc2 >>> 0 <= 29) {
+          at++;
           break to3;
         }
         if (CLASS_1[byte] !== 0) {
-          at = at + 1 | 0;
+          at++;
           break to5;
         }
-        if (byte >= 0xf1 && byte <= 0xf3) {
-          at = at + 1 | 0;
+        if (byte - 0xf1 >>> 0 <= 2) {
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
+          if (!(byte - 0x80 >>> 0 <= 63)) return -1;
+          at++;
           break to5;
         }
         if (byte === 0x5c) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          marks[1] = at; fired |= 0x02; at++;
           if (at >= end) return -1;
           byte = bytes[at];
           if (byte === 0x75) {
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             continue in1;
           }
           if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
+          at++;
           continue in1;
         }
         if (byte === 0xe0) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
+          if (!(byte - 0xa0 >>> 0 <= 31)) return -1;
+          at++;
           break to3;
         }
         if (byte === 0xed) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
-          at = at + 1 | 0;
+          if (!(byte - 0x80 >>> 0 <= 31)) return -1;
+          at++;
           break to3;
         }
         if (byte === 0xf0) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
+          if (!(byte - 0x90 >>> 0 <= 47)) return -1;
+          at++;
           break to5;
         }
         if (byte === 0xf4) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
-          at = at + 1 | 0;
+          if (!(byte - 0x80 >>> 0 <= 15)) return -1;
+          at++;
           break to5;
         }
         { marks[0] = fired; return at; }
       }
       if (at >= end) return -1;
       byte = bytes[at];
-      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-      at = at + 1 | 0;
+      if (!(byte - 0x80 >>> 0 <= 63)) return -1;
+      at++;
       break to3;
     }
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-    marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+    if (!(byte - 0x80 >>> 0 <= 63)) return -1;
+    marks[2] = at; fired |= 0x04; at++;
     in11: for (;;) {
       to16: {
-        for (let shift = 0;; at = at + 1 | 0) {
+        for (let shift = 0;; at++) {
           if (at >= end) return -1;
           byte = bytes[at];
           const next = CYCLE_0[byte] >> shift & 31;
@@ -262,59 +260,59 @@ export function scanCharacters(source: Source, at: number, end: number): number 
           shift = next;
         }
         if (byte === 0x5c) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          marks[1] = at; fired |= 0x02; at++;
           if (at >= end) return -1;
           byte = bytes[at];
           if (byte === 0x75) {
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             continue in11;
           }
           if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
+          at++;
           continue in11;
         }
         if (byte === 0xf0) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
+          if (!(byte - 0x90 >>> 0 <= 47)) return -1;
+          at++;
           break to16;
         }
         if (byte === 0xf4) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
-          at = at + 1 | 0;
+          if (!(byte - 0x80 >>> 0 <= 15)) return -1;
+          at++;
           break to16;
         }
         { marks[0] = fired; return at; }
       }
       if (at >= end) return -1;
       byte = bytes[at];
-      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-      at = at + 1 | 0;
+      if (!(byte - 0x80 >>> 0 <= 63)) return -1;
+      at++;
       if (at >= end) return -1;
       byte = bytes[at];
-      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-      at = at + 1 | 0;
+      if (!(byte - 0x80 >>> 0 <= 63)) return -1;
+      at++;
       continue in11;
     }
   }
@@ -351,59 +349,60 @@ export const literal: Machine = /* @__PURE__ */ machine({
 
 export function scanLiteral(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   to11: {
     to10: {
       if (at >= end) return -1;
       byte = bytes[at];
       if (byte === 0x66) {
-        at = at + 1 | 0;
+        at++;
         if (at >= end) return -1;
         byte = bytes[at];
         if (!(byte === 0x61)) return -1;
-        at = at + 1 | 0;
+        at++;
         if (at >= end) return -1;
         byte = bytes[at];
         if (!(byte === 0x6c)) return -1;
-        at = at + 1 | 0;
+        at++;
         if (at >= end) return -1;
         byte = bytes[at];
         if (!(byte === 0x73)) return -1;
-        at = at + 1 | 0;
+        at++;
         break to10;
       }
       if (byte === 0x6e) {
-        at = at + 1 | 0;
+        at++;
         if (at >= end) return -1;
         byte = bytes[at];
         if (!(byte === 0x75)) return -1;
-        at = at + 1 | 0;
+        at++;
         if (at >= end) return -1;
         byte = bytes[at];
         if (!(byte === 0x6c)) return -1;
-        at = at + 1 | 0;
+        at++;
         if (at >= end) return -1;
         byte = bytes[at];
         if (!(byte === 0x6c)) return -1;
-        at = at + 1 | 0;
+        at++;
         break to11;
       }
       if (!(byte === 0x74)) return -1;
-      at = at + 1 | 0;
+      at++;
       if (at >= end) return -1;
       byte = bytes[at];
       if (!(byte === 0x72)) return -1;
-      at = at + 1 | 0;
+      at++;
       if (at >= end) return -1;
       byte = bytes[at];
       if (!(byte === 0x75)) return -1;
-      at = at + 1 | 0;
+      at++;
       break to10;
     }
     if (at >= end) return -1;
     byte = bytes[at];
     if (!(byte === 0x65)) return -1;
-    at = at + 1 | 0;
+    at++;
     break to11;
   }
   if (at >= end) return -1;
@@ -442,6 +441,7 @@ export const number: Machine = /* @__PURE__ */ machine({
 
 export function scanNumber(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   to7: {
     to6: {
@@ -450,36 +450,36 @@ export function scanNumber(source: Source, at: number, end: number): number {
           if (at >= end) return -1;
           byte = bytes[at];
           if (byte === 0x2d) {
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (byte >= 0x31 && byte <= 0x39) {
-              at = at + 1 | 0;
+            if (byte - 0x31 >>> 0 <= 8) {
+              at++;
               break to4;
             }
             if (!(byte === 0x30)) return -1;
-            at = at + 1 | 0;
+            at++;
             break to3;
           }
-          if (byte >= 0x31 && byte <= 0x39) {
-            at = at + 1 | 0;
+          if (byte - 0x31 >>> 0 <= 8) {
+            at++;
             break to4;
           }
           if (!(byte === 0x30)) return -1;
-          at = at + 1 | 0;
+          at++;
           break to3;
         }
-        for (;; at = at + 1 | 0) {
+        for (;; at++) {
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x30 && byte <= 0x39)) break;
+          if (!(byte - 0x30 >>> 0 <= 9)) break;
         }
         if (byte === 0x65 || byte === 0x45) {
-          marks[4] = at; fired |= 0x10; at = at + 1 | 0;
+          marks[4] = at; fired |= 0x10; at++;
           break to7;
         }
         if (byte === 0x2e) {
-          marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+          marks[3] = at; fired |= 0x08; at++;
           break to6;
         }
         if (CLASS_5[byte] !== 0) return -1;
@@ -488,11 +488,11 @@ export function scanNumber(source: Source, at: number, end: number): number {
       if (at >= end) return -1;
       byte = bytes[at];
       if (byte === 0x65 || byte === 0x45) {
-        marks[4] = at; fired |= 0x10; at = at + 1 | 0;
+        marks[4] = at; fired |= 0x10; at++;
         break to7;
       }
       if (byte === 0x2e) {
-        marks[3] = at; fired |= 0x08; at = at + 1 | 0;
+        marks[3] = at; fired |= 0x08; at++;
         break to6;
       }
       if (CLASS_6[byte] !== 0) return -1;
@@ -500,15 +500,15 @@ export function scanNumber(source: Source, at: number, end: number): number {
     }
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-    at = at + 1 | 0;
-    for (;; at = at + 1 | 0) {
+    if (!(byte - 0x30 >>> 0 <= 9)) return -1;
+    at++;
+    for (;; at++) {
       if (at >= end) return -1;
       byte = bytes[at];
-      if (!(byte >= 0x30 && byte <= 0x39)) break;
+      if (!(byte - 0x30 >>> 0 <= 9)) break;
     }
     if (byte === 0x65 || byte === 0x45) {
-      marks[4] = at; fired |= 0x10; at = at + 1 | 0;
+      marks[4] = at; fired |= 0x10; at++;
       break to7;
     }
     if (CLASS_7[byte] !== 0) return -1;
@@ -518,21 +518,21 @@ export function scanNumber(source: Source, at: number, end: number): number {
     if (at >= end) return -1;
     byte = bytes[at];
     if (byte === 0x2d || byte === 0x2b) {
-      at = at + 1 | 0;
+      at++;
       if (at >= end) return -1;
       byte = bytes[at];
-      if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-      at = at + 1 | 0;
+      if (!(byte - 0x30 >>> 0 <= 9)) return -1;
+      at++;
       break to10;
     }
-    if (!(byte >= 0x30 && byte <= 0x39)) return -1;
-    at = at + 1 | 0;
+    if (!(byte - 0x30 >>> 0 <= 9)) return -1;
+    at++;
     break to10;
   }
-  for (;; at = at + 1 | 0) {
+  for (;; at++) {
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(byte >= 0x30 && byte <= 0x39)) break;
+    if (!(byte - 0x30 >>> 0 <= 9)) break;
   }
   if (CLASS_8[byte] !== 0) return -1;
   { marks[0] = fired; return at; }
@@ -589,133 +589,132 @@ export const string: Machine = /* @__PURE__ */ machine({
 
 export function scanString(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x22)) return -1;
-  at = at + 1 | 0;
+  at++;
   in2: for (;;) {
     to5: {
       to7: {
         if (source.words !== null) {
           const { words, skew } = source;
-          const wordsEnd = (end + skew) >>> 2;
+          const last = ((end + skew) >>> 2) - 1;
           let index = (at + skew) >>> 2;
-          if (index < wordsEnd) {
+          if (index <= last) {
             const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
-            let word = (words[index] ^ filler) & ahead ^ filler;
-            for (;;) {
+            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
               const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
               if (stops !== 0) {
-                at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+                at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
                 break;
               }
-              if (++index >= wordsEnd) {
-                at = (index << 2) - skew | 0;
+              if (index >= last) {
+                at = (index << 2) + 4 - skew & 0x3fffffff;
                 break;
               }
-              word = words[index];
             }
           }
         }
-        for (;; at = at + 1 | 0) {
+        for (;; at++) {
           if (at >= end) return -1;
           byte = bytes[at];
           if (!(CLASS_0[byte] !== 0)) break;
         }
-        if (byte >= 0xc2 && byte <= 0xdf) {
-          at = at + 1 | 0;
+        if (byte - 0xc2 >>> 0 <= 29) {
+          at++;
           break to5;
         }
         if (CLASS_1[byte] !== 0) {
-          at = at + 1 | 0;
+          at++;
           break to7;
         }
-        if (byte >= 0xf1 && byte <= 0xf3) {
-          at = at + 1 | 0;
+        if (byte - 0xf1 >>> 0 <= 2) {
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
+          if (!(byte - 0x80 >>> 0 <= 63)) return -1;
+          at++;
           break to7;
         }
         if (byte === 0x22) {
-          at = at + 1 | 0;
+          at++;
           { marks[0] = fired; return at; }
         }
         if (byte === 0x5c) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          marks[1] = at; fired |= 0x02; at++;
           if (at >= end) return -1;
           byte = bytes[at];
           if (byte === 0x75) {
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             continue in2;
           }
           if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
+          at++;
           continue in2;
         }
         if (byte === 0xe0) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0xa0 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
+          if (!(byte - 0xa0 >>> 0 <= 31)) return -1;
+          at++;
           break to5;
         }
         if (byte === 0xed) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x80 && byte <= 0x9f)) return -1;
-          at = at + 1 | 0;
+          if (!(byte - 0x80 >>> 0 <= 31)) return -1;
+          at++;
           break to5;
         }
         if (byte === 0xf0) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
+          if (!(byte - 0x90 >>> 0 <= 47)) return -1;
+          at++;
           break to7;
         }
         if (!(byte === 0xf4)) return -1;
-        at = at + 1 | 0;
+        at++;
         if (at >= end) return -1;
         byte = bytes[at];
-        if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
-        at = at + 1 | 0;
+        if (!(byte - 0x80 >>> 0 <= 15)) return -1;
+        at++;
         break to7;
       }
       if (at >= end) return -1;
       byte = bytes[at];
-      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-      at = at + 1 | 0;
+      if (!(byte - 0x80 >>> 0 <= 63)) return -1;
+      at++;
       break to5;
     }
     if (at >= end) return -1;
     byte = bytes[at];
-    if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-    marks[2] = at; fired |= 0x04; at = at + 1 | 0;
+    if (!(byte - 0x80 >>> 0 <= 63)) return -1;
+    marks[2] = at; fired |= 0x04; at++;
     in13: for (;;) {
       to18: {
-        for (let shift = 0;; at = at + 1 | 0) {
+        for (let shift = 0;; at++) {
           if (at >= end) return -1;
           byte = bytes[at];
           const next = CYCLE_0[byte] >> shift & 31;
@@ -723,61 +722,61 @@ export function scanString(source: Source, at: number, end: number): number {
           shift = next;
         }
         if (byte === 0x22) {
-          at = at + 1 | 0;
+          at++;
           { marks[0] = fired; return at; }
         }
         if (byte === 0x5c) {
-          marks[1] = at; fired |= 0x02; at = at + 1 | 0;
+          marks[1] = at; fired |= 0x02; at++;
           if (at >= end) return -1;
           byte = bytes[at];
           if (byte === 0x75) {
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             if (at >= end) return -1;
             byte = bytes[at];
             if (!(CLASS_2[byte] !== 0)) return -1;
-            at = at + 1 | 0;
+            at++;
             continue in13;
           }
           if (!(CLASS_3[byte] !== 0)) return -1;
-          at = at + 1 | 0;
+          at++;
           continue in13;
         }
         if (byte === 0xf0) {
-          at = at + 1 | 0;
+          at++;
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(byte >= 0x90 && byte <= 0xbf)) return -1;
-          at = at + 1 | 0;
+          if (!(byte - 0x90 >>> 0 <= 47)) return -1;
+          at++;
           break to18;
         }
         if (!(byte === 0xf4)) return -1;
-        at = at + 1 | 0;
+        at++;
         if (at >= end) return -1;
         byte = bytes[at];
-        if (!(byte >= 0x80 && byte <= 0x8f)) return -1;
-        at = at + 1 | 0;
+        if (!(byte - 0x80 >>> 0 <= 15)) return -1;
+        at++;
         break to18;
       }
       if (at >= end) return -1;
       byte = bytes[at];
-      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-      at = at + 1 | 0;
+      if (!(byte - 0x80 >>> 0 <= 63)) return -1;
+      at++;
       if (at >= end) return -1;
       byte = bytes[at];
-      if (!(byte >= 0x80 && byte <= 0xbf)) return -1;
-      at = at + 1 | 0;
+      if (!(byte - 0x80 >>> 0 <= 63)) return -1;
+      at++;
       continue in13;
     }
   }

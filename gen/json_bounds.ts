@@ -17,26 +17,24 @@ const TOP_BITS = 0x80808080 | 0;
 function skip0(source: Source, at: number, end: number): number {
   if (source.words !== null) {
     const { words, skew } = source;
-    const wordsEnd = (end + skew) >>> 2;
+    const last = ((end + skew) >>> 2) - 1;
     let index = (at + skew) >>> 2;
-    if (index < wordsEnd) {
+    if (index <= last) {
       const ahead = -1 << ((at + skew) << 3), filler = 0x00;
-      let word = (words[index] ^ filler) & ahead ^ filler;
-      for (;;) {
+      for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x00) | (word + 0x25252525) | ((word ^ 0xa0a0a0a) - 0x01010101) | ((word ^ 0x22222222) - 0x01010101)) & TOP_BITS;
         if (stops !== 0) {
-          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
           break;
         }
-        if (++index >= wordsEnd) {
-          at = (index << 2) - skew | 0;
+        if (index >= last) {
+          at = (index << 2) + 4 - skew & 0x3fffffff;
           break;
         }
-        word = words[index];
       }
     }
   }
-  for (const { chunk } = source; at < end; at = at + 1 | 0) {
+  for (const { chunk } = source; at < end; at++) {
     const byte = chunk[at];
     if (!(CLASS_0[byte] !== 0)) break;
   }
@@ -46,26 +44,24 @@ function skip0(source: Source, at: number, end: number): number {
 function skip1(source: Source, at: number, end: number): number {
   if (source.words !== null) {
     const { words, skew } = source;
-    const wordsEnd = (end + skew) >>> 2;
+    const last = ((end + skew) >>> 2) - 1;
     let index = (at + skew) >>> 2;
-    if (index < wordsEnd) {
+    if (index <= last) {
       const ahead = -1 << ((at + skew) << 3), filler = 0x00;
-      let word = (words[index] ^ filler) & ahead ^ filler;
-      for (;;) {
+      for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x00) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
         if (stops !== 0) {
-          at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
           break;
         }
-        if (++index >= wordsEnd) {
-          at = (index << 2) - skew | 0;
+        if (index >= last) {
+          at = (index << 2) + 4 - skew & 0x3fffffff;
           break;
         }
-        word = words[index];
       }
     }
   }
-  for (const { chunk } = source; at < end; at = at + 1 | 0) {
+  for (const { chunk } = source; at < end; at++) {
     const byte = chunk[at];
     if (!(CLASS_1[byte] !== 0)) break;
   }
@@ -89,8 +85,9 @@ export const throughLandmark: Machine = /* @__PURE__ */ machine({
 
 export function scanThroughLandmark(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
+  at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
-  for (let shift = 0;; at = at + 1 | 0) {
+  for (let shift = 0;; at++) {
     if (at >= end) return -1;
     byte = bytes[at];
     const next = CYCLE_0[byte] >> shift & 31;
@@ -98,6 +95,6 @@ export function scanThroughLandmark(source: Source, at: number, end: number): nu
     shift = next;
   }
   if (!(CLASS_2[byte] !== 0)) return -1;
-  at = at + 1 | 0;
+  at++;
   { marks[0] = fired; return at; }
 }

@@ -252,12 +252,12 @@ export function isAuthorityForm(bytes: Uint8Array, at: number, end: number): boo
   marks[1] = at; fired |= 0x02; at = at + 1 | 0;
   if (at >= end) return false;
   byte = bytes[at];
-  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+  if (!(byte - 0x30 >>> 0 <= 9)) return false;
   at = at + 1 | 0;
   for (;; at = at + 1 | 0) {
     if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
     byte = bytes[at];
-    if (!(byte >= 0x30 && byte <= 0x39)) break;
+    if (!(byte - 0x30 >>> 0 <= 9)) break;
   }
   return false;
 }
@@ -277,12 +277,12 @@ export function isAuthorityFormText(text: string, at: number, end: number): bool
   marks[1] = at; fired |= 0x02; at = at + 1 | 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+  if (!(byte - 0x30 >>> 0 <= 9)) return false;
   at = at + 1 | 0;
   for (;; at = at + 1 | 0) {
     if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
     byte = text.charCodeAt(at);
-    if (!(byte >= 0x30 && byte <= 0x39)) break;
+    if (!(byte - 0x30 >>> 0 <= 9)) break;
   }
   return false;
 }
@@ -606,7 +606,7 @@ export function isHostField(bytes: Uint8Array, at: number, end: number): boolean
   for (;; at = at + 1 | 0) {
     if (at >= end) { marks[0] = fired; return true; }
     byte = bytes[at];
-    if (!(byte >= 0x30 && byte <= 0x39)) break;
+    if (!(byte - 0x30 >>> 0 <= 9)) break;
   }
   return false;
 }
@@ -634,7 +634,7 @@ export function isHostFieldText(text: string, at: number, end: number): boolean 
   for (;; at = at + 1 | 0) {
     if (at >= end) { marks[0] = fired; return true; }
     byte = text.charCodeAt(at);
-    if (!(byte >= 0x30 && byte <= 0x39)) break;
+    if (!(byte - 0x30 >>> 0 <= 9)) break;
   }
   return false;
 }
@@ -691,7 +691,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
           at = at + 1 | 0;
           if (at >= end) return false;
           byte = bytes[at];
-          if (byte >= 0x30 && byte <= 0x39) {
+          if (byte - 0x30 >>> 0 <= 9) {
             at = at + 1 | 0;
             break to5;
           }
@@ -707,7 +707,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
             at = at + 1 | 0;
             if (at >= end) return false;
             byte = bytes[at];
-            if (byte >= 0x30 && byte <= 0x35) {
+            if (byte - 0x30 >>> 0 <= 5) {
               at = at + 1 | 0;
               break to2;
             }
@@ -715,11 +715,11 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
             at = at + 1 | 0;
             break to6;
           }
-          if (byte >= 0x30 && byte <= 0x34) {
+          if (byte - 0x30 >>> 0 <= 4) {
             at = at + 1 | 0;
             break to5;
           }
-          if (byte >= 0x36 && byte <= 0x39) {
+          if (byte - 0x36 >>> 0 <= 3) {
             at = at + 1 | 0;
             break to2;
           }
@@ -727,7 +727,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
           at = at + 1 | 0;
           break to6;
         }
-        if (byte >= 0x33 && byte <= 0x39) {
+        if (byte - 0x33 >>> 0 <= 6) {
           at = at + 1 | 0;
           break to5;
         }
@@ -737,7 +737,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
       }
       if (at >= end) return false;
       byte = bytes[at];
-      if (byte >= 0x30 && byte <= 0x39) {
+      if (byte - 0x30 >>> 0 <= 9) {
         at = at + 1 | 0;
         break to2;
       }
@@ -760,7 +760,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
           at = at + 1 | 0;
           if (at >= end) return false;
           byte = bytes[at];
-          if (byte >= 0x30 && byte <= 0x39) {
+          if (byte - 0x30 >>> 0 <= 9) {
             at = at + 1 | 0;
             break to11;
           }
@@ -776,7 +776,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
             at = at + 1 | 0;
             if (at >= end) return false;
             byte = bytes[at];
-            if (byte >= 0x30 && byte <= 0x35) {
+            if (byte - 0x30 >>> 0 <= 5) {
               at = at + 1 | 0;
               break to8;
             }
@@ -784,11 +784,11 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
             at = at + 1 | 0;
             break to12;
           }
-          if (byte >= 0x30 && byte <= 0x34) {
+          if (byte - 0x30 >>> 0 <= 4) {
             at = at + 1 | 0;
             break to11;
           }
-          if (byte >= 0x36 && byte <= 0x39) {
+          if (byte - 0x36 >>> 0 <= 3) {
             at = at + 1 | 0;
             break to8;
           }
@@ -796,7 +796,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
           at = at + 1 | 0;
           break to12;
         }
-        if (byte >= 0x33 && byte <= 0x39) {
+        if (byte - 0x33 >>> 0 <= 6) {
           at = at + 1 | 0;
           break to11;
         }
@@ -806,7 +806,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
       }
       if (at >= end) return false;
       byte = bytes[at];
-      if (byte >= 0x30 && byte <= 0x39) {
+      if (byte - 0x30 >>> 0 <= 9) {
         at = at + 1 | 0;
         break to8;
       }
@@ -829,7 +829,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
           at = at + 1 | 0;
           if (at >= end) return false;
           byte = bytes[at];
-          if (byte >= 0x30 && byte <= 0x39) {
+          if (byte - 0x30 >>> 0 <= 9) {
             at = at + 1 | 0;
             break to17;
           }
@@ -845,7 +845,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
             at = at + 1 | 0;
             if (at >= end) return false;
             byte = bytes[at];
-            if (byte >= 0x30 && byte <= 0x35) {
+            if (byte - 0x30 >>> 0 <= 5) {
               at = at + 1 | 0;
               break to14;
             }
@@ -853,11 +853,11 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
             at = at + 1 | 0;
             break to18;
           }
-          if (byte >= 0x30 && byte <= 0x34) {
+          if (byte - 0x30 >>> 0 <= 4) {
             at = at + 1 | 0;
             break to17;
           }
-          if (byte >= 0x36 && byte <= 0x39) {
+          if (byte - 0x36 >>> 0 <= 3) {
             at = at + 1 | 0;
             break to14;
           }
@@ -865,7 +865,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
           at = at + 1 | 0;
           break to18;
         }
-        if (byte >= 0x33 && byte <= 0x39) {
+        if (byte - 0x33 >>> 0 <= 6) {
           at = at + 1 | 0;
           break to17;
         }
@@ -875,7 +875,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
       }
       if (at >= end) return false;
       byte = bytes[at];
-      if (byte >= 0x30 && byte <= 0x39) {
+      if (byte - 0x30 >>> 0 <= 9) {
         at = at + 1 | 0;
         break to14;
       }
@@ -901,7 +901,7 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
       at = at + 1 | 0;
       if (at >= end) { marks[0] = fired; return true; }
       byte = bytes[at];
-      if (!(byte >= 0x30 && byte <= 0x39)) return false;
+      if (!(byte - 0x30 >>> 0 <= 9)) return false;
       at = at + 1 | 0;
       break to23;
     }
@@ -913,27 +913,27 @@ export function isIpv4Host(bytes: Uint8Array, at: number, end: number): boolean 
         at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (!(byte >= 0x30 && byte <= 0x35)) return false;
+        if (!(byte - 0x30 >>> 0 <= 5)) return false;
         at = at + 1 | 0;
         if (at < end) return false;
         { marks[0] = fired; return true; }
       }
-      if (byte >= 0x30 && byte <= 0x34) {
+      if (byte - 0x30 >>> 0 <= 4) {
         at = at + 1 | 0;
         break to23;
       }
-      if (!(byte >= 0x36 && byte <= 0x39)) return false;
+      if (!(byte - 0x36 >>> 0 <= 3)) return false;
       at = at + 1 | 0;
       if (at < end) return false;
       { marks[0] = fired; return true; }
     }
-    if (!(byte >= 0x33 && byte <= 0x39)) return false;
+    if (!(byte - 0x33 >>> 0 <= 6)) return false;
     at = at + 1 | 0;
     break to23;
   }
   if (at >= end) { marks[0] = fired; return true; }
   byte = bytes[at];
-  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+  if (!(byte - 0x30 >>> 0 <= 9)) return false;
   at = at + 1 | 0;
   if (at < end) return false;
   { marks[0] = fired; return true; }
@@ -950,7 +950,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
           at = at + 1 | 0;
           if (at >= end) return false;
           byte = text.charCodeAt(at);
-          if (byte >= 0x30 && byte <= 0x39) {
+          if (byte - 0x30 >>> 0 <= 9) {
             at = at + 1 | 0;
             break to5;
           }
@@ -966,7 +966,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
             at = at + 1 | 0;
             if (at >= end) return false;
             byte = text.charCodeAt(at);
-            if (byte >= 0x30 && byte <= 0x35) {
+            if (byte - 0x30 >>> 0 <= 5) {
               at = at + 1 | 0;
               break to2;
             }
@@ -974,11 +974,11 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
             at = at + 1 | 0;
             break to6;
           }
-          if (byte >= 0x30 && byte <= 0x34) {
+          if (byte - 0x30 >>> 0 <= 4) {
             at = at + 1 | 0;
             break to5;
           }
-          if (byte >= 0x36 && byte <= 0x39) {
+          if (byte - 0x36 >>> 0 <= 3) {
             at = at + 1 | 0;
             break to2;
           }
@@ -986,7 +986,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
           at = at + 1 | 0;
           break to6;
         }
-        if (byte >= 0x33 && byte <= 0x39) {
+        if (byte - 0x33 >>> 0 <= 6) {
           at = at + 1 | 0;
           break to5;
         }
@@ -996,7 +996,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
       }
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (byte >= 0x30 && byte <= 0x39) {
+      if (byte - 0x30 >>> 0 <= 9) {
         at = at + 1 | 0;
         break to2;
       }
@@ -1019,7 +1019,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
           at = at + 1 | 0;
           if (at >= end) return false;
           byte = text.charCodeAt(at);
-          if (byte >= 0x30 && byte <= 0x39) {
+          if (byte - 0x30 >>> 0 <= 9) {
             at = at + 1 | 0;
             break to11;
           }
@@ -1035,7 +1035,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
             at = at + 1 | 0;
             if (at >= end) return false;
             byte = text.charCodeAt(at);
-            if (byte >= 0x30 && byte <= 0x35) {
+            if (byte - 0x30 >>> 0 <= 5) {
               at = at + 1 | 0;
               break to8;
             }
@@ -1043,11 +1043,11 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
             at = at + 1 | 0;
             break to12;
           }
-          if (byte >= 0x30 && byte <= 0x34) {
+          if (byte - 0x30 >>> 0 <= 4) {
             at = at + 1 | 0;
             break to11;
           }
-          if (byte >= 0x36 && byte <= 0x39) {
+          if (byte - 0x36 >>> 0 <= 3) {
             at = at + 1 | 0;
             break to8;
           }
@@ -1055,7 +1055,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
           at = at + 1 | 0;
           break to12;
         }
-        if (byte >= 0x33 && byte <= 0x39) {
+        if (byte - 0x33 >>> 0 <= 6) {
           at = at + 1 | 0;
           break to11;
         }
@@ -1065,7 +1065,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
       }
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (byte >= 0x30 && byte <= 0x39) {
+      if (byte - 0x30 >>> 0 <= 9) {
         at = at + 1 | 0;
         break to8;
       }
@@ -1088,7 +1088,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
           at = at + 1 | 0;
           if (at >= end) return false;
           byte = text.charCodeAt(at);
-          if (byte >= 0x30 && byte <= 0x39) {
+          if (byte - 0x30 >>> 0 <= 9) {
             at = at + 1 | 0;
             break to17;
           }
@@ -1104,7 +1104,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
             at = at + 1 | 0;
             if (at >= end) return false;
             byte = text.charCodeAt(at);
-            if (byte >= 0x30 && byte <= 0x35) {
+            if (byte - 0x30 >>> 0 <= 5) {
               at = at + 1 | 0;
               break to14;
             }
@@ -1112,11 +1112,11 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
             at = at + 1 | 0;
             break to18;
           }
-          if (byte >= 0x30 && byte <= 0x34) {
+          if (byte - 0x30 >>> 0 <= 4) {
             at = at + 1 | 0;
             break to17;
           }
-          if (byte >= 0x36 && byte <= 0x39) {
+          if (byte - 0x36 >>> 0 <= 3) {
             at = at + 1 | 0;
             break to14;
           }
@@ -1124,7 +1124,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
           at = at + 1 | 0;
           break to18;
         }
-        if (byte >= 0x33 && byte <= 0x39) {
+        if (byte - 0x33 >>> 0 <= 6) {
           at = at + 1 | 0;
           break to17;
         }
@@ -1134,7 +1134,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
       }
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (byte >= 0x30 && byte <= 0x39) {
+      if (byte - 0x30 >>> 0 <= 9) {
         at = at + 1 | 0;
         break to14;
       }
@@ -1160,7 +1160,7 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
       at = at + 1 | 0;
       if (at >= end) { marks[0] = fired; return true; }
       byte = text.charCodeAt(at);
-      if (!(byte >= 0x30 && byte <= 0x39)) return false;
+      if (!(byte - 0x30 >>> 0 <= 9)) return false;
       at = at + 1 | 0;
       break to23;
     }
@@ -1172,27 +1172,27 @@ export function isIpv4HostText(text: string, at: number, end: number): boolean {
         at = at + 1 | 0;
         if (at >= end) { marks[0] = fired; return true; }
         byte = text.charCodeAt(at);
-        if (!(byte >= 0x30 && byte <= 0x35)) return false;
+        if (!(byte - 0x30 >>> 0 <= 5)) return false;
         at = at + 1 | 0;
         if (at < end) return false;
         { marks[0] = fired; return true; }
       }
-      if (byte >= 0x30 && byte <= 0x34) {
+      if (byte - 0x30 >>> 0 <= 4) {
         at = at + 1 | 0;
         break to23;
       }
-      if (!(byte >= 0x36 && byte <= 0x39)) return false;
+      if (!(byte - 0x36 >>> 0 <= 3)) return false;
       at = at + 1 | 0;
       if (at < end) return false;
       { marks[0] = fired; return true; }
     }
-    if (!(byte >= 0x33 && byte <= 0x39)) return false;
+    if (!(byte - 0x33 >>> 0 <= 6)) return false;
     at = at + 1 | 0;
     break to23;
   }
   if (at >= end) { marks[0] = fired; return true; }
   byte = text.charCodeAt(at);
-  if (!(byte >= 0x30 && byte <= 0x39)) return false;
+  if (!(byte - 0x30 >>> 0 <= 9)) return false;
   at = at + 1 | 0;
   if (at < end) return false;
   { marks[0] = fired; return true; }
@@ -1553,7 +1553,7 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
               for (;; at = at + 1 | 0) {
                 if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (!(byte >= 0x30 && byte <= 0x39)) break;
+                if (!(byte - 0x30 >>> 0 <= 9)) break;
               }
               if (CLASS_6[byte] !== 0) {
                 at = at + 1 | 0;
@@ -1615,7 +1615,7 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
             for (;; at = at + 1 | 0) {
               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
               byte = bytes[at];
-              if (!(byte >= 0x30 && byte <= 0x39)) break;
+              if (!(byte - 0x30 >>> 0 <= 9)) break;
             }
             if (byte === 0x2f) {
               marks[10] = at; fired |= 0x400; at = at + 1 | 0;
@@ -1757,7 +1757,7 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
               for (;; at = at + 1 | 0) {
                 if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                 byte = text.charCodeAt(at);
-                if (!(byte >= 0x30 && byte <= 0x39)) break;
+                if (!(byte - 0x30 >>> 0 <= 9)) break;
               }
               if (byte <= 0xff && CLASS_6[byte] !== 0) {
                 at = at + 1 | 0;
@@ -1819,7 +1819,7 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
             for (;; at = at + 1 | 0) {
               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
               byte = text.charCodeAt(at);
-              if (!(byte >= 0x30 && byte <= 0x39)) break;
+              if (!(byte - 0x30 >>> 0 <= 9)) break;
             }
             if (byte === 0x2f) {
               marks[10] = at; fired |= 0x400; at = at + 1 | 0;
@@ -2256,7 +2256,7 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
               for (;; at = at + 1 | 0) {
                 if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (!(byte >= 0x30 && byte <= 0x39)) break;
+                if (!(byte - 0x30 >>> 0 <= 9)) break;
               }
               if (CLASS_6[byte] !== 0) {
                 at = at + 1 | 0;
@@ -2330,7 +2330,7 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
             for (;; at = at + 1 | 0) {
               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
               byte = bytes[at];
-              if (!(byte >= 0x30 && byte <= 0x39)) break;
+              if (!(byte - 0x30 >>> 0 <= 9)) break;
             }
             if (byte === 0x23) {
               marks[10] = at; marks[12] = at; fired |= 0x1400; at = at + 1 | 0;
@@ -2569,7 +2569,7 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
               for (;; at = at + 1 | 0) {
                 if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                 byte = text.charCodeAt(at);
-                if (!(byte >= 0x30 && byte <= 0x39)) break;
+                if (!(byte - 0x30 >>> 0 <= 9)) break;
               }
               if (byte <= 0xff && CLASS_6[byte] !== 0) {
                 at = at + 1 | 0;
@@ -2643,7 +2643,7 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
             for (;; at = at + 1 | 0) {
               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
               byte = text.charCodeAt(at);
-              if (!(byte >= 0x30 && byte <= 0x39)) break;
+              if (!(byte - 0x30 >>> 0 <= 9)) break;
             }
             if (byte === 0x23) {
               marks[10] = at; marks[12] = at; fired |= 0x1400; at = at + 1 | 0;

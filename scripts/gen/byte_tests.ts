@@ -1,5 +1,5 @@
 /** Chooses how generated code tests a byte against a class, and declares what the tests need. */
-import { type ByteSet, hex, members, range, ranges, runsOf } from "./byte_set.ts";
+import { type ByteSet, hex, ranges, runsOf } from "./byte_set.ts";
 import { emitWordSkip, wordClassOf } from "./word_skip.ts";
 
 export class ByteTests {
@@ -14,9 +14,10 @@ export class ByteTests {
       // Of a tab and a space, say, the higher byte is the commoner.
       return spans.map(([byte]) => `byte === ${hex(byte)}`).reverse().join(" || ");
     }
-    if (spans.length === 1) return `byte >= ${hex(spans[0][0])} && byte <= ${hex(spans[0][1])}`;
-    const compared = isText ? undefined : comparisons(set);
-    if (compared) return compared;
+    if (spans.length === 1) {
+      const [[first, last]] = spans;
+      return `byte - ${hex(first)} >>> 0 <= ${last - first}`;
+    }
     if (!this.#tables.has(set)) this.#tables.set(set, `CLASS_${this.#tables.size}`);
     return `${isText ? "byte <= 0xff && " : ""}${this.#tables.get(set)}[byte] !== 0`;
   }
@@ -45,15 +46,6 @@ export class ByteTests {
     if (skips.length > 0) tables.push("const TOP_BITS = 0x80808080 | 0;");
     return [tables.join("\n"), ...skips];
   }
-}
-
-/** Two comparisons beat a look-up, and are enough for a class that is "all from here up but one". */
-function comparisons(set: ByteSet): string | undefined {
-  const [first] = ranges(set).find(([first, last]) => last > first) ?? [0];
-  const holes = members(range(first, 0xff) & ~set), strays = members(set).filter((b) => b < first);
-  if (holes.length !== 1 || strays.length > 1) return undefined;
-  const below = strays.length > 0 ? `byte === ${hex(strays[0])}` : "false";
-  return `(byte >= ${hex(first)} ? byte !== ${hex(holes[0])} : ${below})`;
 }
 
 export function emitByteClass(set: ByteSet): string {

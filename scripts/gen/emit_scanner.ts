@@ -37,6 +37,7 @@ export function emitScanner(
   const flow = new Flow(start, (edge) => usable(edge) && !inCycles.has(edge));
   const streams = isStream(subject);
   const { matched, giveUp, wrap } = frameOf(grammar, machine, subject);
+  const increment = streams ? "at++" : "at = at + 1 | 0";
   const read = subject === "text" ? "byte = text.charCodeAt(at);" : "byte = bytes[at];";
   const condition = (bytes: bigint): string => tests.condition(bytes, subject === "text");
 
@@ -96,7 +97,7 @@ export function emitScanner(
     const span = streams && wordClassOf(loop);
     return [
       ...(span ? emitWordLoop(span) : []),
-      "for (;; at = at + 1 | 0) {",
+      `for (;; ${increment}) {`,
       ...indent([...lines, `if (!(${condition(loop)})) break;`]),
       "}",
     ];
@@ -112,11 +113,11 @@ export function emitScanner(
       `if (next === ${LEAVES}) { ${midway} break; }`,
       "shift = next;",
     ];
-    return ["for (let shift = 0;; at = at + 1 | 0) {", ...indent(body), "}"];
+    return [`for (let shift = 0;; ${increment}) {`, ...indent(body), "}"];
   }
 
   function follow(from: State, { target, actions }: Edge): string[] {
-    const advance = `${fire(actions)}at = at + 1 | 0;`;
+    const advance = `${fire(actions)}${increment};`;
     if (flow.leadsBack(from, target)) return [advance, `continue in${target.id};`];
     if (flow.isJoin(target)) return [advance, `break to${target.id};`];
     return [advance, ...subtree(target)];

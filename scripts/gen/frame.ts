@@ -20,6 +20,12 @@ export function isStream(subject: Subject): boolean {
   return subject === "stream" || subject === "reader";
 }
 
+/**
+ * A mask that changes no position in a stream, whose chunks are shorter. It proves to an engine
+ * that `at++` cannot overflow and that an index has no sign, which saves two steps for each byte.
+ */
+export const POSITION = "0x3fffffff";
+
 export interface Frame {
   /** The statements that end it with a match. */
   readonly matched: string;
@@ -34,6 +40,7 @@ export function frameOf(grammar: Grammar, machine: Machine, subject: Subject): F
     case "stream":
       return returning("at", "-1", `scan${name}(source: Source, ${range}): number`, [
         "const bytes = source.chunk;",
+        `at &= ${POSITION}, end &= ${POSITION};`,
       ]);
     case "range":
       return returning("true", "false", `is${name}(bytes: Uint8Array, ${range}): boolean`);
@@ -82,8 +89,8 @@ function calling(grammar: Grammar, { name, states }: Machine): Frame {
 ): (driver: Driver) => Token {
   return function read${pascalCase(name)}(driver: Driver): Token {
     const source = driver.input;
-    const { chunk: bytes, end } = source;
-    let at = source.at, byte = 0, fired = 0, state = 1;
+    const bytes = source.chunk, end = source.end & ${POSITION};
+    let at = source.at & ${POSITION}, byte = 0, fired = 0, state = 1;
     scan: if (source.held === 0) {
       ${body.join("\n      ")}
     }

@@ -1,5 +1,6 @@
 /** Writes code that skips a run of one byte class four bytes at a time. */
 import { type ByteSet, hex, members, range, ranges } from "./byte_set.ts";
+import { POSITION } from "./frame.ts";
 
 /** Each hole costs three operations a word; with more, a table look-up per byte is as quick. */
 const MOST_HOLES = 2;
@@ -55,22 +56,20 @@ function inEveryLane(byte: number): string {
 export function emitWordLoop(span: WordClass): string[] {
   return `if (source.words !== null) {
   const { words, skew } = source;
-  const wordsEnd = (end + skew) >>> 2;
+  const last = ((end + skew) >>> 2) - 1;
   let index = (at + skew) >>> 2;
-  if (index < wordsEnd) {
+  if (index <= last) {
     const ahead = -1 << ((at + skew) << 3), filler = ${inEveryLane(span.first)};
-    let word = (words[index] ^ filler) & ahead ^ filler;
-    for (;;) {
+    for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
       const stops = (${outsiders(span, "word")}) & TOP_BITS;
       if (stops !== 0) {
-        at = ((index << 2) + 3 - skew | 0) - (Math.clz32(stops & -stops) >> 3) | 0;
+        at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & ${POSITION};
         break;
       }
-      if (++index >= wordsEnd) {
-        at = (index << 2) - skew | 0;
+      if (index >= last) {
+        at = (index << 2) + 4 - skew & ${POSITION};
         break;
       }
-      word = words[index];
     }
   }
 }`.split("\n");
@@ -80,7 +79,7 @@ export function emitWordLoop(span: WordClass): string[] {
 export function emitWordSkip(name: string, span: WordClass, isMember: string): string {
   return `function ${name}(source: Source, at: number, end: number): number {
   ${emitWordLoop(span).join("\n  ")}
-  for (const { chunk } = source; at < end; at = at + 1 | 0) {
+  for (const { chunk } = source; at < end; at++) {
     const byte = chunk[at];
     if (!(${isMember})) break;
   }
