@@ -16,24 +16,23 @@ export const PROTOCOL_START = 7;
 export const PROTOCOL_END = 8;
 export const VERSION_START = 9;
 export const STATUS_START = 10;
-export const RARE_EXTENSION = 11;
-export const QUIRK_JUNK_LINE = 12;
-export const QUIRK_NAME_GAP = 13;
-export const QUIRK_SPACE_BEFORE_COLON = 14;
-export const QUIRK_HTTP09 = 15;
-export const QUIRK_BARE_LF = 16;
-export const QUIRK_CONTROL_BYTE = 17;
-export const QUIRK_FOLD = 18;
-export const QUIRK_NON_ASCII_TARGET = 19;
-export const QUIRK_PROTOCOL = 20;
-export const QUIRK_VERSION = 21;
-export const QUIRK_CHUNK_PADDING = 22;
-export const QUIRKS = 8384512;
+export const QUIRK_JUNK_LINE = 11;
+export const QUIRK_NAME_GAP = 12;
+export const QUIRK_SPACE_BEFORE_COLON = 13;
+export const QUIRK_HTTP09 = 14;
+export const QUIRK_BARE_LF = 15;
+export const QUIRK_CONTROL_BYTE = 16;
+export const QUIRK_FOLD = 17;
+export const QUIRK_NON_ASCII_TARGET = 18;
+export const QUIRK_PROTOCOL = 19;
+export const QUIRK_VERSION = 20;
+export const QUIRK_CHUNK_PADDING = 21;
+export const QUIRKS = 4192256;
 
 const CLASS_0 = byteClass([0x09, 0x09, 0x20, 0x21, 0x23, 0x5b, 0x5d, 0x7e, 0x80, 0xff]);
 const CLASS_1 = byteClass([0x30, 0x39, 0x41, 0x46, 0x61, 0x66]);
-const CLASS_2 = byteClass([0x09, 0x09, 0x20, 0x7e, 0x80, 0xff]);
-const CLASS_3 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_2 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_3 = byteClass([0x09, 0x09, 0x20, 0x7e, 0x80, 0xff]);
 const CLASS_4 = byteClass([0x21, 0x7e, 0x80, 0xff]);
 const CLASS_5 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
 const CLASS_6 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
@@ -92,7 +91,7 @@ function skip1(source: Source, at: number, end: number): number {
   }
   for (const { chunk } = source; at < end; at++) {
     const byte = chunk[at];
-    if (!(CLASS_2[byte] !== 0)) break;
+    if (!(CLASS_3[byte] !== 0)) break;
   }
   return at;
 }
@@ -126,7 +125,7 @@ function skip2(source: Source, at: number, end: number): number {
 
 export const betweenChunks: Machine = /* @__PURE__ */ machine({
   columns: [0,0,9,1,10,2,11,0,13,3,14,0,32,1,33,4,34,5,35,4,40,6,42,4,44,6,45,4,47,6,48,7,58,6,59,8,60,6,61,9,62,6,65,7,71,4,91,6,92,10,93,6,94,4,97,7,103,4,123,6,124,4,125,6,126,4,127,0,128,6],
-  actionSets: [0,4,8,2056,4194304,2048],
+  actionSets: [0,4,8,2097152],
   phrases: [
     "CR",
     "LF",
@@ -146,17 +145,17 @@ export const betweenChunks: Machine = /* @__PURE__ */ machine({
     [[0,0,0,2,0,0,0,0,0,0,0], 0, -1],
     [[0,0,3,0,0,0,0,0,0,0,0], 1, -1],
     [[0,0,0,0,0,0,0,1028,0,0,0], 2, -1],
-    [[0,2053,0,2054,0,0,0,4,3079,0,0], 3, -1],
-    [[0,5,0,4102,0,0,0,0,5127,0,0], 4, -1],
+    [[0,2053,0,2054,0,0,0,4,2055,0,0], 3, -1],
+    [[0,5,0,3078,0,0,0,0,7,0,0], 4, -1],
     [[0,0,8,0,0,0,0,0,0,0,0], 1, -1],
     [[0,7,0,0,9,0,0,9,0,0,0], 5, -1],
     [[0,0,0,0,0,0,0,0,0,0,0], 6, 0],
-    [[0,10,0,6,9,0,0,9,5127,11,0], 7, -1],
-    [[0,10,0,4102,0,0,0,0,5127,11,0], 8, -1],
+    [[0,10,0,6,9,0,0,9,7,11,0], 7, -1],
+    [[0,10,0,3078,0,0,0,0,7,11,0], 8, -1],
     [[0,11,0,0,12,13,0,12,0,0,0], 9, -1],
-    [[0,5,0,6,12,0,0,12,5127,0,0], 10, -1],
+    [[0,5,0,6,12,0,0,12,7,0,0], 10, -1],
     [[0,13,0,0,13,14,13,13,13,13,15], 11, -1, skip0],
-    [[0,5,0,6,0,0,0,0,5127,0,0], 12, -1],
+    [[0,5,0,6,0,0,0,0,7,0,0], 12, -1],
     [[0,13,0,0,13,13,13,13,13,13,13], 11, -1],
   ],
 });
@@ -181,13 +180,142 @@ export function betweenChunksReader<Driver extends Reader, Token>(
       byte = bytes[at];
       if (!(CLASS_1[byte] !== 0)) { state = 3; break scan; }
       marks[2] = at; fired |= 0x04; at++;
-      for (;; at++) {
-        if (at >= end) { state = 4; break scan; }
-        byte = bytes[at];
-        if (!(CLASS_1[byte] !== 0)) break;
+      to6: {
+        to7: {
+          for (;; at++) {
+            if (at >= end) { state = 4; break scan; }
+            byte = bytes[at];
+            if (!(CLASS_1[byte] !== 0)) break;
+          }
+          if (byte === 0x20 || byte === 0x09) {
+            marks[3] = at; fired |= 0x08; at++;
+            for (;; at++) {
+              if (at >= end) { state = 5; break scan; }
+              byte = bytes[at];
+              if (!(byte === 0x20 || byte === 0x09)) break;
+            }
+            if (!(byte === 0x3b)) { state = 5; break scan; }
+            at++;
+            break to7;
+          }
+          if (byte === 0x0d) {
+            marks[3] = at; fired |= 0x08; at++;
+            break to6;
+          }
+          if (!(byte === 0x3b)) { state = 4; break scan; }
+          marks[3] = at; fired |= 0x08; at++;
+          break to7;
+        }
+        in7: for (;;) {
+          for (;; at++) {
+            if (at >= end) { state = 7; break scan; }
+            byte = bytes[at];
+            if (!(byte === 0x20 || byte === 0x09)) break;
+          }
+          if (!(CLASS_2[byte] !== 0)) { state = 7; break scan; }
+          at++;
+          to11: {
+            for (;; at++) {
+              if (at >= end) { state = 9; break scan; }
+              byte = bytes[at];
+              if (!(CLASS_2[byte] !== 0)) break;
+            }
+            if (byte === 0x20 || byte === 0x09) {
+              at++;
+              for (;; at++) {
+                if (at >= end) { state = 10; break scan; }
+                byte = bytes[at];
+                if (!(byte === 0x20 || byte === 0x09)) break;
+              }
+              if (byte === 0x3b) {
+                at++;
+                continue in7;
+              }
+              if (!(byte === 0x3d)) { state = 10; break scan; }
+              at++;
+              break to11;
+            }
+            if (byte === 0x0d) {
+              at++;
+              break to6;
+            }
+            if (byte === 0x3b) {
+              at++;
+              continue in7;
+            }
+            if (!(byte === 0x3d)) { state = 9; break scan; }
+            at++;
+            break to11;
+          }
+          for (;; at++) {
+            if (at >= end) { state = 11; break scan; }
+            byte = bytes[at];
+            if (!(byte === 0x20 || byte === 0x09)) break;
+          }
+          if (CLASS_2[byte] !== 0) {
+            at++;
+            for (;; at++) {
+              if (at >= end) { state = 12; break scan; }
+              byte = bytes[at];
+              if (!(CLASS_2[byte] !== 0)) break;
+            }
+            if (byte === 0x0d) {
+              at++;
+              break to6;
+            }
+            if (!(byte === 0x3b)) { state = 12; break scan; }
+            at++;
+            continue in7;
+          }
+          if (!(byte === 0x22)) { state = 11; break scan; }
+          at++;
+          in13: for (;;) {
+            if (source.words !== null) {
+              const { words, skew } = source;
+              const last = ((end + skew) >>> 2) - 1;
+              let index = (at + skew) >>> 2;
+              if (index <= last) {
+                const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
+                for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
+                  const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+                  if (stops !== 0) {
+                    at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
+                    break;
+                  }
+                  if (index >= last) {
+                    at = (index << 2) + 4 - skew & 0x3fffffff;
+                    break;
+                  }
+                }
+              }
+            }
+            for (;; at++) {
+              if (at >= end) { state = 13; break scan; }
+              byte = bytes[at];
+              if (!(CLASS_0[byte] !== 0)) break;
+            }
+            if (byte === 0x22) {
+              at++;
+              if (at >= end) { state = 14; break scan; }
+              byte = bytes[at];
+              if (byte === 0x0d) {
+                at++;
+                break to6;
+              }
+              if (!(byte === 0x3b)) { state = 14; break scan; }
+              at++;
+              continue in7;
+            }
+            if (!(byte === 0x5c)) { state = 13; break scan; }
+            at++;
+            if (at >= end) { state = 15; break scan; }
+            byte = bytes[at];
+            if (!(CLASS_3[byte] !== 0)) { state = 15; break scan; }
+            at++;
+            continue in13;
+          }
+        }
       }
-      if (!(byte === 0x0d)) { state = 4; break scan; }
-      marks[3] = at; fired |= 0x08; at++;
       if (at >= end) { state = 6; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0a)) { state = 6; break scan; }
@@ -241,7 +369,7 @@ export function chunkEndReader<Driver extends Reader, Token>(
 
 export const chunkLine: Machine = /* @__PURE__ */ machine({
   columns: [0,0,9,1,10,2,11,0,13,3,14,0,32,1,33,4,34,5,35,4,40,6,42,4,44,6,45,4,47,6,48,7,58,6,59,8,60,6,61,9,62,6,65,7,71,4,91,6,92,10,93,6,94,4,97,7,103,4,123,6,124,4,125,6,126,4,127,0,128,6],
-  actionSets: [0,4,8,2056,4194304,2048],
+  actionSets: [0,4,8,2097152],
   phrases: [
     "a hex digit",
     "a hex digit, a space, a tab, CR or \";\"",
@@ -258,17 +386,17 @@ export const chunkLine: Machine = /* @__PURE__ */ machine({
   ],
   states: [
     [[0,0,0,0,0,0,0,1026,0,0,0], 0, -1],
-    [[0,2051,0,2052,0,0,0,2,3077,0,0], 1, -1],
-    [[0,3,0,4100,0,0,0,0,5125,0,0], 2, -1],
+    [[0,2051,0,2052,0,0,0,2,2053,0,0], 1, -1],
+    [[0,3,0,3076,0,0,0,0,5,0,0], 2, -1],
     [[0,0,6,0,0,0,0,0,0,0,0], 3, -1],
     [[0,5,0,0,7,0,0,7,0,0,0], 4, -1],
     [[0,0,0,0,0,0,0,0,0,0,0], 5, 0],
-    [[0,8,0,4,7,0,0,7,5125,9,0], 6, -1],
-    [[0,8,0,4100,0,0,0,0,5125,9,0], 7, -1],
+    [[0,8,0,4,7,0,0,7,5,9,0], 6, -1],
+    [[0,8,0,3076,0,0,0,0,5,9,0], 7, -1],
     [[0,9,0,0,10,11,0,10,0,0,0], 8, -1],
-    [[0,3,0,4,10,0,0,10,5125,0,0], 9, -1],
+    [[0,3,0,4,10,0,0,10,5,0,0], 9, -1],
     [[0,11,0,0,11,12,11,11,11,11,13], 10, -1, skip0],
-    [[0,3,0,4,0,0,0,0,5125,0,0], 11, -1],
+    [[0,3,0,4,0,0,0,0,5,0,0], 11, -1],
     [[0,11,0,0,11,11,11,11,11,11,11], 10, -1],
   ],
 });
@@ -285,13 +413,142 @@ export function chunkLineReader<Driver extends Reader, Token>(
       byte = bytes[at];
       if (!(CLASS_1[byte] !== 0)) { state = 1; break scan; }
       marks[2] = at; fired |= 0x04; at++;
-      for (;; at++) {
-        if (at >= end) { state = 2; break scan; }
-        byte = bytes[at];
-        if (!(CLASS_1[byte] !== 0)) break;
+      to4: {
+        to5: {
+          for (;; at++) {
+            if (at >= end) { state = 2; break scan; }
+            byte = bytes[at];
+            if (!(CLASS_1[byte] !== 0)) break;
+          }
+          if (byte === 0x20 || byte === 0x09) {
+            marks[3] = at; fired |= 0x08; at++;
+            for (;; at++) {
+              if (at >= end) { state = 3; break scan; }
+              byte = bytes[at];
+              if (!(byte === 0x20 || byte === 0x09)) break;
+            }
+            if (!(byte === 0x3b)) { state = 3; break scan; }
+            at++;
+            break to5;
+          }
+          if (byte === 0x0d) {
+            marks[3] = at; fired |= 0x08; at++;
+            break to4;
+          }
+          if (!(byte === 0x3b)) { state = 2; break scan; }
+          marks[3] = at; fired |= 0x08; at++;
+          break to5;
+        }
+        in5: for (;;) {
+          for (;; at++) {
+            if (at >= end) { state = 5; break scan; }
+            byte = bytes[at];
+            if (!(byte === 0x20 || byte === 0x09)) break;
+          }
+          if (!(CLASS_2[byte] !== 0)) { state = 5; break scan; }
+          at++;
+          to9: {
+            for (;; at++) {
+              if (at >= end) { state = 7; break scan; }
+              byte = bytes[at];
+              if (!(CLASS_2[byte] !== 0)) break;
+            }
+            if (byte === 0x20 || byte === 0x09) {
+              at++;
+              for (;; at++) {
+                if (at >= end) { state = 8; break scan; }
+                byte = bytes[at];
+                if (!(byte === 0x20 || byte === 0x09)) break;
+              }
+              if (byte === 0x3b) {
+                at++;
+                continue in5;
+              }
+              if (!(byte === 0x3d)) { state = 8; break scan; }
+              at++;
+              break to9;
+            }
+            if (byte === 0x0d) {
+              at++;
+              break to4;
+            }
+            if (byte === 0x3b) {
+              at++;
+              continue in5;
+            }
+            if (!(byte === 0x3d)) { state = 7; break scan; }
+            at++;
+            break to9;
+          }
+          for (;; at++) {
+            if (at >= end) { state = 9; break scan; }
+            byte = bytes[at];
+            if (!(byte === 0x20 || byte === 0x09)) break;
+          }
+          if (CLASS_2[byte] !== 0) {
+            at++;
+            for (;; at++) {
+              if (at >= end) { state = 10; break scan; }
+              byte = bytes[at];
+              if (!(CLASS_2[byte] !== 0)) break;
+            }
+            if (byte === 0x0d) {
+              at++;
+              break to4;
+            }
+            if (!(byte === 0x3b)) { state = 10; break scan; }
+            at++;
+            continue in5;
+          }
+          if (!(byte === 0x22)) { state = 9; break scan; }
+          at++;
+          in11: for (;;) {
+            if (source.words !== null) {
+              const { words, skew } = source;
+              const last = ((end + skew) >>> 2) - 1;
+              let index = (at + skew) >>> 2;
+              if (index <= last) {
+                const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
+                for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
+                  const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+                  if (stops !== 0) {
+                    at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
+                    break;
+                  }
+                  if (index >= last) {
+                    at = (index << 2) + 4 - skew & 0x3fffffff;
+                    break;
+                  }
+                }
+              }
+            }
+            for (;; at++) {
+              if (at >= end) { state = 11; break scan; }
+              byte = bytes[at];
+              if (!(CLASS_0[byte] !== 0)) break;
+            }
+            if (byte === 0x22) {
+              at++;
+              if (at >= end) { state = 12; break scan; }
+              byte = bytes[at];
+              if (byte === 0x0d) {
+                at++;
+                break to4;
+              }
+              if (!(byte === 0x3b)) { state = 12; break scan; }
+              at++;
+              continue in5;
+            }
+            if (!(byte === 0x5c)) { state = 11; break scan; }
+            at++;
+            if (at >= end) { state = 13; break scan; }
+            byte = bytes[at];
+            if (!(CLASS_3[byte] !== 0)) { state = 13; break scan; }
+            at++;
+            continue in11;
+          }
+        }
       }
-      if (!(byte === 0x0d)) { state = 2; break scan; }
-      marks[3] = at; fired |= 0x08; at++;
       if (at >= end) { state = 4; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0a)) { state = 4; break scan; }
@@ -306,7 +563,7 @@ export function chunkLineReader<Driver extends Reader, Token>(
 
 export const fieldLine: Machine = /* @__PURE__ */ machine({
   columns: [0,0,1,1,9,2,10,3,11,1,13,4,14,1,32,2,33,5,34,6,35,5,40,6,42,5,44,6,45,5,47,6,48,5,58,7,59,6,65,5,91,6,94,5,123,6,124,5,125,6,126,5,127,1,128,6],
-  actionSets: [0,4096,65538,4,65536,2,8200,69632,8,16384,131088,65584,48,16,131072,65568,32,262144],
+  actionSets: [0,2048,32770,4,32768,2,4104,34816,8,8192,65552,32816,48,16,65536,32800,32,131072],
   phrases: [
     "a letter, a digit, CR or one of !#$%&'*+-.^_`|~",
     "CR",
@@ -351,12 +608,12 @@ export function fieldLineReader<Driver extends Reader, Token>(
         marks[1] = at; fired |= 0x02; at++;
         { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
       }
-      if (!(CLASS_3[byte] !== 0)) { state = 1; break scan; }
+      if (!(CLASS_2[byte] !== 0)) { state = 1; break scan; }
       marks[2] = at; fired |= 0x04; at++;
       for (;; at++) {
         if (at >= end) { state = 5; break scan; }
         byte = bytes[at];
-        if (!(CLASS_3[byte] !== 0)) break;
+        if (!(CLASS_2[byte] !== 0)) break;
       }
       if (!(byte === 0x3a)) { state = 5; break scan; }
       marks[3] = at; fired |= 0x08; at++;
@@ -389,7 +646,7 @@ export function fieldLineReader<Driver extends Reader, Token>(
         for (;; at++) {
           if (at >= end) { state = 9; break scan; }
           byte = bytes[at];
-          if (!(CLASS_2[byte] !== 0)) break;
+          if (!(CLASS_3[byte] !== 0)) break;
         }
         if (!(byte === 0x0d)) { state = 9; break scan; }
         marks[5] = at; fired |= 0x20; at++;
@@ -419,9 +676,170 @@ export function fieldLineReader<Driver extends Reader, Token>(
   };
 }
 
+export function resumeFieldLine(source: Reader["input"], held: number): number {
+  const bytes = source.chunk, end = source.end & 0x3fffffff;
+  let at = 0, byte = 0, fired = marks[0], state = marks[31];
+  scan: switch (state) {
+    case 8: {
+      for (;; at++) {
+        if (at >= end) { state = 8; break scan; }
+        byte = bytes[at];
+        if (!(byte === 0x20 || byte === 0x09)) break;
+      }
+      if (CLASS_4[byte] !== 0) {
+        marks[4] = held + at; fired |= 0x10; at++;
+        if (source.words !== null) {
+          const { words, skew } = source;
+          const last = ((end + skew) >>> 2) - 1;
+          let index = (at + skew) >>> 2;
+          if (index <= last) {
+            const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
+            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
+              const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+              if (stops !== 0) {
+                at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
+                break;
+              }
+              if (index >= last) {
+                at = (index << 2) + 4 - skew & 0x3fffffff;
+                break;
+              }
+            }
+          }
+        }
+        for (;; at++) {
+          if (at >= end) { state = 9; break scan; }
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) break;
+        }
+        if (!(byte === 0x0d)) { state = 9; break scan; }
+        marks[5] = held + at; fired |= 0x20; at++;
+        if (at >= end) { state = 13; break scan; }
+        byte = bytes[at];
+        if (!(byte === 0x0a)) { state = 13; break scan; }
+        at++;
+        if (at >= end) { state = 12; break scan; }
+        byte = bytes[at];
+        if (byte === 0x20 || byte === 0x09) { state = 12; break scan; }
+        { marks[0] = fired; return at; }
+      }
+      if (!(byte === 0x0d)) { state = 8; break scan; }
+      marks[4] = held + at; marks[5] = held + at; fired |= 0x30; at++;
+      if (at >= end) { state = 11; break scan; }
+      byte = bytes[at];
+      if (!(byte === 0x0a)) { state = 11; break scan; }
+      at++;
+      if (at >= end) { state = 10; break scan; }
+      byte = bytes[at];
+      if (byte === 0x20 || byte === 0x09) { state = 10; break scan; }
+      { marks[0] = fired; return at; }
+    }
+    case 9: {
+      if (source.words !== null) {
+        const { words, skew } = source;
+        const last = ((end + skew) >>> 2) - 1;
+        let index = (at + skew) >>> 2;
+        if (index <= last) {
+          const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
+          for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
+            const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+            if (stops !== 0) {
+              at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
+              break;
+            }
+            if (index >= last) {
+              at = (index << 2) + 4 - skew & 0x3fffffff;
+              break;
+            }
+          }
+        }
+      }
+      for (;; at++) {
+        if (at >= end) { state = 9; break scan; }
+        byte = bytes[at];
+        if (!(CLASS_3[byte] !== 0)) break;
+      }
+      if (!(byte === 0x0d)) { state = 9; break scan; }
+      marks[5] = held + at; fired |= 0x20; at++;
+      if (at >= end) { state = 13; break scan; }
+      byte = bytes[at];
+      if (!(byte === 0x0a)) { state = 13; break scan; }
+      at++;
+      if (at >= end) { state = 12; break scan; }
+      byte = bytes[at];
+      if (byte === 0x20 || byte === 0x09) { state = 12; break scan; }
+      { marks[0] = fired; return at; }
+    }
+    case 5: {
+      for (;; at++) {
+        if (at >= end) { state = 5; break scan; }
+        byte = bytes[at];
+        if (!(CLASS_2[byte] !== 0)) break;
+      }
+      if (!(byte === 0x3a)) { state = 5; break scan; }
+      marks[3] = held + at; fired |= 0x08; at++;
+      for (;; at++) {
+        if (at >= end) { state = 8; break scan; }
+        byte = bytes[at];
+        if (!(byte === 0x20 || byte === 0x09)) break;
+      }
+      if (CLASS_4[byte] !== 0) {
+        marks[4] = held + at; fired |= 0x10; at++;
+        if (source.words !== null) {
+          const { words, skew } = source;
+          const last = ((end + skew) >>> 2) - 1;
+          let index = (at + skew) >>> 2;
+          if (index <= last) {
+            const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
+            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
+              const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+              if (stops !== 0) {
+                at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
+                break;
+              }
+              if (index >= last) {
+                at = (index << 2) + 4 - skew & 0x3fffffff;
+                break;
+              }
+            }
+          }
+        }
+        for (;; at++) {
+          if (at >= end) { state = 9; break scan; }
+          byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) break;
+        }
+        if (!(byte === 0x0d)) { state = 9; break scan; }
+        marks[5] = held + at; fired |= 0x20; at++;
+        if (at >= end) { state = 13; break scan; }
+        byte = bytes[at];
+        if (!(byte === 0x0a)) { state = 13; break scan; }
+        at++;
+        if (at >= end) { state = 12; break scan; }
+        byte = bytes[at];
+        if (byte === 0x20 || byte === 0x09) { state = 12; break scan; }
+        { marks[0] = fired; return at; }
+      }
+      if (!(byte === 0x0d)) { state = 8; break scan; }
+      marks[4] = held + at; marks[5] = held + at; fired |= 0x30; at++;
+      if (at >= end) { state = 11; break scan; }
+      byte = bytes[at];
+      if (!(byte === 0x0a)) { state = 11; break scan; }
+      at++;
+      if (at >= end) { state = 10; break scan; }
+      byte = bytes[at];
+      if (byte === 0x20 || byte === 0x09) { state = 10; break scan; }
+      { marks[0] = fired; return at; }
+    }
+  }
+  marks[0] = fired;
+  marks[31] = state;
+  return ~at;
+}
+
 export const requestLine: Machine = /* @__PURE__ */ machine({
   columns: [0,0,10,1,11,0,13,2,14,0,32,3,33,4,34,5,35,4,40,5,42,4,44,5,45,4,46,6,47,7,48,8,49,9,50,8,58,5,65,4,67,10,68,4,69,11,70,4,71,12,72,13,73,4,78,14,79,15,80,16,81,4,84,17,85,4,91,5,94,4,123,5,124,4,125,5,126,4,127,0,128,18],
-  actionSets: [0,65538,2,8,16,524304,32,524288,1048704,128,1048576,256,98336,32800,512,72,65536,2097664],
+  actionSets: [0,32770,2,8,16,262160,32,262144,524416,128,524288,256,49184,16416,512,72,32768,1049088],
   phrases: [
     "a letter, a digit, CR or one of !#$%&'*+-.^_`|~",
     "nothing more",
@@ -521,7 +939,7 @@ export function requestLineReader<Driver extends Reader, Token>(
                           at++;
                           if (at >= end) { state = 26; break scan; }
                           byte = bytes[at];
-                          if (CLASS_3[byte] !== 0) {
+                          if (CLASS_2[byte] !== 0) {
                             at++;
                             break to4;
                           }
@@ -589,7 +1007,7 @@ export function requestLineReader<Driver extends Reader, Token>(
                   at++;
                   if (at >= end) { state = 12; break scan; }
                   byte = bytes[at];
-                  if (CLASS_3[byte] !== 0) {
+                  if (CLASS_2[byte] !== 0) {
                     at++;
                     break to4;
                   }
@@ -650,7 +1068,7 @@ export function requestLineReader<Driver extends Reader, Token>(
           for (;; at++) {
             if (at >= end) { state = 4; break scan; }
             byte = bytes[at];
-            if (!(CLASS_3[byte] !== 0)) break;
+            if (!(CLASS_2[byte] !== 0)) break;
           }
           if (!(byte === 0x20)) { state = 4; break scan; }
           marks[3] = at; fired |= 0x08; at++;
@@ -738,7 +1156,7 @@ export function requestLineReader<Driver extends Reader, Token>(
 
 export const statusLine: Machine = /* @__PURE__ */ machine({
   columns: [0,0,9,1,10,2,11,0,13,3,14,0,32,4,33,5,34,1,35,5,40,1,42,5,44,1,45,5,46,6,47,7,48,8,49,9,50,8,58,1,65,5,72,10,73,5,80,11,81,5,84,12,85,5,91,1,94,5,123,1,124,5,125,1,126,5,127,0,128,1],
-  actionSets: [0,65538,1048704,128,2,256,1048576,1024,512,65584,48,2097664,16,65568,32],
+  actionSets: [0,32770,524416,128,2,256,524288,1024,512,32816,48,1049088,16,32800,32],
   phrases: [
     "CR or \"H\"",
     "nothing more",
@@ -849,7 +1267,7 @@ export function statusLineReader<Driver extends Reader, Token>(
           at++;
           if (at >= end) { state = 19; break scan; }
           byte = bytes[at];
-          if (CLASS_2[byte] !== 0) {
+          if (CLASS_3[byte] !== 0) {
             marks[4] = at; fired |= 0x10; at++;
             if (source.words !== null) {
               const { words, skew } = source;
@@ -873,7 +1291,7 @@ export function statusLineReader<Driver extends Reader, Token>(
             for (;; at++) {
               if (at >= end) { state = 20; break scan; }
               byte = bytes[at];
-              if (!(CLASS_2[byte] !== 0)) break;
+              if (!(CLASS_3[byte] !== 0)) break;
             }
             if (!(byte === 0x0d)) { state = 20; break scan; }
             marks[5] = at; fired |= 0x20; at++;

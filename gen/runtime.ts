@@ -27,6 +27,13 @@ export type Handlers<Name extends string, Driver, Token> = Readonly<
   Record<Name, (driver: Driver, position: number) => Token>
 >;
 
+/**
+ * Goes on from the registers with a token of which `held` bytes came before this chunk. Returns
+ * where the token ends. If it gives up, it returns the complement of where, and the registers are
+ * those of a walk that has come so far.
+ */
+export type Resumer = (source: Reader["input"], held: number) => number;
+
 /** The register that holds the state in which a walk stopped, or a reader gave up. */
 export const STATE = 31;
 

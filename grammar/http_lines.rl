@@ -1,5 +1,6 @@
 // The lines of an HTTP/1 message (RFC 9112). Each machine matches one token.
 // scans: reader
+// resumes: field_line
 // draws: field_line
 %%{
   machine http_lines;
@@ -15,7 +16,6 @@
   action protocol_end {}
   action version_start {}
   action status_start {}
-  action rare_extension {}
 
   action quirk_junk_line {}
   action quirk_name_gap {}
@@ -86,7 +86,7 @@
   # RFC 9112 §7.1 chunk-size, §7.1.1 chunk-ext. A bare LF is never taken here: two parsers that
   # disagree on it disagree on where the body ends.
   chunk_size = HEXDIG+ >name_start %name_end;
-  chunk_ext  = (BWS ";" @rare_extension BWS chunk_ext_name (BWS "=" BWS chunk_ext_val)?)*;
+  chunk_ext  = (BWS ";" BWS chunk_ext_name (BWS "=" BWS chunk_ext_val)?)*;
 
   # RFC 9112 §7.1 chunk and last-chunk: what comes before chunk-data and after it, and for speed
   # all that lies between the data of one chunk and of the next.

@@ -16,7 +16,12 @@ export function banner(source: string): string {
   return `// Generated from ${source} by \`deno task gen\`. Do not edit.\n// deno-lint-ignore-file`;
 }
 
-export function emitModule(file: string, grammar: Grammar, subjects: readonly Subject[]): string {
+export function emitModule(
+  file: string,
+  grammar: Grammar,
+  subjects: readonly Subject[],
+  resumed: readonly string[],
+): string {
   const quirks = actionsNamed(grammar, "quirk_");
   const tests = new ByteTests();
   const machines = grammar.machines.flatMap((machine) => {
@@ -28,6 +33,7 @@ export function emitModule(file: string, grammar: Grammar, subjects: readonly Su
       emitTables(machine, quirks, subjects.some(isStream) ? tests : undefined),
       ...emitLengths(machine, subjects),
       ...subjects.map((subject) => emitScanner(grammar, machine, subject, tests)),
+      ...resumed.includes(machine.name) ? [emitScanner(grammar, machine, "resumer", tests)] : [],
     ];
   });
   const actions = grammar.actions.map((name, n) => `export const ${name.toUpperCase()} = ${n};`);

@@ -15,7 +15,7 @@ import { hex, members, union } from "./byte_set.ts";
 import type { ByteTests } from "./byte_tests.ts";
 import { type Cycle, cycleAt, LEAVES } from "./cycle.ts";
 import { Flow } from "./flow.ts";
-import { frameOf, isStream, type Subject } from "./frame.ts";
+import { type Frame, frameOf, isStream, type Subject } from "./frame.ts";
 import { emitWordLoop, wordClassOf } from "./word_skip.ts";
 
 /** Edges that fire a `quirk_*` or a `rare_*` action are left to the tables. */
@@ -26,24 +26,41 @@ export function emitScanner(
   tests: ByteTests,
 ): string {
   const avoided = actionsNamed(grammar, "quirk_") | actionsNamed(grammar, "rare_");
-  const [start] = machine.states;
+  const frame = frameOf(grammar, machine, subject);
+  const from = (start: State): string[] =>
+    emitPaths(machine, start, avoided, subject, frame, tests);
+  if (subject !== "resumer") return frame.wrap(from(machine.states[0]));
+  // Nearly every cut falls in a run, and code for each other state would repeat all that follows it.
+  const runs = [...statesThatCanAccept(machine, avoided)].filter((s) => loopBytes(s) !== 0n);
+  return frame.wrap(runs.flatMap((run) => [`case ${run.id}: {`, ...indent(from(run)), "}"]));
+}
+
+function emitPaths(
+  machine: Machine,
+  start: State,
+  avoided: ActionSet,
+  subject: Subject,
+  { matched, giveUp, position }: Frame,
+  tests: ByteTests,
+): string[] {
   const fruitful = statesThatCanAccept(machine, avoided);
   const usable = (edge: Edge): boolean => !(edge.actions & avoided) && fruitful.has(edge.target);
   // Inside a cycle the state has no name, and a reader has to say in which one it gave up.
   const cycles = new Map(
-    subject === "reader" ? [] : machine.states.map((state) => [state, cycleAt(state, usable)]),
+    subject === "reader" || subject === "resumer"
+      ? []
+      : machine.states.map((state) => [state, cycleAt(state, usable)]),
   );
   const inCycles = new Set([...cycles.values()].flatMap((cycle) => cycle?.edges ?? []));
   const flow = new Flow(start, (edge) => usable(edge) && !inCycles.has(edge));
   const streams = isStream(subject);
-  const { matched, giveUp, wrap } = frameOf(grammar, machine, subject);
   const increment = streams ? "at++" : "at = at + 1 | 0";
   const read = subject === "text" ? "byte = text.charCodeAt(at);" : "byte = bytes[at];";
   const condition = (bytes: bigint): string => tests.condition(bytes, subject === "text");
 
   function accept(state: State): string {
     const { final, leaving } = state;
-    return !final || leaving & avoided ? giveUp(state) : `{ ${fire(leaving)}${matched} }`;
+    return !final || leaving & avoided ? giveUp(state) : `{ ${fire(leaving, position)}${matched} }`;
   }
 
   /** A state with all that it dominates. */
@@ -117,13 +134,13 @@ export function emitScanner(
   }
 
   function follow(from: State, { target, actions }: Edge): string[] {
-    const advance = `${fire(actions)}${increment};`;
+    const advance = `${fire(actions, position)}${increment};`;
     if (flow.leadsBack(from, target)) return [advance, `continue in${target.id};`];
     if (flow.isJoin(target)) return [advance, `break to${target.id};`];
     return [advance, ...subtree(target)];
   }
 
-  return wrap(subtree(start));
+  return subtree(start);
 }
 
 /** Code for any other state could only give up, and would keep the scanner from being inlined. */
@@ -137,9 +154,9 @@ function statesThatCanAccept({ states }: Machine, avoided: ActionSet): Set<State
   return found;
 }
 
-function fire(actions: ActionSet): string {
+function fire(actions: ActionSet, position: string): string {
   if (actions === 0) return "";
-  const stores = actionNumbers(actions).map((action) => `marks[${action}] = at; `);
+  const stores = actionNumbers(actions).map((action) => `marks[${action}] = ${position}; `);
   return `${stores.join("")}fired |= ${hex(actions)}; `;
 }
 

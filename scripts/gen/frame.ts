@@ -12,12 +12,13 @@ import { STATE } from "./runtime.ts";
 
 /**
  * What a scanner reads: the next token of a stream, which more bytes may yet lengthen, or the
- * whole of a range of bytes or of text. A reader is a scanner of a stream that calls its driver.
+ * whole of a range of bytes or of text. A reader is a scanner of a stream that calls its driver,
+ * and a resumer one that begins in the middle of a token.
  */
-export type Subject = "stream" | "reader" | "range" | "text";
+export type Subject = "stream" | "reader" | "resumer" | "range" | "text";
 
 export function isStream(subject: Subject): boolean {
-  return subject === "stream" || subject === "reader";
+  return subject !== "range" && subject !== "text";
 }
 
 /**
@@ -30,6 +31,8 @@ export interface Frame {
   /** The statements that end it with a match. */
   readonly matched: string;
   giveUp(state: State): string;
+  /** What a mark records. */
+  readonly position: string;
   /** Makes a function of `body`, which uses `at`, `end`, `byte` and `fired`. */
   wrap(body: readonly string[]): string;
 }
@@ -48,12 +51,15 @@ export function frameOf(grammar: Grammar, machine: Machine, subject: Subject): F
       return returning("true", "false", `is${name}Text(text: string, ${range}): boolean`);
     case "reader":
       return calling(grammar, machine);
+    case "resumer":
+      return resuming(name);
   }
 }
 
 function returning(match: string, miss: string, signature: string, first: string[] = []): Frame {
   return {
     matched: `marks[0] = fired; return ${match};`,
+    position: "at",
     giveUp: () => `return ${miss};`,
     wrap: (body) =>
       `export function ${signature} {
@@ -82,7 +88,8 @@ function calling(grammar: Grammar, { name, states }: Machine): Frame {
       ...special.map(({ bit, handler }) => `if (fired & ${bit}) return ${handler}(driver, at);`),
       "return onMatch(driver, at);",
     ].join(" "),
-    giveUp: ({ id }) => `{ state = ${id}; break scan; }`,
+    position: "at",
+    giveUp: leaveScan,
     wrap: (body) =>
       `export function ${camelCase(name)}Reader<Driver extends Reader, Token>(
   { ${handlers.join(", ")} }: Handlers<${handlers.map((h) => `"${h}"`).join(" | ")}, Driver, Token>,
@@ -100,4 +107,28 @@ function calling(grammar: Grammar, { name, states }: Machine): Frame {
   };
 }`,
   };
+}
+
+/** `body` holds the cases of a switch on the state. */
+function resuming(name: string): Frame {
+  return {
+    matched: "marks[0] = fired; return at;",
+    position: "held + at",
+    giveUp: leaveScan,
+    wrap: (body) =>
+      `export function resume${name}(source: Reader["input"], held: number): number {
+  const bytes = source.chunk, end = source.end & ${POSITION};
+  let at = 0, byte = 0, fired = marks[0], state = marks[${STATE}];
+  scan: switch (state) {
+    ${body.join("\n    ")}
+  }
+  marks[0] = fired;
+  marks[${STATE}] = state;
+  return ~at;
+}`,
+  };
+}
+
+function leaveScan({ id }: State): string {
+  return `{ state = ${id}; break scan; }`;
 }

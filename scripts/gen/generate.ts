@@ -26,7 +26,8 @@ export async function generate(directory: string): Promise<Generated> {
     const stem = file.replace(/\.rl$/, "");
     try {
       const grammar = readGrammar(await runTool("ragel", ["-x", file], { cwd: directory }));
-      modules.set(`${stem}.ts`, emitModule(file, grammar, scans.flatMap(asSubjects)));
+      const resumed = directive(source, "resumes") ?? [];
+      modules.set(`${stem}.ts`, emitModule(file, grammar, scans.flatMap(asSubjects), resumed));
       for (const name of directive(source, "draws") ?? []) {
         diagrams.set(`${stem}_${name}.svg`, emitDiagram(grammar, name));
       }

@@ -36,8 +36,10 @@ export function copy(
   target: Uint8Array,
   at: number,
 ): void {
-  if (end - start > 48) target.set(source.subarray(start, end), at);
-  else while (start < end) target[at++] = source[start++];
+  if (end - start > 40) target.set(source.subarray(start, end), at);
+  else {for (let i = 0, count = end - start & 63; i < count; i++) {
+      target[at + i | 0] = source[start + i | 0];
+    }}
 }
 
 /** The value of a hex digit that a grammar has already accepted. */

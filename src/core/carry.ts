@@ -1,7 +1,9 @@
 /** Holds a token that straddles chunks: its bytes so far, and the registers of its walk. */
-import { marks } from "../../gen/runtime.ts";
+import { marks as registers } from "../../gen/runtime.ts";
 import { copy } from "./bytes.ts";
 import { copyWalk } from "./walk.ts";
+
+const marks = registers;
 
 const FIRST_SIZE = 256;
 
@@ -39,11 +41,11 @@ export class Carry {
     copy(source, start, end, this.bytes, held);
   }
 
-  saveWalk(): void {
-    copyWalk(marks, this.#registers);
+  saveWalk(origin: number): void {
+    copyWalk(marks, this.#registers, origin);
   }
 
   restoreWalk(): void {
-    copyWalk(this.#registers, marks);
+    copyWalk(this.#registers, marks, 0);
   }
 }

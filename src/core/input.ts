@@ -11,7 +11,7 @@
  *   the marks hide that difference.
  * - After `park()`, nothing of the caller's is referenced.
  */
-import type { Machine, Source } from "../../gen/runtime.ts";
+import type { Machine, Resumer, Source } from "../../gen/runtime.ts";
 import { checkBytes, concat, IS_LITTLE_ENDIAN, NO_BYTES as EMPTY } from "./bytes.ts";
 import { Carry } from "./carry.ts";
 import { decodeLatin1 } from "./latin1.ts";
@@ -83,11 +83,12 @@ export class Input implements Source {
   feed(chunk: Uint8Array): void {
     if (!(chunk instanceof Uint8Array)) checkBytes("A chunk", chunk);
     if (this.ended) throw new TypeError("Cannot feed a parser after end(); reset() it first");
-    if (this.at === this.end && this.#queue === null && chunk.length <= LONGEST_CHUNK) {
-      this.load(chunk);
+    const { length } = chunk;
+    if (this.at === this.end && this.#queue === null && length <= LONGEST_CHUNK) {
+      this.load(chunk, length);
       return;
     }
-    for (let at = 0; at < chunk.length; at += LONGEST) {
+    for (let at = 0; at < length; at += LONGEST) {
       (this.#queue ??= new Queue()).push(chunk.subarray(at, at + LONGEST));
     }
   }
@@ -96,7 +97,8 @@ export class Input implements Source {
   refill(): boolean {
     const queue = this.#queue;
     if (queue === null) return false;
-    this.load(queue.shift()!);
+    const chunk = queue.shift()!;
+    this.load(chunk, chunk.length);
     if (queue.size === 0) this.#queue = null;
     return true;
   }
@@ -157,11 +159,39 @@ export class Input implements Source {
       if (this.refill()) continue;
       this.park();
       if (this.ended) return this.settle(0, endWalk(machine) ? "matched" : "cut-short");
-      if (this.held > 0) this.#carry!.saveWalk();
+      if (this.held > 0) this.#carry!.saveWalk(0);
       return "starved";
     }
     if (this.isRefused(machine, stop)) return this.settle(stop + 1, "refused");
     return this.settle(stop, "matched");
+  }
+
+  /**
+   * What `match` comes to if a reader has `scanned` all the rest of the input, without the cost of
+   * the tables. In any other case this does nothing, and returns false.
+   */
+  starve(scanned: number, room: number): boolean {
+    const { at, end, held } = this;
+    if (scanned === 0 || scanned < end - at || held + scanned > room) return false;
+    if (this.ended || this.#queue !== null) return false;
+    const carry = this.#carry ??= Carry.borrow();
+    carry.append(held, this.chunk, at, end, room + 1);
+    carry.saveWalk(at);
+    this.held = held + scanned;
+    this.park();
+    return true;
+  }
+
+  /**
+   * What `match` comes to if `resumer` can take the held token to its end, or to that of the input,
+   * and no `avoided` action has fired in it. In any other case this does nothing.
+   */
+  resume(resumer: Resumer, room: number, avoided: number): Outcome | undefined {
+    this.#carry!.restoreWalk();
+    if (anyFired(avoided)) return undefined;
+    const stop = resumer(this, this.held);
+    if (stop < 0) return this.starve(~stop, room) ? "starved" : undefined;
+    return this.held + stop > room ? undefined : this.settle(stop, "matched");
   }
 
   /**
@@ -242,9 +272,9 @@ export class Input implements Source {
     return this.chunk.subarray(start, end) as Uint8Array<ArrayBuffer>;
   }
 
-  private load(chunk: Uint8Array): void {
+  private load(chunk: Uint8Array, length: number): void {
     if (this.end > 0) this.leave();
-    const length = this.end = chunk.length | 0;
+    this.end = length | 0;
     this.chunk = chunk;
     this.start = 0 - this.held;
     if (length >= SHORTEST_WITH_WORDS) this.viewWords();

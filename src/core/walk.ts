@@ -116,11 +116,11 @@ export function shiftMarks(distance: number): void {
 }
 
 /** Copies the registers that a walk needs in order to go on. */
-export function copyWalk(from: Int32Array, to: Int32Array): void {
+export function copyWalk(from: Int32Array, to: Int32Array, origin: number): void {
   to[STATE] = from[STATE];
   for (let rest = to[FIRED] = from[FIRED]; rest !== 0; rest &= rest - 1) {
     const action = lowestBit(rest);
-    to[action] = from[action];
+    to[action] = from[action] - origin;
   }
 }
 

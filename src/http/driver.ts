@@ -14,7 +14,7 @@ import * as head from "./read_head.ts";
 // Engines fold local constants into the code, which they do not do for imports.
 const { NO_START_LINE, Phase } = state;
 const { readField } = head;
-const { allData, hasAllData } = body;
+const { readBetweenChunks, wholeChunk } = body;
 
 type Phase = state.Phase;
 
@@ -40,7 +40,8 @@ const STEPS: Step[] = Object.values(
     [Phase.SizedBody]: body.data,
     [Phase.ChunkLine]: body.readChunkLine,
     [Phase.ChunkData]: body.data,
-    [Phase.ChunkEnd]: body.readBetweenChunks,
+    [Phase.WholeChunk]: wholeChunk,
+    [Phase.ChunkEnd]: readBetweenChunks,
     [Phase.Trailers]: head.readTrailer,
     [Phase.OpenBody]: body.openData,
     [Phase.MessageEnd]: body.messageEnd,
@@ -109,9 +110,8 @@ export class Driver implements Message {
     this.isOnField = this.isOnData = false;
     const { phase } = this;
     if (phase === Phase.Fields) return this.token = readField(this);
-    if (phase === Phase.ChunkData && hasAllData(this)) {
-      return this.token = allData(this, Phase.ChunkEnd);
-    }
+    if (phase === Phase.WholeChunk) return this.token = wholeChunk(this);
+    if (phase === Phase.ChunkEnd) return this.token = readBetweenChunks(this);
     return this.token = STEPS[phase](this);
   }
 

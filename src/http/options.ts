@@ -62,6 +62,8 @@ export type Switch = keyof HttpLenience;
 /** Options in the form that the driver uses. */
 export interface Settings extends Required<HttpLimits> {
   readonly isRequest: boolean;
+  /** `chunk`, or less if that is no small integer. */
+  readonly smallChunk: number;
   /** The grammar's quirk actions that may not fire. */
   readonly refused: number;
   readonly repeatedLength: boolean;
@@ -140,6 +142,7 @@ function build(kind: Kind, options: HttpOptions): Settings {
     target: asIndex(limits.target),
     chunkLine: asIndex(limits.chunkLine),
     chunk: limits.chunk,
+    smallChunk: asIndex(limits.chunk),
     body: limits.body,
   };
 }

@@ -238,7 +238,9 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
   /** How many bytes of the body, or of the current chunk, are still to come. May be `Infinity`. */
   get remaining(): number {
     const { phase, remaining } = this.#driver;
-    if (phase === Phase.SizedBody || phase === Phase.ChunkData) return remaining;
+    if (phase === Phase.SizedBody || phase === Phase.ChunkData || phase === Phase.WholeChunk) {
+      return remaining;
+    }
     return phase === Phase.OpenBody ? Infinity : 0;
   }
 

@@ -14,6 +14,7 @@ const marks = registers, hexValue = valueOfHex;
 
 /** A size of so many hex digits is a small integer. */
 const MOST_QUICK_DIGITS = 7;
+const MOST_SET_ASIDE = 16 ** MOST_QUICK_DIGITS;
 
 const ON_CHUNK_LINE = { onMatch: takeChunkLine, onMiss: walkChunkLine };
 
@@ -24,6 +25,7 @@ export const readBetweenChunks: Step = lines.betweenChunksReader(ON_CHUNK_LINE);
 export function skipData(driver: Driver, count: number): void {
   driver.dropToken();
   if (count === 0) return;
+  if (driver.phase === Phase.WholeChunk) driver.phase = Phase.ChunkData;
   const room = driver.phase === Phase.OpenBody ? driver.settings.body - driver.length : count;
   driver.input.skip(Math.min(count, room));
   if (count > room) throw driver.fail(limitError(driver.settings, "body", driver.input.offset));
@@ -31,29 +33,18 @@ export function skipData(driver: Driver, count: number): void {
   else if ((driver.remaining -= count) === 0) leaveData(driver);
 }
 
-/** Whether all that is left of the body or the chunk is at hand. */
-export function hasAllData({ input, remaining }: Driver): boolean {
-  return remaining <= input.end - input.at;
-}
-
-export function allData(driver: Driver, then: number): HttpToken {
+/** Does no sums with `remaining`, which is slow to convert once any length has been a double. */
+export function wholeChunk(driver: Driver): HttpToken {
   const { input } = driver;
-  const { at } = input;
-  driver.valueStart = input.start = at;
-  driver.valueEnd = input.at = at + driver.remaining | 0;
+  driver.valueStart = input.start = input.at;
+  input.at = driver.valueEnd;
   driver.remaining = 0;
-  driver.phase = then;
+  driver.phase = Phase.ChunkEnd;
   driver.isOnData = true;
   return "data";
 }
 
 export function data(driver: Driver): HttpToken | null {
-  return hasAllData(driver) && driver.phase === Phase.SizedBody
-    ? allData(driver, Phase.MessageEnd)
-    : partialData(driver);
-}
-
-function partialData(driver: Driver): HttpToken | null {
   const count = driver.input.take(driver.remaining);
   if (count === 0) return awaitData(driver);
   if ((driver.remaining -= count) === 0) leaveData(driver);
@@ -88,53 +79,67 @@ export function openData(driver: Driver): HttpToken | null {
   return input.ended ? messageEnd(driver) : null;
 }
 
+export function beginChunks(driver: Driver): void {
+  driver.phase = Phase.ChunkLine;
+  driver.length = 0;
+  setRoomAside(driver);
+}
+
+/**
+ * Counts a part of the `body` limit as used, and keeps it in `room`. Chunks are paid from that, so
+ * that most need no sums with doubles.
+ */
+function setRoomAside(driver: Driver): void {
+  driver.room = Math.min(driver.settings.body - driver.length, MOST_SET_ASIDE) | 0;
+  driver.length += driver.room;
+}
+
 function takeChunkLine(driver: Driver, stop: number): HttpToken | null {
   const { input, settings } = driver;
   const { chunk } = input;
   const start = marks[NAME_START], digitsEnd = marks[NAME_END];
   if (digitsEnd - start > MOST_QUICK_DIGITS) return walkChunkLine(driver);
-  let size = 0;
-  for (let digit = start; digit < digitsEnd; digit++) size = size << 4 | hexValue(chunk[digit]);
-  if (
-    stop - start > settings.chunkLine || size > settings.chunk ||
-    size > settings.body - driver.length
-  ) {
+  let size = hexValue(chunk[start]);
+  for (let at = start + 1; at < digitsEnd; at++) size = size << 4 | hexValue(chunk[at]);
+  if (stop - start > settings.chunkLine || size > settings.smallChunk || size > driver.room) {
     return walkChunkLine(driver);
   }
   input.start = start;
   input.at = stop;
-  return beginChunk(driver, size);
+  driver.room -= size;
+  driver.remaining = size;
+  driver.nameEnd = digitsEnd;
+  driver.valueEnd = stop + size | 0;
+  if (size === 0) beginTrailers(driver);
+  else driver.phase = driver.valueEnd <= input.end ? Phase.WholeChunk : Phase.ChunkData;
+  return "chunk";
 }
 
 function walkChunkLine(driver: Driver): HttpToken | null {
   if (driver.phase === Phase.ChunkEnd && !matchChunkEnd(driver)) return null;
   driver.phase = Phase.ChunkLine;
-  return matchChunkLine(driver) ? beginChunk(driver, driver.remaining) : null;
+  driver.length -= driver.room;
+  driver.room = 0;
+  if (!matchChunkLine(driver)) return null;
+  driver.nameEnd = marks[NAME_END];
+  driver.length += driver.remaining;
+  setRoomAside(driver);
+  if (driver.remaining === 0) beginTrailers(driver);
+  else driver.phase = Phase.ChunkData;
+  return "chunk";
 }
 
-function beginChunk(driver: Driver, size: number): HttpToken {
-  driver.nameEnd = marks[NAME_END];
-  driver.remaining = size;
-  driver.length += size;
-  if (size > 0) {
-    driver.phase = Phase.ChunkData;
-  } else {
-    driver.room = driver.settings.head;
-    driver.fieldsLeft = driver.settings.fields;
-    driver.phase = Phase.Trailers;
-  }
-  return "chunk";
+function beginTrailers(driver: Driver): void {
+  driver.room = driver.settings.head;
+  driver.fieldsLeft = driver.settings.fields;
+  driver.phase = Phase.Trailers;
 }
 
 export function messageEnd(driver: Driver): HttpToken {
   const { input, settings } = driver;
   input.start = input.at;
-  const isTunnel = !settings.isRequest && (driver.facts & Fact.leavesHttp) !== 0;
-  driver.phase = isTunnel
-    ? Phase.Tunnel
-    : settings.isRequest
-    ? Phase.RequestLine
-    : Phase.StatusLine;
+  if (settings.isRequest) driver.phase = Phase.RequestLine;
+  else driver.phase = driver.facts & Fact.leavesHttp ? Phase.Tunnel : Phase.StatusLine;
   driver.remaining = 0;
   driver.room = settings.head;
   return "message-end";

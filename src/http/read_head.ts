@@ -8,11 +8,11 @@ import { httpError } from "./errors.ts";
 import * as framing from "./framing.ts";
 import { matchField, matchStartLine, otherProtocol } from "./match_lines.ts";
 import * as state from "./state.ts";
-import { messageEnd } from "./read_body.ts";
+import { beginChunks, messageEnd } from "./read_body.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
 const { NAME_END, ON_BLANK, STATUS_START, VALUE_END, VALUE_START, VERSION_START } = lines;
-const { CONNECT, QUIRK_HTTP09, QUIRK_PROTOCOL } = lines;
+const { CONNECT, QUIRK_HTTP09, QUIRK_PROTOCOL, QUIRKS, resumeFieldLine } = lines;
 const { BLANK_BYTES, FRAMING_NAME_LENGTHS, isFramingName } = values;
 const { factsOfStatus, framingOf, isInterim, noteField } = framing;
 const { Fact, NO_VERSION, Phase } = state;
@@ -30,7 +30,7 @@ export const readStatusLine: Step = lines.statusLineReader(ON_START_LINE);
 export const readField: Step = lines.fieldLineReader({
   onMatch: takeField,
   onBlank: takeBlankLine,
-  onMiss: walkField,
+  onMiss: missField,
 });
 
 function takeStartLine(driver: Driver, stop: number): HttpToken | null {
@@ -103,8 +103,21 @@ export function readTrailer(driver: Driver): HttpToken | null {
   return token === "field" ? "trailer" : token;
 }
 
+/** Most misses are of a field that the end of a chunk has cut, which needs no tables either. */
+function missField(driver: Driver, scanned: number): HttpToken | null {
+  const { input, room } = driver;
+  if (input.held > 0) {
+    const outcome = input.resume(resumeFieldLine, room, QUIRKS);
+    if (outcome !== undefined) return outcome === "matched" ? matchedLine(driver) : null;
+  } else if (driver.fieldsLeft > 0 && input.starve(scanned, room)) return null;
+  return walkField(driver, scanned);
+}
+
 function walkField(driver: Driver, scanned: number): HttpToken | null {
-  if (!matchField(driver, scanned)) return null;
+  return matchField(driver, scanned) ? matchedLine(driver) : null;
+}
+
+function matchedLine(driver: Driver): HttpToken {
   const { input } = driver;
   driver.room -= input.at - input.start;
   return fired(ON_BLANK) ? sectionEnd(driver) : field(driver, input.bytes, input.from);
@@ -157,8 +170,7 @@ function headEnd(driver: Driver): HttpToken {
       driver.remaining = driver.length;
       break;
     case "chunked":
-      driver.phase = Phase.ChunkLine;
-      driver.length = 0;
+      beginChunks(driver);
       break;
     case "until-close":
       if (settings.isRequest) {

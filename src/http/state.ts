@@ -9,6 +9,8 @@ export enum Phase {
   SizedBody,
   ChunkLine,
   ChunkData,
+  /** Like `ChunkData`, when all of the data is at hand and `valueEnd` is its end. */
+  WholeChunk,
   ChunkEnd,
   Trailers,
   OpenBody,
