@@ -35,6 +35,7 @@ const CLASS_18 = byteClass([0x01, 0x42, 0x44, 0x47, 0x49, 0xff]);
 const TOP_BITS = 0x80808080 | 0;
 
 function skip0(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
   if (source.words !== null) {
     const { words, skew } = source;
     const last = ((end + skew) >>> 2) - 1;
@@ -43,19 +44,19 @@ function skip0(source: Source, at: number, end: number): number {
       const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
       for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-        if (stops !== 0) {
-          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-          break;
-        }
-        if (index >= last) {
-          at = (index << 2) + 4 - skew & 0x3fffffff;
-          break;
-        }
+        if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+        if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
       }
     }
+  } else {
+    for (const last = end - 4; at <= last; at += 4) {
+      const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+      const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+    }
   }
-  for (const { chunk } = source; at < end; at++) {
-    const byte = chunk[at];
+  for (; at < end; at++) {
+    const byte = bytes[at];
     if (!(byte - 0x01 >>> 0 <= 254)) break;
   }
   return at;
@@ -86,15 +87,15 @@ export function scanChannelString(source: Source, at: number, end: number): numb
       const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
       for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-        if (stops !== 0) {
-          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-          break;
-        }
-        if (index >= last) {
-          at = (index << 2) + 4 - skew & 0x3fffffff;
-          break;
-        }
+        if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+        if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
       }
+    }
+  } else {
+    for (const last = end - 4; at <= last; at += 4) {
+      const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+      const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
     }
   }
   for (;; at++) {
@@ -757,15 +758,15 @@ export function scanScgiVariable(source: Source, at: number, end: number): numbe
         const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
         for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
           const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-          if (stops !== 0) {
-            at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-            break;
-          }
-          if (index >= last) {
-            at = (index << 2) + 4 - skew & 0x3fffffff;
-            break;
-          }
+          if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+          if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
         }
+      }
+    } else {
+      for (const last = end - 4; at <= last; at += 4) {
+        const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+        const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+        if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
       }
     }
     for (;; at++) {
@@ -785,15 +786,15 @@ export function scanScgiVariable(source: Source, at: number, end: number): numbe
       const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
       for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-        if (stops !== 0) {
-          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-          break;
-        }
-        if (index >= last) {
-          at = (index << 2) + 4 - skew & 0x3fffffff;
-          break;
-        }
+        if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+        if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
       }
+    }
+  } else {
+    for (const last = end - 4; at <= last; at += 4) {
+      const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+      const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
     }
   }
   for (;; at++) {
@@ -1592,15 +1593,15 @@ export function scanSessionVariable(source: Source, at: number, end: number): nu
         const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
         for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
           const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-          if (stops !== 0) {
-            at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-            break;
-          }
-          if (index >= last) {
-            at = (index << 2) + 4 - skew & 0x3fffffff;
-            break;
-          }
+          if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+          if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
         }
+      }
+    } else {
+      for (const last = end - 4; at <= last; at += 4) {
+        const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+        const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+        if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
       }
     }
     for (;; at++) {
@@ -1620,15 +1621,15 @@ export function scanSessionVariable(source: Source, at: number, end: number): nu
       const ahead = -1 << ((at + skew) << 3), filler = 0x1010101;
       for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-        if (stops !== 0) {
-          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-          break;
-        }
-        if (index >= last) {
-          at = (index << 2) + 4 - skew & 0x3fffffff;
-          break;
-        }
+        if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+        if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
       }
+    }
+  } else {
+    for (const last = end - 4; at <= last; at += 4) {
+      const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+      const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
     }
   }
   for (;; at++) {

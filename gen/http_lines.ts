@@ -43,6 +43,7 @@ const CLASS_10 = byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30
 const TOP_BITS = 0x80808080 | 0;
 
 function skip0(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
   if (source.words !== null) {
     const { words, skew } = source;
     const last = ((end + skew) >>> 2) - 1;
@@ -51,25 +52,26 @@ function skip0(source: Source, at: number, end: number): number {
       const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
       for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-        if (stops !== 0) {
-          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-          break;
-        }
-        if (index >= last) {
-          at = (index << 2) + 4 - skew & 0x3fffffff;
-          break;
-        }
+        if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+        if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
       }
     }
+  } else {
+    for (const last = end - 4; at <= last; at += 4) {
+      const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+      const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+    }
   }
-  for (const { chunk } = source; at < end; at++) {
-    const byte = chunk[at];
+  for (; at < end; at++) {
+    const byte = bytes[at];
     if (!(CLASS_0[byte] !== 0)) break;
   }
   return at;
 }
 
 function skip1(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
   if (source.words !== null) {
     const { words, skew } = source;
     const last = ((end + skew) >>> 2) - 1;
@@ -78,25 +80,26 @@ function skip1(source: Source, at: number, end: number): number {
       const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
       for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-        if (stops !== 0) {
-          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-          break;
-        }
-        if (index >= last) {
-          at = (index << 2) + 4 - skew & 0x3fffffff;
-          break;
-        }
+        if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+        if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
       }
     }
+  } else {
+    for (const last = end - 4; at <= last; at += 4) {
+      const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+      const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+    }
   }
-  for (const { chunk } = source; at < end; at++) {
-    const byte = chunk[at];
+  for (; at < end; at++) {
+    const byte = bytes[at];
     if (!(CLASS_3[byte] !== 0)) break;
   }
   return at;
 }
 
 function skip2(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
   if (source.words !== null) {
     const { words, skew } = source;
     const last = ((end + skew) >>> 2) - 1;
@@ -105,19 +108,19 @@ function skip2(source: Source, at: number, end: number): number {
       const ahead = -1 << ((at + skew) << 3), filler = 0x21212121;
       for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
-        if (stops !== 0) {
-          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-          break;
-        }
-        if (index >= last) {
-          at = (index << 2) + 4 - skew & 0x3fffffff;
-          break;
-        }
+        if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+        if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
       }
     }
+  } else {
+    for (const last = end - 4; at <= last; at += 4) {
+      const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+      const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+    }
   }
-  for (const { chunk } = source; at < end; at++) {
-    const byte = chunk[at];
+  for (; at < end; at++) {
+    const byte = bytes[at];
     if (!(byte - 0x21 >>> 0 <= 93)) break;
   }
   return at;
@@ -278,15 +281,15 @@ export function betweenChunksReader<Driver extends Reader, Token>(
                 const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
                 for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
                   const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-                  if (stops !== 0) {
-                    at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-                    break;
-                  }
-                  if (index >= last) {
-                    at = (index << 2) + 4 - skew & 0x3fffffff;
-                    break;
-                  }
+                  if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+                  if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
                 }
+              }
+            } else {
+              for (const last = end - 4; at <= last; at += 4) {
+                const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+                const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+                if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
               }
             }
             for (;; at++) {
@@ -511,15 +514,15 @@ export function chunkLineReader<Driver extends Reader, Token>(
                 const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
                 for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
                   const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-                  if (stops !== 0) {
-                    at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-                    break;
-                  }
-                  if (index >= last) {
-                    at = (index << 2) + 4 - skew & 0x3fffffff;
-                    break;
-                  }
+                  if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+                  if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
                 }
+              }
+            } else {
+              for (const last = end - 4; at <= last; at += 4) {
+                const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+                const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+                if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
               }
             }
             for (;; at++) {
@@ -632,15 +635,15 @@ export function fieldLineReader<Driver extends Reader, Token>(
             const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
             for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
               const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-              if (stops !== 0) {
-                at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-                break;
-              }
-              if (index >= last) {
-                at = (index << 2) + 4 - skew & 0x3fffffff;
-                break;
-              }
+              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
             }
+          }
+        } else {
+          for (const last = end - 4; at <= last; at += 4) {
+            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+            const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
           }
         }
         for (;; at++) {
@@ -680,6 +683,63 @@ export function resumeFieldLine(source: Reader["input"], held: number): number {
   const bytes = source.chunk, end = source.end & 0x3fffffff;
   let at = 0, byte = 0, fired = marks[0], state = marks[31];
   scan: switch (state) {
+    case 10: {
+      if (at >= end) { state = 10; break scan; }
+      byte = bytes[at];
+      if (byte === 0x20 || byte === 0x09) { state = 10; break scan; }
+      { marks[0] = fired; return at; }
+    }
+    case 12: {
+      if (at >= end) { state = 12; break scan; }
+      byte = bytes[at];
+      if (byte === 0x20 || byte === 0x09) { state = 12; break scan; }
+      { marks[0] = fired; return at; }
+    }
+    case 4: {
+      if (at >= end) { state = 4; break scan; }
+      byte = bytes[at];
+      if (!(byte === 0x0a)) { state = 4; break scan; }
+      marks[1] = held + at; fired |= 0x02; at++;
+      { marks[0] = fired; return at; }
+    }
+    case 6: {
+      if (at >= end) { state = 6; break scan; }
+      byte = bytes[at];
+      if (!(byte === 0x0a)) { state = 6; break scan; }
+      at++;
+      { marks[0] = fired; return at; }
+    }
+    case 11: {
+      if (at >= end) { state = 11; break scan; }
+      byte = bytes[at];
+      if (!(byte === 0x0a)) { state = 11; break scan; }
+      at++;
+      if (at >= end) { state = 10; break scan; }
+      byte = bytes[at];
+      if (byte === 0x20 || byte === 0x09) { state = 10; break scan; }
+      { marks[0] = fired; return at; }
+    }
+    case 13: {
+      if (at >= end) { state = 13; break scan; }
+      byte = bytes[at];
+      if (!(byte === 0x0a)) { state = 13; break scan; }
+      at++;
+      if (at >= end) { state = 12; break scan; }
+      byte = bytes[at];
+      if (byte === 0x20 || byte === 0x09) { state = 12; break scan; }
+      { marks[0] = fired; return at; }
+    }
+    case 2: {
+      if (at >= end) { state = 2; break scan; }
+      byte = bytes[at];
+      if (!(byte === 0x0d)) { state = 2; break scan; }
+      at++;
+      if (at >= end) { state = 6; break scan; }
+      byte = bytes[at];
+      if (!(byte === 0x0a)) { state = 6; break scan; }
+      at++;
+      { marks[0] = fired; return at; }
+    }
     case 8: {
       for (;; at++) {
         if (at >= end) { state = 8; break scan; }
@@ -696,15 +756,15 @@ export function resumeFieldLine(source: Reader["input"], held: number): number {
             const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
             for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
               const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-              if (stops !== 0) {
-                at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-                break;
-              }
-              if (index >= last) {
-                at = (index << 2) + 4 - skew & 0x3fffffff;
-                break;
-              }
+              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
             }
+          }
+        } else {
+          for (const last = end - 4; at <= last; at += 4) {
+            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+            const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
           }
         }
         for (;; at++) {
@@ -743,15 +803,15 @@ export function resumeFieldLine(source: Reader["input"], held: number): number {
           const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
           for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
             const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-            if (stops !== 0) {
-              at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-              break;
-            }
-            if (index >= last) {
-              at = (index << 2) + 4 - skew & 0x3fffffff;
-              break;
-            }
+            if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+            if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
           }
+        }
+      } else {
+        for (const last = end - 4; at <= last; at += 4) {
+          const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+          const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+          if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
         }
       }
       for (;; at++) {
@@ -793,15 +853,15 @@ export function resumeFieldLine(source: Reader["input"], held: number): number {
             const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
             for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
               const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-              if (stops !== 0) {
-                at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-                break;
-              }
-              if (index >= last) {
-                at = (index << 2) + 4 - skew & 0x3fffffff;
-                break;
-              }
+              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
             }
+          }
+        } else {
+          for (const last = end - 4; at <= last; at += 4) {
+            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+            const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
           }
         }
         for (;; at++) {
@@ -1025,15 +1085,15 @@ export function requestLineReader<Driver extends Reader, Token>(
                       const ahead = -1 << ((at + skew) << 3), filler = 0x21212121;
                       for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
                         const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
-                        if (stops !== 0) {
-                          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-                          break;
-                        }
-                        if (index >= last) {
-                          at = (index << 2) + 4 - skew & 0x3fffffff;
-                          break;
-                        }
+                        if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+                        if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
                       }
+                    }
+                  } else {
+                    for (const last = end - 4; at <= last; at += 4) {
+                      const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+                      const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+                      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
                     }
                   }
                   for (;; at++) {
@@ -1086,15 +1146,15 @@ export function requestLineReader<Driver extends Reader, Token>(
             const ahead = -1 << ((at + skew) << 3), filler = 0x21212121;
             for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
               const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
-              if (stops !== 0) {
-                at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-                break;
-              }
-              if (index >= last) {
-                at = (index << 2) + 4 - skew & 0x3fffffff;
-                break;
-              }
+              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
             }
+          }
+        } else {
+          for (const last = end - 4; at <= last; at += 4) {
+            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+            const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
           }
         }
         for (;; at++) {
@@ -1277,15 +1337,15 @@ export function statusLineReader<Driver extends Reader, Token>(
                 const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
                 for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
                   const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-                  if (stops !== 0) {
-                    at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-                    break;
-                  }
-                  if (index >= last) {
-                    at = (index << 2) + 4 - skew & 0x3fffffff;
-                    break;
-                  }
+                  if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+                  if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
                 }
+              }
+            } else {
+              for (const last = end - 4; at <= last; at += 4) {
+                const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+                const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+                if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
               }
             }
             for (;; at++) {

@@ -26,6 +26,7 @@ const CYCLE_0 = spread(new Int32Array(256), [0,1073741823,32,1073741792,34,10737
 const TOP_BITS = 0x80808080 | 0;
 
 function skip0(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
   if (source.words !== null) {
     const { words, skew } = source;
     const last = ((end + skew) >>> 2) - 1;
@@ -34,19 +35,19 @@ function skip0(source: Source, at: number, end: number): number {
       const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
       for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
         const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-        if (stops !== 0) {
-          at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-          break;
-        }
-        if (index >= last) {
-          at = (index << 2) + 4 - skew & 0x3fffffff;
-          break;
-        }
+        if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+        if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
       }
     }
+  } else {
+    for (const last = end - 4; at <= last; at += 4) {
+      const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+      const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+    }
   }
-  for (const { chunk } = source; at < end; at++) {
-    const byte = chunk[at];
+  for (; at < end; at++) {
+    const byte = bytes[at];
     if (!(CLASS_0[byte] !== 0)) break;
   }
   return at;
@@ -146,15 +147,15 @@ export function scanCharacters(source: Source, at: number, end: number): number 
             const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
             for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
               const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-              if (stops !== 0) {
-                at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-                break;
-              }
-              if (index >= last) {
-                at = (index << 2) + 4 - skew & 0x3fffffff;
-                break;
-              }
+              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
             }
+          }
+        } else {
+          for (const last = end - 4; at <= last; at += 4) {
+            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+            const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
           }
         }
         for (;; at++) {
@@ -606,15 +607,15 @@ export function scanString(source: Source, at: number, end: number): number {
             const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
             for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
               const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-              if (stops !== 0) {
-                at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
-                break;
-              }
-              if (index >= last) {
-                at = (index << 2) + 4 - skew & 0x3fffffff;
-                break;
-              }
+              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
             }
+          }
+        } else {
+          for (const last = end - 4; at <= last; at += 4) {
+            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+            const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
           }
         }
         for (;; at++) {

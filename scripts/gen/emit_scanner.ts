@@ -30,9 +30,11 @@ export function emitScanner(
   const from = (start: State): string[] =>
     emitPaths(machine, start, avoided, subject, frame, tests);
   if (subject !== "resumer") return frame.wrap(from(machine.states[0]));
-  // Nearly every cut falls in a run, and code for each other state would repeat all that follows it.
-  const runs = [...statesThatCanAccept(machine, avoided)].filter((s) => loopBytes(s) !== 0n);
-  return frame.wrap(runs.flatMap((run) => [`case ${run.id}: {`, ...indent(from(run)), "}"]));
+  const midway = [...statesThatCanAccept(machine, avoided)]
+    .filter((state) => state !== machine.states[0] && state.edges.length > 0);
+  return frame.wrap(
+    midway.flatMap((state) => [`case ${state.id}: {`, ...indent(from(state)), "}"]),
+  );
 }
 
 function emitPaths(

@@ -27,6 +27,8 @@ export async function generate(directory: string): Promise<Generated> {
     try {
       const grammar = readGrammar(await runTool("ragel", ["-x", file], { cwd: directory }));
       const resumed = directive(source, "resumes") ?? [];
+      const unknown = resumed.find((name) => !grammar.machines.some((m) => m.name === name));
+      if (unknown) throw new GeneratorError(`"// resumes:" names no machine "${unknown}"`);
       modules.set(`${stem}.ts`, emitModule(file, grammar, scans.flatMap(asSubjects), resumed));
       for (const name of directive(source, "draws") ?? []) {
         diagrams.set(`${stem}_${name}.svg`, emitDiagram(grammar, name));

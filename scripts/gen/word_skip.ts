@@ -50,10 +50,13 @@ function inEveryLane(byte: number): string {
 }
 
 /**
- * Moves `at` on through `source.words`, but never past a byte outside `span`. A loop over single
- * bytes has to follow, for the rest of the class and for the bytes that fill no word.
+ * Moves `at` on by words, but never past a byte outside `span`. Where the source has no view of
+ * words, they are put together from bytes. A loop over single bytes has to follow, for the rest of
+ * the class and for the bytes that fill no word.
  */
 export function emitWordLoop(span: WordClass): string[] {
+  const stops = `const stops = (${outsiders(span, "word")}) & TOP_BITS;`;
+  const lanesAfterStop = "(Math.clz32(stops & -stops) >> 3)";
   return `if (source.words !== null) {
   const { words, skew } = source;
   const last = ((end + skew) >>> 2) - 1;
@@ -61,16 +64,16 @@ export function emitWordLoop(span: WordClass): string[] {
   if (index <= last) {
     const ahead = -1 << ((at + skew) << 3), filler = ${inEveryLane(span.first)};
     for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
-      const stops = (${outsiders(span, "word")}) & TOP_BITS;
-      if (stops !== 0) {
-        at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & ${POSITION};
-        break;
-      }
-      if (index >= last) {
-        at = (index << 2) + 4 - skew & ${POSITION};
-        break;
-      }
+      ${stops}
+      if (stops !== 0) { at = (index << 2) + 3 - skew - ${lanesAfterStop} & ${POSITION}; break; }
+      if (index >= last) { at = (index << 2) + 4 - skew & ${POSITION}; break; }
     }
+  }
+} else {
+  for (const last = end - 4; at <= last; at += 4) {
+    const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+    ${stops}
+    if (stops !== 0) { at = at + 3 - ${lanesAfterStop} & ${POSITION}; break; }
   }
 }`.split("\n");
 }
@@ -78,9 +81,10 @@ export function emitWordLoop(span: WordClass): string[] {
 /** A function that skips a whole run. `isMember` tests `byte` against all of the class. */
 export function emitWordSkip(name: string, span: WordClass, isMember: string): string {
   return `function ${name}(source: Source, at: number, end: number): number {
+  const bytes = source.chunk;
   ${emitWordLoop(span).join("\n  ")}
-  for (const { chunk } = source; at < end; at++) {
-    const byte = chunk[at];
+  for (; at < end; at++) {
+    const byte = bytes[at];
     if (!(${isMember})) break;
   }
   return at;

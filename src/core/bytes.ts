@@ -28,7 +28,13 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   return whole;
 }
 
-/** Copies `source[start, end)` to `target` at `at`. For a few bytes, a loop beats making a view. */
+/** A loop copies so many bytes in the time that it takes to make a view of them. */
+const SHORT = 127;
+
+/** An index that is masked with this needs no test for a sign or for overflow. */
+const SMALL = 0x3fffffff;
+
+/** Copies `source[start, end)` to `target` at `at`. */
 export function copy(
   source: Uint8Array,
   start: number,
@@ -36,10 +42,11 @@ export function copy(
   target: Uint8Array,
   at: number,
 ): void {
-  if (end - start > 40) target.set(source.subarray(start, end), at);
-  else {for (let i = 0, count = end - start & 63; i < count; i++) {
-      target[at + i | 0] = source[start + i | 0];
-    }}
+  if (end - start > SHORT || end > SMALL || at > SMALL) {
+    return target.set(source.subarray(start, end), at);
+  }
+  const count = end - start & SHORT, from = start & SMALL, to = at & SMALL;
+  for (let i = 0; i < count; i++) target[to + i] = source[from + i];
 }
 
 /** The value of a hex digit that a grammar has already accepted. */

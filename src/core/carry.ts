@@ -1,9 +1,10 @@
 /** Holds a token that straddles chunks: its bytes so far, and the registers of its walk. */
 import { marks as registers } from "../../gen/runtime.ts";
-import { copy } from "./bytes.ts";
+import { copy as copyBytes } from "./bytes.ts";
 import { copyWalk } from "./walk.ts";
 
-const marks = registers;
+// Engines fold local constants into the code, which they do not do for imports.
+const marks = registers, copy = copyBytes;
 
 const FIRST_SIZE = 256;
 
@@ -33,14 +34,17 @@ export class Carry {
     most: number = Infinity,
   ): void {
     const length = held + end - start;
-    if (length > this.bytes.length) {
-      const grown = new Uint8Array(Math.max(length, Math.min(this.bytes.length * 2, most)));
-      copy(this.bytes, 0, held, grown, 0);
-      this.bytes = grown;
-    }
+    if (length > this.bytes.length) this.#grow(held, length, most);
     copy(source, start, end, this.bytes, held);
   }
 
+  #grow(held: number, length: number, most: number): void {
+    const grown = new Uint8Array(Math.max(length, Math.min(this.bytes.length * 2, most)));
+    copy(this.bytes, 0, held, grown, 0);
+    this.bytes = grown;
+  }
+
+  /** Marks are kept as distances from `origin`, the token's start. */
   saveWalk(origin: number): void {
     copyWalk(marks, this.#registers, origin);
   }

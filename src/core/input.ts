@@ -118,7 +118,7 @@ export class Input implements Source {
 
   /** Whether every byte fed has been consumed, in which case the input is parked. */
   isExhausted(): boolean {
-    if (this.at < this.end || this.held > 0 || this.refill()) return false;
+    if (this.at < this.end || this.held > 0 || this.#queue !== null && this.refill()) return false;
     this.park();
     return true;
   }

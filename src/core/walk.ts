@@ -2,16 +2,17 @@
  * Runs the generated tables. They are the authority on what is valid: a generated scanner covers
  * only common input, and whatever it gives up on comes here.
  */
-import { type Machine, marks as registers, type Source, STATE_BITS } from "../../gen/runtime.ts";
+import * as runtime from "../../gen/runtime.ts";
+import type { Machine, Source } from "../../gen/runtime.ts";
 
-const marks = registers;
+// Engines fold local constants into the code, which they do not do for imports.
+const { marks, STATE, STATE_BITS } = runtime;
 const ACTIONS_SHIFT = STATE_BITS;
 const STATE_MASK = (1 << STATE_BITS) - 1;
 
-/** The registers that are not marks: the set of actions that fired, the stop and the state. */
+/** The registers that are not marks: besides the state, the set of actions that fired and the stop. */
 const FIRED = 0;
 const STOP = 30;
-const STATE = 31;
 
 export const FIRST_STATE = 1;
 
@@ -20,6 +21,7 @@ export function fired(action: number): boolean {
   return (marks[FIRED] & 1 << action) !== 0;
 }
 
+/** Whether any of a set of actions did. */
 export function anyFired(actions: number): boolean {
   return (marks[FIRED] & actions) !== 0;
 }
@@ -115,7 +117,7 @@ export function shiftMarks(distance: number): void {
   }
 }
 
-/** Copies the registers that a walk needs in order to go on. */
+/** Copies the registers that a walk needs in order to go on, counting marks from `origin`. */
 export function copyWalk(from: Int32Array, to: Int32Array, origin: number): void {
   to[STATE] = from[STATE];
   for (let rest = to[FIRED] = from[FIRED]; rest !== 0; rest &= rest - 1) {

@@ -1,20 +1,22 @@
 /**
- * Steps through the parts of an HTTP/1 message and holds each to its limits. Every line is first
- * offered to its generated scanner; if that gives up, `match_lines.ts` asks the tables.
+ * Keeps the place in an HTTP/1 stream, and picks the step that reads the next token. The steps, in
+ * `read_*.ts`, hold each part to its limits. They offer every line to its generated reader first;
+ * if that gives up, `match_lines.ts` asks the tables.
  */
 import type { ParseError } from "../core/error.ts";
 import { Input } from "../core/input.ts";
 import type { Queue } from "../core/queue.ts";
 import type { Message } from "./framing.ts";
 import type { Settings } from "./options.ts";
-import * as state from "./state.ts";
 import * as body from "./read_body.ts";
-import * as head from "./read_head.ts";
+import * as fields from "./read_fields.ts";
+import { readRequestLine, readStatusLine } from "./read_start_line.ts";
+import * as state from "./state.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
 const { NO_START_LINE, Phase } = state;
-const { readField } = head;
-const { readBetweenChunks, wholeChunk } = body;
+const { readField } = fields;
+const { messageEnd, readBetweenChunks, wholeChunk } = body;
 
 type Phase = state.Phase;
 
@@ -31,29 +33,27 @@ export type HttpToken =
 /** Reads the next token in some phase, or returns `null` if that takes more input. */
 export type Step = (driver: Driver) => HttpToken | null;
 
-const STEPS: Step[] = Object.values(
-  {
-    [Phase.RequestLine]: head.readRequestLine,
-    [Phase.StatusLine]: head.readStatusLine,
-    [Phase.Fields]: readField,
-    [Phase.NoFields]: head.emptyHeadEnd,
-    [Phase.SizedBody]: body.data,
-    [Phase.ChunkLine]: body.readChunkLine,
-    [Phase.ChunkData]: body.data,
-    [Phase.WholeChunk]: wholeChunk,
-    [Phase.ChunkEnd]: readBetweenChunks,
-    [Phase.Trailers]: head.readTrailer,
-    [Phase.OpenBody]: body.openData,
-    [Phase.MessageEnd]: body.messageEnd,
-    [Phase.Tunnel]: (driver) => driver.input.keepRest(),
-    [Phase.Failed]: (driver) => {
-      throw failures.get(driver);
-    },
-  } satisfies Record<Phase, Step>,
-);
+const STEPS: Readonly<Record<Phase, Step>> = {
+  [Phase.RequestLine]: readRequestLine,
+  [Phase.StatusLine]: readStatusLine,
+  [Phase.Fields]: readField,
+  [Phase.NoFields]: fields.emptyHeadEnd,
+  [Phase.SizedBody]: body.data,
+  [Phase.ChunkLine]: body.readChunkLine,
+  [Phase.ChunkData]: body.data,
+  [Phase.WholeChunk]: wholeChunk,
+  [Phase.ChunkEnd]: readBetweenChunks,
+  [Phase.Trailers]: fields.readTrailer,
+  [Phase.OpenBody]: body.openData,
+  [Phase.MessageEnd]: messageEnd,
+  [Phase.Tunnel]: (driver) => driver.input.keepRest(),
+  [Phase.Failed]: (driver) => {
+    throw failures.get(driver);
+  },
+};
 
 // A server holds a driver for each connection, so every word counts: that is why errors are kept
-// here, and why the methods are `private` (`#methods` cost each instance a word).
+// here.
 const failures = new WeakMap<Driver, ParseError>();
 
 export class Driver implements Message {
@@ -77,13 +77,13 @@ export class Driver implements Message {
   status = 0;
   facts = 0;
   fieldsLeft = 0;
-  /** The declared length of the body, or else how long it is so far. */
+  /** The declared length of the body, or else how much of the `body` limit is spoken for. */
   length = 0;
   /** What is left of the body or the chunk. */
   remaining = 0;
   /** The methods that coming responses answer. */
   methods: Queue<string> | null = null;
-  /** What is left of the `head` limit. */
+  /** What is left of the `head` limit or, between chunks, of what is set aside for them. */
   room = 0;
 
   constructor(settings: Settings) {
@@ -106,12 +106,17 @@ export class Driver implements Message {
     this.isOnField = this.isOnData = false;
   }
 
+  /**
+   * This has to stay small enough to be inlined in its caller, with all that is inlined in it. So it
+   * names only steps that are tiny or too long to inline, and finds the rest in a table.
+   */
   next(): HttpToken | null {
-    this.isOnField = this.isOnData = false;
     const { phase } = this;
-    if (phase === Phase.Fields) return this.token = readField(this);
+    if (phase === Phase.Fields) return readField(this);
+    this.isOnField = this.isOnData = false;
     if (phase === Phase.WholeChunk) return this.token = wholeChunk(this);
     if (phase === Phase.ChunkEnd) return this.token = readBetweenChunks(this);
+    if (phase === Phase.MessageEnd) return this.token = messageEnd(this);
     return this.token = STEPS[phase](this);
   }
 

@@ -2,7 +2,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { marks } from "../../gen/runtime.ts";
 import { Input, WORTH_WORDS } from "../../src/core/input.ts";
-import { beginWalk, endWalk, stoppedIn, walk } from "../../src/core/walk.ts";
+import { beginWalk, endWalk, shiftMarks, stoppedIn, walk } from "../../src/core/walk.ts";
 import { cellOf, MACHINES, routesOf, runPlainly, targetOf } from "../support/automata.js";
 import { textOf } from "../support/cuts.js";
 
@@ -19,11 +19,13 @@ function firedMarks() {
   return fired;
 }
 
+/** A `skew` of 4 stands for a chunk with no view of words. */
 function sourceOf(token, skew) {
   const chunk = new Uint8Array(skew + LEAD + token.length).subarray(skew);
   chunk.set(token, LEAD);
   const input = new Input();
   input.feed(chunk);
+  if (skew === 4) input.words = null;
   return input;
 }
 
@@ -37,8 +39,31 @@ function checker({ name, machine, module }) {
   const read = module[`${name}Reader`]?.(
     { onMatch: handler("match"), onBlank: handler("blank"), onMiss: handler("miss") },
   );
-  const tally = { hasScanner: Boolean(scan ?? read ?? is ?? isText), matches: 0 };
-  tally.check = (token, skew = 0) => {
+  const tally = { hasScanner: Boolean(scan ?? read ?? is ?? isText), matches: 0, resumed: 0 };
+  const resume = module[`resume${pascal}`];
+
+  /** Walks to `cut`, resumes in a chunk that begins there, and walks on if that gives up. */
+  function checkResumer(token, cut, plain) {
+    beginWalk();
+    const first = { chunk: Uint8Array.from(token), words: null, skew: 0 };
+    if (walk(machine, first, 0, cut, 0, 0) < cut) return;
+    // Whatever follows the token makes its chunk long enough for a view of words.
+    const padding = Array(plain.stop < LEAD + token.length && token.length % 2 ? LEAD : 0).fill(0);
+    const input = new Input();
+    input.feed(Uint8Array.from([...token.slice(cut), ...padding]));
+    let stop = resume(input, cut);
+    if (stop >= 0) tally.resumed++;
+    else {
+      stop = walk(machine, input, ~stop, input.end, -cut, 0);
+      assert(stoppedIn() === plain.state && endWalk(machine) === plain.isFinal, "resumed wrongly");
+    }
+    shiftMarks(LEAD);
+    const same = LEAD + cut + stop === plain.stop &&
+      (!plain.isFinal || JSON.stringify(firedMarks()) === JSON.stringify(plain.marks));
+    assert(same, same || `resuming at ${cut} differs on ${JSON.stringify(textOf(token))}`);
+  }
+
+  tally.check = (token, skew = 0, cut = 1) => {
     const input = sourceOf(token, skew);
     const { chunk, end } = input;
     const plain = runPlainly(machine, chunk, LEAD, end);
@@ -69,6 +94,7 @@ function checker({ name, machine, module }) {
     }
     if (stop >= 0) agree("scan", stop);
     assert(stop < end || machine.terminal[plain.state], "more bytes could lengthen this token");
+    if (resume && token.length > 1) checkResumer(token, cut, plain);
     if (is?.(chunk, LEAD, end)) agree("is", end);
     if (isText?.(" ".repeat(LEAD) + textOf(token), LEAD, end)) agree("isText", end);
   };
@@ -87,11 +113,12 @@ for (const entry of MACHINES) {
       tally.check(route);
       for (const byte of ALL_BYTES) {
         const token = [...route, byte, ...finish(state, byte)];
-        tally.check(token);
-        if (!machine.terminal[state]) tally.check([...token, 0x00]);
+        tally.check(token, 0, route.length);
+        if (!machine.terminal[state]) tally.check([...token, 0x00], 0, route.length);
       }
     }
     assertEquals(tally.matches > 0, tally.hasScanner);
+    assertEquals(tally.resumed > 0, name === "fieldLine");
   });
 
   const skipping = [...before.keys()].filter((state) => machine.skips[state]);
@@ -109,7 +136,7 @@ for (const entry of MACHINES) {
         for (let lane = 0; lane < 12; lane++) {
           for (const byte of ALL_BYTES) {
             const run = Array(21).fill(filler).with(lane, byte);
-            for (let skew = 0; skew < 4; skew++) {
+            for (let skew = 0; skew <= 4; skew++) {
               tally.check([...before.get(state), ...run, ...after.get(state), 0x00], skew);
             }
           }

@@ -15,7 +15,8 @@ export function traceAllWays(bytes, random, libraries, make, read) {
   const [real, plain] = libraries;
   const cut = () => random.pieces(bytes, 1, random.pick([1, 3, 20, 200]));
   const whole = trace(make(real), [bytes], read);
-  assertSame(trace(make(real), cut(), read), whole, "cutting changed the result");
+  const early = random.chance(0.2);
+  assertSame(trace(make(real), cut(), read, { early }), whole, "cutting changed the result");
   assertSame(trace(make(plain), cut(), read), whole, "the plain tables differ");
   return whole;
 }

@@ -161,6 +161,43 @@ Deno.test("a caller may move one chunk's data, or part of an open body up to its
   assertEquals(assertThrows(() => open.skipData(1), ParseError).offset, 28);
 });
 
+Deno.test("a caller may move part of a chunk whose data is all at hand", () => {
+  const parser = fed(new RequestParser(), `${POST}${TE}\r\n5\r\nabcde\r\n2\r\nfg\r\n0\r\n\r\n`);
+  assertEquals(pullTo(parser, "chunk").remaining, 5);
+  parser.skipData(2);
+  assertEquals([parser.remaining, textOf(pullTo(parser, "data").data())], [3, "cde"]);
+  pullTo(parser, "chunk").skipData(2);
+  assertEquals(drain(parser), ["0", "message-end"]);
+});
+
+Deno.test("chunks add up exactly to a body limit of gigabytes", () => {
+  const size = 0x7654321, count = 50;
+  for (const [last, code] of [[9, undefined], [10, "body-limit"]]) {
+    const parser = new RequestParser({ limits: { body: size * count + 9 } });
+    fed(parser, `${POST}${TE}\r\n`);
+    for (let sent = 0; sent < count; sent++) {
+      pullTo(fed(parser, `${size.toString(16)}\r\n`), "chunk").skipData(size);
+      fed(parser, "\r\n");
+    }
+    fed(parser, `${last.toString(16)}\r\n`);
+    if (code) assertEquals(assertThrows(() => parser.next(), ParseError).code, code);
+    else assertEquals(pullTo(parser, "chunk").chunkSize, last);
+  }
+});
+
+Deno.test("a field's accessors end with the field, whatever comes after it", () => {
+  for (const after of ["\r\n", "B", "B: c", "B: c\r\n", "\r", "\0"]) {
+    const parser = pullTo(fed(new RequestParser(), `${GET}A: b\r\n${after}`), "field");
+    if (after === "\0") assertThrows(() => parser.next(), ParseError);
+    else assertEquals(parser.next(), after === "\r\n" ? "head-end" : null);
+    assertThrows(() => parser.name(), TypeError);
+    assertThrows(() => parser.valueEnd, TypeError);
+  }
+  const cut = pullTo(fed(new RequestParser(), `${GET}A`), "start-line");
+  assertEquals(cut.next(), null);
+  assertThrows(() => cut.method(), TypeError);
+});
+
 Deno.test("an accessor on the wrong token is a TypeError", () => {
   const parser = new RequestParser();
   assertThrows(() => parser.version, TypeError);

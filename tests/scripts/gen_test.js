@@ -94,6 +94,8 @@ Deno.test(
       assertStringIncludes(stderr, explanation);
       assert(code === 1 && !stderr.includes("    at "), stderr);
     }
+    toy.write("toy.rl", `// resumes: ward\n${grammar('word := "ab";')}`);
+    assertStringIncludes((await toy.gen()).stderr, 'no machine "ward"');
     assertEquals(toy.read("a.ts"), fresh);
   },
 );

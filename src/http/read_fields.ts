@@ -1,4 +1,4 @@
-/** The steps through a head: its start line, its fields, and the line that ends it. */
+/** The steps through the fields of a head or of a trailer section, and the line that ends them. */
 import * as lines from "../../gen/http_lines.ts";
 import * as values from "../../gen/http_values.ts";
 import { marks as registers } from "../../gen/runtime.ts";
@@ -6,80 +6,25 @@ import { fired as hasFired } from "../core/walk.ts";
 import type { Driver, HttpToken, Step } from "./driver.ts";
 import { httpError } from "./errors.ts";
 import * as framing from "./framing.ts";
-import { matchField, matchStartLine, otherProtocol } from "./match_lines.ts";
+import { matchField } from "./match_lines.ts";
+import * as body from "./read_body.ts";
 import * as state from "./state.ts";
-import { beginChunks, messageEnd } from "./read_body.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { NAME_END, ON_BLANK, STATUS_START, VALUE_END, VALUE_START, VERSION_START } = lines;
-const { CONNECT, QUIRK_HTTP09, QUIRK_PROTOCOL, QUIRKS, resumeFieldLine } = lines;
+const { NAME_END, ON_BLANK, QUIRKS, resumeFieldLine, VALUE_END, VALUE_START } = lines;
 const { BLANK_BYTES, FRAMING_NAME_LENGTHS, isFramingName } = values;
-const { factsOfStatus, framingOf, isInterim, noteField } = framing;
-const { Fact, NO_VERSION, Phase } = state;
+const { framingOf, noteField } = framing;
+const { beginChunks, messageEnd } = body;
+const { Fact, Phase } = state;
 const marks = registers, fired = hasFired;
 const LAST_BLANK = BLANK_BYTES.lastIndexOf(1);
 
-const ON_START_LINE = {
-  onMatch: takeStartLine,
-  onBlank: (driver: Driver): HttpToken | null => walkStartLine(driver, 0),
-  onMiss: walkStartLine,
-};
-
-export const readRequestLine: Step = lines.requestLineReader(ON_START_LINE);
-export const readStatusLine: Step = lines.statusLineReader(ON_START_LINE);
+/** Unlike the other steps, this one records its token in the driver itself. */
 export const readField: Step = lines.fieldLineReader({
   onMatch: takeField,
   onBlank: takeBlankLine,
   onMiss: missField,
 });
-
-function takeStartLine(driver: Driver, stop: number): HttpToken | null {
-  const { input } = driver;
-  const { at } = input;
-  const length = stop - at | 0;
-  if (length > driver.room || length > driver.settings.target) return walkStartLine(driver, 0);
-  driver.room -= length;
-  input.start = at;
-  input.at = stop;
-  return startLine(driver, input.chunk);
-}
-
-function walkStartLine(driver: Driver, scanned: number): HttpToken | null {
-  const { input } = driver;
-  for (;; scanned = 0) {
-    if (input.isExhausted() || !matchStartLine(driver, scanned)) return null;
-    driver.room -= input.at - input.start;
-    if (!fired(ON_BLANK)) return startLine(driver, input.bytes);
-  }
-}
-
-function startLine(driver: Driver, bytes: Uint8Array): HttpToken {
-  driver.valueStart = marks[VALUE_START];
-  driver.valueEnd = marks[VALUE_END];
-  if (fired(VERSION_START)) {
-    const at = marks[VERSION_START];
-    driver.version = (bytes[at] & 0x0f) * 10 + (bytes[at + 2] & 0x0f);
-  } else {
-    driver.version = fired(QUIRK_HTTP09) ? 9 : NO_VERSION;
-  }
-  driver.protocol = fired(QUIRK_PROTOCOL) ? otherProtocol(driver) : "HTTP";
-  driver.facts = driver.version >= 11 ? Fact.modern : 0;
-  if (driver.phase === Phase.RequestLine) {
-    driver.nameEnd = marks[NAME_END];
-    if (fired(CONNECT)) driver.facts |= Fact.leavesHttp;
-  } else {
-    readStatus(driver, bytes, marks[STATUS_START]);
-  }
-  driver.fieldsLeft = driver.settings.fields;
-  driver.phase = fired(QUIRK_HTTP09) ? Phase.NoFields : Phase.Fields;
-  return "start-line";
-}
-
-function readStatus(driver: Driver, bytes: Uint8Array, at: number): void {
-  const status = (bytes[at] & 0x0f) * 100 + (bytes[at + 1] & 0x0f) * 10 + (bytes[at + 2] & 0x0f);
-  driver.status = status;
-  driver.facts |= factsOfStatus(status, isInterim(status) ? undefined : driver.methods?.shift());
-}
 
 function takeField(driver: Driver, stop: number): HttpToken | null {
   const { input } = driver;
@@ -106,6 +51,7 @@ export function readTrailer(driver: Driver): HttpToken | null {
 /** Most misses are of a field that the end of a chunk has cut, which needs no tables either. */
 function missField(driver: Driver, scanned: number): HttpToken | null {
   const { input, room } = driver;
+  driver.dropToken();
   if (input.held > 0) {
     const outcome = input.resume(resumeFieldLine, room, QUIRKS);
     if (outcome !== undefined) return outcome === "matched" ? matchedLine(driver) : null;
@@ -132,12 +78,11 @@ function field(driver: Driver, bytes: Uint8Array, from: number): HttpToken {
   driver.valueStart = valueStart;
   driver.valueEnd = valueEnd;
   driver.isOnField = true;
+  driver.token = "field";
   driver.fieldsLeft = driver.fieldsLeft - 1 | 0;
   const lengths = FRAMING_NAME_LENGTHS[bytes[from]];
-  if (
-    lengths >> nameEnd - from & 1 && driver.phase === Phase.Fields &&
-    isFramingName(bytes, from, nameEnd)
-  ) {
+  const mayFrame = (lengths >> nameEnd - from & 1) !== 0 && driver.phase === Phase.Fields;
+  if (mayFrame && isFramingName(bytes, from, nameEnd)) {
     const error = noteField(driver);
     if (error) throw driver.fail(error);
   }
@@ -183,5 +128,6 @@ function headEnd(driver: Driver): HttpToken {
       driver.facts |= Fact.mustClose;
   }
   driver.facts |= Fact.headEnded;
-  return "head-end";
+  driver.isOnField = false;
+  return driver.token = "head-end";
 }
