@@ -171,6 +171,10 @@ export function betweenChunksReader<Driver extends Reader, Token>(
     const bytes = source.chunk, end = source.end & 0x3fffffff;
     let at = source.at & 0x3fffffff, byte = 0, fired = 0, state = 1;
     scan: if (source.held === 0) {
+      const class_1 = CLASS_1;
+      const class_2 = CLASS_2;
+      const class_0 = CLASS_0;
+      const class_3 = CLASS_3;
       if (at >= end) { state = 1; break scan; }
       byte = bytes[at];
       if (!(byte === 0x0d)) { state = 1; break scan; }
@@ -181,14 +185,14 @@ export function betweenChunksReader<Driver extends Reader, Token>(
       at++;
       if (at >= end) { state = 3; break scan; }
       byte = bytes[at];
-      if (!(CLASS_1[byte] !== 0)) { state = 3; break scan; }
+      if (!(class_1[byte] !== 0)) { state = 3; break scan; }
       marks[2] = at; fired |= 0x04; at++;
       to6: {
         to7: {
           for (;; at++) {
             if (at >= end) { state = 4; break scan; }
             byte = bytes[at];
-            if (!(CLASS_1[byte] !== 0)) break;
+            if (!(class_1[byte] !== 0)) break;
           }
           if (byte === 0x20 || byte === 0x09) {
             marks[3] = at; fired |= 0x08; at++;
@@ -215,13 +219,13 @@ export function betweenChunksReader<Driver extends Reader, Token>(
             byte = bytes[at];
             if (!(byte === 0x20 || byte === 0x09)) break;
           }
-          if (!(CLASS_2[byte] !== 0)) { state = 7; break scan; }
+          if (!(class_2[byte] !== 0)) { state = 7; break scan; }
           at++;
           to11: {
             for (;; at++) {
               if (at >= end) { state = 9; break scan; }
               byte = bytes[at];
-              if (!(CLASS_2[byte] !== 0)) break;
+              if (!(class_2[byte] !== 0)) break;
             }
             if (byte === 0x20 || byte === 0x09) {
               at++;
@@ -255,12 +259,12 @@ export function betweenChunksReader<Driver extends Reader, Token>(
             byte = bytes[at];
             if (!(byte === 0x20 || byte === 0x09)) break;
           }
-          if (CLASS_2[byte] !== 0) {
+          if (class_2[byte] !== 0) {
             at++;
             for (;; at++) {
               if (at >= end) { state = 12; break scan; }
               byte = bytes[at];
-              if (!(CLASS_2[byte] !== 0)) break;
+              if (!(class_2[byte] !== 0)) break;
             }
             if (byte === 0x0d) {
               at++;
@@ -295,7 +299,7 @@ export function betweenChunksReader<Driver extends Reader, Token>(
             for (;; at++) {
               if (at >= end) { state = 13; break scan; }
               byte = bytes[at];
-              if (!(CLASS_0[byte] !== 0)) break;
+              if (!(class_0[byte] !== 0)) break;
             }
             if (byte === 0x22) {
               at++;
@@ -313,7 +317,7 @@ export function betweenChunksReader<Driver extends Reader, Token>(
             at++;
             if (at >= end) { state = 15; break scan; }
             byte = bytes[at];
-            if (!(CLASS_3[byte] !== 0)) { state = 15; break scan; }
+            if (!(class_3[byte] !== 0)) { state = 15; break scan; }
             at++;
             continue in13;
           }
@@ -412,16 +416,20 @@ export function chunkLineReader<Driver extends Reader, Token>(
     const bytes = source.chunk, end = source.end & 0x3fffffff;
     let at = source.at & 0x3fffffff, byte = 0, fired = 0, state = 1;
     scan: if (source.held === 0) {
+      const class_1 = CLASS_1;
+      const class_2 = CLASS_2;
+      const class_0 = CLASS_0;
+      const class_3 = CLASS_3;
       if (at >= end) { state = 1; break scan; }
       byte = bytes[at];
-      if (!(CLASS_1[byte] !== 0)) { state = 1; break scan; }
+      if (!(class_1[byte] !== 0)) { state = 1; break scan; }
       marks[2] = at; fired |= 0x04; at++;
       to4: {
         to5: {
           for (;; at++) {
             if (at >= end) { state = 2; break scan; }
             byte = bytes[at];
-            if (!(CLASS_1[byte] !== 0)) break;
+            if (!(class_1[byte] !== 0)) break;
           }
           if (byte === 0x20 || byte === 0x09) {
             marks[3] = at; fired |= 0x08; at++;
@@ -448,13 +456,13 @@ export function chunkLineReader<Driver extends Reader, Token>(
             byte = bytes[at];
             if (!(byte === 0x20 || byte === 0x09)) break;
           }
-          if (!(CLASS_2[byte] !== 0)) { state = 5; break scan; }
+          if (!(class_2[byte] !== 0)) { state = 5; break scan; }
           at++;
           to9: {
             for (;; at++) {
               if (at >= end) { state = 7; break scan; }
               byte = bytes[at];
-              if (!(CLASS_2[byte] !== 0)) break;
+              if (!(class_2[byte] !== 0)) break;
             }
             if (byte === 0x20 || byte === 0x09) {
               at++;
@@ -488,12 +496,12 @@ export function chunkLineReader<Driver extends Reader, Token>(
             byte = bytes[at];
             if (!(byte === 0x20 || byte === 0x09)) break;
           }
-          if (CLASS_2[byte] !== 0) {
+          if (class_2[byte] !== 0) {
             at++;
             for (;; at++) {
               if (at >= end) { state = 10; break scan; }
               byte = bytes[at];
-              if (!(CLASS_2[byte] !== 0)) break;
+              if (!(class_2[byte] !== 0)) break;
             }
             if (byte === 0x0d) {
               at++;
@@ -528,7 +536,7 @@ export function chunkLineReader<Driver extends Reader, Token>(
             for (;; at++) {
               if (at >= end) { state = 11; break scan; }
               byte = bytes[at];
-              if (!(CLASS_0[byte] !== 0)) break;
+              if (!(class_0[byte] !== 0)) break;
             }
             if (byte === 0x22) {
               at++;
@@ -546,7 +554,7 @@ export function chunkLineReader<Driver extends Reader, Token>(
             at++;
             if (at >= end) { state = 13; break scan; }
             byte = bytes[at];
-            if (!(CLASS_3[byte] !== 0)) { state = 13; break scan; }
+            if (!(class_3[byte] !== 0)) { state = 13; break scan; }
             at++;
             continue in11;
           }

@@ -153,10 +153,10 @@ export function isChunkExtension(bytes: Uint8Array, at: number, end: number): bo
     if (!(byte === 0x22)) return false;
     marks[17] = at; fired |= 0x20000; at = at + 1 | 0;
     for (let shift = 0;; at = at + 1 | 0) {
-      if (at >= end) { if (shift !== 0) return false; return false; }
+      if (at >= end) { if ((shift & 31) !== 0) return false; return false; }
       byte = bytes[at];
-      const next = CYCLE_0[byte] >> shift & 31;
-      if (next === 31) { if (shift !== 0) return false; break; }
+      const next = CYCLE_0[byte] >> shift;
+      if ((next & 31) === 31) { if ((shift & 31) !== 0) return false; break; }
       shift = next;
     }
     if (!(byte === 0x22)) return false;
@@ -211,14 +211,31 @@ export const connection: Machine = /* @__PURE__ */ machine({
 
 export function isConnection(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;
+  const class_1 = CLASS_1;
+  const class_2 = CLASS_2;
+  const class_3 = CLASS_3;
+  const class_4 = CLASS_4;
+  const class_5 = CLASS_5;
+  const class_6 = CLASS_6;
+  const class_7 = CLASS_7;
+  const class_8 = CLASS_8;
+  const class_9 = CLASS_9;
+  const class_10 = CLASS_10;
+  const class_11 = CLASS_11;
+  const class_12 = CLASS_12;
+  const class_13 = CLASS_13;
+  const class_14 = CLASS_14;
+  const class_15 = CLASS_15;
+  const class_16 = CLASS_16;
+  const class_17 = CLASS_17;
   in1: for (;;) {
     to2: {
       for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (!(CLASS_1[byte] !== 0)) break;
+        if (!(class_1[byte] !== 0)) break;
       }
-      if (CLASS_2[byte] !== 0) {
+      if (class_2[byte] !== 0) {
         at = at + 1 | 0;
         break to2;
       }
@@ -243,9 +260,9 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                 for (;; at = at + 1 | 0) {
                   if (at >= end) { marks[11] = at; fired |= 0x800; marks[0] = fired; return true; }
                   byte = bytes[at];
-                  if (!(CLASS_3[byte] !== 0)) break;
+                  if (!(class_3[byte] !== 0)) break;
                 }
-                if (CLASS_4[byte] !== 0) {
+                if (class_4[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -257,7 +274,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                 at = at + 1 | 0;
                 continue in1;
               }
-              if (!(CLASS_5[byte] !== 0)) return false;
+              if (!(class_5[byte] !== 0)) return false;
               at = at + 1 | 0;
               break to2;
             }
@@ -265,7 +282,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
               at = at + 1 | 0;
               continue in1;
             }
-            if (!(CLASS_6[byte] !== 0)) return false;
+            if (!(class_6[byte] !== 0)) return false;
             at = at + 1 | 0;
             break to2;
           }
@@ -273,7 +290,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
             at = at + 1 | 0;
             continue in1;
           }
-          if (!(CLASS_7[byte] !== 0)) return false;
+          if (!(class_7[byte] !== 0)) return false;
           at = at + 1 | 0;
           break to2;
         }
@@ -281,7 +298,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
           at = at + 1 | 0;
           continue in1;
         }
-        if (!(CLASS_8[byte] !== 0)) return false;
+        if (!(class_8[byte] !== 0)) return false;
         at = at + 1 | 0;
         break to2;
       }
@@ -330,9 +347,9 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                           for (;; at = at + 1 | 0) {
                             if (at >= end) { marks[12] = at; fired |= 0x1000; marks[0] = fired; return true; }
                             byte = bytes[at];
-                            if (!(CLASS_3[byte] !== 0)) break;
+                            if (!(class_3[byte] !== 0)) break;
                           }
-                          if (CLASS_4[byte] !== 0) {
+                          if (class_4[byte] !== 0) {
                             at = at + 1 | 0;
                             break to2;
                           }
@@ -344,7 +361,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                           at = at + 1 | 0;
                           continue in1;
                         }
-                        if (!(CLASS_5[byte] !== 0)) return false;
+                        if (!(class_5[byte] !== 0)) return false;
                         at = at + 1 | 0;
                         break to2;
                       }
@@ -352,7 +369,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                         at = at + 1 | 0;
                         continue in1;
                       }
-                      if (!(CLASS_9[byte] !== 0)) return false;
+                      if (!(class_9[byte] !== 0)) return false;
                       at = at + 1 | 0;
                       break to2;
                     }
@@ -360,7 +377,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                       at = at + 1 | 0;
                       continue in1;
                     }
-                    if (!(CLASS_10[byte] !== 0)) return false;
+                    if (!(class_10[byte] !== 0)) return false;
                     at = at + 1 | 0;
                     break to2;
                   }
@@ -368,7 +385,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                     at = at + 1 | 0;
                     continue in1;
                   }
-                  if (!(CLASS_8[byte] !== 0)) return false;
+                  if (!(class_8[byte] !== 0)) return false;
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -376,11 +393,11 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                   at = at + 1 | 0;
                   continue in1;
                 }
-                if (!(CLASS_11[byte] !== 0)) return false;
+                if (!(class_11[byte] !== 0)) return false;
                 at = at + 1 | 0;
                 break to2;
               }
-              if (!(CLASS_12[byte] !== 0)) return false;
+              if (!(class_12[byte] !== 0)) return false;
               at = at + 1 | 0;
               break to2;
             }
@@ -388,7 +405,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
               at = at + 1 | 0;
               continue in1;
             }
-            if (!(CLASS_13[byte] !== 0)) return false;
+            if (!(class_13[byte] !== 0)) return false;
             at = at + 1 | 0;
             break to2;
           }
@@ -396,7 +413,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
             at = at + 1 | 0;
             continue in1;
           }
-          if (!(CLASS_5[byte] !== 0)) return false;
+          if (!(class_5[byte] !== 0)) return false;
           at = at + 1 | 0;
           break to2;
         }
@@ -404,7 +421,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
           at = at + 1 | 0;
           continue in1;
         }
-        if (!(CLASS_5[byte] !== 0)) return false;
+        if (!(class_5[byte] !== 0)) return false;
         at = at + 1 | 0;
         break to2;
       }
@@ -437,9 +454,9 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                   for (;; at = at + 1 | 0) {
                     if (at >= end) { marks[13] = at; fired |= 0x2000; marks[0] = fired; return true; }
                     byte = bytes[at];
-                    if (!(CLASS_3[byte] !== 0)) break;
+                    if (!(class_3[byte] !== 0)) break;
                   }
-                  if (CLASS_4[byte] !== 0) {
+                  if (class_4[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
@@ -451,7 +468,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                   at = at + 1 | 0;
                   continue in1;
                 }
-                if (!(CLASS_5[byte] !== 0)) return false;
+                if (!(class_5[byte] !== 0)) return false;
                 at = at + 1 | 0;
                 break to2;
               }
@@ -459,7 +476,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
                 at = at + 1 | 0;
                 continue in1;
               }
-              if (!(CLASS_14[byte] !== 0)) return false;
+              if (!(class_14[byte] !== 0)) return false;
               at = at + 1 | 0;
               break to2;
             }
@@ -467,7 +484,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
               at = at + 1 | 0;
               continue in1;
             }
-            if (!(CLASS_11[byte] !== 0)) return false;
+            if (!(class_11[byte] !== 0)) return false;
             at = at + 1 | 0;
             break to2;
           }
@@ -475,7 +492,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
             at = at + 1 | 0;
             continue in1;
           }
-          if (!(CLASS_15[byte] !== 0)) return false;
+          if (!(class_15[byte] !== 0)) return false;
           at = at + 1 | 0;
           break to2;
         }
@@ -483,7 +500,7 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
           at = at + 1 | 0;
           continue in1;
         }
-        if (!(CLASS_16[byte] !== 0)) return false;
+        if (!(class_16[byte] !== 0)) return false;
         at = at + 1 | 0;
         break to2;
       }
@@ -491,14 +508,14 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
         at = at + 1 | 0;
         continue in1;
       }
-      if (!(CLASS_13[byte] !== 0)) return false;
+      if (!(class_13[byte] !== 0)) return false;
       at = at + 1 | 0;
       break to2;
     }
     for (;; at = at + 1 | 0) {
       if (at >= end) { marks[0] = fired; return true; }
       byte = bytes[at];
-      if (!(CLASS_17[byte] !== 0)) break;
+      if (!(class_17[byte] !== 0)) break;
     }
     if (!(byte === 0x2c)) return false;
     at = at + 1 | 0;
@@ -561,15 +578,30 @@ export const expect: Machine = /* @__PURE__ */ machine({
 
 export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;
+  const class_1 = CLASS_1;
+  const class_18 = CLASS_18;
+  const class_3 = CLASS_3;
+  const class_19 = CLASS_19;
+  const class_20 = CLASS_20;
+  const class_21 = CLASS_21;
+  const class_22 = CLASS_22;
+  const class_23 = CLASS_23;
+  const class_24 = CLASS_24;
+  const class_25 = CLASS_25;
+  const class_26 = CLASS_26;
+  const class_27 = CLASS_27;
+  const class_28 = CLASS_28;
+  const cycle_0 = CYCLE_0;
+  const cycle_1 = CYCLE_1;
   in1: for (;;) {
     to2: {
       to3: {
         for (;; at = at + 1 | 0) {
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (!(CLASS_1[byte] !== 0)) break;
+          if (!(class_1[byte] !== 0)) break;
         }
-        if (CLASS_18[byte] !== 0) {
+        if (class_18[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -638,9 +670,9 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                               for (;; at = at + 1 | 0) {
                                 if (at >= end) { marks[14] = at; fired |= 0x4000; marks[0] = fired; return true; }
                                 byte = bytes[at];
-                                if (!(CLASS_3[byte] !== 0)) break;
+                                if (!(class_3[byte] !== 0)) break;
                               }
-                              if (CLASS_19[byte] !== 0) {
+                              if (class_19[byte] !== 0) {
                                 at = at + 1 | 0;
                                 break to2;
                               }
@@ -656,7 +688,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                               at = at + 1 | 0;
                               continue in1;
                             }
-                            if (CLASS_20[byte] !== 0) {
+                            if (class_20[byte] !== 0) {
                               at = at + 1 | 0;
                               break to2;
                             }
@@ -668,7 +700,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                             at = at + 1 | 0;
                             continue in1;
                           }
-                          if (CLASS_21[byte] !== 0) {
+                          if (class_21[byte] !== 0) {
                             at = at + 1 | 0;
                             break to2;
                           }
@@ -680,7 +712,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                           at = at + 1 | 0;
                           continue in1;
                         }
-                        if (CLASS_22[byte] !== 0) {
+                        if (class_22[byte] !== 0) {
                           at = at + 1 | 0;
                           break to2;
                         }
@@ -692,7 +724,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                         at = at + 1 | 0;
                         continue in1;
                       }
-                      if (CLASS_23[byte] !== 0) {
+                      if (class_23[byte] !== 0) {
                         at = at + 1 | 0;
                         break to2;
                       }
@@ -704,7 +736,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                       at = at + 1 | 0;
                       continue in1;
                     }
-                    if (CLASS_24[byte] !== 0) {
+                    if (class_24[byte] !== 0) {
                       at = at + 1 | 0;
                       break to2;
                     }
@@ -716,7 +748,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                     at = at + 1 | 0;
                     continue in1;
                   }
-                  if (CLASS_22[byte] !== 0) {
+                  if (class_22[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
@@ -728,7 +760,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                   at = at + 1 | 0;
                   continue in1;
                 }
-                if (CLASS_25[byte] !== 0) {
+                if (class_25[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
@@ -740,7 +772,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
                 at = at + 1 | 0;
                 continue in1;
               }
-              if (CLASS_26[byte] !== 0) {
+              if (class_26[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -748,7 +780,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
               at = at + 1 | 0;
               break to3;
             }
-            if (CLASS_27[byte] !== 0) {
+            if (class_27[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -756,7 +788,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
             at = at + 1 | 0;
             break to3;
           }
-          if (CLASS_28[byte] !== 0) {
+          if (class_28[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -764,7 +796,7 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
           at = at + 1 | 0;
           break to3;
         }
-        if (CLASS_28[byte] !== 0) {
+        if (class_28[byte] !== 0) {
           at = at + 1 | 0;
           break to2;
         }
@@ -773,10 +805,10 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
         break to3;
       }
       for (let shift = 0;; at = at + 1 | 0) {
-        if (at >= end) { if (shift !== 0) return false; return false; }
+        if (at >= end) { if ((shift & 31) !== 0) return false; return false; }
         byte = bytes[at];
-        const next = CYCLE_0[byte] >> shift & 31;
-        if (next === 31) { if (shift !== 0) return false; break; }
+        const next = cycle_0[byte] >> shift;
+        if ((next & 31) === 31) { if ((shift & 31) !== 0) return false; break; }
         shift = next;
       }
       if (!(byte === 0x22)) return false;
@@ -784,10 +816,10 @@ export function isExpect(bytes: Uint8Array, at: number, end: number): boolean {
       break to2;
     }
     for (let shift = 0;; at = at + 1 | 0) {
-      if (at >= end) { if (shift !== 0) return false; { marks[0] = fired; return true; } }
+      if (at >= end) { if ((shift & 31) !== 0) return false; { marks[0] = fired; return true; } }
       byte = bytes[at];
-      const next = CYCLE_1[byte] >> shift & 31;
-      if (next === 31) { if (shift !== 0) return false; break; }
+      const next = cycle_1[byte] >> shift;
+      if ((next & 31) === 31) { if ((shift & 31) !== 0) return false; break; }
       shift = next;
     }
     if (!(byte === 0x2c)) return false;
@@ -1265,6 +1297,17 @@ export const transferEncoding: Machine = /* @__PURE__ */ machine({
 
 export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;
+  const class_1 = CLASS_1;
+  const class_32 = CLASS_32;
+  const class_0 = CLASS_0;
+  const class_3 = CLASS_3;
+  const class_33 = CLASS_33;
+  const class_34 = CLASS_34;
+  const class_35 = CLASS_35;
+  const class_36 = CLASS_36;
+  const class_37 = CLASS_37;
+  const class_38 = CLASS_38;
+  const cycle_0 = CYCLE_0;
   in1: for (;;) {
     to5: {
       to4: {
@@ -1272,9 +1315,9 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
           for (;; at = at + 1 | 0) {
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
-            if (!(CLASS_1[byte] !== 0)) break;
+            if (!(class_1[byte] !== 0)) break;
           }
-          if (CLASS_32[byte] !== 0) {
+          if (class_32[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
@@ -1307,16 +1350,16 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                       to19: {
                         if (at >= end) { marks[8] = at; fired |= 0x100; marks[0] = fired; return true; }
                         byte = bytes[at];
-                        if (CLASS_0[byte] !== 0) {
+                        if (class_0[byte] !== 0) {
                           at = at + 1 | 0;
                           break to2;
                         }
-                        if (CLASS_3[byte] !== 0) {
+                        if (class_3[byte] !== 0) {
                           marks[8] = at; fired |= 0x100; at = at + 1 | 0;
                           for (;; at = at + 1 | 0) {
                             if (at >= end) { marks[0] = fired; return true; }
                             byte = bytes[at];
-                            if (!(CLASS_3[byte] !== 0)) break;
+                            if (!(class_3[byte] !== 0)) break;
                           }
                           if (!(byte === 0x2c)) return false;
                           at = at + 1 | 0;
@@ -1333,9 +1376,9 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                               for (;; at = at + 1 | 0) {
                                 if (at >= end) { marks[0] = fired; return true; }
                                 byte = bytes[at];
-                                if (!(CLASS_1[byte] !== 0)) break;
+                                if (!(class_1[byte] !== 0)) break;
                               }
-                              if (CLASS_32[byte] !== 0) {
+                              if (class_32[byte] !== 0) {
                                 at = at + 1 | 0;
                                 break to20;
                               }
@@ -1367,7 +1410,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                           at = at + 1 | 0;
                                           if (at >= end) { marks[8] = at; marks[9] = at; fired |= 0x300; marks[0] = fired; return true; }
                                           byte = bytes[at];
-                                          if (CLASS_0[byte] !== 0) {
+                                          if (class_0[byte] !== 0) {
                                             at = at + 1 | 0;
                                             break to20;
                                           }
@@ -1375,11 +1418,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                           marks[8] = at; marks[9] = at; fired |= 0x300; at = at + 1 | 0;
                                           continue in19;
                                         }
-                                        if (CLASS_33[byte] !== 0) {
+                                        if (class_33[byte] !== 0) {
                                           at = at + 1 | 0;
                                           break to20;
                                         }
-                                        if (CLASS_3[byte] !== 0) {
+                                        if (class_3[byte] !== 0) {
                                           marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                           break to22;
                                         }
@@ -1391,11 +1434,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                         at = at + 1 | 0;
                                         break to23;
                                       }
-                                      if (CLASS_34[byte] !== 0) {
+                                      if (class_34[byte] !== 0) {
                                         at = at + 1 | 0;
                                         break to20;
                                       }
-                                      if (CLASS_3[byte] !== 0) {
+                                      if (class_3[byte] !== 0) {
                                         marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                         break to22;
                                       }
@@ -1407,11 +1450,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                       at = at + 1 | 0;
                                       break to23;
                                     }
-                                    if (CLASS_35[byte] !== 0) {
+                                    if (class_35[byte] !== 0) {
                                       at = at + 1 | 0;
                                       break to20;
                                     }
-                                    if (CLASS_3[byte] !== 0) {
+                                    if (class_3[byte] !== 0) {
                                       marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                       break to22;
                                     }
@@ -1423,11 +1466,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                     at = at + 1 | 0;
                                     break to23;
                                   }
-                                  if (CLASS_36[byte] !== 0) {
+                                  if (class_36[byte] !== 0) {
                                     at = at + 1 | 0;
                                     break to20;
                                   }
-                                  if (CLASS_3[byte] !== 0) {
+                                  if (class_3[byte] !== 0) {
                                     marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                     break to22;
                                   }
@@ -1439,11 +1482,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                   at = at + 1 | 0;
                                   break to23;
                                 }
-                                if (CLASS_37[byte] !== 0) {
+                                if (class_37[byte] !== 0) {
                                   at = at + 1 | 0;
                                   break to20;
                                 }
-                                if (CLASS_3[byte] !== 0) {
+                                if (class_3[byte] !== 0) {
                                   marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                   break to22;
                                 }
@@ -1455,11 +1498,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                                 at = at + 1 | 0;
                                 break to23;
                               }
-                              if (CLASS_38[byte] !== 0) {
+                              if (class_38[byte] !== 0) {
                                 at = at + 1 | 0;
                                 break to20;
                               }
-                              if (CLASS_3[byte] !== 0) {
+                              if (class_3[byte] !== 0) {
                                 marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                                 break to22;
                               }
@@ -1474,9 +1517,9 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                             for (;; at = at + 1 | 0) {
                               if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
                               byte = bytes[at];
-                              if (!(CLASS_0[byte] !== 0)) break;
+                              if (!(class_0[byte] !== 0)) break;
                             }
-                            if (CLASS_3[byte] !== 0) {
+                            if (class_3[byte] !== 0) {
                               marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                               break to22;
                             }
@@ -1491,7 +1534,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                           for (;; at = at + 1 | 0) {
                             if (at >= end) { marks[0] = fired; return true; }
                             byte = bytes[at];
-                            if (!(CLASS_3[byte] !== 0)) break;
+                            if (!(class_3[byte] !== 0)) break;
                           }
                           if (byte === 0x2c) {
                             at = at + 1 | 0;
@@ -1505,22 +1548,22 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                           for (;; at = at + 1 | 0) {
                             if (at >= end) return false;
                             byte = bytes[at];
-                            if (!(CLASS_3[byte] !== 0)) break;
+                            if (!(class_3[byte] !== 0)) break;
                           }
-                          if (!(CLASS_0[byte] !== 0)) return false;
+                          if (!(class_0[byte] !== 0)) return false;
                           at = at + 1 | 0;
                           to28: {
                             for (;; at = at + 1 | 0) {
                               if (at >= end) return false;
                               byte = bytes[at];
-                              if (!(CLASS_0[byte] !== 0)) break;
+                              if (!(class_0[byte] !== 0)) break;
                             }
-                            if (CLASS_3[byte] !== 0) {
+                            if (class_3[byte] !== 0) {
                               at = at + 1 | 0;
                               for (;; at = at + 1 | 0) {
                                 if (at >= end) return false;
                                 byte = bytes[at];
-                                if (!(CLASS_3[byte] !== 0)) break;
+                                if (!(class_3[byte] !== 0)) break;
                               }
                               if (!(byte === 0x3d)) return false;
                               at = at + 1 | 0;
@@ -1533,15 +1576,15 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                           for (;; at = at + 1 | 0) {
                             if (at >= end) return false;
                             byte = bytes[at];
-                            if (!(CLASS_3[byte] !== 0)) break;
+                            if (!(class_3[byte] !== 0)) break;
                           }
                           if (!(byte === 0x22)) return false;
                           at = at + 1 | 0;
                           for (let shift = 0;; at = at + 1 | 0) {
-                            if (at >= end) { if (shift !== 0) return false; return false; }
+                            if (at >= end) { if ((shift & 31) !== 0) return false; return false; }
                             byte = bytes[at];
-                            const next = CYCLE_0[byte] >> shift & 31;
-                            if (next === 31) { if (shift !== 0) return false; break; }
+                            const next = cycle_0[byte] >> shift;
+                            if ((next & 31) === 31) { if ((shift & 31) !== 0) return false; break; }
                             shift = next;
                           }
                           if (!(byte === 0x22)) return false;
@@ -1558,11 +1601,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                         }
                       }
                     }
-                    if (CLASS_33[byte] !== 0) {
+                    if (class_33[byte] !== 0) {
                       at = at + 1 | 0;
                       break to2;
                     }
-                    if (CLASS_3[byte] !== 0) {
+                    if (class_3[byte] !== 0) {
                       marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                       break to4;
                     }
@@ -1574,11 +1617,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                     at = at + 1 | 0;
                     break to5;
                   }
-                  if (CLASS_34[byte] !== 0) {
+                  if (class_34[byte] !== 0) {
                     at = at + 1 | 0;
                     break to2;
                   }
-                  if (CLASS_3[byte] !== 0) {
+                  if (class_3[byte] !== 0) {
                     marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                     break to4;
                   }
@@ -1590,11 +1633,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                   at = at + 1 | 0;
                   break to5;
                 }
-                if (CLASS_35[byte] !== 0) {
+                if (class_35[byte] !== 0) {
                   at = at + 1 | 0;
                   break to2;
                 }
-                if (CLASS_3[byte] !== 0) {
+                if (class_3[byte] !== 0) {
                   marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                   break to4;
                 }
@@ -1606,11 +1649,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                 at = at + 1 | 0;
                 break to5;
               }
-              if (CLASS_36[byte] !== 0) {
+              if (class_36[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
-              if (CLASS_3[byte] !== 0) {
+              if (class_3[byte] !== 0) {
                 marks[10] = at; fired |= 0x400; at = at + 1 | 0;
                 break to4;
               }
@@ -1622,11 +1665,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
               at = at + 1 | 0;
               break to5;
             }
-            if (CLASS_37[byte] !== 0) {
+            if (class_37[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
-            if (CLASS_3[byte] !== 0) {
+            if (class_3[byte] !== 0) {
               marks[10] = at; fired |= 0x400; at = at + 1 | 0;
               break to4;
             }
@@ -1638,11 +1681,11 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
             at = at + 1 | 0;
             break to5;
           }
-          if (CLASS_38[byte] !== 0) {
+          if (class_38[byte] !== 0) {
             at = at + 1 | 0;
             break to2;
           }
-          if (CLASS_3[byte] !== 0) {
+          if (class_3[byte] !== 0) {
             marks[10] = at; fired |= 0x400; at = at + 1 | 0;
             break to4;
           }
@@ -1657,9 +1700,9 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
         for (;; at = at + 1 | 0) {
           if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
           byte = bytes[at];
-          if (!(CLASS_0[byte] !== 0)) break;
+          if (!(class_0[byte] !== 0)) break;
         }
-        if (CLASS_3[byte] !== 0) {
+        if (class_3[byte] !== 0) {
           marks[10] = at; fired |= 0x400; at = at + 1 | 0;
           break to4;
         }
@@ -1674,7 +1717,7 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
       for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (!(CLASS_3[byte] !== 0)) break;
+        if (!(class_3[byte] !== 0)) break;
       }
       if (byte === 0x2c) {
         at = at + 1 | 0;
@@ -1688,22 +1731,22 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
       for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
-        if (!(CLASS_3[byte] !== 0)) break;
+        if (!(class_3[byte] !== 0)) break;
       }
-      if (!(CLASS_0[byte] !== 0)) return false;
+      if (!(class_0[byte] !== 0)) return false;
       at = at + 1 | 0;
       to10: {
         for (;; at = at + 1 | 0) {
           if (at >= end) return false;
           byte = bytes[at];
-          if (!(CLASS_0[byte] !== 0)) break;
+          if (!(class_0[byte] !== 0)) break;
         }
-        if (CLASS_3[byte] !== 0) {
+        if (class_3[byte] !== 0) {
           at = at + 1 | 0;
           for (;; at = at + 1 | 0) {
             if (at >= end) return false;
             byte = bytes[at];
-            if (!(CLASS_3[byte] !== 0)) break;
+            if (!(class_3[byte] !== 0)) break;
           }
           if (!(byte === 0x3d)) return false;
           at = at + 1 | 0;
@@ -1716,15 +1759,15 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
       for (;; at = at + 1 | 0) {
         if (at >= end) return false;
         byte = bytes[at];
-        if (!(CLASS_3[byte] !== 0)) break;
+        if (!(class_3[byte] !== 0)) break;
       }
       if (!(byte === 0x22)) return false;
       at = at + 1 | 0;
       for (let shift = 0;; at = at + 1 | 0) {
-        if (at >= end) { if (shift !== 0) return false; return false; }
+        if (at >= end) { if ((shift & 31) !== 0) return false; return false; }
         byte = bytes[at];
-        const next = CYCLE_0[byte] >> shift & 31;
-        if (next === 31) { if (shift !== 0) return false; break; }
+        const next = cycle_0[byte] >> shift;
+        if ((next & 31) === 31) { if ((shift & 31) !== 0) return false; break; }
         shift = next;
       }
       if (!(byte === 0x22)) return false;

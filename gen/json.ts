@@ -136,6 +136,11 @@ export function scanCharacters(source: Source, at: number, end: number): number 
   const bytes = source.chunk;
   at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
+  const class_0 = CLASS_0;
+  const class_1 = CLASS_1;
+  const class_2 = CLASS_2;
+  const class_3 = CLASS_3;
+  const cycle_0 = CYCLE_0;
   in1: for (;;) {
     to3: {
       to5: {
@@ -161,13 +166,13 @@ export function scanCharacters(source: Source, at: number, end: number): number 
         for (;; at++) {
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(CLASS_0[byte] !== 0)) break;
+          if (!(class_0[byte] !== 0)) break;
         }
         if (byte - 0xc2 >>> 0 <= 29) {
           at++;
           break to3;
         }
-        if (CLASS_1[byte] !== 0) {
+        if (class_1[byte] !== 0) {
           at++;
           break to5;
         }
@@ -187,23 +192,23 @@ export function scanCharacters(source: Source, at: number, end: number): number 
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             continue in1;
           }
-          if (!(CLASS_3[byte] !== 0)) return -1;
+          if (!(class_3[byte] !== 0)) return -1;
           at++;
           continue in1;
         }
@@ -256,8 +261,8 @@ export function scanCharacters(source: Source, at: number, end: number): number 
         for (let shift = 0;; at++) {
           if (at >= end) return -1;
           byte = bytes[at];
-          const next = CYCLE_0[byte] >> shift & 31;
-          if (next === 31) { if (shift !== 0) return -1; break; }
+          const next = cycle_0[byte] >> shift;
+          if ((next & 31) === 31) { if ((shift & 31) !== 0) return -1; break; }
           shift = next;
         }
         if (byte === 0x5c) {
@@ -268,23 +273,23 @@ export function scanCharacters(source: Source, at: number, end: number): number 
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             continue in11;
           }
-          if (!(CLASS_3[byte] !== 0)) return -1;
+          if (!(class_3[byte] !== 0)) return -1;
           at++;
           continue in11;
         }
@@ -592,6 +597,11 @@ export function scanString(source: Source, at: number, end: number): number {
   const bytes = source.chunk;
   at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
+  const class_0 = CLASS_0;
+  const class_1 = CLASS_1;
+  const class_2 = CLASS_2;
+  const class_3 = CLASS_3;
+  const cycle_0 = CYCLE_0;
   if (at >= end) return -1;
   byte = bytes[at];
   if (!(byte === 0x22)) return -1;
@@ -621,13 +631,13 @@ export function scanString(source: Source, at: number, end: number): number {
         for (;; at++) {
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(CLASS_0[byte] !== 0)) break;
+          if (!(class_0[byte] !== 0)) break;
         }
         if (byte - 0xc2 >>> 0 <= 29) {
           at++;
           break to5;
         }
-        if (CLASS_1[byte] !== 0) {
+        if (class_1[byte] !== 0) {
           at++;
           break to7;
         }
@@ -651,23 +661,23 @@ export function scanString(source: Source, at: number, end: number): number {
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             continue in2;
           }
-          if (!(CLASS_3[byte] !== 0)) return -1;
+          if (!(class_3[byte] !== 0)) return -1;
           at++;
           continue in2;
         }
@@ -718,8 +728,8 @@ export function scanString(source: Source, at: number, end: number): number {
         for (let shift = 0;; at++) {
           if (at >= end) return -1;
           byte = bytes[at];
-          const next = CYCLE_0[byte] >> shift & 31;
-          if (next === 31) { if (shift !== 0) return -1; break; }
+          const next = cycle_0[byte] >> shift;
+          if ((next & 31) === 31) { if ((shift & 31) !== 0) return -1; break; }
           shift = next;
         }
         if (byte === 0x22) {
@@ -734,23 +744,23 @@ export function scanString(source: Source, at: number, end: number): number {
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(CLASS_2[byte] !== 0)) return -1;
+            if (!(class_2[byte] !== 0)) return -1;
             at++;
             continue in13;
           }
-          if (!(CLASS_3[byte] !== 0)) return -1;
+          if (!(class_3[byte] !== 0)) return -1;
           at++;
           continue in13;
         }

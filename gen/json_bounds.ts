@@ -92,8 +92,8 @@ export function scanThroughLandmark(source: Source, at: number, end: number): nu
   for (let shift = 0;; at++) {
     if (at >= end) return -1;
     byte = bytes[at];
-    const next = CYCLE_0[byte] >> shift & 31;
-    if (next === 31) { if (shift !== 0) return -1; break; }
+    const next = CYCLE_0[byte] >> shift;
+    if ((next & 31) === 31) { if ((shift & 31) !== 0) return -1; break; }
     shift = next;
   }
   if (!(CLASS_2[byte] !== 0)) return -1;

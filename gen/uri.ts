@@ -1482,16 +1482,25 @@ export const requestTarget: Machine = /* @__PURE__ */ machine({
 
 export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;
+  const class_3 = CLASS_3;
+  const class_4 = CLASS_4;
+  const class_5 = CLASS_5;
+  const class_0 = CLASS_0;
+  const class_6 = CLASS_6;
+  const class_2 = CLASS_2;
+  const class_7 = CLASS_7;
+  const class_1 = CLASS_1;
+  const class_8 = CLASS_8;
   to6: {
     to3: {
       if (at >= end) return false;
       byte = bytes[at];
-      if (CLASS_3[byte] !== 0) {
+      if (class_3[byte] !== 0) {
         at = at + 1 | 0;
         for (;; at = at + 1 | 0) {
           if (at >= end) return false;
           byte = bytes[at];
-          if (!(CLASS_4[byte] !== 0)) break;
+          if (!(class_4[byte] !== 0)) break;
         }
         if (!(byte === 0x3a)) return false;
         marks[6] = at; fired |= 0x40; at = at + 1 | 0;
@@ -1501,7 +1510,7 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
           at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (CLASS_5[byte] !== 0) {
+          if (class_5[byte] !== 0) {
             at = at + 1 | 0;
             break to3;
           }
@@ -1511,12 +1520,12 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
               to15: {
                 if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (CLASS_0[byte] !== 0) {
+                if (class_0[byte] !== 0) {
                   at = at + 1 | 0;
                   for (;; at = at + 1 | 0) {
                     if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
                     byte = bytes[at];
-                    if (!(CLASS_0[byte] !== 0)) break;
+                    if (!(class_0[byte] !== 0)) break;
                   }
                   if (byte === 0x2f) {
                     marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
@@ -1555,12 +1564,12 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
                 byte = bytes[at];
                 if (!(byte - 0x30 >>> 0 <= 9)) break;
               }
-              if (CLASS_6[byte] !== 0) {
+              if (class_6[byte] !== 0) {
                 at = at + 1 | 0;
                 for (;; at = at + 1 | 0) {
                   if (at >= end) return false;
                   byte = bytes[at];
-                  if (!(CLASS_2[byte] !== 0)) break;
+                  if (!(class_2[byte] !== 0)) break;
                 }
                 if (!(byte === 0x40)) return false;
                 marks[9] = at; fired |= 0x200; at = at + 1 | 0;
@@ -1581,12 +1590,12 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
             to23: {
               if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
               byte = bytes[at];
-              if (CLASS_0[byte] !== 0) {
+              if (class_0[byte] !== 0) {
                 at = at + 1 | 0;
                 for (;; at = at + 1 | 0) {
                   if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
                   byte = bytes[at];
-                  if (!(CLASS_0[byte] !== 0)) break;
+                  if (!(class_0[byte] !== 0)) break;
                 }
                 if (byte === 0x2f) {
                   marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
@@ -1629,7 +1638,7 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
           marks[11] = at; fired |= 0x800; at = at + 1 | 0;
           break to6;
         }
-        if (CLASS_5[byte] !== 0) {
+        if (class_5[byte] !== 0) {
           at = at + 1 | 0;
           break to3;
         }
@@ -1645,17 +1654,17 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
       for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (!(CLASS_7[byte] !== 0)) break;
+        if (!(class_7[byte] !== 0)) break;
       }
       if (byte === 0x25) {
         at = at + 1 | 0;
         if (at >= end) return false;
         byte = bytes[at];
-        if (!(CLASS_1[byte] !== 0)) return false;
+        if (!(class_1[byte] !== 0)) return false;
         at = at + 1 | 0;
         if (at >= end) return false;
         byte = bytes[at];
-        if (!(CLASS_1[byte] !== 0)) return false;
+        if (!(class_1[byte] !== 0)) return false;
         at = at + 1 | 0;
         continue in3;
       }
@@ -1668,17 +1677,17 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
     for (;; at = at + 1 | 0) {
       if (at >= end) { marks[0] = fired; return true; }
       byte = bytes[at];
-      if (!(CLASS_8[byte] !== 0)) break;
+      if (!(class_8[byte] !== 0)) break;
     }
     if (!(byte === 0x25)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(CLASS_1[byte] !== 0)) return false;
+    if (!(class_1[byte] !== 0)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(CLASS_1[byte] !== 0)) return false;
+    if (!(class_1[byte] !== 0)) return false;
     at = at + 1 | 0;
     continue in6;
   }
@@ -1686,16 +1695,25 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
 
 export function isRequestTargetText(text: string, at: number, end: number): boolean {
   let byte = 0, fired = 0;
+  const class_3 = CLASS_3;
+  const class_4 = CLASS_4;
+  const class_5 = CLASS_5;
+  const class_0 = CLASS_0;
+  const class_6 = CLASS_6;
+  const class_2 = CLASS_2;
+  const class_7 = CLASS_7;
+  const class_1 = CLASS_1;
+  const class_8 = CLASS_8;
   to6: {
     to3: {
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (byte <= 0xff && CLASS_3[byte] !== 0) {
+      if (byte <= 0xff && class_3[byte] !== 0) {
         at = at + 1 | 0;
         for (;; at = at + 1 | 0) {
           if (at >= end) return false;
           byte = text.charCodeAt(at);
-          if (!(byte <= 0xff && CLASS_4[byte] !== 0)) break;
+          if (!(byte <= 0xff && class_4[byte] !== 0)) break;
         }
         if (!(byte === 0x3a)) return false;
         marks[6] = at; fired |= 0x40; at = at + 1 | 0;
@@ -1705,7 +1723,7 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
           at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = text.charCodeAt(at);
-          if (byte <= 0xff && CLASS_5[byte] !== 0) {
+          if (byte <= 0xff && class_5[byte] !== 0) {
             at = at + 1 | 0;
             break to3;
           }
@@ -1715,12 +1733,12 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
               to15: {
                 if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
                 byte = text.charCodeAt(at);
-                if (byte <= 0xff && CLASS_0[byte] !== 0) {
+                if (byte <= 0xff && class_0[byte] !== 0) {
                   at = at + 1 | 0;
                   for (;; at = at + 1 | 0) {
                     if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
                     byte = text.charCodeAt(at);
-                    if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
+                    if (!(byte <= 0xff && class_0[byte] !== 0)) break;
                   }
                   if (byte === 0x2f) {
                     marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
@@ -1759,12 +1777,12 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
                 byte = text.charCodeAt(at);
                 if (!(byte - 0x30 >>> 0 <= 9)) break;
               }
-              if (byte <= 0xff && CLASS_6[byte] !== 0) {
+              if (byte <= 0xff && class_6[byte] !== 0) {
                 at = at + 1 | 0;
                 for (;; at = at + 1 | 0) {
                   if (at >= end) return false;
                   byte = text.charCodeAt(at);
-                  if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break;
+                  if (!(byte <= 0xff && class_2[byte] !== 0)) break;
                 }
                 if (!(byte === 0x40)) return false;
                 marks[9] = at; fired |= 0x200; at = at + 1 | 0;
@@ -1785,12 +1803,12 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
             to23: {
               if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
               byte = text.charCodeAt(at);
-              if (byte <= 0xff && CLASS_0[byte] !== 0) {
+              if (byte <= 0xff && class_0[byte] !== 0) {
                 at = at + 1 | 0;
                 for (;; at = at + 1 | 0) {
                   if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
                   byte = text.charCodeAt(at);
-                  if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
+                  if (!(byte <= 0xff && class_0[byte] !== 0)) break;
                 }
                 if (byte === 0x2f) {
                   marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
@@ -1833,7 +1851,7 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
           marks[11] = at; fired |= 0x800; at = at + 1 | 0;
           break to6;
         }
-        if (byte <= 0xff && CLASS_5[byte] !== 0) {
+        if (byte <= 0xff && class_5[byte] !== 0) {
           at = at + 1 | 0;
           break to3;
         }
@@ -1849,17 +1867,17 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
       for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = text.charCodeAt(at);
-        if (!(byte <= 0xff && CLASS_7[byte] !== 0)) break;
+        if (!(byte <= 0xff && class_7[byte] !== 0)) break;
       }
       if (byte === 0x25) {
         at = at + 1 | 0;
         if (at >= end) return false;
         byte = text.charCodeAt(at);
-        if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+        if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
         at = at + 1 | 0;
         if (at >= end) return false;
         byte = text.charCodeAt(at);
-        if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+        if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
         at = at + 1 | 0;
         continue in3;
       }
@@ -1872,17 +1890,17 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
     for (;; at = at + 1 | 0) {
       if (at >= end) { marks[0] = fired; return true; }
       byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_8[byte] !== 0)) break;
+      if (!(byte <= 0xff && class_8[byte] !== 0)) break;
     }
     if (!(byte === 0x25)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = text.charCodeAt(at);
-    if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+    if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = text.charCodeAt(at);
-    if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+    if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
     at = at + 1 | 0;
     continue in6;
   }
@@ -2124,6 +2142,18 @@ export const uriReference: Machine = /* @__PURE__ */ machine({
 
 export function isUriReference(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;
+  const class_3 = CLASS_3;
+  const class_4 = CLASS_4;
+  const class_9 = CLASS_9;
+  const class_5 = CLASS_5;
+  const class_10 = CLASS_10;
+  const class_0 = CLASS_0;
+  const class_6 = CLASS_6;
+  const class_2 = CLASS_2;
+  const class_11 = CLASS_11;
+  const class_7 = CLASS_7;
+  const class_1 = CLASS_1;
+  const class_8 = CLASS_8;
   to3: {
     to6: {
       to8: {
@@ -2131,14 +2161,14 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
           to5: {
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
-            if (CLASS_3[byte] !== 0) {
+            if (class_3[byte] !== 0) {
               at = at + 1 | 0;
               for (;; at = at + 1 | 0) {
                 if (at >= end) { marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (!(CLASS_4[byte] !== 0)) break;
+                if (!(class_4[byte] !== 0)) break;
               }
-              if (CLASS_9[byte] !== 0) {
+              if (class_9[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -2154,7 +2184,7 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
                 marks[6] = at; fired |= 0x40; at = at + 1 | 0;
                 if (at >= end) { marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (CLASS_5[byte] !== 0) {
+                if (class_5[byte] !== 0) {
                   at = at + 1 | 0;
                   break to8;
                 }
@@ -2174,7 +2204,7 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
               marks[11] = at; fired |= 0x800; at = at + 1 | 0;
               break to6;
             }
-            if (CLASS_10[byte] !== 0) {
+            if (class_10[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -2192,7 +2222,7 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
           }
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (CLASS_5[byte] !== 0) {
+          if (class_5[byte] !== 0) {
             at = at + 1 | 0;
             break to8;
           }
@@ -2206,12 +2236,12 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
               to19: {
                 if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (CLASS_0[byte] !== 0) {
+                if (class_0[byte] !== 0) {
                   at = at + 1 | 0;
                   for (;; at = at + 1 | 0) {
                     if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
                     byte = bytes[at];
-                    if (!(CLASS_0[byte] !== 0)) break;
+                    if (!(class_0[byte] !== 0)) break;
                   }
                   if (byte === 0x23) {
                     marks[1] = at; marks[10] = at; marks[12] = at; fired |= 0x1402; at = at + 1 | 0;
@@ -2258,12 +2288,12 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
                 byte = bytes[at];
                 if (!(byte - 0x30 >>> 0 <= 9)) break;
               }
-              if (CLASS_6[byte] !== 0) {
+              if (class_6[byte] !== 0) {
                 at = at + 1 | 0;
                 for (;; at = at + 1 | 0) {
                   if (at >= end) return false;
                   byte = bytes[at];
-                  if (!(CLASS_2[byte] !== 0)) break;
+                  if (!(class_2[byte] !== 0)) break;
                 }
                 if (!(byte === 0x40)) return false;
                 marks[9] = at; fired |= 0x200; at = at + 1 | 0;
@@ -2288,12 +2318,12 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
             to28: {
               if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
               byte = bytes[at];
-              if (CLASS_0[byte] !== 0) {
+              if (class_0[byte] !== 0) {
                 at = at + 1 | 0;
                 for (;; at = at + 1 | 0) {
                   if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
                   byte = bytes[at];
-                  if (!(CLASS_0[byte] !== 0)) break;
+                  if (!(class_0[byte] !== 0)) break;
                 }
                 if (byte === 0x23) {
                   marks[1] = at; marks[10] = at; marks[12] = at; fired |= 0x1402; at = at + 1 | 0;
@@ -2351,7 +2381,7 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
         for (;; at = at + 1 | 0) {
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (!(CLASS_11[byte] !== 0)) break;
+          if (!(class_11[byte] !== 0)) break;
         }
         if (byte === 0x23) {
           marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
@@ -2369,7 +2399,7 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
         for (;; at = at + 1 | 0) {
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (!(CLASS_7[byte] !== 0)) break;
+          if (!(class_7[byte] !== 0)) break;
         }
         if (byte === 0x23) {
           marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
@@ -2379,11 +2409,11 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
           at = at + 1 | 0;
           if (at >= end) return false;
           byte = bytes[at];
-          if (!(CLASS_1[byte] !== 0)) return false;
+          if (!(class_1[byte] !== 0)) return false;
           at = at + 1 | 0;
           if (at >= end) return false;
           byte = bytes[at];
-          if (!(CLASS_1[byte] !== 0)) return false;
+          if (!(class_1[byte] !== 0)) return false;
           at = at + 1 | 0;
           continue in8;
         }
@@ -2396,7 +2426,7 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
       for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = bytes[at];
-        if (!(CLASS_8[byte] !== 0)) break;
+        if (!(class_8[byte] !== 0)) break;
       }
       if (byte === 0x23) {
         marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
@@ -2406,11 +2436,11 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
       at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
-      if (!(CLASS_1[byte] !== 0)) return false;
+      if (!(class_1[byte] !== 0)) return false;
       at = at + 1 | 0;
       if (at >= end) return false;
       byte = bytes[at];
-      if (!(CLASS_1[byte] !== 0)) return false;
+      if (!(class_1[byte] !== 0)) return false;
       at = at + 1 | 0;
       continue in6;
     }
@@ -2419,17 +2449,17 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
     for (;; at = at + 1 | 0) {
       if (at >= end) { marks[0] = fired; return true; }
       byte = bytes[at];
-      if (!(CLASS_8[byte] !== 0)) break;
+      if (!(class_8[byte] !== 0)) break;
     }
     if (!(byte === 0x25)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(CLASS_1[byte] !== 0)) return false;
+    if (!(class_1[byte] !== 0)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = bytes[at];
-    if (!(CLASS_1[byte] !== 0)) return false;
+    if (!(class_1[byte] !== 0)) return false;
     at = at + 1 | 0;
     continue in3;
   }
@@ -2437,6 +2467,18 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
 
 export function isUriReferenceText(text: string, at: number, end: number): boolean {
   let byte = 0, fired = 0;
+  const class_3 = CLASS_3;
+  const class_4 = CLASS_4;
+  const class_9 = CLASS_9;
+  const class_5 = CLASS_5;
+  const class_10 = CLASS_10;
+  const class_0 = CLASS_0;
+  const class_6 = CLASS_6;
+  const class_2 = CLASS_2;
+  const class_11 = CLASS_11;
+  const class_7 = CLASS_7;
+  const class_1 = CLASS_1;
+  const class_8 = CLASS_8;
   to3: {
     to6: {
       to8: {
@@ -2444,14 +2486,14 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
           to5: {
             if (at >= end) { marks[0] = fired; return true; }
             byte = text.charCodeAt(at);
-            if (byte <= 0xff && CLASS_3[byte] !== 0) {
+            if (byte <= 0xff && class_3[byte] !== 0) {
               at = at + 1 | 0;
               for (;; at = at + 1 | 0) {
                 if (at >= end) { marks[0] = fired; return true; }
                 byte = text.charCodeAt(at);
-                if (!(byte <= 0xff && CLASS_4[byte] !== 0)) break;
+                if (!(byte <= 0xff && class_4[byte] !== 0)) break;
               }
-              if (byte <= 0xff && CLASS_9[byte] !== 0) {
+              if (byte <= 0xff && class_9[byte] !== 0) {
                 at = at + 1 | 0;
                 break to2;
               }
@@ -2467,7 +2509,7 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
                 marks[6] = at; fired |= 0x40; at = at + 1 | 0;
                 if (at >= end) { marks[0] = fired; return true; }
                 byte = text.charCodeAt(at);
-                if (byte <= 0xff && CLASS_5[byte] !== 0) {
+                if (byte <= 0xff && class_5[byte] !== 0) {
                   at = at + 1 | 0;
                   break to8;
                 }
@@ -2487,7 +2529,7 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
               marks[11] = at; fired |= 0x800; at = at + 1 | 0;
               break to6;
             }
-            if (byte <= 0xff && CLASS_10[byte] !== 0) {
+            if (byte <= 0xff && class_10[byte] !== 0) {
               at = at + 1 | 0;
               break to2;
             }
@@ -2505,7 +2547,7 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
           }
           if (at >= end) { marks[0] = fired; return true; }
           byte = text.charCodeAt(at);
-          if (byte <= 0xff && CLASS_5[byte] !== 0) {
+          if (byte <= 0xff && class_5[byte] !== 0) {
             at = at + 1 | 0;
             break to8;
           }
@@ -2519,12 +2561,12 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
               to19: {
                 if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
                 byte = text.charCodeAt(at);
-                if (byte <= 0xff && CLASS_0[byte] !== 0) {
+                if (byte <= 0xff && class_0[byte] !== 0) {
                   at = at + 1 | 0;
                   for (;; at = at + 1 | 0) {
                     if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
                     byte = text.charCodeAt(at);
-                    if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
+                    if (!(byte <= 0xff && class_0[byte] !== 0)) break;
                   }
                   if (byte === 0x23) {
                     marks[1] = at; marks[10] = at; marks[12] = at; fired |= 0x1402; at = at + 1 | 0;
@@ -2571,12 +2613,12 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
                 byte = text.charCodeAt(at);
                 if (!(byte - 0x30 >>> 0 <= 9)) break;
               }
-              if (byte <= 0xff && CLASS_6[byte] !== 0) {
+              if (byte <= 0xff && class_6[byte] !== 0) {
                 at = at + 1 | 0;
                 for (;; at = at + 1 | 0) {
                   if (at >= end) return false;
                   byte = text.charCodeAt(at);
-                  if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break;
+                  if (!(byte <= 0xff && class_2[byte] !== 0)) break;
                 }
                 if (!(byte === 0x40)) return false;
                 marks[9] = at; fired |= 0x200; at = at + 1 | 0;
@@ -2601,12 +2643,12 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
             to28: {
               if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
               byte = text.charCodeAt(at);
-              if (byte <= 0xff && CLASS_0[byte] !== 0) {
+              if (byte <= 0xff && class_0[byte] !== 0) {
                 at = at + 1 | 0;
                 for (;; at = at + 1 | 0) {
                   if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
                   byte = text.charCodeAt(at);
-                  if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
+                  if (!(byte <= 0xff && class_0[byte] !== 0)) break;
                 }
                 if (byte === 0x23) {
                   marks[1] = at; marks[10] = at; marks[12] = at; fired |= 0x1402; at = at + 1 | 0;
@@ -2664,7 +2706,7 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
         for (;; at = at + 1 | 0) {
           if (at >= end) { marks[0] = fired; return true; }
           byte = text.charCodeAt(at);
-          if (!(byte <= 0xff && CLASS_11[byte] !== 0)) break;
+          if (!(byte <= 0xff && class_11[byte] !== 0)) break;
         }
         if (byte === 0x23) {
           marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
@@ -2682,7 +2724,7 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
         for (;; at = at + 1 | 0) {
           if (at >= end) { marks[0] = fired; return true; }
           byte = text.charCodeAt(at);
-          if (!(byte <= 0xff && CLASS_7[byte] !== 0)) break;
+          if (!(byte <= 0xff && class_7[byte] !== 0)) break;
         }
         if (byte === 0x23) {
           marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
@@ -2692,11 +2734,11 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
           at = at + 1 | 0;
           if (at >= end) return false;
           byte = text.charCodeAt(at);
-          if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+          if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
           at = at + 1 | 0;
           if (at >= end) return false;
           byte = text.charCodeAt(at);
-          if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+          if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
           at = at + 1 | 0;
           continue in8;
         }
@@ -2709,7 +2751,7 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
       for (;; at = at + 1 | 0) {
         if (at >= end) { marks[0] = fired; return true; }
         byte = text.charCodeAt(at);
-        if (!(byte <= 0xff && CLASS_8[byte] !== 0)) break;
+        if (!(byte <= 0xff && class_8[byte] !== 0)) break;
       }
       if (byte === 0x23) {
         marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
@@ -2719,11 +2761,11 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
       at = at + 1 | 0;
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+      if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
       at = at + 1 | 0;
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+      if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
       at = at + 1 | 0;
       continue in6;
     }
@@ -2732,17 +2774,17 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
     for (;; at = at + 1 | 0) {
       if (at >= end) { marks[0] = fired; return true; }
       byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_8[byte] !== 0)) break;
+      if (!(byte <= 0xff && class_8[byte] !== 0)) break;
     }
     if (!(byte === 0x25)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = text.charCodeAt(at);
-    if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+    if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
     at = at + 1 | 0;
     if (at >= end) return false;
     byte = text.charCodeAt(at);
-    if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+    if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
     at = at + 1 | 0;
     continue in3;
   }

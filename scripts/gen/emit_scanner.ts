@@ -123,13 +123,13 @@ function emitPaths(
   }
 
   function runCycle(head: State, { rows }: Cycle): string[] {
-    const midway = `if (shift !== 0) ${giveUp(head)}`;
+    const midway = `if ((shift & 31) !== 0) ${giveUp(head)}`;
     const body = [
       `if (at >= end) ${streams ? giveUp(head) : `{ ${midway} ${accept(head)} }`}`,
       read,
       ...(subject === "text" ? [`if (byte > 0xff) ${giveUp(head)}`] : []),
-      `const next = ${tests.cycleTable(rows)}[byte] >> shift & 31;`,
-      `if (next === ${LEAVES}) { ${midway} break; }`,
+      `const next = ${tests.cycleTable(rows)}[byte] >> shift;`,
+      `if ((next & 31) === ${LEAVES}) { ${midway} break; }`,
       "shift = next;",
     ];
     return [`for (let shift = 0;; ${increment}) {`, ...indent(body), "}"];
@@ -142,7 +142,18 @@ function emitPaths(
     return [advance, ...subtree(target)];
   }
 
-  return subtree(start);
+  const body = subtree(start);
+  return machine.states.some((state) => flow.isLoopHead(state)) ? withLocalTables(body) : body;
+}
+
+/** Within nested loops, V8 does not fold a module's constant, but it does fold a local copy. */
+function withLocalTables(lines: readonly string[]): string[] {
+  const table = /\b(CLASS|CYCLE)_\d+/g;
+  const names = new Set(lines.flatMap((line) => line.match(table) ?? []));
+  return [
+    ...[...names].map((name) => `const ${name.toLowerCase()} = ${name};`),
+    ...lines.map((line) => line.replace(table, (name) => name.toLowerCase())),
+  ];
 }
 
 /** Code for any other state could only give up, and would keep the scanner from being inlined. */

@@ -77,7 +77,9 @@ export class Driver {
 
   // A line feed is valid only as whitespace, so lines are counted there and nowhere else.
   #line = 1;
-  #lineStart = -0;
+  /** The line begins this far into the chunk that began at `#lineBase`. Adding up can wait. */
+  #lineStart = 0;
+  #lineBase = -0;
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -86,7 +88,11 @@ export class Driver {
 
   reset(): void {
     this.input.reset();
-    this.depth = this.#lineStart = this.#outer.length = 0;
+    this.depth =
+      this.#lineStart =
+      this.#lineBase =
+      this.#outer.length =
+        0;
     this.room = this.settings.token;
     this.discards = false;
     this.pieces = this.#failure = null;
@@ -113,7 +119,7 @@ export class Driver {
   closeAt(at: number, lines: number, lineStart: number): void {
     const { input } = this;
     this.#line += lines;
-    if (lines > 0) this.#lineStart = input.base + lineStart;
+    if (lines > 0) this.#beginLine(lineStart);
     input.start = at;
     this.#close(input.chunk[at] === Byte.EndArray ? "array-end" : "object-end");
   }
@@ -122,72 +128,91 @@ export class Driver {
   fail(fault: Fault, offset: number): ParseError {
     this.input.retract();
     this.#detour = Detour.Failed;
-    return this.#failure = jsonError(fault, offset, this.#line, offset - this.#lineStart + 1);
+    const column = offset - this.#lineBase - this.#lineStart + 1;
+    return this.#failure = jsonError(fault, offset, this.#line, column);
   }
 
-  /** One long function, since each further call for a token shows in the benchmarks. */
   #scan(): JsonToken | null {
+    const token = this.#scanChunk();
+    return token === undefined ? this.#scanLaterChunks() : token;
+  }
+
+  #scanLaterChunks(): JsonToken | null {
+    while (this.input.refill()) {
+      const token = this.#scanChunk();
+      if (token !== undefined) return token;
+    }
+    return this.#starve();
+  }
+
+  /**
+   * Returns `undefined` at the end of the chunk. One long function, since each further call for a
+   * token shows in the benchmarks; and one loop, since V8 folds no constants in a nested one.
+   */
+  #scanChunk(): JsonToken | null | undefined {
     const { input } = this;
     let phase = this.#phase;
-    do {
-      const { chunk, end } = input;
-      for (let { at } = input; at < end; at = at + 1 | 0) {
-        const byte = chunk[at];
-        if (byte <= LAST_WHITESPACE && WHITESPACE[byte] !== 0) {
-          if (byte === Byte.LineFeed) at = this.#newLine(at);
-          continue;
-        }
-        input.start = at;
-        if (phase <= Phase.Element) {
-          this.#phase = this.#afterValue;
-          if (byte === Byte.Quote) {
-            if (this.settings.pieces && !this.discards) return this.#beginPieces();
-            return this.#scalar(scanString(input, at, end), string, "string");
-          }
-          if (NUMBER_START[byte] !== 0) {
-            return this.#scalar(scanNumber(input, at, end), number, "number");
-          }
-          if (byte === Byte.BeginObject) return this.#open("object", Phase.FirstKey);
-          if (byte === Byte.BeginArray) return this.#open("array", Phase.FirstElement);
-          if (LITERAL_START[byte] !== 0) {
-            const name = byte === Byte.T ? "true" : byte === Byte.F ? "false" : "null";
-            return this.#scalar(scanLiteral(input, at, end), literal, name);
-          }
-          if (byte === Byte.EndArray && phase === Phase.FirstElement) {
-            return this.#close("array-end");
-          }
-          throw this.#misplaced(phase);
-        } else if (phase === Phase.Colon) {
-          if (byte !== Byte.Colon) throw this.#misplaced(phase);
-          phase = Phase.Value;
-        } else if (phase === Phase.AfterMember) {
-          if (byte === Byte.EndObject) return this.#close("object-end");
-          if (byte !== Byte.Comma) throw this.#misplaced(phase);
-          phase = Phase.Key;
-        } else if (phase === Phase.AfterElement) {
-          if (byte === Byte.EndArray) return this.#close("array-end");
-          if (byte !== Byte.Comma) throw this.#misplaced(phase);
-          phase = Phase.Element;
-        } else {
-          if (byte === Byte.EndObject && phase === Phase.FirstKey) return this.#close("object-end");
-          if (byte !== Byte.Quote || phase === Phase.Done) throw this.#misplaced(phase);
-          this.#phase = Phase.Colon;
-          return this.#scalar(scanString(input, at, end), string, "key");
-        }
+    const { chunk, end } = input;
+    for (let { at } = input; at < end; at = at + 1 | 0) {
+      const byte = chunk[at];
+      if (byte <= LAST_WHITESPACE && WHITESPACE[byte] !== 0) {
+        if (byte === Byte.LineFeed) at = this.#newLine(at);
+        continue;
       }
-      input.at = end;
-    } while (input.refill());
+      input.start = at;
+      if (phase <= Phase.Element) {
+        this.#phase = this.#afterValue;
+        if (byte === Byte.Quote) {
+          if (this.settings.pieces && !this.discards) return this.#beginPieces();
+          return this.#scalar(scanString(input, at, end), string, "string");
+        }
+        if (NUMBER_START[byte] !== 0) {
+          return this.#scalar(scanNumber(input, at, end), number, "number");
+        }
+        if (byte === Byte.BeginObject) return this.#open("object", Phase.FirstKey);
+        if (byte === Byte.BeginArray) return this.#open("array", Phase.FirstElement);
+        if (LITERAL_START[byte] !== 0) {
+          const name = byte === Byte.T ? "true" : byte === Byte.F ? "false" : "null";
+          return this.#scalar(scanLiteral(input, at, end), literal, name);
+        }
+        if (byte === Byte.EndArray && phase === Phase.FirstElement) {
+          return this.#close("array-end");
+        }
+        throw this.#misplaced(phase);
+      } else if (phase === Phase.Colon) {
+        if (byte !== Byte.Colon) throw this.#misplaced(phase);
+        phase = Phase.Value;
+      } else if (phase === Phase.AfterMember) {
+        if (byte === Byte.EndObject) return this.#close("object-end");
+        if (byte !== Byte.Comma) throw this.#misplaced(phase);
+        phase = Phase.Key;
+      } else if (phase === Phase.AfterElement) {
+        if (byte === Byte.EndArray) return this.#close("array-end");
+        if (byte !== Byte.Comma) throw this.#misplaced(phase);
+        phase = Phase.Element;
+      } else {
+        if (byte === Byte.EndObject && phase === Phase.FirstKey) return this.#close("object-end");
+        if (byte !== Byte.Quote || phase === Phase.Done) throw this.#misplaced(phase);
+        this.#phase = Phase.Colon;
+        return this.#scalar(scanString(input, at, end), string, "key");
+      }
+    }
+    input.at = end;
     this.#phase = phase;
-    return this.#starve();
   }
 
   /** Counts the line feed at `at`, and returns the last byte of the indentation after it. */
   #newLine(at: number): number {
-    const { chunk, end, base } = this.input;
+    const { chunk, end } = this.input;
     this.#line++;
-    this.#lineStart = base + at + 1;
+    this.#beginLine(at + 1 | 0);
     do at = at + 1 | 0; while (at < end && chunk[at] === Byte.Space);
     return at - 1;
+  }
+
+  #beginLine(at: number): void {
+    this.#lineBase = this.input.base;
+    this.#lineStart = at;
   }
 
   #open(token: JsonToken, first: Phase): JsonToken {
@@ -270,7 +295,7 @@ export class Driver {
     if (this.#detour === Detour.ByteOrderMark) {
       const machine = grammar.byteOrderMark;
       if (!this.#isMatch(input.match(machine, 3, 0), machine)) return null;
-      this.#lineStart = input.base + input.at;
+      this.#beginLine(input.at);
     }
     return this.#scan();
   }

@@ -1,38 +1,34 @@
 /** The bytes that the driver steers by (RFC 8259 §2), and the places it can be between tokens. */
 
-// These are not enums, which are inlined only in their own file and are slow objects elsewhere.
-
-export const Byte = {
-  LineFeed: 0x0a,
-  Space: 0x20,
-  Quote: 0x22,
-  Comma: 0x2c,
-  Colon: 0x3a,
-  BeginArray: 0x5b,
-  Backslash: 0x5c,
-  EndArray: 0x5d,
-  F: 0x66,
-  T: 0x74,
-  BeginObject: 0x7b,
-  EndObject: 0x7d,
-  FirstOfMark: 0xef,
-} as const;
+export enum Byte {
+  LineFeed = 0x0a,
+  Space = 0x20,
+  Quote = 0x22,
+  Comma = 0x2c,
+  Colon = 0x3a,
+  BeginArray = 0x5b,
+  Backslash = 0x5c,
+  EndArray = 0x5d,
+  F = 0x66,
+  T = 0x74,
+  BeginObject = 0x7b,
+  EndObject = 0x7d,
+  FirstOfMark = 0xef,
+}
 
 /** What comes next. */
-export const Phase = {
+export enum Phase {
   /** At the top, or after a colon. The three phases that take a value come first. */
-  Value: 0,
-  FirstElement: 1,
+  Value = 0,
+  FirstElement = 1,
   /** After a comma. */
-  Element: 2,
-  AfterElement: 3,
-  FirstKey: 4,
+  Element = 2,
+  AfterElement = 3,
+  FirstKey = 4,
   /** After a comma. */
-  Key: 5,
-  Colon: 6,
-  AfterMember: 7,
+  Key = 5,
+  Colon = 6,
+  AfterMember = 7,
   /** After the one value of a document. */
-  Done: 8,
-} as const;
-
-export type Phase = typeof Phase[keyof typeof Phase];
+  Done = 8,
+}
