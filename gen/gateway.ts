@@ -110,10 +110,22 @@ export function scanChannelString(source: Source, at: number, end: number): numb
 
 export function isChannelStringText(text: string, at: number, end: number): boolean {
   let byte = 0, fired = 0;
-  for (;; at = at + 1 | 0) {
-    if (at >= end) return false;
-    byte = text.charCodeAt(at);
-    if (!(byte - 0x01 >>> 0 <= 254)) break;
+  run: {
+    for (const last = end - 8 | 0; at <= last;) {
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (!(byte - 0x01 >>> 0 <= 254)) break;
+    }
   }
   if (!(byte === 0x00)) return false;
   at = at + 1 | 0;
@@ -350,10 +362,22 @@ export function isMappableNameText(text: string, at: number, end: number): boole
   byte = text.charCodeAt(at);
   if (!(byte <= 0xff && CLASS_0[byte] !== 0)) return false;
   at = at + 1 | 0;
-  for (;; at = at + 1 | 0) {
-    if (at >= end) { marks[0] = fired; return true; }
-    byte = text.charCodeAt(at);
-    if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
+  run: {
+    for (const last = end - 8 | 0; at <= last;) {
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) { marks[0] = fired; return true; }
+      byte = text.charCodeAt(at);
+      if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
+    }
   }
   return false;
 }
@@ -1054,19 +1078,43 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
       at = at + 1 | 0;
       break to2;
     }
-    for (;; at = at + 1 | 0) {
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (!(byte - 0x01 >>> 0 <= 254)) break;
+    run: {
+      for (const last = end - 8 | 0; at <= last;) {
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      }
+      for (;; at = at + 1 | 0) {
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (!(byte - 0x01 >>> 0 <= 254)) break;
+      }
     }
     if (!(byte === 0x00)) return false;
     marks[1] = at; fired |= 0x02; at = at + 1 | 0;
     break to5;
   }
-  for (;; at = at + 1 | 0) {
-    if (at >= end) return false;
-    byte = text.charCodeAt(at);
-    if (!(byte - 0x01 >>> 0 <= 254)) break;
+  run: {
+    for (const last = end - 8 | 0; at <= last;) {
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (!(byte - 0x01 >>> 0 <= 254)) break;
+    }
   }
   if (!(byte === 0x00)) return false;
   at = at + 1 | 0;
@@ -2096,19 +2144,43 @@ export function isSessionVariableText(text: string, at: number, end: number): bo
       at = at + 1 | 0;
       break to2;
     }
-    for (;; at = at + 1 | 0) {
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (!(byte - 0x01 >>> 0 <= 254)) break;
+    run: {
+      for (const last = end - 8 | 0; at <= last;) {
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      }
+      for (;; at = at + 1 | 0) {
+        if (at >= end) return false;
+        byte = text.charCodeAt(at);
+        if (!(byte - 0x01 >>> 0 <= 254)) break;
+      }
     }
     if (!(byte === 0x00)) return false;
     marks[1] = at; fired |= 0x02; at = at + 1 | 0;
     break to5;
   }
-  for (;; at = at + 1 | 0) {
-    if (at >= end) return false;
-    byte = text.charCodeAt(at);
-    if (!(byte - 0x01 >>> 0 <= 254)) break;
+  run: {
+    for (const last = end - 8 | 0; at <= last;) {
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte - 0x01 >>> 0 <= 254)) break run; at = at + 1 | 0;
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (!(byte - 0x01 >>> 0 <= 254)) break;
+    }
   }
   if (!(byte === 0x00)) return false;
   at = at + 1 | 0;

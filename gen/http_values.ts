@@ -113,10 +113,22 @@ export function isChunkExtension(bytes: Uint8Array, at: number, end: number): bo
   if (!(CLASS_0[byte] !== 0)) return false;
   marks[15] = at; fired |= 0x8000; at = at + 1 | 0;
   to5: {
-    for (;; at = at + 1 | 0) {
-      if (at >= end) { marks[16] = at; fired |= 0x10000; marks[0] = fired; return true; }
-      byte = bytes[at];
-      if (!(CLASS_0[byte] !== 0)) break;
+    run: {
+      for (const last = end - 8 | 0; at <= last;) {
+        byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      }
+      for (;; at = at + 1 | 0) {
+        if (at >= end) { marks[16] = at; fired |= 0x10000; marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (!(CLASS_0[byte] !== 0)) break;
+      }
     }
     if (byte === 0x20 || byte === 0x09) {
       marks[16] = at; fired |= 0x10000; at = at + 1 | 0;
@@ -141,10 +153,22 @@ export function isChunkExtension(bytes: Uint8Array, at: number, end: number): bo
     }
     if (CLASS_0[byte] !== 0) {
       marks[17] = at; fired |= 0x20000; at = at + 1 | 0;
-      for (;; at = at + 1 | 0) {
-        if (at >= end) { marks[18] = at; fired |= 0x40000; marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (!(CLASS_0[byte] !== 0)) break;
+      run: {
+        for (const last = end - 8 | 0; at <= last;) {
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+        }
+        for (;; at = at + 1 | 0) {
+          if (at >= end) { marks[18] = at; fired |= 0x40000; marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (!(CLASS_0[byte] !== 0)) break;
+        }
       }
       if (!(byte === 0x20 || byte === 0x09)) return false;
       marks[18] = at; fired |= 0x40000; at = at + 1 | 0;
@@ -512,10 +536,22 @@ export function isConnection(bytes: Uint8Array, at: number, end: number): boolea
       at = at + 1 | 0;
       break to2;
     }
-    for (;; at = at + 1 | 0) {
-      if (at >= end) { marks[0] = fired; return true; }
-      byte = bytes[at];
-      if (!(class_17[byte] !== 0)) break;
+    run: {
+      for (const last = end - 8 | 0; at <= last;) {
+        byte = bytes[at]; if (!(class_17[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_17[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_17[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_17[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_17[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_17[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_17[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_17[byte] !== 0)) break run; at = at + 1 | 0;
+      }
+      for (;; at = at + 1 | 0) {
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (!(class_17[byte] !== 0)) break;
+      }
     }
     if (!(byte === 0x2c)) return false;
     at = at + 1 | 0;
@@ -1230,10 +1266,22 @@ export function isProtocolName(bytes: Uint8Array, at: number, end: number): bool
     at = at + 1 | 0;
     break to2;
   }
-  for (;; at = at + 1 | 0) {
-    if (at >= end) { marks[0] = fired; return true; }
-    byte = bytes[at];
-    if (!(CLASS_0[byte] !== 0)) break;
+  run: {
+    for (const last = end - 8 | 0; at <= last;) {
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) { marks[0] = fired; return true; }
+      byte = bytes[at];
+      if (!(CLASS_0[byte] !== 0)) break;
+    }
   }
   return false;
 }
@@ -1514,10 +1562,22 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                               at = at + 1 | 0;
                               break to23;
                             }
-                            for (;; at = at + 1 | 0) {
-                              if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
-                              byte = bytes[at];
-                              if (!(class_0[byte] !== 0)) break;
+                            run: {
+                              for (const last = end - 8 | 0; at <= last;) {
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                              }
+                              for (;; at = at + 1 | 0) {
+                                if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+                                byte = bytes[at];
+                                if (!(class_0[byte] !== 0)) break;
+                              }
                             }
                             if (class_3[byte] !== 0) {
                               marks[10] = at; fired |= 0x400; at = at + 1 | 0;
@@ -1553,10 +1613,22 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
                           if (!(class_0[byte] !== 0)) return false;
                           at = at + 1 | 0;
                           to28: {
-                            for (;; at = at + 1 | 0) {
-                              if (at >= end) return false;
-                              byte = bytes[at];
-                              if (!(class_0[byte] !== 0)) break;
+                            run: {
+                              for (const last = end - 8 | 0; at <= last;) {
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                                byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                              }
+                              for (;; at = at + 1 | 0) {
+                                if (at >= end) return false;
+                                byte = bytes[at];
+                                if (!(class_0[byte] !== 0)) break;
+                              }
                             }
                             if (class_3[byte] !== 0) {
                               at = at + 1 | 0;
@@ -1697,10 +1769,22 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
           at = at + 1 | 0;
           break to5;
         }
-        for (;; at = at + 1 | 0) {
-          if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
-          byte = bytes[at];
-          if (!(class_0[byte] !== 0)) break;
+        run: {
+          for (const last = end - 8 | 0; at <= last;) {
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+          }
+          for (;; at = at + 1 | 0) {
+            if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
+            byte = bytes[at];
+            if (!(class_0[byte] !== 0)) break;
+          }
         }
         if (class_3[byte] !== 0) {
           marks[10] = at; fired |= 0x400; at = at + 1 | 0;
@@ -1736,10 +1820,22 @@ export function isTransferEncoding(bytes: Uint8Array, at: number, end: number): 
       if (!(class_0[byte] !== 0)) return false;
       at = at + 1 | 0;
       to10: {
-        for (;; at = at + 1 | 0) {
-          if (at >= end) return false;
-          byte = bytes[at];
-          if (!(class_0[byte] !== 0)) break;
+        run: {
+          for (const last = end - 8 | 0; at <= last;) {
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+          }
+          for (;; at = at + 1 | 0) {
+            if (at >= end) return false;
+            byte = bytes[at];
+            if (!(class_0[byte] !== 0)) break;
+          }
         }
         if (class_3[byte] !== 0) {
           at = at + 1 | 0;

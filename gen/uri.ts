@@ -243,10 +243,22 @@ export function isAuthorityForm(bytes: Uint8Array, at: number, end: number): boo
   byte = bytes[at];
   if (!(CLASS_0[byte] !== 0)) return false;
   at = at + 1 | 0;
-  for (;; at = at + 1 | 0) {
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(CLASS_0[byte] !== 0)) break;
+  run: {
+    for (const last = end - 8 | 0; at <= last;) {
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (!(CLASS_0[byte] !== 0)) break;
+    }
   }
   if (!(byte === 0x3a)) return false;
   marks[1] = at; fired |= 0x02; at = at + 1 | 0;
@@ -268,10 +280,22 @@ export function isAuthorityFormText(text: string, at: number, end: number): bool
   byte = text.charCodeAt(at);
   if (!(byte <= 0xff && CLASS_0[byte] !== 0)) return false;
   at = at + 1 | 0;
-  for (;; at = at + 1 | 0) {
-    if (at >= end) return false;
-    byte = text.charCodeAt(at);
-    if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
+  run: {
+    for (const last = end - 8 | 0; at <= last;) {
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
+    }
   }
   if (!(byte === 0x3a)) return false;
   marks[1] = at; fired |= 0x02; at = at + 1 | 0;
@@ -324,10 +348,22 @@ export function isFutureHost(bytes: Uint8Array, at: number, end: number): boolea
   byte = bytes[at];
   if (!(CLASS_1[byte] !== 0)) return false;
   at = at + 1 | 0;
-  for (;; at = at + 1 | 0) {
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(CLASS_1[byte] !== 0)) break;
+  run: {
+    for (const last = end - 8 | 0; at <= last;) {
+      byte = bytes[at]; if (!(CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (!(CLASS_1[byte] !== 0)) break;
+    }
   }
   if (!(byte === 0x2e)) return false;
   at = at + 1 | 0;
@@ -335,10 +371,22 @@ export function isFutureHost(bytes: Uint8Array, at: number, end: number): boolea
   byte = bytes[at];
   if (!(CLASS_2[byte] !== 0)) return false;
   at = at + 1 | 0;
-  for (;; at = at + 1 | 0) {
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(CLASS_2[byte] !== 0)) break;
+  run: {
+    for (const last = end - 8 | 0; at <= last;) {
+      byte = bytes[at]; if (!(CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = bytes[at]; if (!(CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return false;
+      byte = bytes[at];
+      if (!(CLASS_2[byte] !== 0)) break;
+    }
   }
   if (!(byte === 0x5d)) return false;
   at = at + 1 | 0;
@@ -360,10 +408,22 @@ export function isFutureHostText(text: string, at: number, end: number): boolean
   byte = text.charCodeAt(at);
   if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
   at = at + 1 | 0;
-  for (;; at = at + 1 | 0) {
-    if (at >= end) return false;
-    byte = text.charCodeAt(at);
-    if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break;
+  run: {
+    for (const last = end - 8 | 0; at <= last;) {
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break;
+    }
   }
   if (!(byte === 0x2e)) return false;
   at = at + 1 | 0;
@@ -371,10 +431,22 @@ export function isFutureHostText(text: string, at: number, end: number): boolean
   byte = text.charCodeAt(at);
   if (!(byte <= 0xff && CLASS_2[byte] !== 0)) return false;
   at = at + 1 | 0;
-  for (;; at = at + 1 | 0) {
-    if (at >= end) return false;
-    byte = text.charCodeAt(at);
-    if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break;
+  run: {
+    for (const last = end - 8 | 0; at <= last;) {
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
+    }
+    for (;; at = at + 1 | 0) {
+      if (at >= end) return false;
+      byte = text.charCodeAt(at);
+      if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break;
+    }
   }
   if (!(byte === 0x5d)) return false;
   at = at + 1 | 0;
@@ -590,10 +662,22 @@ export function isHostField(bytes: Uint8Array, at: number, end: number): boolean
     byte = bytes[at];
     if (CLASS_0[byte] !== 0) {
       at = at + 1 | 0;
-      for (;; at = at + 1 | 0) {
-        if (at >= end) { marks[1] = at; fired |= 0x02; marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (!(CLASS_0[byte] !== 0)) break;
+      run: {
+        for (const last = end - 8 | 0; at <= last;) {
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+        }
+        for (;; at = at + 1 | 0) {
+          if (at >= end) { marks[1] = at; fired |= 0x02; marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (!(CLASS_0[byte] !== 0)) break;
+        }
       }
       if (!(byte === 0x3a)) return false;
       marks[1] = at; fired |= 0x02; at = at + 1 | 0;
@@ -618,10 +702,22 @@ export function isHostFieldText(text: string, at: number, end: number): boolean 
     byte = text.charCodeAt(at);
     if (byte <= 0xff && CLASS_0[byte] !== 0) {
       at = at + 1 | 0;
-      for (;; at = at + 1 | 0) {
-        if (at >= end) { marks[1] = at; fired |= 0x02; marks[0] = fired; return true; }
-        byte = text.charCodeAt(at);
-        if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
+      run: {
+        for (const last = end - 8 | 0; at <= last;) {
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+        }
+        for (;; at = at + 1 | 0) {
+          if (at >= end) { marks[1] = at; fired |= 0x02; marks[0] = fired; return true; }
+          byte = text.charCodeAt(at);
+          if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
+        }
       }
       if (!(byte === 0x3a)) return false;
       marks[1] = at; fired |= 0x02; at = at + 1 | 0;
@@ -1497,10 +1593,22 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
       byte = bytes[at];
       if (class_3[byte] !== 0) {
         at = at + 1 | 0;
-        for (;; at = at + 1 | 0) {
-          if (at >= end) return false;
-          byte = bytes[at];
-          if (!(class_4[byte] !== 0)) break;
+        run: {
+          for (const last = end - 8 | 0; at <= last;) {
+            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+          }
+          for (;; at = at + 1 | 0) {
+            if (at >= end) return false;
+            byte = bytes[at];
+            if (!(class_4[byte] !== 0)) break;
+          }
         }
         if (!(byte === 0x3a)) return false;
         marks[6] = at; fired |= 0x40; at = at + 1 | 0;
@@ -1522,10 +1630,22 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
                 byte = bytes[at];
                 if (class_0[byte] !== 0) {
                   at = at + 1 | 0;
-                  for (;; at = at + 1 | 0) {
-                    if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                    byte = bytes[at];
-                    if (!(class_0[byte] !== 0)) break;
+                  run: {
+                    for (const last = end - 8 | 0; at <= last;) {
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    }
+                    for (;; at = at + 1 | 0) {
+                      if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
+                      byte = bytes[at];
+                      if (!(class_0[byte] !== 0)) break;
+                    }
                   }
                   if (byte === 0x2f) {
                     marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
@@ -1566,10 +1686,22 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
               }
               if (class_6[byte] !== 0) {
                 at = at + 1 | 0;
-                for (;; at = at + 1 | 0) {
-                  if (at >= end) return false;
-                  byte = bytes[at];
-                  if (!(class_2[byte] !== 0)) break;
+                run: {
+                  for (const last = end - 8 | 0; at <= last;) {
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                  }
+                  for (;; at = at + 1 | 0) {
+                    if (at >= end) return false;
+                    byte = bytes[at];
+                    if (!(class_2[byte] !== 0)) break;
+                  }
                 }
                 if (!(byte === 0x40)) return false;
                 marks[9] = at; fired |= 0x200; at = at + 1 | 0;
@@ -1592,10 +1724,22 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
               byte = bytes[at];
               if (class_0[byte] !== 0) {
                 at = at + 1 | 0;
-                for (;; at = at + 1 | 0) {
-                  if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                  byte = bytes[at];
-                  if (!(class_0[byte] !== 0)) break;
+                run: {
+                  for (const last = end - 8 | 0; at <= last;) {
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                  }
+                  for (;; at = at + 1 | 0) {
+                    if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
+                    byte = bytes[at];
+                    if (!(class_0[byte] !== 0)) break;
+                  }
                 }
                 if (byte === 0x2f) {
                   marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
@@ -1651,10 +1795,22 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
       break to3;
     }
     in3: for (;;) {
-      for (;; at = at + 1 | 0) {
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (!(class_7[byte] !== 0)) break;
+      run: {
+        for (const last = end - 8 | 0; at <= last;) {
+          byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+        }
+        for (;; at = at + 1 | 0) {
+          if (at >= end) { marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (!(class_7[byte] !== 0)) break;
+        }
       }
       if (byte === 0x25) {
         at = at + 1 | 0;
@@ -1674,10 +1830,22 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
     }
   }
   in6: for (;;) {
-    for (;; at = at + 1 | 0) {
-      if (at >= end) { marks[0] = fired; return true; }
-      byte = bytes[at];
-      if (!(class_8[byte] !== 0)) break;
+    run: {
+      for (const last = end - 8 | 0; at <= last;) {
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+      }
+      for (;; at = at + 1 | 0) {
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (!(class_8[byte] !== 0)) break;
+      }
     }
     if (!(byte === 0x25)) return false;
     at = at + 1 | 0;
@@ -1710,10 +1878,22 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
       byte = text.charCodeAt(at);
       if (byte <= 0xff && class_3[byte] !== 0) {
         at = at + 1 | 0;
-        for (;; at = at + 1 | 0) {
-          if (at >= end) return false;
-          byte = text.charCodeAt(at);
-          if (!(byte <= 0xff && class_4[byte] !== 0)) break;
+        run: {
+          for (const last = end - 8 | 0; at <= last;) {
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+          }
+          for (;; at = at + 1 | 0) {
+            if (at >= end) return false;
+            byte = text.charCodeAt(at);
+            if (!(byte <= 0xff && class_4[byte] !== 0)) break;
+          }
         }
         if (!(byte === 0x3a)) return false;
         marks[6] = at; fired |= 0x40; at = at + 1 | 0;
@@ -1735,10 +1915,22 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
                 byte = text.charCodeAt(at);
                 if (byte <= 0xff && class_0[byte] !== 0) {
                   at = at + 1 | 0;
-                  for (;; at = at + 1 | 0) {
-                    if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                    byte = text.charCodeAt(at);
-                    if (!(byte <= 0xff && class_0[byte] !== 0)) break;
+                  run: {
+                    for (const last = end - 8 | 0; at <= last;) {
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    }
+                    for (;; at = at + 1 | 0) {
+                      if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
+                      byte = text.charCodeAt(at);
+                      if (!(byte <= 0xff && class_0[byte] !== 0)) break;
+                    }
                   }
                   if (byte === 0x2f) {
                     marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
@@ -1779,10 +1971,22 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
               }
               if (byte <= 0xff && class_6[byte] !== 0) {
                 at = at + 1 | 0;
-                for (;; at = at + 1 | 0) {
-                  if (at >= end) return false;
-                  byte = text.charCodeAt(at);
-                  if (!(byte <= 0xff && class_2[byte] !== 0)) break;
+                run: {
+                  for (const last = end - 8 | 0; at <= last;) {
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                  }
+                  for (;; at = at + 1 | 0) {
+                    if (at >= end) return false;
+                    byte = text.charCodeAt(at);
+                    if (!(byte <= 0xff && class_2[byte] !== 0)) break;
+                  }
                 }
                 if (!(byte === 0x40)) return false;
                 marks[9] = at; fired |= 0x200; at = at + 1 | 0;
@@ -1805,10 +2009,22 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
               byte = text.charCodeAt(at);
               if (byte <= 0xff && class_0[byte] !== 0) {
                 at = at + 1 | 0;
-                for (;; at = at + 1 | 0) {
-                  if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                  byte = text.charCodeAt(at);
-                  if (!(byte <= 0xff && class_0[byte] !== 0)) break;
+                run: {
+                  for (const last = end - 8 | 0; at <= last;) {
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                  }
+                  for (;; at = at + 1 | 0) {
+                    if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
+                    byte = text.charCodeAt(at);
+                    if (!(byte <= 0xff && class_0[byte] !== 0)) break;
+                  }
                 }
                 if (byte === 0x2f) {
                   marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
@@ -1864,10 +2080,22 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
       break to3;
     }
     in3: for (;;) {
-      for (;; at = at + 1 | 0) {
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = text.charCodeAt(at);
-        if (!(byte <= 0xff && class_7[byte] !== 0)) break;
+      run: {
+        for (const last = end - 8 | 0; at <= last;) {
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+        }
+        for (;; at = at + 1 | 0) {
+          if (at >= end) { marks[0] = fired; return true; }
+          byte = text.charCodeAt(at);
+          if (!(byte <= 0xff && class_7[byte] !== 0)) break;
+        }
       }
       if (byte === 0x25) {
         at = at + 1 | 0;
@@ -1887,10 +2115,22 @@ export function isRequestTargetText(text: string, at: number, end: number): bool
     }
   }
   in6: for (;;) {
-    for (;; at = at + 1 | 0) {
-      if (at >= end) { marks[0] = fired; return true; }
-      byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && class_8[byte] !== 0)) break;
+    run: {
+      for (const last = end - 8 | 0; at <= last;) {
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+      }
+      for (;; at = at + 1 | 0) {
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = text.charCodeAt(at);
+        if (!(byte <= 0xff && class_8[byte] !== 0)) break;
+      }
     }
     if (!(byte === 0x25)) return false;
     at = at + 1 | 0;
@@ -2163,10 +2403,22 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
             byte = bytes[at];
             if (class_3[byte] !== 0) {
               at = at + 1 | 0;
-              for (;; at = at + 1 | 0) {
-                if (at >= end) { marks[0] = fired; return true; }
-                byte = bytes[at];
-                if (!(class_4[byte] !== 0)) break;
+              run: {
+                for (const last = end - 8 | 0; at <= last;) {
+                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                }
+                for (;; at = at + 1 | 0) {
+                  if (at >= end) { marks[0] = fired; return true; }
+                  byte = bytes[at];
+                  if (!(class_4[byte] !== 0)) break;
+                }
               }
               if (class_9[byte] !== 0) {
                 at = at + 1 | 0;
@@ -2238,10 +2490,22 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
                 byte = bytes[at];
                 if (class_0[byte] !== 0) {
                   at = at + 1 | 0;
-                  for (;; at = at + 1 | 0) {
-                    if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                    byte = bytes[at];
-                    if (!(class_0[byte] !== 0)) break;
+                  run: {
+                    for (const last = end - 8 | 0; at <= last;) {
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    }
+                    for (;; at = at + 1 | 0) {
+                      if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
+                      byte = bytes[at];
+                      if (!(class_0[byte] !== 0)) break;
+                    }
                   }
                   if (byte === 0x23) {
                     marks[1] = at; marks[10] = at; marks[12] = at; fired |= 0x1402; at = at + 1 | 0;
@@ -2290,10 +2554,22 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
               }
               if (class_6[byte] !== 0) {
                 at = at + 1 | 0;
-                for (;; at = at + 1 | 0) {
-                  if (at >= end) return false;
-                  byte = bytes[at];
-                  if (!(class_2[byte] !== 0)) break;
+                run: {
+                  for (const last = end - 8 | 0; at <= last;) {
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                  }
+                  for (;; at = at + 1 | 0) {
+                    if (at >= end) return false;
+                    byte = bytes[at];
+                    if (!(class_2[byte] !== 0)) break;
+                  }
                 }
                 if (!(byte === 0x40)) return false;
                 marks[9] = at; fired |= 0x200; at = at + 1 | 0;
@@ -2320,10 +2596,22 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
               byte = bytes[at];
               if (class_0[byte] !== 0) {
                 at = at + 1 | 0;
-                for (;; at = at + 1 | 0) {
-                  if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                  byte = bytes[at];
-                  if (!(class_0[byte] !== 0)) break;
+                run: {
+                  for (const last = end - 8 | 0; at <= last;) {
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                  }
+                  for (;; at = at + 1 | 0) {
+                    if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
+                    byte = bytes[at];
+                    if (!(class_0[byte] !== 0)) break;
+                  }
                 }
                 if (byte === 0x23) {
                   marks[1] = at; marks[10] = at; marks[12] = at; fired |= 0x1402; at = at + 1 | 0;
@@ -2378,10 +2666,22 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
           marks[11] = at; fired |= 0x800; at = at + 1 | 0;
           break to6;
         }
-        for (;; at = at + 1 | 0) {
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = bytes[at];
-          if (!(class_11[byte] !== 0)) break;
+        run: {
+          for (const last = end - 8 | 0; at <= last;) {
+            byte = bytes[at]; if (!(class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_11[byte] !== 0)) break run; at = at + 1 | 0;
+          }
+          for (;; at = at + 1 | 0) {
+            if (at >= end) { marks[0] = fired; return true; }
+            byte = bytes[at];
+            if (!(class_11[byte] !== 0)) break;
+          }
         }
         if (byte === 0x23) {
           marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
@@ -2396,10 +2696,22 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
         break to6;
       }
       in8: for (;;) {
-        for (;; at = at + 1 | 0) {
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = bytes[at];
-          if (!(class_7[byte] !== 0)) break;
+        run: {
+          for (const last = end - 8 | 0; at <= last;) {
+            byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          }
+          for (;; at = at + 1 | 0) {
+            if (at >= end) { marks[0] = fired; return true; }
+            byte = bytes[at];
+            if (!(class_7[byte] !== 0)) break;
+          }
         }
         if (byte === 0x23) {
           marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
@@ -2423,10 +2735,22 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
       }
     }
     in6: for (;;) {
-      for (;; at = at + 1 | 0) {
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (!(class_8[byte] !== 0)) break;
+      run: {
+        for (const last = end - 8 | 0; at <= last;) {
+          byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        }
+        for (;; at = at + 1 | 0) {
+          if (at >= end) { marks[0] = fired; return true; }
+          byte = bytes[at];
+          if (!(class_8[byte] !== 0)) break;
+        }
       }
       if (byte === 0x23) {
         marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
@@ -2446,10 +2770,22 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
     }
   }
   in3: for (;;) {
-    for (;; at = at + 1 | 0) {
-      if (at >= end) { marks[0] = fired; return true; }
-      byte = bytes[at];
-      if (!(class_8[byte] !== 0)) break;
+    run: {
+      for (const last = end - 8 | 0; at <= last;) {
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = bytes[at]; if (!(class_8[byte] !== 0)) break run; at = at + 1 | 0;
+      }
+      for (;; at = at + 1 | 0) {
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = bytes[at];
+        if (!(class_8[byte] !== 0)) break;
+      }
     }
     if (!(byte === 0x25)) return false;
     at = at + 1 | 0;
@@ -2488,10 +2824,22 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
             byte = text.charCodeAt(at);
             if (byte <= 0xff && class_3[byte] !== 0) {
               at = at + 1 | 0;
-              for (;; at = at + 1 | 0) {
-                if (at >= end) { marks[0] = fired; return true; }
-                byte = text.charCodeAt(at);
-                if (!(byte <= 0xff && class_4[byte] !== 0)) break;
+              run: {
+                for (const last = end - 8 | 0; at <= last;) {
+                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                }
+                for (;; at = at + 1 | 0) {
+                  if (at >= end) { marks[0] = fired; return true; }
+                  byte = text.charCodeAt(at);
+                  if (!(byte <= 0xff && class_4[byte] !== 0)) break;
+                }
               }
               if (byte <= 0xff && class_9[byte] !== 0) {
                 at = at + 1 | 0;
@@ -2563,10 +2911,22 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
                 byte = text.charCodeAt(at);
                 if (byte <= 0xff && class_0[byte] !== 0) {
                   at = at + 1 | 0;
-                  for (;; at = at + 1 | 0) {
-                    if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                    byte = text.charCodeAt(at);
-                    if (!(byte <= 0xff && class_0[byte] !== 0)) break;
+                  run: {
+                    for (const last = end - 8 | 0; at <= last;) {
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    }
+                    for (;; at = at + 1 | 0) {
+                      if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
+                      byte = text.charCodeAt(at);
+                      if (!(byte <= 0xff && class_0[byte] !== 0)) break;
+                    }
                   }
                   if (byte === 0x23) {
                     marks[1] = at; marks[10] = at; marks[12] = at; fired |= 0x1402; at = at + 1 | 0;
@@ -2615,10 +2975,22 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
               }
               if (byte <= 0xff && class_6[byte] !== 0) {
                 at = at + 1 | 0;
-                for (;; at = at + 1 | 0) {
-                  if (at >= end) return false;
-                  byte = text.charCodeAt(at);
-                  if (!(byte <= 0xff && class_2[byte] !== 0)) break;
+                run: {
+                  for (const last = end - 8 | 0; at <= last;) {
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                  }
+                  for (;; at = at + 1 | 0) {
+                    if (at >= end) return false;
+                    byte = text.charCodeAt(at);
+                    if (!(byte <= 0xff && class_2[byte] !== 0)) break;
+                  }
                 }
                 if (!(byte === 0x40)) return false;
                 marks[9] = at; fired |= 0x200; at = at + 1 | 0;
@@ -2645,10 +3017,22 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
               byte = text.charCodeAt(at);
               if (byte <= 0xff && class_0[byte] !== 0) {
                 at = at + 1 | 0;
-                for (;; at = at + 1 | 0) {
-                  if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                  byte = text.charCodeAt(at);
-                  if (!(byte <= 0xff && class_0[byte] !== 0)) break;
+                run: {
+                  for (const last = end - 8 | 0; at <= last;) {
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
+                  }
+                  for (;; at = at + 1 | 0) {
+                    if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
+                    byte = text.charCodeAt(at);
+                    if (!(byte <= 0xff && class_0[byte] !== 0)) break;
+                  }
                 }
                 if (byte === 0x23) {
                   marks[1] = at; marks[10] = at; marks[12] = at; fired |= 0x1402; at = at + 1 | 0;
@@ -2703,10 +3087,22 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
           marks[11] = at; fired |= 0x800; at = at + 1 | 0;
           break to6;
         }
-        for (;; at = at + 1 | 0) {
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = text.charCodeAt(at);
-          if (!(byte <= 0xff && class_11[byte] !== 0)) break;
+        run: {
+          for (const last = end - 8 | 0; at <= last;) {
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
+          }
+          for (;; at = at + 1 | 0) {
+            if (at >= end) { marks[0] = fired; return true; }
+            byte = text.charCodeAt(at);
+            if (!(byte <= 0xff && class_11[byte] !== 0)) break;
+          }
         }
         if (byte === 0x23) {
           marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
@@ -2721,10 +3117,22 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
         break to6;
       }
       in8: for (;;) {
-        for (;; at = at + 1 | 0) {
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = text.charCodeAt(at);
-          if (!(byte <= 0xff && class_7[byte] !== 0)) break;
+        run: {
+          for (const last = end - 8 | 0; at <= last;) {
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
+          }
+          for (;; at = at + 1 | 0) {
+            if (at >= end) { marks[0] = fired; return true; }
+            byte = text.charCodeAt(at);
+            if (!(byte <= 0xff && class_7[byte] !== 0)) break;
+          }
         }
         if (byte === 0x23) {
           marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
@@ -2748,10 +3156,22 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
       }
     }
     in6: for (;;) {
-      for (;; at = at + 1 | 0) {
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = text.charCodeAt(at);
-        if (!(byte <= 0xff && class_8[byte] !== 0)) break;
+      run: {
+        for (const last = end - 8 | 0; at <= last;) {
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        }
+        for (;; at = at + 1 | 0) {
+          if (at >= end) { marks[0] = fired; return true; }
+          byte = text.charCodeAt(at);
+          if (!(byte <= 0xff && class_8[byte] !== 0)) break;
+        }
       }
       if (byte === 0x23) {
         marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
@@ -2771,10 +3191,22 @@ export function isUriReferenceText(text: string, at: number, end: number): boole
     }
   }
   in3: for (;;) {
-    for (;; at = at + 1 | 0) {
-      if (at >= end) { marks[0] = fired; return true; }
-      byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && class_8[byte] !== 0)) break;
+    run: {
+      for (const last = end - 8 | 0; at <= last;) {
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
+      }
+      for (;; at = at + 1 | 0) {
+        if (at >= end) { marks[0] = fired; return true; }
+        byte = text.charCodeAt(at);
+        if (!(byte <= 0xff && class_8[byte] !== 0)) break;
+      }
     }
     if (!(byte === 0x25)) return false;
     at = at + 1 | 0;

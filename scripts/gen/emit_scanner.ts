@@ -18,6 +18,10 @@ import { Flow } from "./flow.ts";
 import { type Frame, frameOf, isStream, type Subject } from "./frame.ts";
 import { emitWordLoop, wordClassOf } from "./word_skip.ts";
 
+/** In a range or a text, a run of a wide class takes so many steps for each test of the end. */
+const UNROLLED = 8;
+const NARROWEST_UNROLLED = 16;
+
 /** Edges that fire a `quirk_*` or a `rare_*` action are left to the tables. */
 export function emitScanner(
   grammar: Grammar,
@@ -113,13 +117,20 @@ function emitPaths(
     if (cycle) return runCycle(state, cycle);
     const loop = loopBytes(state);
     if (loop === 0n) return lines;
-    const span = streams && wordClassOf(loop);
-    return [
-      ...(span ? emitWordLoop(span) : []),
-      `for (;; ${increment}) {`,
-      ...indent([...lines, `if (!(${condition(loop)})) break;`]),
+    const leaves = `if (!(${condition(loop)})) break`;
+    const bytewise = [`for (;; ${increment}) {`, ...indent([...lines, `${leaves};`]), "}"];
+    if (streams) {
+      const span = wordClassOf(loop);
+      return span ? [...emitWordLoop(span), ...bytewise] : bytewise;
+    }
+    if (members(loop).length < NARROWEST_UNROLLED) return bytewise;
+    const steps = Array(UNROLLED).fill(`${read} ${leaves} run; ${increment};`);
+    const unrolled = [
+      `for (const last = end - ${UNROLLED} | 0; at <= last;) {`,
+      ...indent(steps),
       "}",
     ];
+    return ["run: {", ...indent([...unrolled, ...bytewise]), "}"];
   }
 
   function runCycle(head: State, { rows }: Cycle): string[] {
