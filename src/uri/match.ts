@@ -45,7 +45,8 @@ export function match(syntax: Syntax, input: string | Uint8Array, options?: UriO
   }
   if (!isText && end - start > LONGEST_TEXT) throw lengthError(syntax, start, LONGEST_TEXT);
   const text = isText ? input.slice(start, end) : decodeLatin1(input, start, end);
-  if (!isText && syntax.isRange(input, start, end)) return text;
+  // Scanners count in small integers, so a range that lies far into its array is left to the tables.
+  if (!isText && end <= LONGEST_TEXT && syntax.isRange(input, start, end)) return text;
   refused |= syntax.refused;
   if (!(isText && scanText(syntax, text)) && !matchText(syntax.machine, text, refused)) {
     throw syntaxError(syntax, text, start, refused, isText);

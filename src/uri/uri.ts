@@ -74,6 +74,11 @@ export interface RequestTarget extends Uri {
 
 const ABSENT = -1;
 
+/** Where `action` fired in a text that begins at `origin`. Past 2 GiB, a mark has wrapped around. */
+function markIn(action: number, origin: number): number {
+  return marks[action] - origin | 0;
+}
+
 export class ParsedUri implements Uri {
   readonly #text: string;
   /** Where `#text` began in the input. All other positions are in `#text`. */
@@ -92,20 +97,20 @@ export class ParsedUri implements Uri {
     const fired = marks[0];
     this.#text = text;
     this.#origin = origin;
-    const queryEnd = fired & 1 << NUMBER_SIGN ? marks[NUMBER_SIGN] - origin : text.length;
+    const queryEnd = fired & 1 << NUMBER_SIGN ? markIn(NUMBER_SIGN, origin) : text.length;
     this.#queryEnd = queryEnd;
-    this.#pathEnd = fired & 1 << QUESTION_MARK ? marks[QUESTION_MARK] - origin : queryEnd;
+    this.#pathEnd = fired & 1 << QUESTION_MARK ? markIn(QUESTION_MARK, origin) : queryEnd;
     if (fired & 1 << SCHEME_COLON) {
-      this.#pathStart = (this.#schemeEnd = marks[SCHEME_COLON] - origin) + 1;
+      this.#pathStart = (this.#schemeEnd = markIn(SCHEME_COLON, origin)) + 1;
     }
     if (fired & 1 << AUTHORITY_END) {
-      const start = fired & 1 << AUTHORITY_SLASH ? marks[AUTHORITY_SLASH] + 1 - origin : 0;
+      const start = fired & 1 << AUTHORITY_SLASH ? markIn(AUTHORITY_SLASH, origin) + 1 : 0;
       this.#authorityStart = this.#hostStart = start;
-      this.#hostEnd = marks[HOST_END] - origin;
-      this.#pathStart = marks[AUTHORITY_END] - origin;
+      this.#hostEnd = markIn(HOST_END, origin);
+      this.#pathStart = markIn(AUTHORITY_END, origin);
       if (fired & 1 << AT_SIGN) {
-        this.#userEnd = marks[fired & 1 << PASSWORD_COLON ? PASSWORD_COLON : AT_SIGN] - origin;
-        this.#hostStart = marks[AT_SIGN] + 1 - origin;
+        this.#userEnd = markIn(fired & 1 << PASSWORD_COLON ? PASSWORD_COLON : AT_SIGN, origin);
+        this.#hostStart = markIn(AT_SIGN, origin) + 1;
       }
     }
   }

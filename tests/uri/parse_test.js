@@ -197,3 +197,17 @@ Deno.test("more bytes than a string can hold are refused", () => {
   const { code, limit } = assertThrows(() => parseUri(new Uint8Array(2 ** 29)), ParseError);
   assertEquals([code, limit], ["length-limit", undefined]);
 });
+
+Deno.test("a range may lie past 2 GiB in its array", () => {
+  const text = "http://u:p@host:8/some/longer/path?q#f";
+  const bytes = new Uint8Array(2 ** 31 + 100);
+  for (const start of [2 ** 30, 2 ** 31 - 12, 2 ** 31 + 40]) {
+    bytes.set(new TextEncoder().encode(text), start);
+    const uri = parseUri(bytes, { start, end: start + text.length });
+    assertEquals(
+      [uri.scheme, uri.password, uri.host, uri.port, uri.path, uri.query, uri.fragment],
+      ["http", "p", "host", "8", "/some/longer/path", "q", "f"],
+    );
+    assertEquals(uri.range("host"), [start + 11, start + 15]);
+  }
+});
