@@ -13,14 +13,10 @@ import {
 } from "./automaton.ts";
 import { hex, members, union } from "./byte_set.ts";
 import type { ByteTests } from "./byte_tests.ts";
-import { type Cycle, cycleAt, LEAVES } from "./cycle.ts";
+import { cycleAt } from "./cycle.ts";
+import { emitCycle, emitRun } from "./emit_run.ts";
 import { Flow } from "./flow.ts";
-import { type Frame, frameOf, isStream, type Subject } from "./frame.ts";
-import { emitWordLoop, wordClassOf } from "./word_skip.ts";
-
-/** In a range or a text, a run of a wide class takes so many steps for each test of the end. */
-const UNROLLED = 8;
-const NARROWEST_UNROLLED = 16;
+import { type Frame, frameOf, indent, isStream, type Subject } from "./frame.ts";
 
 /** Edges that fire a `quirk_*` or a `rare_*` action are left to the tables. */
 export function emitScanner(
@@ -31,8 +27,7 @@ export function emitScanner(
 ): string {
   const avoided = actionsNamed(grammar, "quirk_") | actionsNamed(grammar, "rare_");
   const frame = frameOf(grammar, machine, subject);
-  const from = (start: State): string[] =>
-    emitPaths(machine, start, avoided, subject, frame, tests);
+  const from = (start: State): string[] => emitPaths(machine, start, avoided, frame, tests);
   if (subject !== "resumer") return frame.wrap(from(machine.states[0]));
   const midway = [...statesThatCanAccept(machine, avoided)]
     .filter((state) => state !== machine.states[0] && state.edges.length > 0);
@@ -45,10 +40,10 @@ function emitPaths(
   machine: Machine,
   start: State,
   avoided: ActionSet,
-  subject: Subject,
-  { matched, giveUp, position }: Frame,
+  frame: Frame,
   tests: ByteTests,
 ): string[] {
+  const { subject, read, increment, matched, giveUp, position } = frame;
   const fruitful = statesThatCanAccept(machine, avoided);
   const usable = (edge: Edge): boolean => !(edge.actions & avoided) && fruitful.has(edge.target);
   // Inside a cycle the state has no name, and a reader has to say in which one it gave up.
@@ -60,8 +55,6 @@ function emitPaths(
   const inCycles = new Set([...cycles.values()].flatMap((cycle) => cycle?.edges ?? []));
   const flow = new Flow(start, (edge) => usable(edge) && !inCycles.has(edge));
   const streams = isStream(subject);
-  const increment = streams ? "at++" : "at = at + 1 | 0";
-  const read = subject === "text" ? "byte = text.charCodeAt(at);" : "byte = bytes[at];";
   const condition = (bytes: bigint): string => tests.condition(bytes, subject === "text");
 
   function accept(state: State): string {
@@ -112,38 +105,10 @@ function emitPaths(
 
   /** Leaves in `byte` the first one that does not keep the machine in `state`. */
   function readByte(state: State): string[] {
-    const lines = [`if (at >= end) ${streams ? giveUp(state) : accept(state)}`, read];
-    const cycle = cycles.get(state);
-    if (cycle) return runCycle(state, cycle);
-    const loop = loopBytes(state);
-    if (loop === 0n) return lines;
-    const leaves = `if (!(${condition(loop)})) break`;
-    const bytewise = [`for (;; ${increment}) {`, ...indent([...lines, `${leaves};`]), "}"];
-    if (streams) {
-      const span = wordClassOf(loop);
-      return span ? [...emitWordLoop(span), ...bytewise] : bytewise;
-    }
-    if (members(loop).length < NARROWEST_UNROLLED) return bytewise;
-    const steps = Array(UNROLLED).fill(`${read} ${leaves} run; ${increment};`);
-    const unrolled = [
-      `for (const last = end - ${UNROLLED} | 0; at <= last;) {`,
-      ...indent(steps),
-      "}",
-    ];
-    return ["run: {", ...indent([...unrolled, ...bytewise]), "}"];
-  }
-
-  function runCycle(head: State, { rows }: Cycle): string[] {
-    const midway = `if ((shift & 31) !== 0) ${giveUp(head)}`;
-    const body = [
-      `if (at >= end) ${streams ? giveUp(head) : `{ ${midway} ${accept(head)} }`}`,
-      read,
-      ...(subject === "text" ? [`if (byte > 0xff) ${giveUp(head)}`] : []),
-      `const next = ${tests.cycleTable(rows)}[byte] >> shift;`,
-      `if ((next & 31) === ${LEAVES}) { ${midway} break; }`,
-      "shift = next;",
-    ];
-    return [`for (let shift = 0;; ${increment}) {`, ...indent(body), "}"];
+    const atEnd = streams ? giveUp(state) : accept(state);
+    const cycle = cycles.get(state), loop = loopBytes(state);
+    if (cycle) return emitCycle(cycle, atEnd, giveUp(state), frame, tests);
+    return loop === 0n ? [`if (at >= end) ${atEnd}`, read] : emitRun(loop, atEnd, frame, tests);
   }
 
   function follow(from: State, { target, actions }: Edge): string[] {
@@ -182,8 +147,4 @@ function fire(actions: ActionSet, position: string): string {
   if (actions === 0) return "";
   const stores = actionNumbers(actions).map((action) => `marks[${action}] = ${position}; `);
   return `${stores.join("")}fired |= ${hex(actions)}; `;
-}
-
-function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
 }

@@ -1,4 +1,4 @@
-/** How a scanner is called, and how it tells its result. */
+/** How a scanner is called, reads its input and tells its result. */
 import {
   actionNumbers,
   actionsNamed,
@@ -27,7 +27,14 @@ export function isStream(subject: Subject): boolean {
  */
 export const POSITION = "0x3fffffff";
 
-export interface Frame {
+export interface Frame extends Ends {
+  readonly subject: Subject;
+  /** The statement that puts the byte at `at` in `byte`, and the expression that moves on. */
+  readonly read: string;
+  readonly increment: string;
+}
+
+interface Ends {
   /** The statements that end it with a match. */
   readonly matched: string;
   giveUp(state: State): string;
@@ -38,6 +45,19 @@ export interface Frame {
 }
 
 export function frameOf(grammar: Grammar, machine: Machine, subject: Subject): Frame {
+  return {
+    ...endsOf(grammar, machine, subject),
+    subject,
+    read: subject === "text" ? "byte = text.charCodeAt(at);" : "byte = bytes[at];",
+    increment: isStream(subject) ? "at++" : "at = at + 1 | 0",
+  };
+}
+
+export function indent(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
+function endsOf(grammar: Grammar, machine: Machine, subject: Subject): Ends {
   const name = pascalCase(machine.name), range = "at: number, end: number";
   switch (subject) {
     case "stream":
@@ -56,7 +76,7 @@ export function frameOf(grammar: Grammar, machine: Machine, subject: Subject): F
   }
 }
 
-function returning(match: string, miss: string, signature: string, first: string[] = []): Frame {
+function returning(match: string, miss: string, signature: string, first: string[] = []): Ends {
   return {
     matched: `marks[0] = fired; return ${match};`,
     position: "at",
@@ -76,7 +96,7 @@ function returning(match: string, miss: string, signature: string, first: string
  * `onMiss` is told how many bytes were good, and finds in the registers all that the tables need to
  * go on from there. Make each reader once: engines specialize a closure only while it has no twin.
  */
-function calling(grammar: Grammar, { name, states }: Machine): Frame {
+function calling(grammar: Grammar, { name, states }: Machine): Ends {
   const used = states.flatMap(({ edges, leaving }) => [leaving, ...edges.map((e) => e.actions)])
     .reduce((all, actions) => all | actions);
   const special = actionNumbers(used & actionsNamed(grammar, "on_"))
@@ -110,7 +130,7 @@ function calling(grammar: Grammar, { name, states }: Machine): Frame {
 }
 
 /** `body` holds the cases of a switch on the state. */
-function resuming(name: string): Frame {
+function resuming(name: string): Ends {
   return {
     matched: "marks[0] = fired; return at;",
     position: "held + at",
