@@ -19,9 +19,12 @@ export interface Reader {
   readonly input: Source & { readonly at: number; readonly end: number; readonly held: number };
 }
 
-/** What a reader goes on to, with nothing consumed: where a match stops, or how long a miss is. */
+/**
+ * What a reader goes on to, with nothing consumed. A match comes with the index at which it stops,
+ * and a miss with the count of bytes that were good.
+ */
 export type Handlers<Name extends string, Driver, Token> = Readonly<
-  Record<Name, (driver: Driver, position: number) => Token>
+  Record<Name, (driver: Driver, stopOrCount: number) => Token>
 >;
 
 /**

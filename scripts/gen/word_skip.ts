@@ -31,10 +31,10 @@ export function wordClassOf(set: ByteSet): WordClass | undefined {
 }
 
 /**
- * An expression that sets the top bit of every lane of `word` that is outside the class.
- * Subtracting `first` borrows from that bit, adding up to 0x7F carries into it, and a hole turns to
- * zero under XOR and then borrows. A lane that is outside may also set the bit of the next, which
- * only ends the skip early.
+ * An expression that sets the top bit of the lowest lane of `word` that is outside the class, and
+ * of no lane below it. Subtracting `first` borrows from that bit, adding up to 0x7F carries into
+ * it, and a hole turns to zero under XOR and then borrows. Only a lane that is itself outside
+ * disturbs the lanes above it.
  */
 function outsiders({ first, last, holes }: WordClass, word: string): string {
   const terms = [

@@ -42,7 +42,7 @@ export function copy(
   target: Uint8Array,
   at: number,
 ): void {
-  if (end - start > SHORT || end > SMALL || at > SMALL) {
+  if (end - start >>> 0 > SHORT || end > SMALL || at > SMALL) {
     return target.set(source.subarray(start, end), at);
   }
   const count = end - start & SHORT, from = start & SMALL, to = at & SMALL;

@@ -145,6 +145,7 @@ export class Input implements Source {
    * given up on the token, the tables need not go over the bytes that it had `scanned`.
    */
   match(machine: Machine, room: number, refused: number, scanned: number = 0): Outcome {
+    // A reader knows no limits. If it has passed one, the tables start over to find the place.
     if (scanned > room || anyFired(refused)) scanned = 0;
     if (this.held > 0) this.#carry!.restoreWalk();
     else if (scanned > 0) shiftMarks(-this.at);
@@ -184,7 +185,7 @@ export class Input implements Source {
 
   /**
    * What `match` comes to if `resumer` can take the held token to its end, or to that of the input,
-   * and no `avoided` action has fired in it. In any other case this does nothing.
+   * and no `avoided` action has fired in it. In any other case it changes only the registers.
    */
   resume(resumer: Resumer, room: number, avoided: number): Outcome | undefined {
     this.#carry!.restoreWalk();

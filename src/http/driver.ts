@@ -53,7 +53,7 @@ const STEPS: Readonly<Record<Phase, Step>> = {
 };
 
 // A server holds a driver for each connection, so every word counts: that is why errors are kept
-// here.
+// beside it.
 const failures = new WeakMap<Driver, ParseError>();
 
 export class Driver implements Message {
@@ -83,7 +83,7 @@ export class Driver implements Message {
   remaining = 0;
   /** The methods that coming responses answer. */
   methods: Queue<string> | null = null;
-  /** What is left of the `head` limit or, between chunks, of what is set aside for them. */
+  /** What is left of the `head` limit. In a chunked body it is the share of `setRoomAside()`. */
   room = 0;
 
   constructor(settings: Settings) {
@@ -112,6 +112,7 @@ export class Driver implements Message {
    */
   next(): HttpToken | null {
     const { phase } = this;
+    // Fields come by the dozen, so they are spared what follows: their step sees to it.
     if (phase === Phase.Fields) return readField(this);
     this.isOnField = this.isOnData = false;
     if (phase === Phase.WholeChunk) return this.token = wholeChunk(this);

@@ -1,6 +1,7 @@
 /**
- * Matches by the tables the lines that a scanner gave up on: those that straddle chunks, have a
- * quirk, or are at fault. Each function returns false if it needs more input, or throws.
+ * Matches by the tables what the generated code has left: lines with a quirk or a fault, and those
+ * that straddle chunks and could not be resumed. Each function returns false if it needs more
+ * input, or throws.
  */
 import * as lines from "../../gen/http_lines.ts";
 import { type Machine, marks } from "../../gen/runtime.ts";

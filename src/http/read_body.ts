@@ -115,6 +115,7 @@ function takeChunkLine(driver: Driver, stop: number): HttpToken | null {
   return "chunk";
 }
 
+/** Starts the line over: its digits are added up as the tables take them. */
 function walkChunkLine(driver: Driver): HttpToken | null {
   if (driver.phase === Phase.ChunkEnd && !matchChunkEnd(driver)) return null;
   driver.phase = Phase.ChunkLine;

@@ -19,7 +19,7 @@ const { Fact, Phase } = state;
 const marks = registers, fired = hasFired;
 const LAST_BLANK = BLANK_BYTES.lastIndexOf(1);
 
-/** Unlike the other steps, this one records its token in the driver itself. */
+/** In a head, this step records its token in the driver, so that `next()` need not. */
 export const readField: Step = lines.fieldLineReader({
   onMatch: takeField,
   onBlank: takeBlankLine,
