@@ -97,16 +97,14 @@ function traffic(kind, make, cut = (_, bytes) => [bytes]) {
   return { kind, chunks, messages: MESSAGES };
 }
 
+const inPieces = (most) => (r, bytes) => r.pieces(bytes, 1, most).map((piece) => piece.slice());
+
 export const TRAFFIC = {
   "small requests": () => traffic("request", small),
   "browser requests": () => traffic("request", browser),
   "token-heavy requests": () => traffic("request", tokenHeavy),
   "responses": () => traffic("response", response),
-  "heads in pieces": () =>
-    traffic(
-      "request",
-      browser,
-      (r, bytes) => r.pieces(bytes, 1, 400).map((piece) => piece.slice()),
-    ),
+  "heads in pieces": () => traffic("request", browser, inPieces(400)),
+  "heads in tiny pieces": () => traffic("request", browser, inPieces(64)),
   "64-byte chunks": () => traffic("response", chunked),
 };
