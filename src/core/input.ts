@@ -81,6 +81,7 @@ export class Input implements Source {
 
   /** Ends the current token: the driver must forget it. */
   feed(chunk: Uint8Array): void {
+    // The usual case is spared the call.
     if (!(chunk instanceof Uint8Array)) checkBytes("A chunk", chunk);
     if (this.ended) throw new TypeError("Cannot feed a parser after end(); reset() it first");
     const { length } = chunk;

@@ -159,5 +159,5 @@ export function matchRange(
   refused: number = 0,
 ): boolean {
   return matchPrefix(machine, bytes, at, end, refused) && marks[STOP] === end &&
-    (marks[FIRED] & refused) === 0;
+    !anyFired(refused);
 }

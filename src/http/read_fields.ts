@@ -26,6 +26,7 @@ export const readField: Step = lines.fieldLineReader({
   onMiss: missField,
 });
 
+/** Spells out `input.accept()`: calling it upsets what is inlined in the reader. */
 function takeField(driver: Driver, stop: number): HttpToken | null {
   const { input } = driver;
   const { at } = input;

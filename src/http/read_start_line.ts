@@ -23,6 +23,7 @@ const HANDLERS = {
 export const readRequestLine: Step = lines.requestLineReader(HANDLERS);
 export const readStatusLine: Step = lines.statusLineReader(HANDLERS);
 
+/** Spells out `input.accept()`: calling it upsets what is inlined in the reader. */
 function takeStartLine(driver: Driver, stop: number): HttpToken | null {
   const { input } = driver;
   const { at } = input;
@@ -36,6 +37,7 @@ function takeStartLine(driver: Driver, stop: number): HttpToken | null {
 
 function missStartLine(driver: Driver, scanned: number): HttpToken | null {
   const { input } = driver;
+  // Most misses are the end of the input after a message, which is spared a call here.
   if (input.isExhausted() || input.starve(scanned, roomForAnyLine(driver))) return null;
   return walkStartLine(driver, scanned);
 }

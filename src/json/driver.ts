@@ -88,11 +88,7 @@ export class Driver {
 
   reset(): void {
     this.input.reset();
-    this.depth =
-      this.#lineStart =
-      this.#lineBase =
-      this.#outer.length =
-        0;
+    this.depth = this.#outer.length = 0;
     this.room = this.settings.token;
     this.discards = false;
     this.pieces = this.#failure = null;
@@ -100,6 +96,7 @@ export class Driver {
     this.#afterValue = this.settings.sequence ? Phase.Value : Phase.Done;
     this.#detour = Detour.Start;
     this.#line = 1;
+    this.#beginLine(0);
   }
 
   next(): JsonToken | null {
