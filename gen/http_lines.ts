@@ -687,76 +687,55 @@ export function fieldLineReader<Driver extends Reader, Token>(
   };
 }
 
-export function resumeFieldLine(source: Reader["input"], held: number): number {
-  const bytes = source.chunk, end = source.end & 0x3fffffff;
-  let at = 0, byte = 0, fired = marks[0], state = marks[31];
-  scan: switch (state) {
-    case 10: {
-      if (at >= end) { state = 10; break scan; }
-      byte = bytes[at];
-      if (byte === 0x20 || byte === 0x09) { state = 10; break scan; }
-      { marks[0] = fired; return at; }
-    }
-    case 12: {
-      if (at >= end) { state = 12; break scan; }
-      byte = bytes[at];
-      if (byte === 0x20 || byte === 0x09) { state = 12; break scan; }
-      { marks[0] = fired; return at; }
-    }
-    case 4: {
-      if (at >= end) { state = 4; break scan; }
-      byte = bytes[at];
-      if (!(byte === 0x0a)) { state = 4; break scan; }
-      marks[1] = held + at; fired |= 0x02; at++;
-      { marks[0] = fired; return at; }
-    }
-    case 6: {
-      if (at >= end) { state = 6; break scan; }
-      byte = bytes[at];
-      if (!(byte === 0x0a)) { state = 6; break scan; }
-      at++;
-      { marks[0] = fired; return at; }
-    }
-    case 11: {
-      if (at >= end) { state = 11; break scan; }
-      byte = bytes[at];
-      if (!(byte === 0x0a)) { state = 11; break scan; }
-      at++;
-      if (at >= end) { state = 10; break scan; }
-      byte = bytes[at];
-      if (byte === 0x20 || byte === 0x09) { state = 10; break scan; }
-      { marks[0] = fired; return at; }
-    }
-    case 13: {
-      if (at >= end) { state = 13; break scan; }
-      byte = bytes[at];
-      if (!(byte === 0x0a)) { state = 13; break scan; }
-      at++;
-      if (at >= end) { state = 12; break scan; }
-      byte = bytes[at];
-      if (byte === 0x20 || byte === 0x09) { state = 12; break scan; }
-      { marks[0] = fired; return at; }
-    }
-    case 2: {
-      if (at >= end) { state = 2; break scan; }
-      byte = bytes[at];
-      if (!(byte === 0x0d)) { state = 2; break scan; }
-      at++;
-      if (at >= end) { state = 6; break scan; }
-      byte = bytes[at];
-      if (!(byte === 0x0a)) { state = 6; break scan; }
-      at++;
-      { marks[0] = fired; return at; }
-    }
-    case 8: {
-      for (;; at++) {
-        if (at >= end) { state = 8; break scan; }
-        byte = bytes[at];
-        if (!(byte === 0x20 || byte === 0x09)) break;
-      }
-      if (CLASS_4[byte] !== 0) {
-        marks[4] = held + at; fired |= 0x10; at++;
+export function fieldLineResumer<Driver extends Reader, Token>(
+  { onMatch, onBlank, onMiss }: Handlers<"onMatch" | "onBlank" | "onMiss", Driver, Token>,
+): (driver: Driver) => Token {
+  return function resumeFieldLine(driver: Driver): Token {
+    const source = driver.input;
+    const carry = source.carry!, { bytes: copy, view, registers } = carry;
+    const bytes = source.chunk, held = source.held & 0x3fffffff;
+    const end = Math.min(source.end, copy.length - held) & 0x3fffffff;
+    let at = 0, byte = 0, fired = registers[0], state = registers[31];
+    marks[1] = registers[1]; marks[2] = registers[2]; marks[3] = registers[3]; marks[4] = registers[4]; marks[5] = registers[5];
+    scan: if (end > 0 && (fired & 0x3ff800) === 0) {
+      copy[held] = bytes[0];
+      to4: { to10: { to11: { to12: { to13: { to9: { to8: { to5: {
+        switch (state) {
+          case 5: break to5;
+          case 8: break to8;
+          case 9: break to9;
+          case 13: break to13;
+          case 12: break to12;
+          case 11: break to11;
+          case 10: break to10;
+          case 4: break to4;
+          default: break scan;
+        }
+      } // to5
+        for (;; at++) {
+          if (at >= end) { state = 5; break scan; }
+          copy[held + at] = byte = bytes[at];
+          if (!(CLASS_2[byte] !== 0)) break;
+        }
+        if (!(byte === 0x3a)) { state = 5; break scan; }
+        marks[3] = held + at; fired |= 0x08; at++;
+        break to8;
+      } // to8
+        for (;; at++) {
+          if (at >= end) { state = 8; break scan; }
+          copy[held + at] = byte = bytes[at];
+          if (!(byte === 0x20 || byte === 0x09)) break;
+        }
+        if (CLASS_4[byte] !== 0) {
+          marks[4] = held + at; fired |= 0x10; at++;
+          break to9;
+        }
+        if (!(byte === 0x0d)) { state = 8; break scan; }
+        marks[4] = held + at; marks[5] = held + at; fired |= 0x30; at++;
+        break to11;
+      } // to9
         if (source.words !== null) {
+          const from = at;
           const { words, skew } = source;
           const last = ((end + skew) >>> 2) - 1;
           let index = (at + skew) >>> 2;
@@ -768,141 +747,56 @@ export function resumeFieldLine(source: Reader["input"], held: number): number {
               if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
             }
           }
+          carry.append(held + from, bytes, from, Math.min(at + 3, end));
         } else {
           for (const last = end - 4; at <= last; at += 4) {
             const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+            view.setInt32(held + at, word, true);
             const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
             if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
           }
         }
         for (;; at++) {
           if (at >= end) { state = 9; break scan; }
-          byte = bytes[at];
+          copy[held + at] = byte = bytes[at];
           if (!(CLASS_3[byte] !== 0)) break;
         }
         if (!(byte === 0x0d)) { state = 9; break scan; }
         marks[5] = held + at; fired |= 0x20; at++;
+        break to13;
+      } // to13
         if (at >= end) { state = 13; break scan; }
-        byte = bytes[at];
+        copy[held + at] = byte = bytes[at];
         if (!(byte === 0x0a)) { state = 13; break scan; }
         at++;
+        break to12;
+      } // to12
         if (at >= end) { state = 12; break scan; }
-        byte = bytes[at];
+        copy[held + at] = byte = bytes[at];
         if (byte === 0x20 || byte === 0x09) { state = 12; break scan; }
-        { marks[0] = fired; return at; }
-      }
-      if (!(byte === 0x0d)) { state = 8; break scan; }
-      marks[4] = held + at; marks[5] = held + at; fired |= 0x30; at++;
-      if (at >= end) { state = 11; break scan; }
-      byte = bytes[at];
-      if (!(byte === 0x0a)) { state = 11; break scan; }
-      at++;
-      if (at >= end) { state = 10; break scan; }
-      byte = bytes[at];
-      if (byte === 0x20 || byte === 0x09) { state = 10; break scan; }
-      { marks[0] = fired; return at; }
-    }
-    case 9: {
-      if (source.words !== null) {
-        const { words, skew } = source;
-        const last = ((end + skew) >>> 2) - 1;
-        let index = (at + skew) >>> 2;
-        if (index <= last) {
-          const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
-          for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
-            const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-            if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-            if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
-          }
-        }
-      } else {
-        for (const last = end - 4; at <= last; at += 4) {
-          const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-          const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-          if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-        }
-      }
-      for (;; at++) {
-        if (at >= end) { state = 9; break scan; }
-        byte = bytes[at];
-        if (!(CLASS_3[byte] !== 0)) break;
-      }
-      if (!(byte === 0x0d)) { state = 9; break scan; }
-      marks[5] = held + at; fired |= 0x20; at++;
-      if (at >= end) { state = 13; break scan; }
-      byte = bytes[at];
-      if (!(byte === 0x0a)) { state = 13; break scan; }
-      at++;
-      if (at >= end) { state = 12; break scan; }
-      byte = bytes[at];
-      if (byte === 0x20 || byte === 0x09) { state = 12; break scan; }
-      { marks[0] = fired; return at; }
-    }
-    case 5: {
-      for (;; at++) {
-        if (at >= end) { state = 5; break scan; }
-        byte = bytes[at];
-        if (!(CLASS_2[byte] !== 0)) break;
-      }
-      if (!(byte === 0x3a)) { state = 5; break scan; }
-      marks[3] = held + at; fired |= 0x08; at++;
-      for (;; at++) {
-        if (at >= end) { state = 8; break scan; }
-        byte = bytes[at];
-        if (!(byte === 0x20 || byte === 0x09)) break;
-      }
-      if (CLASS_4[byte] !== 0) {
-        marks[4] = held + at; fired |= 0x10; at++;
-        if (source.words !== null) {
-          const { words, skew } = source;
-          const last = ((end + skew) >>> 2) - 1;
-          let index = (at + skew) >>> 2;
-          if (index <= last) {
-            const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
-            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
-              const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
-            }
-          }
-        } else {
-          for (const last = end - 4; at <= last; at += 4) {
-            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-            const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-          }
-        }
-        for (;; at++) {
-          if (at >= end) { state = 9; break scan; }
-          byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) break;
-        }
-        if (!(byte === 0x0d)) { state = 9; break scan; }
-        marks[5] = held + at; fired |= 0x20; at++;
-        if (at >= end) { state = 13; break scan; }
-        byte = bytes[at];
-        if (!(byte === 0x0a)) { state = 13; break scan; }
+        { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
+      } // to11
+        if (at >= end) { state = 11; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x0a)) { state = 11; break scan; }
         at++;
-        if (at >= end) { state = 12; break scan; }
-        byte = bytes[at];
-        if (byte === 0x20 || byte === 0x09) { state = 12; break scan; }
-        { marks[0] = fired; return at; }
-      }
-      if (!(byte === 0x0d)) { state = 8; break scan; }
-      marks[4] = held + at; marks[5] = held + at; fired |= 0x30; at++;
-      if (at >= end) { state = 11; break scan; }
-      byte = bytes[at];
-      if (!(byte === 0x0a)) { state = 11; break scan; }
-      at++;
-      if (at >= end) { state = 10; break scan; }
-      byte = bytes[at];
-      if (byte === 0x20 || byte === 0x09) { state = 10; break scan; }
-      { marks[0] = fired; return at; }
+        break to10;
+      } // to10
+        if (at >= end) { state = 10; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (byte === 0x20 || byte === 0x09) { state = 10; break scan; }
+        { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
+      } // to4
+        if (at >= end) { state = 4; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x0a)) { state = 4; break scan; }
+        marks[1] = held + at; fired |= 0x02; at++;
+        { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
     }
-  }
-  marks[0] = fired;
-  marks[31] = state;
-  return ~at;
+    marks[0] = fired;
+    marks[31] = state;
+    return onMiss(driver, at - source.at);
+  };
 }
 
 export const requestLine: Machine = /* @__PURE__ */ machine({
@@ -1222,6 +1116,336 @@ export function requestLineReader<Driver extends Reader, Token>(
   };
 }
 
+export function requestLineResumer<Driver extends Reader, Token>(
+  { onMatch, onBlank, onMiss }: Handlers<"onMatch" | "onBlank" | "onMiss", Driver, Token>,
+): (driver: Driver) => Token {
+  return function resumeRequestLine(driver: Driver): Token {
+    const source = driver.input;
+    const carry = source.carry!, { bytes: copy, view, registers } = carry;
+    const bytes = source.chunk, held = source.held & 0x3fffffff;
+    const end = Math.min(source.end, copy.length - held) & 0x3fffffff;
+    let at = 0, byte = 0, fired = registers[0], state = registers[31];
+    marks[1] = registers[1]; marks[3] = registers[3]; marks[4] = registers[4]; marks[5] = registers[5]; marks[6] = registers[6]; marks[7] = registers[7]; marks[8] = registers[8]; marks[9] = registers[9];
+    scan: if (end > 0 && (fired & 0x3ff800) === 0) {
+      copy[held] = bytes[0];
+      to3: { to23: { to29: { to27: { to24: { to30: { to28: { to25: { to21: { to17: { to13: { to10: { to7: { to4: { to26: { to22: { to18: { to14: { to11: { to8: { to5: { to19: { to15: { to12: { to9: { to6: {
+        switch (state) {
+          case 6: break to6;
+          case 9: break to9;
+          case 12: break to12;
+          case 15: break to15;
+          case 19: break to19;
+          case 5: break to5;
+          case 8: break to8;
+          case 11: break to11;
+          case 14: break to14;
+          case 18: break to18;
+          case 22: break to22;
+          case 26: break to26;
+          case 4: break to4;
+          case 7: break to7;
+          case 10: break to10;
+          case 13: break to13;
+          case 17: break to17;
+          case 21: break to21;
+          case 25: break to25;
+          case 28: break to28;
+          case 30: break to30;
+          case 24: break to24;
+          case 27: break to27;
+          case 29: break to29;
+          case 23: break to23;
+          case 3: break to3;
+          default: break scan;
+        }
+      } // to6
+        if (at >= end) { state = 6; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (byte === 0x45) {
+          at++;
+          break to9;
+        }
+        if (CLASS_7[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (!(byte === 0x20)) { state = 6; break scan; }
+        marks[3] = held + at; fired |= 0x08; at++;
+        break to7;
+      } // to9
+        if (at >= end) { state = 9; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (byte === 0x54) {
+          at++;
+          break to12;
+        }
+        if (CLASS_5[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (!(byte === 0x20)) { state = 9; break scan; }
+        marks[3] = held + at; fired |= 0x08; at++;
+        break to7;
+      } // to12
+        if (at >= end) { state = 12; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (CLASS_2[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (!(byte === 0x20)) { state = 12; break scan; }
+        marks[3] = held + at; fired |= 0x08; at++;
+        break to15;
+      } // to15
+        if (at >= end) { state = 15; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte - 0x21 >>> 0 <= 93)) { state = 15; break scan; }
+        marks[4] = held + at; fired |= 0x10; at++;
+        break to19;
+      } // to19
+        if (source.words !== null) {
+          const from = at;
+          const { words, skew } = source;
+          const last = ((end + skew) >>> 2) - 1;
+          let index = (at + skew) >>> 2;
+          if (index <= last) {
+            const ahead = -1 << ((at + skew) << 3), filler = 0x21212121;
+            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
+              const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
+            }
+          }
+          carry.append(held + from, bytes, from, Math.min(at + 3, end));
+        } else {
+          for (const last = end - 4; at <= last; at += 4) {
+            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+            view.setInt32(held + at, word, true);
+            const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+          }
+        }
+        for (;; at++) {
+          if (at >= end) { state = 19; break scan; }
+          copy[held + at] = byte = bytes[at];
+          if (!(byte - 0x21 >>> 0 <= 93)) break;
+        }
+        if (!(byte === 0x20)) { state = 19; break scan; }
+        marks[5] = held + at; fired |= 0x20; at++;
+        break to13;
+      } // to5
+        if (at >= end) { state = 5; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (byte === 0x4f) {
+          at++;
+          break to8;
+        }
+        if (CLASS_9[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (!(byte === 0x20)) { state = 5; break scan; }
+        marks[3] = held + at; fired |= 0x08; at++;
+        break to7;
+      } // to8
+        if (at >= end) { state = 8; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (byte === 0x4e) {
+          at++;
+          break to11;
+        }
+        if (CLASS_8[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (!(byte === 0x20)) { state = 8; break scan; }
+        marks[3] = held + at; fired |= 0x08; at++;
+        break to7;
+      } // to11
+        if (at >= end) { state = 11; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (byte === 0x4e) {
+          at++;
+          break to14;
+        }
+        if (CLASS_8[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (!(byte === 0x20)) { state = 11; break scan; }
+        marks[3] = held + at; fired |= 0x08; at++;
+        break to7;
+      } // to14
+        if (at >= end) { state = 14; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (byte === 0x45) {
+          at++;
+          break to18;
+        }
+        if (CLASS_7[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (!(byte === 0x20)) { state = 14; break scan; }
+        marks[3] = held + at; fired |= 0x08; at++;
+        break to7;
+      } // to18
+        if (at >= end) { state = 18; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (byte === 0x43) {
+          at++;
+          break to22;
+        }
+        if (CLASS_6[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (!(byte === 0x20)) { state = 18; break scan; }
+        marks[3] = held + at; fired |= 0x08; at++;
+        break to7;
+      } // to22
+        if (at >= end) { state = 22; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (byte === 0x54) {
+          at++;
+          break to26;
+        }
+        if (CLASS_5[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (!(byte === 0x20)) { state = 22; break scan; }
+        marks[3] = held + at; fired |= 0x08; at++;
+        break to7;
+      } // to26
+        if (at >= end) { state = 26; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (CLASS_2[byte] !== 0) {
+          at++;
+          break to4;
+        }
+        if (!(byte === 0x20)) { state = 26; break scan; }
+        marks[3] = held + at; marks[6] = held + at; fired |= 0x48; at++;
+        break to7;
+      } // to4
+        for (;; at++) {
+          if (at >= end) { state = 4; break scan; }
+          copy[held + at] = byte = bytes[at];
+          if (!(CLASS_2[byte] !== 0)) break;
+        }
+        if (!(byte === 0x20)) { state = 4; break scan; }
+        marks[3] = held + at; fired |= 0x08; at++;
+        break to7;
+      } // to7
+        if (at >= end) { state = 7; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte - 0x21 >>> 0 <= 93)) { state = 7; break scan; }
+        marks[4] = held + at; fired |= 0x10; at++;
+        break to10;
+      } // to10
+        if (source.words !== null) {
+          const from = at;
+          const { words, skew } = source;
+          const last = ((end + skew) >>> 2) - 1;
+          let index = (at + skew) >>> 2;
+          if (index <= last) {
+            const ahead = -1 << ((at + skew) << 3), filler = 0x21212121;
+            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
+              const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
+            }
+          }
+          carry.append(held + from, bytes, from, Math.min(at + 3, end));
+        } else {
+          for (const last = end - 4; at <= last; at += 4) {
+            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+            view.setInt32(held + at, word, true);
+            const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+          }
+        }
+        for (;; at++) {
+          if (at >= end) { state = 10; break scan; }
+          copy[held + at] = byte = bytes[at];
+          if (!(byte - 0x21 >>> 0 <= 93)) break;
+        }
+        if (!(byte === 0x20)) { state = 10; break scan; }
+        marks[5] = held + at; fired |= 0x20; at++;
+        break to13;
+      } // to13
+        if (at >= end) { state = 13; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x48)) { state = 13; break scan; }
+        marks[7] = held + at; fired |= 0x80; at++;
+        break to17;
+      } // to17
+        if (at >= end) { state = 17; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x54)) { state = 17; break scan; }
+        at++;
+        break to21;
+      } // to21
+        if (at >= end) { state = 21; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x54)) { state = 21; break scan; }
+        at++;
+        break to25;
+      } // to25
+        if (at >= end) { state = 25; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x50)) { state = 25; break scan; }
+        at++;
+        break to28;
+      } // to28
+        if (at >= end) { state = 28; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x2f)) { state = 28; break scan; }
+        at++;
+        break to30;
+      } // to30
+        if (at >= end) { state = 30; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x31)) { state = 30; break scan; }
+        marks[9] = held + at; fired |= 0x200; at++;
+        break to24;
+      } // to24
+        if (at >= end) { state = 24; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x2e)) { state = 24; break scan; }
+        at++;
+        break to27;
+      } // to27
+        if (at >= end) { state = 27; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte - 0x30 >>> 0 <= 9)) { state = 27; break scan; }
+        at++;
+        break to29;
+      } // to29
+        if (at >= end) { state = 29; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x0d)) { state = 29; break scan; }
+        at++;
+        break to23;
+      } // to23
+        if (at >= end) { state = 23; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x0a)) { state = 23; break scan; }
+        at++;
+        { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
+      } // to3
+        if (at >= end) { state = 3; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x0a)) { state = 3; break scan; }
+        marks[1] = held + at; fired |= 0x02; at++;
+        { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
+    }
+    marks[0] = fired;
+    marks[31] = state;
+    return onMiss(driver, at - source.at);
+  };
+}
+
 export const statusLine: Machine = /* @__PURE__ */ machine({
   columns: [0,0,9,1,10,2,11,0,13,3,14,0,32,4,33,5,34,1,35,5,40,1,42,5,44,1,45,5,46,6,47,7,48,8,49,9,50,8,58,1,65,5,72,10,73,5,80,11,81,5,84,12,85,5,91,1,94,5,123,1,124,5,125,1,126,5,127,0,128,1],
   actionSets: [0,32770,524416,128,2,256,524288,1024,512,32816,48,1049088,16,32800,32],
@@ -1378,6 +1602,174 @@ export function statusLineReader<Driver extends Reader, Token>(
       if (!(byte === 0x0a)) { state = 18; break scan; }
       at++;
       { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
+    }
+    marks[0] = fired;
+    marks[31] = state;
+    return onMiss(driver, at - source.at);
+  };
+}
+
+export function statusLineResumer<Driver extends Reader, Token>(
+  { onMatch, onBlank, onMiss }: Handlers<"onMatch" | "onBlank" | "onMiss", Driver, Token>,
+): (driver: Driver) => Token {
+  return function resumeStatusLine(driver: Driver): Token {
+    const source = driver.input;
+    const carry = source.carry!, { bytes: copy, view, registers } = carry;
+    const bytes = source.chunk, held = source.held & 0x3fffffff;
+    const end = Math.min(source.end, copy.length - held) & 0x3fffffff;
+    let at = 0, byte = 0, fired = registers[0], state = registers[31];
+    marks[1] = registers[1]; marks[4] = registers[4]; marks[5] = registers[5]; marks[7] = registers[7]; marks[8] = registers[8]; marks[9] = registers[9]; marks[10] = registers[10];
+    scan: if (end > 0 && (fired & 0x3ff800) === 0) {
+      copy[held] = bytes[0];
+      to3: { to18: { to20: { to19: { to15: { to12: { to9: { to6: { to16: { to13: { to10: { to17: { to14: { to11: { to8: { to5: {
+        switch (state) {
+          case 5: break to5;
+          case 8: break to8;
+          case 11: break to11;
+          case 14: break to14;
+          case 17: break to17;
+          case 10: break to10;
+          case 13: break to13;
+          case 16: break to16;
+          case 6: break to6;
+          case 9: break to9;
+          case 12: break to12;
+          case 15: break to15;
+          case 19: break to19;
+          case 20: break to20;
+          case 18: break to18;
+          case 3: break to3;
+          default: break scan;
+        }
+      } // to5
+        if (at >= end) { state = 5; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x54)) { state = 5; break scan; }
+        at++;
+        break to8;
+      } // to8
+        if (at >= end) { state = 8; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x54)) { state = 8; break scan; }
+        at++;
+        break to11;
+      } // to11
+        if (at >= end) { state = 11; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x50)) { state = 11; break scan; }
+        at++;
+        break to14;
+      } // to14
+        if (at >= end) { state = 14; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x2f)) { state = 14; break scan; }
+        at++;
+        break to17;
+      } // to17
+        if (at >= end) { state = 17; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x31)) { state = 17; break scan; }
+        marks[9] = held + at; fired |= 0x200; at++;
+        break to10;
+      } // to10
+        if (at >= end) { state = 10; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x2e)) { state = 10; break scan; }
+        at++;
+        break to13;
+      } // to13
+        if (at >= end) { state = 13; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte - 0x30 >>> 0 <= 9)) { state = 13; break scan; }
+        at++;
+        break to16;
+      } // to16
+        if (at >= end) { state = 16; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x20)) { state = 16; break scan; }
+        at++;
+        break to6;
+      } // to6
+        if (at >= end) { state = 6; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte - 0x30 >>> 0 <= 9)) { state = 6; break scan; }
+        marks[10] = held + at; fired |= 0x400; at++;
+        break to9;
+      } // to9
+        if (at >= end) { state = 9; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte - 0x30 >>> 0 <= 9)) { state = 9; break scan; }
+        at++;
+        break to12;
+      } // to12
+        if (at >= end) { state = 12; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte - 0x30 >>> 0 <= 9)) { state = 12; break scan; }
+        at++;
+        break to15;
+      } // to15
+        if (at >= end) { state = 15; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (byte === 0x20) {
+          at++;
+          break to19;
+        }
+        if (!(byte === 0x0d)) { state = 15; break scan; }
+        marks[4] = held + at; marks[5] = held + at; fired |= 0x30; at++;
+        break to18;
+      } // to19
+        if (at >= end) { state = 19; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (CLASS_3[byte] !== 0) {
+          marks[4] = held + at; fired |= 0x10; at++;
+          break to20;
+        }
+        if (!(byte === 0x0d)) { state = 19; break scan; }
+        marks[4] = held + at; marks[5] = held + at; fired |= 0x30; at++;
+        break to18;
+      } // to20
+        if (source.words !== null) {
+          const from = at;
+          const { words, skew } = source;
+          const last = ((end + skew) >>> 2) - 1;
+          let index = (at + skew) >>> 2;
+          if (index <= last) {
+            const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
+            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
+              const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
+            }
+          }
+          carry.append(held + from, bytes, from, Math.min(at + 3, end));
+        } else {
+          for (const last = end - 4; at <= last; at += 4) {
+            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+            view.setInt32(held + at, word, true);
+            const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+          }
+        }
+        for (;; at++) {
+          if (at >= end) { state = 20; break scan; }
+          copy[held + at] = byte = bytes[at];
+          if (!(CLASS_3[byte] !== 0)) break;
+        }
+        if (!(byte === 0x0d)) { state = 20; break scan; }
+        marks[5] = held + at; fired |= 0x20; at++;
+        break to18;
+      } // to18
+        if (at >= end) { state = 18; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x0a)) { state = 18; break scan; }
+        at++;
+        { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
+      } // to3
+        if (at >= end) { state = 3; break scan; }
+        copy[held + at] = byte = bytes[at];
+        if (!(byte === 0x0a)) { state = 3; break scan; }
+        marks[1] = held + at; fired |= 0x02; at++;
+        { marks[0] = fired; if (fired & 0x02) return onBlank(driver, at); return onMatch(driver, at); }
     }
     marks[0] = fired;
     marks[31] = state;

@@ -19,23 +19,30 @@ export interface Source {
 
 /** A driver, as a generated reader sees it. The next token begins at `at`, unless one is held. */
 export interface Reader {
-  readonly input: Source & { readonly at: number; readonly end: number; readonly held: number };
+  readonly input: Source & {
+    readonly at: number;
+    readonly end: number;
+    readonly held: number;
+    readonly carry: Held | null;
+  };
+}
+
+/** Where the start of a cut token is held, with the registers of its walk. */
+export interface Held {
+  readonly bytes: Uint8Array;
+  /** The same memory as `bytes`. */
+  readonly view: DataView;
+  readonly registers: Int32Array;
+  append(held: number, source: Uint8Array, start: number, end: number): void;
 }
 
 /**
- * What a reader goes on to, with nothing consumed. A match comes with the index at which it stops,
- * and a miss with the count of bytes that were good.
+ * What a reader or a resumer goes on to, with nothing consumed. A match comes with the index at
+ * which it stops, and a miss with the count of bytes in this chunk that were good.
  */
 export type Handlers<Name extends string, Driver, Token> = Readonly<
   Record<Name, (driver: Driver, stopOrCount: number) => Token>
 >;
-
-/**
- * Goes on from the registers with a token of which `held` bytes came before this chunk. Returns
- * where the token ends. If it gives up, it returns the complement of where, and the registers are
- * those of a walk that has come so far.
- */
-export type Resumer = (source: Reader["input"], held: number) => number;
 
 /** The register that holds the state in which a walk stopped, or a reader gave up. */
 export const STATE = 31;

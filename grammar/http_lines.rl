@@ -1,6 +1,6 @@
 // The lines of an HTTP/1 message (RFC 9112). Each machine matches one token.
 // scans: reader
-// resumes: field_line
+// resumes: field_line request_line status_line
 // draws: field_line
 %%{
   machine http_lines;

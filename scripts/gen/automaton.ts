@@ -71,3 +71,8 @@ export function matchLengths(state: State): number | undefined {
   }
   return reached.length === 0 ? lengths : undefined;
 }
+
+/** Scanners have no code for a move that fires one of these. */
+export function actionsLeftToTables(grammar: Grammar): ActionSet {
+  return actionsNamed(grammar, "quirk_") | actionsNamed(grammar, "rare_");
+}

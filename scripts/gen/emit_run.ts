@@ -3,7 +3,7 @@ import { type ByteSet, members } from "./byte_set.ts";
 import type { ByteTests } from "./byte_tests.ts";
 import { type Cycle, LEAVES } from "./cycle.ts";
 import { type Frame, indent, isStream } from "./frame.ts";
-import { emitWordLoop, wordClassOf } from "./word_skip.ts";
+import { emitCopyingWordLoop, emitWordLoop, wordClassOf } from "./word_skip.ts";
 
 /** In a range or a text, a run of a wide class takes so many steps for each test of the end. */
 const UNROLLED = 8;
@@ -20,7 +20,8 @@ export function emitRun(loop: ByteSet, atEnd: string, frame: Frame, tests: ByteT
   ];
   if (isStream(subject)) {
     const span = wordClassOf(loop);
-    return span ? [...emitWordLoop(span), ...bytewise] : bytewise;
+    if (!span) return bytewise;
+    return [...subject === "resumer" ? emitCopyingWordLoop(span) : emitWordLoop(span), ...bytewise];
   }
   if (members(loop).length < NARROWEST_UNROLLED) return bytewise;
   const unrolled = [

@@ -2,7 +2,7 @@
 import {
   actionNumbers,
   type ActionSet,
-  actionsNamed,
+  actionsLeftToTables,
   type Edge,
   type Grammar,
   isLoop,
@@ -16,39 +16,23 @@ import type { ByteTests } from "./byte_tests.ts";
 import { cycleAt } from "./cycle.ts";
 import { emitCycle, emitRun } from "./emit_run.ts";
 import { Flow } from "./flow.ts";
-import { type Frame, frameOf, indent, isStream, type Subject } from "./frame.ts";
+import { frameOf, indent, isStream, type Subject } from "./frame.ts";
 
-/** Edges that fire a `quirk_*` or a `rare_*` action are left to the tables. */
 export function emitScanner(
   grammar: Grammar,
   machine: Machine,
   subject: Subject,
   tests: ByteTests,
 ): string {
-  const avoided = actionsNamed(grammar, "quirk_") | actionsNamed(grammar, "rare_");
   const frame = frameOf(grammar, machine, subject);
-  const from = (start: State): string[] => emitPaths(machine, start, avoided, frame, tests);
-  if (subject !== "resumer") return frame.wrap(from(machine.states[0]));
-  const midway = [...statesThatCanAccept(machine, avoided)]
-    .filter((state) => state !== machine.states[0] && state.edges.length > 0);
-  return frame.wrap(
-    midway.flatMap((state) => [`case ${state.id}: {`, ...indent(from(state)), "}"]),
-  );
-}
-
-function emitPaths(
-  machine: Machine,
-  start: State,
-  avoided: ActionSet,
-  frame: Frame,
-  tests: ByteTests,
-): string[] {
-  const { subject, read, increment, matched, giveUp, position } = frame;
+  const { read, increment, matched, giveUp, position } = frame;
+  const [start] = machine.states, avoided = actionsLeftToTables(grammar);
+  const resumes = subject === "resumer";
   const fruitful = statesThatCanAccept(machine, avoided);
   const usable = (edge: Edge): boolean => !(edge.actions & avoided) && fruitful.has(edge.target);
   // Inside a cycle the state has no name, and a reader has to say in which one it gave up.
   const cycles = new Map(
-    subject === "reader" || subject === "resumer"
+    subject === "reader" || resumes
       ? []
       : machine.states.map((state) => [state, cycleAt(state, usable)]),
   );
@@ -71,6 +55,26 @@ function emitPaths(
     return flow.isLoopHead(state) ? [`in${state.id}: for (;;) {`, ...indent(lines), "}"] : lines;
   }
 
+  function isRung(state: State): boolean {
+    return state !== start && state.edges.length > 0;
+  }
+
+  /**
+   * A resumer may begin in any state, so the code of each follows a block, and a jump to it leaves
+   * that block. There is no way back up: a cycle is left to the tables.
+   */
+  function ladder(): string[] {
+    const rungs = flow.order.filter(isRung);
+    return [
+      rungs.map(({ id }) => `to${id}: {`).reverse().join(" "),
+      "  switch (state) {",
+      ...rungs.map(({ id }) => `    case ${id}: break to${id};`),
+      "    default: break scan;",
+      "  }",
+      ...rungs.flatMap((state) => [`} // to${state.id}`, ...indent(step(state))]),
+    ];
+  }
+
   /** Whether `edge` takes the next letter of a word. What has begun like a word mostly is it. */
   function spells(state: State, { bytes, target, actions }: Edge): boolean {
     return members(bytes).length <= 2 && !actions && loopBytes(state) === 0n &&
@@ -82,6 +86,7 @@ function emitPaths(
       return streams ? [accept(state)] : [`if (at < end) ${giveUp(state)}`, accept(state)];
     }
     const exits = widestFirst(flow.exits(state))
+      .filter(({ target }) => !(resumes && flow.leadsBack(state, target)))
       .sort((a, b) => Number(spells(state, b)) - Number(spells(state, a)));
     const lines = readByte(state);
     const canStop = streams && state.final;
@@ -114,12 +119,13 @@ function emitPaths(
   function follow(from: State, { target, actions }: Edge): string[] {
     const advance = `${fire(actions, position)}${increment};`;
     if (flow.leadsBack(from, target)) return [advance, `continue in${target.id};`];
-    if (flow.isJoin(target)) return [advance, `break to${target.id};`];
+    if (resumes ? isRung(target) : flow.isJoin(target)) return [advance, `break to${target.id};`];
     return [advance, ...subtree(target)];
   }
 
-  const body = subtree(start);
-  return machine.states.some((state) => flow.isLoopHead(state)) ? withLocalTables(body) : body;
+  if (resumes) return frame.wrap(ladder());
+  const nestsLoops = machine.states.some((state) => flow.isLoopHead(state));
+  return frame.wrap(nestsLoops ? withLocalTables(subtree(start)) : subtree(start));
 }
 
 /** Within nested loops, V8 does not fold a module's constant, but it does fold a local copy. */

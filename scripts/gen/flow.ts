@@ -6,7 +6,7 @@ import { type Edge, isLoop, type State } from "./automaton.ts";
 
 export class Flow {
   /** Reverse postorder: every edge leads to a later state, unless it closes a cycle. */
-  readonly #order: State[] = [];
+  readonly order: State[] = [];
   readonly #dominator = new Map<State, State>();
   readonly #entrances = new Map<State, number>();
   readonly #loopHeads = new Set<State>();
@@ -15,7 +15,7 @@ export class Flow {
   constructor(start: State, follows: (edge: Edge) => boolean) {
     this.#follows = follows;
     this.#visit(start, new Set());
-    for (const state of this.#order) {
+    for (const state of this.order) {
       for (const { target } of this.#candidates(state)) {
         if (this.leadsBack(state, target)) continue;
         const other = this.#dominator.get(target);
@@ -23,7 +23,7 @@ export class Flow {
         this.#entrances.set(target, (this.#entrances.get(target) ?? 0) + 1);
       }
     }
-    for (const state of this.#order) {
+    for (const state of this.order) {
       for (const { target } of this.exits(state)) {
         if (this.leadsBack(state, target)) this.#loopHeads.add(target);
       }
@@ -38,7 +38,7 @@ export class Flow {
   }
 
   leadsBack(from: State, to: State): boolean {
-    return this.#order.indexOf(to) <= this.#order.indexOf(from);
+    return this.order.indexOf(to) <= this.order.indexOf(from);
   }
 
   isLoopHead(state: State): boolean {
@@ -52,7 +52,7 @@ export class Flow {
 
   /** The joins whose code follows that of `state`, in order. */
   joinsAfter(state: State): State[] {
-    return this.#order.filter((join) => this.isJoin(join) && this.#dominator.get(join) === state);
+    return this.order.filter((join) => this.isJoin(join) && this.#dominator.get(join) === state);
   }
 
   #candidates(state: State): Edge[] {
@@ -64,7 +64,7 @@ export class Flow {
     for (const { target } of this.#candidates(state)) {
       if (!visited.has(target)) this.#visit(target, visited);
     }
-    this.#order.unshift(state);
+    this.order.unshift(state);
   }
 
   #commonDominator(a: State, b: State): State {

@@ -1,6 +1,8 @@
 /** How a scanner is called, reads its input and tells its result. */
 import {
   actionNumbers,
+  type ActionSet,
+  actionsLeftToTables,
   actionsNamed,
   type Grammar,
   type Machine,
@@ -13,7 +15,7 @@ import { STATE } from "./runtime.ts";
 /**
  * What a scanner reads: the next token of a stream, which more bytes may yet lengthen, or the
  * whole of a range of bytes or of text. A reader is a scanner of a stream that calls its driver,
- * and a resumer one that begins in the middle of a token.
+ * and a resumer is a reader that begins in the middle of a token.
  */
 export type Subject = "stream" | "reader" | "resumer" | "range" | "text";
 
@@ -44,11 +46,16 @@ interface Ends {
   wrap(body: readonly string[]): string;
 }
 
+const READS: Partial<Record<Subject, string>> = {
+  text: "byte = text.charCodeAt(at);",
+  resumer: "copy[held + at] = byte = bytes[at];",
+};
+
 export function frameOf(grammar: Grammar, machine: Machine, subject: Subject): Frame {
   return {
     ...endsOf(grammar, machine, subject),
     subject,
-    read: subject === "text" ? "byte = text.charCodeAt(at);" : "byte = bytes[at];",
+    read: READS[subject] ?? "byte = bytes[at];",
     increment: isStream(subject) ? "at++" : "at = at + 1 | 0",
   };
 }
@@ -70,9 +77,9 @@ function endsOf(grammar: Grammar, machine: Machine, subject: Subject): Ends {
     case "text":
       return returning("true", "false", `is${name}Text(text: string, ${range}): boolean`);
     case "reader":
-      return calling(grammar, machine);
+      return reading(grammar, machine);
     case "resumer":
-      return resuming(name);
+      return resuming(grammar, machine);
   }
 }
 
@@ -88,18 +95,55 @@ function returning(match: string, miss: string, signature: string, first: string
   };
 }
 
+function reading(grammar: Grammar, machine: Machine): Ends {
+  return calling(grammar, machine, "Reader", "read", "at", (body) => [
+    `const bytes = source.chunk, end = source.end & ${POSITION};`,
+    `let at = source.at & ${POSITION}, byte = 0, fired = 0, state = 1;`,
+    "scan: if (source.held === 0) {",
+    ...indent(body),
+    "}",
+  ]);
+}
+
+/**
+ * Whatever a resumer reads belongs after the held bytes, so it copies as it goes: a second loop
+ * would cost as much as the first. It gives up where the carry is full. The first byte is copied
+ * ahead of the switch, so that the chunk is on its way to the cache while the jump is mispredicted.
+ */
+function resuming(grammar: Grammar, machine: Machine): Ends {
+  const avoided = actionsLeftToTables(grammar);
+  const restored = actionNumbers(actionsOf(machine) & ~avoided);
+  return calling(grammar, machine, "Resumer", "resume", "held + at", (body) => [
+    "const carry = source.carry!, { bytes: copy, view, registers } = carry;",
+    `const bytes = source.chunk, held = source.held & ${POSITION};`,
+    `const end = Math.min(source.end, copy.length - held) & ${POSITION};`,
+    `let at = 0, byte = 0, fired = registers[0], state = registers[${STATE}];`,
+    restored.map((action) => `marks[${action}] = registers[${action}];`).join(" "),
+    `scan: if (end > 0 && (fired & ${hex(avoided)}) === 0) {`,
+    "  copy[held] = bytes[0];",
+    ...indent(body),
+    "}",
+  ]);
+}
+
 /**
  * A scanner is too long for an engine to inline in its driver, but a driver's step is short enough
  * to be inlined in the scanner. So the scanner calls the step, and a token costs one call, not two.
  *
  * `onMatch` takes a match, unless that fired an `on_*` action, which has a handler of its own.
  * `onMiss` is told how many bytes were good, and finds in the registers all that the tables need to
- * go on from there. Make each reader once: engines specialize a closure only while it has no twin.
+ * go on from there. Make each scanner once: engines specialize a closure only while it has no twin.
  */
-function calling(grammar: Grammar, { name, states }: Machine): Ends {
-  const used = states.flatMap(({ edges, leaving }) => [leaving, ...edges.map((e) => e.actions)])
-    .reduce((all, actions) => all | actions);
-  const special = actionNumbers(used & actionsNamed(grammar, "on_"))
+function calling(
+  grammar: Grammar,
+  machine: Machine,
+  noun: string,
+  verb: string,
+  position: string,
+  scan: (body: readonly string[]) => string[],
+): Ends {
+  const { name } = machine;
+  const special = actionNumbers(actionsOf(machine) & actionsNamed(grammar, "on_"))
     .map((action) => ({ bit: hex(1 << action), handler: camelCase(grammar.actions[action]) }));
   const handlers = ["onMatch", ...special.map(({ handler }) => handler), "onMiss"];
   return {
@@ -108,19 +152,15 @@ function calling(grammar: Grammar, { name, states }: Machine): Ends {
       ...special.map(({ bit, handler }) => `if (fired & ${bit}) return ${handler}(driver, at);`),
       "return onMatch(driver, at);",
     ].join(" "),
-    position: "at",
-    giveUp: leaveScan,
+    position,
+    giveUp: ({ id }) => `{ state = ${id}; break scan; }`,
     wrap: (body) =>
-      `export function ${camelCase(name)}Reader<Driver extends Reader, Token>(
+      `export function ${camelCase(name)}${noun}<Driver extends Reader, Token>(
   { ${handlers.join(", ")} }: Handlers<${handlers.map((h) => `"${h}"`).join(" | ")}, Driver, Token>,
 ): (driver: Driver) => Token {
-  return function read${pascalCase(name)}(driver: Driver): Token {
+  return function ${verb}${pascalCase(name)}(driver: Driver): Token {
     const source = driver.input;
-    const bytes = source.chunk, end = source.end & ${POSITION};
-    let at = source.at & ${POSITION}, byte = 0, fired = 0, state = 1;
-    scan: if (source.held === 0) {
-      ${body.join("\n      ")}
-    }
+    ${scan(body).join("\n    ")}
     marks[0] = fired;
     marks[${STATE}] = state;
     return onMiss(driver, at - source.at);
@@ -129,26 +169,7 @@ function calling(grammar: Grammar, { name, states }: Machine): Ends {
   };
 }
 
-/** `body` holds the cases of a switch on the state. */
-function resuming(name: string): Ends {
-  return {
-    matched: "marks[0] = fired; return at;",
-    position: "held + at",
-    giveUp: leaveScan,
-    wrap: (body) =>
-      `export function resume${name}(source: Reader["input"], held: number): number {
-  const bytes = source.chunk, end = source.end & ${POSITION};
-  let at = 0, byte = 0, fired = marks[0], state = marks[${STATE}];
-  scan: switch (state) {
-    ${body.join("\n    ")}
-  }
-  marks[0] = fired;
-  marks[${STATE}] = state;
-  return ~at;
-}`,
-  };
-}
-
-function leaveScan({ id }: State): string {
-  return `{ state = ${id}; break scan; }`;
+function actionsOf({ states }: Machine): ActionSet {
+  return states.flatMap(({ edges, leaving }) => [leaving, ...edges.map(({ actions }) => actions)])
+    .reduce((all, actions) => all | actions);
 }

@@ -1,6 +1,6 @@
 /** Writes code that skips a run of one byte class four bytes at a time. */
 import { type ByteSet, hex, members, range, ranges } from "./byte_set.ts";
-import { POSITION } from "./frame.ts";
+import { indent, POSITION } from "./frame.ts";
 
 /** Each hole costs three operations a word; with more, a table look-up per byte is as quick. */
 const MOST_HOLES = 2;
@@ -55,27 +55,56 @@ function inEveryLane(byte: number): string {
  * the class and for the bytes that fill no word.
  */
 export function emitWordLoop(span: WordClass): string[] {
-  const stops = `const stops = (${outsiders(span, "word")}) & TOP_BITS;`;
-  const lanesAfterStop = "(Math.clz32(stops & -stops) >> 3)";
-  return `if (source.words !== null) {
-  const { words, skew } = source;
-  const last = ((end + skew) >>> 2) - 1;
-  let index = (at + skew) >>> 2;
-  if (index <= last) {
-    const ahead = -1 << ((at + skew) << 3), filler = ${inEveryLane(span.first)};
-    for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
-      ${stops}
-      if (stops !== 0) { at = (index << 2) + 3 - skew - ${lanesAfterStop} & ${POSITION}; break; }
-      if (index >= last) { at = (index << 2) + 4 - skew & ${POSITION}; break; }
-    }
-  }
-} else {
-  for (const last = end - 4; at <= last; at += 4) {
-    const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-    ${stops}
-    if (stops !== 0) { at = at + 3 - ${lanesAfterStop} & ${POSITION}; break; }
+  return byView(viewedWords(span), joinedWords(span, []));
+}
+
+/**
+ * The same for a resumer, which copies what it passes. Where there is a view, runs may be long, so
+ * they are copied in one go. That takes in a last part of a word: a whole chunk is quickest to copy.
+ */
+export function emitCopyingWordLoop(span: WordClass): string[] {
+  const copyRun = "carry.append(held + from, bytes, from, Math.min(at + 3, end));";
+  return byView(
+    ["const from = at;", ...viewedWords(span), copyRun],
+    joinedWords(span, ["view.setInt32(held + at, word, true);"]),
+  );
+}
+
+function byView(viewed: readonly string[], joined: readonly string[]): string[] {
+  return ["if (source.words !== null) {", ...indent(viewed), "} else {", ...indent(joined), "}"];
+}
+
+const LANES_AFTER_STOP = "(Math.clz32(stops & -stops) >> 3)";
+
+function findStops(span: WordClass): string {
+  return `const stops = (${outsiders(span, "word")}) & TOP_BITS;`;
+}
+
+function viewedWords(span: WordClass): string[] {
+  return `const { words, skew } = source;
+const last = ((end + skew) >>> 2) - 1;
+let index = (at + skew) >>> 2;
+if (index <= last) {
+  const ahead = -1 << ((at + skew) << 3), filler = ${inEveryLane(span.first)};
+  for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
+    ${findStops(span)}
+    if (stops !== 0) { at = (index << 2) + 3 - skew - ${LANES_AFTER_STOP} & ${POSITION}; break; }
+    if (index >= last) { at = (index << 2) + 4 - skew & ${POSITION}; break; }
   }
 }`.split("\n");
+}
+
+function joinedWords(span: WordClass, withWord: readonly string[]): string[] {
+  return [
+    "for (const last = end - 4; at <= last; at += 4) {",
+    ...indent([
+      "const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;",
+      ...withWord,
+      findStops(span),
+      `if (stops !== 0) { at = at + 3 - ${LANES_AFTER_STOP} & ${POSITION}; break; }`,
+    ]),
+    "}",
+  ];
 }
 
 /** A function that skips a whole run. `isMember` tests `byte` against all of the class. */

@@ -43,7 +43,7 @@ export function copy(
   at: number,
 ): void {
   if (end - start >>> 0 > SHORT || end > SMALL || at > SMALL) {
-    return target.set(source.subarray(start, end), at);
+    return target.set(end - start === source.length ? source : source.subarray(start, end), at);
   }
   const count = end - start & SHORT, from = start & SMALL, to = at & SMALL;
   for (let i = 0; i < count; i++) target[to + i] = source[from + i];

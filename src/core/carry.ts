@@ -1,5 +1,5 @@
 /** Holds a token that straddles chunks: its bytes so far, and the registers of its walk. */
-import { marks as registers } from "../../gen/runtime.ts";
+import { type Held, marks as registers } from "../../gen/runtime.ts";
 import { copy as copyBytes } from "./bytes.ts";
 import { copyWalk } from "./walk.ts";
 
@@ -13,9 +13,10 @@ const LARGEST_SPARE = 16 * 1024;
 const MOST_SPARES = 16;
 const spares: Carry[] = [];
 
-export class Carry {
+export class Carry implements Held {
   bytes: Uint8Array = new Uint8Array(FIRST_SIZE);
-  readonly #registers = new Int32Array(marks.length);
+  view: DataView = new DataView(this.bytes.buffer);
+  readonly registers: Int32Array = new Int32Array(marks.length);
 
   static borrow(): Carry {
     return spares.pop() ?? new Carry();
@@ -42,14 +43,15 @@ export class Carry {
     const grown = new Uint8Array(Math.max(length, Math.min(this.bytes.length * 2, most)));
     copy(this.bytes, 0, held, grown, 0);
     this.bytes = grown;
+    this.view = new DataView(grown.buffer);
   }
 
   /** Marks are kept as distances from `origin`, the token's start. */
   saveWalk(origin: number): void {
-    copyWalk(marks, this.#registers, origin);
+    copyWalk(marks, this.registers, origin);
   }
 
   restoreWalk(): void {
-    copyWalk(this.#registers, marks, 0);
+    copyWalk(this.registers, marks, 0);
   }
 }

@@ -11,7 +11,7 @@
  *   the marks hide that difference.
  * - After `park()`, nothing of the caller's is referenced.
  */
-import type { Machine, Resumer, Source } from "../../gen/runtime.ts";
+import type { Machine, Source } from "../../gen/runtime.ts";
 import { checkBytes, concat, IS_LITTLE_ENDIAN, NO_BYTES as EMPTY } from "./bytes.ts";
 import { Carry } from "./carry.ts";
 import { decodeLatin1 } from "./latin1.ts";
@@ -49,14 +49,14 @@ export class Input implements Source {
   base = -0;
   /** No more chunks will come. */
   ended = false;
-  #carry: Carry | null = null;
+  carry: Carry | null = null;
   #queue: Queue<Uint8Array> | null = null;
   #text = "";
   #textStart = 0;
 
   /** The array that holds the current token. */
   get bytes(): Uint8Array {
-    return this.start < 0 && this.#carry !== null ? this.#carry.bytes : this.chunk;
+    return this.start < 0 && this.carry !== null ? this.carry.bytes : this.chunk;
   }
 
   /** Where the current token begins in `bytes`. */
@@ -110,9 +110,9 @@ export class Input implements Source {
     this.chunk = NO_BYTES;
     this.words = null;
     this.end = 0;
-    if (this.held === 0 && this.#carry !== null) {
-      this.#carry.giveBack();
-      this.#carry = null;
+    if (this.held === 0 && this.carry !== null) {
+      this.carry.giveBack();
+      this.carry = null;
     }
     return null;
   }
@@ -142,14 +142,14 @@ export class Input implements Source {
   /**
    * Matches the next token by the tables, or goes on with the one that is held. The token may take
    * `room` bytes, at most `LONGEST`, and may not fire an action in `refused`. After `"starved"`
-   * the input is parked. After a failure, nothing of the token is consumed. If a reader has just
-   * given up on the token, the tables need not go over the bytes that it had `scanned`.
+   * the input is parked. After a failure, nothing of the token is consumed. If a reader or a resumer
+   * has just given up, the tables need not go over the bytes of this chunk that it had `scanned`.
    */
   match(machine: Machine, room: number, refused: number, scanned: number = 0): Outcome {
     // A reader knows no limits. If it has passed one, the tables start over to find the place.
-    if (scanned > room || anyFired(refused)) scanned = 0;
-    if (this.held > 0) this.#carry!.restoreWalk();
-    else if (scanned > 0) shiftMarks(-this.at);
+    if (this.held + scanned > room || anyFired(refused)) scanned = 0;
+    if (scanned > 0) shiftMarks(-this.at);
+    else if (this.held > 0) this.carry!.restoreWalk();
     else beginWalk();
     let stop = this.at + scanned;
     for (;; stop = 0) {
@@ -161,7 +161,7 @@ export class Input implements Source {
       if (this.refill()) continue;
       this.park();
       if (this.ended) return this.settle(0, endWalk(machine) ? "matched" : "cut-short");
-      if (this.held > 0) this.#carry!.saveWalk(0);
+      if (this.held > 0) this.carry!.saveWalk(0);
       return "starved";
     }
     if (this.isRefused(machine, stop)) return this.settle(stop + 1, "refused");
@@ -169,31 +169,28 @@ export class Input implements Source {
   }
 
   /**
-   * What `match` comes to if a reader has `scanned` all the rest of the input, without the cost of
-   * the tables. In any other case this does nothing, and returns false.
+   * What `match` comes to if a reader or a resumer has `scanned` all the rest of the input, without
+   * the cost of the tables. In any other case this does nothing, and returns false.
    */
   starve(scanned: number, room: number): boolean {
     const { at, end, held } = this;
     if (scanned === 0 || scanned < end - at || held + scanned > room) return false;
     if (this.ended || this.#queue !== null) return false;
-    const carry = this.#carry ??= Carry.borrow();
-    carry.append(held, this.chunk, at, end, room + 1);
+    const carry = this.carry ??= Carry.borrow();
+    // A resumer has copied what it scanned.
+    if (held === 0) carry.append(0, this.chunk, at, end, room + 1);
     carry.saveWalk(at);
     this.held = held + scanned;
     this.park();
     return true;
   }
 
-  /**
-   * What `match` comes to if `resumer` can take the held token to its end, or to that of the input,
-   * and no `avoided` action has fired in it. In any other case it changes only the registers.
-   */
-  resume(resumer: Resumer, room: number, avoided: number): Outcome | undefined {
-    this.#carry!.restoreWalk();
-    if (anyFired(avoided)) return undefined;
-    const stop = resumer(this, this.held);
-    if (stop < 0) return this.starve(~stop, room) ? "starved" : undefined;
-    return this.held + stop > room ? undefined : this.settle(stop, "matched");
+  /** Takes the held token, which a resumer has completed at `stop`, unless it needs more room. */
+  acceptHeld(stop: number, room: number): boolean {
+    if (this.held + stop > room) return false;
+    this.at = stop;
+    this.held = 0;
+    return true;
   }
 
   /**
@@ -245,7 +242,7 @@ export class Input implements Source {
   unread(): Uint8Array<ArrayBuffer> {
     const rest = this.view(this.at, this.end);
     if (this.held === 0 && this.#queue === null) return rest;
-    const held = this.#carry?.bytes.subarray(0, this.held) ?? NO_BYTES;
+    const held = this.carry?.bytes.subarray(0, this.held) ?? NO_BYTES;
     return concat([held, rest, ...this.#queue?.toArray() ?? []]);
   }
 
@@ -304,14 +301,14 @@ export class Input implements Source {
   /** Adds the rest of the chunk to the held token. */
   private hold(room: number): void {
     if (this.at === this.end) return;
-    (this.#carry ??= Carry.borrow()).append(this.held, this.chunk, this.at, this.end, room + 1);
+    (this.carry ??= Carry.borrow()).append(this.held, this.chunk, this.at, this.end, room + 1);
     this.held += this.end - this.at;
     this.at = this.end;
   }
 
   /** Brings the token's bytes up to `stop` together in one array, and its marks with them. */
   private settle(stop: number, outcome: Outcome): Outcome {
-    if (this.held > 0) this.#carry!.append(this.held, this.chunk, 0, stop, 0);
+    if (this.held > 0) this.carry!.append(this.held, this.chunk, 0, stop, 0);
     else shiftMarks(this.start);
     if (outcome === "matched") {
       this.at = stop;

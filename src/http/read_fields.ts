@@ -11,7 +11,7 @@ import * as body from "./read_body.ts";
 import * as state from "./state.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { NAME_END, ON_BLANK, QUIRKS, resumeFieldLine, VALUE_END, VALUE_START } = lines;
+const { NAME_END, ON_BLANK, VALUE_END, VALUE_START } = lines;
 const { BLANK_BYTES, FRAMING_NAME_LENGTHS, isFramingName } = values;
 const { framingOf, noteField } = framing;
 const { beginChunks, messageEnd } = body;
@@ -24,6 +24,12 @@ export const readField: Step = lines.fieldLineReader({
   onMatch: takeField,
   onBlank: takeBlankLine,
   onMiss: missField,
+});
+
+const resumeField: Step = lines.fieldLineResumer({
+  onMatch: takeHeldLine,
+  onBlank: takeHeldLine,
+  onMiss: awaitField,
 });
 
 /** Spells out `input.accept()`: calling it upsets what is inlined in the reader. */
@@ -51,13 +57,17 @@ export function readTrailer(driver: Driver): HttpToken | null {
 
 /** Most misses are of a field that the end of a chunk has cut, which needs no tables either. */
 function missField(driver: Driver, scanned: number): HttpToken | null {
-  const { input, room } = driver;
+  return driver.input.held > 0 ? resumeField(driver) : awaitField(driver, scanned);
+}
+
+function awaitField(driver: Driver, scanned: number): HttpToken | null {
   driver.dropToken();
-  if (input.held > 0) {
-    const outcome = input.resume(resumeFieldLine, room, QUIRKS);
-    if (outcome !== undefined) return outcome === "matched" ? matchedLine(driver) : null;
-  } else if (driver.fieldsLeft > 0 && input.starve(scanned, room)) return null;
+  if (driver.fieldsLeft > 0 && driver.input.starve(scanned, driver.room)) return null;
   return walkField(driver, scanned);
+}
+
+function takeHeldLine(driver: Driver, stop: number): HttpToken | null {
+  return driver.input.acceptHeld(stop, driver.room) ? matchedLine(driver) : walkField(driver, 0);
 }
 
 function walkField(driver: Driver, scanned: number): HttpToken | null {

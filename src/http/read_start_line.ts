@@ -14,14 +14,14 @@ const { factsOfStatus, isInterim } = framing;
 const { Fact, NO_VERSION, Phase } = state;
 const marks = registers, fired = hasFired;
 
-const HANDLERS = {
-  onMatch: takeStartLine,
-  onBlank: (driver: Driver): HttpToken | null => walkStartLine(driver, 0),
-  onMiss: missStartLine,
-};
+const onBlank = (driver: Driver): HttpToken | null => walkStartLine(driver, 0);
+const ON_LINE = { onMatch: takeStartLine, onBlank, onMiss: missStartLine };
+const ON_HELD_LINE = { onMatch: takeHeldLine, onBlank, onMiss: awaitStartLine };
 
-export const readRequestLine: Step = lines.requestLineReader(HANDLERS);
-export const readStatusLine: Step = lines.statusLineReader(HANDLERS);
+export const readRequestLine: Step = lines.requestLineReader(ON_LINE);
+export const readStatusLine: Step = lines.statusLineReader(ON_LINE);
+const resumeRequestLine: Step = lines.requestLineResumer(ON_HELD_LINE);
+const resumeStatusLine: Step = lines.statusLineResumer(ON_HELD_LINE);
 
 /** Spells out `input.accept()`: calling it upsets what is inlined in the reader. */
 function takeStartLine(driver: Driver, stop: number): HttpToken | null {
@@ -35,10 +35,24 @@ function takeStartLine(driver: Driver, stop: number): HttpToken | null {
   return startLine(driver, input.chunk);
 }
 
+function takeHeldLine(driver: Driver, stop: number): HttpToken | null {
+  const { input } = driver;
+  if (!input.acceptHeld(stop, roomForAnyLine(driver))) return walkStartLine(driver, 0);
+  driver.room -= stop - input.start;
+  return startLine(driver, input.bytes);
+}
+
 function missStartLine(driver: Driver, scanned: number): HttpToken | null {
   const { input } = driver;
+  if (input.held > 0) {
+    return driver.settings.isRequest ? resumeRequestLine(driver) : resumeStatusLine(driver);
+  }
   // Most misses are the end of the input after a message, which is spared a call here.
-  if (input.isExhausted() || input.starve(scanned, roomForAnyLine(driver))) return null;
+  return input.isExhausted() ? null : awaitStartLine(driver, scanned);
+}
+
+function awaitStartLine(driver: Driver, scanned: number): HttpToken | null {
+  if (driver.input.starve(scanned, roomForAnyLine(driver))) return null;
   return walkStartLine(driver, scanned);
 }
 

@@ -1,6 +1,7 @@
 // Whatever is quicker than one table look-up for each byte must give the same answer.
 import { assert, assertEquals } from "@std/assert";
 import { marks } from "../../gen/runtime.ts";
+import { Carry } from "../../src/core/carry.ts";
 import { Input, WORTH_WORDS } from "../../src/core/input.ts";
 import { beginWalk, endWalk, shiftMarks, stoppedIn, walk } from "../../src/core/walk.ts";
 import { cellOf, MACHINES, routesOf, runPlainly, targetOf } from "../support/automata.js";
@@ -10,6 +11,8 @@ const ALL_BYTES = Array.from({ length: 256 }, (_, byte) => byte);
 
 /** Enough room before a token for its chunk to be given a view of words. */
 const LEAD = WORTH_WORDS;
+
+const carry = new Carry();
 
 function firedMarks() {
   const fired = {};
@@ -36,29 +39,40 @@ function checker({ name, machine, module }) {
     module[n]
   );
   const handler = (outcome) => (_, stop) => ({ outcome, stop });
-  const read = module[`${name}Reader`]?.(
-    { onMatch: handler("match"), onBlank: handler("blank"), onMiss: handler("miss") },
-  );
+  const handlers = {
+    onMatch: handler("match"),
+    onBlank: handler("blank"),
+    onMiss: handler("miss"),
+  };
+  const read = module[`${name}Reader`]?.(handlers), resume = module[`${name}Resumer`]?.(handlers);
   const tally = { hasScanner: Boolean(scan ?? read ?? is ?? isText), matches: 0, resumed: 0 };
-  const resume = module[`resume${pascal}`];
 
   /** Walks to `cut`, resumes in a chunk that begins there, and walks on if that gives up. */
-  function checkResumer(token, cut, plain) {
+  function checkResumer(token, skew, cut, plain) {
     beginWalk();
     const first = { chunk: Uint8Array.from(token), words: null, skew: 0 };
     if (walk(machine, first, 0, cut, 0, 0) < cut) return;
+    carry.bytes.fill(0xee);
+    carry.append(0, first.chunk, 0, cut);
+    carry.saveWalk(0);
+    marks.fill(-1);
     // Whatever follows the token makes its chunk long enough for a view of words.
-    const padding = Array(plain.stop < LEAD + token.length && token.length % 2 ? LEAD : 0).fill(0);
-    const input = new Input();
-    input.feed(Uint8Array.from([...token.slice(cut), ...padding]));
-    let stop = resume(input, cut);
-    if (stop >= 0) tally.resumed++;
-    else {
-      stop = walk(machine, input, ~stop, input.end, -cut, 0);
+    const isPadded = plain.stop < LEAD + token.length && skew < 4;
+    const rest = [...token.slice(cut), ...Array(isPadded ? LEAD : 0).fill(0)];
+    const input = Object.assign(new Input(), { held: cut, carry });
+    input.feed(Uint8Array.from([...Array(skew).fill(0), ...rest]).subarray(skew));
+    let { outcome, stop } = resume({ input });
+    const isCopied = token.slice(0, cut + stop).every((byte, at) => carry.bytes[at] === byte);
+    if (outcome === "miss") {
+      if (stop === 0) carry.restoreWalk();
+      stop = walk(machine, input, stop, input.end, -cut, 0);
       assert(stoppedIn() === plain.state && endWalk(machine) === plain.isFinal, "resumed wrongly");
+    } else {
+      tally.resumed++;
+      assert(plain.isFinal && (outcome === "blank") === module.ON_BLANK in plain.marks, outcome);
     }
     shiftMarks(LEAD);
-    const same = LEAD + cut + stop === plain.stop &&
+    const same = isCopied && LEAD + cut + stop === plain.stop &&
       (!plain.isFinal || JSON.stringify(firedMarks()) === JSON.stringify(plain.marks));
     assert(same, same || `resuming at ${cut} differs on ${JSON.stringify(textOf(token))}`);
   }
@@ -94,7 +108,7 @@ function checker({ name, machine, module }) {
     }
     if (stop >= 0) agree("scan", stop);
     assert(stop < end || machine.terminal[plain.state], "more bytes could lengthen this token");
-    if (resume && token.length > 1) checkResumer(token, cut, plain);
+    if (resume && token.length > 1) checkResumer(token, skew, cut, plain);
     if (is?.(chunk, LEAD, end)) agree("is", end);
     if (isText?.(" ".repeat(LEAD) + textOf(token), LEAD, end)) agree("isText", end);
   };
@@ -118,7 +132,7 @@ for (const entry of MACHINES) {
       }
     }
     assertEquals(tally.matches > 0, tally.hasScanner);
-    assertEquals(tally.resumed > 0, name === "fieldLine");
+    assertEquals(tally.resumed > 0, `${name}Resumer` in entry.module);
   });
 
   const skipping = [...before.keys()].filter((state) => machine.skips[state]);
@@ -137,7 +151,8 @@ for (const entry of MACHINES) {
           for (const byte of ALL_BYTES) {
             const run = Array(21).fill(filler).with(lane, byte);
             for (let skew = 0; skew <= 4; skew++) {
-              tally.check([...before.get(state), ...run, ...after.get(state), 0x00], skew);
+              const route = before.get(state);
+              tally.check([...route, ...run, ...after.get(state), 0x00], skew, route.length);
             }
           }
         }

@@ -39,7 +39,7 @@ function withoutScanners(grammar) {
     const standIns = {
       [`scan${pascal}`]: `(source, at, end) => scan(real.${name}, source.chunk, at, end)`,
       [`${name}Reader`]: `reader(real.${name})`,
-      [`resume${pascal}`]: "() => ~0",
+      [`${name}Resumer`]: "({ onMiss }) => (driver) => onMiss(driver, 0)",
       [`is${pascal}`]: match("b"),
       [`is${pascal}Text`]: match("asBytes(b)"),
     };

@@ -1,5 +1,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { fileURLToPath } from "node:url";
+import { STATE } from "../../gen/runtime.ts";
+import { Carry } from "../../src/core/carry.ts";
 import { runPlainly } from "../support/automata.js";
 import { bytesOf } from "../support/cuts.js";
 import { needs } from "../support/needs.js";
@@ -110,4 +112,17 @@ Deno.test("a scanner leaves a jump into the middle of a loop to the tables", RAG
   assertEquals(byTables, [true, true, true, true, false, false]);
   assert(byScanner.every((matched, n) => !matched || byTables[n]));
   assert(byScanner.includes(true) && byScanner.slice(0, 4).includes(false));
+});
+
+Deno.test("a resumer leaves a cycle to the tables", RAGEL, async () => {
+  using toy = project({ "toy.rl": `// resumes: word\n${grammar('word := "x" ("ab")* "a.";')}` });
+  await toy.gen();
+  const { wordResumer, word } = await import(`file://${toy.root}/gen/toy.ts`);
+  const resume = wordResumer({ onMatch: (_, n) => `match ${n}`, onMiss: (_, n) => `miss ${n}` });
+  const afterX = (rest) => {
+    const carry = new Carry();
+    carry.registers[STATE] = runPlainly(word, bytesOf("x"), 0, 1).state;
+    return resume({ input: { chunk: bytesOf(rest), at: 0, end: rest.length, held: 1, carry } });
+  };
+  assertEquals(["a.", "aba.", "b"].map(afterX), ["match 2", "miss 1", "miss 0"]);
 });

@@ -1,0 +1,43 @@
+// A cut line is put together in a carry, which may fill up at any byte of it.
+import { assertEquals } from "@std/assert";
+import { RequestParser, ResponseParser } from "../../src/http/mod.ts";
+import { bytesOf, trace } from "../support/cuts.js";
+import { GET, readHttp } from "../support/http.js";
+import { Random } from "../support/random.js";
+
+const random = new Random(5);
+
+/** Parsers that are left in mid-line keep the spare carries, so the next one gets a small one. */
+function useUpSpares() {
+  for (let count = 0; count < 16; count++) {
+    const parser = new RequestParser();
+    parser.feed(bytesOf("G"));
+    parser.next();
+  }
+}
+
+const LINES = {
+  target: [RequestParser, (text) => [`GET /${text} HTTP/1.1\r\n\r\n`, `GET /${text} HTTP/1.1`]],
+  reason: [ResponseParser, (text) => [`HTTP/1.1 204 ${text}\r\n\r\n`, `HTTP/1.1 204 ${text}`]],
+  name: [RequestParser, (text) => [`${GET}${text}: v\r\n\r\n`, `${text}=v`]],
+  value: [RequestParser, (text) => [`${GET}N: ${text} \r\n\r\n`, `N=${text}`]],
+};
+
+for (const [part, [Parser, make]] of Object.entries(LINES)) {
+  Deno.test(`a ${part} that outgrows its carry comes out whole`, () => {
+    for (const around of [256, 512, 1024]) {
+      for (let length = around - 20; length <= around + 4; length++) {
+        const [head, line] = make(random.text(length, length));
+        for (const size of [1, 7, 64, 255, 401, 536]) {
+          useUpSpares();
+          const { tokens, error } = trace(new Parser(), [...pieces(head, size)], readHttp);
+          assertEquals([tokens.at(-3)[2], error], [line, undefined], `in pieces of ${size}`);
+        }
+      }
+    }
+  });
+}
+
+function* pieces(text, size) {
+  for (let at = 0; at < text.length; at += size) yield bytesOf(text.slice(at, at + size));
+}
