@@ -106,5 +106,6 @@ export const TRAFFIC = {
   "responses": () => traffic("response", response),
   "heads in pieces": () => traffic("request", browser, inPieces(400)),
   "heads in tiny pieces": () => traffic("request", browser, inPieces(64)),
+  "long fields in pieces": () => traffic("request", tokenHeavy, inPieces(400)),
   "64-byte chunks": () => traffic("response", chunked),
 };
