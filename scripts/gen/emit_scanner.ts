@@ -60,8 +60,8 @@ export function emitScanner(
   }
 
   /**
-   * A resumer may begin in any state, so the code of each follows a block, and a jump to it leaves
-   * that block. There is no way back up: a cycle is left to the tables.
+   * A resumer begins with a jump. Each state's code follows the end of a labelled block, so `break`
+   * jumps forward to it. There is no way back up: a cycle is left to the tables.
    */
   function ladder(): string[] {
     const rungs = flow.order.filter(isRung);

@@ -96,7 +96,7 @@ function returning(match: string, miss: string, signature: string, first: string
 }
 
 function reading(grammar: Grammar, machine: Machine): Ends {
-  return calling(grammar, machine, "Reader", "read", "at", (body) => [
+  return calling(grammar, machine, { noun: "Reader", verb: "read", position: "at" }, (body) => [
     `const bytes = source.chunk, end = source.end & ${POSITION};`,
     `let at = source.at & ${POSITION}, byte = 0, fired = 0, state = 1;`,
     "scan: if (source.held === 0) {",
@@ -106,14 +106,15 @@ function reading(grammar: Grammar, machine: Machine): Ends {
 }
 
 /**
- * Whatever a resumer reads belongs after the held bytes, so it copies as it goes: a second loop
- * would cost as much as the first. It gives up where the carry is full. The first byte is copied
- * ahead of the switch, so that the chunk is on its way to the cache while the jump is mispredicted.
+ * What a resumer scans belongs after the held bytes, so it copies as it goes: in a short chunk, a
+ * second loop would cost as much as the first. It gives up where the carry is full, so the carry
+ * never grows under it. The first byte is copied twice only to fetch the chunk ahead of the switch.
  */
 function resuming(grammar: Grammar, machine: Machine): Ends {
   const avoided = actionsLeftToTables(grammar);
   const restored = actionNumbers(actionsOf(machine) & ~avoided);
-  return calling(grammar, machine, "Resumer", "resume", "held + at", (body) => [
+  const form = { noun: "Resumer", verb: "resume", position: "held + at" };
+  return calling(grammar, machine, form, (body) => [
     "const carry = source.carry!, { bytes: copy, view, registers } = carry;",
     `const bytes = source.chunk, held = source.held & ${POSITION};`,
     `const end = Math.min(source.end, copy.length - held) & ${POSITION};`,
@@ -137,9 +138,7 @@ function resuming(grammar: Grammar, machine: Machine): Ends {
 function calling(
   grammar: Grammar,
   machine: Machine,
-  noun: string,
-  verb: string,
-  position: string,
+  { noun, verb, position }: { noun: string; verb: string; position: string },
   scan: (body: readonly string[]) => string[],
 ): Ends {
   const { name } = machine;

@@ -59,8 +59,9 @@ export function emitWordLoop(span: WordClass): string[] {
 }
 
 /**
- * The same for a resumer, which copies what it passes. Where there is a view, runs may be long, so
- * they are copied in one go. That takes in a last part of a word: a whole chunk is quickest to copy.
+ * The same for a resumer, which copies what it passes. Where there is a view, a run may be long, so
+ * it is copied in one go, with up to three bytes more: a run that fills the chunk is then copied as
+ * the whole chunk, which needs no `subarray`.
  */
 export function emitCopyingWordLoop(span: WordClass): string[] {
   const copyRun = "carry.append(held + from, bytes, from, Math.min(at + 3, end));";

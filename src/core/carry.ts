@@ -10,7 +10,7 @@ const FIRST_SIZE = 256;
 
 // Carries are lent from a small pool, so that an idle parser owns none and a cut allocates nothing.
 const LARGEST_SPARE = 16 * 1024;
-const MOST_SPARES = 16;
+export const MOST_SPARES = 16;
 const spares: Carry[] = [];
 
 export class Carry implements Held {

@@ -4,7 +4,7 @@
  *
  * Invariants:
  * - The stream not yet consumed is `held` bytes of the carry, `chunk[at, end)`, then the queue.
- *   While `held > 0`, `at` is 0.
+ *   While `held > 0`, `at` is 0 and `start` is `-held`.
  * - `base` is the stream offset of `chunk[0]`.
  * - `start` is where the current token begins in `chunk`. It is negative if the token began in an
  *   earlier chunk, and then all of the token lies at the front of the carry. `bytes`, `from` and
@@ -142,11 +142,11 @@ export class Input implements Source {
   /**
    * Matches the next token by the tables, or goes on with the one that is held. The token may take
    * `room` bytes, at most `LONGEST`, and may not fire an action in `refused`. After `"starved"`
-   * the input is parked. After a failure, nothing of the token is consumed. If a reader or a resumer
+   * the input is parked. After a failure, nothing of the token is consumed. If a reader or resumer
    * has just given up, the tables need not go over the bytes of this chunk that it had `scanned`.
    */
   match(machine: Machine, room: number, refused: number, scanned: number = 0): Outcome {
-    // A reader knows no limits. If it has passed one, the tables start over to find the place.
+    // A reader knows no limits. If it has passed one, the tables rescan to find the place.
     if (this.held + scanned > room || anyFired(refused)) scanned = 0;
     if (scanned > 0) shiftMarks(-this.at);
     else if (this.held > 0) this.carry!.restoreWalk();
@@ -170,14 +170,14 @@ export class Input implements Source {
 
   /**
    * What `match` comes to if a reader or a resumer has `scanned` all the rest of the input, without
-   * the cost of the tables. In any other case this does nothing, and returns false.
+   * the cost of the tables. In any other case this does nothing, and returns false. If bytes are
+   * held, it was a resumer, which has copied the new ones after them.
    */
   starve(scanned: number, room: number): boolean {
     const { at, end, held } = this;
     if (scanned === 0 || scanned < end - at || held + scanned > room) return false;
     if (this.ended || this.#queue !== null) return false;
     const carry = this.carry ??= Carry.borrow();
-    // A resumer has copied what it scanned.
     if (held === 0) carry.append(0, this.chunk, at, end, room + 1);
     carry.saveWalk(at);
     this.held = held + scanned;
@@ -185,7 +185,7 @@ export class Input implements Source {
     return true;
   }
 
-  /** Takes the held token, which a resumer has completed at `stop`, unless it needs more room. */
+  /** Takes the token that a resumer has completed in the carry, unless it needs more room. */
   acceptHeld(stop: number, room: number): boolean {
     if (this.held + stop > room) return false;
     this.at = stop;

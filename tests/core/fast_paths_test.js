@@ -69,7 +69,7 @@ function checker({ name, machine, module }) {
       assert(stoppedIn() === plain.state && endWalk(machine) === plain.isFinal, "resumed wrongly");
     } else {
       tally.resumed++;
-      assert(plain.isFinal && (outcome === "blank") === module.ON_BLANK in plain.marks, outcome);
+      assert(plain.isFinal && (outcome === "blank") === (module.ON_BLANK in plain.marks), outcome);
     }
     shiftMarks(LEAD);
     const same = isCopied && LEAD + cut + stop === plain.stop &&

@@ -1,5 +1,6 @@
 // A cut line is put together in a carry, which may fill up at any byte of it.
 import { assertEquals } from "@std/assert";
+import { Carry, MOST_SPARES } from "../../src/core/carry.ts";
 import { RequestParser, ResponseParser } from "../../src/http/mod.ts";
 import { bytesOf, trace } from "../support/cuts.js";
 import { GET, readHttp } from "../support/http.js";
@@ -7,13 +8,14 @@ import { Random } from "../support/random.js";
 
 const random = new Random(5);
 
-/** Parsers that are left in mid-line keep the spare carries, so the next one gets a small one. */
+/** The next parser that needs a carry then gets a new one, which is small. */
 function useUpSpares() {
-  for (let count = 0; count < 16; count++) {
-    const parser = new RequestParser();
-    parser.feed(bytesOf("G"));
-    parser.next();
-  }
+  for (let count = 0; count < MOST_SPARES; count++) Carry.borrow();
+}
+
+function piecesOf(text, size) {
+  const piece = (_, index) => bytesOf(text.slice(index * size, (index + 1) * size));
+  return Array.from({ length: Math.ceil(text.length / size) }, piece);
 }
 
 const LINES = {
@@ -30,7 +32,7 @@ for (const [part, [Parser, make]] of Object.entries(LINES)) {
         const [head, line] = make(random.text(length, length));
         for (const size of [1, 7, 64, 255, 401, 536]) {
           useUpSpares();
-          const { tokens, error } = trace(new Parser(), [...pieces(head, size)], readHttp);
+          const { tokens, error } = trace(new Parser(), piecesOf(head, size), readHttp);
           assertEquals([tokens.at(-3)[2], error], [line, undefined], `in pieces of ${size}`);
         }
       }
@@ -38,6 +40,10 @@ for (const [part, [Parser, make]] of Object.entries(LINES)) {
   });
 }
 
-function* pieces(text, size) {
-  for (let at = 0; at < text.length; at += size) yield bytesOf(text.slice(at, at + size));
-}
+Deno.test("a limit that falls in the later part of a cut line fires at its first byte over", () => {
+  for (const first of ["GET /a", `${GET}Name: `]) {
+    const head = first.length + 2, chunks = [first, "abcde"].map(bytesOf);
+    const { error } = trace(new RequestParser({ limits: { head } }), chunks, readHttp);
+    assertEquals([error.code, error.offset], ["head-limit", head]);
+  }
+});
