@@ -128,11 +128,12 @@ for (const entry of MACHINES) {
       for (const byte of ALL_BYTES) {
         const token = [...route, byte, ...finish(state, byte)];
         tally.check(token, 0, route.length);
-        if (!machine.terminal[state]) tally.check([...token, 0x00], 0, route.length);
+        if (machine.terminal[state]) continue;
+        for (const skew of [0, 4]) tally.check([...token, 0x00], skew, route.length);
       }
     }
     assertEquals(tally.matches > 0, tally.hasScanner);
-    assertEquals(tally.resumed > 0, `${name}Resumer` in entry.module);
+    assertEquals(tally.resumed > 0, ["fieldLine", "requestLine", "statusLine"].includes(name));
   });
 
   const skipping = [...before.keys()].filter((state) => machine.skips[state]);

@@ -12,8 +12,8 @@ const ROOT = new URL("../../", import.meta.url);
 function withoutScanners(grammar) {
   const lines = [
     `import * as real from "./real_${grammar}.ts";`,
-    'import { isTerminal, leadsOn, matchPrefix, matchRange, stoppedAt } from "../src/core/walk.ts";',
-    'import { beginWalk, fired, walk } from "../src/core/walk.ts";',
+    `import { beginWalk, fired, isTerminal, leadsOn, matchPrefix, matchRange, stoppedAt, walk }
+      from "../src/core/walk.ts";`,
     // A scanner may always give up. This one does so half the time, to try both ways on.
     `const scan = (machine, bytes, at, end) => (at + end) % 2 &&
       matchPrefix(machine, bytes, at, end, real.QUIRKS) && !leadsOn(machine, bytes[stoppedAt()]) &&

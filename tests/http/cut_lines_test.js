@@ -13,11 +13,6 @@ function useUpSpares() {
   for (let count = 0; count < MOST_SPARES; count++) Carry.borrow();
 }
 
-function piecesOf(text, size) {
-  const piece = (_, index) => bytesOf(text.slice(index * size, (index + 1) * size));
-  return Array.from({ length: Math.ceil(text.length / size) }, piece);
-}
-
 const LINES = {
   target: [RequestParser, (text) => [`GET /${text} HTTP/1.1\r\n\r\n`, `GET /${text} HTTP/1.1`]],
   reason: [ResponseParser, (text) => [`HTTP/1.1 204 ${text}\r\n\r\n`, `HTTP/1.1 204 ${text}`]],
@@ -32,7 +27,8 @@ for (const [part, [Parser, make]] of Object.entries(LINES)) {
         const [head, line] = make(random.text(length, length));
         for (const size of [1, 7, 64, 255, 401, 536]) {
           useUpSpares();
-          const { tokens, error } = trace(new Parser(), piecesOf(head, size), readHttp);
+          const chunks = random.pieces(bytesOf(head), size, size);
+          const { tokens, error } = trace(new Parser(), chunks, readHttp);
           assertEquals([tokens.at(-3)[2], error], [line, undefined], `in pieces of ${size}`);
         }
       }
