@@ -49,11 +49,13 @@ function skip0(source: Source, at: number, end: number): number {
       }
     }
   } else {
+    let stops = 0;
     for (const last = end - 4; at <= last; at += 4) {
       const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-      const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+      stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+      if (stops !== 0) break;
     }
+    if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
   }
   for (; at < end; at++) {
     const byte = bytes[at];
@@ -92,11 +94,13 @@ export function scanChannelString(source: Source, at: number, end: number): numb
       }
     }
   } else {
+    let stops = 0;
     for (const last = end - 4; at <= last; at += 4) {
       const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-      const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+      stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+      if (stops !== 0) break;
     }
+    if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
   }
   for (;; at++) {
     if (at >= end) return -1;
@@ -787,11 +791,13 @@ export function scanScgiVariable(source: Source, at: number, end: number): numbe
         }
       }
     } else {
+      let stops = 0;
       for (const last = end - 4; at <= last; at += 4) {
         const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-        const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-        if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+        stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+        if (stops !== 0) break;
       }
+      if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
     }
     for (;; at++) {
       if (at >= end) return -1;
@@ -815,11 +821,13 @@ export function scanScgiVariable(source: Source, at: number, end: number): numbe
       }
     }
   } else {
+    let stops = 0;
     for (const last = end - 4; at <= last; at += 4) {
       const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-      const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+      stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+      if (stops !== 0) break;
     }
+    if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
   }
   for (;; at++) {
     if (at >= end) return -1;
@@ -1646,11 +1654,13 @@ export function scanSessionVariable(source: Source, at: number, end: number): nu
         }
       }
     } else {
+      let stops = 0;
       for (const last = end - 4; at <= last; at += 4) {
         const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-        const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-        if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+        stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+        if (stops !== 0) break;
       }
+      if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
     }
     for (;; at++) {
       if (at >= end) return -1;
@@ -1674,11 +1684,13 @@ export function scanSessionVariable(source: Source, at: number, end: number): nu
       }
     }
   } else {
+    let stops = 0;
     for (const last = end - 4; at <= last; at += 4) {
       const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-      const stops = ((word - 0x1010101) | (word)) & TOP_BITS;
-      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+      stops = ((word - 0x1010101) | (word)) & TOP_BITS;
+      if (stops !== 0) break;
     }
+    if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
   }
   for (;; at++) {
     if (at >= end) return -1;

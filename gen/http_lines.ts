@@ -57,11 +57,13 @@ function skip0(source: Source, at: number, end: number): number {
       }
     }
   } else {
+    let stops = 0;
     for (const last = end - 4; at <= last; at += 4) {
       const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-      const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+      stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+      if (stops !== 0) break;
     }
+    if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
   }
   for (; at < end; at++) {
     const byte = bytes[at];
@@ -85,11 +87,13 @@ function skip1(source: Source, at: number, end: number): number {
       }
     }
   } else {
+    let stops = 0;
     for (const last = end - 4; at <= last; at += 4) {
       const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-      const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+      stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+      if (stops !== 0) break;
     }
+    if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
   }
   for (; at < end; at++) {
     const byte = bytes[at];
@@ -113,11 +117,13 @@ function skip2(source: Source, at: number, end: number): number {
       }
     }
   } else {
+    let stops = 0;
     for (const last = end - 4; at <= last; at += 4) {
       const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-      const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
-      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+      stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+      if (stops !== 0) break;
     }
+    if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
   }
   for (; at < end; at++) {
     const byte = bytes[at];
@@ -290,11 +296,13 @@ export function betweenChunksReader<Driver extends Reader, Token>(
                 }
               }
             } else {
+              let stops = 0;
               for (const last = end - 4; at <= last; at += 4) {
                 const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-                const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-                if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+                stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+                if (stops !== 0) break;
               }
+              if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
             }
             for (;; at++) {
               if (at >= end) { state = 13; break scan; }
@@ -527,11 +535,13 @@ export function chunkLineReader<Driver extends Reader, Token>(
                 }
               }
             } else {
+              let stops = 0;
               for (const last = end - 4; at <= last; at += 4) {
                 const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-                const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-                if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+                stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+                if (stops !== 0) break;
               }
+              if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
             }
             for (;; at++) {
               if (at >= end) { state = 11; break scan; }
@@ -648,11 +658,13 @@ export function fieldLineReader<Driver extends Reader, Token>(
             }
           }
         } else {
+          let stops = 0;
           for (const last = end - 4; at <= last; at += 4) {
             const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-            const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+            stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+            if (stops !== 0) break;
           }
+          if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
         }
         for (;; at++) {
           if (at >= end) { state = 9; break scan; }
@@ -692,7 +704,7 @@ export function fieldLineResumer<Driver extends Reader, Token>(
 ): (driver: Driver) => Token {
   return function resumeFieldLine(driver: Driver): Token {
     const source = driver.input;
-    const carry = source.carry!, { bytes: copy, view, registers } = carry;
+    const { bytes: copy, view, registers } = source.carry!;
     const bytes = source.chunk, held = source.held & 0x3fffffff;
     const end = Math.min(source.end, copy.length - held) & 0x3fffffff;
     let at = 0, byte = 0, fired = registers[0], state = registers[31];
@@ -734,28 +746,28 @@ export function fieldLineResumer<Driver extends Reader, Token>(
         marks[4] = held + at; marks[5] = held + at; fired |= 0x30; at++;
         break to11;
       } // to9
-        if (source.words !== null) {
-          const from = at;
+        pairs: if (source.words !== null && at <= end - 4) {
           const { words, skew } = source;
-          const last = ((end + skew) >>> 2) - 1;
-          let index = (at + skew) >>> 2;
-          if (index <= last) {
-            const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
-            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
-              const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
-            }
+          const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+          if (((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS) break pairs;
+          view.setInt32(held + at, word, true);
+          let index = (at + skew + 4) >>> 2;
+          for (const last = ((end + skew) >>> 2) - 2; index <= last; index += 2) {
+            const low = words[index], high = words[index + 1], to = held - skew + (index << 2) & 0x3fffffff;
+            if (((low - 0x20202020) | (low + 0x1010101) | (high - 0x20202020) | (high + 0x1010101)) & TOP_BITS) break;
+            view.setInt32(to, low, true);
+            view.setInt32(to + 4, high, true);
           }
-          carry.append(held + from, bytes, from, Math.min(at + 3, end));
-        } else {
-          for (const last = end - 4; at <= last; at += 4) {
-            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-            view.setInt32(held + at, word, true);
-            const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-          }
+          at = (index << 2) - skew & 0x3fffffff;
         }
+        let stops = 0;
+        for (const last = end - 4; at <= last; at += 4) {
+          const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+          view.setInt32(held + at, word, true);
+          stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+          if (stops !== 0) break;
+        }
+        if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
         for (;; at++) {
           if (at >= end) { state = 9; break scan; }
           copy[held + at] = byte = bytes[at];
@@ -992,11 +1004,13 @@ export function requestLineReader<Driver extends Reader, Token>(
                       }
                     }
                   } else {
+                    let stops = 0;
                     for (const last = end - 4; at <= last; at += 4) {
                       const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-                      const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
-                      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+                      stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+                      if (stops !== 0) break;
                     }
+                    if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
                   }
                   for (;; at++) {
                     if (at >= end) { state = 19; break scan; }
@@ -1053,11 +1067,13 @@ export function requestLineReader<Driver extends Reader, Token>(
             }
           }
         } else {
+          let stops = 0;
           for (const last = end - 4; at <= last; at += 4) {
             const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-            const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
-            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+            stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+            if (stops !== 0) break;
           }
+          if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
         }
         for (;; at++) {
           if (at >= end) { state = 10; break scan; }
@@ -1121,7 +1137,7 @@ export function requestLineResumer<Driver extends Reader, Token>(
 ): (driver: Driver) => Token {
   return function resumeRequestLine(driver: Driver): Token {
     const source = driver.input;
-    const carry = source.carry!, { bytes: copy, view, registers } = carry;
+    const { bytes: copy, view, registers } = source.carry!;
     const bytes = source.chunk, held = source.held & 0x3fffffff;
     const end = Math.min(source.end, copy.length - held) & 0x3fffffff;
     let at = 0, byte = 0, fired = registers[0], state = registers[31];
@@ -1203,28 +1219,28 @@ export function requestLineResumer<Driver extends Reader, Token>(
         marks[4] = held + at; fired |= 0x10; at++;
         break to19;
       } // to19
-        if (source.words !== null) {
-          const from = at;
+        pairs: if (source.words !== null && at <= end - 4) {
           const { words, skew } = source;
-          const last = ((end + skew) >>> 2) - 1;
-          let index = (at + skew) >>> 2;
-          if (index <= last) {
-            const ahead = -1 << ((at + skew) << 3), filler = 0x21212121;
-            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
-              const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
-              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
-            }
+          const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+          if (((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS) break pairs;
+          view.setInt32(held + at, word, true);
+          let index = (at + skew + 4) >>> 2;
+          for (const last = ((end + skew) >>> 2) - 2; index <= last; index += 2) {
+            const low = words[index], high = words[index + 1], to = held - skew + (index << 2) & 0x3fffffff;
+            if (((low - 0x21212121) | (low + 0x1010101) | (high - 0x21212121) | (high + 0x1010101)) & TOP_BITS) break;
+            view.setInt32(to, low, true);
+            view.setInt32(to + 4, high, true);
           }
-          carry.append(held + from, bytes, from, Math.min(at + 3, end));
-        } else {
-          for (const last = end - 4; at <= last; at += 4) {
-            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-            view.setInt32(held + at, word, true);
-            const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
-            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-          }
+          at = (index << 2) - skew & 0x3fffffff;
         }
+        let stops = 0;
+        for (const last = end - 4; at <= last; at += 4) {
+          const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+          view.setInt32(held + at, word, true);
+          stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+          if (stops !== 0) break;
+        }
+        if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
         for (;; at++) {
           if (at >= end) { state = 19; break scan; }
           copy[held + at] = byte = bytes[at];
@@ -1343,28 +1359,28 @@ export function requestLineResumer<Driver extends Reader, Token>(
         marks[4] = held + at; fired |= 0x10; at++;
         break to10;
       } // to10
-        if (source.words !== null) {
-          const from = at;
+        pairs: if (source.words !== null && at <= end - 4) {
           const { words, skew } = source;
-          const last = ((end + skew) >>> 2) - 1;
-          let index = (at + skew) >>> 2;
-          if (index <= last) {
-            const ahead = -1 << ((at + skew) << 3), filler = 0x21212121;
-            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
-              const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
-              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
-            }
+          const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+          if (((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS) break pairs;
+          view.setInt32(held + at, word, true);
+          let index = (at + skew + 4) >>> 2;
+          for (const last = ((end + skew) >>> 2) - 2; index <= last; index += 2) {
+            const low = words[index], high = words[index + 1], to = held - skew + (index << 2) & 0x3fffffff;
+            if (((low - 0x21212121) | (low + 0x1010101) | (high - 0x21212121) | (high + 0x1010101)) & TOP_BITS) break;
+            view.setInt32(to, low, true);
+            view.setInt32(to + 4, high, true);
           }
-          carry.append(held + from, bytes, from, Math.min(at + 3, end));
-        } else {
-          for (const last = end - 4; at <= last; at += 4) {
-            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-            view.setInt32(held + at, word, true);
-            const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
-            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-          }
+          at = (index << 2) - skew & 0x3fffffff;
         }
+        let stops = 0;
+        for (const last = end - 4; at <= last; at += 4) {
+          const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+          view.setInt32(held + at, word, true);
+          stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
+          if (stops !== 0) break;
+        }
+        if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
         for (;; at++) {
           if (at >= end) { state = 10; break scan; }
           copy[held + at] = byte = bytes[at];
@@ -1574,11 +1590,13 @@ export function statusLineReader<Driver extends Reader, Token>(
                 }
               }
             } else {
+              let stops = 0;
               for (const last = end - 4; at <= last; at += 4) {
                 const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-                const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-                if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+                stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+                if (stops !== 0) break;
               }
+              if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
             }
             for (;; at++) {
               if (at >= end) { state = 20; break scan; }
@@ -1614,7 +1632,7 @@ export function statusLineResumer<Driver extends Reader, Token>(
 ): (driver: Driver) => Token {
   return function resumeStatusLine(driver: Driver): Token {
     const source = driver.input;
-    const carry = source.carry!, { bytes: copy, view, registers } = carry;
+    const { bytes: copy, view, registers } = source.carry!;
     const bytes = source.chunk, held = source.held & 0x3fffffff;
     const end = Math.min(source.end, copy.length - held) & 0x3fffffff;
     let at = 0, byte = 0, fired = registers[0], state = registers[31];
@@ -1728,28 +1746,28 @@ export function statusLineResumer<Driver extends Reader, Token>(
         marks[4] = held + at; marks[5] = held + at; fired |= 0x30; at++;
         break to18;
       } // to20
-        if (source.words !== null) {
-          const from = at;
+        pairs: if (source.words !== null && at <= end - 4) {
           const { words, skew } = source;
-          const last = ((end + skew) >>> 2) - 1;
-          let index = (at + skew) >>> 2;
-          if (index <= last) {
-            const ahead = -1 << ((at + skew) << 3), filler = 0x20202020;
-            for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
-              const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-              if (stops !== 0) { at = (index << 2) + 3 - skew - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-              if (index >= last) { at = (index << 2) + 4 - skew & 0x3fffffff; break; }
-            }
+          const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+          if (((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS) break pairs;
+          view.setInt32(held + at, word, true);
+          let index = (at + skew + 4) >>> 2;
+          for (const last = ((end + skew) >>> 2) - 2; index <= last; index += 2) {
+            const low = words[index], high = words[index + 1], to = held - skew + (index << 2) & 0x3fffffff;
+            if (((low - 0x20202020) | (low + 0x1010101) | (high - 0x20202020) | (high + 0x1010101)) & TOP_BITS) break;
+            view.setInt32(to, low, true);
+            view.setInt32(to + 4, high, true);
           }
-          carry.append(held + from, bytes, from, Math.min(at + 3, end));
-        } else {
-          for (const last = end - 4; at <= last; at += 4) {
-            const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-            view.setInt32(held + at, word, true);
-            const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-            if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-          }
+          at = (index << 2) - skew & 0x3fffffff;
         }
+        let stops = 0;
+        for (const last = end - 4; at <= last; at += 4) {
+          const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+          view.setInt32(held + at, word, true);
+          stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
+          if (stops !== 0) break;
+        }
+        if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
         for (;; at++) {
           if (at >= end) { state = 20; break scan; }
           copy[held + at] = byte = bytes[at];

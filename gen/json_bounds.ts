@@ -29,11 +29,13 @@ function skip0(source: Source, at: number, end: number): number {
       }
     }
   } else {
+    let stops = 0;
     for (const last = end - 4; at <= last; at += 4) {
       const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-      const stops = ((word - 0x00) | (word + 0x25252525) | ((word ^ 0xa0a0a0a) - 0x01010101) | ((word ^ 0x22222222) - 0x01010101)) & TOP_BITS;
-      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+      stops = ((word - 0x00) | (word + 0x25252525) | ((word ^ 0xa0a0a0a) - 0x01010101) | ((word ^ 0x22222222) - 0x01010101)) & TOP_BITS;
+      if (stops !== 0) break;
     }
+    if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
   }
   for (; at < end; at++) {
     const byte = bytes[at];
@@ -57,11 +59,13 @@ function skip1(source: Source, at: number, end: number): number {
       }
     }
   } else {
+    let stops = 0;
     for (const last = end - 4; at <= last; at += 4) {
       const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-      const stops = ((word - 0x00) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
+      stops = ((word - 0x00) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+      if (stops !== 0) break;
     }
+    if (stops !== 0) at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff;
   }
   for (; at < end; at++) {
     const byte = bytes[at];

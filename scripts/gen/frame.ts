@@ -115,7 +115,7 @@ function resuming(grammar: Grammar, machine: Machine): Ends {
   const restored = actionNumbers(actionsOf(machine) & ~avoided);
   const form = { noun: "Resumer", verb: "resume", position: "held + at" };
   return calling(grammar, machine, form, (body) => [
-    "const carry = source.carry!, { bytes: copy, view, registers } = carry;",
+    "const { bytes: copy, view, registers } = source.carry!;",
     `const bytes = source.chunk, held = source.held & ${POSITION};`,
     `const end = Math.min(source.end, copy.length - held) & ${POSITION};`,
     `let at = 0, byte = 0, fired = registers[0], state = registers[${STATE}];`,

@@ -30,7 +30,6 @@ export interface Held {
   /** The same memory as `bytes`. */
   readonly view: DataView;
   readonly registers: Int32Array;
-  append(held: number, source: Uint8Array, start: number, end: number): void;
 }
 
 /**

@@ -55,30 +55,27 @@ function inEveryLane(byte: number): string {
  * the class and for the bytes that fill no word.
  */
 export function emitWordLoop(span: WordClass): string[] {
-  return byView(viewedWords(span), joinedWords(span, []));
+  return [
+    "if (source.words !== null) {",
+    ...indent(viewedWords(span)),
+    "} else {",
+    ...indent(joinedWords(span, [])),
+    "}",
+  ];
 }
 
-/**
- * The same for a resumer, which copies what it passes. Where there is a view, a run may be long, so
- * it is copied in one go, with up to three bytes more: a run that fills the chunk is then copied as
- * the whole chunk, which needs no `subarray`.
- */
+/** The same for a resumer, which copies what it passes. */
 export function emitCopyingWordLoop(span: WordClass): string[] {
-  const copyRun = "carry.append(held + from, bytes, from, Math.min(at + 3, end));";
-  return byView(
-    ["const from = at;", ...viewedWords(span), copyRun],
-    joinedWords(span, ["view.setInt32(held + at, word, true);"]),
-  );
+  return [...copiedPairs(span), ...joinedWords(span, [COPY_WORD])];
 }
 
-function byView(viewed: readonly string[], joined: readonly string[]): string[] {
-  return ["if (source.words !== null) {", ...indent(viewed), "} else {", ...indent(joined), "}"];
-}
-
+const JOIN_WORD =
+  "const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;";
+const COPY_WORD = "view.setInt32(held + at, word, true);";
 const LANES_AFTER_STOP = "(Math.clz32(stops & -stops) >> 3)";
 
-function findStops(span: WordClass): string {
-  return `const stops = (${outsiders(span, "word")}) & TOP_BITS;`;
+function stopsIn(span: WordClass, ...words: string[]): string {
+  return `(${words.map((word) => outsiders(span, word)).join(" | ")}) & TOP_BITS`;
 }
 
 function viewedWords(span: WordClass): string[] {
@@ -88,23 +85,47 @@ let index = (at + skew) >>> 2;
 if (index <= last) {
   const ahead = -1 << ((at + skew) << 3), filler = ${inEveryLane(span.first)};
   for (let word = (words[index] ^ filler) & ahead ^ filler;; word = words[++index]) {
-    ${findStops(span)}
+    const stops = ${stopsIn(span, "word")};
     if (stops !== 0) { at = (index << 2) + 3 - skew - ${LANES_AFTER_STOP} & ${POSITION}; break; }
     if (index >= last) { at = (index << 2) + 4 - skew & ${POSITION}; break; }
   }
 }`.split("\n");
 }
 
+/**
+ * Copies two words of the view a step, which share an engine's checks, and stops short of a pair
+ * that holds an outsider. One joined word comes first, to reach a boundary of the view.
+ */
+function copiedPairs(span: WordClass): string[] {
+  return `pairs: if (source.words !== null && at <= end - 4) {
+  const { words, skew } = source;
+  ${JOIN_WORD}
+  if (${stopsIn(span, "word")}) break pairs;
+  ${COPY_WORD}
+  let index = (at + skew + 4) >>> 2;
+  for (const last = ((end + skew) >>> 2) - 2; index <= last; index += 2) {
+    const low = words[index], high = words[index + 1], to = held - skew + (index << 2) & ${POSITION};
+    if (${stopsIn(span, "low", "high")}) break;
+    view.setInt32(to, low, true);
+    view.setInt32(to + 4, high, true);
+  }
+  at = (index << 2) - skew & ${POSITION};
+}`.split("\n");
+}
+
+/** The stop is placed after the loop, or V8 does not peel it and reloads the carry for each word. */
 function joinedWords(span: WordClass, withWord: readonly string[]): string[] {
   return [
+    "let stops = 0;",
     "for (const last = end - 4; at <= last; at += 4) {",
     ...indent([
-      "const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;",
+      JOIN_WORD,
       ...withWord,
-      findStops(span),
-      `if (stops !== 0) { at = at + 3 - ${LANES_AFTER_STOP} & ${POSITION}; break; }`,
+      `stops = ${stopsIn(span, "word")};`,
+      "if (stops !== 0) break;",
     ]),
     "}",
+    `if (stops !== 0) at = at + 3 - ${LANES_AFTER_STOP} & ${POSITION};`,
   ];
 }
 

@@ -2,7 +2,7 @@
 import { assertEquals } from "@std/assert";
 import { Carry, MOST_SPARES } from "../../src/core/carry.ts";
 import { RequestParser, ResponseParser } from "../../src/http/mod.ts";
-import { bytesOf, trace } from "../support/cuts.js";
+import { bytesOf, textOf, trace } from "../support/cuts.js";
 import { GET, readHttp } from "../support/http.js";
 import { Random } from "../support/random.js";
 
@@ -41,5 +41,26 @@ Deno.test("a limit that falls in the later part of a cut line fires at its first
     const head = first.length + 2, chunks = [first, "abcde"].map(bytesOf);
     const { error } = trace(new RequestParser({ limits: { head } }), chunks, readHttp);
     assertEquals([error.code, error.offset], ["head-limit", head]);
+  }
+});
+
+Deno.test("a cut field is copied, but not the body that arrives with its end", () => {
+  const body = "~".repeat(500);
+  for (let length = 0; length < 24; length++) {
+    for (let skew = 0; skew < 4; skew++) {
+      for (const sent of [20, body.length]) {
+        useUpSpares();
+        const carry = new Carry(), parser = new RequestParser();
+        carry.giveBack();
+        const value = random.text(length, length);
+        const rest = bytesOf(`${" ".repeat(skew)}${value}\r\n\r\n${body.slice(0, sent)}`);
+        for (const chunk of [bytesOf(`${GET}Content-Length: 500\r\nN: v`), rest.subarray(skew)]) {
+          parser.feed(chunk);
+          while (parser.next());
+        }
+        assertEquals(textOf(carry.bytes.subarray(0, 4 + length)), `N: v${value}`);
+        assertEquals(carry.bytes.indexOf(body.charCodeAt(0)), -1);
+      }
+    }
   }
 });
