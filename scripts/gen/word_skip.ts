@@ -64,7 +64,7 @@ export function emitWordLoop(span: WordClass): string[] {
   ];
 }
 
-/** The same for a resumer, which copies what it passes. */
+/** Moves `at` on likewise for a resumer, which copies each word, even the one that ends the run. */
 export function emitCopyingWordLoop(span: WordClass): string[] {
   return [...copiedPairs(span), ...joinedWords(span, [COPY_WORD])];
 }
@@ -93,8 +93,8 @@ if (index <= last) {
 }
 
 /**
- * Copies two words of the view a step, which share an engine's checks, and stops short of a pair
- * that holds an outsider. One joined word comes first, to reach a boundary of the view.
+ * Copies two words of the view a step, to halve the cost of the loop itself. A pair that holds an
+ * outsider is left to the joined words. One of those also comes first, to reach a word's boundary.
  */
 function copiedPairs(span: WordClass): string[] {
   return `pairs: if (source.words !== null && at <= end - 4) {
@@ -113,7 +113,10 @@ function copiedPairs(span: WordClass): string[] {
 }`.split("\n");
 }
 
-/** The stop is placed after the loop, or V8 does not peel it and reloads the carry for each word. */
+/**
+ * Where the run stops is worked out after the loop. Otherwise V8 does not peel the loop, and a
+ * resumer reloads the carry for each word.
+ */
 function joinedWords(span: WordClass, withWord: readonly string[]): string[] {
   return [
     "let stops = 0;",
