@@ -73,6 +73,30 @@ export function parseError(
   return new ParseError(advice ? `${problem} ${advice}` : problem, { ...details, problem });
 }
 
+/** A limit that the input has passed. */
+export interface PassedLimit extends Omit<ParseErrorDetails, "code" | "limit"> {
+  /** Its name in the `limits` option. */
+  readonly limit: string;
+  /** Its value. */
+  readonly most: number;
+  /** What follows the value in the message: `"bytes"` by default, and `""` for a count. */
+  readonly unit?: string;
+  /** The most that it can be raised to. A limit that is already there is not named as a remedy. */
+  readonly ceiling?: number;
+  /** The limit's name and `-limit` by default. */
+  readonly code?: string;
+}
+
+/** Builds every format's error for a limit: "Head too large at offset 9: the limit is 9 bytes." */
+export function limitError(title: string, passed: PassedLimit): ParseError {
+  const { limit, most, unit = "bytes", ceiling = Number.MAX_SAFE_INTEGER, ...details } = passed;
+  return parseError(title, `the limit is ${most} ${unit}`.trimEnd(), {
+    ...details,
+    code: passed.code ?? `${limit}-limit`,
+    limit: most < ceiling ? limit : undefined,
+  });
+}
+
 function usualAdvice({ lenient, limit, option }: ParseErrorDetails): string | undefined {
   if (lenient !== undefined) return `Set lenient.${lenient} to accept it.`;
   if (limit !== undefined) return `Raise limits.${limit} to accept it.`;

@@ -10,10 +10,13 @@
  *   earlier chunk, and then all of the token lies at the front of the carry. `bytes`, `from` and
  *   the marks hide that difference.
  * - After `park()`, nothing of the caller's is referenced.
+ *
+ * Drivers read the fields directly, for speed, but change them only through the methods.
  */
 import type { Machine } from "../../gen/runtime.ts";
 import { checkBytes, concat, NO_BYTES as EMPTY } from "./bytes.ts";
 import { Carry } from "./carry.ts";
+import type { ParseError } from "./error.ts";
 import { decodeLatin1 } from "./latin1.ts";
 import { Queue } from "./queue.ts";
 import { beginWalk, endWalk, isTerminal, leadsOn, shiftMarks, walk } from "./walk.ts";
@@ -49,6 +52,8 @@ export class Input {
   base = -0;
   /** No more chunks will come. */
   ended = false;
+  /** The error that stopped the driver, which it throws again until `reset()`. */
+  failure: ParseError | null = null;
   carry: Carry | null = null;
   #queue: Queue<Uint8Array> | null = null;
   #text = "";
@@ -92,6 +97,27 @@ export class Input {
     for (let at = 0; at < length; at += LONGEST) {
       (this.#queue ??= new Queue()).push(chunk.subarray(at, at + LONGEST));
     }
+  }
+
+  /** Says that no more chunks will come. */
+  close(): void {
+    this.ended = true;
+  }
+
+  /** Keeps `error` as the failure, and returns it for the driver to throw. */
+  fail(error: ParseError): ParseError {
+    return this.failure = error;
+  }
+
+  /** Makes `chunk[start, stop)` the current token, and consumes everything before `stop`. */
+  setToken(start: number, stop: number): void {
+    this.start = start;
+    this.at = stop;
+  }
+
+  /** Consumes everything before `at`, and leaves an empty token there. */
+  moveTo(at: number): void {
+    this.start = this.at = at;
   }
 
   /** Moves on from a used-up chunk to one that was fed early, if there is one. */
@@ -169,6 +195,23 @@ export class Input {
   }
 
   /**
+   * Holds the rest of the chunk as part of a cut token, without walking it, and parks. Use it when
+   * something quicker than the tables has shown that the token does not end in this chunk. Then go
+   * on with `finishHeld()`, or with `match()`, which first walks what is held.
+   */
+  holdRest(room: number): null {
+    this.hold(room);
+    if (this.held > 0) this.carry!.isUnwalked = true;
+    return this.park();
+  }
+
+  /** Ends the held token at `chunk[stop]`, and makes all of it the current token. */
+  finishHeld(stop: number): void {
+    this.carry!.isUnwalked = false;
+    this.settle(stop, "matched");
+  }
+
+  /**
    * Like `match`, but for a token that nobody will read: it is consumed as it comes, so nothing is
    * held and it may be of any length. After `"starved"`, go on from the state `stoppedIn()`.
    */
@@ -215,17 +258,19 @@ export class Input {
 
   /** All that has not been consumed: a view if it lies in one chunk, and a copy otherwise. */
   unread(): Uint8Array<ArrayBuffer> {
-    const rest = this.view(this.at, this.end);
+    // A view of the shared empty array could be transferred, which would spoil it for all.
+    const rest = this.at === this.end ? new Uint8Array(0) : this.view(this.at, this.end);
     if (this.held === 0 && this.#queue === null) return rest;
     const held = this.carry?.fetch().subarray(0, this.held) ?? NO_BYTES;
     return concat([held, rest, ...this.#queue?.toArray() ?? []]);
   }
 
-  reset(): void {
-    this.#queue = null;
+  /** Forgets all input and any failure. The next chunk begins at the stream offset `offset`. */
+  reset(offset: number = 0): void {
+    this.#queue = this.failure = null;
     this.held = 0;
     this.park();
-    this.base = 0;
+    this.base = offset;
     this.ended = false;
   }
 

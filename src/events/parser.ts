@@ -47,7 +47,7 @@ export class EventParser implements PullParser<EventToken> {
 
   /** Says that no more input will come. An unfinished event is dropped, unless `requireEnd` is on. */
   end(): void {
-    this.#driver.input.ended = true;
+    this.#driver.input.close();
   }
 
   /** The bytes that were fed but lie after the last line. They stay in the parser too. */

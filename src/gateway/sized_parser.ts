@@ -34,7 +34,7 @@ export abstract class SizedParser<Token extends string> implements PullParser<To
 
   /** Says that no more input will come. Call `next()` afterwards for the last tokens. */
   end(): void {
-    this.#cursor.input.ended = true;
+    this.#cursor.input.close();
   }
 
   /** The bytes that were fed but lie after the last token. They stay in the parser too. */

@@ -20,7 +20,7 @@ const UNLIMITED: Settings = {
 export function reread(bytes: Uint8Array): Driver {
   const driver = new Driver(UNLIMITED);
   driver.input.feed(bytes);
-  driver.input.ended = true;
+  driver.input.close();
   return driver;
 }
 

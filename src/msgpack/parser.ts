@@ -34,7 +34,7 @@ export class MsgpackParser implements PullParser<MsgpackToken> {
 
   /** Says that no more input will come. Call `next()` afterwards for the last tokens. */
   end(): void {
-    this.#driver.input.ended = true;
+    this.#driver.input.close();
   }
 
   /** The bytes that were fed but lie after the last token. They stay in the parser too. */

@@ -52,7 +52,7 @@ export class Selector implements ValueReader {
   }
 
   end(): void {
-    this.#driver.input.ended = true;
+    this.#driver.input.close();
   }
 
   next(): unknown {

@@ -40,7 +40,7 @@ export function parseMsgpack(
 function checkStructure(bytes: Uint8Array, limits: Limits): void {
   const driver = new Driver(limits), { input } = driver;
   input.feed(bytes);
-  input.ended = true;
+  input.close();
   do {
     if (driver.next() === null) throw cutShort(0, "a value");
     checkValueSize(driver, 0);

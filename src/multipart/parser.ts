@@ -44,7 +44,7 @@ export class MultipartParser implements PullParser<MultipartToken> {
 
   /** Says that no more input will come. `next()` then throws unless the last boundary has come. */
   end(): void {
-    this.#driver.input.ended = true;
+    this.#driver.input.close();
   }
 
   /** The bytes that were fed but lie after the last token. They stay in the parser too. */

@@ -82,7 +82,7 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
 
   /** Says that no more input will come. Call `next()` afterwards for the last tokens. */
   end(): void {
-    this.#driver.input.ended = true;
+    this.#driver.input.close();
   }
 
   /** The bytes that were fed but lie after the last token. They stay in the parser too. */
