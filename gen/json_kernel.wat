@@ -31,7 +31,7 @@
   ;; FALSE = 10
   ;; NULL = 11
 
-  ;; What comes next: the values of Phase in src/json/syntax.ts.
+  ;; What comes next: the values of Phase in src/json/tokens/syntax.ts.
   ;; FIRST_ELEMENT = 1
   ;; FIRST_KEY = 3
   ;; COLON = 5

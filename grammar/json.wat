@@ -30,7 +30,7 @@
   (@const FALSE 10)
   (@const NULL 11)
 
-  ;; What comes next: the values of Phase in src/json/syntax.ts.
+  ;; What comes next: the values of Phase in src/json/tokens/syntax.ts.
   (@const FIRST_ELEMENT 1)
   (@const FIRST_KEY 3)
   (@const COLON 5)

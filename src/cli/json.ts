@@ -2,7 +2,7 @@
 import { ParseError } from "../core/error.ts";
 import { DEFAULT_LIMITS, type ReadJsonOptions, readSettings } from "../json/options.ts";
 import { readerOf } from "../json/read.ts";
-import { JsonReader } from "../json/reader.ts";
+import { JsonReader } from "../json/text/reader.ts";
 import {
   checkFlag,
   type Command,

@@ -1,14 +1,14 @@
 /** How `weir json` prints tokens and values: as written, but with no control character raw. */
 import { WHITESPACE } from "../../gen/json.ts";
 import { decodeLoosely } from "../core/utf8.ts";
-import { reread } from "../json/build.ts";
-import { Driver } from "../json/driver.ts";
+import { reread } from "../json/values/build.ts";
+import { Driver } from "../json/tokens/driver.ts";
 import type { Fault } from "../json/errors.ts";
-import { Feeder } from "../json/feeder.ts";
+import { Feeder } from "../json/tokens/feeder.ts";
 import type { Settings } from "../json/options.ts";
-import type { Utf8Reader } from "../json/reader.ts";
-import { writtenText } from "../json/scalars.ts";
-import type { Form } from "../json/selector.ts";
+import type { Utf8Reader } from "../json/text/reader.ts";
+import { writtenText } from "../json/tokens/scalars.ts";
+import type { Form } from "../json/values/selector.ts";
 import { safeJson, tokenLine } from "./output.ts";
 
 /** JSON allows DEL and the C1 controls in strings, and some readers end a line at U+2028. */

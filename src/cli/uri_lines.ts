@@ -1,5 +1,5 @@
 /** Reads a list of URIs, one a line, as an editor or a spreadsheet saves it. */
-import { Transcoder } from "../json/transcoder.ts";
+import { Transcoder } from "../json/text/transcoder.ts";
 import { trim } from "../uri/escape.ts";
 import { Failure } from "./failure.ts";
 

@@ -5,7 +5,7 @@ import { describeByte, type ParseError, parseError } from "../core/error.ts";
 import { LONGEST_TEXT } from "../core/value_limits.ts";
 import { expected, leadsOn, refusedActions } from "../core/walk.ts";
 import { type Limit, LONGEST_BIGINT, type Settings } from "./options.ts";
-import { Byte, Phase } from "./syntax.ts";
+import { Byte, Phase } from "./tokens/syntax.ts";
 
 const TITLES = {
   "bad-syntax": "Bad JSON",

@@ -1,12 +1,12 @@
 /** Parses a whole document that is already in memory. */
 import { asBytes } from "../core/bytes.ts";
 import { type PathNode, Paths } from "../core/path.ts";
-import { exactValue } from "./build.ts";
-import { VALUES } from "./forms.ts";
+import { exactValue } from "./values/build.ts";
+import { VALUES } from "./values/forms.ts";
 import { type ParseJsonOptions, readSettings, type Settings } from "./options.ts";
-import { JsonReader } from "./reader.ts";
-import { type Form, Selector } from "./selector.ts";
-import { encodeJson } from "./text_chunks.ts";
+import { JsonReader } from "./text/reader.ts";
+import { type Form, Selector } from "./values/selector.ts";
+import { encodeJson } from "./text/text_chunks.ts";
 
 const NO_VALUE: Form<null> = { hasPath: false, fromSelected: () => null };
 

@@ -2,11 +2,11 @@
 import { quote, wrongToken } from "../core/error.ts";
 import type { PullParser } from "../core/pull_parser.ts";
 import { decodeLoosely } from "../core/utf8.ts";
-import { Collector } from "./collector.ts";
-import { Driver, type JsonToken } from "./driver.ts";
-import { Feeder } from "./feeder.ts";
+import { Collector } from "./values/collector.ts";
+import { Driver, type JsonToken } from "./tokens/driver.ts";
+import { Feeder } from "./tokens/feeder.ts";
 import { type JsonOptions, readSettings } from "./options.ts";
-import { isInteger, numberValue, stringValue, writtenText } from "./scalars.ts";
+import { isInteger, numberValue, stringValue, writtenText } from "./tokens/scalars.ts";
 
 /** What `next()` has to do before it can simply ask the driver. */
 const enum Errand {

@@ -3,11 +3,11 @@ import { readFlag } from "../core/options.ts";
 import { Paths } from "../core/path.ts";
 import type { SourceIterator, TextSource } from "../core/source.ts";
 import { ValueIterator } from "../core/value_iterator.ts";
-import { ENTRIES, type JsonEntry, VALUES } from "./forms.ts";
-import { LineReader } from "./lines.ts";
+import { ENTRIES, type JsonEntry, VALUES } from "./values/forms.ts";
+import { LineReader } from "./values/lines.ts";
 import { READ_OPTIONS, type ReadJsonOptions, readSettings } from "./options.ts";
-import { JsonReader } from "./reader.ts";
-import { type Form, Selector } from "./selector.ts";
+import { JsonReader } from "./text/reader.ts";
+import { type Form, Selector } from "./values/selector.ts";
 
 /**
  * The values at `options.path`, in the order of the input, built as they are asked for. The

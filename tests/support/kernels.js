@@ -1,7 +1,7 @@
 /** Ways to make the kernels' rare cases common. */
 import { useWebAssembly } from "../../src/core/kernel.ts";
 import { tape as http } from "../../src/http/parsing/tape.ts";
-import { tape as json } from "../../src/json/tape.ts";
+import { tape as json } from "../../src/json/tokens/tape.ts";
 
 const KERNELS = [http, json];
 

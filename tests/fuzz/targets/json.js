@@ -1,6 +1,6 @@
 /** JSON tokens, entries and lines under any cuts, without fast paths, and against `JSON.parse`. */
 import * as weir from "../../../mod.ts";
-import { ENTRIES } from "../../../src/json/forms.ts";
+import { ENTRIES } from "../../../src/json/values/forms.ts";
 import { readerOf } from "../../../src/json/read.ts";
 import { read } from "../../json/support.js";
 import { bytesOf, textOf } from "../../support/cuts.js";

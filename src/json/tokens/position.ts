@@ -1,6 +1,6 @@
 /** Knows which line a driver is on. A line feed is valid only as whitespace, so never in a token. */
-import type { Input } from "../core/input.ts";
-import type { Place } from "./errors.ts";
+import type { Input } from "../../core/input.ts";
+import type { Place } from "../errors.ts";
 import { Byte } from "./syntax.ts";
 import { countLineFeeds } from "./tape.ts";
 

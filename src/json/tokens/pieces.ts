@@ -1,9 +1,9 @@
 /** Reads a string as it arrives, so that no more of it is held than one unfinished character. */
-import { characters } from "../../gen/json.ts";
-import { concat, NO_BYTES } from "../core/bytes.ts";
-import type { Input, Outcome } from "../core/input.ts";
-import { beginWalk, endWalk, FIRST_STATE, stoppedIn, walk } from "../core/walk.ts";
-import { decodeLoosely } from "../core/utf8.ts";
+import { characters } from "../../../gen/json.ts";
+import { concat, NO_BYTES } from "../../core/bytes.ts";
+import type { Input, Outcome } from "../../core/input.ts";
+import { beginWalk, endWalk, FIRST_STATE, stoppedIn, walk } from "../../core/walk.ts";
+import { decodeLoosely } from "../../core/utf8.ts";
 import { Byte } from "./syntax.ts";
 
 /** A chunk may be longer than any string can be. */

@@ -1,8 +1,8 @@
 /** Brings every encoding of JSON to UTF-8, and at the end checks that no required path is missing. */
-import { concat, isBytes } from "../core/bytes.ts";
-import type { Paths } from "../core/path.ts";
-import type { Driver } from "./driver.ts";
-import { cutCharacter, type Fault } from "./errors.ts";
+import { concat, isBytes } from "../../core/bytes.ts";
+import type { Paths } from "../../core/path.ts";
+import type { Driver } from "../tokens/driver.ts";
+import { cutCharacter, type Fault } from "../errors.ts";
 import { TextChunks } from "./text_chunks.ts";
 import { Transcoder } from "./transcoder.ts";
 

@@ -1,12 +1,12 @@
 /** Gets hold of one whole value, over as many chunks as it takes, and builds it on request. */
-import { NO_BYTES } from "../core/bytes.ts";
-import { Carry } from "../core/carry.ts";
-import { decodeLoosely } from "../core/utf8.ts";
+import { NO_BYTES } from "../../core/bytes.ts";
+import { Carry } from "../../core/carry.ts";
+import { decodeLoosely } from "../../core/utf8.ts";
 import { exactValue, scalarValue } from "./build.ts";
-import type { Driver, JsonToken } from "./driver.ts";
-import { BIGINT_TOO_LONG, overLimit } from "./errors.ts";
-import { LONGEST_BIGINT } from "./options.ts";
-import { isInteger } from "./scalars.ts";
+import type { Driver, JsonToken } from "../tokens/driver.ts";
+import { BIGINT_TOO_LONG, overLimit } from "../errors.ts";
+import { LONGEST_BIGINT } from "../options.ts";
+import { isInteger } from "../tokens/scalars.ts";
 import { parseContainer } from "./shortcut.ts";
 
 /** A double holds every integer of this many digits. */

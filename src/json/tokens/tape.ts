@@ -1,8 +1,8 @@
 /** JSON's kernel, which grammar/json.wat describes, and the two searches that need no tape. */
-import * as layout from "../../gen/json_kernel.ts";
-import type { Input } from "../core/input.ts";
-import { Kernel } from "../core/kernel.ts";
-import { decodeLoosely } from "../core/utf8.ts";
+import * as layout from "../../../gen/json_kernel.ts";
+import type { Input } from "../../core/input.ts";
+import { Kernel } from "../../core/kernel.ts";
+import { decodeLoosely } from "../../core/utf8.ts";
 import { Byte } from "./syntax.ts";
 
 interface Calls {

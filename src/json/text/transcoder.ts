@@ -1,5 +1,5 @@
 /** Turns UTF-16 that begins with a byte-order mark into UTF-8, and lets all else through. */
-import { concat, NO_BYTES } from "../core/bytes.ts";
+import { concat, NO_BYTES } from "../../core/bytes.ts";
 
 /** No grammar takes this byte, so what cannot be transcoded is refused in its proper place. */
 const NOT_UTF8 = 0xf8;

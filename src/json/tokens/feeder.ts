@@ -2,11 +2,11 @@
  * Hands a driver one chunk at a time, and the end only after the last. So the driver returns `null`
  * at the end of every chunk, which is the moment to copy out of it a value that goes on.
  */
-import { checkBytes, concat } from "../core/bytes.ts";
-import { LONGEST } from "../core/input.ts";
-import { Queue } from "../core/queue.ts";
+import { checkBytes, concat } from "../../core/bytes.ts";
+import { LONGEST } from "../../core/input.ts";
+import { Queue } from "../../core/queue.ts";
 import type { Driver } from "./driver.ts";
-import type { Fault } from "./errors.ts";
+import type { Fault } from "../errors.ts";
 
 export class Feeder {
   readonly #driver: Driver;

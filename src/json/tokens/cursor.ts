@@ -1,8 +1,8 @@
 /** A place in a JSON text, and the ways in which the kernel moves it on. The driver adds the rest. */
-import * as kernel from "../../gen/json_kernel.ts";
-import { Input } from "../core/input.ts";
+import * as kernel from "../../../gen/json_kernel.ts";
+import { Input } from "../../core/input.ts";
 import { Nesting } from "./nesting.ts";
-import type { Settings } from "./options.ts";
+import type { Settings } from "../options.ts";
 import { Position } from "./position.ts";
 import { type JsonToken, Phase } from "./syntax.ts";
 import * as json from "./tape.ts";

@@ -2,11 +2,11 @@
  * The shortcut for JSON Lines: many lines are decoded in one call, and `JSON.parse` validates each
  * as it builds it. Any doubt leaves a line to the driver, which alone reports errors.
  */
-import * as grammar from "../../gen/json.ts";
-import { decodeLoosely } from "../core/utf8.ts";
-import type { Settings } from "./options.ts";
+import * as grammar from "../../../gen/json.ts";
+import { decodeLoosely } from "../../core/utf8.ts";
+import type { Settings } from "../options.ts";
 import { tryParsing } from "./shortcut.ts";
-import * as syntax from "./syntax.ts";
+import * as syntax from "../tokens/syntax.ts";
 
 const { WHITESPACE } = grammar;
 const { Byte } = syntax;

@@ -2,13 +2,13 @@
  * Finds the values at some paths in a stream of JSON. Only the value that it is in the middle of is
  * held, with the keys that lead to it; everything else is validated and dropped.
  */
-import { NO_MATCH, type PathNode } from "../core/path.ts";
+import { NO_MATCH, type PathNode } from "../../core/path.ts";
 import { Collector } from "./collector.ts";
-import { Driver } from "./driver.ts";
-import { type Fault, overLimit } from "./errors.ts";
-import { Feeder } from "./feeder.ts";
-import type { Settings } from "./options.ts";
-import { stringValue } from "./scalars.ts";
+import { Driver } from "../tokens/driver.ts";
+import { type Fault, overLimit } from "../errors.ts";
+import { Feeder } from "../tokens/feeder.ts";
+import type { Settings } from "../options.ts";
+import { stringValue } from "../tokens/scalars.ts";
 import { ElementBatch } from "./shortcut.ts";
 
 /** What a reader makes of each selected value. No item is `undefined`. */

@@ -2,15 +2,15 @@
  * Reads JSON Lines. Each line goes to the selector as a document of its own, piece by piece, so no
  * line is ever held. Its items wait until it has ended, since a bad line gives none.
  */
-import { NO_BYTES } from "../core/bytes.ts";
-import { ParseError } from "../core/error.ts";
-import type { Paths } from "../core/path.ts";
-import type { Driver } from "./driver.ts";
-import type { Fault } from "./errors.ts";
+import { NO_BYTES } from "../../core/bytes.ts";
+import { ParseError } from "../../core/error.ts";
+import type { Paths } from "../../core/path.ts";
+import type { Driver } from "../tokens/driver.ts";
+import type { Fault } from "../errors.ts";
 import { LineBatch } from "./line_batch.ts";
-import type { Settings } from "./options.ts";
+import type { Settings } from "../options.ts";
 import { type Form, Selector } from "./selector.ts";
-import * as syntax from "./syntax.ts";
+import * as syntax from "../tokens/syntax.ts";
 
 const { Byte } = syntax;
 

@@ -1,8 +1,8 @@
 /** Builds values from JSON that has been validated. */
-import { LONGEST_TEXT } from "../core/value_limits.ts";
-import { Driver, type JsonToken } from "./driver.ts";
-import type { Settings } from "./options.ts";
-import { isInteger, numberValue, stringValue, writtenText } from "./scalars.ts";
+import { LONGEST_TEXT } from "../../core/value_limits.ts";
+import { Driver, type JsonToken } from "../tokens/driver.ts";
+import type { Settings } from "../options.ts";
+import { isInteger, numberValue, stringValue, writtenText } from "../tokens/scalars.ts";
 
 type Container = unknown[] | Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 /** The values of the scalars that a driver has just matched, and so are known to be valid. */
-import { ESCAPED, EXPONENT, FRACTION, NON_ASCII } from "../../gen/json.ts";
-import { decodeLatin1 } from "../core/latin1.ts";
-import { decodeUtf8 } from "../core/utf8.ts";
+import { ESCAPED, EXPONENT, FRACTION, NON_ASCII } from "../../../gen/json.ts";
+import { decodeLatin1 } from "../../core/latin1.ts";
+import { decodeUtf8 } from "../../core/utf8.ts";
 import type { Driver } from "./driver.ts";
 
 const HAS_ESCAPES = 1 << ESCAPED;

@@ -2,11 +2,11 @@
  * Steps through JSON: the grammars find the scalars, and this keeps track of how they nest. A token
  * comes from the first of three that has it: the kernel's tape, a generated scanner, or the tables.
  */
-import * as grammar from "../../gen/json.ts";
-import { type Machine, marks as registers } from "../../gen/runtime.ts";
-import type { ParseError } from "../core/error.ts";
-import type { Outcome } from "../core/input.ts";
-import { FIRST_STATE, stoppedAt, stoppedIn } from "../core/walk.ts";
+import * as grammar from "../../../gen/json.ts";
+import { type Machine, marks as registers } from "../../../gen/runtime.ts";
+import type { ParseError } from "../../core/error.ts";
+import type { Outcome } from "../../core/input.ts";
+import { FIRST_STATE, stoppedAt, stoppedIn } from "../../core/walk.ts";
 import { Cursor } from "./cursor.ts";
 import {
   cutShort,
@@ -16,8 +16,8 @@ import {
   overLimit,
   type Place,
   refused,
-} from "./errors.ts";
-import type { Settings } from "./options.ts";
+} from "../errors.ts";
+import type { Settings } from "../options.ts";
 import { StringPieces } from "./pieces.ts";
 import * as syntax from "./syntax.ts";
 import type { JsonToken } from "./syntax.ts";

@@ -3,11 +3,11 @@
  * be validated twice: it is enough to find their ends. Any doubt leaves them to the driver, which
  * alone reports errors.
  */
-import { WHITESPACE } from "../../gen/json.ts";
-import { decodeUtf8 } from "../core/utf8.ts";
-import type { Driver } from "./driver.ts";
-import { Byte, Phase } from "./syntax.ts";
-import { arrayText, bound, findBounds } from "./tape.ts";
+import { WHITESPACE } from "../../../gen/json.ts";
+import { decodeUtf8 } from "../../core/utf8.ts";
+import type { Driver } from "../tokens/driver.ts";
+import { Byte, Phase } from "../tokens/syntax.ts";
+import { arrayText, bound, findBounds } from "../tokens/tape.ts";
 
 /** Elements are built ahead up to the first that ends past so many bytes. */
 const BATCH = 16 * 1024;
