@@ -21,14 +21,14 @@ export const COOKIE_BYTES: Uint8Array = /* @__PURE__ */ byteClass([0x21, 0x21, 0
 export const SPACE_BYTES: Uint8Array = /* @__PURE__ */ byteClass([0x09, 0x09, 0x20, 0x20]);
 
 export const usualCookieName: Machine = /* @__PURE__ */ machine({
-  columns: [0,0,33,1,34,0,35,1,40,0,42,1,44,0,45,1,47,0,48,1,58,0,65,1,91,0,94,1,123,0,124,1,125,0,126,1,127,0],
+  columns: [33,1,34,0,35,1,40,0,42,1,44,0,45,1,47,0,48,1,58,0,65,1,91,0,94,1,123,0,124,1,125,0,126,1,127,0],
   actionSets: [0],
   phrases: [
     "a letter, a digit or one of !#$%&'*+-.^_`|~",
   ],
   states: `
-[0,-1,0,2],
-[0,0,0,2]`,
+[0,-1,1,2],
+[0,0,1,2]`,
 });
 
 export function isUsualCookieNameText(text: string, at: number, end: number): boolean {
@@ -58,7 +58,7 @@ export function isUsualCookieNameText(text: string, at: number, end: number): bo
 }
 
 export const usualCookieValue: Machine = /* @__PURE__ */ machine({
-  columns: [0,0,33,1,34,2,35,1,44,0,45,1,59,0,60,1,92,0,93,1,127,0],
+  columns: [33,2,34,1,35,2,44,0,45,2,59,0,60,2,92,0,93,2,127,0],
   actionSets: [0],
   phrases: [
     "a letter, a digit or one of !\"#$%&'()*+-./:<=>?@[]^_`{|}~",
@@ -66,10 +66,10 @@ export const usualCookieValue: Machine = /* @__PURE__ */ machine({
     "nothing more",
   ],
   states: `
-[0,0,0,2,3],
-[1,0,0,2,0],
-[0,-1,0,3,4],
-[2,0,0,0,0]`,
+[0,0,1,3,2,2],
+[1,0,2,2],
+[0,-1,1,4,2,3],
+[2,0]`,
 });
 
 export function isUsualCookieValueText(text: string, at: number, end: number): boolean {
@@ -123,7 +123,7 @@ export function isUsualCookieValueText(text: string, at: number, end: number): b
 }
 
 export const usualMediaType: Machine = /* @__PURE__ */ machine({
-  columns: [0,0,32,1,33,2,34,0,35,2,40,0,42,2,44,0,45,2,47,3,48,2,58,0,59,4,60,0,61,5,62,0,65,6,91,0,94,2,123,0,124,2,125,0,126,2,127,0],
+  columns: [32,1,33,6,34,0,35,6,40,0,42,6,44,0,45,6,47,2,48,6,58,0,59,3,60,0,61,4,62,0,65,5,91,0,94,6,123,0,124,6,125,0,126,6,127,0],
   actionSets: [0,2,4,8,16],
   phrases: [
     "a digit or one of !#$%&'*+-.^_`abcdefghijklmnopqrstuvwxyz|~",
@@ -134,15 +134,15 @@ export const usualMediaType: Machine = /* @__PURE__ */ machine({
     "a letter, a digit or one of !#$%&'*+-.^_`|~",
   ],
   states: `
-[0,-1,0,0,2,0,0,0,0],
-[1,-1,0,0,2,1027,0,0,0],
-[0,-1,0,0,4,0,0,0,0],
-[2,-1,0,0,4,0,2053,0,0],
-[3,-1,0,6,3079,0,0,0,0],
-[0,-1,0,0,3079,0,0,0,0],
-[4,-1,0,0,7,0,0,4104,0],
-[5,-1,0,0,9,0,0,0,9],
-[5,0,0,0,9,0,0,0,9]`,
+[0,-1,6,2],
+[1,-1,2,1027,3,0,6,2],
+[0,-1,6,4],
+[2,-1,3,2053,4,0,6,4],
+[3,-1,1,6,2,0,6,3079],
+[0,-1,6,3079],
+[4,-1,4,4104,5,0,6,7],
+[5,-1,5,9],
+[5,0,5,9]`,
 });
 
 export function isUsualMediaTypeText(text: string, at: number, end: number): boolean {

@@ -36,7 +36,7 @@ export const BLANK_BYTES: Uint8Array = /* @__PURE__ */ byteClass([0x09, 0x0a, 0x
 export const BOUNDARY_BYTES: Uint8Array = /* @__PURE__ */ byteClass([0x20, 0x7e, 0x80, 0xff]);
 
 export const boundaryEnd: Machine = /* @__PURE__ */ machine({
-  columns: [0,0,9,1,10,2,11,0,13,3,14,0,32,1,33,0],
+  columns: [9,1,10,3,11,0,13,2,14,0,32,1,33,0],
   actionSets: [0],
   phrases: [
     "a space, a tab or CR",
@@ -44,9 +44,9 @@ export const boundaryEnd: Machine = /* @__PURE__ */ machine({
     "nothing more",
   ],
   states: `
-[0,-1,0,1,0,2],
-[1,-1,0,0,3,0],
-[2,0,0,0,0,0]`,
+[0,-1,1,1,2,2,3,0],
+[1,-1,3,3],
+[2,0]`,
 });
 
 export function scanBoundaryEnd(bytes: Uint8Array, at: number, end: number): number {
@@ -67,7 +67,7 @@ export function scanBoundaryEnd(bytes: Uint8Array, at: number, end: number): num
 }
 
 export const headLine: Machine = /* @__PURE__ */ machine({
-  columns: [0,0,1,1,9,2,10,3,11,1,13,4,14,1,32,2,33,5,34,1,35,5,40,1,42,5,44,1,45,5,47,1,48,5,58,6,59,1,65,5,91,1,94,5,123,1,124,5,125,1,126,5,127,1],
+  columns: [1,1,9,5,10,6,11,1,13,4,14,1,32,5,33,3,34,1,35,3,40,1,42,3,44,1,45,3,47,1,48,3,58,2,59,1,65,3,91,1,94,3,123,1,124,3,125,1,126,3,127,1],
   actionSets: [0,2,4,8,24,16,32],
   phrases: [
     "a letter, a digit, CR or one of !#$%&'*+-.^_`|~",
@@ -78,16 +78,16 @@ export const headLine: Machine = /* @__PURE__ */ machine({
     "a space or a tab",
   ],
   states: `
-[0,-1,0,0,0,0,2,3,0],
-[1,-1,0,0,0,1028,0,0,0],
-[2,-1,0,0,0,0,0,3,2053],
-[3,0,0,0,0,0,0,0,0],
-[4,-1,0,3078,5,0,4103,3078,3078],
-[4,-1,0,6,6,0,5128,6,6],
-[1,-1,0,0,0,9,0,0,0],
-[1,-1,0,0,0,10,0,0,0],
-[5,0,0,0,6149,0,0,0,0],
-[5,0,0,0,6150,0,0,0,0]`,
+[0,-1,3,3,4,2,5,0],
+[1,-1,6,1028],
+[2,-1,2,2053,3,3,4,0],
+[3,0],
+[4,-1,1,3078,4,4103,5,5,6,0],
+[4,-1,1,6,4,5128,5,6,6,0],
+[1,-1,6,9],
+[1,-1,6,10],
+[5,0,5,6149,6,0],
+[5,0,5,6150,6,0]`,
   skips: { 6: skip0 },
 });
 

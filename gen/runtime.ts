@@ -34,7 +34,8 @@ export interface Machine {
   readonly skips: readonly (Skip | undefined)[];
 }
 
-type Row = readonly [phrase: number, ending: number, ...moves: number[]];
+/** A state. Its moves are runs: pairs of a column and the move that holds from there on. */
+type Row = readonly [phrase: number, ending: number, ...runs: number[]];
 
 interface PackedMachine {
   readonly columns: readonly number[];
@@ -47,17 +48,21 @@ interface PackedMachine {
 
 export function machine(packed: PackedMachine): Machine {
   const rows: Row[] = JSON.parse(`[[0,-1],${packed.states}]`);
-  const targets = rows.map((row) => row.slice(2));
-  const width = targets[1].length;
+  const columns = spread(new Uint8Array(256), packed.columns);
+  const width = Math.max(...columns) + 1;
   const moves = new Uint16Array(rows.length * width);
-  targets.forEach((row, state) => moves.set(row, state * width));
+  rows.forEach((row, state) => {
+    for (let i = 2; i < row.length; i += 2) {
+      moves.fill(row[i + 1], state * width + row[i], (state + 1) * width);
+    }
+  });
   return {
-    columns: spread(new Uint8Array(256), packed.columns),
+    columns,
     width,
     moves,
     actionSets: new Int32Array(packed.actionSets),
     endings: new Int32Array(rows.map((row) => row[1])),
-    terminal: targets.map((row) => !row.some(Boolean)),
+    terminal: rows.map((row) => row.length === 2),
     expects: rows.map((row) => packed.phrases[row[0]]),
     skips: rows.map((_, state) => packed.skips?.[state]),
   };

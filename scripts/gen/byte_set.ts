@@ -31,7 +31,7 @@ export function hex(value: number): string {
   return `0x${(value >>> 0).toString(16).padStart(2, "0")}`;
 }
 
-/** Packs a value for each byte as pairs of a byte and the value that holds from that byte on. */
+/** Packs values as pairs of an index and the value that holds from there on. Leading zeros go. */
 export function runsOf(values: readonly number[]): number[] {
-  return values.flatMap((value, byte) => value === values[byte - 1] ? [] : [byte, value]);
+  return values.flatMap((value, at) => value === (values[at - 1] ?? 0) ? [] : [at, value]);
 }

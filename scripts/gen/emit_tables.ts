@@ -23,10 +23,9 @@ export function emitTables(machine: Machine, quirks: ActionSet, skips?: ByteTest
   }
 
   // Bytes that every state treats alike share a column.
-  const columnOf = ALL_BYTES.map((byte) => states.map((state) => move(state, byte)).join());
-  const columns = [...new Set(columnOf)];
-  const samples = columns.map((column) => columnOf.indexOf(column));
-  const runs = runsOf(columnOf.map((column) => columns.indexOf(column)));
+  const movesOf = ALL_BYTES.map((byte) => states.map((state) => move(state, byte)));
+  const columns = orderByLikeness([...new Map(movesOf.map((c) => [c.join(), c])).values()]);
+  const runs = runsOf(movesOf.map((moves) => columns.findIndex((c) => distance(c, moves) === 0)));
 
   const expectations = states.map(({ edges }) =>
     describeExpected(union(edges.filter((e) => !(e.actions & quirks)).map((e) => e.bytes)))
@@ -36,7 +35,7 @@ export function emitTables(machine: Machine, quirks: ActionSet, skips?: ByteTest
   const rows = states.map((state, index) => [
     phrases.indexOf(expectations[index]),
     state.final ? state.leaving : -1,
-    ...samples.map((byte) => move(state, byte)),
+    ...runsOf(columns.map((column) => column[index])),
   ]);
   const skipping = states.flatMap((state) => {
     const skip = skips?.wordSkip(loopBytes(state));
@@ -54,4 +53,22 @@ export function emitTables(machine: Machine, quirks: ActionSet, skips?: ByteTest
     ...(skipping.length > 0 ? [`  skips: { ${skipping.join(", ")} },`] : []),
     "});",
   ].join("\n");
+}
+
+/** The move of each state on one kind of byte. */
+type Column = readonly number[];
+
+/** Follows each column with the one that is most like it, so that a row has few runs. */
+function orderByLikeness(columns: readonly Column[]): Column[] {
+  const ordered: Column[] = [], rest = [...columns];
+  for (let last: Column = columns[0].map(() => 0); rest.length > 0; ordered.push(last)) {
+    const distances = rest.map((column) => distance(column, last));
+    [last] = rest.splice(distances.indexOf(Math.min(...distances)), 1);
+  }
+  return ordered;
+}
+
+/** How many states tell two columns apart. */
+function distance(a: Column, b: Column): number {
+  return a.filter((move, state) => move !== b[state]).length;
 }
