@@ -24,11 +24,11 @@ export const QUIRKS = 16432;
 
 const CLASS_0 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x24, 0x24, 0x26, 0x2e, 0x30, 0x39, 0x3b, 0x3b, 0x3d, 0x3d, 0x41, 0x5a, 0x5f, 0x5f, 0x61, 0x7a, 0x7e, 0x7e]);
 const CLASS_1 = /* @__PURE__ */ byteClass([0x30, 0x39, 0x41, 0x46, 0x61, 0x66]);
-const CLASS_2 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x24, 0x24, 0x26, 0x2e, 0x30, 0x3b, 0x3d, 0x3d, 0x41, 0x5a, 0x5f, 0x5f, 0x61, 0x7a, 0x7e, 0x7e]);
-const CLASS_3 = /* @__PURE__ */ byteClass([0x41, 0x5a, 0x61, 0x7a]);
-const CLASS_4 = /* @__PURE__ */ byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x61, 0x7a]);
-const CLASS_5 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x24, 0x24, 0x26, 0x2e, 0x30, 0x3b, 0x3d, 0x3d, 0x40, 0x5a, 0x5f, 0x5f, 0x61, 0x7a, 0x7e, 0x7e]);
-const CLASS_6 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x24, 0x24, 0x26, 0x2e, 0x3a, 0x3b, 0x3d, 0x3d, 0x41, 0x5a, 0x5f, 0x5f, 0x61, 0x7a, 0x7e, 0x7e]);
+const CLASS_2 = /* @__PURE__ */ byteClass([0x41, 0x5a, 0x61, 0x7a]);
+const CLASS_3 = /* @__PURE__ */ byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x61, 0x7a]);
+const CLASS_4 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x24, 0x24, 0x26, 0x2e, 0x30, 0x3b, 0x3d, 0x3d, 0x40, 0x5a, 0x5f, 0x5f, 0x61, 0x7a, 0x7e, 0x7e]);
+const CLASS_5 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x24, 0x24, 0x26, 0x2e, 0x3a, 0x3b, 0x3d, 0x3d, 0x41, 0x5a, 0x5f, 0x5f, 0x61, 0x7a, 0x7e, 0x7e]);
+const CLASS_6 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x24, 0x24, 0x26, 0x2e, 0x30, 0x3b, 0x3d, 0x3d, 0x41, 0x5a, 0x5f, 0x5f, 0x61, 0x7a, 0x7e, 0x7e]);
 const CLASS_7 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x24, 0x24, 0x26, 0x3b, 0x3d, 0x3d, 0x40, 0x5a, 0x5f, 0x5f, 0x61, 0x7a, 0x7e, 0x7e]);
 const CLASS_8 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x24, 0x24, 0x26, 0x3b, 0x3d, 0x3d, 0x3f, 0x5a, 0x5f, 0x5f, 0x61, 0x7a, 0x7e, 0x7e]);
 const CLASS_9 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x24, 0x24, 0x26, 0x2a, 0x2c, 0x2c, 0x3b, 0x3b, 0x3d, 0x3d, 0x40, 0x40, 0x5f, 0x5f, 0x7e, 0x7e]);
@@ -273,43 +273,6 @@ export function isAuthorityForm(bytes: Uint8Array, at: number, end: number): boo
   return false;
 }
 
-export function isAuthorityFormText(text: string, at: number, end: number): boolean {
-  let byte = 0, fired = 0;
-  if (at >= end) return false;
-  byte = text.charCodeAt(at);
-  if (!(byte <= 0xff && CLASS_0[byte] !== 0)) return false;
-  at = at + 1 | 0;
-  run: {
-    for (const last = end - 8 | 0; at <= last;) {
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-    }
-    for (;; at = at + 1 | 0) {
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
-    }
-  }
-  if (!(byte === 0x3a)) return false;
-  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-  if (at >= end) return false;
-  byte = text.charCodeAt(at);
-  if (!(byte - 0x30 >>> 0 <= 9)) return false;
-  at = at + 1 | 0;
-  for (;; at = at + 1 | 0) {
-    if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
-    byte = text.charCodeAt(at);
-    if (!(byte - 0x30 >>> 0 <= 9)) break;
-  }
-  return false;
-}
-
 export const futureHost: Machine = /* @__PURE__ */ machine({
   columns: [33,3,34,0,36,3,37,0,38,3,46,4,47,0,48,5,58,3,60,0,61,3,62,0,65,5,71,3,86,6,87,3,91,1,92,0,93,2,94,0,95,3,96,0,97,5,103,3,118,6,119,3,123,0,126,3,127,0],
   actionSets: [0],
@@ -331,66 +294,6 @@ export const futureHost: Machine = /* @__PURE__ */ machine({
 [5,-1,2,7,3,6],
 [6,0]`,
 });
-
-export function isFutureHostText(text: string, at: number, end: number): boolean {
-  let byte = 0, fired = 0;
-  if (at >= end) return false;
-  byte = text.charCodeAt(at);
-  if (!(byte === 0x5b)) return false;
-  at = at + 1 | 0;
-  if (at >= end) return false;
-  byte = text.charCodeAt(at);
-  if (!(byte === 0x76 || byte === 0x56)) return false;
-  at = at + 1 | 0;
-  if (at >= end) return false;
-  byte = text.charCodeAt(at);
-  if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
-  at = at + 1 | 0;
-  run: {
-    for (const last = end - 8 | 0; at <= last;) {
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-    }
-    for (;; at = at + 1 | 0) {
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break;
-    }
-  }
-  if (!(byte === 0x2e)) return false;
-  at = at + 1 | 0;
-  if (at >= end) return false;
-  byte = text.charCodeAt(at);
-  if (!(byte <= 0xff && CLASS_2[byte] !== 0)) return false;
-  at = at + 1 | 0;
-  run: {
-    for (const last = end - 8 | 0; at <= last;) {
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break run; at = at + 1 | 0;
-    }
-    for (;; at = at + 1 | 0) {
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_2[byte] !== 0)) break;
-    }
-  }
-  if (!(byte === 0x5d)) return false;
-  at = at + 1 | 0;
-  if (at < end) return false;
-  { marks[0] = fired; return true; }
-}
 
 export const hostField: Machine = /* @__PURE__ */ machine({
   columns: [33,3,34,0,36,3,37,7,38,3,45,4,46,6,47,0,48,14,49,15,50,16,51,12,53,13,54,11,58,9,59,3,60,0,61,3,62,0,65,10,71,4,86,5,87,4,91,1,92,0,93,8,94,0,95,4,96,0,97,10,103,4,118,5,119,4,123,0,126,4,127,0,128,2],
@@ -1229,12 +1132,12 @@ export const requestTarget: Machine = /* @__PURE__ */ machine({
 
 export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;
+  const class_2 = CLASS_2;
   const class_3 = CLASS_3;
   const class_4 = CLASS_4;
-  const class_5 = CLASS_5;
   const class_0 = CLASS_0;
+  const class_5 = CLASS_5;
   const class_6 = CLASS_6;
-  const class_2 = CLASS_2;
   const class_7 = CLASS_7;
   const class_1 = CLASS_1;
   const class_8 = CLASS_8;
@@ -1242,23 +1145,23 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
     to3: {
       if (at >= end) return false;
       byte = bytes[at];
-      if (class_3[byte] !== 0) {
+      if (class_2[byte] !== 0) {
         at = at + 1 | 0;
         run: {
           for (const last = end - 8 | 0; at <= last;) {
-            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+            byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
           }
           for (;; at = at + 1 | 0) {
             if (at >= end) return false;
             byte = bytes[at];
-            if (!(class_4[byte] !== 0)) break;
+            if (!(class_3[byte] !== 0)) break;
           }
         }
         if (!(byte === 0x3a)) return false;
@@ -1269,7 +1172,7 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
           at = at + 1 | 0;
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (class_5[byte] !== 0) {
+          if (class_4[byte] !== 0) {
             at = at + 1 | 0;
             break to3;
           }
@@ -1335,23 +1238,23 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
                 byte = bytes[at];
                 if (!(byte - 0x30 >>> 0 <= 9)) break;
               }
-              if (class_6[byte] !== 0) {
+              if (class_5[byte] !== 0) {
                 at = at + 1 | 0;
                 run: {
                   for (const last = end - 8 | 0; at <= last;) {
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
                   }
                   for (;; at = at + 1 | 0) {
                     if (at >= end) return false;
                     byte = bytes[at];
-                    if (!(class_2[byte] !== 0)) break;
+                    if (!(class_6[byte] !== 0)) break;
                   }
                 }
                 if (!(byte === 0x40)) return false;
@@ -1433,7 +1336,7 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
           marks[11] = at; fired |= 0x800; at = at + 1 | 0;
           break to6;
         }
-        if (class_5[byte] !== 0) {
+        if (class_4[byte] !== 0) {
           at = at + 1 | 0;
           break to3;
         }
@@ -1512,291 +1415,6 @@ export function isRequestTarget(bytes: Uint8Array, at: number, end: number): boo
   }
 }
 
-export function isRequestTargetText(text: string, at: number, end: number): boolean {
-  let byte = 0, fired = 0;
-  const class_3 = CLASS_3;
-  const class_4 = CLASS_4;
-  const class_5 = CLASS_5;
-  const class_0 = CLASS_0;
-  const class_6 = CLASS_6;
-  const class_2 = CLASS_2;
-  const class_7 = CLASS_7;
-  const class_1 = CLASS_1;
-  const class_8 = CLASS_8;
-  to6: {
-    to3: {
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (byte <= 0xff && class_3[byte] !== 0) {
-        at = at + 1 | 0;
-        run: {
-          for (const last = end - 8 | 0; at <= last;) {
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-          }
-          for (;; at = at + 1 | 0) {
-            if (at >= end) return false;
-            byte = text.charCodeAt(at);
-            if (!(byte <= 0xff && class_4[byte] !== 0)) break;
-          }
-        }
-        if (!(byte === 0x3a)) return false;
-        marks[6] = at; fired |= 0x40; at = at + 1 | 0;
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = text.charCodeAt(at);
-        if (byte === 0x2f) {
-          at = at + 1 | 0;
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = text.charCodeAt(at);
-          if (byte <= 0xff && class_5[byte] !== 0) {
-            at = at + 1 | 0;
-            break to3;
-          }
-          if (byte === 0x2f) {
-            marks[7] = at; fired |= 0x80; at = at + 1 | 0;
-            to16: {
-              to15: {
-                if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                byte = text.charCodeAt(at);
-                if (byte <= 0xff && class_0[byte] !== 0) {
-                  at = at + 1 | 0;
-                  run: {
-                    for (const last = end - 8 | 0; at <= last;) {
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    }
-                    for (;; at = at + 1 | 0) {
-                      if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                      byte = text.charCodeAt(at);
-                      if (!(byte <= 0xff && class_0[byte] !== 0)) break;
-                    }
-                  }
-                  if (byte === 0x2f) {
-                    marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
-                    break to3;
-                  }
-                  if (byte === 0x3a) {
-                    marks[1] = at; marks[8] = at; fired |= 0x102; at = at + 1 | 0;
-                    break to15;
-                  }
-                  if (byte === 0x3f) {
-                    marks[1] = at; marks[10] = at; marks[11] = at; fired |= 0xc02; at = at + 1 | 0;
-                    break to6;
-                  }
-                  if (!(byte === 0x40)) return false;
-                  marks[9] = at; fired |= 0x200; at = at + 1 | 0;
-                  break to16;
-                }
-                if (byte === 0x2f) {
-                  marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
-                  break to3;
-                }
-                if (byte === 0x3a) {
-                  marks[1] = at; marks[8] = at; fired |= 0x102; at = at + 1 | 0;
-                  break to15;
-                }
-                if (byte === 0x3f) {
-                  marks[1] = at; marks[10] = at; marks[11] = at; fired |= 0xc02; at = at + 1 | 0;
-                  break to6;
-                }
-                if (!(byte === 0x40)) return false;
-                marks[9] = at; fired |= 0x200; at = at + 1 | 0;
-                break to16;
-              }
-              for (;; at = at + 1 | 0) {
-                if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
-                byte = text.charCodeAt(at);
-                if (!(byte - 0x30 >>> 0 <= 9)) break;
-              }
-              if (byte <= 0xff && class_6[byte] !== 0) {
-                at = at + 1 | 0;
-                run: {
-                  for (const last = end - 8 | 0; at <= last;) {
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                  }
-                  for (;; at = at + 1 | 0) {
-                    if (at >= end) return false;
-                    byte = text.charCodeAt(at);
-                    if (!(byte <= 0xff && class_2[byte] !== 0)) break;
-                  }
-                }
-                if (!(byte === 0x40)) return false;
-                marks[9] = at; fired |= 0x200; at = at + 1 | 0;
-                break to16;
-              }
-              if (byte === 0x2f) {
-                marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                break to3;
-              }
-              if (byte === 0x3f) {
-                marks[10] = at; marks[11] = at; fired |= 0xc00; at = at + 1 | 0;
-                break to6;
-              }
-              if (!(byte === 0x40)) return false;
-              marks[9] = at; fired |= 0x200; at = at + 1 | 0;
-              break to16;
-            }
-            to23: {
-              if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-              byte = text.charCodeAt(at);
-              if (byte <= 0xff && class_0[byte] !== 0) {
-                at = at + 1 | 0;
-                run: {
-                  for (const last = end - 8 | 0; at <= last;) {
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                  }
-                  for (;; at = at + 1 | 0) {
-                    if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                    byte = text.charCodeAt(at);
-                    if (!(byte <= 0xff && class_0[byte] !== 0)) break;
-                  }
-                }
-                if (byte === 0x2f) {
-                  marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
-                  break to3;
-                }
-                if (byte === 0x3a) {
-                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-                  break to23;
-                }
-                if (!(byte === 0x3f)) return false;
-                marks[1] = at; marks[10] = at; marks[11] = at; fired |= 0xc02; at = at + 1 | 0;
-                break to6;
-              }
-              if (byte === 0x2f) {
-                marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
-                break to3;
-              }
-              if (byte === 0x3a) {
-                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-                break to23;
-              }
-              if (!(byte === 0x3f)) return false;
-              marks[1] = at; marks[10] = at; marks[11] = at; fired |= 0xc02; at = at + 1 | 0;
-              break to6;
-            }
-            for (;; at = at + 1 | 0) {
-              if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
-              byte = text.charCodeAt(at);
-              if (!(byte - 0x30 >>> 0 <= 9)) break;
-            }
-            if (byte === 0x2f) {
-              marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-              break to3;
-            }
-            if (!(byte === 0x3f)) return false;
-            marks[10] = at; marks[11] = at; fired |= 0xc00; at = at + 1 | 0;
-            break to6;
-          }
-          if (!(byte === 0x3f)) return false;
-          marks[11] = at; fired |= 0x800; at = at + 1 | 0;
-          break to6;
-        }
-        if (byte <= 0xff && class_5[byte] !== 0) {
-          at = at + 1 | 0;
-          break to3;
-        }
-        if (!(byte === 0x3f)) return false;
-        marks[11] = at; fired |= 0x800; at = at + 1 | 0;
-        break to6;
-      }
-      if (!(byte === 0x2f)) return false;
-      at = at + 1 | 0;
-      break to3;
-    }
-    in3: for (;;) {
-      run: {
-        for (const last = end - 8 | 0; at <= last;) {
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-        }
-        for (;; at = at + 1 | 0) {
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = text.charCodeAt(at);
-          if (!(byte <= 0xff && class_7[byte] !== 0)) break;
-        }
-      }
-      if (byte === 0x25) {
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = text.charCodeAt(at);
-        if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
-        at = at + 1 | 0;
-        continue in3;
-      }
-      if (!(byte === 0x3f)) return false;
-      marks[11] = at; fired |= 0x800; at = at + 1 | 0;
-      break to6;
-    }
-  }
-  in6: for (;;) {
-    run: {
-      for (const last = end - 8 | 0; at <= last;) {
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-      }
-      for (;; at = at + 1 | 0) {
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = text.charCodeAt(at);
-        if (!(byte <= 0xff && class_8[byte] !== 0)) break;
-      }
-    }
-    if (!(byte === 0x25)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = text.charCodeAt(at);
-    if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = text.charCodeAt(at);
-    if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
-    at = at + 1 | 0;
-    continue in6;
-  }
-}
-
 export const schemePrefix: Machine = /* @__PURE__ */ machine({
   columns: [43,1,44,0,45,1,47,0,48,1,58,2,59,0,65,3,91,0,97,3,123,0],
   actionSets: [0,64],
@@ -1815,23 +1433,23 @@ export function isSchemePrefixText(text: string, at: number, end: number): boole
   let byte = 0, fired = 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte <= 0xff && CLASS_3[byte] !== 0)) return false;
+  if (!(byte <= 0xff && CLASS_2[byte] !== 0)) return false;
   at = at + 1 | 0;
   run: {
     for (const last = end - 8 | 0; at <= last;) {
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_4[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_4[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_4[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_4[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_4[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_4[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_4[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_4[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_3[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_3[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_3[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_3[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_3[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_3[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_3[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_3[byte] !== 0)) break run; at = at + 1 | 0;
     }
     for (;; at = at + 1 | 0) {
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_4[byte] !== 0)) break;
+      if (!(byte <= 0xff && CLASS_3[byte] !== 0)) break;
     }
   }
   if (!(byte === 0x3a)) return false;
@@ -2077,14 +1695,14 @@ export const uriReference: Machine = /* @__PURE__ */ machine({
 
 export function isUriReference(bytes: Uint8Array, at: number, end: number): boolean {
   let byte = 0, fired = 0;
+  const class_2 = CLASS_2;
   const class_3 = CLASS_3;
-  const class_4 = CLASS_4;
   const class_9 = CLASS_9;
-  const class_5 = CLASS_5;
+  const class_4 = CLASS_4;
   const class_10 = CLASS_10;
   const class_0 = CLASS_0;
+  const class_5 = CLASS_5;
   const class_6 = CLASS_6;
-  const class_2 = CLASS_2;
   const class_11 = CLASS_11;
   const class_7 = CLASS_7;
   const class_1 = CLASS_1;
@@ -2096,23 +1714,23 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
           to5: {
             if (at >= end) { marks[0] = fired; return true; }
             byte = bytes[at];
-            if (class_3[byte] !== 0) {
+            if (class_2[byte] !== 0) {
               at = at + 1 | 0;
               run: {
                 for (const last = end - 8 | 0; at <= last;) {
-                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = bytes[at]; if (!(class_4[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
+                  byte = bytes[at]; if (!(class_3[byte] !== 0)) break run; at = at + 1 | 0;
                 }
                 for (;; at = at + 1 | 0) {
                   if (at >= end) { marks[0] = fired; return true; }
                   byte = bytes[at];
-                  if (!(class_4[byte] !== 0)) break;
+                  if (!(class_3[byte] !== 0)) break;
                 }
               }
               if (class_9[byte] !== 0) {
@@ -2131,7 +1749,7 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
                 marks[6] = at; fired |= 0x40; at = at + 1 | 0;
                 if (at >= end) { marks[0] = fired; return true; }
                 byte = bytes[at];
-                if (class_5[byte] !== 0) {
+                if (class_4[byte] !== 0) {
                   at = at + 1 | 0;
                   break to8;
                 }
@@ -2169,7 +1787,7 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
           }
           if (at >= end) { marks[0] = fired; return true; }
           byte = bytes[at];
-          if (class_5[byte] !== 0) {
+          if (class_4[byte] !== 0) {
             at = at + 1 | 0;
             break to8;
           }
@@ -2247,23 +1865,23 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
                 byte = bytes[at];
                 if (!(byte - 0x30 >>> 0 <= 9)) break;
               }
-              if (class_6[byte] !== 0) {
+              if (class_5[byte] !== 0) {
                 at = at + 1 | 0;
                 run: {
                   for (const last = end - 8 | 0; at <= last;) {
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = bytes[at]; if (!(class_2[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
+                    byte = bytes[at]; if (!(class_6[byte] !== 0)) break run; at = at + 1 | 0;
                   }
                   for (;; at = at + 1 | 0) {
                     if (at >= end) return false;
                     byte = bytes[at];
-                    if (!(class_2[byte] !== 0)) break;
+                    if (!(class_6[byte] !== 0)) break;
                   }
                 }
                 if (!(byte === 0x40)) return false;
@@ -2491,427 +2109,6 @@ export function isUriReference(bytes: Uint8Array, at: number, end: number): bool
     if (at >= end) return false;
     byte = bytes[at];
     if (!(class_1[byte] !== 0)) return false;
-    at = at + 1 | 0;
-    continue in3;
-  }
-}
-
-export function isUriReferenceText(text: string, at: number, end: number): boolean {
-  let byte = 0, fired = 0;
-  const class_3 = CLASS_3;
-  const class_4 = CLASS_4;
-  const class_9 = CLASS_9;
-  const class_5 = CLASS_5;
-  const class_10 = CLASS_10;
-  const class_0 = CLASS_0;
-  const class_6 = CLASS_6;
-  const class_2 = CLASS_2;
-  const class_11 = CLASS_11;
-  const class_7 = CLASS_7;
-  const class_1 = CLASS_1;
-  const class_8 = CLASS_8;
-  to3: {
-    to6: {
-      to8: {
-        to2: {
-          to5: {
-            if (at >= end) { marks[0] = fired; return true; }
-            byte = text.charCodeAt(at);
-            if (byte <= 0xff && class_3[byte] !== 0) {
-              at = at + 1 | 0;
-              run: {
-                for (const last = end - 8 | 0; at <= last;) {
-                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                  byte = text.charCodeAt(at); if (!(byte <= 0xff && class_4[byte] !== 0)) break run; at = at + 1 | 0;
-                }
-                for (;; at = at + 1 | 0) {
-                  if (at >= end) { marks[0] = fired; return true; }
-                  byte = text.charCodeAt(at);
-                  if (!(byte <= 0xff && class_4[byte] !== 0)) break;
-                }
-              }
-              if (byte <= 0xff && class_9[byte] !== 0) {
-                at = at + 1 | 0;
-                break to2;
-              }
-              if (byte === 0x23) {
-                marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
-                break to3;
-              }
-              if (byte === 0x2f) {
-                at = at + 1 | 0;
-                break to8;
-              }
-              if (byte === 0x3a) {
-                marks[6] = at; fired |= 0x40; at = at + 1 | 0;
-                if (at >= end) { marks[0] = fired; return true; }
-                byte = text.charCodeAt(at);
-                if (byte <= 0xff && class_5[byte] !== 0) {
-                  at = at + 1 | 0;
-                  break to8;
-                }
-                if (byte === 0x23) {
-                  marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
-                  break to3;
-                }
-                if (byte === 0x2f) {
-                  at = at + 1 | 0;
-                  break to5;
-                }
-                if (!(byte === 0x3f)) return false;
-                marks[11] = at; fired |= 0x800; at = at + 1 | 0;
-                break to6;
-              }
-              if (!(byte === 0x3f)) return false;
-              marks[11] = at; fired |= 0x800; at = at + 1 | 0;
-              break to6;
-            }
-            if (byte <= 0xff && class_10[byte] !== 0) {
-              at = at + 1 | 0;
-              break to2;
-            }
-            if (byte === 0x23) {
-              marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
-              break to3;
-            }
-            if (byte === 0x2f) {
-              at = at + 1 | 0;
-              break to5;
-            }
-            if (!(byte === 0x3f)) return false;
-            marks[11] = at; fired |= 0x800; at = at + 1 | 0;
-            break to6;
-          }
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = text.charCodeAt(at);
-          if (byte <= 0xff && class_5[byte] !== 0) {
-            at = at + 1 | 0;
-            break to8;
-          }
-          if (byte === 0x23) {
-            marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
-            break to3;
-          }
-          if (byte === 0x2f) {
-            marks[7] = at; fired |= 0x80; at = at + 1 | 0;
-            to20: {
-              to19: {
-                if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                byte = text.charCodeAt(at);
-                if (byte <= 0xff && class_0[byte] !== 0) {
-                  at = at + 1 | 0;
-                  run: {
-                    for (const last = end - 8 | 0; at <= last;) {
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                      byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    }
-                    for (;; at = at + 1 | 0) {
-                      if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                      byte = text.charCodeAt(at);
-                      if (!(byte <= 0xff && class_0[byte] !== 0)) break;
-                    }
-                  }
-                  if (byte === 0x23) {
-                    marks[1] = at; marks[10] = at; marks[12] = at; fired |= 0x1402; at = at + 1 | 0;
-                    break to3;
-                  }
-                  if (byte === 0x2f) {
-                    marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
-                    break to8;
-                  }
-                  if (byte === 0x3a) {
-                    marks[1] = at; marks[8] = at; fired |= 0x102; at = at + 1 | 0;
-                    break to19;
-                  }
-                  if (byte === 0x3f) {
-                    marks[1] = at; marks[10] = at; marks[11] = at; fired |= 0xc02; at = at + 1 | 0;
-                    break to6;
-                  }
-                  if (!(byte === 0x40)) return false;
-                  marks[9] = at; fired |= 0x200; at = at + 1 | 0;
-                  break to20;
-                }
-                if (byte === 0x23) {
-                  marks[1] = at; marks[10] = at; marks[12] = at; fired |= 0x1402; at = at + 1 | 0;
-                  break to3;
-                }
-                if (byte === 0x2f) {
-                  marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
-                  break to8;
-                }
-                if (byte === 0x3a) {
-                  marks[1] = at; marks[8] = at; fired |= 0x102; at = at + 1 | 0;
-                  break to19;
-                }
-                if (byte === 0x3f) {
-                  marks[1] = at; marks[10] = at; marks[11] = at; fired |= 0xc02; at = at + 1 | 0;
-                  break to6;
-                }
-                if (!(byte === 0x40)) return false;
-                marks[9] = at; fired |= 0x200; at = at + 1 | 0;
-                break to20;
-              }
-              for (;; at = at + 1 | 0) {
-                if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
-                byte = text.charCodeAt(at);
-                if (!(byte - 0x30 >>> 0 <= 9)) break;
-              }
-              if (byte <= 0xff && class_6[byte] !== 0) {
-                at = at + 1 | 0;
-                run: {
-                  for (const last = end - 8 | 0; at <= last;) {
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_2[byte] !== 0)) break run; at = at + 1 | 0;
-                  }
-                  for (;; at = at + 1 | 0) {
-                    if (at >= end) return false;
-                    byte = text.charCodeAt(at);
-                    if (!(byte <= 0xff && class_2[byte] !== 0)) break;
-                  }
-                }
-                if (!(byte === 0x40)) return false;
-                marks[9] = at; fired |= 0x200; at = at + 1 | 0;
-                break to20;
-              }
-              if (byte === 0x23) {
-                marks[10] = at; marks[12] = at; fired |= 0x1400; at = at + 1 | 0;
-                break to3;
-              }
-              if (byte === 0x2f) {
-                marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-                break to8;
-              }
-              if (byte === 0x3f) {
-                marks[10] = at; marks[11] = at; fired |= 0xc00; at = at + 1 | 0;
-                break to6;
-              }
-              if (!(byte === 0x40)) return false;
-              marks[9] = at; fired |= 0x200; at = at + 1 | 0;
-              break to20;
-            }
-            to28: {
-              if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-              byte = text.charCodeAt(at);
-              if (byte <= 0xff && class_0[byte] !== 0) {
-                at = at + 1 | 0;
-                run: {
-                  for (const last = end - 8 | 0; at <= last;) {
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                    byte = text.charCodeAt(at); if (!(byte <= 0xff && class_0[byte] !== 0)) break run; at = at + 1 | 0;
-                  }
-                  for (;; at = at + 1 | 0) {
-                    if (at >= end) { marks[1] = at; marks[10] = at; fired |= 0x402; marks[0] = fired; return true; }
-                    byte = text.charCodeAt(at);
-                    if (!(byte <= 0xff && class_0[byte] !== 0)) break;
-                  }
-                }
-                if (byte === 0x23) {
-                  marks[1] = at; marks[10] = at; marks[12] = at; fired |= 0x1402; at = at + 1 | 0;
-                  break to3;
-                }
-                if (byte === 0x2f) {
-                  marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
-                  break to8;
-                }
-                if (byte === 0x3a) {
-                  marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-                  break to28;
-                }
-                if (!(byte === 0x3f)) return false;
-                marks[1] = at; marks[10] = at; marks[11] = at; fired |= 0xc02; at = at + 1 | 0;
-                break to6;
-              }
-              if (byte === 0x23) {
-                marks[1] = at; marks[10] = at; marks[12] = at; fired |= 0x1402; at = at + 1 | 0;
-                break to3;
-              }
-              if (byte === 0x2f) {
-                marks[1] = at; marks[10] = at; fired |= 0x402; at = at + 1 | 0;
-                break to8;
-              }
-              if (byte === 0x3a) {
-                marks[1] = at; fired |= 0x02; at = at + 1 | 0;
-                break to28;
-              }
-              if (!(byte === 0x3f)) return false;
-              marks[1] = at; marks[10] = at; marks[11] = at; fired |= 0xc02; at = at + 1 | 0;
-              break to6;
-            }
-            for (;; at = at + 1 | 0) {
-              if (at >= end) { marks[10] = at; fired |= 0x400; marks[0] = fired; return true; }
-              byte = text.charCodeAt(at);
-              if (!(byte - 0x30 >>> 0 <= 9)) break;
-            }
-            if (byte === 0x23) {
-              marks[10] = at; marks[12] = at; fired |= 0x1400; at = at + 1 | 0;
-              break to3;
-            }
-            if (byte === 0x2f) {
-              marks[10] = at; fired |= 0x400; at = at + 1 | 0;
-              break to8;
-            }
-            if (!(byte === 0x3f)) return false;
-            marks[10] = at; marks[11] = at; fired |= 0xc00; at = at + 1 | 0;
-            break to6;
-          }
-          if (!(byte === 0x3f)) return false;
-          marks[11] = at; fired |= 0x800; at = at + 1 | 0;
-          break to6;
-        }
-        run: {
-          for (const last = end - 8 | 0; at <= last;) {
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_11[byte] !== 0)) break run; at = at + 1 | 0;
-          }
-          for (;; at = at + 1 | 0) {
-            if (at >= end) { marks[0] = fired; return true; }
-            byte = text.charCodeAt(at);
-            if (!(byte <= 0xff && class_11[byte] !== 0)) break;
-          }
-        }
-        if (byte === 0x23) {
-          marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
-          break to3;
-        }
-        if (byte === 0x2f) {
-          at = at + 1 | 0;
-          break to8;
-        }
-        if (!(byte === 0x3f)) return false;
-        marks[11] = at; fired |= 0x800; at = at + 1 | 0;
-        break to6;
-      }
-      in8: for (;;) {
-        run: {
-          for (const last = end - 8 | 0; at <= last;) {
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-            byte = text.charCodeAt(at); if (!(byte <= 0xff && class_7[byte] !== 0)) break run; at = at + 1 | 0;
-          }
-          for (;; at = at + 1 | 0) {
-            if (at >= end) { marks[0] = fired; return true; }
-            byte = text.charCodeAt(at);
-            if (!(byte <= 0xff && class_7[byte] !== 0)) break;
-          }
-        }
-        if (byte === 0x23) {
-          marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
-          break to3;
-        }
-        if (byte === 0x25) {
-          at = at + 1 | 0;
-          if (at >= end) return false;
-          byte = text.charCodeAt(at);
-          if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
-          at = at + 1 | 0;
-          if (at >= end) return false;
-          byte = text.charCodeAt(at);
-          if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
-          at = at + 1 | 0;
-          continue in8;
-        }
-        if (!(byte === 0x3f)) return false;
-        marks[11] = at; fired |= 0x800; at = at + 1 | 0;
-        break to6;
-      }
-    }
-    in6: for (;;) {
-      run: {
-        for (const last = end - 8 | 0; at <= last;) {
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-          byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        }
-        for (;; at = at + 1 | 0) {
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = text.charCodeAt(at);
-          if (!(byte <= 0xff && class_8[byte] !== 0)) break;
-        }
-      }
-      if (byte === 0x23) {
-        marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
-        break to3;
-      }
-      if (!(byte === 0x25)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
-      at = at + 1 | 0;
-      continue in6;
-    }
-  }
-  in3: for (;;) {
-    run: {
-      for (const last = end - 8 | 0; at <= last;) {
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = text.charCodeAt(at); if (!(byte <= 0xff && class_8[byte] !== 0)) break run; at = at + 1 | 0;
-      }
-      for (;; at = at + 1 | 0) {
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = text.charCodeAt(at);
-        if (!(byte <= 0xff && class_8[byte] !== 0)) break;
-      }
-    }
-    if (!(byte === 0x25)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = text.charCodeAt(at);
-    if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = text.charCodeAt(at);
-    if (!(byte <= 0xff && class_1[byte] !== 0)) return false;
     at = at + 1 | 0;
     continue in3;
   }

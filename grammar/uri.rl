@@ -1,6 +1,8 @@
 // URI references (RFC 3986) and request targets (RFC 9112 §3.2). Each machine matches a whole input.
-// scans: range text
-// scans host_field ipv4_host future_host scheme_prefix: text
+// scans: range
+// scans percent_escape: range text
+// scans host_field ipv4_host scheme_prefix: text
+// scans future_host: tables
 %%{
   machine uri;
   include uri_host "uri_host.rl";

@@ -34,7 +34,13 @@ export function wordClassOf(set: ByteSet): WordClass | undefined {
  * An expression that sets the top bit of the lowest lane of `word` that is outside the class, and
  * of no lane below it. Subtracting `first` borrows from that bit, adding up to 0x7F carries into
  * it, and a hole turns to zero under XOR and then borrows. Only a lane that is itself outside
- * disturbs the lanes above it.
+ * disturbs the lanes above it. With the span 0x20 to 0x7F and a hole at `"`, lowest lane first:
+ *
+ *     bytes                        a    b    "    c
+ *     word                         61   62   22   63
+ *     word - 0x20202020            41   42   02   43
+ *     (word ^ 0x22222222) - 1s     42   3F   FF   3F
+ *     the top bits of all three    00   00   80   00    so the run ends at the third byte
  */
 function outsiders({ first, last, holes }: WordClass, word: string): string {
   const terms = [

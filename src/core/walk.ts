@@ -2,11 +2,15 @@
  * Runs the generated tables. They are the authority on what is valid: a generated scanner covers
  * only common input, and whatever it gives up on comes here.
  */
-import * as runtime from "../../gen/runtime.ts";
-import type { Machine } from "../../gen/runtime.ts";
+import {
+  type Machine,
+  marks as registers,
+  STATE as STATE_REGISTER,
+  STATE_BITS,
+} from "../../gen/runtime.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { marks, STATE, STATE_BITS } = runtime;
+const marks = registers, STATE = STATE_REGISTER;
 const ACTIONS_SHIFT = STATE_BITS;
 const STATE_MASK = (1 << STATE_BITS) - 1;
 

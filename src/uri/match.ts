@@ -19,7 +19,6 @@ import {
 /** A machine with its scanners, and what its errors say. */
 export interface Syntax {
   readonly machine: Machine;
-  readonly isText: (text: string, at: number, end: number) => boolean;
   readonly isRange: (bytes: Uint8Array, at: number, end: number) => boolean;
   /** Actions that may not fire, whatever the switches. */
   readonly refused: number;
@@ -68,18 +67,22 @@ function partOf(text: string, start: number, end: number): string {
   return end - start === text.length ? text : ownText(text.slice(start, end));
 }
 
-/** A byte is read three times as fast as a code unit, which from this length on pays for a copy. */
-export const WORTH_COPYING = 96;
+/** A loop copies so many code units in the time that a call to the encoder takes. */
+const SHORT = 48;
 
 const scratch = new Uint8Array(8192);
 const encoder = new TextEncoder();
 
+/** Scans a copy, since a byte is read three times as fast as a code unit. */
 function scanText(syntax: Syntax, text: string): boolean {
-  const { length } = text;
-  if (length < WORTH_COPYING || length > scratch.length) return syntax.isText(text, 0, length);
+  const { length } = text, bytes = length <= scratch.length ? scratch : new Uint8Array(length);
+  if (length <= SHORT) {
+    for (let at = 0; at < length; at++) scratch[at] = byteAt(text, at);
+    return syntax.isRange(scratch, 0, length);
+  }
   // The counts agree only for ASCII, and scanners take nothing else.
-  const { read, written } = encoder.encodeInto(text, scratch);
-  return read === length && written === length && syntax.isRange(scratch, 0, length);
+  const { read, written } = encoder.encodeInto(text, bytes);
+  return read === length && written === length && syntax.isRange(bytes, 0, length);
 }
 
 /** Matches all of `text` by the tables. */

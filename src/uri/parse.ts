@@ -1,15 +1,12 @@
 /** Reads URI references and request targets. */
 import * as grammar from "../../gen/uri.ts";
 import { isLink } from "./link.ts";
-import { match, type Syntax, WORTH_COPYING } from "./match.ts";
+import { match, type Syntax } from "./match.ts";
 import type { UriOptions } from "./options.ts";
 import { ParsedTarget, ParsedUri, type RequestTarget, type Uri } from "./uri.ts";
 
-const isUriReferenceText = grammar.isUriReferenceText;
-
 const REFERENCE: Syntax = {
   machine: grammar.uriReference,
-  isText: isUriReferenceText,
   isRange: grammar.isUriReference,
   refused: 0,
   title: "Bad URI",
@@ -22,7 +19,6 @@ const TARGET: Syntax = /* @__PURE__ */ targetSyntax({});
 const OPTIONS_TARGET: Syntax = /* @__PURE__ */ targetSyntax({ refused: 0 });
 const CONNECT_TARGET: Syntax = /* @__PURE__ */ targetSyntax({
   machine: grammar.authorityForm,
-  isText: grammar.isAuthorityFormText,
   isRange: grammar.isAuthorityForm,
   title: "Bad host:port for CONNECT",
 });
@@ -30,7 +26,6 @@ const CONNECT_TARGET: Syntax = /* @__PURE__ */ targetSyntax({
 function targetSyntax(differences: Partial<Syntax>): Syntax {
   return {
     machine: grammar.requestTarget,
-    isText: grammar.isRequestTargetText,
     isRange: grammar.isRequestTarget,
     refused: 1 << grammar.RARE_ASTERISK,
     title: "Bad request target",
@@ -42,11 +37,8 @@ function targetSyntax(differences: Partial<Syntax>): Syntax {
 
 /** Reads a URI or a relative reference (RFC 3986 §4.1) and rewrites nothing. Throws `ParseError`. */
 export function parseUri(input: string | Uint8Array | ArrayBuffer, options?: UriOptions): Uri {
-  if (options === undefined && typeof input === "string") {
-    const { length } = input;
-    if (isLink(input) || length < WORTH_COPYING && isUriReferenceText(input, 0, length)) {
-      return new ParsedUri(input, 0);
-    }
+  if (options === undefined && typeof input === "string" && isLink(input)) {
+    return new ParsedUri(input, 0);
   }
   return new ParsedUri(match(REFERENCE, input, options), options?.start ?? 0);
 }

@@ -2,6 +2,7 @@
 import { marks as registers } from "../../gen/runtime.ts";
 import * as grammar from "../../gen/uri.ts";
 import { quote } from "../core/error.ts";
+import { matchText } from "./match.ts";
 
 // Engines fold local constants into the code, which they do not do for imports. Destructuring
 // `grammar` would make bundlers keep all of it.
@@ -140,7 +141,7 @@ export class ParsedUri implements Uri {
     const text = this.#text, start = this.#hostStart, end = this.#hostEnd;
     if (start === ABSENT) return undefined;
     if (text[start] !== "[") return grammar.isIpv4HostText(text, start, end) ? "ipv4" : "name";
-    return grammar.isFutureHostText(text, start, end) ? "ipvfuture" : "ipv6";
+    return matchText(grammar.futureHost, text.slice(start, end), 0) ? "ipvfuture" : "ipv6";
   }
 
   get port(): string | undefined {

@@ -81,27 +81,24 @@ Deno.test("components split as in appendix B, for text and for a range of bytes"
 Deno.test("what a scanner accepts, the tables accept with the same marks", () => {
   const firedMarks = () => [...marks].map((mark, n) => n === 0 || marks[0] & 1 << n ? mark : 0);
   const scanners = [
-    [grammar.uriReference, grammar.isUriReferenceText, grammar.isUriReference],
-    [grammar.requestTarget, grammar.isRequestTargetText, grammar.isRequestTarget],
-    [grammar.authorityForm, grammar.isAuthorityFormText, grammar.isAuthorityForm],
-    [grammar.hostField, grammar.isHostFieldText],
+    [grammar.uriReference, grammar.isUriReference, bytesOf],
+    [grammar.requestTarget, grammar.isRequestTarget, bytesOf],
+    [grammar.authorityForm, grammar.isAuthorityForm, bytesOf],
+    [grammar.hostField, grammar.isHostFieldText, String],
   ];
   return check(uriLike, (text) => {
-    const inputs = [text, bytesOf(text)];
-    for (const [machine, ...scans] of scanners) {
-      for (const [n, scan] of scans.entries()) {
-        if (!scan(inputs[n], 0, text.length)) continue;
-        const scanned = firedMarks();
-        assert(matchText(machine, text, grammar.QUIRKS));
-        assertEquals(firedMarks(), scanned);
-      }
+    for (const [machine, scan, toInput] of scanners) {
+      if (!scan(toInput(text), 0, text.length)) continue;
+      const scanned = firedMarks();
+      assert(matchText(machine, text, grammar.QUIRKS));
+      assertEquals(firedMarks(), scanned);
     }
   });
 });
 
 Deno.test("ordinary URIs, escapes included, never need the tables", () => {
   for (const text of ["https://u:p@h:1/%20a%20/b?%20c=%20#%20d%20", "/a%20", "a/%20", "s:a%20"]) {
-    assert(grammar.isUriReferenceText(text, 0, text.length), text);
+    assert(grammar.isUriReference(bytesOf(text), 0, text.length), text);
   }
 });
 
