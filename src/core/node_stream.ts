@@ -40,7 +40,11 @@ export class NodeStreamReader {
     stream.on("error", this.#fail);
   }
 
-  async read(): Promise<unknown> {
+  read(): Promise<unknown> {
+    return new Promise((resolve) => resolve(this.poll()));
+  }
+
+  poll(): unknown {
     const stream = this.#stream;
     if (this.#state === "unread") {
       // Not sooner, since a listener for "readable" makes the stream fill its buffer.
@@ -52,7 +56,7 @@ export class NodeStreamReader {
       if (chunk !== null) return chunk;
       if (stream.readableEnded) this.#end();
       else if (this.#failure || stream.destroyed) this.#throwFailure();
-      else await new Promise<void>((resume) => this.#resume = resume);
+      else return new Promise<void>((resume) => this.#resume = resume).then(() => this.poll());
     }
     return null;
   }

@@ -6,13 +6,15 @@ import { readFlag } from "./options.ts";
 /**
  * Where bytes come from. Node streams and sockets are async iterables. A source may reuse its buffer
  * for the next chunk. A reader that stops early cancels it, unless `preventCancel` is set.
+ * `null`, the body of an empty `Response`, is empty input.
  */
 export type ByteSource =
   | ReadableStream<Uint8Array>
   | AsyncIterable<Uint8Array>
   | Iterable<Uint8Array>
   | Uint8Array
-  | ArrayBuffer;
+  | ArrayBuffer
+  | null;
 
 /** A {@linkcode ByteSource}, or a source whose chunks may be strings. */
 export type TextSource =
@@ -41,6 +43,8 @@ export interface SourceIterator<Value> extends AsyncIterableIterator<Value> {
 export interface ChunkReader<Chunk = Uint8Array> {
   /** The next chunk, or `null` at the end and after `cancel()`. Await each read before the next. */
   read(): Promise<Chunk | null>;
+  /** Like `read()`, but gives a promise only if it must wait. So it may also throw. */
+  poll(): Chunk | null | Promise<Chunk | null>;
   /** Lets go of the source. A read that is under way gives `null`. It may be called again. */
   cancel(reason?: unknown): Promise<void>;
 }
@@ -61,16 +65,17 @@ export function chunkReader(
 ): ChunkReader<Uint8Array | string>;
 export function chunkReader(source: TextSource, options?: SourceOptions): ChunkReader<unknown> {
   const keepsOpen = readFlag("options.preventCancel", options?.preventCancel);
+  if (source === null) return new IteratorReader([].values(), keepsOpen);
   const whole = asBytes(source);
-  if (whole !== undefined) return iteratorReader([whole].values(), keepsOpen);
-  if (typeof source === "object" && source !== null) {
+  if (whole !== undefined) return new IteratorReader([whole].values(), keepsOpen);
+  if (typeof source === "object") {
     // Streams are not read by their iterators, which cannot stop a read that is under way.
-    if ("getReader" in source) return webStreamReader(source, keepsOpen);
+    if ("getReader" in source) return new WebStreamReader(source, keepsOpen);
     if (isNodeStream(source)) return new NodeStreamReader(source, keepsOpen);
     if (Symbol.asyncIterator in source) {
-      return iteratorReader(source[Symbol.asyncIterator](), keepsOpen);
+      return new IteratorReader(source[Symbol.asyncIterator](), keepsOpen);
     }
-    if (Symbol.iterator in source) return iteratorReader(source[Symbol.iterator](), keepsOpen);
+    if (Symbol.iterator in source) return new IteratorReader(source[Symbol.iterator](), keepsOpen);
   }
   throw new TypeError(
     "A source must be a ReadableStream, an iterable of chunks, a Uint8Array or an ArrayBuffer",
@@ -88,76 +93,113 @@ export function parserOptions<Options extends SourceOptions | undefined>(
   return rest as Options;
 }
 
-function webStreamReader(
-  stream: ReadableStream<unknown>,
-  keepsOpen: boolean,
-): ChunkReader<unknown> {
-  let reader: ReadableStreamDefaultReader<unknown> | null = stream.getReader();
-  function unlock(): null {
-    reader?.releaseLock();
-    return reader = null;
-  }
-  return {
-    async read(): Promise<unknown> {
-      if (reader === null) return null;
-      try {
-        const { done, value } = await reader.read();
-        return done ? unlock() : asChunk(value);
-      } catch (error) {
-        // Unlocking rejects a read that is under way, and leaves its chunk in the stream.
-        if (reader === null) return null;
-        unlock();
-        throw error;
-      }
-    },
-    async cancel(reason?: unknown): Promise<void> {
-      // It rejects if the stream has failed, which no longer matters.
-      const cancelled = keepsOpen ? null : reader?.cancel(reason).catch(() => {});
-      unlock();
-      // An error does not wait: for one branch of a tee, this settles only when the other is done.
-      if (reason === undefined) await cancelled;
-    },
-  };
-}
+class WebStreamReader implements ChunkReader<unknown> {
+  #reader: ReadableStreamDefaultReader<unknown> | null;
+  readonly #keepsOpen: boolean;
 
-function iteratorReader(
-  iterator: Iterator<unknown> | AsyncIterator<unknown>,
-  keepsOpen: boolean,
-): ChunkReader<unknown> {
-  let isOver = false;
-  /** Settles the read that is under way, if there is one. */
-  let interrupt: ((end: null) => void) | null = null;
-  async function step(): Promise<unknown> {
+  constructor(stream: ReadableStream<unknown>, keepsOpen: boolean) {
+    this.#reader = stream.getReader();
+    this.#keepsOpen = keepsOpen;
+  }
+
+  async read(): Promise<unknown> {
+    if (this.#reader === null) return null;
     try {
-      const { done, value } = await iterator.next();
-      if (done) isOver = true;
-      return done ? null : asChunk(value);
+      const { done, value } = await this.#reader.read();
+      return done ? this.#unlock() : asChunk(value);
     } catch (error) {
-      isOver = true;
+      // Unlocking rejects a read that is under way, and leaves its chunk in the stream.
+      if (this.#reader === null) return null;
+      this.#unlock();
       throw error;
-    } finally {
-      interrupt = null;
     }
   }
-  async function close(): Promise<void> {
-    if (!keepsOpen) await iterator.return?.();
+
+  /** A web stream does not say whether it has a chunk at hand. */
+  poll(): unknown {
+    return this.read();
   }
-  return {
-    read: () =>
-      new Promise((resolve, reject) => {
-        if (isOver) return resolve(null);
-        interrupt = resolve;
-        step().then(resolve, reject);
-      }),
-    async cancel(): Promise<void> {
-      if (isOver) return;
-      isOver = true;
-      if (interrupt === null) return await close();
-      interrupt(null);
-      // A generator returns only when it next yields, which may be never.
-      close().catch(() => {});
-    },
-  };
+
+  async cancel(reason?: unknown): Promise<void> {
+    // It rejects if the stream has failed, which no longer matters.
+    const cancelled = this.#keepsOpen ? null : this.#reader?.cancel(reason).catch(() => {});
+    this.#unlock();
+    // An error does not wait: for one branch of a tee, this settles only when the other is done.
+    if (reason === undefined) await cancelled;
+  }
+
+  #unlock(): null {
+    this.#reader?.releaseLock();
+    return this.#reader = null;
+  }
+}
+
+class IteratorReader implements ChunkReader<unknown> {
+  readonly #iterator: Iterator<unknown> | AsyncIterator<unknown>;
+  readonly #keepsOpen: boolean;
+  #isOver = false;
+  /** Settles the read that is under way, if there is one. */
+  #interrupt: ((end: null) => void) | null = null;
+
+  constructor(iterator: Iterator<unknown> | AsyncIterator<unknown>, keepsOpen: boolean) {
+    this.#iterator = iterator;
+    this.#keepsOpen = keepsOpen;
+  }
+
+  read(): Promise<unknown> {
+    return new Promise((resolve) => resolve(this.poll()));
+  }
+
+  poll(): unknown {
+    if (this.#isOver) return null;
+    try {
+      const step = this.#iterator.next();
+      return isThenable(step) ? this.#waitFor(step) : this.#chunkOf(step);
+    } catch (error) {
+      this.#isOver = true;
+      throw error;
+    }
+  }
+
+  async cancel(): Promise<void> {
+    if (this.#isOver) return;
+    this.#isOver = true;
+    if (this.#interrupt === null) return await this.#close();
+    this.#interrupt(null);
+    // A generator returns only when it next yields, which may be never.
+    this.#close().catch(() => {});
+  }
+
+  #waitFor(step: PromiseLike<IteratorResult<unknown>>): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#interrupt = resolve;
+      const fail = (error: unknown): void => {
+        this.#isOver = true;
+        reject(error);
+      };
+      step.then((result) => {
+        this.#interrupt = null;
+        try {
+          resolve(this.#chunkOf(result));
+        } catch (error) {
+          fail(error);
+        }
+      }, fail);
+    });
+  }
+
+  #chunkOf({ done, value }: IteratorResult<unknown>): unknown {
+    if (done) this.#isOver = true;
+    return done ? null : asChunk(value);
+  }
+
+  async #close(): Promise<void> {
+    if (!this.#keepsOpen) await this.#iterator.return?.();
+  }
+}
+
+function isThenable<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
+  return typeof (value as PromiseLike<Value>).then === "function";
 }
 
 /** A `null` must be refused like any other wrong chunk, and not pass for the end. */

@@ -1,4 +1,6 @@
 /** Iterates over the values that a format reads from a source. */
+import { type Feedable, Feeder } from "./feeder.ts";
+import { done, PendingCalls, type Result } from "./pending_calls.ts";
 import {
   type ByteSource,
   type ChunkReader,
@@ -8,16 +10,13 @@ import {
   type TextSource,
 } from "./source.ts";
 
+export { done };
+
 /** Turns chunks into values. It is fed or ended only after `next()` has returned `undefined`. */
-export interface ValueReader<Value = unknown, Chunk = Uint8Array> {
-  /** Takes a chunk as the source gave it, and throws if that is of the wrong type. */
-  feed(chunk: Chunk): void;
-  end(): void;
+export interface ValueReader<Value = unknown, Chunk = Uint8Array> extends Feedable<Chunk> {
   /** The next value, or `undefined` if the input so far holds no more. */
   next(): Value | undefined;
 }
-
-type Result<Value> = IteratorResult<Value, never>;
 
 /**
  * Not a generator, whose every `yield` would cost more than parsing a small value does, and which
@@ -26,13 +25,9 @@ type Result<Value> = IteratorResult<Value, never>;
  */
 export class ValueIterator<Value = unknown, Chunk extends Uint8Array | string = Uint8Array>
   implements SourceIterator<Value> {
-  /** Null once the iteration is over. */
-  #values: ValueReader<Value, Chunk> | null;
-  readonly #chunks: ChunkReader<Chunk>;
-  #hasEnded = false;
-  /** How many calls have yet to settle, and the last of them: another one waits its turn. */
-  #unsettled = 0;
-  #last: Promise<unknown> = Promise.resolve();
+  /** Null once the iteration is over, so that what it holds is freed. */
+  #reading: { values: ValueReader<Value, Chunk>; feeder: Feeder<Chunk> } | null;
+  readonly #calls = new PendingCalls<Value>();
 
   /**
    * `source` may be a `TextSource` if `values` can be fed strings. To offer `preventCancel`, pass the
@@ -43,8 +38,9 @@ export class ValueIterator<Value = unknown, Chunk extends Uint8Array | string = 
     source: string extends Chunk ? TextSource : ByteSource,
     options?: SourceOptions,
   ) {
-    this.#values = values;
-    this.#chunks = chunkReader(source, options) as ChunkReader<Chunk>;
+    const chunks = chunkReader(source, options) as ChunkReader<Chunk>;
+    const feeder = new Feeder(chunks, values, () => this.#resume(), (error) => this.#fail(error));
+    this.#reading = { values, feeder };
   }
 
   [Symbol.asyncIterator](): this {
@@ -52,64 +48,50 @@ export class ValueIterator<Value = unknown, Chunk extends Uint8Array | string = 
   }
 
   next(): Promise<Result<Value>> {
-    if (this.#unsettled > 0) return this.#inTurn(() => this.#read());
-    try {
-      const result = this.#take();
-      return result ? Promise.resolve(result) : this.#inTurn(() => this.#read());
-    } catch (error) {
-      return this.#inTurn(() => this.#fail(error));
-    }
+    const result = this.#calls.isEmpty ? this.#take() : undefined;
+    return result ? Promise.resolve(result) : this.#calls.add();
   }
 
   async return(): Promise<Result<Value>> {
-    await this.#close();
+    const reading = this.#reading;
+    if (reading === null) return done();
+    this.#reading = null;
+    this.#calls.endAll();
+    await reading.feeder.cancel();
     return done();
   }
 
-  #inTurn(task: () => Promise<Result<Value>>): Promise<Result<Value>> {
-    this.#unsettled++;
-    return this.#last = this.#last.then(task, task).finally(() => this.#unsettled--);
-  }
-
-  /** The next result, unless that takes another chunk. */
+  /** The next result, unless it takes a wait: for a chunk, or for `#fail()` to let go. */
   #take(): Result<Value> | undefined {
-    if (this.#values !== null) {
-      const value = this.#values.next();
-      if (value !== undefined) return { done: false, value };
-      if (!this.#hasEnded) return undefined;
-      this.#values = null;
-    }
-    return done();
-  }
-
-  async #read(): Promise<Result<Value>> {
+    if (this.#reading === null) return done();
+    const { values, feeder } = this.#reading;
     try {
-      for (;;) {
-        const result = this.#take();
-        if (result) return result;
-        const chunk = await this.#chunks.read();
-        this.#hasEnded = chunk === null;
-        if (chunk === null) this.#values?.end();
-        else this.#values?.feed(chunk);
-      }
+      do {
+        const value = values.next();
+        if (value !== undefined) return { done: false, value };
+        if (feeder.hasEnded) {
+          this.#reading = null;
+          return done();
+        }
+      } while (feeder.feed());
     } catch (error) {
-      return this.#fail(error);
+      this.#fail(error);
     }
   }
 
-  async #fail(error: unknown): Promise<never> {
+  #resume(): void {
+    const calls = this.#calls;
+    for (let result; !calls.isEmpty && (result = this.#take());) calls.answer(result);
+  }
+
+  /** The call that met the error gets it, once the source has been let go. Later ones get `done`. */
+  async #fail(error: unknown): Promise<void> {
+    const reading = this.#reading;
+    if (reading === null) return;
+    this.#reading = null;
     // The first error says more than any that cancelling adds.
-    await this.#close(error).catch(() => {});
-    throw error;
+    await reading.feeder.cancel(error).catch(() => {});
+    this.#calls.refuse(error);
+    this.#calls.endAll();
   }
-
-  #close(reason?: unknown): Promise<void> {
-    this.#values = null;
-    return this.#chunks.cancel(reason);
-  }
-}
-
-/** The last result of a `SourceIterator`. */
-export function done(): IteratorReturnResult<never> {
-  return { done: true, value: undefined as never };
 }

@@ -10,7 +10,7 @@ export class Keeper {
   #end = 0;
 
   constructor(source: ByteSource) {
-    this.#ownsChunks = "getReader" in source || isNodeStream(source);
+    this.#ownsChunks = source !== null && ("getReader" in source || isNodeStream(source));
   }
 
   /** Sees each chunk, to catch a stream that writes one over the last all the same. */

@@ -59,7 +59,7 @@ Deno.test("a reader is an ordinary async iterator, whose return() is always ther
 Deno.test("every reader takes every kind of source, and preventCancel", () => {
   type Source = ReadableStream<Uint8Array> | Socket | Generator<Bytes> | Bytes | ArrayBuffer;
   const options = { preventCancel: true };
-  void ((source: Source) => [
+  void ((source: Source | null) => [
     readJson(source, options),
     readJsonEntries(source, options),
     readMsgpack(source, options),

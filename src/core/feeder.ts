@@ -1,0 +1,72 @@
+/** Feeds a parser from a source: at once if a chunk is at hand, and otherwise when one has come. */
+import type { ChunkReader } from "./source.ts";
+
+/** Whatever takes chunks, such as a pull parser. */
+export interface Feedable<Chunk> {
+  /** Takes a chunk as the source gave it, and throws if that is of the wrong type. */
+  feed(chunk: Chunk): void;
+  end(): void;
+}
+
+export class Feeder<Chunk = Uint8Array> {
+  /** Whether the parser has been told that the input is over. */
+  hasEnded = false;
+  readonly #source: ChunkReader<Chunk>;
+  readonly #parser: Feedable<Chunk>;
+  readonly #resume: () => void;
+  readonly #fail: (error: unknown) => void;
+  #isWaiting = false;
+  #isCancelled = false;
+
+  /** After a wait, it calls `resume` once the parser has been fed, or else `fail`. */
+  constructor(
+    source: ChunkReader<Chunk>,
+    parser: Feedable<Chunk>,
+    resume: () => void,
+    fail: (error: unknown) => void,
+  ) {
+    this.#source = source;
+    this.#parser = parser;
+    this.#resume = resume;
+    this.#fail = fail;
+  }
+
+  /**
+   * Feeds or ends the parser and returns true, or returns false if that takes a wait. It may be
+   * called again meanwhile. Throws what the source or the parser throws at once.
+   */
+  feed(): boolean {
+    if (this.#isWaiting || this.#isCancelled) return false;
+    const chunk = this.#source.poll();
+    if (chunk instanceof Promise) {
+      this.#isWaiting = true;
+      chunk.then(this.#arrive, this.#fail);
+      return false;
+    }
+    this.#give(chunk);
+    return true;
+  }
+
+  /** Lets go of the source. The parser gets nothing more, not even the end. */
+  cancel(reason?: unknown): Promise<void> {
+    this.#isCancelled = true;
+    return this.#source.cancel(reason);
+  }
+
+  readonly #arrive = (chunk: Chunk | null): void => {
+    this.#isWaiting = false;
+    if (this.#isCancelled) return;
+    try {
+      this.#give(chunk);
+    } catch (error) {
+      return this.#fail(error);
+    }
+    this.#resume();
+  };
+
+  #give(chunk: Chunk | null): void {
+    this.hasEnded = chunk === null;
+    if (chunk === null) this.#parser.end();
+    else this.#parser.feed(chunk);
+  }
+}
