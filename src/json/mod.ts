@@ -9,7 +9,14 @@ export type { PullParser } from "../core/pull_parser.ts";
 export type { ByteSource, SourceIterator, SourceOptions, TextSource } from "../core/source.ts";
 export type { JsonToken } from "./tokens/driver.ts";
 export type { JsonEntry } from "./values/forms.ts";
-export type { JsonLimits, JsonOptions, ParseJsonOptions, ReadJsonOptions } from "./options.ts";
+export type {
+  JsonLimits,
+  JsonOptions,
+  ParseJsonOptions,
+  PartialJsonOptions,
+  ReadJsonOptions,
+} from "./options.ts";
 export { parseJson } from "./parse.ts";
 export { JsonParser } from "./parser.ts";
+export { PartialJsonParser } from "./partial_parser.ts";
 export { readJson, readJsonEntries } from "./read.ts";

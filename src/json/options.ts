@@ -32,6 +32,16 @@ export interface ParseJsonOptions {
   readonly limits?: JsonLimits;
 }
 
+/** Options for {@linkcode PartialJsonParser}. */
+export interface PartialJsonOptions {
+  /** Give an integer beyond ±(2^53 - 1) as a bigint, if it has no fraction or exponent. */
+  readonly bigint?: boolean;
+  /** Builds every number from its text as written. It cannot be given with `bigint`. */
+  readonly number?: (text: string) => unknown;
+  /** Overrides for the default limits. */
+  readonly limits?: JsonLimits;
+}
+
 /** Options for {@linkcode readJson} and {@linkcode readJsonEntries}. */
 export interface ReadJsonOptions extends ParseJsonOptions, SourceOptions {
   /**
@@ -75,7 +85,7 @@ export interface Settings extends Readonly<Record<Limit, number>> {
   readonly bigint: boolean;
 }
 
-type AnyOptions = JsonOptions & ReadJsonOptions;
+type AnyOptions = JsonOptions & ReadJsonOptions & PartialJsonOptions;
 
 export function readSettings(options: AnyOptions, known: readonly (keyof AnyOptions)[]): Settings {
   checkKeys("options", options, known);
@@ -87,6 +97,10 @@ export function readSettings(options: AnyOptions, known: readonly (keyof AnyOpti
       throw new TypeError("onBadLine must be a function");
     }
     if (!lines) throw new TypeError("onBadLine needs lines: true");
+  }
+  if (options.number !== undefined) {
+    if (typeof options.number !== "function") throw new TypeError("number must be a function");
+    if (options.bigint) throw new TypeError("Set either number or bigint, not both");
   }
   return {
     depth,

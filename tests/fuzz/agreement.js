@@ -2,9 +2,18 @@
 import { trace } from "../support/cuts.js";
 import { rival, withKernels, withWindows } from "../support/kernels.js";
 
+/** Like `JSON.stringify`, but takes bigints. */
+export function stringify(value) {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return JSON.stringify(value, (_, part) => typeof part === "bigint" ? `${part}n` : part);
+  }
+}
+
 /** Much quicker than a deep comparison, which matters at millions of inputs. */
 export function assertSame(actual, expected, what) {
-  const [a, b] = [actual, expected].map((value) => JSON.stringify(value));
+  const [a, b] = [actual, expected].map(stringify);
   if (a !== b) throw new Error(`${what}:\n  ${a}\n  ${b}`);
 }
 

@@ -63,7 +63,8 @@ export class Transcoder {
 
 const LEAD_BITS = [0x00, 0xc0, 0xe0, 0xf0];
 
-function writeUtf8(point: number, utf8: Uint8Array, at: number): number {
+/** Writes one code point at `at`, and returns where it ends. */
+export function writeUtf8(point: number, utf8: Uint8Array, at: number): number {
   let tails = point < 0x80 ? 0 : point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
   utf8[at++] = LEAD_BITS[tails] | point >> 6 * tails;
   while (tails-- > 0) utf8[at++] = 0x80 | point >> 6 * tails & 0x3f;

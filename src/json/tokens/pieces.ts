@@ -1,9 +1,9 @@
 /** Reads a string as it arrives, so that no more of it is held than one unfinished character. */
-import { characters } from "../../../gen/json.ts";
+import { characters, ESCAPED } from "../../../gen/json.ts";
 import { concat, NO_BYTES } from "../../core/bytes.ts";
 import type { Input, Outcome } from "../../core/input.ts";
-import { beginWalk, endWalk, FIRST_STATE, stoppedIn, walk } from "../../core/walk.ts";
-import { decodeLoosely } from "../../core/utf8.ts";
+import { beginWalk, endWalk, fired, FIRST_STATE, stoppedIn, walk } from "../../core/walk.ts";
+import { decodeReplacing } from "../../core/utf8.ts";
 import { Byte } from "./syntax.ts";
 
 /** A chunk may be longer than any string can be. */
@@ -43,11 +43,21 @@ export class StringPieces {
   }
 
   #decode(chunk: Uint8Array, start: number, stop: number): void {
-    const piece = chunk.subarray(start, stop);
-    const bytes = this.#unfinished.length > 0 ? concat([this.#unfinished, piece]) : piece;
+    if (this.#unfinished.length === 0 && endWalk(characters)) {
+      return this.#give(decodeReplacing(chunk, start, stop), fired(ESCAPED));
+    }
+    const bytes = concat([this.#unfinished, chunk.subarray(start, stop)]);
     const whole = endWalk(characters) ? bytes.length : lastCharacterStart(bytes);
-    this.#unfinished = concat([bytes.subarray(whole)]);
-    const text = this.#surrogate + JSON.parse(`"${decodeLoosely(bytes, 0, whole)}"`);
+    this.#unfinished = whole === bytes.length ? NO_BYTES : bytes.slice(whole);
+    this.#give(decodeReplacing(bytes, 0, whole), true);
+  }
+
+  #give(written: string, mayHaveEscapes: boolean): void {
+    if (!mayHaveEscapes && this.#surrogate === "") {
+      this.text = written;
+      return;
+    }
+    const text = this.#surrogate + JSON.parse(`"${written}"`);
     const isHalf = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
     this.text = isHalf ? text.slice(0, -1) : text;
     this.#surrogate = isHalf ? text.slice(-1) : "";

@@ -1,0 +1,126 @@
+/**
+ * Shows a document while it arrives. The driver gives tokens, and strings in pieces, and each is
+ * added to the value at once. No byte is read twice, so the total time is linear.
+ */
+import { isBytes } from "../core/bytes.ts";
+import { BIGINT_TOO_LONG, overLimit } from "./errors.ts";
+import { LONGEST_BIGINT, type PartialJsonOptions, readSettings } from "./options.ts";
+import { TextChunks } from "./text/text_chunks.ts";
+import { Driver, type JsonToken } from "./tokens/driver.ts";
+import { isInteger, numberValue, stringValue, writtenText } from "./tokens/scalars.ts";
+import { GrowingValue } from "./values/growing_value.ts";
+
+/**
+ * Builds one JSON document from pieces that are cut anywhere, and shows at any time what has come.
+ * It never shows what later input could take back.
+ */
+export class PartialJsonParser {
+  readonly #driver: Driver;
+  readonly #number: PartialJsonOptions["number"];
+  readonly #text = new TextChunks();
+  readonly #value = new GrowingValue();
+  /** The offsets by which the document and its open string must end, to be within their limits. */
+  #valueLimit = Infinity;
+  #tokenLimit = Infinity;
+  /** Whatever was thrown, by the driver or by the caller's `number`. */
+  #failure: { error: unknown } | null = null;
+
+  /** Makes a parser for one document. */
+  constructor(options: PartialJsonOptions = {}) {
+    const settings = readSettings(options, ["bigint", "number", "limits"]);
+    this.#driver = new Driver({ ...settings, pieces: true });
+    this.#number = options.number;
+  }
+
+  /** Reads the next piece, and keeps no hold on it. Throws `ParseError`, as does every later call. */
+  push(piece: string | Uint8Array): void {
+    if (typeof piece === "string") return this.#read(this.#text.push(piece));
+    if (!isBytes(piece)) throw new TypeError("A piece must be a string or a Uint8Array");
+    if (this.#text.isHolding && piece.length > 0) this.#read(this.#text.flush());
+    this.#read(piece);
+  }
+
+  /** Says that no more will come, and gives the whole value. Throws `cut-short` if it is not whole. */
+  end(): unknown {
+    if (this.#text.isHolding) this.#read(this.#text.flush());
+    this.#read(null);
+    return this.value;
+  }
+
+  /** What has come so far, or `undefined` at first. Later pieces change it in place. */
+  get value(): unknown {
+    return this.#value.value;
+  }
+
+  /** The keys and indexes of the innermost string, array or object that is open, or `null`. */
+  get path(): (string | number)[] | null {
+    return this.#value.path;
+  }
+
+  /** The value as it is now, never to change. A finished part is the same object in every one. */
+  snapshot(): unknown {
+    return this.#value.snapshot();
+  }
+
+  /** Takes every token of `bytes`, or of the end of the input if that is `null`. */
+  #read(bytes: Uint8Array | null): void {
+    if (this.#failure !== null) throw this.#failure.error;
+    const driver = this.#driver, { input } = driver;
+    if (bytes === null) input.close();
+    else if (input.ended) throw new TypeError("Cannot push after end()");
+    else input.feed(bytes);
+    try {
+      for (let token; (token = driver.next()) !== null;) this.#take(token);
+    } catch (error) {
+      this.#failure = { error };
+      throw error;
+    }
+  }
+
+  #take(token: JsonToken): void {
+    const driver = this.#driver, value = this.#value;
+    this.#checkLimits();
+    switch (token) {
+      case "data":
+        return value.extendString(driver.pieces!.text);
+      case "key":
+        return value.setKey(stringValue(driver));
+      case "string":
+        this.#tokenLimit = driver.input.offset + driver.settings.token;
+        return value.openString();
+      case "string-end":
+        this.#tokenLimit = Infinity;
+        return value.closeString();
+      case "number":
+        return value.add(this.#buildNumber());
+      case "object":
+        return value.open({});
+      case "array":
+        return value.open([]);
+      case "object-end":
+      case "array-end":
+        return value.close();
+      default:
+        return value.add(token === "null" ? null : token === "true");
+    }
+  }
+
+  /** The driver holds neither a string in pieces nor a whole value, so it limits neither. */
+  #checkLimits(): void {
+    const driver = this.#driver, { input, settings } = driver;
+    if (this.#valueLimit === Infinity) this.#valueLimit = input.offset + settings.value;
+    const first = Math.min(this.#valueLimit, this.#tokenLimit);
+    if (input.base + input.at <= first) return;
+    const limit = first === this.#tokenLimit ? "token" : "value";
+    throw driver.fail(overLimit(settings, limit), Math.max(first, input.offset));
+  }
+
+  #buildNumber(): unknown {
+    const driver = this.#driver, { input } = driver, number = this.#number;
+    if (number !== undefined) return number(writtenText(driver));
+    const value = numberValue(driver);
+    if (!driver.settings.bigint || !isInteger(driver) || Number.isSafeInteger(value)) return value;
+    if (input.to - input.from <= LONGEST_BIGINT) return BigInt(writtenText(driver));
+    throw driver.fail(BIGINT_TOO_LONG, input.offset + LONGEST_BIGINT);
+  }
+}

@@ -1,0 +1,61 @@
+/** A document in pieces of 12 characters, with a look at its value after each. */
+import { readFileSync } from "node:fs";
+import { env } from "node:process";
+import { JSONParser } from "npm:@streamparser/json@0.0.26";
+import { parse } from "npm:jsonriver@1.1.1";
+import { PartialJsonParser } from "../../../src/json/mod.ts";
+import { Random } from "../../support/random.js";
+
+/** Results go here, so that no engine can prove them unused. */
+export const sink = { value: null };
+
+const size = (value) => JSON.stringify(Object.keys(value)).length;
+
+/** As cheap as an async iterable can be, since jsonriver takes nothing else. */
+function asyncOf(pieces) {
+  const iterator = pieces.values();
+  return { [Symbol.asyncIterator]: () => ({ next: () => Promise.resolve(iterator.next()) }) };
+}
+
+function workload(text) {
+  // Through JSON, so that each is a string of its own, as if it had come in an event.
+  const pieces = JSON.parse(JSON.stringify(text.match(/[^]{1,12}/gu)));
+  const contenders = {
+    weir() {
+      const parser = new PartialJsonParser();
+      for (const piece of pieces) parser.push(piece), sink.value = parser.value;
+      return size(parser.end());
+    },
+    async jsonriver() {
+      for await (sink.value of parse(asyncOf(pieces)));
+      return size(sink.value);
+    },
+    "@streamparser/json"() {
+      const parser = new JSONParser({ emitPartialTokens: true, emitPartialValues: true });
+      parser.onValue = ({ value }) => sink.value = value;
+      for (const piece of pieces) parser.write(piece);
+      return size(sink.value);
+    },
+  };
+  return { bytes: text.length, items: pieces.length, contenders };
+}
+
+const fileWith = (content) => JSON.stringify({ path: "a.js", content });
+
+function prose() {
+  const random = new Random(8259), word = () => random.text(1, 8, "aeioubcdfglmnrstéü");
+  return random.list(60, 60, () => random.list(20, 60, word).join(" ")).join(".\n\n");
+}
+
+const workloads = {
+  "source code in a string": () =>
+    workload(fileWith(readFileSync(new URL(import.meta.url), "utf8").repeat(8))),
+  "accented prose": () => workload(fileWith(prose())),
+};
+if (env.WEIR_CORPUS) {
+  const real = () => readFileSync(`${env.WEIR_CORPUS}/json/apache_builds.json`, "utf8");
+  workloads["real records"] = () => workload(JSON.stringify(JSON.parse(real())));
+  workloads["real records, indented"] = () => workload(real());
+}
+
+export default [{ name: "Partial JSON values", workloads }];
