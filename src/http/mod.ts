@@ -42,4 +42,4 @@ export {
   toResponse,
 } from "./messages/fetch.ts";
 export { CallbackParser, type HttpCallbacks } from "./messages/callbacks.ts";
-export { type CodedMessage, decodeBody, type DecodeBodyOptions } from "./messages/decode_body.ts";
+export { type CodedMessage, decodeBody, type DecodeBodyOptions } from "./codings/decode_body.ts";

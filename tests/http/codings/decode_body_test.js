@@ -3,9 +3,12 @@ import process from "node:process";
 import zlib from "node:zlib";
 import { concat } from "../../../src/core/bytes.ts";
 import { decodeBody, Fields, ParseError, readResponses } from "../../../src/http/mod.ts";
+import * as weir from "../../../src/http/mod.ts";
 import { bytesOf, reusing, textOf } from "../../support/cuts.js";
 import { openStream } from "../../support/open_stream.js";
 import { Random } from "../../support/random.js";
+import { tryDamage } from "./damage.js";
+import { makeSamples } from "./samples.js";
 
 const TEXT = new Random(1).text(300, 300, "abc ");
 const PLAIN = bytesOf(TEXT);
@@ -156,21 +159,133 @@ Deno.test("the source's own error comes through", async () => {
   assertStrictEquals(await assertRejects(() => decode("gzip", failing())), error);
 });
 
-Deno.test("without node:zlib, as in a browser, DecompressionStream does the work", async () => {
+/** Runs `test` as it is, and then as in a browser. */
+async function withAndWithoutZlib(test) {
+  await test(true);
   const { getBuiltinModule } = process;
   process.getBuiltinModule = undefined;
   try {
-    const long = new Random(2).text(50_000, 50_000);
-    for (const coding of ["gzip", "deflate"]) {
-      const coded = ENCODERS[coding](long);
-      for (const size of [999, 1e5]) assertEquals(await decode(coding, reusing(coded, size)), long);
-      assertEquals((await refusal(coding, concat([coded, PLAIN]))).code, "bad-coding");
-      assertEquals((await refusal(coding, coded, { limits: { body: 9 } })).code, "body-limit");
-    }
-    assertEquals((await refusal("gzip", ENCODERS.gzip(long).subarray(0, -1))).code, "cut-short");
+    await test(false);
   } finally {
     process.getBuiltinModule = getBuiltinModule;
   }
+}
+
+Deno.test("long data that is damaged, cut or given a tail has one verdict for any cuts", () => {
+  const samples = makeSamples().filter(({ name }) => !name.startsWith("noise"));
+  return withAndWithoutZlib(async (hasZlib) => {
+    const tellsTail = (coding) => hasZlib || coding !== "br";
+    const some = samples.filter(({ coding }) => hasZlib || coding !== "zstd");
+    const { tried, faults } = await tryDamage(weir, some, { changes: 4, tellsTail });
+    assertEquals([faults, tried.length], [[], hasZlib ? 4 : 3]);
+  });
+});
+
+Deno.test("all the text comes before the error for a tail, wherever the cuts are", () =>
+  withAndWithoutZlib(async () => {
+    const coded = ENCODERS.gzip("hello");
+    for (const tail of ["\r\n", "\n", "\x1fx"]) {
+      for (let size = 1; size <= coded.length + 2; size++) {
+        let text = "";
+        const body = decodeBody(message("gzip", reusing(concat([coded, bytesOf(tail)]), size)));
+        const { code, offset, lenient } = await assertRejects(async () => {
+          for await (const bytes of body) text += textOf(bytes);
+        }, ParseError);
+        assertEquals(
+          [text, code, offset, lenient],
+          ["hello", "bad-coding", coded.length, "trailingBytes"],
+        );
+      }
+    }
+  }));
+
+Deno.test("trailingBytes excuses a tail on any layer, and nothing else", async () => {
+  const options = { lenient: true }, withTail = (bytes) => concat([bytes, bytesOf("\x1f")]);
+  const stacked = withTail(ENCODERS.gzip(withTail(ENCODERS.br(PLAIN))));
+  assertEquals(await decode("br, gzip", stacked, options), TEXT);
+  for (const [coding, coded] of CODED) {
+    assertEquals(await decode(coding, coded, options), TEXT);
+    assertEquals((await refusal(coding, coded.subarray(0, -1), options)).code, "cut-short");
+  }
+  const one = ENCODERS.gzip(PLAIN);
+  assertEquals((await refusal("gzip", PLAIN, options)).lenient, undefined);
+  assertEquals((await refusal("gzip", [one, one.subarray(0, 30)], options)).code, "cut-short");
+});
+
+/** A source that never ends, and notes being closed. */
+function endless(first, repeated) {
+  const piece = bytesOf(repeated.repeat(100));
+  return {
+    isClosed: false,
+    *[Symbol.iterator]() {
+      try {
+        yield bytesOf(first);
+        for (;;) yield piece;
+      } finally {
+        this.isClosed = true;
+      }
+    },
+  };
+}
+
+Deno.test("an endless tail that is ignored is abandoned", async () => {
+  const source = endless(textOf(ENCODERS.gzip(PLAIN)), "tail ".repeat(99));
+  assertEquals(await decode("gzip", source, { lenient: true }), TEXT);
+  assert(source.isClosed);
+});
+
+const gzipHeader = (flags) => `\x1f\x8b\x08${flags}\0\0\0\0\0\x03`;
+const EMPTY_BLOCK = "\0\0\0\xff\xff";
+
+Deno.test("endless data that decodes to nothing meets limits.overhead", async () => {
+  const cases = [
+    ["gzip", "", textOf(ENCODERS.gzip(""))],
+    ["gzip", gzipHeader("\0"), EMPTY_BLOCK],
+    ["gzip", gzipHeader("\x08"), "name"],
+    ["gzip", gzipHeader("\x10"), "comment"],
+    ["deflate", "\x78\x9c", EMPTY_BLOCK],
+    ["deflate", "", EMPTY_BLOCK],
+    ["br", "\x0c", "\x06"],
+    ["zstd", "", textOf(ENCODERS.zstd(""))],
+    ["zstd", "\x28\xb5\x2f\xfd\0\0", "\0\0\0"],
+    ["zstd", "", "\x50\x2a\x4d\x18\0\0\0\0"],
+    ["zstd", "\x5f\x2a\x4d\x18\xff\xff\xff\xff", "skipped"],
+  ];
+  for (const [coding, first, repeated] of cases) {
+    const error = await refusal(coding, endless(first, repeated), { limits: { overhead: 5000 } });
+    const { code, limit, offset, status } = error;
+    assertEquals([code, limit, offset, status], ["overhead-limit", "overhead", 5000, 413], coding);
+  }
+  const byDefault = await refusal("gzip", endless(gzipHeader("\x08"), "name".repeat(99)));
+  assertEquals(byDefault.offset, 2 ** 20);
+});
+
+Deno.test("limits.overhead is exact for any cuts, and spares the smallest members", async () => {
+  const [empty, small] = ["", "x"].map((text) => ENCODERS.gzip(text));
+  const body = concat([...Array(50).fill(small), ...Array(50).fill(empty)]);
+  const overhead = body.length - 32 * 50;
+  for (const size of [1, 13, 1e4]) {
+    const within = await decode("gzip", reusing(body, size), { limits: { overhead } });
+    const error = await refusal("gzip", reusing(body, size), {
+      limits: { overhead: overhead - 1 },
+    });
+    assertEquals([within, error.offset], ["x".repeat(50), body.length - 1]);
+  }
+});
+
+Deno.test("every field of a gzip header is passed over, and its checksum checked", async () => {
+  const header = bytesOf(`${gzipHeader("\x1f")}\x03\0a\0cname\0comment\0`);
+  const crc = zlib.crc32(header), rest = ENCODERS.gzip(PLAIN).subarray(10);
+  for (const size of [1, 1000]) {
+    const member = (crc) => reusing(concat([header, Uint8Array.of(crc, crc >> 8), rest]), size);
+    assertEquals(await decode("gzip", member(crc)), TEXT);
+    assertEquals((await refusal("gzip", member(crc + 1))).code, "bad-coding");
+  }
+});
+
+Deno.test("skippable zstd frames may stand anywhere", async () => {
+  const skip = bytesOf("\x5a\x2a\x4d\x18\x02\0\0\0ab"), one = ENCODERS.zstd(PLAIN);
+  assertEquals(await decode("zstd", reusing(concat([skip, one, skip, one, skip]), 3)), TEXT + TEXT);
 });
 
 Deno.test("a caller's mistakes are TypeErrors", async () => {
@@ -178,5 +293,8 @@ Deno.test("a caller's mistakes are TypeErrors", async () => {
     assertThrows(() => decodeBody(wrong), TypeError, "A message must");
   }
   assertThrows(() => decodeBody(message("gzip", PLAIN), { limits: { size: 1 } }), TypeError);
+  for (const lenient of [1, { tail: true }, { trailingBytes: 1 }]) {
+    assertThrows(() => decodeBody(message("gzip", PLAIN), { lenient }), TypeError, "lenient");
+  }
   await assertRejects(() => decode("gzip", ["text"]), TypeError, "Uint8Array");
 });

@@ -1,42 +1,28 @@
-/** A message's body with its codings undone (RFC 9110 §8.4, RFC 9112 §7.2). */
+/**
+ * A message's body with its codings undone (RFC 9110 §8.4, RFC 9112 §7.2).
+ *
+ * Each coding is a generator that pulls from the one before it, so nothing is decoded until it is
+ * read. Runtimes disagree about data that is cut, damaged or followed by more bytes. So Weir reads
+ * the frames of gzip and zstd itself, and hands a decompressor only what lies inside them.
+ */
 import { checkBytes, isBytes, NO_BYTES } from "../../core/bytes.ts";
-import { type ParseError, parseError, quote } from "../../core/error.ts";
-import { checkKeys, readLimits } from "../../core/options.ts";
-import {
-  type ByteSource,
-  type ChunkReader,
-  chunkReader,
-  type SourceOptions,
-} from "../../core/source.ts";
+import { quote } from "../../core/error.ts";
+import { type ByteSource, type ChunkReader, chunkReader } from "../../core/source.ts";
 import type { Fields } from "../fields.ts";
-import { type Chunks, CodingFault, type Decoder, decoderFor } from "./decoders.ts";
+import type { Chunks } from "./coded_input.ts";
+import { decode, decoderFor } from "./decoders.ts";
+import { codingError, overLimit } from "./errors.ts";
+import { type DecodeBodyOptions, type Settings, settingsOf } from "./options.ts";
+
+export type { DecodeBodyOptions };
 
 /** A message that Weir has read, or a `Request`. */
 export type CodedMessage =
   & ({ readonly fields: Fields } | { readonly headers: Headers })
   & { readonly body: ByteSource | null };
 
-/** Options for {@linkcode decodeBody}. */
-export interface DecodeBodyOptions extends SourceOptions {
-  /** `body` bounds the decoded size in bytes: 1 GiB by default, and `Infinity` lifts it. */
-  readonly limits?: { readonly body?: number };
-}
-
-const DEFAULT_LIMITS = { body: 2 ** 30 };
-
 /** Each coding costs a decompressor and its window, and real messages have one or two. */
 const MOST_CODINGS = 5;
-
-const FAULTS = {
-  "unsupported-coding": ["Unsupported coding", 415],
-  "bad-coding": ["Bad coded body", 400],
-  "cut-short": ["Body cut short", 400],
-  "body-limit": ["Body too large", 413],
-} as const;
-
-const BAD_GATEWAY = 502;
-
-type Refuse = (code: keyof typeof FAULTS, offset: number, detail: string) => ParseError;
 
 /**
  * The body of `message` with the codings that its fields name undone: gzip, deflate, and br and
@@ -49,25 +35,19 @@ export function decodeBody(
   message: CodedMessage,
   options: DecodeBodyOptions = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  checkKeys("options", options, ["limits", "preventCancel"]);
-  const most = readLimits(DEFAULT_LIMITS, options.limits).body;
+  const settings = settingsOf(options, "status" in Object(message)), most = settings.limits.body;
   const codings = codingsOf(message);
-  const refuse: Refuse = (code, offset, detail) => {
-    const [title, status] = FAULTS[code];
-    const limit = code === "body-limit" ? "body" : undefined;
-    const details = { code, offset, limit, status: "status" in message ? BAD_GATEWAY : status };
-    return parseError(title, detail, details);
-  };
-  const decoders = findDecoders(codings, refuse);
+  checkSupported(codings, settings);
   const source = chunkReader(message.body ?? NO_BYTES, options);
 
-  const tooLarge = () => refuse("body-limit", most, `the limit is ${most} bytes, once decoded`);
+  const tooLarge = () => overLimit(settings, "body", most);
   let chunks = chunksOf(source);
-  for (const [layer, decode] of decoders.entries()) {
-    // Otherwise one layer could inflate for ever to data from which the next makes nothing.
-    chunks = decode(layer === 0 ? chunks : bounded(chunks, largestCoded(most), tooLarge));
+  for (const [layer, coding] of codings.entries()) {
+    // What one layer gives to the next counts as decoded too.
+    if (layer > 0) chunks = bounded(chunks, largestCoded(most), tooLarge);
+    chunks = decode(chunks, coding, settings);
   }
-  return streamOf(bounded(chunks, most, tooLarge), source, refuse);
+  return streamOf(bounded(chunks, most, tooLarge), source);
 }
 
 /** The codings in the order of undoing them. The parser has already undone a last `chunked`. */
@@ -88,16 +68,13 @@ function codingsOf(message: CodedMessage): string[] {
   return [...listed("content-encoding"), ...transfer].reverse();
 }
 
-function findDecoders(codings: readonly string[], refuse: Refuse): Decoder[] {
+function checkSupported(codings: readonly string[], settings: Settings): void {
+  const refusal = (detail: string) => codingError(settings, "unsupported-coding", 0, detail);
   if (codings.length > MOST_CODINGS) {
-    const detail = `${codings.length} codings are stacked, and ${MOST_CODINGS} is the most`;
-    throw refuse("unsupported-coding", 0, detail);
+    throw refusal(`${codings.length} codings are stacked, and ${MOST_CODINGS} is the most`);
   }
-  return codings.map((coding) => {
-    const decoder = decoderFor(coding);
-    if (decoder !== undefined) return decoder;
-    throw refuse("unsupported-coding", 0, `this runtime cannot decode ${quote(coding)}`);
-  });
+  const lacking = codings.find((coding) => decoderFor(coding) === undefined);
+  if (lacking !== undefined) throw refusal(`this runtime cannot decode ${quote(lacking)}`);
 }
 
 /** Coding makes data larger if it is short or does not compress, but never by this much. */
@@ -124,7 +101,6 @@ async function* bounded(chunks: Chunks, most: number, tooLarge: () => Error): Ch
 function streamOf(
   chunks: Chunks,
   source: ChunkReader,
-  refuse: Refuse,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   let isCancelled = false;
   return new ReadableStream({
@@ -132,13 +108,12 @@ function streamOf(
       try {
         const { done, value } = await chunks.next();
         if (isCancelled) return;
-        if (done) controller.close();
         // Copied, because a source may reuse its buffer, and a decompressor shares its own.
-        else controller.enqueue(new Uint8Array(value));
-      } catch (thrown) {
-        const error = thrown instanceof CodingFault
-          ? refuse(thrown.code, thrown.offset, thrown.message)
-          : thrown;
+        if (!done) return controller.enqueue(new Uint8Array(value));
+        controller.close();
+        // The source is still open if a long tail was abandoned.
+        await source.cancel();
+      } catch (error) {
         await source.cancel(error).catch(() => {});
         throw error;
       }

@@ -1,24 +1,39 @@
 /**
  * The runtime's own decompressors, behind one interface. `node:zlib` comes first where there is
- * one: it can pause in the middle of its input, and it has more formats than `DecompressionStream`.
+ * one: it can pause in the middle of its input, and it can say where the data ends.
  */
+import { nodeZlib, type ZlibStream } from "./node_zlib.ts";
 
 /** The names that `DecompressionStream` uses. */
-export type Format = "gzip" | "deflate" | "deflate-raw" | "brotli" | "zstd";
+type Format = "deflate" | "deflate-raw" | "brotli" | "zstd";
 
-/** Both generators give output only as it is asked for, and throw if the data is bad. */
+/** Gives output only as it is asked for, and throws if the data is bad. */
+export type Output<Result> = Iterator<Uint8Array, Result> | AsyncIterator<Uint8Array, Result>;
+
 export interface Decompressor {
   /** Returns how many of the bytes it used: fewer than all if the data ended before them. */
-  write(bytes: Uint8Array): AsyncGenerator<Uint8Array, number>;
-  end(): AsyncGenerator<Uint8Array, void>;
+  write(bytes: Uint8Array): Output<number>;
+  /** Throws unless the data is complete. */
+  end(): Output<void>;
   close(): void;
-  /** Whether `write` can tell where the data ends. If not, it throws for what comes after. */
-  readonly counts: boolean;
+  /** Whether one zstd frame may be written after another. */
+  readonly takesManyFrames?: boolean;
 }
 
 /** `undefined` if the runtime lacks the format. */
-export function openDecompressor(format: Format): Decompressor | undefined {
+export function openDecompressor(format: "brotli" | "zstd"): Decompressor | undefined {
   return openZlib(format) ?? openWebStream(format);
+}
+
+const availability: Partial<Record<Format, boolean>> = {};
+
+export function isAvailable(format: "brotli" | "zstd"): boolean {
+  if (availability[format] === undefined) {
+    const decompressor = openDecompressor(format);
+    decompressor?.close();
+    availability[format] = decompressor !== undefined;
+  }
+  return availability[format];
 }
 
 /** Lets a generator sleep until a callback has news for it. */
@@ -31,79 +46,62 @@ class Signal {
   }
 }
 
-interface ZlibStream {
-  readonly bytesWritten?: number;
-  write(bytes: Uint8Array, done: () => void): void;
-  end(): void;
-  read(): Uint8Array | null;
-  on(event: string, listener: (error: unknown) => void): void;
-  destroy(): void;
-}
-
-type Zlib = Partial<Record<string, (options: { chunkSize: number }) => ZlibStream>>;
-
 const ZLIB_FACTORIES = {
-  "gzip": "createGunzip",
   "deflate": "createInflate",
   "deflate-raw": "createInflateRaw",
   "brotli": "createBrotliDecompress",
   "zstd": "createZstdDecompress",
-};
+} as const;
 
-function openZlib(format: Format): Decompressor | undefined {
-  // Not an import, which a browser or a bundler would try to resolve.
-  const host = globalThis as { process?: { getBuiltinModule?(name: string): Zlib | undefined } };
-  const zlib = host.process?.getBuiltinModule?.("node:zlib");
-  const stream = zlib?.[ZLIB_FACTORIES[format]]?.({ chunkSize: 64 * 1024 });
-  if (stream === undefined) return undefined;
-  const counts = stream.bytesWritten !== undefined;
+/** `undefined` unless `node:zlib` has the format, and can say where its data ends. */
+export function openZlib(format: Format): Decompressor | undefined {
+  const stream = nodeZlib()?.[ZLIB_FACTORIES[format]]?.({ chunkSize: 64 * 1024 });
+  if (stream?.bytesWritten !== undefined) return zlibDecompressor(stream);
   // Deno 2.2 does not count, and its brotli throws bad data where nobody can catch it.
-  if (!counts && format === "brotli") return void stream.destroy();
+  stream?.destroy();
+}
 
+function zlibDecompressor(stream: ZlibStream): Decompressor {
   const signal = new Signal();
   let failure: { error: unknown } | undefined, hasEnded = false;
   stream.on("readable", signal.notify);
   stream.on("end", () => (hasEnded = true, signal.notify()));
   stream.on("error", (error) => (failure = { error }, signal.notify()));
 
-  async function* outputUntil(isDone: () => boolean): AsyncGenerator<Uint8Array, void> {
+  async function* write(bytes: Uint8Array): AsyncGenerator<Uint8Array, number> {
+    const before = stream.bytesWritten!;
+    let isWritten = false;
+    stream.write(bytes, (error) => {
+      if (error) failure ??= { error };
+      isWritten = true;
+      signal.notify();
+    });
     for (;;) {
-      const output = stream!.read();
+      const output = stream.read();
       if (output !== null) yield output;
       else if (failure) throw failure.error;
-      else if (hasEnded || isDone()) return;
+      else if (hasEnded || isWritten) return stream.bytesWritten! - before;
       else await signal.wait();
     }
   }
 
-  return {
-    counts,
-    async *write(bytes): AsyncGenerator<Uint8Array, number> {
-      const before = stream.bytesWritten!;
-      let isWritten = false;
-      stream.write(bytes, (error?: unknown) => {
-        if (error) failure ??= { error };
-        isWritten = true;
-        signal.notify();
-      });
-      yield* outputUntil(() => isWritten);
-      return counts ? stream.bytesWritten! - before : bytes.length;
-    },
-    end(): AsyncGenerator<Uint8Array, void> {
-      stream.end();
-      return outputUntil(() => false);
-    },
-    close: () => stream.destroy(),
-  };
+  // Deno ends brotli quietly wherever it is cut. But only complete data takes no more input.
+  // deno-lint-ignore require-yield
+  async function* end(): AsyncGenerator<Uint8Array, void> {
+    const { value } = await write(new Uint8Array(1)).next();
+    if (value !== 0) throw new Error("The data is incomplete");
+  }
+
+  return { write, end, close: () => stream.destroy(), takesManyFrames: true };
 }
 
 /**
  * A `DecompressionStream` inflates all that it is given at once. So it is given slices this small,
  * none of which can grow past a few tens of megabytes.
  */
-const SLICES = { "gzip": 4096, "deflate": 4096, "deflate-raw": 4096, "brotli": 32, "zstd": 256 };
+const SLICES = { "brotli": 32, "zstd": 256 };
 
-function openWebStream(format: Format): Decompressor | undefined {
+function openWebStream(format: "brotli" | "zstd"): Decompressor | undefined {
   let stream: DecompressionStream;
   try {
     stream = new DecompressionStream(format as CompressionFormat);
@@ -124,7 +122,6 @@ function openWebStream(format: Format): Decompressor | undefined {
   }
 
   return {
-    counts: false,
     async *write(bytes): AsyncGenerator<Uint8Array, number> {
       for (let at = 0; at < bytes.length; at += SLICES[format]) {
         yield* outputUntil(writer.write(new Uint8Array(bytes.subarray(at, at + SLICES[format]))));

@@ -1,0 +1,37 @@
+/** The options and limits of `decodeBody`. */
+import { checkKeys, readFlag, readLimits } from "../../core/options.ts";
+import type { SourceOptions } from "../../core/source.ts";
+
+/** Options for {@linkcode decodeBody}. */
+export interface DecodeBodyOptions extends SourceOptions {
+  /** Sizes are in bytes. `Infinity` lifts a limit. */
+  readonly limits?: {
+    /** The decoded size. 1 GiB. */
+    readonly body?: number;
+    /** Coded data that decodes to nothing: what is read beyond 32 times what it gave. 1 MiB. */
+    readonly overhead?: number;
+  };
+  /** `trailingBytes`, or `true`, ignores what follows the coded data, as browsers do. */
+  readonly lenient?: boolean | { readonly trailingBytes?: boolean };
+}
+
+export const DEFAULT_LIMITS = { body: 2 ** 30, overhead: 2 ** 20 };
+
+export interface Settings {
+  readonly limits: Readonly<typeof DEFAULT_LIMITS>;
+  readonly ignoresTrailingBytes: boolean;
+  /** Decides the status of an error. */
+  readonly isResponse: boolean;
+}
+
+export function settingsOf(options: DecodeBodyOptions, isResponse: boolean): Settings {
+  checkKeys("options", options, ["limits", "lenient", "preventCancel"]);
+  const { limits, lenient = false } = options;
+  const switches = typeof lenient === "boolean" ? { trailingBytes: lenient } : lenient;
+  checkKeys("lenient", switches, ["trailingBytes"]);
+  return {
+    limits: readLimits(DEFAULT_LIMITS, limits),
+    ignoresTrailingBytes: readFlag("lenient.trailingBytes", switches.trailingBytes),
+    isResponse,
+  };
+}
