@@ -2,6 +2,7 @@
 // The checks are one module graph, so that they share one installation.
 import "./contents.js";
 import "./runtimes.js";
+import "./workers.js";
 import "./linked.js";
 import "./clone.js";
 import "./bundles.js";

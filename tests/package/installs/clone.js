@@ -21,6 +21,19 @@ Deno.test("a clone works on Deno, and installs the weir command", needs("git"), 
   assert(!existsSync(`${folder}/node_modules`) && !existsSync(`${folder}/weir/node_modules`));
 });
 
+Deno.test("Deno imports the source by URL from any server of static files", async () => {
+  const serveFile = ({ url }) => new Response(Deno.readFileSync(ROOT + new URL(url).pathname));
+  await using server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, serveFile);
+  const folder = emptyProject(), host = `127.0.0.1:${server.addr.port}`;
+  const program = Deno.readTextFileSync(`${folder}/main.js`);
+  Deno.writeTextFileSync(
+    `${folder}/main.js`,
+    program.replace("@weir/parsers", `http://${host}/mod.ts`),
+  );
+  const flags = [`--allow-import=${host}`, `--reload=http://${host}`];
+  assertEquals((await run(folder, DENO, "run", ...flags, "main.js")).stdout, EXPECTED);
+});
+
 Deno.test("npm installs the library and the command from git", needsNpm("git"), async () => {
   const folder = npmProject();
   await npmInstall(folder, `git+${REPOSITORY}`);
