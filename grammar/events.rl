@@ -1,5 +1,4 @@
-// The lines of an event stream (HTML standard §9.2.5 and §9.2.6). Every line is valid: those that
-// fire none of the first six actions are to be ignored.
+// The lines of an event stream (HTML standard §9.2.5 and §9.2.6). Every line is valid.
 // scans: stream
 %%{
   machine events;
@@ -12,32 +11,43 @@
   action retry {}
   action comment {}
   action value_start {}
+  action bom {}
+  action rare_line {}
 
   # end-of-line. A CR must take effect before the next byte comes, so the driver skips its LF.
   eol = CR | LF;
 
-  # any-char, as bytes
-  text = (any - eol)*;
+  # any-char, as bytes. An id that holds a NUL is ignored.
+  text    = (any - eol)*;
+  id_char = any - eol - 0x00;
 
   # One space after the colon is not part of the value.
-  colon = ":" %value_start | ": " %value_start;
-  value = colon text | "" %value_start;
+  colon    = ":" %value_start | ": " %value_start;
+  no_value = "" %value_start;
 
-  # field, for the names that mean something, and comment
+  data_name = "data";
+  type_name = "event";
+  id_name   = "id";
+
+  # field, for the names that mean something, and comment. Any other line fires no action.
   any_line = eol @blank
-           | "data" value eol @data
-           | "event" value eol @type
-           | "id" (value -- 0x00) eol @id
+           | data_name (colon text | no_value) eol @data
+           | type_name (colon text | no_value) eol @type
+           | id_name (colon id_char* | no_value) eol @id
            | "retry" colon DIGIT+ eol @retry
            | colon text eol @comment
            | text eol;
 
-  line := any_line;
+  # stream: only its first line may have a byte-order mark, so the driver ignores a later such line.
+  # A scanner for every line would take 6 KB, so all but the blank line are left to the tables.
+  line := (0xEF 0xBB 0xBF @bom) any_line | any_line | (any - eol) @rare_line text eol;
 
-  # stream: it may begin with one byte-order mark.
-  bom = 0xEF 0xBB 0xBF;
-  first_line := bom any_line | any_line;
+  # The usual lines in two parts, for the scanners: what comes before the value, and the rest.
+  # The driver may instead search decoded text for the line's end.
+  lead := (data_name ":" @data | type_name ":" @type | id_name ":" @id | ":" @comment) " "?;
+  rest := id_char* eol;
+  line_end_bytes := eol;
 
-  # What comes before the value in the usual lines, for a driver that finds their ends itself.
-  lead := ("data:" | "event:" @type) " "?;
+  # What a writer must keep to
+  id_bytes := id_char;
 }%%

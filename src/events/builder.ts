@@ -1,10 +1,7 @@
 /** Makes events of lines (HTML standard §9.2.6). */
-import * as grammar from "../../gen/events.ts";
 import { Carry } from "../core/carry.ts";
 import { decodeLoosely } from "../core/utf8.ts";
-import { fired } from "../core/walk.ts";
-import type { Driver, EventToken } from "./driver.ts";
-import { TextWindow } from "./text_window.ts";
+import type { Driver, EventSink, Line } from "./driver.ts";
 
 /** One event of a stream. */
 export interface ServerSentEvent {
@@ -16,17 +13,15 @@ export interface ServerSentEvent {
   id: string;
 }
 
-// Engines fold local constants into the code, which they do not do for imports.
-const { scanLead, TYPE } = grammar;
+const NEWLINE = /* @__PURE__ */ Uint8Array.of(0x0a);
 
-const CR = 0x0d, LF = 0x0a;
-const NEWLINE = /* @__PURE__ */ Uint8Array.of(LF);
-
-/** Each string that is joined on costs far more memory than a short line, so the rest stay bytes. */
+/**
+ * So many data lines are joined as strings. Each may keep a whole window of text alive, so an event's
+ * later lines are gathered as bytes.
+ */
 const MOST_JOINED = 64;
 
-export class EventBuilder {
-  readonly window: TextWindow = new TextWindow();
+export class EventBuilder implements EventSink {
   /** The id as of the latest blank line. */
   lastEventId: string;
   readonly #driver: Driver;
@@ -43,87 +38,42 @@ export class EventBuilder {
   }
 
   nextEvent(): ServerSentEvent | null {
-    for (;;) {
-      let line = this.#driver.input.held > 0 ? this.#finishLine() : this.#nextInWindow();
-      if (line === null) {
-        const isCut = this.window.isInLastLine;
-        this.window.clear();
-        line = isCut && this.#driver.holdLine() ? null : this.#driver.nextLine();
-        if (line === null) return null;
-      }
-      if (line !== "event-end") this.#note(line);
+    const driver = this.#driver;
+    for (let line; (line = driver.nextLineAfterData(this)) !== null;) {
+      if (line !== "event-end") this.#addLine(line);
       else if (this.#dataLines > 0) return this.#dispatch();
       else this.#begin();
-    }
-  }
-
-  /**
-   * Takes in the data and event lines that lie whole in the window, and reads the first other line. Returns
-   * `null` for a line that it leaves to the driver alone: one that is cut, long, or over the limit.
-   */
-  #nextInWindow(): EventToken | "ignored" | null {
-    const driver = this.#driver, { input } = driver, { window } = this;
-    if (driver.isAtStart || driver.failure !== null) return null;
-    const { chunk, end } = input;
-    while (input.at < end) {
-      const { at } = input, first = chunk[at];
-      if (first === LF || first === CR) {
-        const endsLine = !driver.isAfterCr || first === CR;
-        if (endsLine && driver.room === 0) break;
-        if (window.at < window.text.length) window.at++;
-        input.accept(at + 1, 1);
-        driver.isAfterCr = first === CR;
-        if (!endsLine) continue;
-        driver.room = driver.settings.limit;
-        return "event-end";
-      }
-      const textEnd = window.findLineEnd(input);
-      if (textEnd < 0) break;
-      const { text, at: textStart } = window;
-      window.at = textEnd + 1;
-      const valueStart = scanLead(input.chunk, at, end);
-      if (valueStart < 0 || this.#dataLines >= MOST_JOINED) return driver.nextLine();
-      const last = text.charCodeAt(textEnd), stop = after(last, chunk, at + textEnd - textStart);
-      if (!input.accept(stop, driver.room)) break;
-      driver.room -= stop - at;
-      driver.isAfterCr = last === CR;
-      const value = text.slice(textStart + valueStart - at, textEnd);
-      if (fired(TYPE)) this.#type = value;
-      else this.#join(value);
     }
     return null;
   }
 
-  /** Reads the rest of a line that the driver holds, if the window shows its end. */
-  #finishLine(): EventToken | null {
-    const driver = this.#driver, { input } = driver, { window } = this;
-    const textEnd = input.carry!.isUnwalked ? window.findLineEnd(input) : -1;
-    if (textEnd < 0) return null;
-    window.at = textEnd + 1;
-    return driver.finishLine(after(window.text.charCodeAt(textEnd), input.chunk, textEnd));
+  addData(line: string): void {
+    const count = this.#dataLines++;
+    if (count < MOST_JOINED) this.#data = count === 0 ? line : this.#data + "\n" + line;
+    else this.#addDataAsBytes();
   }
 
-  #note(line: Exclude<EventToken, "event-end"> | "ignored"): void {
+  setType(type: string): void {
+    this.#type = type;
+  }
+
+  #addLine(line: Line): void {
     const driver = this.#driver;
-    if (line === "type") this.#type = driver.value();
-    else if (line === "id") this.#id = driver.value();
+    if (line === "id") this.#id = driver.value();
+    else if (line === "data") this.addData(driver.value());
+    else if (line === "type") this.setType(driver.value());
     else if (line === "comment") driver.settings.onComment?.(driver.value());
     else if (line === "retry") driver.settings.onRetry?.(Number(driver.value()));
-    else if (line === "ignored") return;
-    else if (this.#dataLines < MOST_JOINED) this.#join(driver.value());
-    else this.#keepAsBytes();
   }
 
-  #join(line: string): void {
-    this.#data = this.#dataLines++ === 0 ? line : this.#data + "\n" + line;
-  }
-
-  #keepAsBytes(): void {
+  #addDataAsBytes(): void {
     const { input: { bytes, to }, valueStart } = this.#driver;
     const later = this.#laterData ??= Carry.borrow();
     later.append(this.#laterLength++, NEWLINE, 0, 1);
-    later.append(this.#laterLength, bytes, valueStart, to - 1);
-    this.#laterLength += to - 1 - valueStart;
+    // The value ends before it starts only in a chunk that was overwritten too early.
+    const valueEnd = Math.max(valueStart, to - 1);
+    later.append(this.#laterLength, bytes, valueStart, valueEnd);
+    this.#laterLength += valueEnd - valueStart;
   }
 
   #dispatch(): ServerSentEvent {
@@ -143,10 +93,4 @@ export class EventBuilder {
     this.#type = this.#data = "";
     this.#dataLines = 0;
   }
-}
-
-/** The place after a line's `last` byte. Its place in the text is `least`: bytes are never fewer. */
-function after(last: number, chunk: Uint8Array, least: number): number {
-  while (chunk[least++] !== last);
-  return least;
 }

@@ -14,6 +14,8 @@ export interface EventOptions {
   readonly lastEventId?: string;
   /** Throws `cut-short` if the input ends inside an event, which the standard drops in silence. */
   readonly requireEnd?: boolean;
+  /** Gives a last event that lacks its blank line, if the input does not end inside a line. */
+  readonly keepLast?: boolean;
   /** Is told how long the server wants a client to wait before it reconnects. */
   readonly onRetry?: (milliseconds: number) => void;
   /** Is told of each comment. Servers send them to keep a connection alive. */
@@ -25,13 +27,16 @@ export interface EventOptions {
 export interface Settings extends Pick<EventOptions, "onRetry" | "onComment"> {
   readonly lastEventId: string;
   readonly requireEnd: boolean;
+  readonly keepLast: boolean;
   readonly limit: number;
 }
+
+const KEYS = ["lastEventId", "requireEnd", "keepLast", "onRetry", "onComment", "limits"];
 
 const DEFAULT_LIMITS = { event: 16 * 1024 * 1024 };
 
 export function readSettings(options: EventOptions = {}): Settings {
-  checkKeys("options", options, ["lastEventId", "requireEnd", "onRetry", "onComment", "limits"]);
+  checkKeys("options", options, KEYS);
   const { lastEventId = "", onRetry, onComment } = options;
   if (typeof lastEventId !== "string") throw new TypeError("options.lastEventId must be a string");
   for (const [name, callback] of Object.entries({ onRetry, onComment })) {
@@ -39,6 +44,7 @@ export function readSettings(options: EventOptions = {}): Settings {
     throw new TypeError(`options.${name} must be a function`);
   }
   const requireEnd = readFlag("options.requireEnd", options.requireEnd);
+  const keepLast = readFlag("options.keepLast", options.keepLast);
   const limit = Math.min(readLimits(DEFAULT_LIMITS, options.limits).event, LONGEST_TEXT);
-  return { lastEventId, requireEnd, onRetry, onComment, limit };
+  return { lastEventId, requireEnd, keepLast, onRetry, onComment, limit };
 }

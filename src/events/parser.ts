@@ -22,10 +22,7 @@ export class EventParser implements PullParser<EventToken> {
 
   /** Lends the parser a chunk, which may be overwritten once a pull has returned `null`. */
   feed(chunk: Uint8Array): void {
-    const { input } = this.#driver;
-    // The last event may have ended with its chunk, and the window must not speak for the next.
-    if (input.at === input.end) this.#builder.window.clear();
-    input.feed(chunk);
+    this.#driver.feed(chunk);
     this.#token = null;
   }
 
@@ -38,14 +35,13 @@ export class EventParser implements PullParser<EventToken> {
   /** The kind of the next line, or `null` if that takes more input. `nextEvent()` won't see it. */
   next(): EventToken | null {
     this.#token = null;
-    this.#builder.window.clear();
     for (;;) {
       const line = this.#driver.nextLine();
       if (line !== "ignored") return this.#token = line;
     }
   }
 
-  /** Says that no more input will come. An unfinished event is dropped, unless `requireEnd` is on. */
+  /** Says that no more input will come. By default, an unfinished event is dropped. */
   end(): void {
     this.#driver.input.close();
   }

@@ -4,6 +4,7 @@
  */
 import type { Input } from "../core/input.ts";
 import { decodeLoosely } from "../core/utf8.ts";
+import { LineEndSearch } from "./line_ends.ts";
 
 /** A slice keeps all of its window alive, so this is no larger than speed needs. */
 const SIZE = 16 * 1024;
@@ -26,9 +27,8 @@ export class TextWindow {
   at = 0;
   /** Whether `findLineEnd` has found that the rest of the chunk has no line end. */
   isInLastLine = false;
-  /** The first of each that is not before `at`, unless `at` has passed it; or the text's length. */
-  #cr = 0;
-  #lf = 0;
+  readonly #search = new LineEndSearch();
+  /** How many bytes the text was allowed to take, or 0 if the window is clear. */
   #size = 0;
   #reachesEnd = false;
   /** How many lines the latest window has shown, and where the last of them ends. */
@@ -37,36 +37,41 @@ export class TextWindow {
 
   /** Where in `text` the line at `input.at` ends, or -1 if no window holds all of it. */
   findLineEnd(input: Input): number {
-    for (;;) {
+    do {
       const { text, at } = this;
-      if (this.#lf < at) this.#lf = find(text, "\n", at);
-      if (this.#cr < at) this.#cr = find(text, "\r", at);
-      const end = this.#cr < this.#lf ? this.#cr : this.#lf;
+      const end = at < text.length ? this.#search.next(text, at) : at;
       if (end < text.length) {
         this.#lines++;
         return this.#lastEnd = end;
       }
-      const isTooSmall = at === 0 && text !== "";
-      this.isInLastLine = this.#reachesEnd;
-      if (this.#reachesEnd || isTooSmall && this.#size === LARGE_SIZE) return -1;
-      const areLong = isTooSmall || this.#lastEnd >= this.#lines * LONG_LINE;
-      this.#load(input, areLong ? LARGE_SIZE : SIZE);
-    }
+    } while (this.#advance(input));
+    return -1;
+  }
+
+  /** Call this when the input passes over one line end. */
+  skipLineEnd(): void {
+    if (this.at < this.text.length) this.at++;
   }
 
   /** Call this when the input moves on without the window. */
   clear(): void {
     this.text = "";
-    this.at = this.#cr = this.#lf = 0;
+    this.at = this.#size = 0;
     this.#reachesEnd = this.isInLastLine = false;
   }
 
-  #load({ chunk, at, end }: Input, size: number): void {
+  /** Decodes from `input.at` on, unless that would show no more of the line. */
+  #advance({ chunk, at, end }: Input): boolean {
+    const isTooSmall = this.at === 0 && this.#size > 0;
+    this.isInLastLine = this.#reachesEnd;
+    if (this.#reachesEnd || isTooSmall && this.#size === LARGE_SIZE) return false;
+    const size = isTooSmall || this.#lastEnd >= this.#lines * LONG_LINE ? LARGE_SIZE : SIZE;
     this.#size = size;
     this.#reachesEnd = end - at <= size;
     this.text = decode(chunk, at, this.#reachesEnd ? end : at + size);
     this.at = this.#lines = this.#lastEnd = 0;
-    this.#cr = this.#lf = -1;
+    this.#search.reset();
+    return true;
   }
 }
 
@@ -74,9 +79,4 @@ function decode(bytes: Uint8Array, start: number, end: number): string {
   return slice && end - start < SHORT
     ? slice.call(bytes, start, end)
     : decodeLoosely(bytes, start, end);
-}
-
-function find(text: string, char: string, from: number): number {
-  const index = text.indexOf(char, from);
-  return index < 0 ? text.length : index;
 }

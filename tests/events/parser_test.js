@@ -136,11 +136,59 @@ Deno.test("comments between events do not add up to the limit", () => {
 });
 
 Deno.test("requireEnd refuses an input that ends inside an event", () => {
-  for (const rest of ["d", "data: b\n", "event: e\r"]) {
+  for (const rest of ["d", "data: b\n", "event: e\r", '{"error":1}\n', "<html>\r\n"]) {
     const text = `data: a\n\n${rest}`, refusal = { code: "cut-short", offset: text.length };
     assertEquals(eventsAtEveryCut(text, { requireEnd: true }), [message("a"), refusal]);
   }
   assertEquals(eventsAtEveryCut("data: a\r\n\r\n:\n", { requireEnd: true }).length, 2);
+});
+
+Deno.test("requireEnd lets comments and a retry follow the last event", () => {
+  const seen = eventsAtEveryCut("x\n\nretry: 1\n: c\n", { requireEnd: true });
+  assertEquals(seen, [{ retry: 1 }, { comment: "c" }]);
+});
+
+Deno.test("keepLast gives an event that lacks only its blank line", () => {
+  const keeping = { keepLast: true }, both = { keepLast: true, requireEnd: true };
+  for (const options of [keeping, both]) {
+    assertEquals(eventsAtEveryCut("id: 1\ndata: a\ndata: b\r", options), [message("a\nb", "1")]);
+    assertEquals(eventsAtEveryCut("data: a\n\n", options), [message("a")]);
+  }
+  for (const text of ["data: a", "data: a\nda", "event: e\n", '{"error":1}\n']) {
+    assertEquals(eventsAtEveryCut(text, keeping), []);
+    assertEquals(eventsAtEveryCut(text, both), [{ code: "cut-short", offset: text.length }]);
+  }
+  const { tokens } = traceEveryCut(() => new EventParser(keeping), "data: a\n", read);
+  assertEquals(tokens, [[0, "data", "a"], [8, "event-end", null]]);
+});
+
+Deno.test("a chunk that is overwritten or shrunk too early spoils only its own events", () => {
+  const random = new Random(2);
+  const text = `data: a\n\n${"data: \xc3\xa9\r\n".repeat(70)}\nid: 1\n\n`.repeat(300);
+  const damages = [
+    (chunk) => chunk.fill(0x61),
+    (chunk) => chunk.copyWithin(0, random.int(1, 40)),
+    (chunk) => chunk.set(bytesOf("data: xdata:\n".repeat(9000)), random.int(0, 20)),
+    (chunk) => chunk.buffer.resize(20),
+  ];
+  for (const damage of Array(8).fill(damages).flat()) {
+    const buffer = new ArrayBuffer(text.length, { maxByteLength: text.length });
+    const parser = new EventParser(), chunk = new Uint8Array(buffer);
+    chunk.set(bytesOf(text));
+    parser.feed(chunk);
+    parser.nextEvent();
+    damage(chunk);
+    try {
+      while (parser.nextEvent() !== null);
+    } catch (error) {
+      if (chunk.length === text.length) throw error;
+      parser.reset();
+    }
+    parser.feed(bytesOf("\n\n\nid\ndata: b\n\n"));
+    let last;
+    for (let event; (event = parser.nextEvent()) !== null;) last = event;
+    assertEquals(last, message("b"));
+  }
 });
 
 Deno.test("a failure lasts until reset(), which also forgets the id", () => {

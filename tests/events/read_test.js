@@ -39,3 +39,15 @@ Deno.test("a line of 20 MB in small chunks is read once the limit is lifted", as
   const [event] = await Array.fromAsync(readEvents(source(), { limits: { event: Infinity } }));
   assertEquals(event.data.length, 2e7);
 });
+
+Deno.test("chunks may be strings, cut anywhere, and mixed with bytes", async () => {
+  const dataOf = (chunks) => Array.fromAsync(readEvents(chunks), ({ data }) => data);
+  const text = "\ufeffdata: 🌊é\r\ndata: 🌊\r\n\r\n";
+  for (let at = 0; at <= text.length; at++) {
+    assertEquals(await dataOf([text.slice(0, at), "", text.slice(at)]), ["🌊é\n🌊"]);
+  }
+  assertEquals(await dataOf(ReadableStream.from(text.split(""))), ["🌊é\n🌊"]);
+  assertEquals(await dataOf(["data: \ud83c", bytesOf("a"), "\udf0a\n\n"]), ["\ufffda\ufffd"]);
+  await assertRejects(() => readEvents(["\ud83c"], { requireEnd: true }).next(), ParseError);
+  await assertRejects(() => dataOf([1]), TypeError);
+});
