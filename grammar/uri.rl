@@ -1,8 +1,8 @@
 // URI references (RFC 3986) and request targets (RFC 9112 §3.2). Each machine matches a whole input.
 // scans: range
 // scans percent_escape: range text
-// scans host_field ipv4_host scheme_prefix: text
-// scans future_host: tables
+// scans host_field scheme_prefix: text
+// scans ipv4_host future_host: tables
 %%{
   machine uri;
   include uri_host "uri_host.rl";
@@ -85,6 +85,13 @@
 
   # One name or value in a query. Forms give these a meaning, and some servers split at ";" too.
   pair_bytes := strict_query - [&=+;];
+
+  # Clients send these in a target as they were typed, though even a lenient path may not hold them.
+  typed_delimiter_bytes := VCHAR - (pchar | [/?#%]);
+
+  # What to escape in a target before `URL` reads it, which takes "#" for a fragment, "\" for "/",
+  # and a byte for a character
+  misread_bytes := (VCHAR - (pchar | [/?%])) | 0x80..0xFF;
 
   # The parts of a web link, for the fast path. One after another they are a uri_reference.
   link_origin_pattern   := (("http" "s"? ":") & scheme) "//" name_char*;

@@ -1,9 +1,9 @@
-/** Reads a list of URIs, one a line, as an editor or a spreadsheet saves it. */
+/** Reads a list of URIs, one a line, as an editor or a spreadsheet saves it: with LF, CRLF or CR. */
 import { Transcoder } from "../json/text/transcoder.ts";
 import { trim } from "../uri/escape.ts";
 import { Failure } from "./failure.ts";
 
-const LF = 0x0a;
+const CR = 0x0d, LF = 0x0a;
 
 export interface Line {
   readonly number: number;
@@ -19,7 +19,7 @@ export async function* lines(
 ): AsyncIterable<Line> {
   const transcoder = new Transcoder();
   const decoder = new TextDecoder("utf-8", { fatal: true });
-  let number = 1, held = "";
+  let number = 1, held = "", isAfterCr = false;
 
   function add(bytes: Uint8Array, stream: boolean): void {
     try {
@@ -36,11 +36,17 @@ export async function* lines(
   for await (const chunk of chunks) {
     const bytes = transcoder.push(chunk);
     let at = 0;
-    for (let end; (end = bytes.indexOf(LF, at) + 1) > 0; at = end) {
-      add(bytes.subarray(at, end), true);
-      yield line();
-      number++;
-      held = "";
+    for (let end = 0; end < bytes.length; end++) {
+      const byte = bytes[end], endsCrlf = isAfterCr && byte === LF;
+      isAfterCr = byte === CR;
+      if (byte !== CR && byte !== LF) continue;
+      if (!endsCrlf) {
+        add(bytes.subarray(at, end + 1), true);
+        yield line();
+        number++;
+        held = "";
+      }
+      at = end + 1;
     }
     add(bytes.subarray(at), true);
     if (held.length <= 2 * longest) continue;

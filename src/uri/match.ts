@@ -2,19 +2,13 @@
 import { type Machine, marks } from "../../gen/runtime.ts";
 import * as grammar from "../../gen/uri.ts";
 import { asBytes } from "../core/bytes.ts";
-import { describeByte, type ParseError, parseError, quote } from "../core/error.ts";
+import { describeByte, limitError, type ParseError, parseError, quote } from "../core/error.ts";
 import { decodeLatin1 } from "../core/latin1.ts";
 import { checkCount } from "../core/options.ts";
 import { ownText } from "../core/utf8.ts";
 import { LONGEST_TEXT } from "../core/value_limits.ts";
 import { expected, matchRange, refusedActions, shiftMarks, stoppedAt } from "../core/walk.ts";
-import {
-  readLengthLimit,
-  refusedQuirks,
-  SWITCH_NAMES,
-  SWITCHES,
-  type UriOptions,
-} from "./options.ts";
+import { type Settings, SWITCH_NAMES, SWITCHES } from "./options.ts";
 
 /** A machine with its scanners, and what its errors say. */
 export interface Syntax {
@@ -28,33 +22,32 @@ export interface Syntax {
 }
 
 /**
- * Returns the text that `options` select, and leaves the marks as positions in what was `given`. Bytes are
- * decoded at once, so that the result outlives the caller's buffer.
+ * Returns the text that `settings` select, and leaves the marks as positions in what was `given`.
+ * Bytes are decoded at once, so that the result outlives the caller's buffer.
  */
 export function match(
   syntax: Syntax,
   given: string | Uint8Array | ArrayBuffer,
-  options?: UriOptions,
+  settings: Settings,
 ): string {
   const input = typeof given === "string" ? given : asBytes(given);
   if (input === undefined) {
     throw new TypeError("A URI must be a string or a Uint8Array, or an ArrayBuffer");
   }
   const isText = typeof input === "string";
-  let start = 0, end = input.length, refused = grammar.QUIRKS;
-  if (options !== undefined) {
-    const most = readLengthLimit(options);
-    ({ start = 0, end = input.length } = options);
+  const { start, end = input.length, lengthLimit } = settings;
+  if (start !== 0 || end !== input.length) {
     checkCount("end", end, input.length);
     checkCount("start", start, end);
-    refused = refusedQuirks(options.lenient);
-    if (end - start > most) throw lengthError(syntax, start, most, "length");
   }
-  if (!isText && end - start > LONGEST_TEXT) throw lengthError(syntax, start, LONGEST_TEXT);
+  if (end - start > lengthLimit) throw tooLong(syntax, start, lengthLimit, Infinity);
+  if (!isText && end - start > LONGEST_TEXT) {
+    throw tooLong(syntax, start, LONGEST_TEXT, LONGEST_TEXT);
+  }
   const text = isText ? partOf(input, start, end) : decodeLatin1(input, start, end);
   // Scanners count in small integers, so a range that lies far into its array is left to the tables.
   if (!isText && end <= LONGEST_TEXT && syntax.isRange(input, start, end)) return text;
-  refused |= syntax.refused;
+  const refused = settings.refused | syntax.refused;
   if (!(isText && scanText(syntax, text)) && !matchText(syntax.machine, text, refused)) {
     throw syntaxError(syntax, text, start, refused, isText);
   }
@@ -132,16 +125,8 @@ function portHint(machine: Machine): string {
 
 const URI_TOO_LONG = 414;
 
-function lengthError(
-  { status }: Syntax,
-  origin: number,
-  most: number,
-  limit?: "length",
-): ParseError {
-  return parseError("URI too long", `the limit is ${most}`, {
-    code: "length-limit",
-    offset: origin + most,
-    status: status && URI_TOO_LONG,
-    limit,
-  });
+function tooLong({ status }: Syntax, origin: number, most: number, ceiling: number): ParseError {
+  status &&= URI_TOO_LONG;
+  const offset = origin + most;
+  return limitError("URI too long", { limit: "length", most, unit: "", ceiling, offset, status });
 }

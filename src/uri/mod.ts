@@ -5,7 +5,12 @@
  * @module
  */
 export { ParseError, type ParseErrorDetails } from "../core/error.ts";
-export { type EncodedComponent, escapeUri, percentEncode } from "./escape.ts";
+export {
+  type EncodedComponent,
+  escapeUri,
+  type EscapeUriOptions,
+  percentEncode,
+} from "./escape.ts";
 export { normalizeUri, resolveUri } from "./normalize.ts";
 export type { UriLenience, UriLimits, UriOptions } from "./options.ts";
 export { parseTarget, parseUri } from "./parse.ts";

@@ -2,10 +2,11 @@
 import { UNRESERVED_BYTES } from "../../gen/uri.ts";
 import { parseError } from "../core/error.ts";
 import { checkKeys } from "../core/options.ts";
+import { asciiLowerCase, TextBuilder } from "../core/text_builder.ts";
 import { ownText } from "../core/utf8.ts";
 import type { UriOptions } from "./options.ts";
 import { parseUri } from "./parse.ts";
-import { ESCAPE_LENGTH, escapedByte, isEscapeAt } from "./percent.ts";
+import { ESCAPE_LENGTH, escapedByte, escapeOf, isEscapeAt } from "./percent.ts";
 import { ParsedUri, type Uri, type UriComponent } from "./uri.ts";
 
 type Parts = Pick<Uri, UriComponent>;
@@ -73,18 +74,37 @@ function directoryOf({ host, path }: Uri): string {
   return host !== undefined && path === "" ? "/" : path.slice(0, path.lastIndexOf("/") + 1);
 }
 
-/** §5.2.4, in one pass. Each segment that is kept carries the slash before it. */
+/** §5.2.4, in one pass. */
 function removeDotSegments(path: string): string {
   if (!path.startsWith(".") && !path.includes("/.")) return path;
-  const segments = path.split("/");
-  const first = segments.findIndex((segment) => !isDots(segment));
-  if (first < 0) return "";
-  const kept = [segments[first]];
-  for (const segment of segments.slice(first + 1)) {
-    if (segment === "..") kept.pop();
-    else if (segment !== ".") kept.push(`/${segment}`);
+  // A stack of where the kept segments begin. As strings they would take far more than the path.
+  const starts = new Uint32Array(countSegments(path));
+  let kept = 0, first = -1, segment = "";
+  for (let start = 0; start <= path.length; start += segment.length + 1) {
+    segment = segmentAt(path, start);
+    if (!isDots(segment)) {
+      starts[kept++] = start;
+      if (first < 0) first = start;
+    } else if (segment === ".." && kept > 0) kept--;
   }
-  return kept.join("") + (isDots(segments.at(-1)!) ? "/" : "");
+  if (first < 0) return "";
+  const result = new TextBuilder();
+  // Each segment but the first that is not dots carries the slash before it.
+  for (let n = 0; n < kept; n++) {
+    result.add((starts[n] === first ? "" : "/") + segmentAt(path, starts[n]));
+  }
+  return result.text + (isDots(segment) ? "/" : "");
+}
+
+function countSegments(path: string): number {
+  let count = 1;
+  for (let at = 0; (at = path.indexOf("/", at) + 1) > 0;) count++;
+  return count;
+}
+
+function segmentAt(path: string, start: number): string {
+  const slash = path.indexOf("/", start);
+  return path.slice(start, slash < 0 ? path.length : slash);
 }
 
 function isDots(segment: string): boolean {
@@ -109,31 +129,24 @@ function after(delimiter: string, component: string | undefined): string {
 function normalizeHost(host: string): string {
   // A zone names a network interface, whose case matters.
   const zone = host.startsWith("[") ? host.indexOf("%") : -1;
-  if (zone >= 0) return lowerAscii(host.slice(0, zone)) + normalizeEscapes(host.slice(zone));
+  if (zone >= 0) return asciiLowerCase(host.slice(0, zone)) + normalizeEscapes(host.slice(zone));
   // Decoding can bring out capitals, and lowering them lowers the other escapes again.
-  return normalizeEscapes(lowerAscii(normalizeEscapes(host)));
-}
-
-/** `toLowerCase` alone would rewrite non-ASCII text, and corrupt bytes that stand for it. */
-function lowerAscii(text: string): string {
-  return text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
+  return normalizeEscapes(asciiLowerCase(normalizeEscapes(host)));
 }
 
 /** §6.2.2.1 and §6.2.2.2. A lone `%` is escaped, or what is decoded after it could complete it. */
 function normalizeEscapes(text: string): string {
-  let normal = "", copied = 0;
+  const normal = new TextBuilder();
+  let copied = 0;
   for (let at; (at = text.indexOf("%", copied)) >= 0;) {
-    normal += text.slice(copied, at);
-    if (!isEscapeAt(text, at)) {
-      normal += "%25";
-      copied = at + 1;
-      continue;
-    }
-    copied = at + ESCAPE_LENGTH;
-    const byte = escapedByte(text, at);
-    normal += UNRESERVED_BYTES[byte]
-      ? String.fromCharCode(byte)
-      : text.slice(at, copied).toUpperCase();
+    const isEscape = isEscapeAt(text, at);
+    normal.add(text.slice(copied, at) + (isEscape ? normalEscapeAt(text, at) : "%25"));
+    copied = at + (isEscape ? ESCAPE_LENGTH : 1);
   }
-  return normal + text.slice(copied);
+  return normal.text + text.slice(copied);
+}
+
+function normalEscapeAt(text: string, at: number): string {
+  const byte = escapedByte(text, at);
+  return UNRESERVED_BYTES[byte] ? String.fromCharCode(byte) : escapeOf(byte);
 }

@@ -43,10 +43,29 @@ export const SWITCH_NAMES = Object.keys(SWITCHES) as (keyof UriLenience)[];
 
 const OPTION_NAMES = ["start", "end", "limits", "lenient"];
 
-/** Checks the names of the options, and returns the length limit. */
-export function readLengthLimit(options: UriOptions): number {
+/** The options, read once and before any match: a getter among them could parse another URI. */
+export interface Settings {
+  readonly start: number;
+  /** `undefined` stands for the input's length. */
+  readonly end: number | undefined;
+  readonly lengthLimit: number;
+  /** The grammar's quirk actions that may not fire. */
+  readonly refused: number;
+}
+
+const DEFAULTS: Settings = {
+  start: 0,
+  end: undefined,
+  lengthLimit: DEFAULT_LIMITS.length,
+  refused: grammar.QUIRKS,
+};
+
+export function readSettings(options: UriOptions | undefined): Settings {
+  if (options === undefined) return DEFAULTS;
   checkKeys("options", options, OPTION_NAMES);
-  return readLimits(DEFAULT_LIMITS, options.limits).length;
+  const { start = 0, end, limits, lenient } = options;
+  const lengthLimit = readLimits(DEFAULT_LIMITS, limits).length;
+  return { start, end, lengthLimit, refused: refusedQuirks(lenient) };
 }
 
 /** The grammar's quirk actions that may not fire. */

@@ -2,7 +2,7 @@
 import * as grammar from "../../gen/uri.ts";
 import { isLink } from "./link.ts";
 import { match, type Syntax } from "./match.ts";
-import type { UriOptions } from "./options.ts";
+import { readSettings, type UriOptions } from "./options.ts";
 import { ParsedTarget, ParsedUri, type RequestTarget, type Uri } from "./uri.ts";
 
 const REFERENCE: Syntax = {
@@ -40,7 +40,8 @@ export function parseUri(input: string | Uint8Array | ArrayBuffer, options?: Uri
   if (options === undefined && typeof input === "string" && isLink(input)) {
     return new ParsedUri(input, 0);
   }
-  return new ParsedUri(match(REFERENCE, input, options), options?.start ?? 0);
+  const settings = readSettings(options);
+  return new ParsedUri(match(REFERENCE, input, settings), settings.start);
 }
 
 /**
@@ -57,5 +58,6 @@ export function parseTarget(
   const syntax = method === "CONNECT"
     ? CONNECT_TARGET
     : (method === "OPTIONS" ? OPTIONS_TARGET : TARGET);
-  return new ParsedTarget(match(syntax, target, options), options?.start ?? 0);
+  const settings = readSettings(options);
+  return new ParsedTarget(match(syntax, target, settings), settings.start);
 }

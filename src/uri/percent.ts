@@ -3,6 +3,7 @@ import { isPercentEscape, isPercentEscapeText, percentEscape } from "../../gen/u
 import { hexValue } from "../core/bytes.ts";
 import { type ParseError, parseError, quote } from "../core/error.ts";
 import { checkKeys, readFlag } from "../core/options.ts";
+import { replaceEach, TextBuilder } from "../core/text_builder.ts";
 import { decodeLoosely, decodeUtf8, ownText, readInvalidUtf8 } from "../core/utf8.ts";
 import { expected, stoppedAt } from "../core/walk.ts";
 import { describeAt, matchText } from "./match.ts";
@@ -62,8 +63,8 @@ export function queryPairs(
 ): [name: string, value: string | undefined][] {
   const settings = readSettings(query ??= "", options);
   const pairs: [string, string | undefined][] = [];
-  let origin = 0;
-  for (const part of query.split("&")) {
+  for (let origin = 0; origin < query.length;) {
+    const end = query.indexOf("&", origin), part = query.slice(origin, end < 0 ? undefined : end);
     const equals = part.indexOf("=");
     if (equals >= 0) {
       const name = decode(part.slice(0, equals), origin, settings);
@@ -86,6 +87,12 @@ export function escapedByte(text: string, at: number): number {
   return hexValue(text.charCodeAt(at + 1)) << 4 | hexValue(text.charCodeAt(at + 2));
 }
 
+const HEX_DIGITS = "0123456789ABCDEF";
+
+export function escapeOf(byte: number): string {
+  return `%${HEX_DIGITS[byte >> 4]}${HEX_DIGITS[byte & 0xf]}`;
+}
+
 function readSettings(text: unknown, options: PercentDecodeOptions = {}): Settings {
   if (typeof text !== "string") throw new TypeError("The text to decode must be a string");
   checkKeys("options", options, ["plusAsSpace", "lenient", "invalidUtf8"]);
@@ -100,25 +107,25 @@ function readSettings(text: unknown, options: PercentDecodeOptions = {}): Settin
 function decode(text: string, origin: number, settings: Settings): string {
   // Escapes are sought in `text`, so that an error names what was really there.
   const plain = unescaped(text, settings);
-  let decoded = "", copied = 0;
+  const decoded = new TextBuilder();
+  let copied = 0;
   for (let at; (at = findEscape(text, copied, origin, settings)) >= 0;) {
-    decoded += plain.slice(copied, at);
-    const byte = escapedByte(text, at);
+    const before = plain.slice(copied, at), byte = escapedByte(text, at);
     copied = at + ESCAPE_LENGTH;
     if (byte < 0x80) {
-      decoded += String.fromCharCode(byte);
+      decoded.add(before + String.fromCharCode(byte));
       continue;
     }
     while (isEscapeAt(text, copied)) copied += ESCAPE_LENGTH;
-    decoded += decodeRun(text.slice(at, copied), origin + at, settings);
+    decoded.add(before + decodeRun(text.slice(at, copied), origin + at, settings));
   }
-  return ownText(decoded + plain.slice(copied));
+  return ownText(decoded.text + plain.slice(copied));
 }
 
 /** What the characters outside escapes stand for. Each keeps its position. */
 function unescaped(text: string, { plusAsSpace, replaces }: Settings): string {
   if (replaces) text = text.toWellFormed();
-  return plusAsSpace ? text.replaceAll("+", " ") : text;
+  return plusAsSpace ? replaceEach(text, /\+/g, () => " ") : text;
 }
 
 /** The position of the next escape, or -1. */

@@ -138,10 +138,10 @@ export class ParsedUri implements Uri {
   }
 
   get hostKind(): HostKind | undefined {
-    const text = this.#text, start = this.#hostStart, end = this.#hostEnd;
-    if (start === ABSENT) return undefined;
-    if (text[start] !== "[") return grammar.isIpv4HostText(text, start, end) ? "ipv4" : "name";
-    return matchText(grammar.futureHost, text.slice(start, end), 0) ? "ipvfuture" : "ipv6";
+    const { host } = this;
+    if (host === undefined) return undefined;
+    if (host[0] !== "[") return matchText(grammar.ipv4Host, host, 0) ? "ipv4" : "name";
+    return matchText(grammar.futureHost, host, 0) ? "ipvfuture" : "ipv6";
   }
 
   get port(): string | undefined {

@@ -93,3 +93,9 @@ Deno.test("weir uri shows no UTF-8 for input that was UTF-16", async () => {
   const { stderr } = await weir(["uri"], utf16("\ufeff/é\n", true));
   assertEquals([stderr.includes("U+00E9"), stderr.includes("\\xc3")], [true, false]);
 });
+
+Deno.test("weir uri reads a list with any line ends, and counts its lines", async () => {
+  const { stdout, stderr } = await weir(["uri", "--normalize"], "/a\r/b\r\r\n/c\n\r/d e\r");
+  assertEquals(stdout, "/a\n/b\n/c\n");
+  assertStringIncludes(stderr, "line 6: ");
+});

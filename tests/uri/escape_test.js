@@ -101,3 +101,18 @@ Deno.test("encoding refuses a lone surrogate, an unknown component and what is n
   assertThrows(() => percentEncode(1, "query"), TypeError);
   assertThrows(() => escapeUri(new URL("s:a")), TypeError);
 });
+
+Deno.test("escapeUri escapes the bytes of a field as they were sent", () => {
+  const rows = [
+    ["/caf\xc3\xa9", "/caf%C3%A9"],
+    [" //\xe9@\xa0/caf\xe9?\x85%41#\xff\xa0", "//%E9@%A0/caf%E9?%85%41#%FF%A0"],
+  ];
+  for (const [sent, escaped] of rows) {
+    const bytes = Uint8Array.from(sent, (char) => char.charCodeAt(0));
+    assertEquals(escapeUri(sent, { latin1: true }), escaped);
+    assertEquals([escapeUri(bytes), escapeUri(bytes.buffer)], [escaped, escaped]);
+  }
+  assertEquals(escapeUri("é€", { latin1: true }), "%E9%E2%82%AC");
+  assertEquals(["é", "é"].map(escapeUri), ["%C3%A9", "%C3%A9"]);
+  assertThrows(() => escapeUri("a", { latin: true }), TypeError, "latin1");
+});

@@ -1,9 +1,10 @@
 /** URIs as text and as bytes, without fast paths, and against RFC 3986 as a regular expression. */
 import * as library from "../../../mod.ts";
 import { parseHost } from "../../../src/uri/host.ts";
-import { textOf } from "../../support/cuts.js";
+import { bytesOf, textOf } from "../../support/cuts.js";
 import { checkEscaping } from "../../uri/escaping.js";
 import { REFERENCE } from "../../uri/rfc3986.js";
+import { checkSwitches } from "../../uri/switches.js";
 import { assertSame, outcomeOf } from "../agreement.js";
 import { walk } from "../inputs.js";
 
@@ -47,6 +48,8 @@ function generate(random) {
 
 function checkCoding(text, random) {
   checkEscaping(text);
+  const escaped = weir.escapeUri(text, { latin1: true });
+  assertSame(weir.escapeUri(bytesOf(text)), escaped, "bytes are escaped otherwise than Latin-1");
   const component = random.pick(["segment", "query", "fragment", "user"]);
   const encoded = weir.percentEncode(text, component);
   assertSame(weir.percentDecode(encoded), text, "encoding and decoding changes the text");
@@ -73,6 +76,7 @@ function check(input, random, plain) {
   assertSame(read(weir, bytes), result, "bytes are read otherwise than text");
   assertSame(read(plain, text), result, "the plain tables differ");
   if (random.chance(0.3)) checkCoding(text, random);
+  if (machine !== "percentEscape") checkSwitches((given) => parse(weir, text, given, text), text);
   if (machine !== "uriReference" || options) return;
 
   assertSame(!result.isRefused, REFERENCE.test(text), "RFC 3986 disagrees");
