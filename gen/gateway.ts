@@ -26,23 +26,21 @@ const CLASS_8 = /* @__PURE__ */ byteClass([0x01, 0x4e, 0x50, 0xff]);
 const CLASS_9 = /* @__PURE__ */ byteClass([0x01, 0x48, 0x4a, 0xff]);
 const CLASS_10 = /* @__PURE__ */ byteClass([0x01, 0x42, 0x44, 0xff]);
 const CLASS_11 = /* @__PURE__ */ byteClass([0x01, 0x42, 0x44, 0x52, 0x54, 0xff]);
-const CLASS_12 = /* @__PURE__ */ byteClass([0x01, 0x2b, 0x2d, 0xff]);
-const CLASS_13 = /* @__PURE__ */ byteClass([0x09, 0x09, 0x20, 0x20, 0x2c, 0x2c]);
-const CLASS_14 = /* @__PURE__ */ byteClass([0x01, 0x08, 0x0a, 0x1f, 0x21, 0x2b, 0x2d, 0x42, 0x44, 0x62, 0x64, 0xff]);
-const CLASS_15 = /* @__PURE__ */ byteClass([0x01, 0x08, 0x0a, 0x1f, 0x21, 0x2b, 0x2d, 0xff]);
-const CLASS_16 = /* @__PURE__ */ byteClass([0x01, 0x2b, 0x2d, 0x43, 0x45, 0x63, 0x65, 0xff]);
-const CLASS_17 = /* @__PURE__ */ byteClass([0x01, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
-const CLASS_18 = /* @__PURE__ */ byteClass([0x01, 0x2b, 0x2d, 0x4a, 0x4c, 0x6a, 0x6c, 0xff]);
-const CLASS_19 = /* @__PURE__ */ byteClass([0x01, 0x2b, 0x2d, 0x4d, 0x4f, 0x6d, 0x6f, 0xff]);
-const CLASS_20 = /* @__PURE__ */ byteClass([0x01, 0x2b, 0x2d, 0x54, 0x56, 0x74, 0x76, 0xff]);
-const CLASS_21 = /* @__PURE__ */ byteClass([0x01, 0x2b, 0x2d, 0x47, 0x49, 0x67, 0x69, 0xff]);
-const CLASS_22 = /* @__PURE__ */ byteClass([0x01, 0x43, 0x45, 0xff]);
-const CLASS_23 = /* @__PURE__ */ byteClass([0x01, 0x51, 0x53, 0xff]);
-const CLASS_24 = /* @__PURE__ */ byteClass([0x01, 0x45, 0x47, 0xff]);
-const CLASS_25 = /* @__PURE__ */ byteClass([0x01, 0x52, 0x54, 0xff]);
-const CLASS_26 = /* @__PURE__ */ byteClass([0x01, 0x40, 0x42, 0xff]);
-const CLASS_27 = /* @__PURE__ */ byteClass([0x01, 0x4f, 0x51, 0xff]);
-const CLASS_28 = /* @__PURE__ */ byteClass([0x01, 0x42, 0x44, 0x47, 0x49, 0xff]);
+const CLASS_12 = /* @__PURE__ */ byteClass([0x01, 0x1f, 0x21, 0x42, 0x44, 0x62, 0x64, 0xff]);
+const CLASS_13 = /* @__PURE__ */ byteClass([0x01, 0x1f, 0x21, 0xff]);
+const CLASS_14 = /* @__PURE__ */ byteClass([0x01, 0x43, 0x45, 0x63, 0x65, 0xff]);
+const CLASS_15 = /* @__PURE__ */ byteClass([0x01, 0x44, 0x46, 0x64, 0x66, 0xff]);
+const CLASS_16 = /* @__PURE__ */ byteClass([0x01, 0x4a, 0x4c, 0x6a, 0x6c, 0xff]);
+const CLASS_17 = /* @__PURE__ */ byteClass([0x01, 0x4d, 0x4f, 0x6d, 0x6f, 0xff]);
+const CLASS_18 = /* @__PURE__ */ byteClass([0x01, 0x54, 0x56, 0x74, 0x76, 0xff]);
+const CLASS_19 = /* @__PURE__ */ byteClass([0x01, 0x47, 0x49, 0x67, 0x69, 0xff]);
+const CLASS_20 = /* @__PURE__ */ byteClass([0x01, 0x43, 0x45, 0xff]);
+const CLASS_21 = /* @__PURE__ */ byteClass([0x01, 0x51, 0x53, 0xff]);
+const CLASS_22 = /* @__PURE__ */ byteClass([0x01, 0x45, 0x47, 0xff]);
+const CLASS_23 = /* @__PURE__ */ byteClass([0x01, 0x52, 0x54, 0xff]);
+const CLASS_24 = /* @__PURE__ */ byteClass([0x01, 0x40, 0x42, 0xff]);
+const CLASS_25 = /* @__PURE__ */ byteClass([0x01, 0x4f, 0x51, 0xff]);
+const CLASS_26 = /* @__PURE__ */ byteClass([0x01, 0x42, 0x44, 0x47, 0x49, 0xff]);
 const CYCLE_0 = /* @__PURE__ */ spread(new Int32Array(256), [0,1023,9,191,10,1023,32,191,33,1023,44,997,45,1023,48,0,58,1023]);
 const TOP_BITS = 0x80808080 | 0;
 
@@ -55,19 +53,6 @@ function skip0(bytes: Uint8Array, at: number, end: number): number {
   for (; at < end; at++) {
     const byte = bytes[at];
     if (!(byte - 0x01 >>> 0 <= 254)) break;
-  }
-  return at;
-}
-
-function skip1(bytes: Uint8Array, at: number, end: number): number {
-  for (const last = end - 4; at <= last; at += 4) {
-    const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-    const stops = ((word - 0x1010101) | (word) | ((word ^ 0x2c2c2c2c) - 0x01010101)) & TOP_BITS;
-    if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-  }
-  for (; at < end; at++) {
-    const byte = bytes[at];
-    if (!(CLASS_12[byte] !== 0)) break;
   }
   return at;
 }
@@ -244,6 +229,83 @@ export function scanFirstScgiVariable(bytes: Uint8Array, at: number, end: number
   { marks[0] = fired; return at; }
 }
 
+export function isFirstScgiVariableText(text: string, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x43)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x4f)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x4e)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x54)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x45)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x4e)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x54)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x5f)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x4c)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x45)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x4e)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x47)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x54)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x48)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte === 0x00)) return false;
+  marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = text.charCodeAt(at);
+  if (!(byte - 0x30 >>> 0 <= 9)) return false;
+  at = at + 1 | 0;
+  for (;; at = at + 1 | 0) {
+    if (at >= end) return false;
+    byte = text.charCodeAt(at);
+    if (!(byte - 0x30 >>> 0 <= 9)) break;
+  }
+  if (!(byte === 0x00)) return false;
+  at = at + 1 | 0;
+  if (at < end) return false;
+  { marks[0] = fired; return true; }
+}
+
 export const mappableName: Machine = /* @__PURE__ */ machine({
   columns: [45,1,46,0,48,1,58,0,65,1,91,0,97,1,123,0],
   actionSets: [0],
@@ -345,7 +407,7 @@ export function scanNetstringSize(bytes: Uint8Array, at: number, end: number): n
 }
 
 export const scgiVariable: Machine = /* @__PURE__ */ machine({
-  columns: [0,14,1,0,48,8,49,9,50,8,58,0,67,6,68,0,69,10,70,0,71,11,72,1,73,2,74,0,76,3,77,0,78,12,79,4,80,0,83,5,84,13,85,0,95,7,96,0],
+  columns: [0,14,1,0,48,1,49,2,50,1,58,0,67,8,68,0,69,10,70,0,71,11,72,3,73,4,74,0,76,5,77,0,78,12,79,6,80,0,83,7,84,13,85,0,95,9,96,0],
   actionSets: [0,2,34,6],
   phrases: [
     "a visible ASCII character, a byte over 0x7F, a space, a tab, CR, LF, 0x01 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
@@ -353,36 +415,34 @@ export const scgiVariable: Machine = /* @__PURE__ */ machine({
     "nothing more",
     "\"1\"",
     "0x00",
-    "a digit",
     "a digit or 0x00",
   ],
   states: `
-[0,-1,0,2,5,4,6,3,7,2,14,0],
+[0,-1,0,2,7,4,8,3,9,2,14,0],
 [1,-1,0,2,14,1029],
-[1,-1,0,2,4,6,5,2,14,1029],
-[1,-1,0,2,6,7,7,2,14,1029],
+[1,-1,0,2,6,6,7,2,14,1029],
+[1,-1,0,2,8,7,9,2,14,1029],
 [1,-1,0,5,14,8],
 [1,-1,0,2,12,9,13,2,14,1029],
 [1,-1,0,2,11,10,12,2,14,1029],
 [2,0],
 [1,-1,0,2,13,11,14,1029],
-[1,-1,0,2,2,12,3,2,14,1029],
+[1,-1,0,2,4,12,5,2,14,1029],
 [1,-1,0,2,10,13,11,2,14,1029],
 [1,-1,0,2,14,2062],
 [1,-1,0,2,12,15,13,2,14,1029],
-[3,-1,9,16,10,0],
+[3,-1,2,16,3,0],
 [1,-1,0,2,13,17,14,1029],
 [4,-1,14,8],
-[1,-1,0,2,7,18,8,2,14,1029],
-[1,-1,0,2,3,19,4,2,14,1029],
+[1,-1,0,2,9,18,10,2,14,1029],
+[1,-1,0,2,5,19,6,2,14,1029],
 [1,-1,0,2,10,20,11,2,14,1029],
 [1,-1,0,2,12,21,13,2,14,1029],
 [1,-1,0,2,11,22,12,2,14,1029],
 [1,-1,0,2,13,23,14,1029],
-[1,-1,0,2,1,24,2,2,14,1029],
+[1,-1,0,2,3,24,4,2,14,1029],
 [1,-1,0,2,14,3097],
-[5,-1,8,26,10,0],
-[6,-1,8,26,10,0,14,8]`,
+[5,-1,1,25,3,0,14,8]`,
   skips: { 2: skip0, 5: skip0 },
 });
 
@@ -455,10 +515,6 @@ export function scanScgiVariable(bytes: Uint8Array, at: number, end: number): nu
                                   }
                                   if (!(byte === 0x00)) return -1;
                                   marks[1] = at; marks[2] = at; fired |= 0x06; at++;
-                                  if (at >= end) return -1;
-                                  byte = bytes[at];
-                                  if (!(byte - 0x30 >>> 0 <= 9)) return -1;
-                                  at++;
                                   for (;; at++) {
                                     if (at >= end) return -1;
                                     byte = bytes[at];
@@ -729,10 +785,6 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
                                   }
                                   if (!(byte === 0x00)) return false;
                                   marks[1] = at; marks[2] = at; fired |= 0x06; at = at + 1 | 0;
-                                  if (at >= end) return false;
-                                  byte = text.charCodeAt(at);
-                                  if (!(byte - 0x30 >>> 0 <= 9)) return false;
-                                  at = at + 1 | 0;
                                   for (;; at = at + 1 | 0) {
                                     if (at >= end) return false;
                                     byte = text.charCodeAt(at);
@@ -953,7 +1005,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
 }
 
 export const sessionVariable: Machine = /* @__PURE__ */ machine({
-  columns: [0,27,1,0,9,23,10,0,32,23,33,0,44,24,45,0,48,15,58,0,65,1,66,0,67,20,68,10,69,22,70,2,71,16,72,13,73,3,74,0,75,4,76,5,77,0,78,25,79,17,80,6,81,0,82,18,83,7,84,26,85,8,86,0,95,21,96,0,99,19,100,9,101,11,102,0,104,12,105,0,107,4,108,0,110,14,111,0,117,8,118,0],
+  columns: [0,28,1,0,9,18,10,0,32,19,33,0,44,17,45,0,48,20,58,0,65,1,66,0,67,10,68,12,69,25,70,2,71,21,72,15,73,3,74,0,75,4,76,5,77,0,78,27,79,22,80,6,81,0,82,23,83,7,84,26,85,8,86,0,95,24,96,0,99,9,100,11,101,13,102,0,104,14,105,0,107,4,108,0,110,16,111,0,117,8,118,0],
   actionSets: [0,2,6,10,16],
   phrases: [
     "a visible ASCII character, a byte over 0x7F, a space, a tab, CR, LF, 0x01 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
@@ -964,60 +1016,58 @@ export const sessionVariable: Machine = /* @__PURE__ */ machine({
     "a space, a tab, \",\" or 0x00",
   ],
   states: `
-[0,-1,0,2,13,4,14,2,20,3,21,2,27,0],
-[1,-1,0,2,27,1029],
-[1,-1,0,2,17,6,18,2,27,1029],
-[1,-1,0,2,26,7,27,1029],
-[1,-1,0,5,27,8],
-[1,-1,0,2,25,9,26,2,27,1029],
-[1,-1,0,2,26,10,27,1029],
+[0,-1,0,2,10,3,11,2,15,4,16,2,28,0],
+[1,-1,0,2,28,1029],
+[1,-1,0,2,22,6,23,2,28,1029],
+[1,-1,0,2,26,7,27,2,28,1029],
+[1,-1,0,5,28,8],
+[1,-1,0,2,27,9,28,1029],
+[1,-1,0,2,26,10,27,2,28,1029],
 [2,0],
-[1,-1,0,2,26,11,27,1029],
-[1,-1,0,2,6,12,7,2,27,1029],
-[1,-1,0,2,22,13,23,2,27,1029],
-[1,-1,0,2,21,14,22,2,27,1029],
-[1,-1,0,2,25,15,26,2,27,1029],
-[1,-1,0,2,26,16,27,1029],
-[1,-1,0,2,26,17,27,1029],
-[1,-1,0,2,18,18,19,2,27,1029],
-[1,-1,0,2,21,19,22,2,27,1029],
-[1,-1,0,2,1,20,2,2,27,1029],
-[1,-1,0,2,5,21,6,2,27,1029],
-[1,-1,0,2,25,22,26,2,27,1029],
-[1,-1,0,2,22,23,23,2,27,1029],
-[1,-1,0,2,7,24,8,2,27,1029],
-[1,-1,0,2,25,25,26,2,27,1029],
-[1,-1,0,2,2,26,3,2,27,1029],
-[1,-1,0,2,16,27,17,2,27,1029],
-[1,-1,0,2,22,28,23,2,27,1029],
-[1,-1,0,2,26,29,27,1029],
-[1,-1,0,2,18,30,19,2,27,1029],
-[1,-1,0,2,13,31,14,2,27,1029],
-[1,-1,0,2,21,32,22,2,27,1029],
-[1,-1,0,2,27,2081],
-[1,-1,0,2,22,34,23,2,27,1029],
-[3,-1,15,35,16,0,23,33,24,0],
-[1,-1,0,2,25,36,26,2,27,1029],
-[4,-1,15,35,16,0,23,37,24,33,25,0,27,8],
-[1,-1,0,2,20,38,21,2,27,1029],
-[5,-1,23,37,24,33,25,0,27,8],
-[1,-1,0,2,17,39,18,2,27,1029],
-[1,-1,0,2,10,40,11,2,27,1029],
-[1,-1,0,2,3,41,4,2,27,1029],
-[1,-1,0,2,25,42,26,2,27,1029],
-[1,-1,0,2,16,43,17,2,27,1029],
-[1,-1,0,2,27,3116],
-[1,-1,0,45,19,46,21,45,23,44,25,45,27,8],
-[1,-1,0,45,24,44,25,45,27,8],
-[1,-1,0,45,12,47,14,45,24,44,25,45,27,8],
-[1,-1,0,45,8,48,9,45,24,44,25,45,27,8],
-[1,-1,0,45,14,49,15,45,24,44,25,49,26,45,27,8],
-[1,-1,0,45,4,50,5,45,24,44,25,45,27,8],
-[1,-1,0,45,11,51,12,45,22,51,23,45,24,44,25,45,27,8],
-[1,-1,0,45,9,52,11,45,24,44,25,45,27,8],
-[1,-1,0,45,23,52,24,53,25,45,27,4104],
-[1,-1,0,45,19,46,21,45,23,53,25,45,27,4104]`,
-  skips: { 2: skip0, 5: skip0, 45: skip1 },
+[1,-1,0,2,26,11,27,2,28,1029],
+[1,-1,0,2,6,12,7,2,28,1029],
+[1,-1,0,2,25,13,26,2,28,1029],
+[1,-1,0,2,24,14,25,2,28,1029],
+[1,-1,0,2,27,15,28,1029],
+[1,-1,0,2,26,16,27,2,28,1029],
+[1,-1,0,2,26,17,27,2,28,1029],
+[1,-1,0,2,23,18,24,2,28,1029],
+[1,-1,0,2,24,19,25,2,28,1029],
+[1,-1,0,2,1,20,2,2,28,1029],
+[1,-1,0,2,5,21,6,2,28,1029],
+[1,-1,0,2,27,22,28,1029],
+[1,-1,0,2,25,23,26,2,28,1029],
+[1,-1,0,2,7,24,8,2,28,1029],
+[1,-1,0,2,27,25,28,1029],
+[1,-1,0,2,2,26,3,2,28,1029],
+[1,-1,0,2,21,27,22,2,28,1029],
+[1,-1,0,2,25,28,26,2,28,1029],
+[1,-1,0,2,26,29,27,2,28,1029],
+[1,-1,0,2,23,30,24,2,28,1029],
+[1,-1,0,2,15,31,16,2,28,1029],
+[1,-1,0,2,24,32,25,2,28,1029],
+[1,-1,0,2,28,2081],
+[1,-1,0,2,25,34,26,2,28,1029],
+[3,-1,18,33,20,35,21,0],
+[1,-1,0,2,27,36,28,1029],
+[4,-1,17,33,18,37,20,35,21,0,28,8],
+[1,-1,0,2,10,38,11,2,28,1029],
+[5,-1,17,33,18,37,20,0,28,8],
+[1,-1,0,2,22,39,23,2,28,1029],
+[1,-1,0,2,12,40,13,2,28,1029],
+[1,-1,0,2,3,41,4,2,28,1029],
+[1,-1,0,2,27,42,28,1029],
+[1,-1,0,2,21,43,22,2,28,1029],
+[1,-1,0,2,28,3116],
+[1,-1,0,5,9,45,11,5,19,44,20,5,28,8],
+[1,-1,0,5,14,46,16,5,28,8],
+[1,-1,0,5,8,47,9,5,28,8],
+[1,-1,0,5,16,48,17,5,27,48,28,8],
+[1,-1,0,5,4,49,5,5,28,8],
+[1,-1,0,5,13,50,14,5,25,50,26,5,28,8],
+[1,-1,0,5,11,51,13,5,28,8],
+[1,-1,0,5,19,51,20,5,28,4104]`,
+  skips: { 2: skip0, 5: skip0 },
 });
 
 export function scanSessionVariable(bytes: Uint8Array, at: number, end: number): number {
@@ -1032,6 +1082,7 @@ export function scanSessionVariable(bytes: Uint8Array, at: number, end: number):
   const class_6 = CLASS_6;
   const class_7 = CLASS_7;
   const class_8 = CLASS_8;
+  const class_12 = CLASS_12;
   const class_13 = CLASS_13;
   const class_14 = CLASS_14;
   const class_15 = CLASS_15;
@@ -1039,18 +1090,15 @@ export function scanSessionVariable(bytes: Uint8Array, at: number, end: number):
   const class_17 = CLASS_17;
   const class_18 = CLASS_18;
   const class_19 = CLASS_19;
-  const class_20 = CLASS_20;
-  const class_21 = CLASS_21;
-  const class_12 = CLASS_12;
   const class_9 = CLASS_9;
-  const class_22 = CLASS_22;
+  const class_20 = CLASS_20;
   const class_10 = CLASS_10;
+  const class_21 = CLASS_21;
+  const class_22 = CLASS_22;
   const class_23 = CLASS_23;
   const class_24 = CLASS_24;
   const class_25 = CLASS_25;
   const class_26 = CLASS_26;
-  const class_27 = CLASS_27;
-  const class_28 = CLASS_28;
   to5: {
     to2: {
       if (at >= end) return -1;
@@ -1350,171 +1398,105 @@ export function scanSessionVariable(bytes: Uint8Array, at: number, end: number):
                                                   }
                                                   if (!(byte === 0x00)) return -1;
                                                   marks[1] = at; marks[3] = at; fired |= 0x0a; at++;
-                                                  in44: for (;;) {
-                                                    to45: {
-                                                      for (;; at++) {
+                                                  for (;; at++) {
+                                                    if (at >= end) return -1;
+                                                    byte = bytes[at];
+                                                    if (!(byte === 0x20)) break;
+                                                  }
+                                                  if (class_12[byte] !== 0) {
+                                                    at++;
+                                                    break to5;
+                                                  }
+                                                  if (byte === 0x63 || byte === 0x43) {
+                                                    at++;
+                                                    if (at >= end) return -1;
+                                                    byte = bytes[at];
+                                                    if (byte === 0x68 || byte === 0x48) {
+                                                      at++;
+                                                      if (at >= end) return -1;
+                                                      byte = bytes[at];
+                                                      if (byte === 0x75 || byte === 0x55) {
+                                                        at++;
                                                         if (at >= end) return -1;
                                                         byte = bytes[at];
-                                                        if (!(class_13[byte] !== 0)) break;
-                                                      }
-                                                      if (class_14[byte] !== 0) {
-                                                        at++;
-                                                        break to45;
-                                                      }
-                                                      if (byte === 0x63 || byte === 0x43) {
-                                                        at++;
-                                                        in46: for (;;) {
+                                                        if (byte === 0x6e || byte === 0x4e) {
+                                                          at++;
                                                           if (at >= end) return -1;
                                                           byte = bytes[at];
-                                                          if (byte === 0x68 || byte === 0x48) {
+                                                          if (byte === 0x6b || byte === 0x4b) {
                                                             at++;
                                                             if (at >= end) return -1;
                                                             byte = bytes[at];
-                                                            if (byte === 0x75 || byte === 0x55) {
+                                                            if (byte === 0x65 || byte === 0x45) {
                                                               at++;
                                                               if (at >= end) return -1;
                                                               byte = bytes[at];
-                                                              if (byte === 0x6e || byte === 0x4e) {
+                                                              if (byte === 0x64 || byte === 0x44) {
                                                                 at++;
-                                                                if (at >= end) return -1;
-                                                                byte = bytes[at];
-                                                                if (byte === 0x6b || byte === 0x4b) {
-                                                                  at++;
+                                                                for (;; at++) {
                                                                   if (at >= end) return -1;
                                                                   byte = bytes[at];
-                                                                  if (byte === 0x65 || byte === 0x45) {
-                                                                    at++;
-                                                                    if (at >= end) return -1;
-                                                                    byte = bytes[at];
-                                                                    if (byte === 0x64 || byte === 0x44) {
-                                                                      at++;
-                                                                      for (;; at++) {
-                                                                        if (at >= end) return -1;
-                                                                        byte = bytes[at];
-                                                                        if (!(byte === 0x20 || byte === 0x09)) break;
-                                                                      }
-                                                                      if (class_15[byte] !== 0) {
-                                                                        at++;
-                                                                        break to45;
-                                                                      }
-                                                                      if (byte === 0x00) {
-                                                                        marks[4] = at; fired |= 0x10; at++;
-                                                                        { marks[0] = fired; return at; }
-                                                                      }
-                                                                      if (!(byte === 0x2c)) return -1;
-                                                                      at++;
-                                                                      for (;; at++) {
-                                                                        if (at >= end) return -1;
-                                                                        byte = bytes[at];
-                                                                        if (!(class_13[byte] !== 0)) break;
-                                                                      }
-                                                                      if (class_14[byte] !== 0) {
-                                                                        at++;
-                                                                        break to45;
-                                                                      }
-                                                                      if (byte === 0x63 || byte === 0x43) {
-                                                                        at++;
-                                                                        continue in46;
-                                                                      }
-                                                                      if (!(byte === 0x00)) return -1;
-                                                                      marks[4] = at; fired |= 0x10; at++;
-                                                                      { marks[0] = fired; return at; }
-                                                                    }
-                                                                    if (byte === 0x00) {
-                                                                      at++;
-                                                                      { marks[0] = fired; return at; }
-                                                                    }
-                                                                    if (byte === 0x2c) {
-                                                                      at++;
-                                                                      continue in44;
-                                                                    }
-                                                                    if (!(class_16[byte] !== 0)) return -1;
-                                                                    at++;
-                                                                    break to45;
-                                                                  }
-                                                                  if (byte === 0x00) {
-                                                                    at++;
-                                                                    { marks[0] = fired; return at; }
-                                                                  }
-                                                                  if (byte === 0x2c) {
-                                                                    at++;
-                                                                    continue in44;
-                                                                  }
-                                                                  if (!(class_17[byte] !== 0)) return -1;
-                                                                  at++;
-                                                                  break to45;
+                                                                  if (!(byte === 0x20)) break;
                                                                 }
-                                                                if (byte === 0x00) {
+                                                                if (class_13[byte] !== 0) {
                                                                   at++;
-                                                                  { marks[0] = fired; return at; }
+                                                                  break to5;
                                                                 }
-                                                                if (byte === 0x2c) {
-                                                                  at++;
-                                                                  continue in44;
-                                                                }
-                                                                if (!(class_18[byte] !== 0)) return -1;
-                                                                at++;
-                                                                break to45;
+                                                                if (!(byte === 0x00)) return -1;
+                                                                marks[4] = at; fired |= 0x10; at++;
+                                                                { marks[0] = fired; return at; }
                                                               }
                                                               if (byte === 0x00) {
                                                                 at++;
                                                                 { marks[0] = fired; return at; }
                                                               }
-                                                              if (byte === 0x2c) {
-                                                                at++;
-                                                                continue in44;
-                                                              }
-                                                              if (!(class_19[byte] !== 0)) return -1;
+                                                              if (!(class_14[byte] !== 0)) return -1;
                                                               at++;
-                                                              break to45;
+                                                              break to5;
                                                             }
                                                             if (byte === 0x00) {
                                                               at++;
                                                               { marks[0] = fired; return at; }
                                                             }
-                                                            if (byte === 0x2c) {
-                                                              at++;
-                                                              continue in44;
-                                                            }
-                                                            if (!(class_20[byte] !== 0)) return -1;
+                                                            if (!(class_15[byte] !== 0)) return -1;
                                                             at++;
-                                                            break to45;
+                                                            break to5;
                                                           }
                                                           if (byte === 0x00) {
                                                             at++;
                                                             { marks[0] = fired; return at; }
                                                           }
-                                                          if (byte === 0x2c) {
-                                                            at++;
-                                                            continue in44;
-                                                          }
-                                                          if (!(class_21[byte] !== 0)) return -1;
+                                                          if (!(class_16[byte] !== 0)) return -1;
                                                           at++;
-                                                          break to45;
+                                                          break to5;
                                                         }
+                                                        if (byte === 0x00) {
+                                                          at++;
+                                                          { marks[0] = fired; return at; }
+                                                        }
+                                                        if (!(class_17[byte] !== 0)) return -1;
+                                                        at++;
+                                                        break to5;
                                                       }
-                                                      if (!(byte === 0x00)) return -1;
+                                                      if (byte === 0x00) {
+                                                        at++;
+                                                        { marks[0] = fired; return at; }
+                                                      }
+                                                      if (!(class_18[byte] !== 0)) return -1;
                                                       at++;
-                                                      { marks[0] = fired; return at; }
-                                                    }
-                                                    for (const last = end - 4; at <= last; at += 4) {
-                                                      const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-                                                      const stops = ((word - 0x1010101) | (word) | ((word ^ 0x2c2c2c2c) - 0x01010101)) & TOP_BITS;
-                                                      if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-                                                    }
-                                                    for (;; at++) {
-                                                      if (at >= end) return -1;
-                                                      byte = bytes[at];
-                                                      if (!(class_12[byte] !== 0)) break;
+                                                      break to5;
                                                     }
                                                     if (byte === 0x00) {
                                                       at++;
                                                       { marks[0] = fired; return at; }
                                                     }
-                                                    if (!(byte === 0x2c)) return -1;
+                                                    if (!(class_19[byte] !== 0)) return -1;
                                                     at++;
-                                                    continue in44;
+                                                    break to5;
                                                   }
+                                                  if (!(byte === 0x00)) return -1;
+                                                  at++;
+                                                  { marks[0] = fired; return at; }
                                                 }
                                                 if (class_3[byte] !== 0) {
                                                   at++;
@@ -1540,7 +1522,7 @@ export function scanSessionVariable(bytes: Uint8Array, at: number, end: number):
                                             marks[1] = at; fired |= 0x02; at++;
                                             break to5;
                                           }
-                                          if (class_22[byte] !== 0) {
+                                          if (class_20[byte] !== 0) {
                                             at++;
                                             break to2;
                                           }
@@ -1588,7 +1570,7 @@ export function scanSessionVariable(bytes: Uint8Array, at: number, end: number):
                                 marks[1] = at; fired |= 0x02; at++;
                                 break to5;
                               }
-                              if (class_23[byte] !== 0) {
+                              if (class_21[byte] !== 0) {
                                 at++;
                                 break to2;
                               }
@@ -1604,7 +1586,7 @@ export function scanSessionVariable(bytes: Uint8Array, at: number, end: number):
                             marks[1] = at; fired |= 0x02; at++;
                             break to5;
                           }
-                          if (class_24[byte] !== 0) {
+                          if (class_22[byte] !== 0) {
                             at++;
                             break to2;
                           }
@@ -1612,7 +1594,7 @@ export function scanSessionVariable(bytes: Uint8Array, at: number, end: number):
                           marks[1] = at; fired |= 0x02; at++;
                           break to5;
                         }
-                        if (class_25[byte] !== 0) {
+                        if (class_23[byte] !== 0) {
                           at++;
                           break to2;
                         }
@@ -1628,7 +1610,7 @@ export function scanSessionVariable(bytes: Uint8Array, at: number, end: number):
                       marks[1] = at; fired |= 0x02; at++;
                       break to5;
                     }
-                    if (class_26[byte] !== 0) {
+                    if (class_24[byte] !== 0) {
                       at++;
                       break to2;
                     }
@@ -1636,7 +1618,7 @@ export function scanSessionVariable(bytes: Uint8Array, at: number, end: number):
                     marks[1] = at; fired |= 0x02; at++;
                     break to5;
                   }
-                  if (class_23[byte] !== 0) {
+                  if (class_21[byte] !== 0) {
                     at++;
                     break to2;
                   }
@@ -1660,7 +1642,7 @@ export function scanSessionVariable(bytes: Uint8Array, at: number, end: number):
               marks[1] = at; fired |= 0x02; at++;
               break to5;
             }
-            if (class_27[byte] !== 0) {
+            if (class_25[byte] !== 0) {
               at++;
               break to2;
             }
@@ -1684,7 +1666,7 @@ export function scanSessionVariable(bytes: Uint8Array, at: number, end: number):
         marks[1] = at; fired |= 0x02; at++;
         break to5;
       }
-      if (!(class_28[byte] !== 0)) return -1;
+      if (!(class_26[byte] !== 0)) return -1;
       at++;
       break to2;
     }

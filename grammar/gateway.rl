@@ -1,6 +1,6 @@
 // SCGI, and Phusion Passenger's session protocol and message channel. Each machine matches one token.
 // scans: stream
-// scans scgi_variable channel_string: stream text
+// scans first_scgi_variable scgi_variable channel_string: stream text
 // scans written_session_variable mappable_name: text
 %%{
   machine gateway;
@@ -39,13 +39,17 @@
   padded_number = WSP* DIGIT+ WSP*;
   passed_length = length_name @name_end @content_length padded_number ("," padded_number)* NUL;
 
-  # RFC 9112 §6.3: a body is chunked if that is the last of its codings.
-  ends_in_chunked = (notnull* ",")? WSP* "chunked"i (WSP | ",")* NUL @chunked;
-  coding = "HTTP_TRANSFER_ENCODING" NUL @transfer_encoding (ends_in_chunked | notnull* NUL);
+  # Passenger 6.0.17 sends a chunked body only if that is its one coding, unlike RFC 9112 §6.3.
+  only_chunked = SP* "chunked"i SP* NUL @chunked;
+  coding = "HTTP_TRANSFER_ENCODING" NUL @transfer_encoding (only_chunked | notnull* NUL);
+
+  # nginx may be configured to send the length again, which is empty if the request has none. The
+  # driver decides whether a second one is accepted.
+  second_length = length_name @name_end @content_length DIGIT* NUL;
 
   # SCGI §3: CONTENT_LENGTH comes first.
   first_scgi_variable := body_length;
-  scgi_variable       := body_length | scgi_version | (pair - ((length_name | scgi_name) any*));
+  scgi_variable       := second_length | scgi_version | (pair - ((length_name | scgi_name) any*));
   session_variable    := passed_length | coding | (pair - (length_name any*));
 
   # A writer keeps to RFC 3875.

@@ -1,10 +1,10 @@
 /** Passenger's message channel: arrays of strings, and scalars. */
 import { Carry } from "../core/carry.ts";
 import { Queue } from "../core/queue.ts";
-import type { Cursor } from "./cursor.ts";
-import { limitError } from "./errors.ts";
+import type { Driver } from "./driver.ts";
+import { overLimit } from "./errors.ts";
 import { type ChannelLimits, type ChannelOptions, readChannelLimits } from "./options.ts";
-import { cursorOf, inputOn, SizedParser } from "./sized_parser.ts";
+import { driverOf, inputOn, SizedParser } from "./parser.ts";
 import * as syntax from "./syntax.ts";
 
 /** The tokens of a message channel. */
@@ -59,7 +59,7 @@ export class ChannelParser extends SizedParser<ChannelToken> {
       : { strings: [], held: 0 };
     if (gathered === null) {
       const misuse = new TypeError("nextMessage() cannot finish a message that next() has begun");
-      throw cursorOf(this).failure ?? misuse;
+      throw driverOf(this).input.failure ?? misuse;
     }
     for (let token; (token = this.next()) !== null;) {
       if (token === "string") gathered.strings.push(this.string());
@@ -94,37 +94,37 @@ export class ChannelParser extends SizedParser<ChannelToken> {
 
   /** Moves to the next token. */
   protected override step(): ChannelToken | null {
-    const cursor = cursorOf(this);
-    const token = this.#phase === Phase.Content ? this.#content(cursor) : this.#size(cursor);
+    const driver = driverOf(this);
+    const token = this.#phase === Phase.Content ? this.#content(driver) : this.#size(driver);
     if (token !== null) this.#gathered = null;
     if (token === "array-end" || token === "scalar-end") this.#phase = Phase.Between;
     return token;
   }
 
-  #size(cursor: Cursor): "array" | "scalar" | null {
+  #size(driver: Driver): "array" | "scalar" | null {
     if (this.#phase === Phase.Between) {
-      if (cursor.input.isExhausted()) return null;
+      if (driver.input.isExhausted()) return null;
       this.#kind = this.#expected.shift() ?? "array";
       this.#phase = Phase.Size;
     }
     const kind = this.#kind;
-    const outcome = cursor.match(
+    const outcome = driver.match(
       kind === "array" ? syntax.SIZE_16 : syntax.SIZE_32,
       syntax.SIZE_ROOM,
     );
     if (outcome === "starved") return null;
-    const size = cursor.bigEndian(), most = this.#limits[kind];
-    if (size > most) throw cursor.refuse(limitError(kind, most, this.offset));
-    if (kind === "array") cursor.room = size;
-    else cursor.remaining = size;
+    const size = driver.bigEndian(), most = this.#limits[kind];
+    if (size > most) throw driver.refuse(overLimit(kind, most, this.offset));
+    if (kind === "array") driver.sizeLeft = size;
+    else driver.remaining = size;
     this.#phase = Phase.Content;
     return kind;
   }
 
-  #content(cursor: Cursor): ChannelToken | null {
-    if (this.#kind === "scalar") return cursor.payload("scalar-end");
-    if (cursor.room > 0) return cursor.matchWithinSize(syntax.STRING) ? "string" : null;
-    cursor.mark();
+  #content(driver: Driver): ChannelToken | null {
+    if (this.#kind === "scalar") return driver.payload("scalar-end");
+    if (driver.sizeLeft > 0) return driver.matchWithinSize(syntax.STRING) ? "string" : null;
+    driver.emptyToken();
     return "array-end";
   }
 }

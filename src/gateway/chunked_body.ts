@@ -1,8 +1,8 @@
 /** Takes the content out of a chunked body (RFC 9112 §7.1), by HTTP's own tables. */
 import { BLANK } from "../../gen/http_lines.ts";
 import { fired } from "../core/walk.ts";
-import type { Cursor, Syntax } from "./cursor.ts";
-import { limitError } from "./errors.ts";
+import type { Driver, Syntax } from "./driver.ts";
+import { overLimit } from "./errors.ts";
 import type { GatewayLimits } from "./options.ts";
 import { CHUNK_END, CHUNK_LINE, TRAILER } from "./syntax.ts";
 
@@ -14,7 +14,7 @@ const enum Phase {
 }
 
 export class ChunkedBody {
-  readonly #cursor: Cursor;
+  readonly #driver: Driver;
   readonly #limits: Required<GatewayLimits>;
   #phase = Phase.Line;
   /** The sum of the sizes so far. */
@@ -22,15 +22,15 @@ export class ChunkedBody {
   /** What the next line may take. The trailers share one allowance. */
   #room: number;
 
-  constructor(cursor: Cursor, limits: Required<GatewayLimits>) {
-    this.#cursor = cursor;
+  constructor(driver: Driver, limits: Required<GatewayLimits>) {
+    this.#driver = driver;
     this.#limits = limits;
     this.#room = limits.head;
   }
 
   next(): "data" | "message-end" | null {
     if (this.#phase === Phase.Data) {
-      const token = this.#cursor.payload("chunk-end");
+      const token = this.#driver.payload("chunk-end");
       if (token !== "chunk-end") return token;
       this.#phase = Phase.DataEnd;
     }
@@ -45,30 +45,30 @@ export class ChunkedBody {
   }
 
   #beginChunk(): void {
-    const cursor = this.#cursor, { input } = cursor, { body } = this.#limits;
+    const driver = this.#driver, { input } = driver, { body } = this.#limits;
     // The line has been matched, and parseInt stops where its digits do.
     const size = parseInt(input.text(input.from, input.to), 16);
-    if (size > body - this.#length) throw cursor.refuse(limitError("body", body, input.offset));
+    if (size > body - this.#length) throw driver.refuse(overLimit("body", body, input.offset));
     this.#length += size;
-    cursor.remaining = size;
+    driver.remaining = size;
     this.#phase = size > 0 ? Phase.Data : Phase.Trailers;
   }
 
   #passTrailers(): "message-end" | null {
-    const { input } = this.#cursor;
+    const { input } = this.#driver;
     do {
       if (!this.#match(TRAILER)) return null;
       this.#room -= input.to - input.from;
     } while (!fired(BLANK));
-    this.#cursor.mark();
+    this.#driver.emptyToken();
     return "message-end";
   }
 
   /** False if the line takes more input. */
   #match(line: Syntax): boolean {
-    const cursor = this.#cursor;
-    const outcome = cursor.match(line, this.#room);
+    const driver = this.#driver;
+    const outcome = driver.match(line, this.#room);
     if (outcome !== "too-long") return outcome === "matched";
-    throw cursor.fail(limitError("head", this.#limits.head, cursor.input.offset + this.#room));
+    throw driver.fail(overLimit("head", this.#limits.head, driver.input.offset + this.#room));
   }
 }

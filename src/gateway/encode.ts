@@ -17,8 +17,8 @@ export function encodeScgiRequest(
   body?: Uint8Array,
 ): Uint8Array<ArrayBuffer> {
   const { CONTENT_LENGTH = "0", SCGI = "1", ...rest } = withLength(environment, body);
-  const head = block({ CONTENT_LENGTH, SCGI }, grammar.isScgiVariableText) +
-    block(rest, grammar.isScgiVariableText);
+  const head = block({ CONTENT_LENGTH }, grammar.isFirstScgiVariableText) +
+    block({ SCGI }, grammar.isScgiVariableText) + block(rest, grammar.isScgiVariableText);
   return concat([encodeLatin1(`${head.length}:${head},`), body ?? NO_BYTES]);
 }
 

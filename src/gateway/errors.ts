@@ -1,5 +1,5 @@
 /** Every way in which gateway input can be refused. */
-import { type ParseError, parseError } from "../core/error.ts";
+import { limitError, type ParseError, parseError } from "../core/error.ts";
 import { LONGEST_TEXT } from "../core/value_limits.ts";
 import type { ChannelLimits, GatewayLimits } from "./options.ts";
 
@@ -10,6 +10,7 @@ const FAULTS = {
   "bad-head": ["Bad head", 400],
   "bad-chunk": ["Bad chunk", 400],
   "bad-field": ["Bad trailer", 400],
+  "unsupported-coding": ["Unsupported coding", 501],
   "bad-array": ["Bad array message", undefined],
   "cut-short": ["Message cut short", undefined],
   "head-limit": ["Head too large", 431],
@@ -27,15 +28,15 @@ export function gatewayError(
   code: Code,
   offset: number,
   detail: string,
-  limit?: Limit,
+  option?: "lastWins",
 ): ParseError {
   const [title, status] = FAULTS[code];
-  return parseError(title, detail, { code, offset, status, limit });
+  return parseError(title, detail, { code, offset, status, option });
 }
 
-export function limitError(limit: Limit, most: number, offset: number): ParseError {
-  const detail = `the limit is ${most}${limit === "variables" ? "" : " bytes"}`;
-  const ceiling = limit === "head" ? LONGEST_TEXT : Number.MAX_SAFE_INTEGER;
-  const wayOut = most < ceiling ? limit : undefined;
-  return gatewayError(`${limit}-limit`, offset, detail, wayOut);
+export function overLimit(limit: Limit, most: number, offset: number): ParseError {
+  const [title, status] = FAULTS[`${limit}-limit`];
+  const unit = limit === "variables" ? "" : "bytes";
+  const ceiling = limit === "head" ? LONGEST_TEXT : undefined;
+  return limitError(title, { limit, most, unit, ceiling, offset, status });
 }

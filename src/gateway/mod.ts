@@ -14,6 +14,7 @@ export type {
   ChannelOptions,
   GatewayLimits,
   GatewayOptions,
+  ScgiOptions,
   SessionOptions,
 } from "./options.ts";
 export {
@@ -22,4 +23,4 @@ export {
   ScgiParser,
   SessionParser,
 } from "./request_parser.ts";
-export type { SizedParser } from "./sized_parser.ts";
+export type { SizedParser } from "./parser.ts";

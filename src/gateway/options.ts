@@ -18,6 +18,12 @@ export interface GatewayOptions {
   readonly limits?: GatewayLimits;
 }
 
+/** Options for reading SCGI requests. */
+export interface ScgiOptions extends GatewayOptions {
+  /** Accepts a variable that the server's configuration sets twice, and keeps its last value. */
+  readonly lastWins?: boolean;
+}
+
 /** Options for reading session requests. */
 export interface SessionOptions extends GatewayOptions {
   /** Removes the chunking of a body that Passenger passes on as the client sent it. */
@@ -43,20 +49,22 @@ export const LARGEST_ARRAY = 0xffff;
 const GATEWAY_LIMITS = { head: 128 * 1024, variables: 2048, body: Number.MAX_SAFE_INTEGER };
 const CHANNEL_LIMITS = { array: LARGEST_ARRAY, scalar: 1024 * 1024 };
 
-export interface GatewaySettings {
+export interface Settings {
   readonly limits: Required<GatewayLimits>;
   readonly dechunk: boolean;
+  readonly lastWins: boolean;
 }
 
-export function readGatewaySettings(
+export function settingsOf(
   protocol: "scgi" | "session",
-  options: SessionOptions = {},
-): GatewaySettings {
-  checkKeys("options", options, protocol === "scgi" ? ["limits"] : ["limits", "dechunk"]);
+  options: ScgiOptions & SessionOptions = {},
+): Settings {
+  checkKeys("options", options, ["limits", protocol === "scgi" ? "lastWins" : "dechunk"]);
   const limits = readLimits(GATEWAY_LIMITS, options.limits);
   return {
     limits: limits.head > LONGEST_TEXT ? { ...limits, head: LONGEST_TEXT } : limits,
     dechunk: readFlag("options.dechunk", options.dechunk),
+    lastWins: readFlag("options.lastWins", options.lastWins),
   };
 }
 

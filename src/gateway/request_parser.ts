@@ -4,16 +4,16 @@ import { marks } from "../../gen/runtime.ts";
 import { type ParseError, quote } from "../core/error.ts";
 import { fired } from "../core/walk.ts";
 import { ChunkedBody } from "./chunked_body.ts";
-import type { Cursor } from "./cursor.ts";
+import type { Driver } from "./driver.ts";
 import { addVariable, type Environment, firstLength } from "./environment.ts";
-import { gatewayError, limitError } from "./errors.ts";
+import { gatewayError, overLimit } from "./errors.ts";
 import {
   type GatewayLimits,
-  type GatewayOptions,
-  readGatewaySettings,
+  type ScgiOptions,
   type SessionOptions,
+  settingsOf,
 } from "./options.ts";
-import { cursorOf, inputOn, SizedParser } from "./sized_parser.ts";
+import { driverOf, inputOn, SizedParser } from "./parser.ts";
 import * as syntax from "./syntax.ts";
 
 /** The tokens of an SCGI or session request. */
@@ -33,13 +33,15 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
   readonly #isScgi: boolean;
   readonly #limits: Required<GatewayLimits>;
   readonly #dechunks: boolean;
+  readonly #lastWins: boolean;
   #phase = Phase.Size;
   #count = 0;
   #nameEnd = 0;
   #length = 0;
   /** The grammar's actions that have fired in this head. */
   #seen = 0;
-  #isChunked = false;
+  /** With `dechunk`: the value of HTTP_TRANSFER_ENCODING and its offset, unless it is `chunked`. */
+  #otherCoding: readonly [string, number] | null = null;
   /** Set during a body whose chunking is being removed. */
   #chunks: ChunkedBody | null = null;
   /** The environment that `nextHead()` is in the middle of, and how many variables it has had. */
@@ -47,25 +49,30 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
   #gathered = 0;
 
   /** Use one of the subclasses. */
-  protected constructor(protocol: "scgi" | "session", options: SessionOptions | undefined) {
+  protected constructor(
+    protocol: "scgi" | "session",
+    options: ScgiOptions & SessionOptions | undefined,
+  ) {
     super();
     this.#isScgi = protocol === "scgi";
-    const { limits, dechunk } = readGatewaySettings(protocol, options);
+    const { limits, dechunk, lastWins } = settingsOf(protocol, options);
     this.#limits = limits;
     this.#dechunks = dechunk;
+    this.#lastWins = lastWins;
   }
 
   /**
    * Pulls through the next `"head-end"` and returns that head's variables, or `null` if it takes
-   * more input. In SCGI, repeated `HTTP_` variables are joined and any other repeat is refused; in
-   * a session, the last wins. What is left of the request before, body included, is passed over.
+   * more input. In SCGI, repeated `HTTP_` variables are joined and any other repeat needs
+   * `lastWins`; in a session, the last always wins. What is left of the request before, body
+   * included, is passed over.
    */
   nextHead(): Environment | null {
     if (this.#phase === Phase.Variables && this.#gathered !== this.#count) {
       const misuse = new TypeError(
         "nextHead() cannot finish a head that next() has taken parts of",
       );
-      throw cursorOf(this).failure ?? misuse;
+      throw driverOf(this).input.failure ?? misuse;
     }
     for (let token; (token = this.next()) !== null;) {
       if (token === "variable") this.#gather();
@@ -120,77 +127,85 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
 
   /** Moves to the next token. */
   protected override step(): GatewayToken | null {
-    const cursor = cursorOf(this);
-    if (this.#phase === Phase.Size) return this.#size(cursor);
+    const driver = driverOf(this);
+    if (this.#phase === Phase.Size) return this.#size(driver);
     if (this.#phase === Phase.Variables) {
-      return cursor.room > 0 ? this.#variable(cursor) : this.#headEnd(cursor);
+      return driver.sizeLeft > 0 ? this.#variable(driver) : this.#headEnd(driver);
     }
-    const token = this.#chunks ? this.#chunks.next() : cursor.payload("message-end");
+    const token = this.#chunks ? this.#chunks.next() : driver.payload("message-end");
     if (token === "message-end") this.#phase = Phase.Size;
     return token;
   }
 
-  #size(cursor: Cursor): "head" | null {
-    const { input } = cursor;
+  #size(driver: Driver): "head" | null {
+    const { input } = driver;
     const { head } = this.#limits;
     if (input.isExhausted()) return null;
     const size = this.#isScgi ? syntax.NETSTRING_SIZE : syntax.SIZE_32;
-    const outcome = cursor.match(size, syntax.SIZE_ROOM);
+    const outcome = driver.match(size, syntax.SIZE_ROOM);
     if (outcome === "starved") return null;
-    if (outcome === "too-long") throw cursor.fail(limitError("head", head, input.offset));
-    const room = this.#isScgi ? Number(input.text(input.from, input.to - 1)) : cursor.bigEndian();
-    if (room > head) throw cursor.refuse(limitError("head", head, input.offset));
-    cursor.room = room;
-    this.#count =
-      this.#gathered =
-      this.#seen =
-      this.#length =
-        0;
+    if (outcome === "too-long") throw driver.fail(overLimit("head", head, input.offset));
+    const room = this.#isScgi ? Number(input.text(input.from, input.to - 1)) : driver.bigEndian();
+    if (room > head) throw driver.refuse(overLimit("head", head, input.offset));
+    driver.sizeLeft = room;
+    this.#count = this.#gathered = 0;
+    this.#seen = this.#length = 0;
     this.#environment = null;
     this.#phase = Phase.Variables;
     return "head";
   }
 
-  #variable(cursor: Cursor): "variable" | null {
-    const { input } = cursor;
+  #variable(driver: Driver): "variable" | null {
+    const { input } = driver;
     const { variables } = this.#limits;
     if (this.#count === variables) {
-      cursor.mark();
-      throw cursor.fail(limitError("variables", variables, input.offset));
+      driver.emptyToken();
+      throw driver.fail(overLimit("variables", variables, input.offset));
     }
     const scgi = this.#count === 0 ? syntax.FIRST_SCGI_VARIABLE : syntax.SCGI_VARIABLE;
-    if (!cursor.matchWithinSize(this.#isScgi ? scgi : syntax.SESSION_VARIABLE)) return null;
+    if (!driver.matchWithinSize(this.#isScgi ? scgi : syntax.SESSION_VARIABLE)) return null;
     this.#nameEnd = marks[NAME_END];
-    if (fired(CONTENT_LENGTH)) this.#readLength(cursor);
-    if (fired(TRANSFER_ENCODING)) this.#isChunked = fired(CHUNKED);
+    if (fired(CONTENT_LENGTH)) this.#readLength(driver);
+    if (this.#dechunks && fired(TRANSFER_ENCODING)) {
+      const value = input.text(this.#nameEnd + 1, input.to - 1);
+      this.#otherCoding = fired(CHUNKED) ? null : [value, input.offset];
+    }
     this.#seen |= marks[0];
     this.#count++;
     return "variable";
   }
 
-  #readLength(cursor: Cursor): void {
-    const { input } = cursor;
+  #readLength(driver: Driver): void {
+    const { input } = driver;
     const { body } = this.#limits;
-    if (this.#has(CONTENT_LENGTH)) throw cursor.refuse(repeated("CONTENT_LENGTH", input.offset));
     const start = this.#nameEnd + 1;
     const text = input.text(start, input.to - 1);
+    if (this.#has(CONTENT_LENGTH)) return this.#checkSecondLength(driver, text);
     const [length, ...repeats] = text.split(",").map(Number);
-    if (length > body) throw cursor.refuse(limitError("body", body, input.offsetOf(start)));
+    if (length > body) throw driver.refuse(overLimit("body", body, input.offsetOf(start)));
     if (repeats.some((repeat) => repeat !== length)) {
       const detail = `CONTENT_LENGTH is ${quote(text)}, whose numbers differ`;
-      throw cursor.refuse(gatewayError("bad-variable", input.offsetOf(start), detail));
+      throw driver.refuse(gatewayError("bad-variable", input.offsetOf(start), detail));
     }
     this.#length = length;
   }
 
-  #headEnd(cursor: Cursor): "head-end" | null {
-    if (!this.#isScgi) cursor.mark();
-    else if (cursor.match(syntax.NETSTRING_END, 1) === "starved") return null;
+  /** nginx sends the length itself, and `$content_length` is the same number, or else empty. */
+  #checkSecondLength(driver: Driver, text: string): void {
+    const isHarmless = this.#isScgi && (text === "" || Number(text) === this.#length);
+    if (isHarmless && this.#lastWins) return;
+    const option = isHarmless ? "lastWins" : undefined;
+    throw driver.refuse(repeated("CONTENT_LENGTH", driver.input.offset, option));
+  }
+
+  #headEnd(driver: Driver): "head-end" | null {
+    if (!this.#isScgi) driver.emptyToken();
+    else if (driver.match(syntax.NETSTRING_END, 1) === "starved") return null;
     else if (!this.#has(SCGI)) {
       const detail = "it lacks the variable SCGI";
-      throw cursor.refuse(gatewayError("bad-head", cursor.input.offset, detail));
+      throw driver.refuse(gatewayError("bad-head", driver.input.offset, detail));
     }
-    this.#beginBody(cursor);
+    this.#beginBody(driver);
     return "head-end";
   }
 
@@ -198,13 +213,21 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
    * Passenger gives a length to a chunked body that it has buffered. Any other it passes on with its
    * chunk lines, and then shuts its side of the socket.
    */
-  #beginBody(cursor: Cursor): void {
+  #beginBody(driver: Driver): void {
     this.#phase = Phase.Body;
     this.#chunks = null;
-    if (this.#has(CONTENT_LENGTH) || !this.#has(TRANSFER_ENCODING)) cursor.remaining = this.#length;
-    else if (this.#dechunks && this.#isChunked) {
-      this.#chunks = new ChunkedBody(cursor, this.#limits);
-    } else cursor.openPayload(this.#limits.body);
+    const isCoded = this.#has(TRANSFER_ENCODING);
+    // A client's own length of 0 is passed on too, beside its chunks.
+    if (isCoded && this.#dechunks && this.#otherCoding === null && this.#length === 0) {
+      this.#chunks = new ChunkedBody(driver, this.#limits);
+    } else if (!isCoded || this.#has(CONTENT_LENGTH)) driver.remaining = this.#length;
+    else if (!this.#dechunks) driver.beginOpenEnded(this.#limits.body);
+    else {
+      // Passenger takes such a request to have no body, so waiting for one would never end.
+      const [value, offset] = this.#otherCoding!;
+      const detail = `HTTP_TRANSFER_ENCODING is ${quote(value)}, expected "chunked" alone`;
+      throw driver.fail(gatewayError("unsupported-coding", offset, detail));
+    }
   }
 
   #has(action: number): boolean {
@@ -214,24 +237,27 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
   #gather(): void {
     const name = this.name();
     const environment: Environment = this.#environment ??= Object.create(null);
-    const value = name === "CONTENT_LENGTH" ? firstLength(this.value()) : this.value();
-    // Passenger puts the variables that it is configured with last, to overrule the request's.
-    if (!this.#isScgi) environment[name] = value;
-    else if (!addVariable(environment, name, value)) {
-      throw cursorOf(this).refuse(repeated(name, this.offset));
+    const value = this.value();
+    if (name === "CONTENT_LENGTH") environment[name] ??= firstLength(value);
+    else if (!this.#isScgi || !addVariable(environment, name, value)) {
+      // Passenger puts the variables that it is configured with last, to overrule the request's.
+      if (this.#isScgi && !this.#lastWins) {
+        throw driverOf(this).refuse(repeated(name, this.offset, "lastWins"));
+      }
+      environment[name] = value;
     }
     this.#gathered++;
   }
 }
 
-function repeated(name: string, offset: number): ParseError {
-  return gatewayError("bad-variable", offset, `${quote(name)} comes twice`);
+function repeated(name: string, offset: number, option?: "lastWins"): ParseError {
+  return gatewayError("bad-variable", offset, `${quote(name)} comes twice`, option);
 }
 
 /** Pulls the tokens of SCGI requests, as nginx's `scgi_pass` sends them. */
 export class ScgiParser extends GatewayParser {
   /** Makes a parser at the start of a stream. */
-  constructor(options?: GatewayOptions) {
+  constructor(options?: ScgiOptions) {
     super("scgi", options);
   }
 }

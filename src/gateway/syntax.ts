@@ -1,7 +1,7 @@
 /** The grammar's machines, each with its scanner and its error code. */
 import * as grammar from "../../gen/gateway.ts";
 import { chunkEnd, chunkLine, fieldLine, QUIRKS } from "../../gen/http_lines.ts";
-import type { Syntax } from "./cursor.ts";
+import type { Syntax } from "./driver.ts";
 
 function syntax(machine: Syntax["machine"], scan: Syntax["scan"], code: Syntax["code"]): Syntax {
   return { machine, scan, code, refused: 0 };

@@ -1,5 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { ScgiParser, SessionParser } from "../../src/gateway/mod.ts";
+import { ParseError, ScgiParser, SessionParser } from "../../src/gateway/mod.ts";
 import { RequestParser } from "../../src/http/mod.ts";
 import { bytesOf, trace } from "../support/cuts.js";
 import { Random } from "../support/random.js";
@@ -28,19 +28,26 @@ Deno.test("dechunk gives the content of the chunks, and the next request follows
   assertEquals(dechunk(`${OK}${session("CONTENT_LENGTH", "1")}x${HEAD}0\r\n\r\n`), "ok|x||");
 });
 
-Deno.test("only a body with no length, whose last coding is chunked, is dechunked", () => {
-  for (const coding of ["Chunked", "chunked ", "gzip, chunked", "gzip,chunked,"]) {
-    assertEquals(dechunk(OK, { head: coded(coding) }), "ok|", coding);
+// Which of these get a body was seen with Passenger 6.0.17.
+Deno.test("a body is dechunked if chunked is its one coding, and it has no length but 0", () => {
+  for (const head of [coded("Chunked  "), coded("chunked", "CONTENT_LENGTH", "0")]) {
+    assertEquals(dechunk(OK, { head }), "ok|", head);
   }
-  const asTheyCame = [
-    coded("gzip"),
-    coded("unchunked"),
-    coded("chunked, gzip"),
-    coded("chunked", "HTTP_TRANSFER_ENCODING", "gzip"),
-    coded("chunked", "CONTENT_LENGTH", `${OK.length}`),
-  ];
-  for (const head of asTheyCame) assertEquals(dechunk(OK, { head }), `${OK}|`, head);
+  for (const coding of ["chunked", "identity"]) {
+    assertEquals(dechunk(OK, { head: coded(coding, "CONTENT_LENGTH", `${OK.length}`) }), `${OK}|`);
+  }
   assertEquals(bodiesIn(run(() => new SessionParser(), HEAD + OK).tokens), `${OK}|`);
+});
+
+Deno.test("dechunk refuses any other coding at once, since Passenger sends no body for it", () => {
+  const codings = ["gzip, chunked", "gzip,chunked", "identity", "chunked\t", "chunked, gzip", ""];
+  for (const coding of codings) {
+    const parser = fed(new SessionParser({ dechunk: true }), coded(coding, "A", "b"));
+    const { code, status, offset } = assertThrows(() => parser.nextHead(), ParseError);
+    assertEquals([code, status, offset], ["unsupported-coding", 501, 4], coding);
+  }
+  const overruled = coded("gzip", "HTTP_TRANSFER_ENCODING", "chunked");
+  assertEquals(dechunk(OK + session(), { head: overruled }), "ok||");
 });
 
 Deno.test("an upload that ends anywhere before its last line is cut short", () => {

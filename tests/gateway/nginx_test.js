@@ -9,7 +9,7 @@ import { startNginx } from "../support/nginx.js";
 /** Answers one SCGI request with its environment and body. */
 async function echoOne(listener) {
   const connection = await listener.accept();
-  const parser = new ScgiParser();
+  const parser = new ScgiParser({ lastWins: true });
   let environment = null, body = "";
   for await (const chunk of connection.readable) {
     parser.feed(chunk);
@@ -42,6 +42,9 @@ Deno.test("nginx's scgi_pass is understood over a Unix socket", needs("nginx"), 
         scgi_param SCGI 1;
         scgi_param REQUEST_METHOD $request_method;
         scgi_param QUERY_STRING $query_string;
+        scgi_param SERVER_NAME $server_name;
+        scgi_param SERVER_NAME $host;
+        scgi_param CONTENT_LENGTH $content_length;
         scgi_pass unix:${path};
       }`,
     });
@@ -58,6 +61,7 @@ Deno.test("nginx's scgi_pass is understood over a Unix socket", needs("nginx"), 
       const { REQUEST_METHOD, QUERY_STRING, HTTP_X_TAG } = environment;
       assertEquals(response.statusCode, 201);
       assertEquals([REQUEST_METHOD, QUERY_STRING, HTTP_X_TAG], [method, "a=%20", "a, b"]);
+      assertEquals(environment.SERVER_NAME, "127.0.0.1");
       assertEquals(body, pieces.join(""));
     }
   } finally {

@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
 import {
   ChannelParser,
@@ -11,7 +11,7 @@ import {
 import { concat } from "../../src/core/bytes.ts";
 import { textOf, trace } from "../support/cuts.js";
 import { Random } from "../support/random.js";
-import { read, run } from "./support.js";
+import { block, fed, read, run } from "./support.js";
 
 const check = (numRuns, ...parts) => fc.assert(fc.property(...parts), { seed: 3875, numRuns });
 
@@ -75,6 +75,28 @@ Deno.test("damaged input gives the same tokens and ParseError at every cut", () 
     }
     run(() => channelFor(sent), damaged(concat(sent.map(encodeChannelMessage)), changes));
   });
+});
+
+Deno.test("lastWins gives what a strict reading does, and helps just where it is named", async () => {
+  const names = fc.constantFrom("CONTENT_LENGTH", "SCGI", "A", "B", "HTTP_A");
+  const variables = fc.array(fc.tuple(names, fc.constantFrom("", "1", "01", "2")), {
+    maxLength: 4,
+  });
+  let named = 0;
+  await check(2000, variables, (more) => {
+    const head = block(["CONTENT_LENGTH", "1", "SCGI", "1", ...more.flat()]);
+    const [strict, lenient] = [false, true].map((lastWins) => {
+      try {
+        return fed(new ScgiParser({ lastWins }), `${head.length}:${head},`).nextHead();
+      } catch (error) {
+        return error;
+      }
+    });
+    if (strict.option !== "lastWins") return assertEquals({ ...lenient }, { ...strict });
+    assert(!(lenient instanceof Error) || lenient.offset > strict.offset);
+    named++;
+  });
+  assert(named > 100);
 });
 
 Deno.test("a head at the default limit is got through a byte at a time", () => {

@@ -116,6 +116,18 @@ Deno.test("nextHead refuses any other repeat in SCGI, until reset", () => {
   assertEquals(fed(parser, scgi(...SCGI_FIRST, "A", "b")).nextHead().A, "b");
 });
 
+Deno.test("lastWins keeps a variable's last value, but never changes the length", () => {
+  const head = (...strings) =>
+    fed(new ScgiParser({ lastWins: true }), scgi("CONTENT_LENGTH", "2", "SCGI", "1", ...strings))
+      .nextHead();
+  assertEquals(
+    head("A", "1", "HTTP_B", "x", "A", "2", "HTTP_B", "y", "CONTENT_LENGTH", ""),
+    record({ CONTENT_LENGTH: "2", SCGI: "1", A: "2", HTTP_B: "x, y" }),
+  );
+  assertEquals(assertThrows(() => head("CONTENT_LENGTH", "3"), ParseError).option, undefined);
+  assertThrows(() => new SessionParser({ lastWins: true }), TypeError, "lastWins");
+});
+
 Deno.test("in a session a later variable overrules an earlier one, unless it is the length", () => {
   const head = (...strings) => fed(new SessionParser(), session(...strings)).nextHead();
   assertEquals(

@@ -16,12 +16,15 @@ const chunks = (r) =>
   r.list(0, 3, () => chunk(r.text(1, 20))).join("") + r.pick(["0\r\n", "00;a=b\r\nA: b\r\n"]) +
   "\r\n";
 
+function scgi(r) {
+  const head = `${token(r, "firstScgiVariable")}${some(r, "scgiVariable")}SCGI\x001\0`;
+  return `${r.chance(0.9) ? `${head.length}:` : token(r, "netstringSize")}${head},`;
+}
+
 /** The first byte of an input is the index of one of these. */
 const PROTOCOLS = [
-  ["ScgiParser", (r) => {
-    const head = `${token(r, "firstScgiVariable")}${some(r, "scgiVariable")}SCGI\x001\0`;
-    return `${r.chance(0.9) ? `${head.length}:` : token(r, "netstringSize")}${head},`;
-  }],
+  ["ScgiParser", scgi],
+  ["ScgiParser", scgi, { lastWins: true }],
   ["SessionParser", (r) => sized("\0\0", some(r, "sessionVariable"))],
   ["SessionParser", (r) => sized("\0\0", CHUNKED + some(r, "writtenSessionVariable")) + chunks(r), {
     dechunk: true,

@@ -3,30 +3,30 @@ import { wrongToken } from "../core/error.ts";
 import type { Input } from "../core/input.ts";
 import { checkCount } from "../core/options.ts";
 import type { PullParser } from "../core/pull_parser.ts";
-import { Cursor } from "./cursor.ts";
+import { Driver } from "./driver.ts";
 
-/** Lets the subclasses reach the cursor without making it part of their type. */
-export let cursorOf: (parser: SizedParser<string>) => Cursor;
+/** Lets the subclasses reach the driver without making it part of their type. */
+export let driverOf: (parser: SizedParser<string>) => Driver;
 
 /** What all the gateway parsers share. Strings are decoded as Latin-1. */
 export abstract class SizedParser<Token extends string> implements PullParser<Token> {
-  readonly #cursor = new Cursor();
+  readonly #driver = new Driver();
 
   static {
-    cursorOf = (parser) => parser.#cursor;
+    driverOf = (parser) => parser.#driver;
   }
 
   /** Lends the parser a chunk, which may be overwritten once `next()` has returned `null`. */
   feed(chunk: Uint8Array): void {
-    this.#cursor.input.feed(chunk);
-    this.#cursor.token = null;
+    this.#driver.input.feed(chunk);
+    this.#driver.token = null;
   }
 
   /** The name of the next token, or `null` if that takes more input. Throws `ParseError`. */
   next(): Token | null {
-    const cursor = this.#cursor;
-    if (cursor.failure !== null) throw cursor.failure;
-    return cursor.token = this.step();
+    const driver = this.#driver;
+    if (driver.input.failure !== null) throw driver.input.failure;
+    return driver.token = this.step();
   }
 
   /** Moves to the next token. */
@@ -34,27 +34,27 @@ export abstract class SizedParser<Token extends string> implements PullParser<To
 
   /** Says that no more input will come. Call `next()` afterwards for the last tokens. */
   end(): void {
-    this.#cursor.input.close();
+    this.#driver.input.close();
   }
 
   /** The bytes that were fed but lie after the last token. They stay in the parser too. */
   unread(): Uint8Array<ArrayBuffer> {
-    return this.#cursor.input.unread();
+    return this.#driver.input.unread();
   }
 
   /** Forgets all input and any error, and keeps the options. */
   reset(): void {
-    this.#cursor.reset();
+    this.#driver.reset();
   }
 
   /** The position of the current token in the whole stream. */
   get offset(): number {
-    return this.#cursor.input.offset;
+    return this.#driver.input.offset;
   }
 
   /** The array that the current token's ranges refer to, until the next call. */
   get bytes(): Uint8Array {
-    return this.#cursor.input.bytes;
+    return this.#driver.input.bytes;
   }
 
   /** On `"data"`: a view of the chunk that was fed. Copy it to keep it. */
@@ -74,7 +74,7 @@ export abstract class SizedParser<Token extends string> implements PullParser<To
 
   /** How many bytes of the body, its current chunk or the scalar are to come. May be `Infinity`. */
   get remaining(): number {
-    return this.#cursor.isOpenEnded ? Infinity : this.#cursor.remaining;
+    return this.#driver.isOpenEnded ? Infinity : this.#driver.remaining;
   }
 
   /**
@@ -84,13 +84,13 @@ export abstract class SizedParser<Token extends string> implements PullParser<To
   skipData(count: number): void {
     const most = Math.min(this.remaining, Number.MAX_SAFE_INTEGER);
     checkCount("The count for skipData()", count, most);
-    this.#cursor.skip(count);
+    this.#driver.skip(count);
   }
 }
 
 /** The input of a parser whose token has to be `wanted` for `accessor` to work. */
 export function inputOn(parser: SizedParser<string>, wanted: string, accessor: string): Input {
-  const { token, input } = cursorOf(parser);
+  const { token, input } = driverOf(parser);
   if (token !== wanted) throw wrongToken(accessor, `a "${wanted}" token`, token);
   return input;
 }

@@ -1,9 +1,16 @@
-/** The steps that all three protocols are made of: a size, the tokens within it, and a payload. */
+/**
+ * Reads the three things that SCGI and Passenger's two protocols are made of: a size, tokens that
+ * must end within that size, and a payload. Each protocol's parser keeps its own phase, and asks
+ * the driver for one of these at a time.
+ *
+ * A token that lies whole in a chunk is taken by its scanner. The tables take any other, and find
+ * the errors. A payload is never held: it comes out as views of each chunk.
+ */
 import type { Machine } from "../../gen/runtime.ts";
 import { mismatch, type ParseError } from "../core/error.ts";
 import { Input } from "../core/input.ts";
 import { expected, stoppedAt } from "../core/walk.ts";
-import { type Code, gatewayError, limitError } from "./errors.ts";
+import { type Code, gatewayError, overLimit } from "./errors.ts";
 
 /** A machine with its scanner, and the code for input that does not fit it. */
 export interface Syntax {
@@ -14,31 +21,30 @@ export interface Syntax {
   readonly refused: number;
 }
 
-export class Cursor {
+export class Driver {
   readonly input: Input = new Input();
   token: string | null = null;
-  failure: ParseError | null = null;
   /** What is left of the declared size whose tokens are being read. */
-  room = 0;
+  sizeLeft = 0;
   /** What is left of a payload, or of its limit if it runs to the end of the input. */
   remaining = 0;
   /** The limit of a payload that runs to the end of the input. */
-  #openLimit: number | undefined;
+  #openEndedLimit: number | undefined;
 
   get isOpenEnded(): boolean {
-    return this.#openLimit !== undefined;
+    return this.#openEndedLimit !== undefined;
   }
 
   reset(): void {
     this.input.reset();
-    this.token = this.failure = null;
-    this.#openLimit = undefined;
-    this.room = this.remaining = 0;
+    this.token = null;
+    this.#openEndedLimit = undefined;
+    this.sizeLeft = this.remaining = 0;
   }
 
   fail(error: ParseError): ParseError {
     this.token = null;
-    return this.failure = error;
+    return this.input.fail(error);
   }
 
   /** Fails on a token that was matched, and hands it back to `unread()`. */
@@ -48,8 +54,8 @@ export class Cursor {
   }
 
   /** Makes the current token an empty one, after the last. */
-  mark(): void {
-    this.input.start = this.input.at;
+  emptyToken(): void {
+    this.input.moveTo(this.input.at);
   }
 
   /** Matches a token of up to `room` bytes. Longer ones are left for the caller to report. */
@@ -75,12 +81,12 @@ export class Cursor {
   /** Matches a token that has to end within the declared size. False if that takes more input. */
   matchWithinSize(syntax: Syntax): boolean {
     const { input } = this;
-    const outcome = this.match(syntax, this.room);
+    const outcome = this.match(syntax, this.sizeLeft);
     if (outcome === "too-long") {
       const detail = "the declared size ends here, before the last NUL";
-      throw this.fail(gatewayError(syntax.code, input.offset + this.room, detail));
+      throw this.fail(gatewayError(syntax.code, input.offset + this.sizeLeft, detail));
     }
-    if (outcome === "matched") this.room -= input.to - input.from;
+    if (outcome === "matched") this.sizeLeft -= input.to - input.from;
     return outcome === "matched";
   }
 
@@ -93,8 +99,8 @@ export class Cursor {
   }
 
   /** Begins a payload that runs to the end of the input. */
-  openPayload(limit: number): void {
-    this.remaining = this.#openLimit = limit;
+  beginOpenEnded(limit: number): void {
+    this.remaining = this.#openEndedLimit = limit;
   }
 
   /** Takes the next piece of the payload. After the last, the token is an empty one. */
@@ -105,9 +111,9 @@ export class Cursor {
       if (!input.ended) return null;
       if (!this.isOpenEnded) throw this.#cutShort(`${this.remaining} more of the declared bytes`);
       this.remaining = 0;
-      this.#openLimit = undefined;
+      this.#openEndedLimit = undefined;
     }
-    this.mark();
+    this.emptyToken();
     return end;
   }
 
@@ -128,7 +134,7 @@ export class Cursor {
   }
 
   #overLimit(): ParseError {
-    return this.fail(limitError("body", this.#openLimit!, this.input.base + this.input.at));
+    return this.fail(overLimit("body", this.#openEndedLimit!, this.input.base + this.input.at));
   }
 
   #cutShort(wanted: string): ParseError {
