@@ -1,5 +1,5 @@
 /** `weir msgpack`: lists the tokens of MessagePack values, or prints the values at some paths. */
-import { concat } from "../core/bytes.ts";
+import { Carry } from "../core/carry.ts";
 import { ParseError } from "../core/error.ts";
 import { Paths } from "../core/path.ts";
 import { decodeUtf8 } from "../core/utf8.ts";
@@ -9,7 +9,14 @@ import { DEFAULT_LIMITS, PARSE_OPTIONS, settingsOf } from "../msgpack/options.ts
 import { Selector } from "../msgpack/selector.ts";
 import { checkFlag, type Command, type FlagValues, limitFlags, limitsFrom } from "./command.ts";
 import { Failure } from "./failure.ts";
-import { exactNumber, jsonOf, timestampDetails } from "./msgpack_output.ts";
+import {
+  exactNumber,
+  hexOf,
+  printJson,
+  SLICE,
+  textOf,
+  timestampDetails,
+} from "./msgpack_output.ts";
 import { hex, type Output, PREVIEW_BYTES, safeJson, tokenLine } from "./output.ts";
 import { readInput } from "./reader.ts";
 import { badInput } from "./report.ts";
@@ -53,19 +60,20 @@ function valuePrinter(flags: FlagValues, output: Output): Consumer {
   const settings = settingsOf({ limits, invalidUtf8: "bytes" }, PARSE_OPTIONS);
   const paths = checkFlag("path", "path", () => new Paths(flags.path, flags.required === true));
   const selector = new Selector(settings, paths, flags.keys === true);
-  function drain(): void {
+  async function drain(): Promise<void> {
     for (let value; (value = selector.next()) !== undefined;) {
-      output.line(jsonOf(flags.keys ? { path: selector.path(), value } : value));
+      const shown = flags.keys ? { path: selector.path(), value } : value;
+      for (const _ of printJson(shown, output)) await output.flush();
     }
   }
   return async (chunks) => {
     for await (const chunk of chunks) {
       selector.feed(chunk);
-      drain();
+      await drain();
     }
     selector.end();
     try {
-      drain();
+      await drain();
     } catch (error) {
       // A missing path has no bytes to point at.
       throw error instanceof ParseError && error.code === "missing-path" ? badInput(error) : error;
@@ -77,30 +85,34 @@ function tokenLister(flags: FlagValues, output: Output): Consumer {
   const stray = ["keys", "required", "max-value"].find((flag) => flags[flag] !== undefined);
   if (stray) throw new Failure(`--${stray} goes with --path`);
   const parser = new MsgpackParser({ limits: limitsFrom(flags, DEFAULT_LIMITS) });
-  const print = (row: Row): void => output.line(flags.json ? safeJson(row) : textLine(row));
-  return (chunks) => list(chunks, parser, flags.json ? Infinity : PREVIEW_BYTES, print);
+  return (chunks) => list(chunks, parser, flags.json === true, output);
 }
 
-/** Keeps at `most` so many bytes of each payload. */
+/** A payload is held until it is whole, since only then is it known to be text. */
 async function list(
   chunks: AsyncIterable<Uint8Array>,
   parser: MsgpackParser,
-  most: number,
-  print: (row: Row) => void,
+  asJson: boolean,
+  output: Output,
 ): Promise<void> {
-  let row: Row, pieces: Uint8Array[] = [], room = 0;
+  const payload = new Carry(), most = asJson ? Infinity : PREVIEW_BYTES;
+  let header: Row, held = 0;
   for await (const chunk of chunks) {
     parser.feed(chunk);
     for (let token; (token = parser.next()) !== null;) {
-      if (token !== "data") {
-        row = { offset: parser.offset, token, ...headerDetails(token, parser) };
-        pieces = [];
-        room = most;
-      } else if (room > 0) {
-        pieces.push(parser.data().slice(0, room));
-        room -= pieces.at(-1)!.length;
+      if (token === "data") {
+        const { bytes, dataStart, dataEnd } = parser;
+        const count = Math.min(dataEnd - dataStart, most - held);
+        payload.append(held, bytes, dataStart, dataStart + count, header!.length);
+        held += count;
+      } else {
+        header = { offset: parser.offset, token, ...headerDetails(token, parser) };
+        held = 0;
       }
-      if (parser.remaining === 0) print({ ...row!, ...payloadDetails(row!, pieces) });
+      if (parser.remaining > 0) continue;
+      const row = { ...header!, ...payloadDetails(header!, payload.bytes, held) };
+      if (held <= SLICE) output.line(asJson ? safeJson(row) : textLine(row));
+      else for (const _ of printJson(row, output)) await output.flush();
     }
   }
   parser.end();
@@ -127,19 +139,27 @@ function headerDetails(token: MsgpackToken, parser: MsgpackParser): Partial<Row>
   }
 }
 
-function payloadDetails({ token, type, length }: Row, pieces: Uint8Array[]): Partial<Row> {
+function payloadDetails(
+  { token, type, length }: Row,
+  payload: Uint8Array,
+  held: number,
+): Partial<Row> {
   if (token !== "string" && token !== "binary" && token !== "extension") return {};
-  const bytes = concat(pieces);
-  const more = bytes.length < length! ? "..." : "";
-  if (token === "string") {
-    // A preview may stop inside a character.
-    for (let cut = 0; cut <= (more ? 3 : 0); cut++) {
-      const text = decodeUtf8(bytes, 0, bytes.length - cut);
-      if (text !== undefined) return { text, more: more || undefined };
-    }
+  const bytes = payload.subarray(0, held);
+  if (held < length!) return preview(token, bytes);
+  const text = token === "string" ? textOf(bytes) : undefined;
+  if (text !== undefined) return { text };
+  const time = type === TIMESTAMP_TYPE ? readTimestamp(bytes, 0, held) : undefined;
+  return typeof time === "object" ? timestampDetails(time) : { hex: hexOf(bytes) };
+}
+
+function preview(token: MsgpackToken, bytes: Uint8Array): Partial<Row> {
+  // It may stop inside a character.
+  for (let cut = 0; token === "string" && cut <= 3; cut++) {
+    const text = decodeUtf8(bytes, 0, bytes.length - cut);
+    if (text !== undefined) return { text, more: "..." };
   }
-  const time = type === TIMESTAMP_TYPE ? readTimestamp(bytes, 0, length!) : undefined;
-  return typeof time === "object" ? timestampDetails(time) : { hex: hex(bytes) + more };
+  return { hex: `${hex(bytes)}...` };
 }
 
 function textLine({ offset, token, value, text, more = "", ...rest }: Row): string {

@@ -23,7 +23,7 @@ const WORTH_VIEW = 128;
 /** A longer array grows as its elements come, so that a declared length allocates nothing. */
 const MOST_PRESIZED = 64;
 
-/** A little above these, V8 aborts on growing an array and crawls on growing an object. */
+/** A little above these, V8 aborts on growing an array, and is very slow to grow an object. */
 const MOST_ELEMENTS = 100_000_000;
 const MOST_PAIRS = 8_000_000;
 
@@ -59,7 +59,7 @@ export function build(
   at: number,
   end: number,
   base: number,
-  { limits, keepsBadStrings }: Settings,
+  { limits, keepsBadStrings, extension: convert }: Settings,
 ): unknown {
   let outer: Frame | null = null, container: Container = null, slot: Slot = Slot.Root;
   let key: unknown, filled = 0, length = 0, depth = 0;
@@ -105,7 +105,7 @@ export function build(
         at += payloadLength(bytes, start, size, kind);
         if (at > end || at - from > limits.token) return undefined;
         if (kind === Kind.Bin) value = copyOf(bytes, from, at);
-        else if (kind === Kind.Ext) value = extension(bytes, start, from, at, base);
+        else if (kind === Kind.Ext) value = extension(bytes, start, from, at, base, convert);
         else if (at - from > LONGEST_STRING) throw stringTooLong(at - from, base + start);
         else value = decodeUtf8(bytes, from, at);
         if (value !== undefined) break;
@@ -189,7 +189,7 @@ function areDoubles(bytes: Uint8Array, at: number, end: number, length: number):
 
 /** An array that is made here only ever holds floats, so engines store them unboxed. */
 function doubles(view: DataView, at: number, length: number): number[] {
-  // No literal, even for a point: V8 may take to making those in the old heap, at twice the cost.
+  // Not an array literal, even for two numbers: V8 may take to making those in the old heap, at twice the cost.
   const array = new Array<number>(length);
   for (let index = 0; index < length; index++) array[index] = view.getFloat64(at + 1 + 9 * index);
   return array;
@@ -207,9 +207,13 @@ function extension(
   from: number,
   to: number,
   base: number,
+  convert: Settings["extension"],
 ): unknown {
   const type = extensionType(bytes, start, from - start);
-  if (type !== TIMESTAMP_TYPE) return new MsgpackExtension(type, copyOf(bytes, from, to));
+  if (type !== TIMESTAMP_TYPE) {
+    const sent = new MsgpackExtension(type, copyOf(bytes, from, to)), converted = convert?.(sent);
+    return converted === undefined ? sent : converted;
+  }
   const timestamp = readTimestamp(bytes, from, to - from);
   if (typeof timestamp === "string") throw msgpackError("bad-timestamp", base + start, timestamp);
   return timestamp;

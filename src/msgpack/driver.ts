@@ -1,12 +1,17 @@
 /**
- * Steps through MessagePack's headers and payloads, and counts what each container still holds.
- * A header well inside the chunk is known by its first byte; the tables match any other.
+ * Makes the tokens of MessagePack. A value is a header of 1 to 9 bytes, which may declare a payload
+ * of bytes or a number of further values. So the driver only has to count: the bytes left in the
+ * payload, and the values left in each open container.
+ *
+ * A header's first byte decides its kind and size. Well inside a chunk, the driver looks that byte
+ * up in `FORMATS`, which is made from the grammar. Near a chunk's end, where the header may be cut,
+ * the tables match it. Payloads are never held: they come out as views of each chunk.
  */
 import { header } from "../../gen/msgpack.ts";
 import { mismatch, type ParseError } from "../core/error.ts";
 import { Input } from "../core/input.ts";
 import { stoppedAt } from "../core/walk.ts";
-import { cutShort, limitError, msgpackError } from "./errors.ts";
+import { cutShort, msgpackError, overLimit } from "./errors.ts";
 import * as headers from "./header.ts";
 import type { Limits } from "./options.ts";
 
@@ -45,6 +50,7 @@ const TOKEN_OF_KIND: Readonly<Record<number, MsgpackToken>> = {
   [Kind.Map]: "map",
 };
 
+/** Stands in `left` after an error, so that `next()` needs no test of its own for that. */
 const FAILED = -1;
 
 export class Driver {
@@ -57,8 +63,7 @@ export class Driver {
   /** How many values the innermost container still holds, keys included; or `FAILED`. */
   left = 0;
   /** Two numbers for each open container: the `left` of the one around it, and its own kind. */
-  #outer: number[] = [];
-  #failure: ParseError | null = null;
+  #enclosing: number[] = [];
 
   constructor(limits: Limits) {
     this.limits = limits;
@@ -66,9 +71,9 @@ export class Driver {
 
   reset(): void {
     this.input.reset();
-    this.token = this.#failure = null;
+    this.token = null;
     this.depth = this.remaining = this.left = 0;
-    this.#outer = [];
+    this.#enclosing = [];
   }
 
   next(): MsgpackToken | null {
@@ -78,14 +83,13 @@ export class Driver {
     const { chunk, at } = input;
     if (input.end - at < LONGEST_HEADER || input.held > 0) return this.token = this.#headerAtEdge();
     const format = FORMATS[chunk[at]];
-    input.start = at;
     if (format === Format.Float64) {
-      // These come in long runs. With a constant size, the next step need not wait for the table.
-      input.at = at + 9;
+      // These come in long runs. A constant size lets the processor run ahead of the lookup.
+      input.setToken(at, at + 9);
       this.left--;
       return this.token = "float";
     }
-    input.at = at + (format >> Format.SizeShift);
+    input.setToken(at, at + (format >> Format.SizeShift));
     return this.token = this.#begin(format, chunk, at);
   }
 
@@ -94,7 +98,9 @@ export class Driver {
     const { input } = this;
     if (input.isExhausted()) {
       if (!input.ended || this.depth === 0) return null;
-      const container = this.#outer[2 * this.depth - 1] === Kind.Map ? "map's keys and" : "array's";
+      const container = this.#enclosing[2 * this.depth - 1] === Kind.Map
+        ? "map's keys and"
+        : "array's";
       throw this.#fail(cutShort(input.offset, `${this.left} more of the ${container} values`));
     }
     const outcome = input.match(header, LONGEST_HEADER, 0);
@@ -106,7 +112,7 @@ export class Driver {
     return this.#begin(FORMATS[bytes[from]], bytes, from);
   }
 
-  /** Takes up the value whose header is at `at`. */
+  /** Begins the value whose header is at `at`. */
   #begin(format: number, bytes: Uint8Array, at: number): MsgpackToken {
     const kind = format & Format.KindMask, size = format >> Format.SizeShift;
     this.left--;
@@ -142,30 +148,30 @@ export class Driver {
   #open(length: number, kind: number): void {
     const { depth } = this;
     if (depth >= this.limits.depth) throw this.#overLimit("depth");
-    this.#outer[2 * depth] = this.left;
-    this.#outer[2 * depth + 1] = kind;
+    this.#enclosing[2 * depth] = this.left;
+    this.#enclosing[2 * depth + 1] = kind;
     this.depth = depth + 1;
     this.left = kind === Kind.Map ? 2 * length : length;
   }
 
   #close(): MsgpackToken | null {
-    if (this.left === FAILED || this.depth === 0) return this.#outside();
+    if (this.left === FAILED || this.depth === 0) return this.#topLevel();
     const { input } = this;
     const depth = --this.depth;
-    this.left = this.#outer[2 * depth];
-    input.start = input.at;
-    return this.#outer[2 * depth + 1] === Kind.Map ? "map-end" : "array-end";
+    this.left = this.#enclosing[2 * depth];
+    input.moveTo(input.at);
+    return this.#enclosing[2 * depth + 1] === Kind.Map ? "map-end" : "array-end";
   }
 
   /** Outside any container there is always room for one more value, unless the parser has failed. */
-  #outside(): MsgpackToken | null {
-    if (this.left === FAILED) throw this.#failure;
+  #topLevel(): MsgpackToken | null {
+    if (this.left === FAILED) throw this.input.failure;
     this.left = 1;
     return this.next();
   }
 
   #overLimit(limit: keyof Limits): ParseError {
-    return this.#fail(limitError(this.limits, limit, this.input.offset));
+    return this.#fail(overLimit(this.limits, limit, this.input.offset));
   }
 
   #fail(error: ParseError): ParseError {
@@ -173,6 +179,6 @@ export class Driver {
     this.token = null;
     this.remaining = 0;
     this.left = FAILED;
-    return this.#failure = error;
+    return this.input.fail(error);
   }
 }

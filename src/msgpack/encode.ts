@@ -1,17 +1,9 @@
 /** Walks a value without recursing, and refuses whatever MessagePack could not give back. */
 import { asBytes } from "../core/bytes.ts";
 import { escapeText, quote } from "../core/error.ts";
-import { checkKeys, readFlag } from "../core/options.ts";
 import { MsgpackExtension, MsgpackFloat, MsgpackTimestamp } from "./extensions.ts";
+import { type EncodeMsgpackOptions, type EncodeSettings, encodeSettingsOf } from "./options.ts";
 import { Writer } from "./writer.ts";
-
-/** Options for writing MessagePack. */
-export interface EncodeMsgpackOptions {
-  /** With `false`, every float takes 64 bits. By default it takes 32 if that loses nothing. */
-  readonly float32?: boolean;
-  /** With `"nil"`, `undefined` and the holes of arrays are written as nil. */
-  readonly undefined?: "error" | "nil";
-}
 
 /** A container that is being written. */
 interface Frame {
@@ -20,52 +12,76 @@ interface Frame {
   readonly items: readonly unknown[];
   readonly length: number;
   next: number;
+  /** The value that `replace` gave the container for, if it did. */
+  replaced?: { readonly value: unknown };
 }
+
+/** Why a value cannot be written. */
+type Refusal = readonly [type: ErrorConstructor, what: string, advice?: string];
 
 /** An error shows this many steps of a path from each end. */
 const STEPS_SHOWN = 8;
 
+/** Stops a `replace` that puts a new value to be replaced in each of its results. */
+const MOST_NESTED_REPLACEMENTS = 100_000;
+
 /**
  * The shortest encoding of `value`, which may hold `null`, booleans, numbers, bigints, strings,
  * `Uint8Array`, `ArrayBuffer`, arrays, plain objects, `Map`, `Date`, {@linkcode MsgpackFloat},
- * {@linkcode MsgpackTimestamp} and {@linkcode MsgpackExtension}. Anything else, or a cycle, throws an
- * error that says where it is.
+ * {@linkcode MsgpackTimestamp} and {@linkcode MsgpackExtension}. Anything else goes to
+ * `options.replace`. Failing that it throws, as a cycle does, an error that says where it is.
  */
 export function encodeMsgpack(
   value: unknown,
   options?: EncodeMsgpackOptions,
 ): Uint8Array<ArrayBuffer> {
   // `values.map(encodeMsgpack)` passes an index.
-  return new Encoder(typeof options === "number" ? undefined : options).encode(value);
+  const settings = encodeSettingsOf(typeof options === "number" ? undefined : options);
+  return new Encoder(settings).encode(value);
 }
 
 class Encoder {
+  readonly #settings: EncodeSettings;
   readonly #writer = new Writer();
   readonly #frames: Frame[] = [];
-  readonly #open = new Set<object>();
-  readonly #usesFloat32: boolean;
-  readonly #writesUndefined: boolean;
+  /** The frames' containers, and the values that they replace. */
+  readonly #open = new Set<unknown>();
 
-  constructor(options: EncodeMsgpackOptions = {}) {
-    checkKeys("options", options, ["float32", "undefined"]);
-    const { float32 = true, undefined: onUndefined = "error" } = options;
-    if (onUndefined !== "error" && onUndefined !== "nil") {
-      throw new TypeError('The undefined option must be "error" or "nil"');
-    }
-    this.#usesFloat32 = readFlag("float32", float32);
-    this.#writesUndefined = onUndefined === "nil";
+  constructor(settings: EncodeSettings) {
+    this.#settings = settings;
   }
 
   encode(root: unknown): Uint8Array<ArrayBuffer> {
-    this.#value(root);
+    this.#writeOrReplace(root);
     for (let frame; (frame = this.#frames.at(-1));) {
-      if (frame.next < frame.length) this.#value(frame.items[frame.next++]);
-      else this.#open.delete(this.#frames.pop()!.container);
+      if (frame.next < frame.length) this.#writeOrReplace(frame.items[frame.next++]);
+      else this.#leave();
     }
     return this.#writer.finish();
   }
 
-  #value(value: unknown): void {
+  #writeOrReplace(value: unknown): void {
+    const refusal = this.#write(value);
+    if (refusal) this.#replace(value, refusal);
+  }
+
+  #replace(value: unknown, refusal: Refusal): void {
+    const { replace } = this.#settings, depth = this.#frames.length;
+    if (this.#open.has(value)) throw this.#error([TypeError, "a cycle"]);
+    if (this.#open.size - depth >= MOST_NESTED_REPLACEMENTS) {
+      throw this.#error([RangeError, `over ${MOST_NESTED_REPLACEMENTS} nested replacements`]);
+    }
+    const replacement = replace?.(value);
+    if (replacement === undefined || replacement === value) throw this.#error(refusal);
+    const again = this.#write(replacement);
+    if (again) throw this.#error([again[0], again[1], "replace() gave it"]);
+    if (this.#frames.length === depth) return;
+    this.#frames[depth].replaced = { value };
+    this.#open.add(value);
+  }
+
+  /** Writes a value or a container's header, or else writes nothing and says why. */
+  #write(value: unknown): Refusal | void {
     const writer = this.#writer;
     switch (typeof value) {
       case "boolean":
@@ -73,83 +89,100 @@ class Encoder {
       case "number":
         return Number.isSafeInteger(value) && !Object.is(value, -0)
           ? writer.integer(value)
-          : writer.float(value, this.#usesFloat32);
+          : writer.float(value, this.#settings.usesFloat32);
       case "bigint":
         if (value >= -(2 ** 63) && value < 2 ** 64) return writer.integer(value);
-        throw new RangeError(this.#refusal("a bigint outside -2^63 to 2^64 - 1"));
+        return [RangeError, "a bigint outside -2^63 to 2^64 - 1"];
       case "string":
         if (value.isWellFormed()) return writer.string(value);
-        throw new TypeError(this.#refusal("a string with a lone surrogate"));
+        return [TypeError, "a string with a lone surrogate"];
       case "object":
         return value === null ? writer.nil() : this.#object(value);
       case "undefined":
-        if (this.#writesUndefined) return writer.nil();
-        throw new TypeError(`${this.#refusal("undefined")}; { undefined: "nil" } writes it as nil`);
+        if (this.#settings.writesUndefined) return writer.nil();
+        return [TypeError, "undefined", '{ undefined: "nil" } writes it as nil'];
       default:
-        throw new TypeError(this.#refusal(`a ${typeof value}`));
+        return [TypeError, `a ${typeof value}`];
     }
   }
 
-  #object(value: object): void {
+  #object(value: object): Refusal | void {
     const writer = this.#writer;
     if (Array.isArray(value)) {
       writer.array(value.length);
-      this.#enter(value, value);
-    } else if (isPlain(value)) {
-      this.#map(value, Object.entries(value));
-    } else if (value instanceof MsgpackFloat) {
-      writer.float(value.value, false);
-    } else if (value instanceof MsgpackExtension) {
-      writer.extension(value.type, this.#payload(value.data));
-    } else if (value instanceof MsgpackTimestamp) {
-      writer.timestamp(value.seconds, value.nanoseconds);
-    } else {
-      this.#builtIn(value);
+      return this.#enter(value, value);
     }
+    if (isPlain(value)) return this.#map(value, itemsOfObject(value));
+    if (value instanceof MsgpackFloat) return writer.float(value.value, false);
+    if (value instanceof MsgpackTimestamp) {
+      return writer.timestamp(value.seconds, value.nanoseconds);
+    }
+    if (value instanceof MsgpackExtension) {
+      return tooLong(value.data) ?? writer.extension(value.type, value.data);
+    }
+    return this.#builtIn(value);
   }
 
   /** These may come from another realm, such as an iframe or `node:vm`. */
-  #builtIn(value: object): void {
+  #builtIn(value: object): Refusal | void {
     const bytes = asBytes(value);
-    if (bytes !== undefined) return this.#writer.binary(this.#payload(bytes));
-    if (value instanceof Map) return this.#map(value, value);
-    if (value instanceof Date) return this.#date(value);
-    if (worksOn(value, Date.prototype.getTime)) return this.#date(value as Date);
-    if (worksOn(value, Map.prototype.keys)) return this.#map(value, value as Map<unknown, unknown>);
+    if (bytes !== undefined) return tooLong(bytes) ?? this.#writer.binary(bytes);
+    if (value instanceof Map || isForeign(value, Map.prototype.keys)) {
+      return this.#map(value, itemsOfMap(value as Map<unknown, unknown>));
+    }
+    if (value instanceof Date || isForeign(value, Date.prototype.getTime)) {
+      return this.#date(value as Date);
+    }
     const name = escapeText(String(value.constructor?.name || "an unnamed class"));
-    throw new TypeError(this.#refusal(`an instance of ${name}`));
+    return [TypeError, `an instance of ${name}`];
   }
 
-  #map(container: object, entries: Iterable<[unknown, unknown]>): void {
-    const items = [];
-    for (const [key, item] of entries) items.push(key, item);
+  #map(container: object, items: readonly unknown[]): void {
     this.#writer.map(items.length / 2);
     this.#enter(container, items);
   }
 
-  #date(date: Date): void {
+  #date(date: Date): Refusal | void {
     const time = date.getTime(), seconds = Math.floor(time / 1000);
-    if (Number.isNaN(time)) throw new RangeError(this.#refusal("an invalid Date"));
+    if (Number.isNaN(time)) return [RangeError, "an invalid Date"];
     this.#writer.timestamp(seconds, (time - seconds * 1000) * 1e6);
   }
 
   #enter(container: object, items: readonly unknown[]): void {
-    if (this.#open.has(container)) throw new TypeError(this.#refusal("a cycle"));
+    if (this.#open.has(container)) throw this.#error([TypeError, "a cycle"]);
     this.#open.add(container);
-    this.#frames.push({ container, items, length: items.length, next: 0 });
+    this.#frames.push({ container, items, length: items.length, next: 0, replaced: undefined });
   }
 
-  #payload(data: Uint8Array): Uint8Array {
-    if (data.length < 2 ** 32) return data;
-    throw new RangeError(this.#refusal("a payload of 4 GiB or more"));
+  #leave(): void {
+    const { container, replaced } = this.#frames.pop()!;
+    this.#open.delete(container);
+    if (replaced) this.#open.delete(replaced.value);
   }
 
-  #refusal(what: string): string {
+  #error([type, what, advice]: Refusal): Error {
     const steps = this.#frames.map(step);
     const hidden = steps.length - 2 * STEPS_SHOWN;
     if (hidden > 0) steps.splice(STEPS_SHOWN, hidden, "...");
-    return `Cannot encode ${what} at $${steps.join("")}`;
+    return new type(`Cannot encode ${what} at $${steps.join("")}${advice ? `; ${advice}` : ""}`);
   }
+}
+
+function tooLong(payload: Uint8Array): Refusal | undefined {
+  if (payload.length >= 2 ** 32) return [RangeError, "a payload of 4 GiB or more"];
+}
+
+/** Not by `Object.entries`, whose array for each pair would take more memory than the object. */
+function itemsOfObject(object: object): unknown[] {
+  const items = [];
+  for (const key of Object.keys(object)) items.push(key, (object as Record<string, unknown>)[key]);
+  return items;
+}
+
+function itemsOfMap(map: Map<unknown, unknown>): unknown[] {
+  const items = [];
+  for (const [key, value] of map) items.push(key, value);
+  return items;
 }
 
 /** Whether `value` is an object literal of any realm, or has no prototype. */
@@ -158,8 +191,10 @@ function isPlain(value: object): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** A built-in method throws on all but its own kind of object, whichever realm made that. */
-function worksOn(value: object, method: () => unknown): boolean {
+/** Whether `value` is of another realm, and of the built-in kind that alone `method` works on. */
+function isForeign(value: object, method: () => unknown): boolean {
+  // Catching is slow, and each instance that `replace` is asked about comes this way.
+  if (value instanceof Object) return false;
   try {
     method.call(value);
     return true;

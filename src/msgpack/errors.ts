@@ -1,6 +1,6 @@
 /** Every way in which MessagePack can be refused, and what the error then says. */
 import { text } from "../../gen/msgpack.ts";
-import { describeByte, mismatch, type ParseError, parseError } from "../core/error.ts";
+import { describeByte, limitError, mismatch, type ParseError, parseError } from "../core/error.ts";
 import { expected, matchPrefix, stoppedAt } from "../core/walk.ts";
 import type { Limits } from "./options.ts";
 
@@ -38,10 +38,9 @@ export function beyondBuilding(
   return msgpackError(code, offset, detail, "MsgpackParser reads it in pieces.");
 }
 
-export function limitError(limits: Limits, limit: keyof Limits, offset: number): ParseError {
-  const code = `${limit}-limit` as const;
-  const detail = `the limit is ${limits[limit]}${limit === "depth" ? "" : " bytes"}`;
-  return parseError(TITLES[code], detail, { code, offset, limit });
+export function overLimit(limits: Limits, limit: keyof Limits, offset: number): ParseError {
+  const unit = limit === "depth" ? "" : "bytes";
+  return limitError(TITLES[`${limit}-limit`], { limit, most: limits[limit], unit, offset });
 }
 
 export function cutShort(offset: number, wanted: string): ParseError {

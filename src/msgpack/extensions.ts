@@ -77,7 +77,8 @@ export function readTimestamp(
   }
   const first = unsigned(bytes, at, 4);
   if (length === 4) return new MsgpackTimestamp(first);
-  // Timestamp 64 is 30 bits of nanoseconds and 34 of seconds.
+  // Timestamp 64 is 30 bits of nanoseconds (n) and 34 of seconds (s):
+  //   first = nnnnnnnn nnnnnnnn nnnnnnnn nnnnnnss, and then 32 more bits of s
   const nanoseconds = length === 8 ? first >>> 2 : first;
   if (nanoseconds > MOST_NANOSECONDS) {
     return `found ${nanoseconds} nanoseconds, expected at most ${MOST_NANOSECONDS}`;

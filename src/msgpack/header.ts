@@ -22,7 +22,13 @@ export const Kind = {
 
 export type Kind = typeof Kind[keyof typeof Kind];
 
-/** An entry of `FORMATS` has a `Kind` in its low bits, and the size of the header above them. */
+/**
+ * An entry of `FORMATS` has the size of the header in its high four bits, and a `Kind` in the low
+ * four. For float 64:
+ *
+ *     1001 1000
+ *     9    Kind.Float
+ */
 export const Format = {
   KindMask: 0x0f,
   SizeShift: 4,
@@ -48,8 +54,8 @@ const KIND_OF_ACTION: readonly (readonly [number, Kind])[] = [
   [grammar.MAP, Kind.Map],
 ];
 
-/** The format of each first byte, or 0. The grammar is asked once, as no later byte has a say. */
-export const FORMATS: Uint8Array = Uint8Array.from({ length: 256 }, (_, first) => {
+/** The format of each first byte, or 0. Later bytes cannot change it, so one match will do. */
+export const FORMATS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, first) => {
   const sample = new Uint8Array(LONGEST_HEADER).fill(first);
   if (!matchPrefix(grammar.header, sample, 0, sample.length)) return Kind.Unused;
   const [, kind] = KIND_OF_ACTION.find(([action]) => fired(action))!;
@@ -90,7 +96,7 @@ export function integer(
 }
 
 // A view of the input would cost more to make than a short message does to read.
-const scratch = new DataView(new ArrayBuffer(8));
+const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 export function float(bytes: Uint8Array, at: number, size: number): number {
   scratch.setInt32(0, int32(bytes, at + 1));

@@ -4,15 +4,15 @@
  */
 import { decodeUtf8 } from "../core/utf8.ts";
 
-/** That of a fixstr. */
+/** The longest fixstr. */
 const LONGEST_KEY = 31;
 
 const SLOT_BITS = 12;
 const SLOT_SIZE = LONGEST_KEY + 1;
 
-const keys: string[] = new Array(1 << SLOT_BITS).fill("");
+const keys: string[] = /* @__PURE__ */ new Array(1 << SLOT_BITS).fill("");
 /** For each slot, the length of its key and then the bytes. */
-const spellings = new Uint8Array(SLOT_SIZE << SLOT_BITS);
+const spellings = /* @__PURE__ */ new Uint8Array(SLOT_SIZE << SLOT_BITS);
 
 /** Whether assigning `key` to an object does no more than add it after the others. */
 export function isPlainKey(key: unknown): key is string {
@@ -24,6 +24,7 @@ export function isPlainKey(key: unknown): key is string {
 
 /** The text of 1 to `LONGEST_KEY` bytes, if they are UTF-8 and a plain key. */
 export function plainKey(bytes: Uint8Array, at: number, length: number): string | undefined {
+  // The hash mixes four of the bytes with the length. Its top bits pick an even slot.
   const sample = bytes[at] << 24 | bytes[at + (length >> 2)] << 16 |
     bytes[at + (length >> 1)] << 8 | bytes[at + length - 1];
   const slot = Math.imul(sample + (length << 27), 0x9e3779b1) >>> 32 - SLOT_BITS & ~1;

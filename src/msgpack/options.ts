@@ -1,8 +1,9 @@
 /** The options and limits of the MessagePack readers. */
-import { checkKeys, readLimits } from "../core/options.ts";
+import { checkKeys, readFlag, readLimits } from "../core/options.ts";
 import type { SourceOptions } from "../core/source.ts";
 import { readInvalidUtf8 } from "../core/utf8.ts";
 import { VALUE_LIMITS } from "../core/value_limits.ts";
+import type { MsgpackExtension } from "./extensions.ts";
 
 /** Sizes are in bytes. `Infinity` lifts a limit. */
 export interface MsgpackLimits {
@@ -24,6 +25,11 @@ export interface MsgpackOptions {
 export interface ParseMsgpackOptions extends MsgpackOptions {
   /** With `"bytes"`, a str that is not UTF-8 is built as a `Uint8Array`. */
   readonly invalidUtf8?: "error" | "bytes";
+  /**
+   * Makes the caller's own value of each extension that is built, other than a timestamp. If it
+   * returns `undefined`, the extension stays as it is.
+   */
+  readonly extension?: (extension: MsgpackExtension) => unknown;
 }
 
 /** Options for building the values of a stream. */
@@ -42,14 +48,22 @@ export type Limits = Required<MsgpackLimits>;
 export interface Settings {
   readonly limits: Limits;
   readonly keepsBadStrings: boolean;
+  readonly extension: ParseMsgpackOptions["extension"];
 }
 
 export const DEFAULT_LIMITS: Limits = VALUE_LIMITS;
 
-const DEFAULTS: Settings = { limits: DEFAULT_LIMITS, keepsBadStrings: false };
+const DEFAULTS: Settings = { limits: DEFAULT_LIMITS, keepsBadStrings: false, extension: undefined };
 
-export const PARSE_OPTIONS = ["limits", "invalidUtf8"];
-export const READ_OPTIONS = ["limits", "invalidUtf8", "path", "required", "preventCancel"];
+export const PARSE_OPTIONS = ["limits", "invalidUtf8", "extension"];
+export const READ_OPTIONS = [
+  "limits",
+  "invalidUtf8",
+  "extension",
+  "path",
+  "required",
+  "preventCancel",
+];
 
 /** Throws unless `options` has only `known` keys. */
 export function settingsOf(
@@ -61,5 +75,43 @@ export function settingsOf(
   return {
     limits: readLimits(DEFAULT_LIMITS, options.limits),
     keepsBadStrings: readInvalidUtf8(options.invalidUtf8, "bytes"),
+    extension: readCallback("extension", options.extension),
   };
+}
+
+/** Options for writing MessagePack. */
+export interface EncodeMsgpackOptions {
+  /** With `false`, every float takes 64 bits. By default it takes 32 if that loses nothing. */
+  readonly float32?: boolean;
+  /** With `"nil"`, `undefined` and the holes of arrays are written as nil. */
+  readonly undefined?: "error" | "nil";
+  /**
+   * Gives what to write in place of a value that would be refused, such as an instance of the
+   * caller's class. If it returns `undefined`, the value is refused after all.
+   */
+  readonly replace?: (value: unknown) => unknown;
+}
+
+export interface EncodeSettings {
+  readonly usesFloat32: boolean;
+  readonly writesUndefined: boolean;
+  readonly replace: EncodeMsgpackOptions["replace"];
+}
+
+export function encodeSettingsOf(options: EncodeMsgpackOptions = {}): EncodeSettings {
+  checkKeys("options", options, ["float32", "undefined", "replace"]);
+  const { float32 = true, undefined: onUndefined = "error", replace } = options;
+  if (onUndefined !== "error" && onUndefined !== "nil") {
+    throw new TypeError('The undefined option must be "error" or "nil"');
+  }
+  return {
+    usesFloat32: readFlag("float32", float32),
+    writesUndefined: onUndefined === "nil",
+    replace: readCallback("replace", replace),
+  };
+}
+
+function readCallback<Callback>(name: string, callback: Callback): Callback {
+  if (callback === undefined || typeof callback === "function") return callback;
+  throw new TypeError(`The ${name} option must be a function`);
 }

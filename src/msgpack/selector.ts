@@ -2,7 +2,7 @@
 import { NO_MATCH, type PathNode, type Paths } from "../core/path.ts";
 import type { ValueReader } from "../core/value_iterator.ts";
 import { Driver, type MsgpackToken } from "./driver.ts";
-import { limitError, msgpackError } from "./errors.ts";
+import { msgpackError, overLimit } from "./errors.ts";
 import { HeldBytes } from "./held_bytes.ts";
 import type { Settings } from "./options.ts";
 
@@ -134,6 +134,6 @@ export function checkValueSize(driver: Driver, start: number): void {
   // Each value in a container takes a byte at least, so a header can already be too much.
   const declared = token === "array" || token === "map" ? driver.left : driver.remaining;
   if (input.base + input.at + declared - start > limits.value) {
-    throw limitError(limits, "value", input.offset);
+    throw overLimit(limits, "value", input.offset);
   }
 }

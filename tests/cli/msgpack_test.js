@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { encodeMsgpack, MsgpackExtension } from "../../src/msgpack/mod.ts";
+import { fileURLToPath } from "node:url";
 import { weir } from "../support/cli.js";
 
 const rows = (stdout) => stdout.trim().split("\n").map((line) => line.trim().replace(/ +/g, " "));
@@ -106,4 +107,35 @@ Deno.test("weir msgpack reports a missing path, a bad one, and flags that need o
   assertEquals([missing.code, missing.stderr.trim().split("\n").length], [1, 1]);
   assertStringIncludes((await weir(["msgpack", "--path", "a"])).stderr, "--path must begin");
   assertEquals((await weir(["msgpack", "--keys"])).code, 2);
+});
+
+/** Runs the command under a heap too small for the text that it prints. */
+async function inSmallHeap(args, input) {
+  const main = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
+  const child = new Deno.Command(Deno.execPath(), {
+    args: ["run", "--v8-flags=--max-old-space-size=48", main, "msgpack", ...args],
+    stdin: "piped",
+    stdout: "piped",
+  }).spawn();
+  const sent = ReadableStream.from([input]).pipeTo(child.stdin);
+  const [{ stdout }] = await Promise.all([child.output(), sent]);
+  return JSON.parse(new TextDecoder().decode(stdout));
+}
+
+Deno.test("weir msgpack prints large values in slices", async () => {
+  const bin = encodeMsgpack(new Uint8Array(6e6).fill(0xab)), hex = "ab".repeat(6e6);
+  assert((await inSmallHeap(["--json"], bin)).hex === hex);
+  assert((await inSmallHeap(["--path", "$"], bin)).hex === hex);
+  const text = "\0é😀".repeat(1e6), keyed = encodeMsgpack({ [text]: 1 });
+  assert((await inSmallHeap(["--json"], encodeMsgpack(text))).text === text);
+  assert((await inSmallHeap(["--path", "$"], keyed))[text] === 1);
+  const many = encodeMsgpack(Array(1.5e6).fill(7));
+  assertEquals((await inSmallHeap(["--path", "$"], many)).length, 1.5e6);
+});
+
+Deno.test("weir msgpack --json shows a long string in hex if only its end is not UTF-8", async () => {
+  const input = encodeMsgpack("a".repeat(65_536));
+  input[input.length - 1] = 0xc3;
+  const { hex } = JSON.parse((await weir(["msgpack", "--json"], input)).stdout);
+  assertEquals(hex, `${"61".repeat(65_535)}c3`);
 });
