@@ -1,4 +1,5 @@
 /** Reads a Node stream or socket, which it knows by its shape, so that nothing is imported from Node. */
+import { discardRest, isServerRequest } from "./node_request.ts";
 
 /** The part of Node's `Readable` that is used here. */
 interface NodeStream {
@@ -13,13 +14,23 @@ interface NodeStream {
   destroySoon?(): void;
 }
 
+/** What a stream of node:http2 adds. A request has one as its `stream`. */
+interface Http2Stream {
+  /** The code that it was reset with, where 0 is no error. */
+  readonly rstCode?: number;
+  /** Whether it closed while our side was still sending. */
+  readonly aborted?: boolean;
+  /** Only on a server. */
+  readonly respond?: unknown;
+}
+
 export function isNodeStream(source: object): source is NodeStream {
   const { readableEnded, read, on } = source as Partial<NodeStream>;
   return typeof readableEnded === "boolean" && typeof read === "function" &&
     typeof on === "function";
 }
 
-const WAKING_EVENTS = ["readable", "end", "close"];
+const NOT_YET = Symbol();
 
 /** A `ChunkReader`. */
 export class NodeStreamReader {
@@ -27,12 +38,10 @@ export class NodeStreamReader {
   readonly #keepsOpen: boolean;
   #state: "unread" | "reading" | "over" = "unread";
   #failure: { error: unknown } | null = null;
-  #resume: (() => void) | null = null;
-  readonly #wake = (): void => this.#resume?.();
-  readonly #fail = (error: unknown): void => {
-    this.#failure ??= { error };
-    this.#wake();
-  };
+  /** Set if the peer broke off an HTTP/2 stream, which Node then ends as if it were whole. */
+  #wasCut = false;
+  /** The read that is under way. */
+  #waiting: { resolve(chunk: unknown): void; reject(error: unknown): void } | null = null;
 
   constructor(stream: NodeStream, keepsOpen: boolean) {
     this.#stream = stream;
@@ -45,57 +54,87 @@ export class NodeStreamReader {
   }
 
   poll(): unknown {
-    const stream = this.#stream;
     if (this.#state === "unread") {
       // Not sooner, since a listener for "readable" makes the stream fill its buffer.
-      for (const event of WAKING_EVENTS) stream.on(event, this.#wake);
+      this.#listen("on");
       this.#state = "reading";
+      if (this.#stream.readableEnded) this.#end();
     }
-    while (this.#state === "reading") {
-      const chunk = stream.destroyed ? null : stream.read();
-      if (chunk !== null) return chunk;
-      if (stream.readableEnded) this.#end();
-      else if (this.#failure || stream.destroyed) this.#throwFailure();
-      else return new Promise<void>((resume) => this.#resume = resume).then(() => this.poll());
-    }
-    return null;
+    const chunk = this.#take();
+    if (chunk !== NOT_YET) return chunk;
+    return new Promise((resolve, reject) => this.#waiting = { resolve, reject });
   }
 
   cancel(): Promise<void> {
     if (this.#state !== "over") {
+      const stream = this.#stream;
       this.#letGo();
-      if (!this.#keepsOpen) destroy(this.#stream);
+      if (this.#keepsOpen) return Promise.resolve();
+      if (isServerRequest(stream)) discardRest(stream);
+      else stream.destroy();
     }
     return Promise.resolve();
   }
 
-  /** A socket is closed, as by `for await`, but only after it has sent what was written to it. */
-  #end(): void {
-    this.#letGo();
-    if (!this.#keepsOpen) this.#stream.destroySoon?.();
-  }
-
-  #throwFailure(): never {
-    const error = this.#failure?.error ?? this.#stream.errored ?? prematureClose();
+  #take(): unknown {
+    if (this.#state === "over") return null;
+    const stream = this.#stream;
+    const chunk = stream.destroyed ? null : stream.read();
+    if (chunk !== null) return chunk;
+    if (stream.readableEnded && !this.#wasCut) {
+      this.#letGo();
+      // A socket is closed, as by `for await`, but only after it has sent what was written to it.
+      if (!this.#keepsOpen) stream.destroySoon?.();
+      return null;
+    }
+    if (!(this.#wasCut || this.#failure || stream.errored || stream.destroyed)) return NOT_YET;
+    const error = this.#failure?.error ?? stream.errored ?? prematureClose();
     this.cancel();
     throw error;
   }
 
+  readonly #end = (): void => {
+    this.#wasCut = wasReset(this.#stream);
+    this.#wake();
+  };
+
+  readonly #fail = (error: unknown): void => {
+    this.#failure ??= { error };
+    this.#wake();
+  };
+
+  readonly #wake = (): void => {
+    const waiting = this.#waiting;
+    if (waiting === null) return;
+    this.#waiting = null;
+    try {
+      const chunk = this.#take();
+      if (chunk === NOT_YET) this.#waiting = waiting;
+      else waiting.resolve(chunk);
+    } catch (error) {
+      waiting.reject(error);
+    }
+  };
+
+  #listen(change: "on" | "off"): void {
+    this.#stream[change]("readable", this.#wake);
+    this.#stream[change]("end", this.#end);
+    this.#stream[change]("close", this.#wake);
+  }
+
   #letGo(): void {
-    const stream = this.#stream;
     this.#state = "over";
-    for (const event of WAKING_EVENTS) stream.off(event, this.#wake);
+    this.#listen("off");
     // A stream that is closing may yet emit an error, which ends the process if nothing listens.
-    if (this.#keepsOpen && !stream.destroyed) stream.off("error", this.#fail);
+    if (this.#keepsOpen && !this.#stream.destroyed) this.#stream.off("error", this.#fail);
     this.#wake();
   }
 }
 
-function destroy(stream: NodeStream): void {
-  // As with `for await`, a request to node:http's server spares its socket for the response.
-  const { method, httpVersionMajor } = stream as { method?: unknown; httpVersionMajor?: unknown };
-  if (typeof method === "string" && httpVersionMajor === 1) Reflect.set(stream, "socket", null);
-  stream.destroy();
+/** A server may reset with no error after a whole response (RFC 9113 §8.1). A client has given up. */
+function wasReset(source: object): boolean {
+  const { rstCode, aborted, respond }: Http2Stream = Reflect.get(source, "stream") ?? source;
+  return Boolean(rstCode) || aborted === true && respond !== undefined;
 }
 
 /** With the message and code that `for await` gives. */

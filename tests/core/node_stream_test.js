@@ -66,6 +66,20 @@ Deno.test("a stream may fail or end before it is read", async () => {
   assertEquals(await Array.fromAsync(readRequests(spent)), []);
 });
 
+Deno.test("a stream that has failed throws, though it does not destroy itself", async () => {
+  const error = new RangeError("reset");
+  const stream = new Readable({
+    autoDestroy: false,
+    read() {
+      throw error;
+    },
+  });
+  const failure = once(stream, "error");
+  stream.read();
+  await failure;
+  assertStrictEquals(await assertRejects(() => readJson(stream).next()), error);
+});
+
 Deno.test("one reader after another can take turns on a stream", async () => {
   const stream = new PassThrough();
   for (const number of [1, 2, 3]) {

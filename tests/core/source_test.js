@@ -69,6 +69,8 @@ const READERS = {
     open: decoding("gzip"),
     one: textOf(gzipSync("a")),
     bad: "not gzip at all",
+    // A message with no body has no coding either.
+    empty: new Uint8Array(0),
   },
   "decodeBody, identity": { open: decoding("identity"), one: "a" },
   RewindableBody: { open: rewindable, one: "a" },
@@ -168,6 +170,11 @@ for (const [readerName, reader] of Object.entries(READERS)) {
       assertThrows(() => reader.open(source, options), TypeError, Object.keys(options).at(-1));
       assertEquals(source.locked, false);
     }
+  });
+
+  Deno.test(`${readerName} takes null as empty input`, async () => {
+    const outcome = (source) => reader.open(source).next().catch((error) => error.code);
+    assertEquals(await outcome(null), await outcome(reader.empty ?? []));
   });
 
   if (!reader.bad) continue;

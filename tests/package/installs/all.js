@@ -3,6 +3,7 @@
 import "./contents.js";
 import "./runtimes.js";
 import "./workers.js";
+import "./node_requests.js";
 import "./linked.js";
 import "./clone.js";
 import "./bundles.js";
