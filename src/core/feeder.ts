@@ -11,11 +11,12 @@ export interface Feedable<Chunk> {
 export class Feeder<Chunk = Uint8Array> {
   /** Whether the parser has been told that the input is over. */
   hasEnded = false;
+  /** Whether a chunk is on its way. */
+  isWaiting = false;
   readonly #source: ChunkReader<Chunk>;
   readonly #parser: Feedable<Chunk>;
   readonly #resume: () => void;
   readonly #fail: (error: unknown) => void;
-  #isWaiting = false;
   #isCancelled = false;
 
   /** After a wait, it calls `resume` once the parser has been fed, or else `fail`. */
@@ -36,10 +37,10 @@ export class Feeder<Chunk = Uint8Array> {
    * called again meanwhile. Throws what the source or the parser throws at once.
    */
   feed(): boolean {
-    if (this.#isWaiting || this.#isCancelled) return false;
+    if (this.isWaiting || this.#isCancelled) return false;
     const chunk = this.#source.poll();
     if (chunk instanceof Promise) {
-      this.#isWaiting = true;
+      this.isWaiting = true;
       chunk.then(this.#arrive, this.#fail);
       return false;
     }
@@ -54,7 +55,7 @@ export class Feeder<Chunk = Uint8Array> {
   }
 
   readonly #arrive = (chunk: Chunk | null): void => {
-    this.#isWaiting = false;
+    this.isWaiting = false;
     if (this.#isCancelled) return;
     try {
       this.#give(chunk);

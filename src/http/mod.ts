@@ -29,10 +29,11 @@ export { parseRequest, parseResponse, type WholeMessage } from "./messages/whole
 export type { HttpMessage } from "./messages/message.ts";
 export {
   type MessageReader,
+  type ReadMessagesOptions,
   readRequests,
   readResponses,
   type StreamedMessage,
-} from "./messages/streamed.ts";
+} from "./messages/read.ts";
 export {
   fromRequest,
   fromResponse,

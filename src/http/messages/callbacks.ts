@@ -1,6 +1,7 @@
 /** A push interface over a pull parser, in the manner of http-parser. */
 import { checkBytes } from "../../core/bytes.ts";
-import { checkKeys } from "../../core/options.ts";
+import { quote } from "../../core/error.ts";
+import { isSameName } from "../fields.ts";
 import { HttpParser, type RequestParser, type ResponseParser } from "../parsing/parser.ts";
 
 /** One optional callback for each token. Strings are made only for those that are given. */
@@ -31,6 +32,30 @@ const CALLBACK_NAMES = [
   "onMessageEnd",
 ] as const;
 
+/** Whether `name` looks meant for a callback, as `onHeader` and `onfield` do, and `once` does not. */
+function looksLikeCallback(name: string): boolean {
+  return /^on[A-Z_]/.test(name) || CALLBACK_NAMES.some((known) => isSameName(known, name));
+}
+
+/** The object may have state and methods of its own, but a misspelt callback would never be called. */
+function checkCallbacks(callbacks: HttpCallbacks<never>): void {
+  if (typeof callbacks !== "object" || callbacks === null || Array.isArray(callbacks)) {
+    throw new TypeError("callbacks must be an object");
+  }
+  for (let object = callbacks; object !== null; object = Object.getPrototypeOf(object)) {
+    for (const name of Object.getOwnPropertyNames(object).filter(looksLikeCallback)) {
+      const known = CALLBACK_NAMES.find((known) => known === name);
+      if (known === undefined) {
+        const names = CALLBACK_NAMES.join(", ");
+        throw new TypeError(`callbacks has no ${quote(name)}; it takes ${names}`);
+      }
+      if (callbacks[known] !== undefined && typeof callbacks[known] !== "function") {
+        throw new TypeError(`callbacks.${name} must be a function`);
+      }
+    }
+  }
+}
+
 /** Runs a pull parser over each chunk, and calls back for each token. */
 export class CallbackParser<Parser extends RequestParser | ResponseParser> {
   readonly #parser: Parser;
@@ -44,12 +69,7 @@ export class CallbackParser<Parser extends RequestParser | ResponseParser> {
     if (!(parser instanceof HttpParser)) {
       throw new TypeError("A CallbackParser needs a RequestParser or a ResponseParser");
     }
-    checkKeys("callbacks", callbacks, CALLBACK_NAMES);
-    for (const name of CALLBACK_NAMES) {
-      if (callbacks[name] !== undefined && typeof callbacks[name] !== "function") {
-        throw new TypeError(`callbacks.${name} must be a function`);
-      }
-    }
+    checkCallbacks(callbacks);
     this.#parser = parser;
     this.#callbacks = callbacks;
   }

@@ -1,4 +1,12 @@
 /** The steps between messages and fetch types that the server takes too. */
+import {
+  CHUNKED,
+  CHUNKED_AGAIN,
+  OTHER_CODING,
+  transferEncoding,
+} from "../../../gen/http_values.ts";
+import { encodeLatin1 } from "../../core/latin1.ts";
+import { fired, matchRange } from "../../core/walk.ts";
 import { Fields, isSameName } from "../fields.ts";
 import { keepOneFraming } from "../writing/framing_fields.ts";
 
@@ -34,7 +42,24 @@ export function fieldsOf(headers: Iterable<readonly [string, string]>): Fields {
   const fields = new Fields();
   for (const header of headers) fields.raw.push(header[0].toLowerCase(), header[1]);
   keepOneFraming(fields);
+  mendCodings(fields);
   return fields;
+}
+
+/**
+ * Whoever read the body has taken its chunks apart, and a writer puts them back once. So chunked
+ * twice is given once, and a Transfer-Encoding that names no coding becomes chunked.
+ */
+function mendCodings(fields: Fields): void {
+  const text = fields.get("transfer-encoding");
+  if (text === undefined) return;
+  const bytes = encodeLatin1(text), isList = matchRange(transferEncoding, bytes, 0, bytes.length);
+  if (!isList || !fired(CHUNKED) && !fired(OTHER_CODING)) {
+    fields.set("transfer-encoding", "chunked");
+  } else if (fired(CHUNKED_AGAIN)) {
+    const others = text.split(",").filter((coding) => !isSameName(coding.trim(), "chunked"));
+    fields.set("transfer-encoding", [...others, " chunked"].join(",").trim());
+  }
 }
 
 export function newRequest(

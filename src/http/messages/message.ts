@@ -1,6 +1,6 @@
 /** What whole and streamed messages have in common. */
 import { Fields } from "../fields.ts";
-import type { HttpParser } from "../parsing/parser.ts";
+import type { HttpParser, RequestHead, ResponseHead } from "../parsing/parser.ts";
 
 /** What a message has besides its head and its body. */
 export interface HttpMessage {
@@ -18,8 +18,30 @@ export interface HttpMessage {
   interim: boolean;
 }
 
-/** The message whose head `parser` has just read. */
-export function messageOf(parser: HttpParser<{ fields: Fields }>): HttpMessage {
-  const { protocol, keepAlive, upgrade, expectsContinue, interim } = parser;
-  return { protocol, trailers: new Fields(), keepAlive, upgrade, expectsContinue, interim };
+/**
+ * Fills `message` from the head that `parser` has just read. The members are assigned one by one,
+ * since spreading two objects into one takes Node 20 several times as long as parsing a head.
+ */
+export function fillMessage<Message extends object, Head extends RequestHead | ResponseHead>(
+  message: Message,
+  head: Head,
+  parser: HttpParser<Head>,
+): Message & Head & HttpMessage {
+  const filled = message as RequestHead & ResponseHead & HttpMessage;
+  if ("method" in head) {
+    filled.method = head.method;
+    filled.target = head.target;
+  } else {
+    filled.status = head.status;
+    filled.reason = head.reason;
+  }
+  filled.version = head.version;
+  filled.fields = head.fields;
+  filled.protocol = parser.protocol;
+  filled.trailers = new Fields();
+  filled.keepAlive = parser.keepAlive;
+  filled.upgrade = parser.upgrade;
+  filled.expectsContinue = parser.expectsContinue;
+  filled.interim = parser.interim;
+  return message as Message & Head & HttpMessage;
 }

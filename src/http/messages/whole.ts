@@ -1,10 +1,9 @@
 /** Whole messages from bytes that are all at hand. */
-import { copy, NO_BYTES, wholeBytes } from "../../core/bytes.ts";
-import { parseError } from "../../core/error.ts";
+import { copy, wholeBytes } from "../../core/bytes.ts";
+import { limitError, parseError } from "../../core/error.ts";
 import { checkKeys } from "../../core/options.ts";
 import type { Fields } from "../fields.ts";
-import { type HttpMessage, messageOf } from "./message.ts";
-import type { HttpOptions } from "../parsing/options.ts";
+import type { HttpLimits, HttpOptions } from "../parsing/options.ts";
 import {
   type HttpParser,
   type RequestHead,
@@ -12,6 +11,11 @@ import {
   type ResponseHead,
   ResponseParser,
 } from "../parsing/parser.ts";
+import { fillMessage, type HttpMessage } from "./message.ts";
+import { splitLimit } from "./options.ts";
+
+/** The default of `limits.interims`. A head takes many times more memory than its bytes do. */
+const INTERIMS_LIMIT = 2 ** 20;
 
 /** What comes with the head of a message that has been read whole. */
 export interface WholeMessage extends HttpMessage {
@@ -35,26 +39,42 @@ export function parseRequest(
 
 /**
  * Parses exactly one response to `options.method`, which is GET by default. Any 1xx responses
- * before it are in `interims`. Throws `ParseError`.
+ * before it are in `interims`, and may take `limits.interims` bytes in all: 1 MiB by default.
+ * Throws `ParseError`.
  */
 export function parseResponse(
   input: Uint8Array | ArrayBuffer,
-  options: HttpOptions & { readonly method?: string } = {},
+  options: HttpOptions & {
+    readonly method?: string;
+    readonly limits?: HttpLimits & { readonly interims?: number };
+  } = {},
 ): ResponseHead & WholeMessage & { interims: ResponseHead[] } {
   const bytes = wholeBytes("The input", input);
   checkKeys("options", options, ["limits", "lenient", "method"]);
-  const { method = "GET", ...parserOptions } = options;
-  const parser = new ResponseParser(parserOptions);
+  const { method = "GET", limits, lenient } = options;
+  const given = limits === undefined && lenient === undefined ? undefined : { limits, lenient };
+  const [settings, most] = splitLimit(given, "interims", INTERIMS_LIMIT);
+  const parser = new ResponseParser(settings);
   parser.expect(method);
   parser.feed(bytes);
   parser.end();
   const interims = [];
   let head;
-  while ((head = parser.nextHead()) !== null && parser.interim) interims.push(head);
-  return { ...readRest(parser, head, bytes.length, 502), interims };
+  while ((head = parser.nextHead()) !== null && parser.interim) {
+    // Its "message-end" lies just after it.
+    parser.next();
+    if (parser.offset > most) {
+      const details = { limit: "interims", most, offset: most, status: 502 };
+      throw limitError("Too many 1xx responses", details);
+    }
+    interims.push(head);
+  }
+  const message = readRest(parser, head, bytes.length, 502) as ReturnType<typeof parseResponse>;
+  message.interims = interims;
+  return message;
 }
 
-function readRest<Head extends { fields: Fields }>(
+function readRest<Head extends RequestHead | ResponseHead>(
   parser: HttpParser<Head>,
   head: Head | null,
   length: number,
@@ -64,11 +84,11 @@ function readRest<Head extends { fields: Fields }>(
     const details = { code: "cut-short", offset: length, status };
     throw parseError("Message cut short", "the input ends, expected a start line", details);
   }
-  const message = messageOf(parser);
-  const body = readBody(parser, length, message.trailers);
-  if (parser.upgrade) return { ...head, ...message, body, unread: parser.unread() };
-  checkNothingFollows(parser, status);
-  return { ...head, ...message, body, unread: NO_BYTES };
+  const message = fillMessage({} as WholeMessage, head, parser);
+  message.body = readBody(parser, length, message.trailers);
+  if (!message.upgrade) checkNothingFollows(parser, status);
+  message.unread = message.upgrade ? parser.unread() : new Uint8Array(0);
+  return message;
 }
 
 /** Pieces are gathered as they come: a view of each tiny chunk would outweigh the input. */
@@ -77,15 +97,15 @@ function readBody(
   inputLength: number,
   trailers: Fields,
 ): Uint8Array<ArrayBuffer> {
-  let body = NO_BYTES, length = 0, isGathering = false;
+  let body: Uint8Array<ArrayBuffer> | undefined, length = 0, isGathering = false;
   for (let token; (token = parser.next()) !== "message-end";) {
     if (token === "trailer") trailers.append(parser.name(), parser.value());
     if (token !== "data") continue;
-    if (length === 0) {
+    if (body === undefined) {
       body = parser.data();
     } else {
       if (!isGathering) {
-        const first = body;
+        const first: Uint8Array = body;
         (body = new Uint8Array(length + inputLength - parser.offset)).set(first);
         isGathering = true;
       }
@@ -93,6 +113,7 @@ function readBody(
     }
     length += parser.dataEnd - parser.dataStart;
   }
+  if (body === undefined) return new Uint8Array(0);
   return isGathering ? body.slice(0, length) : body;
 }
 

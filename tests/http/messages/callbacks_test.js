@@ -72,3 +72,25 @@ Deno.test("a misspelt callback or a wrong parser is refused", () => {
   assertThrows(() => new CallbackParser(new RequestParser(), { onData: 1 }), TypeError, "function");
   assertThrows(() => new CallbackParser("request", {}), TypeError, "RequestParser");
 });
+
+Deno.test("callbacks may have members of their own, but no name that is nearly a callback's", () => {
+  class Collector {
+    headers = [];
+    online = true;
+    once() {}
+    onField(name) {
+      this.headers.push(name);
+    }
+  }
+  const collector = new Collector();
+  new CallbackParser(new RequestParser(), collector).execute(
+    bytesOf("GET / HTTP/1.1\r\nA: b\r\n\r\n"),
+  );
+  assertEquals(collector.headers, ["A"]);
+  class Misspelt extends Collector {
+    onHeader() {}
+  }
+  for (const callbacks of [new Misspelt(), { onHeader() {} }, { onfield() {} }]) {
+    assertThrows(() => new CallbackParser(new RequestParser(), callbacks), TypeError, 'has no "on');
+  }
+});

@@ -8,6 +8,7 @@ import {
   readRequests,
   readResponses,
   RequestWriter,
+  ResponseWriter,
   toRequest,
   toResponse,
 } from "../../../src/http/mod.ts";
@@ -115,5 +116,24 @@ Deno.test("a Request is framed by whether it has a body, and not by its method",
   ) {
     const head = fromRequest(new Request("http://h/", { method, body: body && bytesOf(body) }));
     assertEquals(textOf(new RequestWriter().head(head, options)).split("\r\n")[2], framing);
+  }
+});
+
+Deno.test("whatever Transfer-Encoding an upstream sent, a writer takes the message", () => {
+  const mended = {
+    "chunked, chunked": "chunked",
+    "Chunked,chunked, chunked": "chunked",
+    "gzip, chunked, chunked": "gzip, chunked",
+    "gzip, chunked": "gzip, chunked",
+    "": "chunked",
+    "chunked;": "chunked",
+  };
+  for (const [sent, expected] of Object.entries(mended)) {
+    const init = { method: "POST", body: "a", headers: { "transfer-encoding": sent } };
+    const response = fromResponse(new Response("a", init));
+    const request = fromRequest(new Request("http://h/", init));
+    for (const head of [new ResponseWriter().head(response), new RequestWriter().head(request)]) {
+      assertEquals(textOf(head).match(/transfer-encoding: (.*)/)[1].toLowerCase(), expected);
+    }
   }
 });

@@ -64,3 +64,22 @@ Deno.test("a whole message says how it was sent, and gathers a body of many chun
   const { protocol, keepAlive, body } = parseResponse(bytesOf(text), options);
   assertEquals([protocol, keepAlive, body], ["RTSP", true, bytesOf("x".repeat(3000))]);
 });
+
+Deno.test("limits.interims bounds the bytes of all 1xx responses together", () => {
+  const interim = "HTTP/1.1 100\r\n\r\n", final = "HTTP/1.1 204\r\n\r\n";
+  const parse = (count, limits) =>
+    parseResponse(bytesOf(interim.repeat(count) + final), { limits });
+  const { code, limit, offset } = assertThrows(() => parse(70_000), ParseError, "limits.interims");
+  assertEquals([code, limit, offset], ["interims-limit", "interims", 2 ** 20]);
+  assertEquals(parse(3, { interims: 3 * interim.length }).interims.length, 3);
+  assertThrows(() => parse(3, { interims: 3 * interim.length - 1 }), ParseError);
+  assertThrows(() => parse(3, { head: 4 }), ParseError, "limits.head");
+});
+
+Deno.test("an empty body and unread are the caller's, to transfer", () => {
+  for (let round = 0; round < 2; round++) {
+    const { body, unread } = parseRequest(bytesOf("GET / HTTP/1.1\r\n\r\n"));
+    structuredClone(null, { transfer: [body.buffer, unread.buffer] });
+    assertEquals([body.buffer.detached, unread.buffer.detached], [true, true]);
+  }
+});

@@ -1,7 +1,14 @@
 import { assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
+import { gzipSync } from "node:zlib";
 import { concat } from "../../../src/core/bytes.ts";
-import { ParseError, readRequests, readResponses } from "../../../src/http/mod.ts";
+import {
+  decodeBody,
+  ParseError,
+  readRequests,
+  readResponses,
+  toRequest,
+} from "../../../src/http/mod.ts";
 import { bytesOf, reusing, textOf } from "../../support/cuts.js";
 import { GET, OK, POST, TE } from "../../support/http.js";
 
@@ -136,4 +143,108 @@ Deno.test("cancelling the rest cancels the source", async () => {
   await requests.next();
   await requests.unread().cancel();
   assertSpyCalls(cancel, 1);
+});
+
+const WAYS = {
+  body: ({ body }) => drain(body),
+  chunks: async (message) => (await Array.fromAsync(message.chunks(), textOf)).join(""),
+  bytes: (message) => message.bytes().then(textOf),
+  text: (message) => message.text(),
+};
+
+async function* slowly(chunks) {
+  yield* chunks;
+}
+
+const firstOf = async (text, options) => (await readRequests(bytesOf(text), options).next()).value;
+
+for (const [name, read] of Object.entries(WAYS)) {
+  Deno.test(`${name} gives each body, from chunks that are at hand or not`, async () => {
+    for (const pace of [(chunks) => chunks, slowly]) {
+      await atEverySize(
+        `${CHUNKED}${GET}\r\n${POST}Content-Length: 2\r\n\r\nok`,
+        async (source) => {
+          const seen = [];
+          for await (const request of readRequests(pace(source))) {
+            seen.push([await read(request), ...request.trailers.raw]);
+          }
+          assertEquals(seen, [["abc", "Sum", "7"], [""], ["ok"]]);
+        },
+      );
+    }
+  });
+
+  Deno.test(`${name} fails for a body that is cut, passed over or left`, async () => {
+    const cut = await firstOf(`${POST}Content-Length: 2\r\n\r\no`);
+    await assertRejects(() => read(cut), ParseError, "cut short");
+    const [passed] = await Array.fromAsync(readRequests(bytesOf(CHUNKED)));
+    await assertRejects(() => read(passed), TypeError, "before the next message");
+    const requests = readRequests(watched(`${POST}Content-Length: 2\r\n\r\n`).source);
+    const { value: open } = await requests.next();
+    const left = assertRejects(() => read(open), TypeError, "loop");
+    await requests.return();
+    await left;
+  });
+
+  Deno.test(`${name} keeps a piece that was asked for before the next message`, async () => {
+    const requests = readRequests(bytesOf(`${POST}Content-Length: 2\r\n\r\nok${GET}\r\n`));
+    const [text, next] = await Promise.all([read((await requests.next()).value), requests.next()]);
+    assertEquals([text, next.value.method], ["ok", "GET"]);
+  });
+}
+
+Deno.test("a message spreads to its data, body included, and its body can be replaced", async () => {
+  const keys = "method target version fields protocol trailers keepAlive upgrade expectsContinue";
+  for (const text of [CHUNKED, `${GET}\r\n`]) {
+    const message = await firstOf(text), copy = { ...message };
+    assertEquals(Object.keys(copy), [...keys.split(" "), "interim", "body"]);
+    assertStrictEquals(copy.body, message.body);
+    assertEquals(await message.text(), text === CHUNKED ? "abc" : "");
+    message.body = "another";
+    assertEquals({ ...message }.body, "another");
+  }
+});
+
+Deno.test("a message goes to decodeBody and toRequest", async () => {
+  const coded = textOf(gzipSync("hello"));
+  const text =
+    `${POST}Host: h\r\nContent-Encoding: gzip\r\nContent-Length: ${coded.length}\r\n\r\n`;
+  assertEquals(await drain(decodeBody(await firstOf(text + coded))), "hello");
+  assertEquals(await drain(toRequest(await firstOf(text + coded)).body), coded);
+});
+
+Deno.test("limits.value bounds bytes() and text(), and the next message can still be read", async () => {
+  const requests = readRequests(bytesOf(`${CHUNKED}${GET}\r\n`), { limits: { value: 2 } });
+  const { value: request } = await requests.next();
+  const { code, limit, status, offset } = await assertRejects(() => request.bytes(), ParseError);
+  assertEquals([code, limit, status, CHUNKED[offset]], ["value-limit", "value", 413, "c"]);
+  assertEquals((await requests.next()).value.method, "GET");
+  assertEquals(await (await firstOf(CHUNKED, { limits: { value: 3, body: 3 } })).text(), "abc");
+  assertEquals(await drain((await firstOf(CHUNKED, { limits: { value: 0 } })).body), "abc");
+  const { value: response } = await readResponses(bytesOf(`${OK}\r\nab`), { limits: { value: 1 } })
+    .next();
+  assertEquals((await assertRejects(() => response.text(), ParseError)).status, 502);
+  assertThrows(() => readRequests([], { limits: { vaule: 1 } }), TypeError, "body, value");
+});
+
+Deno.test("a declared length is not trusted with memory", async () => {
+  const text = `${POST}Content-Length: ${2 ** 50}\r\n\r\n${"x".repeat(1000)}`;
+  const request = await firstOf(text, { limits: { value: Infinity } });
+  await assertRejects(() => request.bytes(), ParseError, "cut short");
+});
+
+Deno.test("a call whose bytes are at hand is settled when it returns", async () => {
+  const atOnce = (promise) => Promise.race([promise, "later"]);
+  const requests = readRequests([...CHUNKED].map(bytesOf));
+  const { value: request } = await atOnce(requests.next());
+  assertEquals(await atOnce(request.text()), "abc");
+  assertEquals(await atOnce(requests.next()), { done: true, value: undefined });
+});
+
+Deno.test("calls that overlap are answered in turn, and unread() waits for them", async () => {
+  const requests = readRequests(slowly([`${GET}\r\nPUT / HTTP/1.1\r\n\r\n`, "rest"].map(bytesOf)));
+  const results = await Promise.all([requests.next(), requests.next()]);
+  assertEquals(results.map(({ value }) => value.method), ["GET", "PUT"]);
+  const waiting = requests.next();
+  assertEquals([await drain(requests.unread()), (await waiting).done], ["rest", true]);
 });
