@@ -31,24 +31,21 @@ export const QUIRK_TRANSCRIPT = 22;
 export const QUIRKS = 8386560;
 
 const CLASS_0 = /* @__PURE__ */ byteClass([0x30, 0x39, 0x41, 0x46, 0x61, 0x66]);
-const CLASS_1 = /* @__PURE__ */ byteClass([0x09, 0x09, 0x20, 0x21, 0x23, 0x5b, 0x5d, 0x7e, 0x80, 0xff]);
+const CLASS_1 = /* @__PURE__ */ byteClass([0x09, 0x09, 0x20, 0x7e, 0x80, 0xff]);
 const CLASS_2 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_3 = /* @__PURE__ */ byteClass([0x09, 0x09, 0x20, 0x7e, 0x80, 0xff]);
-const CLASS_4 = /* @__PURE__ */ byteClass([0x21, 0x7e, 0x80, 0xff]);
-const CLASS_5 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_6 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_7 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_8 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4d, 0x4f, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_9 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4e, 0x50, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_10 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x46, 0x48, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CYCLE_0 = /* @__PURE__ */ spread(new Int32Array(256), [0,1023,9,191,10,1023,32,191,33,0,34,1023,35,0,40,1023,42,0,44,1023,45,0,47,1023,48,0,58,1023,59,997,60,1023,65,0,91,1023,94,0,123,1023,124,0,125,1023,126,0,127,1023]);
-const CYCLE_1 = /* @__PURE__ */ spread(new Int32Array(256), [0,1023,9,0,10,1023,32,0,34,31,35,0,92,5,93,0,127,1023,128,0]);
+const CLASS_3 = /* @__PURE__ */ byteClass([0x21, 0x7e, 0x80, 0xff]);
+const CLASS_4 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_5 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_6 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_7 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4d, 0x4f, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_8 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4e, 0x50, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_9 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x42, 0x44, 0x46, 0x48, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
 const TOP_BITS = 0x80808080 | 0;
 
 function skip0(bytes: Uint8Array, at: number, end: number): number {
   for (const last = end - 4; at <= last; at += 4) {
     const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-    const stops = ((word - 0x20202020) | (word + 0x1010101) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
+    const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
     if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
   }
   for (; at < end; at++) {
@@ -59,19 +56,6 @@ function skip0(bytes: Uint8Array, at: number, end: number): number {
 }
 
 function skip1(bytes: Uint8Array, at: number, end: number): number {
-  for (const last = end - 4; at <= last; at += 4) {
-    const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-    const stops = ((word - 0x20202020) | (word + 0x1010101)) & TOP_BITS;
-    if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-  }
-  for (; at < end; at++) {
-    const byte = bytes[at];
-    if (!(CLASS_3[byte] !== 0)) break;
-  }
-  return at;
-}
-
-function skip2(bytes: Uint8Array, at: number, end: number): number {
   for (const last = end - 4; at <= last; at += 4) {
     const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
     const stops = ((word - 0x21212121) | (word + 0x1010101)) & TOP_BITS;
@@ -146,20 +130,6 @@ export const chunkEnd: Machine = /* @__PURE__ */ machine({
 [2,0]`,
 });
 
-export function scanChunkEnd(bytes: Uint8Array, at: number, end: number): number {
-  at &= 0x3fffffff, end &= 0x3fffffff;
-  let byte = 0, fired = 0;
-  if (at >= end) return -1;
-  byte = bytes[at];
-  if (!(byte === 0x0d)) return -1;
-  at++;
-  if (at >= end) return -1;
-  byte = bytes[at];
-  if (!(byte === 0x0a)) return -1;
-  at++;
-  { marks[0] = fired; return at; }
-}
-
 export const chunkLine: Machine = /* @__PURE__ */ machine({
   columns: [9,8,10,1,11,0,13,10,14,0,32,8,33,6,34,4,35,6,40,2,42,6,44,2,45,6,47,2,48,7,58,2,59,9,60,2,61,5,62,2,65,7,71,6,91,2,92,3,93,2,94,6,97,7,103,6,123,2,124,6,125,2,126,6,127,0,128,2],
   actionSets: [0,4,8,2097152],
@@ -191,133 +161,7 @@ export const chunkLine: Machine = /* @__PURE__ */ machine({
 [10,-1,2,11,3,13,4,12,5,11,10,0],
 [11,-1,8,3,9,5,10,4],
 [10,-1,2,11,10,0]`,
-  skips: { 11: skip0 },
 });
-
-export function scanChunkLine(bytes: Uint8Array, at: number, end: number): number {
-  at &= 0x3fffffff, end &= 0x3fffffff;
-  let byte = 0, fired = 0;
-  const class_0 = CLASS_0;
-  const class_2 = CLASS_2;
-  const cycle_0 = CYCLE_0;
-  const cycle_1 = CYCLE_1;
-  if (at >= end) return -1;
-  byte = bytes[at];
-  if (!(class_0[byte] !== 0)) return -1;
-  marks[2] = at; fired |= 0x04; at++;
-  to4: {
-    to5: {
-      for (;; at++) {
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (!(class_0[byte] !== 0)) break;
-      }
-      if (byte === 0x20 || byte === 0x09) {
-        marks[3] = at; fired |= 0x08; at++;
-        for (;; at++) {
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte === 0x20 || byte === 0x09)) break;
-        }
-        if (!(byte === 0x3b)) return -1;
-        at++;
-        break to5;
-      }
-      if (byte === 0x0d) {
-        marks[3] = at; fired |= 0x08; at++;
-        break to4;
-      }
-      if (!(byte === 0x3b)) return -1;
-      marks[3] = at; fired |= 0x08; at++;
-      break to5;
-    }
-    in5: for (;;) {
-      for (;; at++) {
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (!(byte === 0x20 || byte === 0x09)) break;
-      }
-      if (!(class_2[byte] !== 0)) return -1;
-      at++;
-      to9: {
-        for (let shift = 0;; at++) {
-          if (at >= end) return -1;
-          byte = bytes[at];
-          const next = cycle_0[byte] >> shift;
-          if ((next & 31) === 31) { if ((shift & 31) !== 0) return -1; break; }
-          shift = next;
-        }
-        if (byte === 0x20 || byte === 0x09) {
-          at++;
-          for (;; at++) {
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(byte === 0x20 || byte === 0x09)) break;
-          }
-          if (byte === 0x3b) {
-            at++;
-            continue in5;
-          }
-          if (!(byte === 0x3d)) return -1;
-          at++;
-          break to9;
-        }
-        if (byte === 0x0d) {
-          at++;
-          break to4;
-        }
-        if (!(byte === 0x3d)) return -1;
-        at++;
-        break to9;
-      }
-      for (;; at++) {
-        if (at >= end) return -1;
-        byte = bytes[at];
-        if (!(byte === 0x20 || byte === 0x09)) break;
-      }
-      if (class_2[byte] !== 0) {
-        at++;
-        for (;; at++) {
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(class_2[byte] !== 0)) break;
-        }
-        if (byte === 0x0d) {
-          at++;
-          break to4;
-        }
-        if (!(byte === 0x3b)) return -1;
-        at++;
-        continue in5;
-      }
-      if (!(byte === 0x22)) return -1;
-      at++;
-      for (let shift = 0;; at++) {
-        if (at >= end) return -1;
-        byte = bytes[at];
-        const next = cycle_1[byte] >> shift;
-        if ((next & 31) === 31) { if ((shift & 31) !== 0) return -1; break; }
-        shift = next;
-      }
-      if (!(byte === 0x22)) return -1;
-      at++;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (byte === 0x0d) {
-        at++;
-        break to4;
-      }
-      if (!(byte === 0x3b)) return -1;
-      at++;
-      continue in5;
-    }
-  }
-  if (at >= end) return -1;
-  byte = bytes[at];
-  if (!(byte === 0x0a)) return -1;
-  at++;
-  { marks[0] = fired; return at; }
-}
 
 export const fieldLine: Machine = /* @__PURE__ */ machine({
   columns: [1,1,9,5,10,7,11,1,13,6,14,1,32,5,33,3,34,2,35,3,40,2,42,3,44,2,45,3,47,2,48,3,58,4,59,2,65,3,91,2,94,3,123,2,124,3,125,2,126,3,127,1,128,2],
@@ -345,7 +189,7 @@ export const fieldLine: Machine = /* @__PURE__ */ machine({
 [3,-1,7,10],
 [2,0,5,17417,6,0],
 [3,-1,7,12]`,
-  skips: { 9: skip1 },
+  skips: { 9: skip0 },
 });
 
 export function scanFieldLine(bytes: Uint8Array, at: number, end: number): number {
@@ -375,7 +219,7 @@ export function scanFieldLine(bytes: Uint8Array, at: number, end: number): numbe
     byte = bytes[at];
     if (!(byte === 0x20 || byte === 0x09)) break;
   }
-  if (CLASS_4[byte] !== 0) {
+  if (CLASS_3[byte] !== 0) {
     marks[4] = at; fired |= 0x10; at++;
     for (const last = end - 4; at <= last; at += 4) {
       const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
@@ -385,7 +229,7 @@ export function scanFieldLine(bytes: Uint8Array, at: number, end: number): numbe
     for (;; at++) {
       if (at >= end) return -1;
       byte = bytes[at];
-      if (!(CLASS_3[byte] !== 0)) break;
+      if (!(CLASS_1[byte] !== 0)) break;
     }
     if (!(byte === 0x0d)) return -1;
     marks[5] = at; fired |= 0x20; at++;
@@ -407,6 +251,43 @@ export function scanFieldLine(bytes: Uint8Array, at: number, end: number): numbe
   if (at >= end) return -1;
   byte = bytes[at];
   if (byte === 0x20 || byte === 0x09) return -1;
+  { marks[0] = fired; return at; }
+}
+
+export const firstChunk: Machine = /* @__PURE__ */ machine({
+  columns: [10,1,11,0,13,2,14,0,48,3,58,0,65,3,71,0,97,3,103,0],
+  actionSets: [0,4,8],
+  phrases: [
+    "a hex digit",
+    "a hex digit or CR",
+    "LF",
+    "nothing more",
+  ],
+  states: `
+[0,-1,3,1026],
+[1,-1,2,2051,3,2],
+[2,-1,1,4,2,0],
+[3,0]`,
+});
+
+export function scanFirstChunk(bytes: Uint8Array, at: number, end: number): number {
+  at &= 0x3fffffff, end &= 0x3fffffff;
+  let byte = 0, fired = 0;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(CLASS_0[byte] !== 0)) return -1;
+  marks[2] = at; fired |= 0x04; at++;
+  for (;; at++) {
+    if (at >= end) return -1;
+    byte = bytes[at];
+    if (!(CLASS_0[byte] !== 0)) break;
+  }
+  if (!(byte === 0x0d)) return -1;
+  marks[3] = at; fired |= 0x08; at++;
+  if (at >= end) return -1;
+  byte = bytes[at];
+  if (!(byte === 0x0a)) return -1;
+  at++;
   { marks[0] = fired; return at; }
 }
 
@@ -464,7 +345,7 @@ export const requestLine: Machine = /* @__PURE__ */ machine({
 [10,-1,4,20503,5,19458,6,0,13,32,14,0],
 [14,-1,19,33,20,0],
 [1,-1,4,20503,5,19458,6,0]`,
-  skips: { 10: skip2, 19: skip2 },
+  skips: { 10: skip1, 19: skip1 },
 });
 
 export function scanRequestLine(bytes: Uint8Array, at: number, end: number): number {
@@ -519,7 +400,7 @@ export function scanRequestLine(bytes: Uint8Array, at: number, end: number): num
                       marks[3] = at; marks[6] = at; fired |= 0x48; at++;
                       break to7;
                     }
-                    if (CLASS_5[byte] !== 0) {
+                    if (CLASS_4[byte] !== 0) {
                       at++;
                       break to4;
                     }
@@ -527,7 +408,7 @@ export function scanRequestLine(bytes: Uint8Array, at: number, end: number): num
                     marks[3] = at; fired |= 0x08; at++;
                     break to7;
                   }
-                  if (CLASS_6[byte] !== 0) {
+                  if (CLASS_5[byte] !== 0) {
                     at++;
                     break to4;
                   }
@@ -535,7 +416,7 @@ export function scanRequestLine(bytes: Uint8Array, at: number, end: number): num
                   marks[3] = at; fired |= 0x08; at++;
                   break to7;
                 }
-                if (CLASS_7[byte] !== 0) {
+                if (CLASS_6[byte] !== 0) {
                   at++;
                   break to4;
                 }
@@ -543,7 +424,7 @@ export function scanRequestLine(bytes: Uint8Array, at: number, end: number): num
                 marks[3] = at; fired |= 0x08; at++;
                 break to7;
               }
-              if (CLASS_8[byte] !== 0) {
+              if (CLASS_7[byte] !== 0) {
                 at++;
                 break to4;
               }
@@ -551,7 +432,7 @@ export function scanRequestLine(bytes: Uint8Array, at: number, end: number): num
               marks[3] = at; fired |= 0x08; at++;
               break to7;
             }
-            if (CLASS_8[byte] !== 0) {
+            if (CLASS_7[byte] !== 0) {
               at++;
               break to4;
             }
@@ -559,7 +440,7 @@ export function scanRequestLine(bytes: Uint8Array, at: number, end: number): num
             marks[3] = at; fired |= 0x08; at++;
             break to7;
           }
-          if (CLASS_9[byte] !== 0) {
+          if (CLASS_8[byte] !== 0) {
             at++;
             break to4;
           }
@@ -603,7 +484,7 @@ export function scanRequestLine(bytes: Uint8Array, at: number, end: number): num
               marks[5] = at; fired |= 0x20; at++;
               break to13;
             }
-            if (CLASS_5[byte] !== 0) {
+            if (CLASS_4[byte] !== 0) {
               at++;
               break to4;
             }
@@ -611,7 +492,7 @@ export function scanRequestLine(bytes: Uint8Array, at: number, end: number): num
             marks[3] = at; fired |= 0x08; at++;
             break to7;
           }
-          if (CLASS_7[byte] !== 0) {
+          if (CLASS_6[byte] !== 0) {
             at++;
             break to4;
           }
@@ -619,7 +500,7 @@ export function scanRequestLine(bytes: Uint8Array, at: number, end: number): num
           marks[3] = at; fired |= 0x08; at++;
           break to7;
         }
-        if (!(CLASS_10[byte] !== 0)) return -1;
+        if (!(CLASS_9[byte] !== 0)) return -1;
         at++;
         break to4;
       }
@@ -736,7 +617,7 @@ export const statusLine: Machine = /* @__PURE__ */ machine({
 [12,-1,1,21,3,16402,4,15362,5,21],
 [13,-1,14,23],
 [1,-1,5,14342,6,0]`,
-  skips: { 21: skip1 },
+  skips: { 21: skip0 },
 });
 
 export function scanStatusLine(bytes: Uint8Array, at: number, end: number): number {
@@ -805,7 +686,7 @@ export function scanStatusLine(bytes: Uint8Array, at: number, end: number): numb
       at++;
       if (at >= end) return -1;
       byte = bytes[at];
-      if (CLASS_3[byte] !== 0) {
+      if (CLASS_1[byte] !== 0) {
         marks[4] = at; fired |= 0x10; at++;
         for (const last = end - 4; at <= last; at += 4) {
           const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
@@ -815,7 +696,7 @@ export function scanStatusLine(bytes: Uint8Array, at: number, end: number): numb
         for (;; at++) {
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(CLASS_3[byte] !== 0)) break;
+          if (!(CLASS_1[byte] !== 0)) break;
         }
         if (!(byte === 0x0d)) return -1;
         marks[5] = at; fired |= 0x20; at++;

@@ -26,27 +26,7 @@ export const EXTENSION_VALUE_START = 17;
 export const EXTENSION_VALUE_END = 18;
 export const QUIRKS = 0;
 
-const CLASS_0 = /* @__PURE__ */ byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20, 0x2c, 0x2c]);
-const CLASS_1 = /* @__PURE__ */ byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x2b, 0x2d, 0x42, 0x44, 0x4a, 0x4c, 0x54, 0x56, 0x62, 0x64, 0x6a, 0x6c, 0x74, 0x76, 0xff]);
-const CLASS_2 = /* @__PURE__ */ byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
-const CLASS_3 = /* @__PURE__ */ byteClass([0x00, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0x2b, 0x2d, 0xff]);
-const CLASS_4 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2d, 0x44, 0x46, 0x64, 0x66, 0xff]);
-const CLASS_5 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2d, 0x52, 0x54, 0x72, 0x74, 0xff]);
-const CLASS_6 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2d, 0x4e, 0x50, 0x6e, 0x70, 0xff]);
-const CLASS_7 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2d, 0x4b, 0x4d, 0x6b, 0x6d, 0xff]);
-const CLASS_8 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2d, 0x55, 0x57, 0x75, 0x77, 0xff]);
-const CLASS_9 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2d, 0x48, 0x4a, 0x68, 0x6a, 0xff]);
-const CLASS_10 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2d, 0x40, 0x42, 0x60, 0x62, 0xff]);
-const CLASS_11 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2e, 0xff]);
-const CLASS_12 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2d, 0x4f, 0x51, 0x6f, 0x71, 0xff]);
-const CLASS_13 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2d, 0x43, 0x45, 0x63, 0x65, 0xff]);
-const CLASS_14 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2d, 0x51, 0x53, 0x71, 0x73, 0xff]);
-const CLASS_15 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2d, 0x46, 0x48, 0x66, 0x68, 0xff]);
-const CLASS_16 = /* @__PURE__ */ byteClass([0x00, 0x2b, 0x2d, 0xff]);
-const CLASS_17 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_18 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x4f, 0x51, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_19 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x53, 0x55, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_20 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x47, 0x49, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_0 = /* @__PURE__ */ byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
 
 export const BLANK_BYTES: Uint8Array = /* @__PURE__ */ byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
 
@@ -107,332 +87,6 @@ export const connection: Machine = /* @__PURE__ */ machine({
 [0,0,0,2,16,24,17,1],
 [0,4096,0,2,15,24,16,2,17,3073]`,
 });
-
-export function isConnection(bytes: Uint8Array, at: number, end: number): boolean {
-  let byte = 0, fired = 0;
-  const class_0 = CLASS_0;
-  const class_1 = CLASS_1;
-  const class_2 = CLASS_2;
-  const class_3 = CLASS_3;
-  const class_4 = CLASS_4;
-  const class_5 = CLASS_5;
-  const class_6 = CLASS_6;
-  const class_7 = CLASS_7;
-  const class_8 = CLASS_8;
-  const class_9 = CLASS_9;
-  const class_10 = CLASS_10;
-  const class_11 = CLASS_11;
-  const class_12 = CLASS_12;
-  const class_13 = CLASS_13;
-  const class_14 = CLASS_14;
-  const class_15 = CLASS_15;
-  const class_16 = CLASS_16;
-  in1: for (;;) {
-    to2: {
-      for (;; at = at + 1 | 0) {
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (!(class_0[byte] !== 0)) break;
-      }
-      if (class_1[byte] !== 0) {
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x63 || byte === 0x43) {
-        at = at + 1 | 0;
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (byte === 0x6c || byte === 0x4c) {
-          at = at + 1 | 0;
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = bytes[at];
-          if (byte === 0x6f || byte === 0x4f) {
-            at = at + 1 | 0;
-            if (at >= end) { marks[0] = fired; return true; }
-            byte = bytes[at];
-            if (byte === 0x73 || byte === 0x53) {
-              at = at + 1 | 0;
-              if (at >= end) { marks[0] = fired; return true; }
-              byte = bytes[at];
-              if (byte === 0x65 || byte === 0x45) {
-                at = at + 1 | 0;
-                for (;; at = at + 1 | 0) {
-                  if (at >= end) { marks[11] = at; fired |= 0x800; marks[0] = fired; return true; }
-                  byte = bytes[at];
-                  if (!(class_2[byte] !== 0)) break;
-                }
-                if (class_3[byte] !== 0) {
-                  at = at + 1 | 0;
-                  break to2;
-                }
-                if (!(byte === 0x2c)) return false;
-                marks[11] = at; fired |= 0x800; at = at + 1 | 0;
-                continue in1;
-              }
-              if (byte === 0x2c) {
-                at = at + 1 | 0;
-                continue in1;
-              }
-              if (!(class_4[byte] !== 0)) return false;
-              at = at + 1 | 0;
-              break to2;
-            }
-            if (byte === 0x2c) {
-              at = at + 1 | 0;
-              continue in1;
-            }
-            if (!(class_5[byte] !== 0)) return false;
-            at = at + 1 | 0;
-            break to2;
-          }
-          if (byte === 0x2c) {
-            at = at + 1 | 0;
-            continue in1;
-          }
-          if (!(class_6[byte] !== 0)) return false;
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x2c) {
-          at = at + 1 | 0;
-          continue in1;
-        }
-        if (!(class_7[byte] !== 0)) return false;
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x6b || byte === 0x4b) {
-        at = at + 1 | 0;
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (byte === 0x65 || byte === 0x45) {
-          at = at + 1 | 0;
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = bytes[at];
-          if (byte === 0x65 || byte === 0x45) {
-            at = at + 1 | 0;
-            if (at >= end) { marks[0] = fired; return true; }
-            byte = bytes[at];
-            if (byte === 0x70 || byte === 0x50) {
-              at = at + 1 | 0;
-              if (at >= end) { marks[0] = fired; return true; }
-              byte = bytes[at];
-              if (byte === 0x2c) {
-                at = at + 1 | 0;
-                continue in1;
-              }
-              if (byte === 0x2d) {
-                at = at + 1 | 0;
-                if (at >= end) { marks[0] = fired; return true; }
-                byte = bytes[at];
-                if (byte === 0x61 || byte === 0x41) {
-                  at = at + 1 | 0;
-                  if (at >= end) { marks[0] = fired; return true; }
-                  byte = bytes[at];
-                  if (byte === 0x6c || byte === 0x4c) {
-                    at = at + 1 | 0;
-                    if (at >= end) { marks[0] = fired; return true; }
-                    byte = bytes[at];
-                    if (byte === 0x69 || byte === 0x49) {
-                      at = at + 1 | 0;
-                      if (at >= end) { marks[0] = fired; return true; }
-                      byte = bytes[at];
-                      if (byte === 0x76 || byte === 0x56) {
-                        at = at + 1 | 0;
-                        if (at >= end) { marks[0] = fired; return true; }
-                        byte = bytes[at];
-                        if (byte === 0x65 || byte === 0x45) {
-                          at = at + 1 | 0;
-                          for (;; at = at + 1 | 0) {
-                            if (at >= end) { marks[12] = at; fired |= 0x1000; marks[0] = fired; return true; }
-                            byte = bytes[at];
-                            if (!(class_2[byte] !== 0)) break;
-                          }
-                          if (class_3[byte] !== 0) {
-                            at = at + 1 | 0;
-                            break to2;
-                          }
-                          if (!(byte === 0x2c)) return false;
-                          marks[12] = at; fired |= 0x1000; at = at + 1 | 0;
-                          continue in1;
-                        }
-                        if (byte === 0x2c) {
-                          at = at + 1 | 0;
-                          continue in1;
-                        }
-                        if (!(class_4[byte] !== 0)) return false;
-                        at = at + 1 | 0;
-                        break to2;
-                      }
-                      if (byte === 0x2c) {
-                        at = at + 1 | 0;
-                        continue in1;
-                      }
-                      if (!(class_8[byte] !== 0)) return false;
-                      at = at + 1 | 0;
-                      break to2;
-                    }
-                    if (byte === 0x2c) {
-                      at = at + 1 | 0;
-                      continue in1;
-                    }
-                    if (!(class_9[byte] !== 0)) return false;
-                    at = at + 1 | 0;
-                    break to2;
-                  }
-                  if (byte === 0x2c) {
-                    at = at + 1 | 0;
-                    continue in1;
-                  }
-                  if (!(class_7[byte] !== 0)) return false;
-                  at = at + 1 | 0;
-                  break to2;
-                }
-                if (byte === 0x2c) {
-                  at = at + 1 | 0;
-                  continue in1;
-                }
-                if (!(class_10[byte] !== 0)) return false;
-                at = at + 1 | 0;
-                break to2;
-              }
-              if (!(class_11[byte] !== 0)) return false;
-              at = at + 1 | 0;
-              break to2;
-            }
-            if (byte === 0x2c) {
-              at = at + 1 | 0;
-              continue in1;
-            }
-            if (!(class_12[byte] !== 0)) return false;
-            at = at + 1 | 0;
-            break to2;
-          }
-          if (byte === 0x2c) {
-            at = at + 1 | 0;
-            continue in1;
-          }
-          if (!(class_4[byte] !== 0)) return false;
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x2c) {
-          at = at + 1 | 0;
-          continue in1;
-        }
-        if (!(class_4[byte] !== 0)) return false;
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (!(byte === 0x75 || byte === 0x55)) return false;
-      at = at + 1 | 0;
-      if (at >= end) { marks[0] = fired; return true; }
-      byte = bytes[at];
-      if (byte === 0x70 || byte === 0x50) {
-        at = at + 1 | 0;
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (byte === 0x67 || byte === 0x47) {
-          at = at + 1 | 0;
-          if (at >= end) { marks[0] = fired; return true; }
-          byte = bytes[at];
-          if (byte === 0x72 || byte === 0x52) {
-            at = at + 1 | 0;
-            if (at >= end) { marks[0] = fired; return true; }
-            byte = bytes[at];
-            if (byte === 0x61 || byte === 0x41) {
-              at = at + 1 | 0;
-              if (at >= end) { marks[0] = fired; return true; }
-              byte = bytes[at];
-              if (byte === 0x64 || byte === 0x44) {
-                at = at + 1 | 0;
-                if (at >= end) { marks[0] = fired; return true; }
-                byte = bytes[at];
-                if (byte === 0x65 || byte === 0x45) {
-                  at = at + 1 | 0;
-                  for (;; at = at + 1 | 0) {
-                    if (at >= end) { marks[13] = at; fired |= 0x2000; marks[0] = fired; return true; }
-                    byte = bytes[at];
-                    if (!(class_2[byte] !== 0)) break;
-                  }
-                  if (class_3[byte] !== 0) {
-                    at = at + 1 | 0;
-                    break to2;
-                  }
-                  if (!(byte === 0x2c)) return false;
-                  marks[13] = at; fired |= 0x2000; at = at + 1 | 0;
-                  continue in1;
-                }
-                if (byte === 0x2c) {
-                  at = at + 1 | 0;
-                  continue in1;
-                }
-                if (!(class_4[byte] !== 0)) return false;
-                at = at + 1 | 0;
-                break to2;
-              }
-              if (byte === 0x2c) {
-                at = at + 1 | 0;
-                continue in1;
-              }
-              if (!(class_13[byte] !== 0)) return false;
-              at = at + 1 | 0;
-              break to2;
-            }
-            if (byte === 0x2c) {
-              at = at + 1 | 0;
-              continue in1;
-            }
-            if (!(class_10[byte] !== 0)) return false;
-            at = at + 1 | 0;
-            break to2;
-          }
-          if (byte === 0x2c) {
-            at = at + 1 | 0;
-            continue in1;
-          }
-          if (!(class_14[byte] !== 0)) return false;
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (byte === 0x2c) {
-          at = at + 1 | 0;
-          continue in1;
-        }
-        if (!(class_15[byte] !== 0)) return false;
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (byte === 0x2c) {
-        at = at + 1 | 0;
-        continue in1;
-      }
-      if (!(class_12[byte] !== 0)) return false;
-      at = at + 1 | 0;
-      break to2;
-    }
-    run: {
-      for (const last = end - 8 | 0; at <= last;) {
-        byte = bytes[at]; if (!(class_16[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = bytes[at]; if (!(class_16[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = bytes[at]; if (!(class_16[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = bytes[at]; if (!(class_16[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = bytes[at]; if (!(class_16[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = bytes[at]; if (!(class_16[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = bytes[at]; if (!(class_16[byte] !== 0)) break run; at = at + 1 | 0;
-        byte = bytes[at]; if (!(class_16[byte] !== 0)) break run; at = at + 1 | 0;
-      }
-      for (;; at = at + 1 | 0) {
-        if (at >= end) { marks[0] = fired; return true; }
-        byte = bytes[at];
-        if (!(class_16[byte] !== 0)) break;
-      }
-    }
-    if (!(byte === 0x2c)) return false;
-    at = at + 1 | 0;
-    continue in1;
-  }
-}
 
 export const contentLength: Machine = /* @__PURE__ */ machine({
   columns: [48,1,58,0],
@@ -793,6 +447,30 @@ export const listedLength: Machine = /* @__PURE__ */ machine({
 [3,0,2,4,3,0]`,
 });
 
+export const onlyChunked: Machine = /* @__PURE__ */ machine({
+  columns: [67,1,68,2,69,3,70,0,72,4,73,0,75,5,76,0,78,6,79,0,85,7,86,0,99,1,100,2,101,3,102,0,104,4,105,0,107,5,108,0,110,6,111,0,117,7,118,0],
+  actionSets: [0],
+  phrases: [
+    "\"C\" or \"c\"",
+    "\"H\" or \"h\"",
+    "\"U\" or \"u\"",
+    "\"N\" or \"n\"",
+    "\"K\" or \"k\"",
+    "\"E\" or \"e\"",
+    "\"D\" or \"d\"",
+    "nothing more",
+  ],
+  states: `
+[0,-1,1,2,2,0],
+[1,-1,4,3,5,0],
+[2,-1,7,4],
+[3,-1,6,5,7,0],
+[4,-1,5,6,6,0],
+[5,-1,3,7,4,0],
+[6,-1,2,8,3,0],
+[7,256]`,
+});
+
 export const protocolName: Machine = /* @__PURE__ */ machine({
   columns: [33,1,34,0,35,1,40,0,42,1,44,0,45,1,47,0,48,1,58,0,65,1,72,2,73,1,80,3,81,1,84,4,85,1,91,0,94,1,123,0,124,1,125,0,126,1,127,0],
   actionSets: [0],
@@ -807,67 +485,6 @@ export const protocolName: Machine = /* @__PURE__ */ machine({
 [0,-1,1,2,3,6,4,2],
 [0,-1,1,2]`,
 });
-
-export function isProtocolName(bytes: Uint8Array, at: number, end: number): boolean {
-  let byte = 0, fired = 0;
-  to2: {
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (byte === 0x48) {
-      at = at + 1 | 0;
-      if (at >= end) return false;
-      byte = bytes[at];
-      if (byte === 0x54) {
-        at = at + 1 | 0;
-        if (at >= end) return false;
-        byte = bytes[at];
-        if (byte === 0x54) {
-          at = at + 1 | 0;
-          if (at >= end) return false;
-          byte = bytes[at];
-          if (byte === 0x50) {
-            at = at + 1 | 0;
-            if (at >= end) return false;
-            byte = bytes[at];
-            if (!(CLASS_17[byte] !== 0)) return false;
-            at = at + 1 | 0;
-            break to2;
-          }
-          if (!(CLASS_18[byte] !== 0)) return false;
-          at = at + 1 | 0;
-          break to2;
-        }
-        if (!(CLASS_19[byte] !== 0)) return false;
-        at = at + 1 | 0;
-        break to2;
-      }
-      if (!(CLASS_19[byte] !== 0)) return false;
-      at = at + 1 | 0;
-      break to2;
-    }
-    if (!(CLASS_20[byte] !== 0)) return false;
-    at = at + 1 | 0;
-    break to2;
-  }
-  run: {
-    for (const last = end - 8 | 0; at <= last;) {
-      byte = bytes[at]; if (!(CLASS_17[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = bytes[at]; if (!(CLASS_17[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = bytes[at]; if (!(CLASS_17[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = bytes[at]; if (!(CLASS_17[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = bytes[at]; if (!(CLASS_17[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = bytes[at]; if (!(CLASS_17[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = bytes[at]; if (!(CLASS_17[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = bytes[at]; if (!(CLASS_17[byte] !== 0)) break run; at = at + 1 | 0;
-    }
-    for (;; at = at + 1 | 0) {
-      if (at >= end) { marks[0] = fired; return true; }
-      byte = bytes[at];
-      if (!(CLASS_17[byte] !== 0)) break;
-    }
-  }
-  return false;
-}
 
 export const singleOption: Machine = /* @__PURE__ */ machine({
   columns: [9,15,11,0,13,15,14,0,32,15,33,0,45,1,46,0,65,12,66,0,67,2,68,5,69,16,70,0,71,6,72,0,73,7,74,0,75,3,76,13,77,0,79,8,80,14,81,0,82,9,83,10,84,0,85,4,86,11,87,0,97,12,98,0,99,2,100,5,101,16,102,0,103,6,104,0,105,7,106,0,107,3,108,13,109,0,111,8,112,14,113,0,114,9,115,10,116,0,117,4,118,11,119,0],
@@ -913,6 +530,114 @@ export const singleOption: Machine = /* @__PURE__ */ machine({
 [2,-1,16,23],
 [10,4096,15,23,16,0]`,
 });
+
+export function isSingleOption(bytes: Uint8Array, at: number, end: number): boolean {
+  let byte = 0, fired = 0;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (byte === 0x63 || byte === 0x43) {
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x6c || byte === 0x4c)) return false;
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x6f || byte === 0x4f)) return false;
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x73 || byte === 0x53)) return false;
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x65 || byte === 0x45)) return false;
+    at = at + 1 | 0;
+    for (;; at = at + 1 | 0) {
+      if (at >= end) { marks[11] = at; fired |= 0x800; marks[0] = fired; return true; }
+      byte = bytes[at];
+      if (!(CLASS_0[byte] !== 0)) break;
+    }
+    return false;
+  }
+  if (byte === 0x6b || byte === 0x4b) {
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x65 || byte === 0x45)) return false;
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x65 || byte === 0x45)) return false;
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x70 || byte === 0x50)) return false;
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x2d)) return false;
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x61 || byte === 0x41)) return false;
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x6c || byte === 0x4c)) return false;
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x69 || byte === 0x49)) return false;
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x76 || byte === 0x56)) return false;
+    at = at + 1 | 0;
+    if (at >= end) return false;
+    byte = bytes[at];
+    if (!(byte === 0x65 || byte === 0x45)) return false;
+    at = at + 1 | 0;
+    for (;; at = at + 1 | 0) {
+      if (at >= end) { marks[12] = at; fired |= 0x1000; marks[0] = fired; return true; }
+      byte = bytes[at];
+      if (!(CLASS_0[byte] !== 0)) break;
+    }
+    return false;
+  }
+  if (!(byte === 0x75 || byte === 0x55)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte === 0x70 || byte === 0x50)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte === 0x67 || byte === 0x47)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte === 0x72 || byte === 0x52)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte === 0x61 || byte === 0x41)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte === 0x64 || byte === 0x44)) return false;
+  at = at + 1 | 0;
+  if (at >= end) return false;
+  byte = bytes[at];
+  if (!(byte === 0x65 || byte === 0x45)) return false;
+  at = at + 1 | 0;
+  for (;; at = at + 1 | 0) {
+    if (at >= end) { marks[13] = at; fired |= 0x2000; marks[0] = fired; return true; }
+    byte = bytes[at];
+    if (!(CLASS_0[byte] !== 0)) break;
+  }
+  return false;
+}
 
 export const TARGET_BYTES: Uint8Array = /* @__PURE__ */ byteClass([0x21, 0x7e]);
 

@@ -1,5 +1,6 @@
 // The lines of an HTTP/1 message (RFC 9112). Each machine matches one token.
 // scans: stream
+// scans chunk_line chunk_end: tables
 // draws: field_line
 %%{
   machine http_lines;
@@ -93,10 +94,13 @@
   chunk_size = HEXDIG+ >name_start %name_end;
   chunk_ext  = (BWS ";" BWS chunk_ext_name (BWS "=" BWS chunk_ext_val)?)*;
 
-  # RFC 9112 §7.1 chunk and last-chunk: what comes before chunk-data and after it, and for speed
-  # all that lies between the data of one chunk and of the next, if it has no extension.
-  size_line = chunk_size chunk_ext (CR | WSP+ CR @quirk_chunk_padding) LF;
-  chunk_line     := size_line;
-  chunk_end      := CRLF;
-  between_chunks := CRLF chunk_size CRLF;
+  # RFC 9112 §7.1 chunk and last-chunk: what comes before chunk-data, and after it
+  after_data = CRLF;
+  chunk_line := chunk_size chunk_ext (CR | WSP+ CR @quirk_chunk_padding) LF;
+  chunk_end  := after_data;
+
+  # For speed: the line of a chunk that has no extension, alone and with the end of the last chunk.
+  size_alone = chunk_size CRLF;
+  first_chunk    := size_alone;
+  between_chunks := after_data size_alone;
 }%%

@@ -1,6 +1,7 @@
 // The field values that decide framing, and the classes that a writer must keep to.
 // scans: range
-// scans listed_length transfer_encoding single_option expect chunk_extension: tables
+// scans listed_length transfer_encoding only_chunked connection expect: tables
+// scans chunk_extension protocol_name: tables
 %%{
   machine http_values;
   include http_common "http_common.rl";
@@ -46,17 +47,19 @@
 
   # RFC 9110 §10.1.4 transfer-coding. Chunked takes no parameters (RFC 9112 §7.1).
   transfer_parameter = token blank* "=" blank* (token | quoted_string);
+  chunked      = "chunked"i %chunked;
   other_coding = ((token - "chunked"i) (blank* ";" blank* transfer_parameter)*) %other_coding;
-  later_coding = other_coding | "chunked"i %chunked %chunked_again;
-  from_chunked = "chunked"i %chunked (comma later_coding)*;
+  later_coding = other_coding | chunked %chunked_again;
+  from_chunked = chunked (comma later_coding)*;
 
-  # RFC 9112 §6.1 Transfer-Encoding
+  # RFC 9112 §6.1 Transfer-Encoding, and for the kernel its usual value
   transfer_encoding := empties ((other_coding comma)* (other_coding | from_chunked) empties)?;
+  only_chunked      := chunked;
 
   # An element that means nothing to us may hold anything; a quoted comma does not end it.
   unknown = (any - blank - "," - DQUOTE | quoted_string) (any - "," - DQUOTE | quoted_string)*;
 
-  # RFC 9110 §7.6.1 Connection
+  # RFC 9110 §7.6.1 Connection, and for speed its usual values
   option = "close"i blank* %close | "keep-alive"i blank* %keep_alive | "upgrade"i blank* %upgrade;
   any_option = (any - blank - ",") (any - ",")*;
   connection := ((blank* (option | any_option)?) ",")* blank* (option | any_option)?;

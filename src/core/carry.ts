@@ -1,4 +1,11 @@
-/** Holds a token that straddles chunks: its bytes so far, and the registers of its walk. */
+/**
+ * A buffer for bytes that must outlive their chunk. `Input` keeps a cut token in one, with the
+ * state of the tables' walk through it.
+ *
+ * If a kernel's window already has those bytes, the copy can be **deferred**: the carry notes where
+ * they are, and `fetch()` copies them when they are read or the window is about to be overwritten.
+ * Most cut lines are finished in the window and never copied.
+ */
 import { type Machine, marks as registers } from "../../gen/runtime.ts";
 import { copy as copyBytes, NO_BYTES } from "./bytes.ts";
 import { beginWalk, copyWalk, walk } from "./walk.ts";
@@ -13,12 +20,12 @@ const LARGEST_SPARE = 16 * 1024;
 export const MOST_SPARES = 16;
 const spares: Carry[] = [];
 
-/** The one carry whose bytes have yet to be copied. It is let go of as soon as they have been. */
+/** At most one carry has a deferred copy. */
 let deferred: Carry | null = null;
 
 export class Carry {
   bytes: Uint8Array = new Uint8Array(FIRST_SIZE);
-  /** Whether a kernel vouched for the bytes, so that the tables have yet to see them. */
+  /** Whether the bytes were held without the tables, which must then walk them from the start. */
   isUnwalked = false;
   /** Where the bytes lie while their copy is deferred. */
   #source: Uint8Array = NO_BYTES;
@@ -30,7 +37,7 @@ export class Carry {
     return spares.pop() ?? new Carry();
   }
 
-  /** Makes any carry's deferred copy. Call this before its source changes, or another defers. */
+  /** Makes the deferred copy, if there is one. Call this before a window is overwritten. */
   static fetchDeferred(): void {
     deferred?.fetch();
   }
@@ -38,10 +45,12 @@ export class Carry {
   giveBack(): void {
     this.isUnwalked = false;
     if (deferred === this) deferred = null;
-    if (this.bytes.length <= LARGEST_SPARE && spares.length < MOST_SPARES) spares.push(this);
+    // The array is empty only if a caller has transferred its buffer.
+    const { length } = this.bytes;
+    if (length > 0 && length <= LARGEST_SPARE && spares.length < MOST_SPARES) spares.push(this);
   }
 
-  /** Puts `source[start, end)` after the first `held` bytes. No room is made ahead past `most`. */
+  /** Puts `source[start, end)` after the first `held` bytes. Doubling stops at `most` bytes. */
   append(
     held: number,
     source: Uint8Array,
@@ -59,7 +68,7 @@ export class Carry {
     return deferred === this;
   }
 
-  /** Stands for `source[start, end)` without copying it yet. */
+  /** Notes that the bytes are `source[start, end)`. No other carry may have a deferred copy. */
   defer(source: Uint8Array, start: number, end: number): void {
     deferred = this;
     this.#source = source;
@@ -79,11 +88,12 @@ export class Carry {
     this.bytes = grown;
   }
 
+  /** The registers are shared, so a walk that has to wait for input keeps its own here. */
   saveWalk(): void {
     copyWalk(marks, this.#registers);
   }
 
-  /** Brings the registers to where `machine` is after the first `held` bytes. */
+  /** Sets the registers to the state and the marks that `machine` has after the `held` bytes. */
   restoreWalk(machine: Machine, held: number): void {
     if (!this.isUnwalked) return copyWalk(this.#registers, marks);
     beginWalk();

@@ -1,6 +1,12 @@
 /**
- * The input of a pull parser: the borrowed chunk, the chunks fed early, and a token that straddles
- * them. Each driver owns one. It is a member and not a base class so that its code sees one shape.
+ * The input of a pull parser: the chunk that it has borrowed, any chunks that were fed early, and
+ * the start of a token that a chunk's end has cut. That start is **held** in a buffer of our own,
+ * the **carry**, so that the caller can have its chunk back. Each driver owns one `Input`. It is a
+ * member and not a base class, so that V8 sees objects of one shape in this code.
+ *
+ *     carry  |Ho|     chunk  |st: a\r\nAccept…|
+ *     before the field is taken:  held = 2, start = -2, at = 0
+ *     after it:                   held = 0, start = -2, at = 7, and the carry has "Host: a\r\n"
  *
  * Invariants:
  * - The stream not yet consumed is `held` bytes of the carry, `chunk[at, end)`, then the queue.
@@ -36,19 +42,22 @@ const NO_BYTES = EMPTY, LONGEST_CHUNK = LONGEST;
 /** Decoding this much costs about as much as two short calls, and covers most HTTP heads. */
 const TEXT_WINDOW = 2048;
 
+/** A position before every token, so that nothing counts as decoded. */
+const NO_TEXT = -(2 ** 30);
+
 let inputsMade = 0;
 
 export class Input {
-  /** Tells a kernel whose bytes it has, without keeping them alive. */
+  /** Lets a kernel remember whose bytes are in its window, without keeping that parser alive. */
   readonly id: number = ++inputsMade;
   chunk: Uint8Array = NO_BYTES;
   at = 0;
   end = 0;
   start = 0;
   held = 0;
-  /** How far into `chunk` a kernel has been given bytes. */
+  /** The index in `chunk` at which the last window that a kernel was given ends. */
   windowEnd = 0;
-  // Starts as a double so that the field keeps its type when a stream grows long.
+  // -0 makes V8 store this as a double from the start, as it must once a stream passes 2 GiB.
   base = -0;
   /** No more chunks will come. */
   ended = false;
@@ -56,12 +65,14 @@ export class Input {
   failure: ParseError | null = null;
   carry: Carry | null = null;
   #queue: Queue<Uint8Array> | null = null;
+  /** The latest decoding, and the index in `chunk` at which it begins. */
   #text = "";
-  #textStart = 0;
+  #textStart = NO_TEXT;
 
-  /** The array that holds the current token. */
+  /** The array that holds the current token. Callers get it, so it is never the shared empty one. */
   get bytes(): Uint8Array {
-    return this.start < 0 && this.carry !== null ? this.carry.fetch() : this.chunk;
+    if (this.start < 0 && this.carry !== null) return this.carry.fetch();
+    return this.chunk === NO_BYTES ? new Uint8Array(0) : this.chunk;
   }
 
   /** Where the current token begins in `bytes`. */
@@ -212,6 +223,23 @@ export class Input {
   }
 
   /**
+   * Like `holdRest()`, for a token that also lies in a kernel's window, at `origin` plus its indexes
+   * in the chunk. It is copied from there only if it has to be.
+   */
+  holdRestIn(window: Uint8Array, origin: number): null {
+    this.defer(window, origin, this.end).isUnwalked = true;
+    this.held += this.end - this.at;
+    return this.park();
+  }
+
+  /** Like `finishHeld()`, for such a token. */
+  finishHeldIn(window: Uint8Array, origin: number, stop: number): void {
+    this.defer(window, origin, stop).isUnwalked = false;
+    this.at = stop;
+    this.held = 0;
+  }
+
+  /**
    * Like `match`, but for a token that nobody will read: it is consumed as it comes, so nothing is
    * held and it may be of any length. After `"starved"`, go on from the state `stoppedIn()`.
    */
@@ -258,7 +286,6 @@ export class Input {
 
   /** All that has not been consumed: a view if it lies in one chunk, and a copy otherwise. */
   unread(): Uint8Array<ArrayBuffer> {
-    // A view of the shared empty array could be transferred, which would spoil it for all.
     const rest = this.at === this.end ? new Uint8Array(0) : this.view(this.at, this.end);
     if (this.held === 0 && this.#queue === null) return rest;
     const held = this.carry?.fetch().subarray(0, this.held) ?? NO_BYTES;
@@ -276,18 +303,25 @@ export class Input {
 
   /** Part of the current token, one code unit per byte. Tokens that lie close share one decoding. */
   text(from: number, to: number): string {
-    const { start } = this;
-    if (start < 0) return decodeLatin1(this.bytes, from, to);
-    if (to - this.#textStart > this.#text.length) {
-      const windowEnd = Math.min(this.end, Math.max(to, start + TEXT_WINDOW));
-      this.#text = decodeLatin1(this.chunk, start, windowEnd);
-      this.#textStart = start;
-    }
-    return this.#text.slice(from - this.#textStart, to - this.#textStart);
+    // An index in the carry, less the token's held length, is the index that it would have in `chunk`.
+    const shift = this.start < 0 ? this.start : 0;
+    if (to + shift - this.#textStart > this.#text.length) this.decode(to);
+    const origin = this.#textStart - shift;
+    return this.#text.slice(from - origin, to - origin);
+  }
+
+  /** Decodes from the start of the token to `bytes[to]`, and on from there if bytes are at hand. */
+  private decode(to: number): void {
+    const { from } = this, available = this.start < 0 ? this.to : this.end;
+    const end = Math.max(to, Math.min(available, from + TEXT_WINDOW));
+    this.#text = decodeLatin1(this.bytes, from, end);
+    this.#textStart = this.start;
   }
 
   /** Typed as web APIs want it. Only a caller who feeds shared memory gets shared memory back. */
   private view(start: number, end: number): Uint8Array<ArrayBuffer> {
+    // A view of the shared empty array could be transferred, which would spoil it for all.
+    if (this.chunk === NO_BYTES) return new Uint8Array(0);
     return this.chunk.subarray(start, end) as Uint8Array<ArrayBuffer>;
   }
 
@@ -298,14 +332,16 @@ export class Input {
     this.start = 0 - this.held;
   }
 
+  /** Counts the current chunk as passed. */
   private leave(): void {
     this.base += this.end;
-    this.at = this.windowEnd = this.#textStart = 0;
+    this.at = this.windowEnd = 0;
+    this.#textStart = NO_TEXT;
     this.start = 0 - this.held;
     this.#text = "";
   }
 
-  /** Ends a walk that has stopped at `stop`, unless it was kept from going on or cannot end there. */
+  /** Whether a walk stopped at `stop` for a refused action, or where its token cannot end. */
   private isRefused(machine: Machine, stop: number): boolean {
     return stop < this.end && leadsOn(machine, this.chunk[stop]) || !endWalk(machine);
   }
@@ -318,7 +354,13 @@ export class Input {
     this.at = this.end;
   }
 
-  /** Brings the token's bytes up to `stop` together in one array, and its marks with them. */
+  private defer(window: Uint8Array, origin: number, stop: number): Carry {
+    const carry = this.carry ??= Carry.borrow();
+    carry.defer(window, origin + this.at - this.held, origin + stop);
+    return carry;
+  }
+
+  /** Puts all of the token up to `stop` in one array, and makes the marks indexes into that. */
   private settle(stop: number, outcome: Outcome): Outcome {
     if (this.held > 0) this.carry!.append(this.held, this.chunk, 0, stop, 0);
     else shiftMarks(this.start);

@@ -6,7 +6,8 @@
  * not ask for the same bytes again, but reads them without the kernel. So however parsers take
  * turns, each pays for a window only once.
  */
-import { IS_LITTLE_ENDIAN } from "./bytes.ts";
+import { copy, IS_LITTLE_ENDIAN } from "./bytes.ts";
+import { Carry } from "./carry.ts";
 import type { Input } from "./input.ts";
 import { encodeLatin1 } from "./latin1.ts";
 
@@ -29,6 +30,17 @@ export interface Layout {
 }
 
 export const LARGEST_WINDOW = 64 * 1024;
+
+/**
+ * A cut token is scanned again with each chunk, but only while it is at most 1024 + 16 times that
+ * chunk's length, which keeps the cost linear, and at most 16 KiB, which keeps it in the window.
+ */
+const RESCAN_ALLOWANCE = 1024;
+const RESCAN_FACTOR = 16;
+const LONGEST_RESCAN = 16 * 1024;
+
+/** The tables keep a longer token once they have begun it, or they would start over each time. */
+const LONGEST_TAKEN_BACK = 64;
 
 /** The address of a record that is all zeros, which says that the tape holds nothing. */
 const NO_RECORD = 0;
@@ -94,6 +106,32 @@ export class Kernel<Calls> {
     input.windowEnd = stop;
   }
 
+  /**
+   * Like `load()`, for a kernel that also scans cut tokens: the bytes that `input` holds come first
+   * in the window. Returns false if the tables should finish that token instead.
+   */
+  loadAfterHeld(input: Input): boolean {
+    const { held, carry } = input;
+    let address = this.window + held;
+    if (held === 0) {
+      Carry.fetchDeferred();
+    } else if (held > longestRescan(input)) {
+      return false;
+    } else if (carry!.isDeferred && this.end < this.window + LARGEST_WINDOW) {
+      address = this.end;
+    } else {
+      Carry.fetchDeferred();
+      copy(carry!.bytes, 0, held, this.bytes, this.window);
+    }
+    this.load(input, address);
+    return true;
+  }
+
+  /** Leaves the rest of the window to the scanners of its owner, as if another had taken it. */
+  abandon(): void {
+    this.owner = 0;
+  }
+
   /** Goes to the first record, after a call that has written a tape. */
   rewind(): void {
     this.record = this.firstRecord;
@@ -120,6 +158,11 @@ export class Kernel<Calls> {
     this.state = State.Running;
     return true;
   }
+}
+
+function longestRescan({ carry, end }: Input): number {
+  if (!carry!.isUnwalked) return LONGEST_TAKEN_BACK;
+  return Math.min(LONGEST_RESCAN, RESCAN_ALLOWANCE + RESCAN_FACTOR * end);
 }
 
 function decodeBase64(text: string): Uint8Array<ArrayBuffer> {

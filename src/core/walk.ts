@@ -26,7 +26,7 @@ export function fired(action: number): boolean {
 }
 
 /** Whether any of a set of actions did. */
-function anyFired(actions: number): boolean {
+export function anyFired(actions: number): boolean {
   return (marks[FIRED] & actions) !== 0;
 }
 
@@ -52,6 +52,11 @@ export function leadsOn(machine: Machine, byte: number): boolean {
 
 export function isTerminal(machine: Machine): boolean {
   return machine.terminal[marks[STATE]];
+}
+
+/** Whether the grammar lets the match end where the latest walk stopped. */
+export function mayEnd(machine: Machine): boolean {
+  return machine.endings[marks[STATE]] >= 0;
 }
 
 function moveOn(machine: Machine, byte: number): number {

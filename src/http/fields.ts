@@ -14,8 +14,11 @@ export class Fields implements Iterable<[name: string, value: string]> {
   /** Copies `init`, if given. */
   constructor(init?: FieldsInit) {
     if (init === undefined) return;
-    const pairs = Symbol.iterator in init ? init : Object.entries(init);
-    for (const pair of pairs as Iterable<readonly [string, string]>) {
+    if (!(Symbol.iterator in init)) {
+      for (const name of Object.keys(init)) this.append(name, init[name]);
+      return;
+    }
+    for (const pair of init as Iterable<readonly [string, string]>) {
       if (!Array.isArray(pair) || pair.length !== 2) {
         throw new TypeError("Fields are made from [name, value] pairs, or from a record");
       }

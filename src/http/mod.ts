@@ -7,7 +7,7 @@
 export { ParseError, type ParseErrorDetails } from "../core/error.ts";
 export { useWebAssembly } from "../core/kernel.ts";
 export type { PullParser } from "../core/pull_parser.ts";
-export type { HttpToken } from "./parsing/driver.ts";
+export type { HttpToken } from "./parsing/state.ts";
 export { Fields, type FieldsInit } from "./fields.ts";
 export type { HttpLenience, HttpLimits, HttpOptions } from "./parsing/options.ts";
 export {

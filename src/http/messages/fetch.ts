@@ -4,7 +4,7 @@ import { quote } from "../../core/error.ts";
 import { checkKeys } from "../../core/options.ts";
 import { parseHost } from "../../uri/host.ts";
 import type { RequestHead, ResponseHead } from "../parsing/parser.ts";
-import { BARE_METHODS } from "../writing/framing_fields.ts";
+import { BARE_METHODS } from "../method.ts";
 import { REASONS } from "../writing/reasons.ts";
 import { allowsBody, fieldsOf, headerList, isForbidden, newRequest } from "./fetch_parts.ts";
 import { requestUrl } from "./request_url.ts";

@@ -1,88 +1,120 @@
-/** The place that a parser has reached in an HTTP/1 stream. `steps.ts` moves it on. */
+/**
+ * Turns an HTTP/1 stream into tokens.
+ *
+ * The driver is a state machine. Its phase says what comes next, and each phase has a step, in
+ * `start_line.ts`, `field_lines.ts` or `body.ts`, that reads one token and sets the next phase.
+ *
+ * At the start of a head the kernel scans as many lines as it can. The driver checks their summary
+ * against the limits and notes their framing all at once (`tape.ts`), so that giving a field is just
+ * a copy of its record, and `nextHead()` can make strings straight from the records (`heads.ts`).
+ * A line that the kernel leaves goes to its generated scanner. If that gives up too, it goes to the
+ * tables (`match_lines.ts`), which alone know quirks and errors.
+ */
 import type { ParseError } from "../../core/error.ts";
 import { Input } from "../../core/input.ts";
 import type { Queue } from "../../core/queue.ts";
-import type { Message } from "./framing.ts";
+import * as body from "./body.ts";
+import * as fields from "./field_lines.ts";
 import type { Settings } from "./options.ts";
-import { NO_START_LINE, Phase } from "./state.ts";
-import { tape } from "./tape.ts";
+import { readStartLine } from "./start_line.ts";
+import * as state from "./state.ts";
+import type { Head, HttpToken, State } from "./state.ts";
+import * as http from "./tape.ts";
 
-/** The name of a part of an HTTP/1 message. */
-export type HttpToken =
-  | "start-line"
-  | "field"
-  | "head-end"
-  | "chunk"
-  | "data"
-  | "trailer"
-  | "message-end";
+// Engines fold local constants into the code, which they do not do for imports.
+const { NO_START_LINE, Phase, Token } = state;
+const { takeWholeChunk } = body;
+const { takeRecord, tape } = http;
 
-// A server holds a driver for each connection, so every word counts: that is why errors are kept
-// beside it.
-const failures = new WeakMap<Driver, ParseError>();
+export const TOKEN_NAMES: readonly (HttpToken | null)[] = [
+  null,
+  "start-line",
+  "head-end",
+  "chunk",
+  "data",
+  "message-end",
+  "field",
+  "trailer",
+];
+const NAMES = TOKEN_NAMES;
 
-export class Driver implements Message {
+/** A call through this table is never inlined, which keeps `next()` small. */
+const STEPS: Record<state.Phase, (driver: State) => state.Token> = {
+  [Phase.BlankLine]: fields.readBlankLine,
+  [Phase.CutField]: fields.holdField,
+  [Phase.OddField]: fields.scanField,
+  [Phase.Fields]: fields.readFields,
+  [Phase.NoFields]: fields.endEmptyHead,
+  [Phase.StartLine]: readStartLine,
+  [Phase.SizedBody]: body.readData,
+  [Phase.OpenBody]: body.readOpenData,
+  [Phase.ChunkLine]: body.readChunkLine,
+  [Phase.ChunkData]: body.readData,
+  [Phase.WholeChunk]: takeWholeChunk,
+  [Phase.ChunkEnd]: body.readBetweenChunks,
+  [Phase.Trailers]: fields.readTrailer,
+  [Phase.MessageEnd]: body.endMessage,
+  [Phase.Tunnel]: ({ input }) => input.keepRest() ?? Token.None,
+  [Phase.Failed]: ({ input }) => {
+    throw input.failure;
+  },
+};
+
+/** `State` describes the fields. A server holds a driver for each connection, so they are few. */
+export class Driver implements State {
   readonly input: Input = new Input();
   readonly settings: Settings;
-  phase: Phase = Phase.RequestLine;
-  token: HttpToken | null = null;
-  // These repeat `token` in a form so short to test that the getters of ranges are always inlined.
-  isOnField = false;
-  isOnData = false;
-
-  // A token has up to two parts. The name is also a method or a chunk's size, and the value also a
-  // target, a reason or data.
-  nameStart = 0;
+  phase: state.Phase = Phase.StartLine;
+  token: state.Token = Token.None;
   nameEnd = 0;
   valueStart = 0;
   valueEnd = 0;
-
   protocol = "HTTP";
-  version = NO_START_LINE;
+  version: number = NO_START_LINE;
   status = 0;
   facts = 0;
-  fieldsLeft = 0;
-  /** The declared length of the body, or else how much of the `body` limit is spoken for. */
   length = 0;
-  /** What is left of the body or the chunk. */
-  remaining = 0;
-  /** The methods that coming responses answer. */
   methods: Queue<string> | null = null;
-  /** What is left of the `head` limit. In a chunked body it is the share of `setRoomAside()`. */
+  partialHead: Head | null = null;
+  fieldsAhead = 0;
+  fieldsLeft = 0;
   room = 0;
+  bodyLeft = 0;
+  remaining = 0;
 
   constructor(settings: Settings) {
     this.settings = settings;
-    this.reset();
+    this.room = settings.head;
+  }
+
+  /** Small enough to become part of the caller's loop, with the two commonest tokens in it. */
+  next(): HttpToken | null {
+    if (this.fieldsAhead > 0) {
+      if (tape.owner !== this.input.id) return NAMES[this.token = fields.rescanField(this)];
+      takeRecord(this);
+      this.token = Token.Field;
+      return "field";
+    }
+    if (this.phase !== Phase.WholeChunk) return NAMES[this.token = STEPS[this.phase](this)];
+    this.token = takeWholeChunk(this);
+    return "data";
   }
 
   reset(): void {
-    tape.discard(this.input);
     this.input.reset();
-    this.phase = this.settings.isRequest ? Phase.RequestLine : Phase.StatusLine;
-    this.dropToken();
-    this.methods = null;
+    this.phase = Phase.StartLine;
+    this.token = Token.None;
     this.version = NO_START_LINE;
-    this.facts = this.remaining = 0;
+    this.methods = this.partialHead = null;
+    this.facts = this.fieldsAhead = this.remaining = 0;
     this.room = this.settings.head;
   }
 
-  dropToken(): void {
-    this.token = null;
-    this.isOnField = this.isOnData = false;
-  }
-
-  get failure(): ParseError | undefined {
-    return failures.get(this);
-  }
-
-  /** Stops for good, and returns the error to throw. */
   fail(error: ParseError): ParseError {
-    tape.discard(this.input);
     this.input.retract();
     this.phase = Phase.Failed;
-    this.dropToken();
-    failures.set(this, error);
-    return error;
+    this.token = Token.None;
+    this.fieldsAhead = 0;
+    return this.input.fail(error);
   }
 }

@@ -1,11 +1,12 @@
 /** Every way in which an HTTP message can be refused, and what the error then says. */
 import * as lines from "../../../gen/http_lines.ts";
-import type { Machine } from "../../../gen/runtime.ts";
-import { mismatch, type ParseError, parseError } from "../../core/error.ts";
+import { BLANK_BYTES } from "../../../gen/http_values.ts";
+import { type Machine, marks } from "../../../gen/runtime.ts";
+import { limitError, mismatch, type ParseError, parseError, quote } from "../../core/error.ts";
 import type { Input } from "../../core/input.ts";
 import { decodeLatin1 } from "../../core/latin1.ts";
-import { expected, refusedActions, stoppedAt } from "../../core/walk.ts";
-import { type HttpLimits, type Settings, type Switch, SWITCHES, switchesFor } from "./options.ts";
+import { expected, fired, refusedActions, stoppedAt } from "../../core/walk.ts";
+import type { HttpLimits, Settings, Switch } from "./options.ts";
 
 const FAULTS = {
   "bad-start-line": ["Bad start line", 400],
@@ -29,31 +30,59 @@ export type Code = keyof typeof FAULTS;
 /** Whoever reads a bad response and has a client of its own answers this (RFC 9112 §6.3). */
 const BAD_GATEWAY = 502;
 
+/** What to tell the programmer about a line that is refused. */
+export interface Advice {
+  /** The switches that together would accept it. */
+  readonly switches: readonly Switch[];
+  readonly cause?: string;
+}
+
+const NO_ADVICE: Advice = { switches: [] };
+
+/** `error.lenient` names a switch only if that one is enough. The message names all of them. */
 export function httpError(
   settings: Settings,
   code: Code,
   offset: number,
   detail: string,
-  wayOut: { lenient?: Switch; limit?: keyof HttpLimits; advice?: string } = {},
-  status: number = FAULTS[code][1],
+  { switches, cause }: Advice = NO_ADVICE,
 ): ParseError {
-  const [title] = FAULTS[code];
-  const { advice, ...remedy } = wayOut;
-  const details = { code, offset, status: settings.isRequest ? status : BAD_GATEWAY, ...remedy };
-  return parseError(title, detail, details, advice);
+  const [title, status] = FAULTS[code];
+  const lenient = switches.length === 1 ? switches[0] : undefined;
+  const details = { code, offset, status: statusFor(settings, status), lenient };
+  const advice = switches.length > 0
+    ? `Set lenient.${switches.join(" and lenient.")} to accept it.`
+    : "";
+  return parseError(title, cause ? `${detail}; ${cause}` : detail, details, advice);
 }
 
-export function limitError(
+export function overLimit(
   settings: Settings,
   limit: keyof HttpLimits,
   offset: number,
-  status?: number,
+  ownStatus?: number,
 ): ParseError {
   const code = limit === "chunkLine" ? "chunk-line-limit" : `${limit}-limit` as const;
-  const most = settings[limit];
-  const detail = `the limit is ${most}${limit === "fields" ? "" : " bytes"}`;
-  const wayOut = most < Number.MAX_SAFE_INTEGER ? { limit } : {};
-  return httpError(settings, code, offset, detail, wayOut, status);
+  const [title, usualStatus] = FAULTS[code];
+  const status = statusFor(settings, ownStatus ?? usualStatus);
+  const unit = limit === "fields" ? "" : "bytes";
+  return limitError(title, { limit, most: settings[limit], unit, code, offset, status });
+}
+
+function statusFor({ isRequest }: Settings, status: number): number {
+  return isRequest ? status : BAD_GATEWAY;
+}
+
+/** The error for the start line that has just been matched, whose protocol is not listed. */
+export function protocolError(
+  settings: Settings,
+  input: Input,
+  protocol: string,
+  advice: Advice,
+): ParseError {
+  const offset = input.offsetOf(marks[lines.PROTOCOL_START]);
+  const detail = `found the protocol ${quote(protocol)}, expected "HTTP"`;
+  return httpError(settings, "bad-start-line", offset, detail, advice);
 }
 
 /** The error for the byte at which `machine` has just stopped. */
@@ -62,38 +91,41 @@ export function syntaxError(
   input: Input,
   machine: Machine,
   code: Code,
+  advice: Advice = NO_ADVICE,
 ): ParseError {
-  const at = stoppedAt();
-  const offset = input.offsetOf(at);
-  const byte = input.bytes[at];
+  const at = stoppedAt(), byte = input.bytes[at];
   const quirks = refusedActions(machine, byte, settings.refused);
   const has = (action: number): boolean => (quirks & 1 << action) !== 0;
-  let detail = mismatch(byte, expected(machine));
+  let wanted = expected(machine), { switches, cause } = advice;
 
   if (code === "bad-start-line") {
     // Only bytes up to the bad one may be looked at: with other cuts, no more would be here yet.
     const known = FOREIGN_STARTS.get(decodeLatin1(input.bytes, input.from, at + 1));
-    if (known) detail += `; this looks like ${known}`;
-    if (has(lines.QUIRK_VERSION) || has(lines.QUIRK_TRANSCRIPT)) {
-      const lenient = has(lines.QUIRK_TRANSCRIPT) && !known ? "transcripts" : undefined;
-      return httpError(settings, "unsupported-version", offset, detail, { lenient });
-    }
-    if (known) return httpError(settings, code, offset, detail);
+    const isAfterTarget = settings.isRequest && fired(lines.VALUE_END) &&
+      !fired(lines.VERSION_START) &&
+      (at === marks[lines.VALUE_END] + 1 || has(lines.QUIRK_PROTOCOL) ||
+        fired(lines.QUIRK_PROTOCOL));
+    if (known) [switches, cause] = [[], `this looks like ${known}`];
+    else if (isAfterTarget && switches.length === 0) cause = SPACE_IN_TARGET;
+    if (has(lines.QUIRK_VERSION) || has(lines.QUIRK_TRANSCRIPT)) code = "unsupported-version";
+  } else if (has(lines.QUIRK_FOLD)) {
+    wanted = "a field name; this line continues the last";
+  } else if (code === "bad-field" && fired(lines.NAME_START)) {
+    const isAfterName = fired(lines.QUIRK_NAME_GAP)
+      ? has(lines.QUIRK_JUNK_LINE)
+      : !fired(lines.NAME_END) && BLANK_BYTES[byte] !== 0;
+    if (isAfterName) wanted = "a colon after the field's name";
   }
-  if (has(lines.QUIRK_FOLD)) detail = mismatch(byte, "a field name; this line continues the last");
-  const lenient = switchesFor(settings.isRequest ? "request" : "response")
-    .find((name) => SWITCHES[name].actions.some(has));
-  const advice = has(lines.QUIRK_NAME_GAP) && !settings.isRequest ? NAME_GAP_ADVICE : undefined;
-  return httpError(settings, code, offset, detail, { lenient, advice });
+  const detail = mismatch(byte, wanted);
+  return httpError(settings, code, input.offsetOf(at), detail, { switches, cause });
 }
 
-/** At a space after a name, the rest of the line has yet to show which switch it needs. */
-const NAME_GAP_ADVICE =
-  "Set lenient.spaceBeforeColon to accept it, or lenient.junkLines if no colon follows.";
+const SPACE_IN_TARGET = "if the target has a space in it, that must be sent as %20";
 
 const FOREIGN_STARTS: ReadonlyMap<string, string> = new Map([
   ["\x16", "a TLS handshake, which has to be decrypted first"],
   ["\x15", "a TLS alert, so the peer wants a TLS handshake"],
+  ["HTTP/", "a response, not a request"],
   ["PRI * HTTP/2", "the HTTP/2 preface"],
   ["\xef", "a UTF-8 byte-order mark; save the message without one"],
   ["\xff", "a UTF-16 byte-order mark; save the message as UTF-8, without one"],

@@ -1,8 +1,7 @@
 /** What a head's fields say about its body and its connection (RFC 9112 §6 and §9.3). */
 import * as values from "../../../gen/http_values.ts";
 import { type Machine, marks as registers } from "../../../gen/runtime.ts";
-import { mismatch, type ParseError } from "../../core/error.ts";
-import type { Input } from "../../core/input.ts";
+import { mismatch, ParseError } from "../../core/error.ts";
 import {
   expected,
   fired as hasFired,
@@ -10,35 +9,25 @@ import {
   matchRange,
   stoppedAt,
 } from "../../core/walk.ts";
-import { type Code, httpError, limitError } from "./errors.ts";
-import type { Settings, Switch } from "./options.ts";
+import { type Code, httpError, overLimit } from "./errors.ts";
+import type { Switch } from "./options.ts";
 import * as state from "./state.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const {
-  CLOSE,
-  KEEP_ALIVE,
-  NAME_CONNECTION,
-  NAME_CONTENT_LENGTH,
-  NAME_EXPECT,
-  NAME_UPGRADE,
-  UPGRADE,
-} = values;
-const { isConnection, isContentLength } = values;
-const { Fact } = state;
+const { CHUNKED, CLOSE, KEEP_ALIVE, UPGRADE } = values;
+const { BLANK_BYTES, FRAMING_NAME_LENGTHS, isContentLength, isFramingName } = values;
+const { Fact, Phase } = state;
 const marks = registers, fired = hasFired;
 
 /** The part of the driver that framing reads and writes. */
-export interface Message {
-  readonly input: Input;
-  readonly settings: Settings;
-  readonly valueStart: number;
-  readonly valueEnd: number;
-  facts: number;
-  length: number;
-}
+type Message = Pick<
+  state.State,
+  "input" | "settings" | "valueStart" | "valueEnd" | "facts" | "length"
+>;
 
-type Framing = "none" | "length" | "chunked" | "until-close";
+export function factsOfProtocol(name: string | undefined): number {
+  return name === "RTSP" ? Fact.rtsp : 0;
+}
 
 /** The facts that follow from a status and the method that it answers (RFC 9112 §6.3, 1 and 2). */
 export function factsOfStatus(status: number, method: string | undefined): number {
@@ -54,12 +43,12 @@ export function isInterim(status: number): boolean {
 }
 
 export function factsOfConnection(bytes: Uint8Array, start: number, end: number): number {
-  if (!isConnection(bytes, start, end)) matchRange(values.connection, bytes, start, end);
+  if (!values.isSingleOption(bytes, start, end)) matchRange(values.connection, bytes, start, end);
   return factsOfOptions(marks[0]);
 }
 
 /** `actions` are those that fired in the value of Connection. */
-export function factsOfOptions(actions: number): number {
+function factsOfOptions(actions: number): number {
   return (actions & 1 << CLOSE ? Fact.mustClose : 0) |
     (actions & 1 << KEEP_ALIVE ? Fact.asksKeepAlive : 0) |
     (actions & 1 << UPGRADE ? Fact.asksUpgrade : 0);
@@ -79,29 +68,67 @@ export function repeatsChunked(facts: number): boolean {
   return fired(values.CHUNKED_AGAIN) || fired(values.CHUNKED) && (facts & Fact.hasChunked) !== 0;
 }
 
+/**
+ * Takes note of a run of fields from the kernel's summary: the `actions` that fired in their values,
+ * and a `length` or -1. Returns false, with nothing noted, if `noteField` has to judge them.
+ */
+export function noteUsualFields(message: Message, actions: number, length: number): boolean {
+  let { facts } = message;
+  if (length >= 0 || actions & 1 << CHUNKED) {
+    if (facts & (Fact.hasLength | Fact.hasCoding | Fact.leavesHttp)) return false;
+    if (length < 0) {
+      if (!(facts & Fact.modern)) return false;
+      facts |= Fact.hasCoding | Fact.hasChunked | Fact.endsInChunked;
+    } else {
+      if (length > message.settings.body && !(facts & Fact.bodiless)) return false;
+      facts |= Fact.hasLength;
+      message.length = length;
+    }
+  }
+  message.facts = facts | factsOfOptions(actions);
+  return true;
+}
+
+/** Whether a name is one of `framing_name`. If so, the marks say which. */
+export function isFramingField(bytes: Uint8Array, start: number, end: number): boolean {
+  // Bit n of the entry for a first byte is set if such a name has n bytes: "C" has bits 10 and 14.
+  return (FRAMING_NAME_LENGTHS[bytes[start]] >> end - start & 1) !== 0 &&
+    isFramingName(bytes, start, end);
+}
+
+/** Where a value ends without the blanks after it. */
+export function trimmedEnd(bytes: Uint8Array, start: number, end: number): number {
+  while (end > start && BLANK_BYTES[bytes[end - 1]] !== 0) end--;
+  return end;
+}
+
 /** Takes note of the current field, whose name has just matched `framing_name`. */
 export function noteField(message: Message): ParseError | undefined {
-  const { valueStart, valueEnd, settings } = message;
-  const { bytes } = message.input;
-  if (fired(NAME_CONNECTION)) {
-    message.facts |= factsOfConnection(bytes, valueStart, valueEnd);
-  } else if (fired(NAME_UPGRADE)) {
+  const { valueStart, valueEnd, settings, facts, length } = message;
+  if (fired(values.NAME_CONNECTION)) {
+    message.facts |= factsOfConnection(message.input.bytes, valueStart, valueEnd);
+  } else if (fired(values.NAME_UPGRADE)) {
     if (valueEnd > valueStart) message.facts |= Fact.namesUpgrade;
-  } else if (fired(NAME_EXPECT)) {
+  } else if (fired(values.NAME_EXPECT)) {
     if (settings.isRequest && matches(message, values.expect) && fired(values.CONTINUE)) {
       message.facts |= Fact.asksContinue;
     }
-  } else if (settings.isRequest || !(message.facts & Fact.leavesHttp)) {
-    return fired(NAME_CONTENT_LENGTH) ? noteLength(message) : noteCodings(message);
+  } else if (settings.isRequest || !(facts & Fact.leavesHttp)) {
+    const note = fired(values.NAME_CONTENT_LENGTH) ? noteLength : noteCodings;
+    const error = note(message);
+    if (error?.lenient === undefined) return error;
+    // A switch is named only if the field would pass with it.
+    const trial = { ...message, facts, length, settings: { ...settings, [error.lenient]: true } };
+    return note(trial) ? new ParseError(error.problem, { ...error, lenient: undefined }) : error;
   }
 }
 
-/** How the body is delimited, once all the fields are in (RFC 9112 §6.3, 3 to 8). */
-export function framingOf({ facts, settings, length }: Message): Framing {
-  if (facts & Fact.bodiless) return "none";
-  if (facts & Fact.hasCoding) return facts & Fact.endsInChunked ? "chunked" : "until-close";
-  if (facts & Fact.hasLength) return length > 0 ? "length" : "none";
-  return settings.isRequest ? "none" : "until-close";
+/** How the body begins, once all the fields are in (RFC 9112 §6.3, 3 to 8). */
+export function phaseOfBody({ facts, settings, length }: Message): state.Phase {
+  if (facts & Fact.bodiless) return Phase.MessageEnd;
+  if (facts & Fact.hasCoding) return facts & Fact.endsInChunked ? Phase.ChunkLine : Phase.OpenBody;
+  if (facts & Fact.hasLength) return length > 0 ? Phase.SizedBody : Phase.MessageEnd;
+  return settings.isRequest || facts & Fact.rtsp ? Phase.MessageEnd : Phase.OpenBody;
 }
 
 export function declaresLength(facts: number): boolean {
@@ -109,7 +136,8 @@ export function declaresLength(facts: number): boolean {
 }
 
 export function keepsAlive(facts: number): boolean {
-  return !(facts & Fact.mustClose) && (facts & (Fact.modern | Fact.asksKeepAlive)) !== 0;
+  const persists = Fact.modern | Fact.asksKeepAlive | Fact.rtsp;
+  return !(facts & Fact.mustClose) && (facts & persists) !== 0;
 }
 
 /** An HTTP/1.0 request can neither upgrade nor expect (RFC 9110 §7.8, §10.1.1). */
@@ -134,7 +162,6 @@ function noteLength(message: Message): ParseError | undefined {
     const error = takeLength(message, valueStart, valueEnd);
     if (error) return error;
   } else {
-    // Every element is read first: no switch should be offered for a list that it cannot save.
     for (let at = valueStart;; at = stoppedAt()) {
       if (!matchPrefix(values.listedLength, bytes, at, valueEnd)) {
         return badValue(message, "bad-content-length", values.listedLength);
@@ -158,7 +185,7 @@ function takeLength(message: Message, start: number, end: number): ParseError | 
   let length = 0;
   for (let at = start; at < end; at++) {
     length = length * 10 + (bytes[at] & 0x0f);
-    if (length > most) return limitError({ ...settings, body: most }, "body", input.offsetOf(at));
+    if (length > most) return overLimit({ ...settings, body: most }, "body", input.offsetOf(at));
   }
   if (facts & Fact.hasLength && length !== message.length) {
     const detail = `it is both ${message.length} and ${length}`;
@@ -214,5 +241,7 @@ function refusal(
   detail: string,
   lenient?: Switch,
 ): ParseError {
-  return httpError(settings, code, input.offsetOf(at), detail, { lenient });
+  return httpError(settings, code, input.offsetOf(at), detail, {
+    switches: lenient ? [lenient] : [],
+  });
 }

@@ -1,12 +1,21 @@
-/** Makes a head of strings from the driver's tokens. */
-import { decodeLatin1 } from "../../core/latin1.ts";
+/** Reads a whole head as strings. */
+import * as kernel from "../../../gen/http_kernel.ts";
+import { decodeLatin1 as decode } from "../../core/latin1.ts";
 import { Fields } from "../fields.ts";
+import { noteUnframed } from "../method.ts";
 import type { Driver } from "./driver.ts";
-import * as steps from "./steps.ts";
-import { countFields, headStop } from "./tape.ts";
-import { nameText, valueText, versionText } from "./token_text.ts";
+import * as state from "./state.ts";
+import type { Head } from "./state.ts";
+import * as http from "./tape.ts";
+import * as texts from "./token_text.ts";
 
-const { nextToken } = steps;
+// Engines fold local constants into the code, which they do not do for imports.
+const { LAST_STOP_CELL, NAME_END_CELL, RECORD, STOP_CELL, VALUE_END_CELL, VALUE_START_CELL } =
+  kernel;
+const { Fact, Phase, Token } = state;
+const { tape } = http;
+const { nameText, valueText, versionText } = texts;
+const decodeLatin1 = decode;
 
 /** A request's start line and fields. */
 export interface RequestHead {
@@ -32,36 +41,91 @@ export interface ResponseHead {
   fields: Fields;
 }
 
-/**
- * The head whose start line the driver is on. If all of its fields are on the tape, they are pulled
- * too: their text is then decoded in one call, and their list is made at its full length.
- */
-export function beginHead(driver: Driver): { fields: Fields } {
-  const { input } = driver;
-  const count = input.start < 0 ? -1 : countFields(input);
-  if (count < 0) {
-    const method = driver.settings.isRequest ? nameText(driver) : "";
-    return headOf(driver, method, valueText(driver));
+/** Pulls through the next `"head-end"`, and returns that head. */
+export function nextHead(driver: Driver): Head | null {
+  let head = driver.partialHead;
+  if (driver.token === Token.StartLine) head = beginHead(driver);
+  else if (driver.phase <= Phase.NoFields && head?.fields.size !== fieldsGiven(driver)) {
+    throw new TypeError("nextHead() cannot finish a head that next() has taken parts of");
   }
-  const { start } = input, text = decodeLatin1(input.chunk, start, headStop(count));
-  const method = driver.settings.isRequest ? text.slice(0, driver.nameEnd - start) : "";
-  const head = headOf(
-    driver,
-    method,
-    text.slice(driver.valueStart - start, driver.valueEnd - start),
-  );
-  const raw = (head.fields as { raw: string[] }).raw = new Array(2 * count);
-  for (let index = 0; index < raw.length; index += 2) {
-    nextToken(driver);
-    raw[index] = text.slice(driver.nameStart - start, driver.nameEnd - start);
-    raw[index + 1] = text.slice(driver.valueStart - start, driver.valueEnd - start);
+  while (driver.next() !== null) {
+    if (driver.token === Token.StartLine) head = beginHead(driver);
+    else if (driver.token === Token.Field) addFields(driver, head!.fields.raw);
+    else if (driver.token === Token.HeadEnd) return endHead(driver, head!);
   }
+  driver.partialHead = driver.phase <= Phase.NoFields ? head : null;
+  return null;
+}
+
+function fieldsGiven({ settings, fieldsLeft, fieldsAhead }: Driver): number {
+  return settings.fields - fieldsLeft - fieldsAhead;
+}
+
+/** The head whose start line the driver is on, with the fields that are on the tape. */
+function beginHead(driver: Driver): Head {
+  const { input, settings: { isRequest } } = driver, { start } = input;
+  const fields = new Fields(), version = versionText(driver);
+  let method, value;
+  if (start >= 0 && isOnTape(driver)) {
+    const text = textToLastField(driver, start);
+    method = isRequest ? text.slice(0, driver.nameEnd - start) : "";
+    value = text.slice(driver.valueStart - start, driver.valueEnd - start);
+    // A list that is made at its full length never has to grow.
+    const raw = (fields as { raw: string[] }).raw = new Array(2 * driver.fieldsAhead);
+    takeRecords(driver, text, start, raw, 0);
+  } else {
+    method = isRequest ? nameText(driver) : "";
+    value = valueText(driver);
+  }
+  const head: RequestHead | ResponseHead = isRequest
+    ? { method, target: value, version, fields }
+    : { status: driver.status, reason: value, version, fields };
   return head;
 }
 
-function headOf(driver: Driver, method: string, value: string): RequestHead | ResponseHead {
-  const version = versionText(driver), fields = new Fields();
-  return driver.settings.isRequest
-    ? { method, target: value, version, fields }
-    : { status: driver.status, reason: value, version, fields };
+/** Adds the current field, and those that follow it on the tape. */
+function addFields(driver: Driver, raw: string[]): void {
+  raw.push(nameText(driver), valueText(driver));
+  if (!isOnTape(driver)) return;
+  const { at } = driver.input;
+  takeRecords(driver, textToLastField(driver, at), at, raw, raw.length);
+}
+
+function isOnTape(driver: Driver): boolean {
+  return driver.fieldsAhead > 0 && tape.owner === driver.input.id;
+}
+
+/** One decoding serves all the fields, whose strings are slices of it. */
+function textToLastField({ input }: Driver, start: number): string {
+  return decodeLatin1(input.chunk, start, tape.cells[LAST_STOP_CELL]);
+}
+
+/** Puts the fields on the tape in `raw` from `index` on. `text` begins at `origin` in the chunk. */
+function takeRecords(
+  driver: Driver,
+  text: string,
+  origin: number,
+  raw: string[],
+  index: number,
+): void {
+  const { cells } = tape, end = tape.record + driver.fieldsAhead * RECORD;
+  let { at } = driver.input;
+  for (let { record } = tape; record < end; record += RECORD) {
+    raw[index++] = text.slice(at - origin, cells[record + NAME_END_CELL] - origin);
+    raw[index++] = text.slice(
+      cells[record + VALUE_START_CELL] - origin,
+      cells[record + VALUE_END_CELL] - origin,
+    );
+    at = cells[record + STOP_CELL];
+  }
+  driver.fieldsAhead = 0;
+  driver.input.moveTo(at);
+}
+
+function endHead(driver: Driver, head: Head): Head {
+  driver.partialHead = null;
+  if (driver.settings.isRequest && !(driver.facts & (Fact.hasLength | Fact.hasCoding))) {
+    noteUnframed(head as RequestHead);
+  }
+  return head;
 }

@@ -5,51 +5,71 @@
 import * as lines from "../../../gen/http_lines.ts";
 import { type Machine, marks } from "../../../gen/runtime.ts";
 import { hexValue } from "../../core/bytes.ts";
-import { quote } from "../../core/error.ts";
-import { LONGEST, type Outcome } from "../../core/input.ts";
-import { expected, fired, refusedActions, stoppedAt } from "../../core/walk.ts";
-import type { Driver } from "./driver.ts";
-import { type Code, httpError, limitError, syntaxError } from "./errors.ts";
-import { Fact } from "./state.ts";
+import { type Input, LONGEST, type Outcome } from "../../core/input.ts";
+import {
+  anyFired,
+  expected,
+  fired,
+  matchPrefix,
+  mayEnd,
+  refusedActions,
+  stoppedAt,
+} from "../../core/walk.ts";
+import { adviceOnQuirks } from "./advice.ts";
+import {
+  type Advice,
+  type Code,
+  httpError,
+  overLimit,
+  protocolError,
+  syntaxError,
+} from "./errors.ts";
+import { Fact, type State } from "./state.ts";
 
-export function matchStartLine(driver: Driver): boolean {
+/** How a match came out. A line that was refused for a quirk comes with what to do about that. */
+type Verdict = Outcome | Advice;
+
+export function matchStartLine(driver: State): boolean {
   const { input, settings } = driver;
   const machine = settings.isRequest ? lines.requestLine : lines.statusLine;
-  const outcome = input.match(machine, driver.room, settings.refused);
+  const verdict = matchLine(driver, machine, driver.room, 0);
+  // A quirk that awaits its advice may lie before the byte at which the target passes its limit.
+  if (verdict === "starved" && anyFired(settings.refused)) return false;
   if (settings.isRequest && fired(lines.VALUE_START)) {
     const firstOver = marks[lines.VALUE_START] + settings.target;
     if ((fired(lines.VALUE_END) ? marks[lines.VALUE_END] : stoppedAt()) > firstOver) {
-      throw driver.fail(limitError(settings, "target", input.offsetOf(firstOver)));
+      throw driver.fail(overLimit(settings, "target", input.offsetOf(firstOver)));
     }
     // Whichever limit a target passes, the answer is 414 (RFC 9112 §3).
-    if (outcome === "too-long" && !fired(lines.VALUE_END)) {
-      throw driver.fail(limitError(settings, "head", input.offsetOf(stoppedAt() - 1), 414));
+    if (verdict === "too-long" && !fired(lines.VALUE_END)) {
+      throw driver.fail(overLimit(settings, "head", input.offsetOf(stoppedAt() - 1), 414));
     }
   }
-  if (fired(lines.PROTOCOL_END) && !settings.protocols.includes(otherProtocol(driver))) {
-    const offset = input.offsetOf(marks[lines.PROTOCOL_START]);
-    const detail = `found the protocol ${quote(otherProtocol(driver))}, expected "HTTP"`;
-    const wayOut = { lenient: "protocols" } as const;
-    throw driver.fail(httpError(settings, "bad-start-line", offset, detail, wayOut));
+  if (typeof verdict === "object" && hasUnlistedProtocol(driver)) {
+    throw driver.fail(protocolError(settings, input, otherProtocol(input), verdict));
   }
-  return isMatch(driver, outcome, machine, "bad-start-line");
+  return isMatch(driver, verdict, machine, "bad-start-line");
 }
 
-export function otherProtocol(driver: Driver): string {
-  return driver.input.text(marks[lines.PROTOCOL_START], marks[lines.PROTOCOL_END]);
+export function otherProtocol(input: Input): string {
+  return input.text(marks[lines.PROTOCOL_START], marks[lines.PROTOCOL_END]);
+}
+
+function hasUnlistedProtocol({ input, settings }: State): boolean {
+  return fired(lines.PROTOCOL_END) && !settings.protocols.includes(otherProtocol(input));
 }
 
 /** Matches the next line that is not junk. */
-export function matchField(driver: Driver): boolean {
+export function matchField(driver: State): boolean {
   const { input, settings } = driver;
   const machine = lines.fieldLine;
   const newField = driver.fieldsLeft > 0 ? 0 : 1 << lines.NAME_START;
   for (;;) {
-    const outcome = input.match(machine, driver.room, settings.refused | newField);
-    if (outcome === "refused" && refusedActions(machine, input.bytes[stoppedAt()], newField)) {
-      throw driver.fail(limitError(settings, "fields", input.offset));
+    const verdict = matchLine(driver, machine, driver.room, newField);
+    if (verdict === "refused" && refusedActions(machine, input.bytes[stoppedAt()], newField)) {
+      throw driver.fail(overLimit(settings, "fields", input.offset));
     }
-    if (!isMatch(driver, outcome, machine, "bad-field")) return false;
+    if (!isMatch(driver, verdict, machine, "bad-field")) return false;
     if (fired(lines.QUIRK_FOLD)) driver.facts |= Fact.hasFolds;
     if (!fired(lines.QUIRK_JUNK_LINE)) return true;
     driver.room -= input.at - input.start;
@@ -57,43 +77,53 @@ export function matchField(driver: Driver): boolean {
   }
 }
 
-export function matchChunkEnd(driver: Driver): boolean {
-  return isMatch(
-    driver,
-    driver.input.match(lines.chunkEnd, LONGEST, 0),
-    lines.chunkEnd,
-    "bad-chunk",
-  );
+export function matchChunkEnd(driver: State): boolean {
+  const machine = lines.chunkEnd;
+  return isMatch(driver, driver.input.match(machine, LONGEST, 0), machine, "bad-chunk");
 }
 
 /** Adds digits to `remaining` as they come, so that a size is refused at the first one too many. */
-export function matchChunkLine(driver: Driver): boolean {
+export function matchChunkLine(driver: State): boolean {
   const { input, settings } = driver;
   const known = input.held;
-  const outcome = input.match(lines.chunkLine, settings.chunkLine, settings.refused);
+  const verdict = matchLine(driver, lines.chunkLine, settings.chunkLine, 0);
   const digitsEnd = fired(lines.NAME_END) ? marks[lines.NAME_END] : stoppedAt();
   for (let at = input.from + known; at < digitsEnd; at++) {
     const size = driver.remaining = driver.remaining * 16 + hexValue(input.bytes[at]);
-    if (size > settings.chunk || size > settings.body - driver.length) {
+    if (size > settings.chunk || size > driver.bodyLeft) {
       const limit = size > settings.chunk ? "chunk" : "body";
-      throw driver.fail(limitError(settings, limit, input.offsetOf(at)));
+      throw driver.fail(overLimit(settings, limit, input.offsetOf(at)));
     }
   }
-  return isMatch(driver, outcome, lines.chunkLine, "bad-chunk");
+  return isMatch(driver, verdict, lines.chunkLine, "bad-chunk");
 }
 
-function isMatch(driver: Driver, outcome: Outcome, machine: Machine, code: Code): boolean {
+/**
+ * Like `Input.match`, but it reads on past a quirk whose switch is off: only the rest of the line
+ * shows whether that switch would help. Then it puts the walk back at the quirk, and gives advice.
+ */
+function matchLine(driver: State, machine: Machine, room: number, refused: number): Verdict {
   const { input, settings } = driver;
-  switch (outcome) {
+  const outcome = input.match(machine, room, settings.alwaysRefused | refused);
+  if (outcome === "starved" && !mayEnd(machine)) return outcome;
+  const isUnlisted = hasUnlistedProtocol(driver);
+  if (!isUnlisted && !anyFired(settings.refused)) return outcome;
+  const { bytes, from } = input, stop = stoppedAt();
+  const advice = adviceOnQuirks(driver, machine, Math.min(stop, from + room), isUnlisted);
+  matchPrefix(machine, bytes, from, stop, settings.refused);
+  return advice;
+}
+
+function isMatch(driver: State, verdict: Verdict, machine: Machine, code: Code): boolean {
+  const { input, settings } = driver;
+  switch (verdict) {
     case "matched":
       return true;
     case "starved":
       return false;
-    case "refused":
-      throw driver.fail(syntaxError(settings, input, machine, code));
     case "too-long": {
       const limit = code === "bad-chunk" ? "chunkLine" : "head";
-      throw driver.fail(limitError(settings, limit, input.offsetOf(stoppedAt() - 1)));
+      throw driver.fail(overLimit(settings, limit, input.offsetOf(stoppedAt() - 1)));
     }
     case "cut-short": {
       const isBetweenFields = machine === lines.fieldLine && input.held === 0;
@@ -104,4 +134,6 @@ function isMatch(driver: Driver, outcome: Outcome, machine: Machine, code: Code)
       throw driver.fail(httpError(settings, "cut-short", input.offsetOf(stoppedAt()), detail));
     }
   }
+  const advice = verdict === "refused" ? undefined : verdict;
+  throw driver.fail(syntaxError(settings, input, machine, code, advice));
 }

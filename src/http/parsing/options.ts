@@ -1,9 +1,10 @@
 /** The limits and lenient switches of the HTTP parsers. */
 import * as lines from "../../../gen/http_lines.ts";
-import { isProtocolName } from "../../../gen/http_values.ts";
+import { protocolName } from "../../../gen/http_values.ts";
 import { quote } from "../../core/error.ts";
 import { checkKeys, readFlag, readLimits } from "../../core/options.ts";
 import { LONGEST_TEXT } from "../../core/value_limits.ts";
+import { matchRange } from "../../core/walk.ts";
 
 /** Sizes are in bytes. `Infinity` lifts a limit. */
 export interface HttpLimits {
@@ -71,6 +72,8 @@ export interface Settings extends Required<HttpLimits> {
   readonly smallChunk: number;
   /** The grammar's quirk actions that may not fire. */
   readonly refused: number;
+  /** Those of them that no switch allows in this kind of message. */
+  readonly alwaysRefused: number;
   readonly repeatedLength: boolean;
   readonly conflictingFraming: boolean;
   readonly protocols: readonly string[];
@@ -87,7 +90,7 @@ export const DEFAULT_LIMITS: Required<HttpLimits> = {
 
 interface SwitchRule {
   readonly only?: Kind;
-  /** The quirk actions that the switch lets fire. The other switches are read by the framing. */
+  /** The quirk actions that it lets fire, its own one first. If none, `framing.ts` reads it. */
   readonly actions: readonly number[];
 }
 
@@ -100,9 +103,9 @@ export const SWITCHES: Readonly<Record<Switch, SwitchRule>> = {
   nonAsciiTarget: { only: "request", actions: [lines.QUIRK_NON_ASCII_TARGET] },
   spaceBeforeColon: {
     only: "response",
-    actions: [lines.QUIRK_NAME_GAP, lines.QUIRK_SPACE_BEFORE_COLON],
+    actions: [lines.QUIRK_SPACE_BEFORE_COLON, lines.QUIRK_NAME_GAP],
   },
-  junkLines: { only: "response", actions: [lines.QUIRK_NAME_GAP, lines.QUIRK_JUNK_LINE] },
+  junkLines: { only: "response", actions: [lines.QUIRK_JUNK_LINE, lines.QUIRK_NAME_GAP] },
   conflictingFraming: { only: "response", actions: [] },
   http09: { only: "request", actions: [lines.QUIRK_HTTP09] },
   protocols: { actions: [lines.QUIRK_PROTOCOL] },
@@ -115,7 +118,7 @@ export const NAMED_ONLY: readonly string[] = ["http09", "protocols", "transcript
 /** The names that `transcripts` adds to `protocols`. */
 const TRANSCRIBED = ["HTTP/2", "HTTP/2.0", "HTTP/3", "HTTP/3.0"];
 
-export function switchesFor(kind: Kind): Switch[] {
+function switchesFor(kind: Kind): Switch[] {
   return (Object.keys(SWITCHES) as Switch[]).filter((name) =>
     (SWITCHES[name].only ?? kind) === kind
   );
@@ -141,12 +144,11 @@ function build(kind: Kind, options: HttpOptions): Settings {
   const { lenient = false } = options;
   const isOn = readSwitches(lenient);
   const active = switchesFor(kind).filter(isOn);
-  const allowed = active.flatMap((name) => SWITCHES[name].actions);
   const protocols = isOn("protocols") ? [...(lenient as HttpLenience).protocols!] : NO_PROTOCOLS;
-  if (kind === "response") allowed.push(lines.QUIRK_FOLD);
   return {
     isRequest: kind === "request",
-    refused: allowed.reduce((refused, action) => refused & ~(1 << action), lines.QUIRKS),
+    refused: quirksLeftBy(kind, active),
+    alwaysRefused: quirksLeftBy(kind, switchesFor(kind)),
     repeatedLength: active.includes("repeatedLength"),
     conflictingFraming: active.includes("conflictingFraming"),
     protocols: isOn("transcripts") ? [...protocols, ...TRANSCRIBED] : protocols,
@@ -158,6 +160,12 @@ function build(kind: Kind, options: HttpOptions): Settings {
     smallChunk: asIndex(limits.chunk),
     body: limits.body,
   };
+}
+
+function quirksLeftBy(kind: Kind, switches: readonly Switch[]): number {
+  const allowed = switches.flatMap((name) => SWITCHES[name].actions);
+  if (kind === "response") allowed.push(lines.QUIRK_FOLD);
+  return allowed.reduce((refused, action) => refused & ~(1 << action), lines.QUIRKS);
 }
 
 function asIndex(limit: number): number {
@@ -181,7 +189,7 @@ function checkProtocols(names: readonly string[]): void {
   }
   for (const name of names) {
     const bytes = new TextEncoder().encode(name);
-    if (name !== "HTTP" && !isProtocolName(bytes, 0, bytes.length)) {
+    if (name !== "HTTP" && !matchRange(protocolName, bytes, 0, bytes.length)) {
       throw new RangeError(`lenient.protocols takes names such as "RTSP", not ${quote(name)}`);
     }
   }

@@ -3,20 +3,21 @@ import { wrongToken } from "../../core/error.ts";
 import { checkCount } from "../../core/options.ts";
 import type { PullParser } from "../../core/pull_parser.ts";
 import { Queue } from "../../core/queue.ts";
-import { Driver, type HttpToken } from "./driver.ts";
+import { skipData } from "./body.ts";
+import { Driver, TOKEN_NAMES } from "./driver.ts";
 import type { Fields } from "../fields.ts";
-import { declaresLength, expectsContinue, framingOf, keepsAlive, upgrades } from "./framing.ts";
-import { beginHead, type RequestHead, type ResponseHead } from "./heads.ts";
+import { declaresLength, expectsContinue, keepsAlive, phaseOfBody, upgrades } from "./framing.ts";
+import { nextHead, type RequestHead, type ResponseHead } from "./heads.ts";
 import { isMethod } from "../method.ts";
 import { type HttpOptions, readSettings } from "./options.ts";
-import { Fact, NO_START_LINE, Phase } from "./state.ts";
-import { skipData } from "./read_body.ts";
-import * as steps from "./steps.ts";
+import * as state from "./state.ts";
+import type { HttpToken } from "./state.ts";
 import { chunkExtensions, nameText, valueText, versionText } from "./token_text.ts";
 
 export type { RequestHead, ResponseHead };
 
-const { nextToken } = steps;
+// Engines fold local constants into the code, which they do not do for imports.
+const { Fact, NO_START_LINE, Phase, Token } = state;
 
 // Lets the two subclasses reach the driver without making it part of their type.
 let driverOf: (parser: HttpParser<{ fields: Fields }>) => Driver;
@@ -30,8 +31,6 @@ let driverOf: (parser: HttpParser<{ fields: Fields }>) => Driver;
  */
 export abstract class HttpParser<Head extends { fields: Fields }> implements PullParser<HttpToken> {
   readonly #driver: Driver;
-  /** The head that `nextHead()` is in the middle of. */
-  #head: Head | null = null;
 
   static {
     driverOf = (parser) => parser.#driver;
@@ -45,12 +44,12 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
   /** Lends the parser a chunk, which may be overwritten once `next()` has returned `null`. */
   feed(chunk: Uint8Array): void {
     this.#driver.input.feed(chunk);
-    this.#driver.dropToken();
+    this.#driver.token = Token.None;
   }
 
   /** The name of the next token, or `null` if that takes more input. Throws `ParseError`. */
   next(): HttpToken | null {
-    return nextToken(this.#driver);
+    return this.#driver.next();
   }
 
   /**
@@ -58,26 +57,7 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
    * What is left of the message before it, body included, is passed over.
    */
   nextHead(): Head | null {
-    const driver = this.#driver;
-    let head = driver.facts & Fact.headKept ? this.#head : null;
-    if (driver.token === "start-line") head = beginHead(driver) as Head;
-    const isInHead = driver.phase === Phase.Fields || driver.phase === Phase.NoFields;
-    if (isInHead && head?.fields.size !== driver.settings.fields - driver.fieldsLeft) {
-      throw new TypeError("nextHead() cannot finish a head that next() has taken parts of");
-    }
-    for (let token; (token = nextToken(driver)) !== null;) {
-      if (token === "field") {
-        head!.fields.raw.push(nameText(driver), valueText(driver));
-      } else if (token === "start-line") {
-        head = beginHead(driver) as Head;
-      } else if (token === "head-end") {
-        this.#head = null;
-        return head;
-      }
-    }
-    this.#head = driver.phase === Phase.Fields ? head : null;
-    driver.facts |= Fact.headKept;
-    return null;
+    return nextHead(this.#driver) as Head | null;
   }
 
   /** Says that no more input will come. Call `next()` afterwards for the last tokens. */
@@ -93,7 +73,6 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
   /** Forgets all input, any error and any expected methods, and keeps the options. */
   reset(): void {
     this.#driver.reset();
-    this.#head = null;
   }
 
   /** The position of the current token in the whole stream. */
@@ -129,28 +108,28 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
   /** On `"field"` or `"trailer"`: where the name begins in `bytes`. */
   get nameStart(): number {
     const driver = this.#driver;
-    if (driver.isOnField) return driver.nameStart;
+    if (driver.token >= Token.Field) return driver.input.from;
     throw notOnField();
   }
 
   /** On `"field"` or `"trailer"`: where the name ends in `bytes`. */
   get nameEnd(): number {
     const driver = this.#driver;
-    if (driver.isOnField) return driver.nameEnd;
+    if (driver.token >= Token.Field) return driver.nameEnd;
     throw notOnField();
   }
 
   /** On `"field"` or `"trailer"`: where the trimmed value begins in `bytes`. */
   get valueStart(): number {
     const driver = this.#driver;
-    if (driver.isOnField) return driver.valueStart;
+    if (driver.token >= Token.Field) return driver.valueStart;
     throw notOnField();
   }
 
   /** On `"field"` or `"trailer"`: where the trimmed value ends in `bytes`. Folds stay as sent. */
   get valueEnd(): number {
     const driver = this.#driver;
-    if (driver.isOnField) return driver.valueEnd;
+    if (driver.token >= Token.Field) return driver.valueEnd;
     throw notOnField();
   }
 
@@ -162,7 +141,7 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
 
   /** From `"head-end"` on: whether a body follows in chunks. */
   get chunked(): boolean {
-    return framingOf(afterHead(this.#driver, "chunked")) === "chunked";
+    return phaseOfBody(afterHead(this.#driver, "chunked")) === Phase.ChunkLine;
   }
 
   /** From `"head-end"` on: whether the connection may carry another message after this one. */
@@ -190,30 +169,30 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
 
   /** On `"chunk"`: the size of its data. The last chunk has size 0. */
   get chunkSize(): number {
-    return on(this.#driver, "chunk", "chunkSize").remaining;
+    return on(this.#driver, Token.Chunk, "chunkSize").remaining;
   }
 
   /** On `"chunk"`: its extensions, with quoted values unquoted. */
   chunkExtensions(): [name: string, value: string | undefined][] {
-    return chunkExtensions(on(this.#driver, "chunk", "chunkExtensions()"));
+    return chunkExtensions(on(this.#driver, Token.Chunk, "chunkExtensions()"));
   }
 
   /** On `"data"`: a view of the chunk that was fed. Copy it to keep it. */
   data(): Uint8Array<ArrayBuffer> {
-    return on(this.#driver, "data", "data()").input.taken();
+    return on(this.#driver, Token.Data, "data()").input.taken();
   }
 
   /** On `"data"`: where it begins in `bytes`. */
   get dataStart(): number {
     const driver = this.#driver;
-    if (driver.isOnData) return driver.valueStart;
+    if (driver.token === Token.Data) return driver.valueStart;
     throw notOnData();
   }
 
   /** On `"data"`: where it ends in `bytes`. */
   get dataEnd(): number {
     const driver = this.#driver;
-    if (driver.isOnData) return driver.valueEnd;
+    if (driver.token === Token.Data) return driver.valueEnd;
     throw notOnData();
   }
 
@@ -249,22 +228,22 @@ export class RequestParser extends HttpParser<RequestHead> {
 
   /** On `"start-line"`: the method. */
   method(): string {
-    return nameText(on(driverOf(this), "start-line", "method()"));
+    return nameText(on(driverOf(this), Token.StartLine, "method()"));
   }
 
   /** On `"start-line"`: the target, as sent. */
   target(): string {
-    return valueText(on(driverOf(this), "start-line", "target()"));
+    return valueText(on(driverOf(this), Token.StartLine, "target()"));
   }
 
   /** On `"start-line"`: where the target begins in `bytes`. */
   get targetStart(): number {
-    return on(driverOf(this), "start-line", "targetStart").valueStart;
+    return on(driverOf(this), Token.StartLine, "targetStart").valueStart;
   }
 
   /** On `"start-line"`: where the target ends in `bytes`. */
   get targetEnd(): number {
-    return on(driverOf(this), "start-line", "targetEnd").valueEnd;
+    return on(driverOf(this), Token.StartLine, "targetEnd").valueEnd;
   }
 }
 
@@ -291,28 +270,32 @@ export class ResponseParser extends HttpParser<ResponseHead> {
 
   /** On `"start-line"`: the reason phrase, which may be empty. */
   reason(): string {
-    return valueText(on(driverOf(this), "start-line", "reason()"));
+    return valueText(on(driverOf(this), Token.StartLine, "reason()"));
   }
 }
 
-function on(driver: Driver, token: HttpToken, accessor: string): Driver {
-  if (driver.token !== token) throw wrongToken(accessor, `a "${token}" token`, driver.token);
-  return driver;
+function on(driver: Driver, token: state.Token, accessor: string): Driver {
+  if (driver.token === token) return driver;
+  throw misuse(driver, accessor, `a "${TOKEN_NAMES[token]}" token`);
 }
 
 function onField(driver: Driver, accessor: string): Driver {
-  if (driver.isOnField) return driver;
-  throw wrongToken(accessor, 'a "field" or "trailer" token', driver.token);
+  if (driver.token >= Token.Field) return driver;
+  throw misuse(driver, accessor, 'a "field" or "trailer" token');
 }
 
 function afterStartLine(driver: Driver, accessor: string): Driver {
-  if (driver.version === NO_START_LINE) throw wrongToken(accessor, "a start line", driver.token);
+  if (driver.version === NO_START_LINE) throw misuse(driver, accessor, "a start line");
   return driver;
 }
 
 function afterHead(driver: Driver, accessor: string): Driver {
   if (driver.facts & Fact.headEnded) return driver;
-  throw wrongToken(accessor, 'a head that has reached "head-end"', driver.token);
+  throw misuse(driver, accessor, 'a head that has reached "head-end"');
+}
+
+function misuse(driver: Driver, accessor: string, wanted: string): TypeError {
+  return wrongToken(accessor, wanted, TOKEN_NAMES[driver.token]);
 }
 
 function notOnField(): TypeError {

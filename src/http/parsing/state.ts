@@ -1,19 +1,55 @@
-/** The terms in which an HTTP driver keeps its place. */
+/** What the driver knows of its place in a stream. The steps read and change this. */
+import type { ParseError } from "../../core/error.ts";
+import type { Input } from "../../core/input.ts";
+import type { Queue } from "../../core/queue.ts";
+import type { Fields } from "../fields.ts";
+import type { Settings } from "./options.ts";
 
-/** What comes next. */
+/** The name of a part of an HTTP/1 message. */
+export type HttpToken =
+  | "start-line"
+  | "field"
+  | "head-end"
+  | "chunk"
+  | "data"
+  | "trailer"
+  | "message-end";
+
+/** The same as numbers, which are quicker to store and to test. */
+export enum Token {
+  None,
+  StartLine,
+  HeadEnd,
+  Chunk,
+  Data,
+  MessageEnd,
+  // These two come last, so that one comparison finds either.
+  Field,
+  Trailer,
+}
+
+/** What comes next, after any `fieldsAhead`. */
 export enum Phase {
-  RequestLine,
-  StatusLine,
+  /** The line that ends the head, which the kernel has found. */
+  BlankLine,
+  /** A line of the head that the chunk's end has cut, and that the kernel has scanned so far. */
+  CutField,
+  /** A line of the head that the kernel has given up on. */
+  OddField,
+  /** Lines of the head that nothing has looked at. */
   Fields,
+  /** The end of an HTTP/0.9 head. The phases up to here are those inside a head. */
   NoFields,
+  StartLine,
   SizedBody,
+  /** A body that ends with the connection. */
+  OpenBody,
   ChunkLine,
   ChunkData,
   /** Like `ChunkData`, when all of the data is at hand and `valueEnd` is its end. */
   WholeChunk,
   ChunkEnd,
   Trailers,
-  OpenBody,
   MessageEnd,
   Tunnel,
   Failed,
@@ -39,10 +75,55 @@ export enum Fact {
   asksContinue = 1 << 12,
   hasFolds = 1 << 13,
   headEnded = 1 << 14,
-  /** `nextHead()` has run out of input in this head, and keeps its beginning. */
-  headKept = 1 << 15,
+  /** In RTSP no length means no body, and connections persist (RFC 2326 §4.4, §9). */
+  rtsp = 1 << 15,
 }
 
 /** Values of `version` besides ten times the major version plus the minor one. */
 export const NO_START_LINE = -2;
 export const NO_VERSION = -1;
+
+export interface State {
+  readonly input: Input;
+  readonly settings: Settings;
+  phase: Phase;
+  token: Token;
+
+  /**
+   * The parts of the token, as indexes into `input.bytes`. The name begins where the token does, and
+   * may also be a method or a chunk's size. The value may also be a target, a reason or data.
+   */
+  nameEnd: number;
+  valueStart: number;
+  valueEnd: number;
+
+  protocol: string;
+  version: number;
+  status: number;
+  facts: number;
+  /** The Content-Length, if `facts` say that there is one and the body is not chunked. */
+  length: number;
+  /** The methods that coming responses answer. */
+  methods: Queue<string> | null;
+  /** The head that `nextHead()` had begun when it ran out of input. */
+  partialHead: Head | null;
+
+  /** Fields that the kernel has scanned, which already count in the limits and in `facts`. */
+  fieldsAhead: number;
+  /** What is left of the `fields` limit. */
+  fieldsLeft: number;
+  /** What is left of the `head` limit or, between chunks, of what `reserveRoom()` has reserved. */
+  room: number;
+  /** What is left of the `body` limit, in a body that has no Content-Length. */
+  bodyLeft: number;
+  /** What is left of the body or the chunk. */
+  remaining: number;
+
+  /** Stops for good, and returns the error to throw. */
+  fail(error: ParseError): ParseError;
+}
+
+/** What both kinds of head have. */
+export interface Head {
+  fields: Fields;
+}

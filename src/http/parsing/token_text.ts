@@ -2,16 +2,15 @@
 import * as values from "../../../gen/http_values.ts";
 import { marks } from "../../../gen/runtime.ts";
 import { fired, matchPrefix, stoppedAt } from "../../core/walk.ts";
-import type { Driver } from "./driver.ts";
-import { Fact, NO_VERSION } from "./state.ts";
+import { Fact, NO_VERSION, type State } from "./state.ts";
 
 /** A field's name, or a request's method. */
-export function nameText({ input, nameEnd }: Driver): string {
+export function nameText({ input, nameEnd }: State): string {
   return input.text(input.from, nameEnd);
 }
 
 /** A field's value, a request's target or a response's reason. */
-export function valueText({ input, valueStart, valueEnd, facts }: Driver): string {
+export function valueText({ input, valueStart, valueEnd, facts }: State): string {
   const text = input.text(valueStart, valueEnd);
   return facts & Fact.hasFolds ? text.split("\n").map(trimBlanks).join(" ") : text;
 }
@@ -24,12 +23,12 @@ function trimBlanks(text: string): string {
   return text.slice(start, end);
 }
 
-export function versionText({ version }: Driver): string {
+export function versionText({ version }: State): string {
   if (version === 11) return "1.1";
   return version === NO_VERSION ? "" : `${Math.floor(version / 10)}.${version % 10}`;
 }
 
-export function chunkExtensions({ input, nameEnd }: Driver): [string, string | undefined][] {
+export function chunkExtensions({ input, nameEnd }: State): [string, string | undefined][] {
   const extensions: [string, string | undefined][] = [];
   for (let at = nameEnd; matchPrefix(values.chunkExtension, input.bytes, at, input.to);) {
     const name = input.text(marks[values.EXTENSION_NAME_START], marks[values.EXTENSION_NAME_END]);

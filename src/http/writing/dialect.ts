@@ -5,8 +5,8 @@ import type { Machine } from "../../../gen/runtime.ts";
 import { quote } from "../../core/error.ts";
 import { matchRange } from "../../core/walk.ts";
 import { Fields, type FieldsInit } from "../fields.ts";
-import { type HttpLenience, type Kind, readSettings } from "../parsing/options.ts";
-import { mergeLengths } from "./framing_fields.ts";
+import { type HttpLenience, type Kind, readSettings, type Settings } from "../parsing/options.ts";
+import { mergeChunked, mergeLengths } from "./framing_fields.ts";
 import { rawFields } from "./lines.ts";
 import type { Alphabet } from "./send_buffer.ts";
 
@@ -28,7 +28,16 @@ export const STRICT: Dialect = {
 
 export function readDialect(kind: Kind, lenient: boolean | HttpLenience | undefined): Dialect {
   const settings = readSettings(kind, lenient === undefined ? undefined : { lenient });
-  const { refused, repeatedLength, protocols } = settings;
+  let dialect = dialects.get(settings);
+  if (dialect === undefined) dialects.set(settings, dialect = dialectOf(kind, settings));
+  return dialect;
+}
+
+/** A server makes a writer for each connection, all alike: they share one dialect. */
+const dialects = /* @__PURE__ */ new WeakMap<Settings, Dialect>();
+
+function dialectOf(kind: Kind, settings: Settings): Dialect {
+  const { refused, repeatedLength, conflictingFraming, protocols } = settings;
   const alphabet = (strict: Alphabet, quirk: Quirk): Alphabet => {
     if (!(refused & 1 << quirk.action)) return { bytes: bytesWith(quirk) };
     return { ...strict, switchFor: (byte) => bytesWith(quirk)[byte] ? quirk.name : undefined };
@@ -36,7 +45,9 @@ export function readDialect(kind: Kind, lenient: boolean | HttpLenience | undefi
   return {
     target: alphabet(STRICT.target, NON_ASCII_TARGET),
     value: alphabet(STRICT.value, CONTROL_BYTES),
-    fieldsOf: repeatedLength ? withOneLength : rawFields,
+    fieldsOf: repeatedLength || conflictingFraming
+      ? (init) => withoutRepeats(init, settings)
+      : rawFields,
     nameOf: (protocol = "HTTP", version) =>
       protocol !== "HTTP" && protocols.includes(protocol)
         ? otherName(kind, protocol, version)
@@ -44,9 +55,10 @@ export function readDialect(kind: Kind, lenient: boolean | HttpLenience | undefi
   };
 }
 
-function withOneLength(init: FieldsInit | undefined): readonly string[] {
+function withoutRepeats(init: FieldsInit | undefined, settings: Settings): readonly string[] {
   const fields = new Fields(init);
-  mergeLengths(fields);
+  if (settings.repeatedLength) mergeLengths(fields);
+  if (settings.conflictingFraming) mergeChunked(fields);
   return fields.raw;
 }
 

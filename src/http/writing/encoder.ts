@@ -2,11 +2,15 @@
  * Chooses each outgoing message's framing and holds its body to it (RFC 9112 §6). It appends to a
  * `SendBuffer` of the caller's, so a server can gather heads and bodies for one write and allocate
  * nothing. A call that throws has appended nothing, and can be made again with other arguments.
+ *
+ * Each call reads all of its arguments before it appends: a getter among them might use another
+ * writer, and writers share their buffer.
  */
+import { encodeLatin1 } from "../../core/latin1.ts";
 import { checkCount } from "../../core/options.ts";
 import type { FieldsInit } from "../fields.ts";
-import { BARE_METHODS } from "./framing_fields.ts";
-import { factsOfStatus, keepsAlive } from "../parsing/framing.ts";
+import { BARE_METHODS, cameUnframed } from "../method.ts";
+import { factsOfProtocol, factsOfStatus, keepsAlive } from "../parsing/framing.ts";
 import type { Dialect } from "./dialect.ts";
 import type {
   HttpWriteOptions,
@@ -32,6 +36,8 @@ const enum Body {
   UntilClose,
 }
 
+const CONTENT_LENGTH = /* @__PURE__ */ encodeLatin1("Content-Length: ");
+
 export class Encoder implements Draft {
   facts = 0;
   length = -0;
@@ -52,21 +58,22 @@ export class Encoder implements Draft {
   }
 
   requestHead(out: SendBuffer, head: RequestHeadInit, options: HttpWriteOptions): void {
-    const { method, version = "1.1" } = head;
-    const { length } = options;
-    const dialect = this.#dialect, raw = dialect.fieldsOf(head.fields);
+    const { method, target, version = "1.1", fields } = head;
+    const { length, keepAlive } = options;
+    const dialect = this.#dialect, raw = dialect.fieldsOf(fields);
     const protocol = dialect.nameOf(head.protocol, version);
-    const start = this.#begin(out, length, factsOfVersion(version), true);
+    const ownFacts = factsOfName(protocol, version);
+    const start = this.#begin(out, length, ownFacts, true);
     try {
-      writeRequestLine(out, method, head.target, dialect.target, protocol);
+      writeRequestLine(out, method, target, dialect.target, protocol);
       writeFields(out, raw, dialect.value, this);
       const { facts } = this;
       const isBare = !(facts & (Fact.hasLength | Fact.hasCoding)) &&
-        (length === undefined && !(facts & Fact.modern) ||
-          !length && BARE_METHODS.includes(method));
+        (!length && BARE_METHODS.includes(method) ||
+          length === undefined && (!(facts & Fact.modern) || cameUnframed(method, fields)));
       const body = isBare ? Body.Refused : this.#frame(out, length);
       if (body === Body.UntilClose) throw new TypeError("A request's codings must end in chunked");
-      this.#settleConnection(out, options.keepAlive, version);
+      this.#settleConnection(out, keepAlive, ownFacts);
       this.#endHead(out, body);
     } catch (error) {
       out.length = start;
@@ -81,26 +88,27 @@ export class Encoder implements Draft {
     options: ResponseWriteOptions,
     ownLines?: Uint8Array,
   ): void {
-    const { status, version = "1.1" } = head;
-    const { length, method, version: peer = "1.1" } = options;
+    const { status, reason, version = "1.1" } = head;
+    const { length, keepAlive, method, version: peer = "1.1" } = options;
     const dialect = this.#dialect, raw = dialect.fieldsOf(head.fields);
     const protocol = dialect.nameOf(head.protocol, version);
-    const isOldPeer = peer === "1.0" || peer === "0.9";
+    const ownFacts = factsOfName(protocol, version);
+    const isOldPeer = (peer === "1.0" || peer === "0.9") && !(ownFacts & Fact.rtsp);
     // A 205 has no content (RFC 9110 §15.3.6), but a reader learns that only from its framing.
     const facts = factsOfStatus(status, method) | (status === 205 ? Fact.bodiless : 0) |
-      (isOldPeer ? 0 : factsOfVersion(version));
+      (isOldPeer ? 0 : ownFacts);
     const staysHttp = !(facts & (Fact.interim | Fact.leavesHttp));
     const start = this.#begin(out, length, facts, staysHttp && status !== 204 && status !== 205);
     try {
       if (status === 101 && isOldPeer) throw new TypeError("An HTTP/1.0 peer cannot be sent a 101");
-      writeStatusLine(out, protocol, status, head.reason);
+      writeStatusLine(out, protocol, status, reason);
       writeFields(out, raw, dialect.value, this);
       if (ownLines !== undefined) out.append(ownLines);
       const body = facts & Fact.bodiless
         ? this.#frameNothing(out, length, status, method)
         : this.#frame(out, length);
-      const wish = body === Body.UntilClose || peer === "0.9" ? false : options.keepAlive;
-      if (staysHttp) this.#settleConnection(out, wish, version);
+      const wish = body === Body.UntilClose || peer === "0.9" ? false : keepAlive;
+      if (staysHttp) this.#settleConnection(out, wish, ownFacts);
       else this.keepAlive = body === Body.Interim;
       this.#endHead(out, body);
       // HTTP/1.0 has no interim responses (RFC 9110 §15.2), and HTTP/0.9 no heads at all.
@@ -133,25 +141,20 @@ export class Encoder implements Draft {
       this.#remaining -= count;
     } else if (body === Body.Chunked) {
       out.text(count.toString(16));
-      out.text("\r\n");
+      out.endLine();
     } else if (body !== Body.UntilClose) {
-      throw new TypeError(
-        this.facts & Fact.bodiless
-          ? "A response with this status cannot have a body"
-          : "This request has no body; give head() its length, or a Transfer-Encoding in HTTP/1.1",
-      );
+      throw new TypeError(whyNoBody(this.facts));
     }
     return true;
   }
 
   endData(out: SendBuffer): void {
-    if (this.#body === Body.Chunked) out.text("\r\n");
+    if (this.#body === Body.Chunked) out.endLine();
   }
 
   end(out: SendBuffer, trailers?: FieldsInit): void {
-    const body = this.#body;
+    const raw = rawFields(trailers), body = this.#body;
     if (body === Body.Idle) throw new TypeError("end() needs a message; call head() first");
-    const raw = rawFields(trailers);
     if (body === Body.Chunked) {
       writeLastChunk(out, raw, this.#dialect.value);
     } else if (body === Body.Sized && this.#remaining > 0) {
@@ -189,6 +192,7 @@ export class Encoder implements Draft {
       writeLength(out, this.length = length);
       return Body.Sized;
     }
+    if (facts & Fact.rtsp) return Body.Refused;
     if (!(facts & Fact.modern)) return Body.UntilClose;
     out.text("Transfer-Encoding: chunked\r\n");
     return Body.Chunked;
@@ -214,25 +218,33 @@ export class Encoder implements Draft {
   }
 
   /** Decides whether the connection stays open, and says so if the peer would think otherwise. */
-  #settleConnection(out: SendBuffer, wish: boolean | undefined, version: string): void {
+  #settleConnection(out: SendBuffer, wish: boolean | undefined, ownFacts: number): void {
     const { facts } = this;
     const keepAlive = this.keepAlive = !(facts & Fact.mustClose) && (wish ?? keepsAlive(facts));
     if (keepAlive) {
       if (!keepsAlive(facts)) out.text("Connection: keep-alive\r\n");
-    } else if (keepsAlive(facts | factsOfVersion(version))) {
+    } else if (keepsAlive(facts | ownFacts)) {
       out.text("Connection: close\r\n");
     }
   }
 
   #endHead(out: SendBuffer, body: Body): void {
-    out.text("\r\n");
+    out.endLine();
     this.#body = body;
     this.#remaining = this.length;
   }
 }
 
-function factsOfVersion(version: string): number {
-  return version >= "1.1" ? Fact.modern : 0;
+/** `name` is what stands in the start line, such as `HTTP/1.1`. */
+function factsOfName(name: string, version: string): number {
+  if (name === "HTTP/1.1") return Fact.modern;
+  return (version >= "1.1" ? Fact.modern : 0) | factsOfProtocol(name.split("/")[0]);
+}
+
+function whyNoBody(facts: number): string {
+  if (facts & Fact.bodiless) return "A response with this status cannot have a body";
+  if (facts & Fact.rtsp) return "This RTSP message has no body; give head() its length";
+  return "This request has no body; give head() its length, or a Transfer-Encoding in HTTP/1.1";
 }
 
 function checkOneFraming(facts: number): void {
@@ -242,9 +254,9 @@ function checkOneFraming(facts: number): void {
 }
 
 function writeLength(out: SendBuffer, length: number): void {
-  out.text("Content-Length: ");
-  out.text(String(length));
-  out.text("\r\n");
+  out.append(CONTENT_LENGTH);
+  out.text(`${length}`);
+  out.endLine();
 }
 
 function writeLastChunk(out: SendBuffer, trailers: readonly string[], alphabet: Alphabet): void {
@@ -252,7 +264,7 @@ function writeLastChunk(out: SendBuffer, trailers: readonly string[], alphabet: 
   try {
     out.text("0\r\n");
     writeFields(out, trailers, alphabet, null);
-    out.text("\r\n");
+    out.endLine();
   } catch (error) {
     out.length = start;
     throw error;

@@ -4,10 +4,18 @@ import { quote } from "../../core/error.ts";
 import { decodeLatin1 } from "../../core/latin1.ts";
 import { fired, matchRange } from "../../core/walk.ts";
 import { Fields, type FieldsInit } from "../fields.ts";
-import { factsOfConnection, repeatsChunked, withCodings } from "../parsing/framing.ts";
+import {
+  factsOfConnection,
+  isFramingField,
+  repeatsChunked,
+  trimmedEnd,
+  withCodings,
+} from "../parsing/framing.ts";
 import type { Alphabet, SendBuffer } from "./send_buffer.ts";
 import { REASONS } from "./reasons.ts";
 import { Fact } from "../parsing/state.ts";
+
+const COLON = 0x3a, SPACE = 0x20;
 
 const TOKEN: Alphabet = { bytes: values.TOKEN_BYTES };
 const REASON: Alphabet = { bytes: values.VALUE_BYTES };
@@ -43,7 +51,7 @@ export function writeRequestLine(
   out.checkedText(target, alphabet, "the target");
   out.text(" ");
   out.text(protocol);
-  out.text("\r\n");
+  out.endLine();
 }
 
 /** The HTTP/1.1 status lines with their standard phrases, as they have been needed. */
@@ -55,18 +63,18 @@ export function writeStatusLine(
   status: number,
   reason: string | undefined,
 ): void {
-  const isUsual = reason === undefined && protocol === "HTTP/1.1";
+  if (typeof status !== "number") throw new TypeError("A status must be a number");
+  const isUsual = (reason === undefined || reason === REASONS[status]) && protocol === "HTTP/1.1";
   const line = isUsual ? usualLines.get(status) : undefined;
   if (line !== undefined) return out.append(line);
 
-  if (typeof status !== "number") throw new TypeError("A status must be a number");
   if (!(Number.isInteger(status) && status >= 100 && status <= 999)) {
     throw new RangeError(`A status must be a whole number from 100 to 999, not ${status}`);
   }
   const start = out.length;
   out.text(`${protocol} ${status} `);
   out.checkedText(reason ?? REASONS[status] ?? "", REASON, "the reason");
-  out.text("\r\n");
+  out.endLine();
   if (isUsual) usualLines.set(status, out.bytes.slice(start, out.length));
 }
 
@@ -82,24 +90,23 @@ export function writeFields(
     if (name === "") throw new TypeError("A field's name cannot be empty");
     out.checkedText(name, TOKEN, "the field name");
     const nameEnd = out.length;
-    out.text(": ");
+    out.pair(COLON, SPACE);
     out.checkedText(raw[i + 1], alphabet, "the value of", name);
-    const lengths = values.FRAMING_NAME_LENGTHS[out.bytes[start]];
-    if (lengths >> name.length & 1 && values.isFramingName(out.bytes, start, nameEnd)) {
+    if (isFramingField(out.bytes, start, nameEnd)) {
       if (draft === null) throw new TypeError(`${name} cannot be a trailer`);
       if (!noteField(draft, out.bytes, nameEnd + 2, out.length)) {
         out.length = start;
         continue;
       }
     }
-    out.text("\r\n");
+    out.endLine();
   }
 }
 
 /** Takes note of the field whose name has just matched, and returns whether it is to be sent. */
 function noteField(draft: Draft, bytes: Uint8Array, start: number, end: number): boolean {
   while (start < end && values.BLANK_BYTES[bytes[start]] !== 0) start++;
-  while (end > start && values.BLANK_BYTES[bytes[end - 1]] !== 0) end--;
+  end = trimmedEnd(bytes, start, end);
   if (fired(values.NAME_CONNECTION)) {
     draft.facts |= factsOfConnection(bytes, start, end);
   } else if (fired(values.NAME_CONTENT_LENGTH)) {
@@ -111,9 +118,10 @@ function noteField(draft: Draft, bytes: Uint8Array, start: number, end: number):
 }
 
 function noteLength(draft: Draft, bytes: Uint8Array, start: number, end: number): boolean {
-  const text = decodeLatin1(bytes, start, end);
-  const length = Number(text);
+  let length = 0;
+  for (let at = start; at < end; at++) length = length * 10 + (bytes[at] & 0x0f);
   if (!values.isContentLength(bytes, start, end) || length > Number.MAX_SAFE_INTEGER) {
+    const text = decodeLatin1(bytes, start, end);
     throw new TypeError(`Content-Length must be one whole number, not ${quote(text)}`);
   }
   if (draft.facts & Fact.hasLength) throw new TypeError("Content-Length cannot be given twice");

@@ -1,6 +1,8 @@
 /** A buffer that outgoing bytes gather in, so that one array serves message after message. */
 import { describeByte, quote } from "../../core/error.ts";
 
+const CR = 0x0d, LF = 0x0a;
+
 const FIRST_SIZE = 4096;
 
 /** A buffer that has grown past this is let go once it is emptied. */
@@ -39,27 +41,40 @@ export class SendBuffer {
     this.length = at;
   }
 
+  /** Appends two bytes, such as the `": "` of a field. */
+  pair(first: number, second: number): void {
+    const bytes = this.reserve(2), at = this.length;
+    bytes[at] = first;
+    bytes[at + 1] = second;
+    this.length = at + 2;
+  }
+
+  endLine(): void {
+    this.pair(CR, LF);
+  }
+
   /**
    * Appends someone else's text, and throws unless all of it is in `alphabet`. The error quotes
    * `label`, so that it need not show a text that may be secret.
    */
   checkedText(text: string, alphabet: Alphabet, what: string, label: string = text): void {
     if (typeof text !== "string") throw new TypeError(`Cannot write ${what}: it is not a string`);
-    const bytes = this.reserve(text.length), allowed = alphabet.bytes;
-    let at = this.length;
-    for (let i = 0; i < text.length; i++) {
+    const { length } = text, bytes = this.reserve(length), start = this.length;
+    const allowed = alphabet.bytes;
+    let areAllowed = 1, allBits = 0;
+    for (let i = 0; i < length; i++) {
       const code = text.charCodeAt(i);
-      if (code > 0xff || allowed[code] === 0) {
-        throw forbidden(`${what} ${quote(label)}`, code, i, alphabet.switchFor?.(code));
-      }
-      bytes[at++] = code;
+      allBits |= code;
+      areAllowed &= allowed[code & 0xff];
+      bytes[start + i | 0] = code;
     }
-    this.length = at;
+    if (areAllowed === 0 || allBits > 0xff) throw forbidden(text, alphabet, what, label);
+    this.length = start + length;
   }
 
   /** Returns a copy of what has been written, and empties the buffer. */
   take(): Uint8Array<ArrayBuffer> {
-    const taken = this.bytes.slice(0, this.length);
+    const taken = this.length === 0 ? new Uint8Array(0) : this.bytes.slice(0, this.length);
     this.clear();
     return taken;
   }
@@ -76,8 +91,13 @@ export class SendBuffer {
   }
 }
 
-function forbidden(what: string, code: number, index: number, lenient?: string): TypeError {
+function forbidden(text: string, alphabet: Alphabet, what: string, label: string): TypeError {
+  let index = 0;
+  while (alphabet.bytes[text.charCodeAt(index)] === 1) index++;
+  const code = text.charCodeAt(index), lenient = alphabet.switchFor?.(code);
   const found = code > 0xff ? "a character above U+00FF; encode it first" : describeByte(code);
   const advice = lenient ? `. Give the writer lenient.${lenient} to send it` : "";
-  return new TypeError(`Cannot write ${what}: at index ${index} it has ${found}${advice}`);
+  return new TypeError(
+    `Cannot write ${what} ${quote(label)}: at index ${index} it has ${found}${advice}`,
+  );
 }

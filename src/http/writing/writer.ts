@@ -1,5 +1,5 @@
 /** The public face of the encoder: each call returns its bytes in an array of their own. */
-import { checkBytes, concat, NO_BYTES } from "../../core/bytes.ts";
+import { checkBytes, copy } from "../../core/bytes.ts";
 import { checkKeys, readFlag } from "../../core/options.ts";
 import type { FieldsInit } from "../fields.ts";
 import type { HttpOptions } from "../parsing/options.ts";
@@ -40,11 +40,19 @@ export abstract class HttpWriter {
   /** A piece of the body with its framing. If it needs none, this is `bytes` itself. */
   data(bytes: Uint8Array): Uint8Array {
     checkBytes("A piece of a body", bytes);
-    if (!this.#encoder.beginData(scratch, bytes.length)) return NO_BYTES;
-    if (scratch.length === 0) return bytes;
-    const before = scratch.take();
+    const { length } = bytes;
+    if (!this.#encoder.beginData(scratch, length)) return new Uint8Array(0);
+    const before = scratch.length;
+    if (before === 0) return bytes;
+    // The scratch buffer gets only the framing, so that the piece is copied once.
     this.#encoder.endData(scratch);
-    return concat([before, bytes, scratch.take()]);
+    const framing = scratch.length;
+    scratch.clear();
+    const framed = new Uint8Array(framing + length);
+    copy(scratch.bytes, 0, before, framed, 0);
+    framed.set(bytes, before);
+    copy(scratch.bytes, before, framing, framed, before + length);
+    return framed;
   }
 
   /** Ends the message. Throws if the body is shorter than its length. */
@@ -68,11 +76,11 @@ export class RequestWriter extends HttpWriter {
 
   /**
    * Begins a request. Without a length or a framing field the body is chunked, except that GET,
-   * HEAD, DELETE, CONNECT, OPTIONS, TRACE and HTTP/1.0 requests then have none.
+   * HEAD, DELETE, CONNECT, OPTIONS, TRACE and HTTP/1.0 requests then have none, and nor does a
+   * parsed request that came with no such field.
    */
   head(head: RequestHeadInit, options: HttpWriteOptions = {}): Uint8Array<ArrayBuffer> {
-    checkOptions(options, ["length", "keepAlive"]);
-    encoderOf(this).requestHead(scratch, head, options);
+    encoderOf(this).requestHead(scratch, head, readOptions(options, REQUEST_OPTIONS));
     return scratch.take();
   }
 }
@@ -89,18 +97,26 @@ export class ResponseWriter extends HttpWriter {
    * peer, ends with the connection. An interim response needs no `end()`.
    */
   head(head: ResponseHeadInit, options: ResponseWriteOptions = {}): Uint8Array<ArrayBuffer> {
-    checkOptions(options, ["length", "keepAlive", "method", "version"]);
-    for (const name of ["method", "version"] as const) {
-      if (typeof (options[name] ?? "") !== "string") {
-        throw new TypeError(`options.${name} must be a string`);
-      }
-    }
-    encoderOf(this).responseHead(scratch, head, options);
+    encoderOf(this).responseHead(scratch, head, readOptions(options, RESPONSE_OPTIONS));
     return scratch.take();
   }
 }
 
-function checkOptions(options: HttpWriteOptions, known: readonly string[]): void {
+const REQUEST_OPTIONS = ["length", "keepAlive"];
+const RESPONSE_OPTIONS = ["length", "keepAlive", "method", "version"];
+
+/** Reads each option once, so that what is checked is what is used. */
+function readOptions(options: ResponseWriteOptions, known: string[]): ResponseWriteOptions {
   checkKeys("options", options, known);
-  readFlag("options.keepAlive", options.keepAlive);
+  const { length, keepAlive, method, version } = options;
+  readFlag("options.keepAlive", keepAlive);
+  if (known === RESPONSE_OPTIONS) {
+    checkText("options.method", method);
+    checkText("options.version", version);
+  }
+  return { length, keepAlive, method, version };
+}
+
+function checkText(what: string, value: unknown): void {
+  if (typeof (value ?? "") !== "string") throw new TypeError(`${what} must be a string`);
 }

@@ -95,7 +95,7 @@ function compareWithLlhttp(kind, bytes, tokens) {
 const target = {
   grammars: ["http_lines", "http_values"],
   /** The tables of these are never walked. */
-  kernelOnly: ["singleOption"],
+  kernelOnly: ["onlyChunked"],
   /** How many messages were held against llhttp's. */
   compared: 0,
 

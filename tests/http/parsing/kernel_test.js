@@ -5,7 +5,7 @@ import * as lines from "../../../gen/http_lines.ts";
 import { Carry } from "../../../src/core/carry.ts";
 import { Input } from "../../../src/core/input.ts";
 import { ParseError, RequestParser, ResponseParser } from "../../../src/http/mod.ts";
-import { lineAhead, tape } from "../../../src/http/parsing/tape.ts";
+import { scanAhead, tape } from "../../../src/http/parsing/tape.ts";
 import {
   MACHINES,
   runPlainly,
@@ -19,40 +19,60 @@ import { rival, withKernels, withWindows } from "../../support/kernels.js";
 const on = (name, run) => Deno.test(name, () => withKernels(true, run));
 const entryOf = (name) => MACHINES.find((entry) => entry.machine === lines[name]);
 
+const START_LINE = {
+  VALUE_START: cells.LINE_VALUE_START_CELL,
+  VALUE_END: cells.LINE_VALUE_END_CELL,
+};
+const FIRST_RECORD = cells.TAPE / 4;
+
+/** For each machine, its kind of line and the cell that has each mark. */
 const LINES = {
-  requestLine: [cells.REQUEST_LINE, ["NAME_END", "VALUE_START", "VALUE_END", "VERSION_START"]],
-  statusLine: [cells.STATUS_LINE, ["STATUS_START", "VALUE_START", "VALUE_END", "VERSION_START"]],
-  fieldLine: [cells.FIELD, ["NAME_END", "VALUE_START"]],
+  requestLine: [cells.REQUEST_LINE, { ...START_LINE, NAME_END: cells.METHOD_END_CELL }],
+  statusLine: [cells.STATUS_LINE, START_LINE],
+  fieldLine: [cells.FIELD, {
+    NAME_END: FIRST_RECORD + cells.NAME_END_CELL,
+    VALUE_START: FIRST_RECORD + cells.VALUE_START_CELL,
+  }],
 };
 
-for (const [name, [wanted, marks]] of Object.entries(LINES)) {
+/** Where the kernel says that the first line of `chunk` stops, or that it is `"cut"` or `"odd"`. */
+function scanFirstLine(chunk, kind) {
+  const input = new Input();
+  input.feed(chunk);
+  const result = scanAhead(input, kind);
+  if (result === cells.CUT_START) return "cut";
+  if (result === cells.ODD_START) return "odd";
+  if (kind !== cells.FIELD) return tape.cells[cells.LINE_STOP_CELL];
+  if (tape.cells[cells.COUNT_CELL] > 0) return tape.cells[FIRST_RECORD + cells.STOP_CELL];
+  if (result === cells.BLANK_LINE) return tape.cells[cells.HEAD_STOP_CELL];
+  return result === cells.CUT_FIELD ? "cut" : "odd";
+}
+
+for (const [name, [kind, marks]] of Object.entries(LINES)) {
   on(`${name}: the kernel agrees with the tables on every byte in every state and lane`, () => {
     const entry = entryOf(name);
     let matches = 0;
     const tokens = [...tokensThroughEveryMove(entry), ...tokensThroughEveryLane(entry, 40)];
     for (const token of [...tokens, ...tokens.map((token) => [...token, 0x00])]) {
-      const chunk = Uint8Array.from(token), input = new Input();
-      input.feed(chunk);
-      const kind = lineAhead(input, wanted);
+      const chunk = Uint8Array.from(token), stop = scanFirstLine(chunk, kind);
       const plain = runPlainly(entry.machine, chunk, 0, chunk.length);
       const isStrict = Object.keys(plain.marks).every((action) => !(lines.QUIRKS >> action & 1));
       const isBlank = lines.BLANK in plain.marks;
       let isRight = isStrict;
-      if (kind === cells.MISS) {
-        // Of what is valid, it leaves only blank lines before a message.
-        isRight = !plain.isFinal || !isStrict || isBlank && wanted !== cells.FIELD;
-      } else if (kind === cells.CUT) {
+      if (stop === "odd") {
+        // Of these valid lines, it leaves only blank ones before a message.
+        isRight = !plain.isFinal || !isStrict || isBlank && kind !== cells.FIELD;
+      } else if (stop === "cut") {
         isRight &&= !entry.machine.terminal[plain.state] && plain.stop === chunk.length;
       } else {
         matches++;
-        isRight &&= plain.isFinal && tape.cells[tape.record + cells.STOP_CELL] === plain.stop &&
-          (isBlank
-            ? kind === cells.BLANK_LINE
-            : marks.every((mark) =>
-              tape.cells[tape.record + cells[`${mark}_CELL`]] === plain.marks[lines[mark]]
+        isRight &&= plain.isFinal && stop === plain.stop &&
+          (isBlank ||
+            Object.entries(marks).every(([mark, cell]) =>
+              tape.cells[cell] === plain.marks[lines[mark]]
             ));
       }
-      assert(isRight, isRight || `kind ${kind} for ${JSON.stringify(textOf(token))}`);
+      assert(isRight, isRight || `${stop} for ${JSON.stringify(textOf(token))}`);
     }
     assert(matches > 1000);
   });

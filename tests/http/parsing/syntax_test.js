@@ -1,4 +1,4 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import {
   assertParsed,
   assertRefused,
@@ -77,11 +77,7 @@ Deno.test("no switch lets a request have a line that is not quite a field", () =
 Deno.test("junkLines skips every kind of line that is no field", () => {
   const input = `${OK} lead\r\nword\r\ntwo words: x\r\n: x\r\nword \r\nA: 1\r\n\r\n`;
   assertParsed(responses(input, { lenient: { junkLines: true } }), { fields: ["A=1"] });
-  const { message } = responses(`${OK}two words\r\n\r\n`).error;
-  assertStringIncludes(
-    message,
-    "~. Set lenient.spaceBeforeColon to accept it, or lenient.junkLines",
-  );
+  assertRefused(responses(`${OK}two words\r\n\r\n`), { offset: 20, lenient: "junkLines" });
 });
 
 Deno.test("a bad start line is refused at its first bad byte", () => {

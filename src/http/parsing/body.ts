@@ -1,0 +1,149 @@
+/** The steps through a body, whether it is sized, chunked or ended by the connection. */
+import * as lines from "../../../gen/http_lines.ts";
+import { marks as registers } from "../../../gen/runtime.ts";
+import { hexValue as valueOfHex } from "../../core/bytes.ts";
+import { httpError, overLimit } from "./errors.ts";
+import { matchChunkEnd, matchChunkLine } from "./match_lines.ts";
+import * as state from "./state.ts";
+import type { State } from "./state.ts";
+
+// Engines fold local constants into the code, which they do not do for imports.
+const { NAME_END, NAME_START, scanBetweenChunks } = lines;
+const { Fact, Phase, Token } = state;
+const marks = registers, hexValue = valueOfHex;
+
+/** A size of so many hex digits is a small integer. */
+const MOST_QUICK_DIGITS = 7;
+const MOST_RESERVED = 16 ** MOST_QUICK_DIGITS;
+
+/** Accounts for body bytes that the caller has moved itself. */
+export function skipData(driver: State, count: number): void {
+  driver.token = Token.None;
+  if (count === 0) return;
+  if (driver.phase === Phase.WholeChunk) driver.phase = Phase.ChunkData;
+  const room = driver.phase === Phase.OpenBody ? driver.bodyLeft : count;
+  driver.input.skip(Math.min(count, room));
+  if (count > room) throw driver.fail(overLimit(driver.settings, "body", driver.input.offset));
+  if (driver.phase === Phase.OpenBody) driver.bodyLeft -= count;
+  else if ((driver.remaining -= count) === 0) leaveData(driver);
+}
+
+/** Like `readData`, without arithmetic on `remaining`, which V8 may store as a double. */
+export function takeWholeChunk(driver: State): state.Token {
+  const { input } = driver;
+  input.setToken(driver.valueStart = input.at, driver.valueEnd);
+  driver.remaining = 0;
+  driver.phase = Phase.ChunkEnd;
+  return Token.Data;
+}
+
+export function readData(driver: State): state.Token {
+  const count = driver.input.take(driver.remaining);
+  if (count === 0) return awaitData(driver);
+  if ((driver.remaining -= count) === 0) leaveData(driver);
+  return dataToken(driver);
+}
+
+function dataToken(driver: State): state.Token {
+  driver.valueStart = driver.input.start;
+  driver.valueEnd = driver.input.at;
+  return Token.Data;
+}
+
+function leaveData(driver: State): void {
+  driver.phase = driver.phase === Phase.ChunkData ? Phase.ChunkEnd : Phase.MessageEnd;
+}
+
+function awaitData(driver: State): state.Token {
+  const { input } = driver;
+  if (!input.ended) return input.park() ?? Token.None;
+  const part = driver.phase === Phase.ChunkData ? "chunk" : "body";
+  const detail = `the input ends, expected ${driver.remaining} more of the ${part}'s bytes`;
+  throw driver.fail(httpError(driver.settings, "cut-short", input.offset, detail));
+}
+
+export function readOpenData(driver: State): state.Token {
+  const { input } = driver;
+  const count = input.take(driver.bodyLeft);
+  driver.bodyLeft -= count;
+  if (count > 0) return dataToken(driver);
+  if (!input.isExhausted()) throw driver.fail(overLimit(driver.settings, "body", input.offset));
+  return input.ended ? endMessage(driver) : Token.None;
+}
+
+export function beginChunks(driver: State): void {
+  driver.bodyLeft = driver.settings.body;
+  reserveRoom(driver);
+}
+
+/**
+ * Moves a part of `bodyLeft`, which is a double, to `room`, which is a small integer. Chunks are
+ * counted against that, so that most of them need no arithmetic on doubles.
+ */
+function reserveRoom(driver: State): void {
+  driver.room = Math.min(driver.bodyLeft, MOST_RESERVED) | 0;
+  driver.bodyLeft -= driver.room;
+}
+
+/** Reads from the end of one chunk's data to the beginning of the next one's. */
+export function readBetweenChunks(driver: State): state.Token {
+  const { input } = driver;
+  const stop = scanBetweenChunks(input.chunk, input.at, input.end);
+  return takeChunkLine(driver, stop) ? Token.Chunk : walkChunkLine(driver);
+}
+
+export function readChunkLine(driver: State): state.Token {
+  const { input } = driver;
+  const stop = lines.scanFirstChunk(input.chunk, input.at, input.end);
+  return takeChunkLine(driver, stop) ? Token.Chunk : walkChunkLine(driver);
+}
+
+/** Takes the line that a scanner found, unless it gave up or the line comes near a limit. */
+function takeChunkLine(driver: State, stop: number): boolean {
+  const { input, settings } = driver, { chunk } = input;
+  const start = marks[NAME_START], digitsEnd = marks[NAME_END];
+  if (stop < 0 || input.held > 0 || digitsEnd - start > MOST_QUICK_DIGITS) return false;
+  let size = hexValue(chunk[start]);
+  for (let at = start + 1; at < digitsEnd; at++) size = size << 4 | hexValue(chunk[at]);
+  if (stop - start > settings.chunkLine || size > settings.smallChunk || size > driver.room) {
+    return false;
+  }
+  input.setToken(start, stop);
+  driver.room -= size;
+  driver.remaining = size;
+  driver.nameEnd = digitsEnd;
+  driver.valueEnd = stop + size | 0;
+  if (size === 0) beginTrailers(driver);
+  else driver.phase = driver.valueEnd <= input.end ? Phase.WholeChunk : Phase.ChunkData;
+  return true;
+}
+
+/** Leaves the line to the tables, which check its size against all of `bodyLeft`. */
+function walkChunkLine(driver: State): state.Token {
+  if (driver.phase === Phase.ChunkEnd && !matchChunkEnd(driver)) return Token.None;
+  driver.phase = Phase.ChunkLine;
+  driver.bodyLeft += driver.room;
+  driver.room = 0;
+  if (!matchChunkLine(driver)) return Token.None;
+  driver.nameEnd = marks[NAME_END];
+  driver.bodyLeft -= driver.remaining;
+  reserveRoom(driver);
+  if (driver.remaining === 0) beginTrailers(driver);
+  else driver.phase = Phase.ChunkData;
+  return Token.Chunk;
+}
+
+function beginTrailers(driver: State): void {
+  driver.room = driver.settings.head;
+  driver.fieldsLeft = driver.settings.fields;
+  driver.phase = Phase.Trailers;
+}
+
+export function endMessage(driver: State): state.Token {
+  const { input, settings } = driver;
+  input.moveTo(input.at);
+  const isTunnel = !settings.isRequest && (driver.facts & Fact.leavesHttp) !== 0;
+  driver.phase = isTunnel ? Phase.Tunnel : Phase.StartLine;
+  driver.room = settings.head;
+  return Token.MessageEnd;
+}
