@@ -256,6 +256,25 @@ export class Input {
     return this.isRefused(machine, this.at) ? "refused" : "matched";
   }
 
+  /**
+   * Calls `read` with all after `chunk[stop]` hidden: the rest of the chunk, the queue, and the end
+   * of the input. So a driver starves there, and its caller can copy or refuse what it has passed.
+   */
+  readUpTo<Result>(stop: number, read: () => Result): Result {
+    const { chunk, end, ended } = this, queue = this.#queue;
+    this.end = stop;
+    this.#queue = null;
+    this.ended = ended && stop === end && queue === null;
+    try {
+      return read();
+    } finally {
+      this.#queue = queue;
+      this.ended = ended;
+      if (this.chunk === chunk) this.end = end;
+      else if (stop < end) this.load(chunk.subarray(stop), end - stop);
+    }
+  }
+
   /** Takes back the current token, so that after an error `unread()` begins with it. */
   retract(): void {
     this.held = this.start < 0 ? -this.start : 0;

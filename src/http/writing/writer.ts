@@ -46,12 +46,12 @@ export abstract class HttpWriter {
     if (before === 0) return bytes;
     // The scratch buffer gets only the framing, so that the piece is copied once.
     this.#encoder.endData(scratch);
-    const framing = scratch.length;
+    const { bytes: framing, length: framingLength } = scratch;
     scratch.clear();
-    const framed = new Uint8Array(framing + length);
-    copy(scratch.bytes, 0, before, framed, 0);
+    const framed = new Uint8Array(framingLength + length);
+    copy(framing, 0, before, framed, 0);
     framed.set(bytes, before);
-    copy(scratch.bytes, before, framing, framed, before + length);
+    copy(framing, before, framingLength, framed, before + length);
     return framed;
   }
 
