@@ -21,12 +21,13 @@ import {
 } from "./command.ts";
 import { Capture, type CaptureOptions } from "./http_capture.ts";
 import { Clues } from "./http_clues.ts";
-import { isCoded, printDecoded } from "./http_decode.ts";
+import { DECODE_FLAGS, DECODE_SWITCH, decodingFrom, isCoded, printDecoded } from "./http_decode.ts";
 import { bodyPrinter, jsonPrinter, type Printer, textPrinter } from "./http_tokens.ts";
 import type { Output } from "./output.ts";
 import { readInput } from "./reader.ts";
 
 const NAMED_SWITCHES = Object.keys(SWITCHES).filter((name) => name !== "protocols");
+const ALLOWED = [...NAMED_SWITCHES, DECODE_SWITCH];
 
 export const http: Command = {
   summary: "List the tokens of HTTP/1 requests or responses",
@@ -37,9 +38,10 @@ export const http: Command = {
     decode: { help: "as --body, and undo gzip and other codings; also goes with --json" },
     method: { value: "METHOD", multiple: true, help: "what the next response answers, as in HEAD" },
     head: { help: "every response answers HEAD, as with curl -I" },
-    ...lenientFlags(NAMED_SWITCHES),
+    ...lenientFlags(ALLOWED),
     protocol: { value: "NAME", multiple: true, help: "accept another protocol, such as RTSP" },
     ...limitFlags(DEFAULT_LIMITS),
+    ...DECODE_FLAGS,
   },
   run(flags, operands, output) {
     if (flags.json && flags.body) throw new Failure("give --json or --body, not both");
@@ -55,7 +57,7 @@ export const http: Command = {
         if (warning) console.error(`weir: at offset ${parser.offset}: ${warning}`);
       },
     };
-    const decoding = flags.decode ? { limits: { body: options.parsing.limits?.body } } : undefined;
+    const decoding = decodingFrom(flags);
     return readInput(
       operands,
       output,
@@ -68,9 +70,10 @@ export const http: Command = {
 function parsingOptions(flags: FlagValues): HttpOptions {
   const common = NAMED_SWITCHES.filter((name) => !NAMED_ONLY.includes(name));
   const protocols = listFrom(flags, "protocol").map(checkProtocol);
+  const { [DECODE_SWITCH]: _, ...switches } = switchesFrom(flags, ALLOWED, common);
   return {
     limits: limitsFrom(flags, DEFAULT_LIMITS),
-    lenient: { ...switchesFrom(flags, NAMED_SWITCHES, common), protocols },
+    lenient: { ...switches, protocols },
   };
 }
 
