@@ -30,6 +30,12 @@ export function isNodeStream(source: object): source is NodeStream {
     typeof on === "function";
 }
 
+/** A read that is under way. */
+interface Waiting {
+  resolve(chunk: unknown): void;
+  reject(error: unknown): void;
+}
+
 const NOT_YET = Symbol();
 
 /** A `ChunkReader`. */
@@ -40,8 +46,7 @@ export class NodeStreamReader {
   #failure: { error: unknown } | null = null;
   /** Set if the peer broke off an HTTP/2 stream, which Node then ends as if it were whole. */
   #wasCut = false;
-  /** The read that is under way. */
-  #waiting: { resolve(chunk: unknown): void; reject(error: unknown): void } | null = null;
+  #waiting: Waiting | null = null;
 
   constructor(stream: NodeStream, keepsOpen: boolean) {
     this.#stream = stream;
@@ -62,7 +67,7 @@ export class NodeStreamReader {
     }
     const chunk = this.#take();
     if (chunk !== NOT_YET) return chunk;
-    return new Promise((resolve, reject) => this.#waiting = { resolve, reject });
+    return new Promise((resolve, reject) => this.#wait({ resolve, reject }));
   }
 
   cancel(): Promise<void> {
@@ -104,20 +109,39 @@ export class NodeStreamReader {
   };
 
   readonly #wake = (): void => {
-    const waiting = this.#waiting;
+    const waiting = this.#stopWaiting();
     if (waiting === null) return;
-    this.#waiting = null;
     try {
       const chunk = this.#take();
-      if (chunk === NOT_YET) this.#waiting = waiting;
+      if (chunk === NOT_YET) this.#wait(waiting);
       else waiting.resolve(chunk);
     } catch (error) {
       waiting.reject(error);
     }
   };
 
+  /** `read()` emits its chunk too, but nobody waits then. */
+  readonly #receive = (chunk: unknown): void => this.#stopWaiting()?.resolve(chunk);
+
+  /**
+   * While a read waits, the stream flows, and so emits the next chunk as it comes. Otherwise that
+   * would be buffered, and announced a tick later. `resume()` would cost that tick too.
+   */
+  #wait(waiting: Waiting): void {
+    this.#waiting = waiting;
+    Reflect.set(this.#stream, "readableFlowing", true);
+  }
+
+  #stopWaiting(): Waiting | null {
+    const waiting = this.#waiting;
+    if (waiting !== null) Reflect.set(this.#stream, "readableFlowing", false);
+    this.#waiting = null;
+    return waiting;
+  }
+
   #listen(change: "on" | "off"): void {
     this.#stream[change]("readable", this.#wake);
+    this.#stream[change]("data", this.#receive);
     this.#stream[change]("end", this.#end);
     this.#stream[change]("close", this.#wake);
   }
