@@ -1,4 +1,5 @@
 /** Which resource a request is for: its Host field and its target URI (RFC 9112 §3.2, §3.3). */
+import { MISREAD_BYTES, TYPED_DELIMITER_BYTES } from "../../../gen/uri.ts";
 import { ParseError, quote } from "../../core/error.ts";
 import { type HostAndPort, parseHost } from "../../uri/host.ts";
 import { parseTarget } from "../../uri/parse.ts";
@@ -33,11 +34,7 @@ export function checkHost({ fields, version }: RequestHead): string | undefined 
 /** The HTTP parser has already judged non-ASCII bytes, and forms send `a[]=1` as it is. */
 const AS_BROWSERS_SEND = { lenient: { unescaped: true, nonAscii: true } };
 
-/**
- * No URI may hold these, but clients send them as typed. They are read as a character that a path
- * or a query may have, and a host may not.
- */
-const TYPED_DELIMITERS = /["<>\\]/g;
+/** Stands in for a typed delimiter: a character that a path or a query may have, and a host may not. */
 const STAND_IN = "^";
 
 /**
@@ -45,7 +42,8 @@ const STAND_IN = "^";
  * `ParseError` with status 400, also if it is absolute and has a user or no host.
  */
 export function readTarget(text: string, method: string): RequestTarget {
-  const target = parseTarget(text.replace(TYPED_DELIMITERS, STAND_IN), method, AS_BROWSERS_SEND);
+  const readable = replaceEach(text, TYPED_DELIMITER_BYTES, () => STAND_IN);
+  const target = parseTarget(readable, method, AS_BROWSERS_SEND);
   if (target.form === "origin" || target.form === "asterisk") return target;
   // RFC 9110 §4.2.1, §4.2.4
   if (!target.host) throw badTarget(`${quote(text)} has no host`);
@@ -60,7 +58,7 @@ export function readTarget(text: string, method: string): RequestTarget {
 export function requestUrl(head: RequestHead, scheme: string, defaultAuthority: string): string {
   const authority = checkHost(head) || defaultAuthority;
   const { method } = head;
-  const text = escapeTarget(head.target);
+  const text = replaceEach(head.target, MISREAD_BYTES, escapeOf);
   // Joined as text: resolved against a base, "//a/b" would name the host "a".
   if (text[0] === "/" && method !== "CONNECT") return origin(scheme, authority) + text;
 
@@ -71,15 +69,20 @@ export function requestUrl(head: RequestHead, scheme: string, defaultAuthority: 
   return text;
 }
 
-/**
- * What `URL` would misread: "#" as a fragment, "\" as "/", and a byte as a character. The quote and
- * the angle brackets it would escape itself.
- */
-const ESCAPED = /[#\\\x80-\xff"<>]/g;
+function escapeOf(byte: number): string {
+  return `%${byte.toString(16).toUpperCase()}`;
+}
 
-function escapeTarget(target: string): string {
-  if (target.search(ESCAPED) < 0) return target;
-  return target.replace(ESCAPED, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+/** Replaces each character of `text` that is in one of the grammar's sets of bytes. */
+function replaceEach(text: string, set: Uint8Array, replacement: (byte: number) => string): string {
+  let replaced = "", copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (!set[code]) continue;
+    replaced += text.slice(copied, at) + replacement(code);
+    copied = at + 1;
+  }
+  return replaced + text.slice(copied);
 }
 
 // Asking `URL` is slow, and a server sees the same authority again and again.
