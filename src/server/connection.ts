@@ -2,6 +2,7 @@
 import type { RequestHead } from "../http/parsing/parser.ts";
 import { checkCodings, plainReply, refusal, timeoutError } from "./errors.ts";
 import { LiveExchange } from "./exchange.ts";
+import type { Transport } from "./network/types.ts";
 import type { Config } from "./options.ts";
 import { Origin } from "./origin.ts";
 import { checkReply, copyOf, discard, isStreamed } from "./reply.ts";
@@ -39,9 +40,9 @@ export class Connection {
   #body: RequestBody | null = null;
   #clientKeepsAlive = true;
 
-  constructor(conn: Deno.Conn, site: Site) {
+  constructor(transport: Transport, site: Site) {
     this.#site = site;
-    this.socket = new Socket(conn, site.config);
+    this.socket = new Socket(transport, site.config);
     this.#responder = new Responder(this.socket, site.config.sweeps.linger);
     this.socket.onLoss = () => {
       // In a tunnel, the end of one direction is ordinary.
@@ -78,14 +79,17 @@ export class Connection {
             socket.watch();
             reply = await reply;
           }
-          await this.#answer(reply);
+          const sending = this.#answer(reply);
+          if (sending !== undefined) await sending;
         } catch (error) {
           outcome = await this.#recover(error);
         }
         this.#exchange = null;
         exchange.settle(socket.isClosed ? "failed" : outcome);
         if (outcome === "failed") break;
-        if (this.#body !== null && !await this.#drain(this.#body)) break;
+        const body = this.#body;
+        if (body?.isComplete === false && !await this.#drain(body)) break;
+        body?.close();
       } while (this.#responder.keepAlive && !socket.isClosed);
       await this.#linger();
     } finally {
@@ -148,7 +152,8 @@ export class Connection {
     return exchange;
   }
 
-  #answer(reply: Reply | void): Promise<void> {
+  /** Gives a promise only if sending takes time. */
+  #answer(reply: Reply | void): Promise<void> | undefined {
     const { socket } = this, body = this.#body, responder = this.#responder;
     if (responder.hasBegun || socket.isClosed) {
       discard(reply);
@@ -163,14 +168,14 @@ export class Connection {
     reply = checkReply(reply);
     const streams = isStreamed(reply);
     if (streams) socket.watch();
-    const isBodyInHand = body === null || body.prepareForReply(streams, this.#mayKeepAlive);
-    if (typeof isBodyInHand === "boolean") return this.#send(reply, isBodyInHand);
+    const canFinishBody = body === null || body.prepareForReply(streams, this.#mayKeepAlive);
+    if (typeof canFinishBody === "boolean") return this.#send(reply, canFinishBody);
     const kept = copyOf(reply);
-    return isBodyInHand.then((isInHand) => this.#send(kept, isInHand));
+    return canFinishBody.then((canFinish) => this.#send(kept, canFinish));
   }
 
-  #send(reply: Reply, isBodyInHand: boolean): Promise<void> {
-    return this.#responder.send(reply, isBodyInHand && this.#mayKeepAlive);
+  #send(reply: Reply, canFinishBody: boolean): Promise<void> | undefined {
+    return this.#responder.send(reply, canFinishBody && this.#mayKeepAlive);
   }
 
   get #mayKeepAlive(): boolean {
@@ -206,7 +211,6 @@ export class Connection {
   async #drain(body: RequestBody): Promise<boolean> {
     const { keepAlive } = this.#responder;
     if (keepAlive || body.isBeingRead) await body.drain(keepAlive);
-    body.close();
     return body.isComplete;
   }
 

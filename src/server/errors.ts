@@ -1,6 +1,6 @@
 /** What the server refuses besides what the parser does, and how it answers a refusal. */
 import * as values from "../../gen/http_values.ts";
-import { ParseError, parseError } from "../core/error.ts";
+import { limitError, ParseError, parseError } from "../core/error.ts";
 import { encodeLatin1 } from "../core/latin1.ts";
 import { fired, matchRange } from "../core/walk.ts";
 import type { RequestHead } from "../http/parsing/parser.ts";
@@ -14,8 +14,12 @@ export function timeoutError(part: "head" | "body", offset: number): ParseError 
 }
 
 export function extensionsError(most: number, offset: number): ParseError {
-  const details = { code: "body-limit", offset, status: 413, limit: "body" };
-  return parseError("Chunk extensions too long", `the limit is ${most} bytes in all`, details);
+  const passed = { limit: "body", most, unit: "bytes in all", offset, status: 413 };
+  return limitError("Chunk extensions too long", passed);
+}
+
+export function valueError(most: number, offset: number): ParseError {
+  return limitError("Body too large", { limit: "value", most, offset, status: 413 });
 }
 
 /** A handler would take a body that is still gzipped for the content (RFC 9112 §6.1). */

@@ -1,11 +1,14 @@
 /** What a handler sees of its connection. Nothing is made until it is asked for. */
+import { type Body, emptyBody } from "../core/body.ts";
+import type { SourceIterator } from "../core/source.ts";
 import type { ResponseHeadInit } from "../http/writing/heads.ts";
 import { Fields, type FieldsInit } from "../http/fields.ts";
 import type { RequestHead } from "../http/parsing/parser.ts";
+import { goneError } from "./network/runtime.ts";
 import type { Origin } from "./origin.ts";
 import type { RequestBody } from "./request_body.ts";
 import type { Responder } from "./responder.ts";
-import { goneError, type Socket } from "./socket.ts";
+import type { Socket } from "./socket.ts";
 import { openTunnel } from "./tunnel.ts";
 import type { Addr, Exchange, Tunnel } from "./types.ts";
 
@@ -20,7 +23,8 @@ export class LiveExchange implements Exchange {
   #trailers: Fields | null = null;
   #aborter: AbortController | null = null;
   #isAborted = false;
-  #completion: PromiseWithResolvers<void> | null = null;
+  #completion: Promise<void> | null = null;
+  #complete: ((isSent: boolean) => void) | null = null;
   #outcome: "sent" | "failed" | null = null;
 
   constructor(
@@ -40,11 +44,23 @@ export class LiveExchange implements Exchange {
   }
 
   get remoteAddr(): Addr {
-    return this.#socket.remoteAddr;
+    return this.#socket.transport.remoteAddr;
   }
 
   get body(): ReadableStream<Uint8Array<ArrayBuffer>> | null {
     return this.#body?.stream ?? null;
+  }
+
+  chunks(): SourceIterator<Uint8Array<ArrayBuffer>> {
+    return this.#content.chunks();
+  }
+
+  bytes(): Promise<Uint8Array<ArrayBuffer>> {
+    return this.#content.bytes();
+  }
+
+  text(): Promise<string> {
+    return this.#content.text();
   }
 
   get trailers(): Fields {
@@ -59,12 +75,14 @@ export class LiveExchange implements Exchange {
 
   get completed(): Promise<void> {
     if (this.#completion === null) {
-      this.#completion = Promise.withResolvers();
+      this.#completion = new Promise((resolve, reject) => {
+        this.#complete = (isSent) => isSent ? resolve() : reject(goneError());
+      });
       // A client's leaving must not end the process as an unhandled rejection.
-      this.#completion.promise.catch(() => {});
+      this.#completion.catch(() => {});
       if (this.#outcome !== null) this.settle(this.#outcome);
     }
-    return this.#completion.promise;
+    return this.#completion;
   }
 
   inform(head: ResponseHeadInit): Promise<void> {
@@ -106,8 +124,11 @@ export class LiveExchange implements Exchange {
   /** For the connection: the response is over. */
   settle(outcome: "sent" | "failed"): void {
     this.#outcome = outcome;
-    if (outcome === "sent") this.#completion?.resolve();
-    else this.#completion?.reject(goneError());
+    this.#complete?.(outcome === "sent");
+  }
+
+  get #content(): Body {
+    return this.#body?.content ?? emptyBody();
   }
 
   #checkUnanswered(call: string): void {

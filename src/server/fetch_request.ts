@@ -1,125 +1,71 @@
-/**
- * The `Request` for an exchange. Its constructor costs more than all the rest of a small exchange,
- * and refuses some methods. So this does as `Deno.serve` does: it takes a real but empty `Request`,
- * and gives it insides that work out each answer when it is first asked for.
- */
-import { Fields } from "../http/fields.ts";
-import {
-  allowsBody,
-  type HeaderList,
-  headerList,
-  isForbidden,
-  newRequest,
-} from "../http/messages/fetch_parts.ts";
+/** The `Request` for an exchange. */
+import { allowsBody, headerList, isForbidden } from "../http/messages/fetch_parts.ts";
 import { emptyStream } from "./byte_stream.ts";
-import type { LiveExchange } from "./exchange.ts";
-import { type BodySource, lazyBodyClass } from "./inner_body.ts";
-import { type Insides, symbolsOf } from "./insides.ts";
+import { denoRequestMaker, type RequestMaker } from "./deno_request.ts";
+import { gatherStream } from "./gather.ts";
 
-type Source = BodySource & Pick<LiveExchange, "head" | "href" | "signal">;
-type InnerBodyClass = ReturnType<typeof lazyBodyClass>;
-
-/** The quick way if it works, so that a Deno with other insides is slower and not wrong. */
-export function requestMaker(): (exchange: Source) => Request {
-  try {
-    const lazyRequest = lazyRequestMaker();
-    if (makesTrueRequests(lazyRequest)) return lazyRequest;
-  } catch {
-    // The insides are not as we know them.
-  }
-  return eagerRequest;
+export function requestMaker(): RequestMaker {
+  return denoRequestMaker() ?? portableRequestMaker();
 }
 
-function eagerRequest(exchange: Source): Request {
-  const { head: { method, fields }, href, signal } = exchange;
-  const body = allowsBody(method) ? exchange.body ?? emptyStream() : null;
-  // A copy cannot be given the true method, and must not pass for one that means something.
-  const request = newRequest(
-    href,
-    isForbidden(method) ? `X-${method}` : method,
-    fields,
-    body,
-    signal,
-  );
-  if (request.method === method) return request;
-  return Object.defineProperty(request, "method", { value: method, enumerable: true });
-}
-
-function lazyRequestMaker(): (exchange: Source) => Request {
-  const sample = new Request("http://localhost/", { method: "PUT", body: "" });
-  const [BRAND, INNER, GET_HEADERS] = symbolsOf(
-    sample,
-    "[[webidl.brand]]",
-    "request",
-    "get headers",
-  );
-  const [LIST] = symbolsOf(sample.headers, "header list");
-  const InnerBody = lazyBodyClass(Reflect.get(sample, INNER).body);
+/**
+ * By the public constructor, which is slow. Nothing less than a real `Request` will do, because
+ * `fetch(request)` and `new Request(request)` read its private fields.
+ */
+function portableRequestMaker(): RequestMaker {
+  const GatheringRequest = gatheringClass();
   return (exchange) => {
-    const request = new Request(BRAND as never) as Request & Insides;
-    const inner = request[INNER] = new InnerRequest(exchange, InnerBody);
-    request[GET_HEADERS] = () => {
-      // They share the list, so a change to the headers reaches later copies of the request.
-      const headers = new Headers() as Headers & Insides;
-      headers[LIST] = inner.headerList;
-      return headers;
+    const { head: { method, fields }, href, signal } = exchange;
+    const init = {
+      // A copy cannot be given the true method, and must not pass for one that means something.
+      method: isForbidden(method) ? `X-${method}` : method,
+      headers: headerList(fields),
+      body: allowsBody(method) ? exchange.body ?? emptyStream() : null,
+      signal,
+      duplex: "half",
     };
-    return request;
+    const request = new GatheringRequest(href, init);
+    if (request.method === method) return request;
+    return Object.defineProperty(request, "method", { value: method, enumerable: true });
   };
 }
 
-/** What Deno's `Request` and `fetch` ask of a request's insides. */
-class InnerRequest {
-  readonly redirectMode = "follow";
-  readonly redirectCount = 0;
-  readonly clientRid = null;
-  readonly blobUrlEntry = null;
-  readonly #exchange: Source;
-  readonly #InnerBody: InnerBodyClass;
-  #headerList: HeaderList | null = null;
-  #body: unknown = null;
+/**
+ * A runtime's own methods keep a list of the body's pieces, which a client can make as many as its
+ * bytes. The class is made late because naming `Request` makes Node load all of its fetch code.
+ */
+function gatheringClass(): typeof Request {
+  const Base = globalThis.Request, utf8 = new TextDecoder();
+  const withType = async (request: Request): Promise<Response> =>
+    new Response(await request.bytes(), { headers: request.headers });
 
-  constructor(exchange: Source, InnerBody: InnerBodyClass) {
-    this.#exchange = exchange;
-    this.#InnerBody = InnerBody;
-  }
+  return class Request extends Base {
+    override bytes(): Promise<Uint8Array<ArrayBuffer>> {
+      return this.bodyUsed || this.body?.locked ? super.bytes() : gatherStream(this.body);
+    }
 
-  get method(): string {
-    return this.#exchange.head.method;
-  }
+    override async arrayBuffer(): Promise<ArrayBuffer> {
+      return (await this.bytes()).buffer;
+    }
 
-  url(): string {
-    return this.#exchange.href;
-  }
+    override async text(): Promise<string> {
+      return utf8.decode(await this.bytes());
+    }
 
-  get headerList(): HeaderList {
-    return this.#headerList ??= headerList(this.#exchange.head.fields);
-  }
+    override async json(): Promise<unknown> {
+      return JSON.parse(await this.text());
+    }
 
-  get body(): unknown {
-    if (!allowsBody(this.method)) return null;
-    return this.#body ??= new this.#InnerBody(this.#exchange);
-  }
+    override async blob(): Promise<Blob> {
+      return (await withType(this)).blob();
+    }
 
-  onCancel(abort: () => void): void {
-    const { signal } = this.#exchange;
-    if (signal.aborted) abort();
-    else signal.addEventListener("abort", abort);
-  }
-}
+    override async formData(): Promise<FormData> {
+      return (await withType(this)).formData();
+    }
 
-function makesTrueRequests(make: (exchange: Source) => Request): boolean {
-  const head = { method: "PUT", target: "/", version: "1.1", fields: new Fields({ A: "b" }) };
-  const href = "http://localhost/", signal = AbortSignal.abort();
-  const sample = (): Request => {
-    const body = emptyStream();
-    const request = make({ head, href, body, readAll: () => null, signal });
-    if (request.body !== body) throw new TypeError("The body is not the exchange's");
-    request.headers.append("a", "c");
-    return request;
+    override clone(): Request {
+      return Object.setPrototypeOf(super.clone(), Request.prototype);
+    }
   };
-  return [sample(), sample().clone(), new Request(sample())].every((request) =>
-    request.method === "PUT" && request.url === href && request.headers.get("a") === "b, c" &&
-    request.body instanceof ReadableStream && request.signal.aborted
-  );
 }

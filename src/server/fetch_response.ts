@@ -1,11 +1,14 @@
 /**
  * The reply for a `Response`. No public member tells a whole body from a stream, or says that
- * `fetch` has decompressed it, so this looks inside. If it finds nothing, every body is streamed.
+ * `fetch` has decompressed it, so this looks at Deno's internals. Elsewhere it goes by what the
+ * response does.
  */
 import { isBytes } from "../core/bytes.ts";
 import { Fields } from "../http/fields.ts";
 import { fieldsOf, type HeaderList } from "../http/messages/fetch_parts.ts";
-import { type Insides, symbolsOf } from "./insides.ts";
+import { type Internals, symbolsOf } from "./deno_internals.ts";
+import { peekAtBody } from "./hidden_body.ts";
+import { builtin } from "./network/builtins.ts";
 import type { Reply } from "./types.ts";
 
 interface InnerResponse {
@@ -20,11 +23,8 @@ interface InnerBody {
   readonly source?: unknown;
 }
 
-/** The content codings that `fetch` asks for, and undoes. */
-const DECODED_BY_FETCH = ["gzip", "br"];
-
 /** `method` is that of the request, if it is known. */
-type ReplyMaker = (response: Response | void, method?: string) => Reply | undefined;
+type ReplyMaker = (response: Response | void, method?: string) => Reply | void | Promise<Reply>;
 
 export function replyMaker(): ReplyMaker {
   const [INNER, TEXT, TYPE] = symbolsOf(
@@ -36,7 +36,7 @@ export function replyMaker(): ReplyMaker {
   return (given, method) => {
     if (given === undefined) return undefined;
     if (!(given instanceof Response)) throw new TypeError("A handler must return a Response");
-    const response = given as Response & Insides;
+    const response = given as Response & Internals;
     // A subclass may give answers of its own.
     const isPlain = response.constructor === Response;
     // Deno leaves `new Response(text)` and `Response.json(value)` unbuilt until they are looked at.
@@ -59,7 +59,7 @@ function builtReply(
   inner: InnerResponse | undefined,
   isPlain: boolean,
   method: string | undefined,
-): Reply {
+): Reply | Promise<Reply> {
   if (response.bodyUsed) throw new TypeError("The Response's body has already been read");
   const { status, headers } = response;
   if (status === 101) throw new TypeError("To upgrade a connection, use exchange.takeOver()");
@@ -68,12 +68,16 @@ function builtReply(
     fields.delete("content-encoding");
     fields.delete("content-length");
   }
-  const body = wholeOf(inner?.body ?? {}) ?? response.body;
-  // A length is often left over from the response that this one was made of.
-  const isMeasured = !(body instanceof ReadableStream) && method !== "HEAD" && status !== 304;
-  if (isMeasured) fields.delete("content-length");
   if (status === 304) fields.delete("transfer-encoding");
-  return { status, reason: response.statusText || undefined, fields, body };
+  const replyWith = (body: Reply["body"]): Reply => {
+    // A length is often left over from the response that this one was made of.
+    const isMeasured = !(body instanceof ReadableStream) && method !== "HEAD" && status !== 304;
+    if (isMeasured) fields.delete("content-length");
+    return { status, reason: response.statusText || undefined, fields, body };
+  };
+  if (inner !== undefined) return replyWith(wholeOf(inner.body ?? {}) ?? response.body);
+  const { body } = response;
+  return body === null ? replyWith(null) : peekAtBody(body).then(replyWith);
 }
 
 function wholeOf({ streamOrStatic: held, source }: InnerBody): string | Uint8Array | undefined {
@@ -83,7 +87,18 @@ function wholeOf({ streamOrStatic: held, source }: InnerBody): string | Uint8Arr
   return isStream && (held.locked || whole.length === 0) ? undefined : whole;
 }
 
+/** `fetch` leaves Content-Encoding in place when it undoes the codings, which it does to all or none. */
 function seemsDecoded(response: Response): boolean {
-  if (response.type === "default" || response.body === null) return false;
-  return DECODED_BY_FETCH.includes(response.headers.get("content-encoding")?.toLowerCase() ?? "");
+  if (response.url === "" || response.body === null) return false;
+  const codings = response.headers.get("content-encoding")?.toLowerCase().split(",");
+  return codings?.every((coding) => isDecodedByFetch(coding.trim())) ?? false;
+}
+
+function isDecodedByFetch(coding: string): boolean {
+  if (coding === "gzip" || coding === "br") return true;
+  if ("Deno" in globalThis) return false;
+  if (coding === "deflate") return true;
+  if ("Bun" in globalThis) return coding === "zstd";
+  const [major, minor] = builtin("node:process").versions.undici!.split(".").map(Number);
+  return coding === "x-gzip" || coding === "zstd" && (major > 7 || major === 7 && minor >= 11);
 }

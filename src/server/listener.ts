@@ -1,5 +1,8 @@
 /** Accepts connections, keeps their time with one timer, and stops them. */
 import { Connection, type Site } from "./connection.ts";
+import { unrefTimer } from "./network/runtime.ts";
+import { SocketFile } from "./network/socket_file.ts";
+import type { Listener, Network, Transport } from "./network/types.ts";
 import { checkFunction, type Config, readConfig, type ServeOptions } from "./options.ts";
 import type { Addr, Reply, Server } from "./types.ts";
 
@@ -14,22 +17,15 @@ const LOOKS_WHEN_FULL = 3;
 /** The pause after a failed accept, as when the process is out of file descriptors. */
 const RETRY_MS = 100;
 
-export function listen(options: ServeOptions<Reply>, handler: Site["handler"]): Server {
+export function listen(
+  network: Network,
+  options: ServeOptions<Reply>,
+  handler: Site["handler"],
+): Server {
   const config = readConfig(options);
   checkFunction("The handler", handler);
-  const { path, port = 8000, hostname = "0.0.0.0", reusePort, tcpBacklog, onListen } = options;
-  const listener = path === undefined
-    ? Deno.listen({ port, hostname, reusePort, tcpBacklog } as Deno.TcpListenOptions)
-    : Deno.listen({ transport: "unix", path });
-  const addr = listener.addr as Addr;
-  try {
-    onListen?.(addr);
-  } catch (error) {
-    listener.close();
-    throw error;
-  }
-  const acceptor = new Acceptor(listener, config, handler, options);
-  const finished = acceptor.run(options.signal);
+  const acceptor = new Acceptor(network, config, handler, options);
+  const { addr, finished } = acceptor;
   const shutdown = (): Promise<void> => {
     acceptor.stop();
     return finished;
@@ -43,44 +39,75 @@ class Acceptor implements Site {
   readonly config: Config;
   readonly handler: Site["handler"];
   readonly onError: Site["onError"];
-  readonly authority: string;
+  readonly addr: Addr;
+  readonly finished: Promise<void>;
   keepsAlive = true;
 
-  readonly #listener: Deno.Listener;
+  readonly #network: Network;
+  readonly #listener: Listener;
+  #file: SocketFile | null = null;
   readonly #connections = new Set<Connection>();
   #accepted = 0;
   #isStopping = false;
-  #isListening = true;
+  #isListening = false;
   #isAborted = false;
   #holdsProcess = true;
   #stopped: Promise<void> | null = null;
+  #closed: Promise<void> | null = null;
   /** Wakes the accept loop when a connection has gone or the server stops. */
   #onChange: (() => void) | null = null;
 
   constructor(
-    listener: Deno.Listener,
+    network: Network,
     config: Config,
     handler: Site["handler"],
-    { onError = (error) => console.error(error) }: ServeOptions<Reply>,
+    { onError = (error) => console.error(error), onListen, signal }: ServeOptions<Reply>,
   ) {
-    this.#listener = listener;
     this.config = config;
     this.handler = handler;
     this.onError = onError;
-    this.authority = authorityOf(listener.addr);
+    this.#network = network;
+    const { addr, ready } = this.#listener = network.listen(config.address);
+    this.addr = addr;
+    const start = (): Promise<void> => {
+      this.#announce(onListen);
+      return this.#run(signal);
+    };
+    this.finished = ready === null ? start() : ready.then(start);
   }
 
-  async run(signal: AbortSignal | undefined): Promise<void> {
+  get authority(): string {
+    if (!("port" in this.addr)) return "localhost";
+    const { hostname, port } = this.addr;
+    return `${hostname.includes(":") ? `[${hostname}]` : hostname}:${port}`;
+  }
+
+  #announce(onListen: ServeOptions["onListen"]): void {
+    const { addr } = this;
+    this.#isListening = true;
+    if ("path" in addr) this.#file = new SocketFile(addr.path);
+    try {
+      onListen?.(addr);
+    } catch (error) {
+      this.#closeListener();
+      throw error;
+    }
+  }
+
+  async #run(signal: AbortSignal | undefined): Promise<void> {
     const sweeper = setInterval(() => {
       for (const { socket } of this.#connections) socket.sweep();
     }, this.config.sweepMs);
-    Deno.unrefTimer(sweeper);
+    unrefTimer(sweeper);
     const abort = (): void => this.#abort();
     if (signal?.aborted) abort();
     signal?.addEventListener("abort", abort);
+    // On Node, `stop()` can come before the server listens.
+    if (this.#isStopping) this.stop();
 
-    while (this.#isListening) await this.#accept();
+    while (await this.#accept());
     await this.#stopped;
+    await this.#closed;
     const closer = setInterval(this.#idleCloser(LOOKS_WHEN_STOPPING, Infinity), LOOK_MS);
     while (this.#connections.size > 0 && !this.#isAborted) await this.#change();
 
@@ -91,8 +118,8 @@ class Acceptor implements Site {
 
   holdProcess(holds: boolean): void {
     this.#holdsProcess = holds;
-    this.#listener[holds ? "ref" : "unref"]();
-    for (const { socket } of this.#connections) socket.holdProcess(holds);
+    this.#listener.holdProcess(holds);
+    for (const { socket } of this.#connections) socket.transport.holdProcess(holds);
   }
 
   stop(): void {
@@ -101,15 +128,11 @@ class Acceptor implements Site {
     this.keepsAlive = false;
     this.#isStopping = true;
     this.#onChange?.();
-    this.#stopped ??= this.#stopListening();
+    if (this.#isListening) this.#stopped ??= this.#stopListening();
   }
 
   async #stopListening(): Promise<void> {
-    const { addr } = this.#listener;
-    // A socket that cannot be removed or reached is closed all the same.
-    if (this.#isListening && addr.transport === "unix") {
-      await this.#emptyQueue(addr).catch(() => {});
-    }
+    if (this.#file?.isOurs) await this.#emptyQueue(this.#file);
     this.#closeListener();
   }
 
@@ -117,13 +140,11 @@ class Acceptor implements Site {
    * Closing a listener resets the connections in its queue. A Unix socket can lose its name first,
    * which turns new clients away. No call says when the queue is empty, so we join it ourselves.
    */
-  async #emptyQueue({ path }: Deno.UnixAddr): Promise<void> {
-    const visit = knock(path).catch(() => {});
-    try {
-      Deno.removeSync(path);
-    } finally {
-      await visit;
-    }
+  async #emptyQueue(file: SocketFile): Promise<void> {
+    // A socket that cannot be reached is closed all the same.
+    const visit = this.#network.knock(file.path).catch(() => {});
+    file.remove();
+    await visit;
     // Some may have come just after us.
     for (let seen = -1; seen < this.#accepted;) {
       seen = this.#accepted;
@@ -132,7 +153,7 @@ class Acceptor implements Site {
   }
 
   #closeListener(): void {
-    if (this.#isListening) this.#listener.close();
+    this.#closed ??= this.#file?.close(this.#listener) ?? this.#listener.close();
     this.#isListening = false;
   }
 
@@ -143,21 +164,27 @@ class Acceptor implements Site {
     for (const { socket } of this.#connections) socket.close();
   }
 
-  async #accept(): Promise<void> {
-    let conn;
+  /** Serves the next connection, and returns whether more may come. */
+  async #accept(): Promise<boolean> {
+    let transport;
     try {
-      conn = await this.#listener.accept();
+      transport = await this.#listener.accept();
     } catch (error) {
-      if (!this.#isListening) return;
       console.error(error);
-      return await sleep(RETRY_MS);
+      await sleep(RETRY_MS);
+      return true;
     }
+    if (transport === null) return false;
     this.#accepted++;
     if (this.#isFull) await this.#makeRoom();
-    if (this.#isAborted) return conn.close();
-    sendPromptly(conn);
-    if (!this.#holdsProcess) conn.unref();
-    const connection = new Connection(conn, this);
+    if (this.#isAborted) transport.close();
+    else this.#serve(transport);
+    return true;
+  }
+
+  #serve(transport: Transport): void {
+    if (!this.#holdsProcess) transport.holdProcess(false);
+    const connection = new Connection(transport, this);
     this.#connections.add(connection);
     connection.run().catch(console.error).finally(() => {
       this.#connections.delete(connection);
@@ -193,31 +220,6 @@ class Acceptor implements Site {
 
   #change(): Promise<void> {
     return new Promise((resolve) => this.#onChange = resolve);
-  }
-}
-
-function authorityOf(addr: Deno.Addr): string {
-  if (addr.transport !== "tcp") return "localhost";
-  const { hostname, port } = addr;
-  return `${hostname.includes(":") ? `[${hostname}]` : hostname}:${port}`;
-}
-
-function sendPromptly(conn: Deno.Conn): void {
-  try {
-    (conn as Partial<Deno.TcpConn>).setNoDelay?.(true);
-  } catch {
-    // The client has already gone, which the first read will show.
-  }
-}
-
-/** Connects, says nothing, and waits until the server has accepted and closed. */
-async function knock(path: string): Promise<void> {
-  const conn = await Deno.connect({ transport: "unix", path });
-  try {
-    await conn.closeWrite();
-    await conn.read(new Uint8Array(1));
-  } finally {
-    conn.close();
   }
 }
 

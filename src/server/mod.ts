@@ -1,6 +1,6 @@
 /**
- * An HTTP/1 server for Deno, with fetch types or without, and a body that can be read again. Only
- * `serve` and `serveRaw` need Deno.
+ * An HTTP/1 server for Deno, Node and Bun, with fetch types or without, and a body that can be read
+ * again.
  *
  * @module
  */

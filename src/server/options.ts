@@ -1,4 +1,5 @@
 /** The options of the server, and the form that its connections use them in. */
+import { BODY_VALUE_LIMIT } from "../core/body.ts";
 import { checkCount, checkKeys, readFlag, readLimits } from "../core/options.ts";
 import {
   DEFAULT_LIMITS,
@@ -7,12 +8,15 @@ import {
   type HttpOptions,
   readSettings,
 } from "../http/parsing/options.ts";
+import type { ListenAddress } from "./network/types.ts";
 import type { Addr } from "./types.ts";
 
 /** The parser's limits and the server's own. `Infinity` lifts a limit. */
 export interface ServerLimits extends HttpLimits {
   /** A request's body, declared or summed. 128 MiB. */
   readonly body?: number;
+  /** What the exchange's `bytes()` and `text()` gather. 64 MiB. */
+  readonly value?: number;
   /** How much of an unread body is read past, to keep its connection open. 256 KiB. */
   readonly drain?: number;
   /** How many connections are served at once. Others wait their turn. 10,000. */
@@ -39,7 +43,7 @@ export interface ServeOptions<Answer = Response, Address = Addr> {
   readonly hostname?: string;
   /** A Unix socket to listen on, in place of a port. */
   readonly path?: string;
-  /** Lets several processes listen on one port. Deno wants `--unstable-net` for it. */
+  /** Lets several processes listen on one port. Needs `--unstable-net` on Deno, or Node 22.12. */
   readonly reusePort?: boolean;
   /** How many connections may wait to be accepted. 511. */
   readonly tcpBacklog?: number;
@@ -68,8 +72,10 @@ export interface Sweeps extends Required<ServerTimeouts> {
 }
 
 export interface Config {
+  readonly address: ListenAddress;
   readonly parser: HttpOptions;
   readonly autoContinue: boolean;
+  readonly value: number;
   readonly drain: number;
   /** How many bytes of chunk extensions one request may have. */
   readonly extensions: number;
@@ -93,20 +99,26 @@ const KEYS = [
   "timeouts",
   "lenient",
 ];
-const LIMITS = { ...DEFAULT_LIMITS, body: 128 << 20, drain: 256 << 10, connections: 10_000 };
+const LIMITS = {
+  ...DEFAULT_LIMITS,
+  body: 128 << 20,
+  value: BODY_VALUE_LIMIT,
+  drain: 256 << 10,
+  connections: 10_000,
+};
 const TIMEOUTS = { head: 30_000, body: 60_000, idle: 75_000, send: 60_000 };
 const LINGER_MS = 1000;
 
 export function readConfig(options: ServeOptions<unknown>): Config {
   checkKeys("options", options, KEYS);
-  checkAddress(options);
+  const address = readAddress(options);
   for (const name of ["onListen", "onError"] as const) {
     if (options[name] !== undefined) checkFunction(`options.${name}`, options[name]);
   }
   if (options.signal !== undefined && !(options.signal instanceof AbortSignal)) {
     throw new TypeError("options.signal must be an AbortSignal");
   }
-  const { drain, connections, ...limits } = readLimits(LIMITS, options.limits);
+  const { value, drain, connections, ...limits } = readLimits(LIMITS, options.limits);
   if (connections === 0) throw new RangeError("limits.connections must be at least 1");
   const parser = { limits, lenient: structuredClone(options.lenient) };
   readSettings("request", parser);
@@ -118,16 +130,18 @@ export function readConfig(options: ServeOptions<unknown>): Config {
   const extensions = Math.max(limits.body, limits.chunkLine);
   const autoContinue = readFlag("options.autoContinue", options.autoContinue ?? true);
   const sweeps = Object.fromEntries(counts);
-  return { parser, autoContinue, drain, extensions, connections, sweepMs, sweeps };
+  return { address, parser, autoContinue, value, drain, extensions, connections, sweepMs, sweeps };
 }
 
 export function checkFunction(what: string, value: unknown): void {
   if (typeof value !== "function") throw new TypeError(`${what} must be a function`);
 }
 
-function checkAddress(options: ServeOptions<unknown>): void {
+function readAddress(options: ServeOptions<unknown>): ListenAddress {
   const { port, hostname, path, reusePort, tcpBacklog, transport } = options;
-  if (port !== undefined) checkCount("options.port", port, 65535);
+  for (const [name, text] of Object.entries({ hostname, path })) {
+    if (typeof (text ?? "") !== "string") throw new TypeError(`options.${name} must be a string`);
+  }
   if (tcpBacklog !== undefined) checkCount("options.tcpBacklog", tcpBacklog, 2 ** 31 - 1);
   readFlag("options.reusePort", reusePort);
   if (path !== undefined && (port ?? hostname ?? reusePort ?? tcpBacklog) !== undefined) {
@@ -136,6 +150,16 @@ function checkAddress(options: ServeOptions<unknown>): void {
   if (transport !== undefined && transport !== (path === undefined ? "tcp" : "unix")) {
     throw new TypeError('options.transport must be "unix" with a path, and "tcp" without');
   }
+  if (path !== undefined) return { path };
+  return { port: readPort(port ?? 8000), hostname: hostname ?? "0.0.0.0", reusePort, tcpBacklog };
+}
+
+/** As for `Deno.serve`, it may be text, such as an environment variable holds. */
+function readPort(given: number | string): number {
+  const isNumeral = typeof given === "string" && given.trim() !== "" && !isNaN(Number(given));
+  const port = isNumeral ? Number(given) : given;
+  checkCount("options.port", port, 65535);
+  return port as number;
 }
 
 function readTimeouts(given: ServerTimeouts = {}): ServerTimeouts {

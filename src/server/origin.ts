@@ -1,10 +1,13 @@
 /** The target URIs of a connection's requests (RFC 9112 §3.3), which mostly share one host. */
+import { QUERY_BYTES } from "../../gen/uri.ts";
 import { Fields } from "../http/fields.ts";
 import { checkHost, requestUrl } from "../http/messages/request_url.ts";
 import type { RequestHead } from "../http/parsing/parser.ts";
 
-/** Finds what `URL` might change in a path and query: a rare character, or a dot segment. */
-const UNUSUAL = /[^\w\-.~!$&()*+,;=:@/?%]|\/\.|%2[eE]/;
+const PERCENT = 0x25;
+
+/** What `URL` changes even in a valid target: an apostrophe in a query, and dot segments. */
+const NORMALISED = ["'", "/.", "%2e", "%2E"];
 
 export class Origin {
   /** The Host field that this was made of. */
@@ -33,14 +36,22 @@ export class Origin {
 
   /** As `URL` writes it. A valid Host that `URL` refuses, such as `%2Fa.sock`, counts as missing. */
   urlOf(head: RequestHead): string {
-    this.#normal ??= (URL.parse(this.#asSent) ?? new URL(this.#fallback)).origin;
-    if (isPlain(head)) return this.#normal + head.target;
+    this.#normal ??= new URL(URL.canParse(this.#asSent) ? this.#asSent : this.#fallback).origin;
+    const { target } = head;
+    if (isPlain(head) && !NORMALISED.some((text) => target.includes(text))) {
+      return this.#normal + target;
+    }
     return new URL(hasOwnHost(head) ? this.uriOf(head) : this.#normal + pathOf(head)).href;
   }
 }
 
-function isPlain(head: RequestHead): boolean {
-  return head.target[0] === "/" && head.method !== "CONNECT" && !UNUSUAL.test(head.target);
+/** Whether the target is a path and a query in which nothing needs escaping. */
+function isPlain({ method, target }: RequestHead): boolean {
+  for (let at = 0; at < target.length; at++) {
+    const code = target.charCodeAt(at);
+    if (QUERY_BYTES[code] !== 1 && code !== PERCENT) return false;
+  }
+  return target[0] === "/" && method !== "CONNECT";
 }
 
 function hasOwnHost({ method, target }: RequestHead): boolean {

@@ -1,24 +1,30 @@
-/** The body of one request: read on demand, and read past if the handler leaves it. */
-import { concat } from "../core/bytes.ts";
+/**
+ * The owner of one request's body: it moves the parser on when the handler reads, and past whatever
+ * the handler leaves. What is at hand is passed on at once, with no promise.
+ */
+import { Body, type BodyOwner } from "../core/body.ts";
 import { Fields } from "../http/fields.ts";
-import { byteStream, endStream, type Piece, spentStream } from "./byte_stream.ts";
-import { extensionsError, timeoutError } from "./errors.ts";
+import { type Piece, spentStream } from "./byte_stream.ts";
+import { extensionsError, timeoutError, valueError } from "./errors.ts";
+import { Gatherer } from "./gather.ts";
+import { goneError } from "./network/runtime.ts";
 import type { Config } from "./options.ts";
 import type { Responder } from "./responder.ts";
-import { goneError, type Socket } from "./socket.ts";
+import { PIECE_SIZE, type Socket } from "./socket.ts";
 
 /** How long a reply waits for the end of an unread body of unknown length. */
 const PATIENCE_MS = 50;
 
-/** Whoever wants the pieces of a body. */
-interface Sink {
-  take(piece: Piece): void;
-  end(): void;
-  fail(error: unknown): void;
-}
+/** Smaller chunks that arrive together are joined: a stream's reader may keep every piece. */
+const SMALL_CHUNK = 1024;
 
-export class RequestBody {
-  readonly trailers: Fields = new Fields();
+const TOO_LATE = "The response has been sent, so the request's body can no longer be read";
+
+export class RequestBody implements BodyOwner {
+  readonly noun = "a request";
+  readonly hasByteStream = true;
+  readonly valueLimit: number;
+  readonly content: Body;
   isComplete = false;
   /** Why the body cannot be read to its end: the client's fault, or its leaving. */
   failure: Error | null = null;
@@ -26,56 +32,52 @@ export class RequestBody {
   readonly #socket: Socket;
   readonly #responder: Responder;
   readonly #config: Config;
+  #trailers: Fields | null = null;
   #stream: ReadableStream<Piece> | null = null;
-  #isCollected = false;
-  #sink: Sink | null = null;
-  #stepping: Promise<void> | null = null;
-  /** Pieces have been thrown away, so a stream that is made now would have a gap. */
-  #hasGap = false;
+  #smallChunks: Gatherer | null = null;
+  /** The wait for input that is under way, which a reader and `drain()` may share. */
+  #waiting: Promise<void> | null = null;
   #isClosed = false;
   /** Where `limits.drain` runs out, once draining has begun. */
-  #lastOffset = Infinity;
+  #drainEnd = Infinity;
   /** Where the next chunk would begin if no line so far had held more than its size. */
   #plainOffset = -1;
 
   constructor(socket: Socket, responder: Responder, config: Config) {
+    const { parser } = socket;
     this.#socket = socket;
     this.#responder = responder;
     this.#config = config;
+    this.valueLimit = config.value;
+    this.content = new Body(this, parser.chunked ? Infinity : parser.remaining);
   }
 
+  get trailers(): Fields {
+    return this.#trailers ??= new Fields();
+  }
+
+  /** Once the body is read in another way, this looks used, so that `request.bodyUsed` is true. */
   get stream(): ReadableStream<Piece> {
-    return this.#stream ??= this.#isCollected ? spentStream() : byteStream({
-      start: (controller) => {
-        if (this.#hasGap || this.#isClosed) return controller.error(tooLate());
-        this.#sink = {
-          take: (piece) => controller.enqueue(piece),
-          end: () => endStream(controller),
-          fail: (error) => controller.error(error),
-        };
-      },
-      pull: () => this.#step(),
-      cancel: () => void (this.#sink = null),
-    });
+    return this.#stream ??= this.content.isTaken ? spentStream() : this.content.stream;
   }
 
-  /** All the bytes, without the cost of a stream. `null` if anyone has come for them before. */
+  /** For a `Request`, which only `limits.body` bounds. `null` if it has to read the stream. */
   readAll(): Promise<Piece> | null {
-    if (this.#stream !== null || this.#isCollected || this.#hasGap || this.#isClosed) return null;
-    this.#isCollected = true;
-    const { promise, resolve, reject } = Promise.withResolvers<Piece>();
-    const pieces: Piece[] = [];
-    this.#sink = {
-      take: (piece) => pieces.push(piece),
-      end: () => resolve(pieces.length === 1 ? pieces[0] : concat(pieces)),
-      fail: reject,
-    };
-    this.#feedSink();
-    return promise;
+    return this.#stream === null && !this.content.isTaken ? this.content.bytes(Infinity) : null;
   }
 
   get isBeingRead(): boolean {
-    return this.#sink !== null && (this.#isCollected || this.#stream!.locked);
+    return this.content.hasSink && this.content.isTaken;
+  }
+
+  pull(): void {
+    while (this.#isOpen && this.content.isHungry) {
+      if (!this.#step()) return void this.#wait();
+    }
+  }
+
+  valueError(most: number, offset: number): Error {
+    return this.failure = valueError(most, offset);
   }
 
   /**
@@ -84,7 +86,7 @@ export class RequestBody {
    */
   prepareForReply(isStreamed: boolean, mayKeepAlive: boolean): boolean | Promise<boolean> {
     if (this.isComplete || this.failure !== null) return this.isComplete;
-    const mayBeRead = isStreamed && this.#sink !== null;
+    const mayBeRead = isStreamed && this.content.hasSink;
     if (mayBeRead) this.#sendContinue();
     if (!mayKeepAlive || this.#responder.owesContinue) return false;
     if (mayBeRead) return true;
@@ -99,14 +101,16 @@ export class RequestBody {
   async drain(isPromised: boolean): Promise<void> {
     const socket = this.#socket, { drain, sweeps, sweepMs } = this.#config;
     const lastMoment = performance.now() + sweeps.body * sweepMs;
-    this.#lastOffset = Math.min(this.#lastOffset, socket.received + drain);
-    if (this.#stream === null) this.#hasGap = true;
-    while (!this.isComplete && this.failure === null && performance.now() < lastMoment) {
-      if (socket.parser.offset > this.#lastOffset) {
+    this.#drainEnd = Math.min(this.#drainEnd, socket.received + drain);
+    if (!this.content.hasSink) this.content.abandon(TOO_LATE);
+    while (this.#isOpen) {
+      if (socket.parser.offset > this.#drainEnd) {
         if (!isPromised) return;
         this.#dropReader();
       }
-      await this.#step();
+      if (this.#step()) continue;
+      if (performance.now() >= lastMoment) return;
+      await this.#wait();
     }
   }
 
@@ -116,61 +120,97 @@ export class RequestBody {
     this.#dropReader();
   }
 
+  get #isOpen(): boolean {
+    return !this.isComplete && this.failure === null && !this.#isClosed;
+  }
+
   /** Only reading tells how much is left of a chunked body. */
   #endsSoon(): Promise<boolean> {
-    const { promise, resolve } = Promise.withResolvers<void>();
-    const timer = setTimeout(resolve, PATIENCE_MS);
-    this.drain(false).then(resolve);
-    return promise.then(() => {
-      clearTimeout(timer);
-      return this.isComplete;
+    return new Promise((resolve) => {
+      const timer = setTimeout(() => resolve(this.isComplete), PATIENCE_MS);
+      this.drain(false).then(() => {
+        clearTimeout(timer);
+        resolve(this.isComplete);
+      });
     });
   }
 
   #dropReader(): void {
-    this.#sink?.fail(this.#socket.isClosed ? goneError() : tooLate());
-    this.#sink = null;
+    if (this.#socket.isClosed && this.content.hasSink) this.content.fail(goneError());
+    else this.content.abandon(TOO_LATE);
   }
 
   #sendContinue(): void {
     if (this.#config.autoContinue) this.#responder.sendContinue();
   }
 
-  async #feedSink(): Promise<void> {
-    while (this.#sink !== null) await this.#step();
+  #wait(): Promise<void> {
+    const socket = this.#socket;
+    // A chunk's line does not put off the deadline, as its data does.
+    if (socket.readDeadline === 0) socket.setReadDeadline(this.#config.sweeps.body);
+    return this.#waiting ??= socket.wait().then(() => {
+      this.#waiting = null;
+      this.pull();
+      if (this.#isOpen && this.#waiting === null) socket.watch();
+    });
   }
 
-  /** A reader and `drain()` may both ask for the next piece. */
-  #step(): Promise<void> {
-    return this.#stepping ??= this.#advance().catch((error) => {
-      this.failure = error;
-      this.#sink?.fail(error);
-      this.#sink = null;
-    }).finally(() => this.#stepping = null);
-  }
-
-  async #advance(): Promise<void> {
-    const socket = this.#socket, { parser } = socket;
+  /** Passes on one piece, the end or a failure. Returns false if that takes more input. */
+  #step(): boolean {
+    const socket = this.#socket;
     this.#sendContinue();
-    socket.setReadDeadline(this.#config.sweeps.body);
     try {
-      for (;;) {
-        if (socket.isClosed || this.#isClosed) throw goneError();
-        const token = parser.next();
-        if (token === "data") return this.#deliver();
-        if (token === "message-end") return this.#complete();
-        if (token === "chunk") this.#checkExtensions();
-        if (token === "trailer") this.trailers.append(parser.name(), parser.value());
-        if (token !== null) continue;
+      if (!this.#readPiece() && !this.#passSmallChunks()) {
         if (socket.hasTimedOut) throw timeoutError("body", socket.received);
-        await socket.wait();
+        return false;
       }
-    } finally {
-      if (!this.#isClosed) {
-        socket.setReadDeadline(0);
-        socket.watch();
-      }
+    } catch (error) {
+      this.#passSmallChunks();
+      this.content.fail(this.failure = socket.isClosed ? goneError() : error as Error);
     }
+    socket.setReadDeadline(0);
+    socket.watch();
+    return true;
+  }
+
+  #readPiece(): boolean {
+    const { parser } = this.#socket;
+    for (let token; (token = parser.next()) !== null;) {
+      if (token === "data" && this.#passData()) return true;
+      if (token === "message-end") return this.#complete();
+      if (token === "chunk") this.#checkExtensions();
+      if (token === "trailer") this.trailers.append(parser.name(), parser.value());
+    }
+    return false;
+  }
+
+  /** Returns false if the data is held, to be joined with what follows. */
+  #passData(): boolean {
+    const { parser } = this.#socket, { content } = this;
+    const { chunked, dataStart, dataEnd } = parser;
+    // A client that sends has stopped waiting (RFC 9110 §10.1.1).
+    this.#responder.owesContinue = false;
+    const isSmall = chunked && dataEnd - dataStart < SMALL_CHUNK;
+    if (this.#smallChunks !== null || isSmall && content.hasSink && !content.isGathering) {
+      const joined = this.#smallChunks ??= new Gatherer();
+      joined.add(parser.bytes, dataStart, dataEnd);
+      return (!isSmall || joined.length >= PIECE_SIZE) && this.#passSmallChunks();
+    }
+    const isLast = !chunked && parser.remaining === 0;
+    content.write(parser);
+    // A handler that counts the bytes never asks again.
+    if (isLast && this.failure === null && parser.next() === "message-end") this.#complete();
+    return true;
+  }
+
+  /** Returns whether there were any. */
+  #passSmallChunks(): boolean {
+    const bytes = this.#smallChunks?.finish();
+    if (bytes === undefined) return false;
+    this.#smallChunks = null;
+    const { offset } = this.#socket.parser;
+    this.content.write({ bytes, dataStart: 0, dataEnd: bytes.length, offset });
+    return true;
   }
 
   /** RFC 9112 §7.1.1. Leading zeros and padding count too, since they waste as much. */
@@ -181,23 +221,10 @@ export class RequestBody {
     this.#plainOffset += chunkSize.toString(16).length + chunkSize + 2 * "\r\n".length;
   }
 
-  #deliver(): void {
-    const { parser } = this.#socket;
-    const isLast = !parser.chunked && parser.remaining === 0;
-    // A client that sends has stopped waiting (RFC 9110 §10.1.1).
-    this.#responder.owesContinue = false;
-    this.#sink?.take(parser.data().slice());
-    // A handler that counts the bytes never asks again.
-    if (isLast && parser.next() === "message-end") this.#complete();
-  }
-
-  #complete(): void {
+  #complete(): true {
+    this.#passSmallChunks();
     this.isComplete = true;
-    this.#sink?.end();
-    this.#sink = null;
+    this.content.end();
+    return true;
   }
-}
-
-function tooLate(): TypeError {
-  return new TypeError("The response has been sent, so the request's body can no longer be read");
 }

@@ -7,7 +7,8 @@ import type { ResponseHeadInit } from "../http/writing/heads.ts";
 import { Fields } from "../http/fields.ts";
 import { isInterim } from "../http/parsing/framing.ts";
 import { dateLine, encodeText, isStreamed, withUpgradeOption } from "./reply.ts";
-import { goneError, PIECE_SIZE, type Socket } from "./socket.ts";
+import { goneError } from "./network/runtime.ts";
+import { PIECE_SIZE, type Socket } from "./socket.ts";
 import type { Reply } from "./types.ts";
 
 export class Responder {
@@ -47,7 +48,7 @@ export class Responder {
     if (!isInterim(head.status)) throw new RangeError("inform() takes a 1xx status, except 101");
     this.#encoder.responseHead(this.#socket.out, head, { version: this.#version });
     if (head.status === 100) this.owesContinue = false;
-    return this.#socket.flush();
+    return this.#socket.flush() ?? Promise.resolve();
   }
 
   /** Sends 100 Continue, if it is owed and can still be sent. */
@@ -63,7 +64,7 @@ export class Responder {
   }
 
   /** Throws, with nothing sent, if the reply is unfit. Rejects if its body fails later. */
-  send(reply: Reply, keepAlive: boolean): Promise<void> {
+  send(reply: Reply, keepAlive: boolean): Promise<void> | undefined {
     const { body } = reply;
     if (isStreamed(reply)) return this.#stream(reply, chunkReader(body as never), keepAlive);
     const bytes = typeof body === "string" ? encodeText(body) : body as Uint8Array ?? NO_BYTES;

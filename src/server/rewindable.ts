@@ -1,6 +1,6 @@
 /** A body that can be read more than once. */
-import { concat, NO_BYTES } from "../core/bytes.ts";
-import { parseError } from "../core/error.ts";
+import { NO_BYTES } from "../core/bytes.ts";
+import { limitError } from "../core/error.ts";
 import { checkCount, checkKeys, readLimits } from "../core/options.ts";
 import {
   type ByteSource,
@@ -8,6 +8,7 @@ import {
   type SourceIterator,
   type SourceOptions,
 } from "../core/source.ts";
+import { Gatherer } from "./gather.ts";
 import { beingRead, Pieces, Position } from "./rewindable_reader.ts";
 import { Recording } from "./rewindable_recording.ts";
 import { Store } from "./rewindable_store.ts";
@@ -62,26 +63,26 @@ export class RewindableBody implements AsyncIterable<Uint8Array<ArrayBuffer>>, A
     return this.#moving(async (position) => {
       if (count === undefined) return await this.#fill() ? position.take(Infinity) : null;
       checkCount("The count for read()", count);
-      const pieces = [];
+      const pieces = new Gatherer();
       const end = position.offset + count;
       while (position.offset < end && await this.#fill()) {
-        pieces.push(position.take(end - position.offset));
+        pieces.add(position.take(end - position.offset));
       }
-      return count === 0 ? NO_BYTES : join(pieces);
+      return pieces.length > 0 || count === 0 ? pieces.finish() : null;
     });
   }
 
   /** The next line with its LF, which only the last may lack. `null` at the end. */
   readLine(): Promise<Uint8Array<ArrayBuffer> | null> {
     return this.#moving(async (position) => {
-      const pieces = [];
+      const pieces = new Gatherer();
       const start = position.offset;
       for (let lineFeed = -1; lineFeed < 0 && await this.#fill();) {
         lineFeed = position.ahead.indexOf(LF);
-        pieces.push(position.take(lineFeed < 0 ? Infinity : lineFeed + 1));
+        pieces.add(position.take(lineFeed < 0 ? Infinity : lineFeed + 1));
         if (position.offset - start > this.#longestLine) this.#refuseLine(position, start);
       }
-      return join(pieces);
+      return pieces.length > 0 ? pieces.finish() : null;
     });
   }
 
@@ -163,15 +164,7 @@ export class RewindableBody implements AsyncIterable<Uint8Array<ArrayBuffer>>, A
   /** The line stays unread, so that `read()` can still take it in pieces. */
   #refuseLine(position: Position, start: number): never {
     position.seek(start);
-    throw parseError("Line too long", `the limit is ${this.#longestLine} bytes`, {
-      code: "line-limit",
-      offset: start + this.#longestLine,
-      status: 413,
-      limit: "line",
-    });
+    const most = this.#longestLine;
+    throw limitError("Line too long", { limit: "line", most, offset: start + most, status: 413 });
   }
-}
-
-function join(pieces: readonly Uint8Array<ArrayBuffer>[]): Uint8Array<ArrayBuffer> | null {
-  return pieces.length > 1 ? concat(pieces) : pieces[0] ?? null;
 }

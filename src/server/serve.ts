@@ -4,15 +4,16 @@ import { plainReply } from "./errors.ts";
 import { requestMaker } from "./fetch_request.ts";
 import { replyMaker } from "./fetch_response.ts";
 import { listen } from "./listener.ts";
+import { findNetwork } from "./network/runtime.ts";
 import { checkFunction, type ServeOptions } from "./options.ts";
 import type { Exchange, Handler, NetAddr, RawHandler, Reply, Server, UnixAddr } from "./types.ts";
 
-/** Serves HTTP/1 on a Unix socket with fetch types, like `Deno.serve`. Needs Deno. */
+/** Serves HTTP/1 on a Unix socket with fetch types, like `Deno.serve`. */
 export function serve(
   options: ServeOptions<Response, UnixAddr> & { readonly path: string },
   handler: Handler<UnixAddr>,
 ): Server<UnixAddr>;
-/** Serves HTTP/1 on a port with fetch types, like `Deno.serve`. Needs Deno. */
+/** Serves HTTP/1 on a port with fetch types, like `Deno.serve`. */
 export function serve(
   options: ServeOptions<Response, NetAddr>,
   handler: Handler<NetAddr>,
@@ -34,7 +35,6 @@ export function serve(
   first: Handler<never> | ServeOptions<Response, never> & { readonly handler?: Handler<never> },
   second?: Handler<never>,
 ): Server {
-  checkRuntime("serve");
   if (typeof first === "function") return serveFetch({}, first as Handler);
   if (second !== undefined) return serveFetch(first as ServeOptions, second as Handler);
   const { handler, ...options } = first ?? {};
@@ -52,16 +52,17 @@ export function serveRaw(
   handler: RawHandler<NetAddr>,
 ): Server<NetAddr>;
 export function serveRaw(options: ServeOptions<Reply, never>, handler: RawHandler<never>): Server {
-  checkRuntime("serveRaw");
-  return listen(options as ServeOptions<Reply>, handler as RawHandler);
+  return listen(findNetwork("serveRaw"), options as ServeOptions<Reply>, handler as RawHandler);
 }
 
 function serveFetch(options: ServeOptions, handler: Handler): Server {
+  const network = findNetwork("serve");
   checkFunction("The handler", handler);
   const { onError } = options;
   if (onError !== undefined) checkFunction("options.onError", onError);
   const requestOf = requestMaker(), replyOf = replyMaker();
   return listen(
+    network,
     { ...options, onError: onError && (async (error) => replyOf(await onError(error))) },
     (exchange) => {
       if (!isPlainHttp(exchange)) return plainReply(421);
@@ -71,12 +72,6 @@ function serveFetch(options: ServeOptions, handler: Handler): Server {
       return replyOf(response, method);
     },
   );
-}
-
-function checkRuntime(name: string): void {
-  if (typeof Deno === "undefined" || typeof Deno.listen !== "function") {
-    throw new Error(`${name}() needs Deno; on this runtime, pass your sockets to readRequests()`);
-  }
 }
 
 /** A client must not make `request.url` say https, or file, by writing so (RFC 9110 §7.4). */

@@ -3,22 +3,23 @@
  * the flags say what has become of the peer.
  *
  * A read cannot be called off, so at most one is under way and whoever wants bytes waits for it.
- * While the parser may still refer to the read buffer, the buffer is lent and is not read into.
  */
-import { SendBuffer } from "../http/writing/send_buffer.ts";
 import { RequestParser } from "../http/parsing/parser.ts";
+import { SendBuffer } from "../http/writing/send_buffer.ts";
+import type { Receiver, Transport } from "./network/types.ts";
 import type { Config } from "./options.ts";
-import type { Addr } from "./types.ts";
 
-const FIRST_READ_SIZE = 4096;
-
-/** The most that is read, written or read ahead in one go. */
+/** The most that is written or read ahead in one go. */
 export const PIECE_SIZE = 64 * 1024;
 
-export class Socket {
+/** Each read that waits in the parser costs some memory, however few its bytes. */
+const MOST_READS_AHEAD = 1024;
+
+export class Socket implements Receiver {
+  readonly transport: Transport;
   readonly parser: RequestParser;
   readonly out: SendBuffer = new SendBuffer();
-  /** How many bytes have been read. */
+  /** How many bytes have been read. It starts as a double, which it may grow to need. */
   received = -0;
   /** No more bytes will come. The peer may still be reading. */
   hasEnded = false;
@@ -32,26 +33,23 @@ export class Socket {
   /** Called when the peer has ended, and when the socket is closed. */
   onLoss: (() => void) | null = null;
 
-  readonly #conn: Deno.Conn;
   readonly #sendSweeps: number;
-  #buffer = new Uint8Array(FIRST_READ_SIZE);
-  #isLent = false;
   #isReading = false;
   #isWatching = false;
+  /** How many reads have come since the parser last ran out of input. */
+  #readsAhead = 0;
   /** Where bytes go once the parser has no more say. */
   #sink: ((bytes: Uint8Array) => void) | null = null;
   #waiting: Promise<void> | null = null;
   #wake: (() => void) | null = null;
-  #flushing: Promise<void> | null = null;
+  /** How much of `out` the transport has taken. */
+  #sent = 0;
+  #flushing: Promise<void> | undefined = undefined;
 
-  constructor(conn: Deno.Conn, config: Config) {
-    this.#conn = conn;
+  constructor(transport: Transport, config: Config) {
+    this.transport = transport;
     this.#sendSweeps = config.sweeps.send;
     this.parser = new RequestParser(config.parser);
-  }
-
-  get remoteAddr(): Addr {
-    return this.#conn.remoteAddr as Addr;
   }
 
   /** How many bytes have been read since the start of the parser's token. */
@@ -63,11 +61,6 @@ export class Socket {
     return this.#sink !== null;
   }
 
-  /** Whether a read that is under way keeps the process from exiting. */
-  holdProcess(holds: boolean): void {
-    this.#conn[holds ? "ref" : "unref"]();
-  }
-
   setReadDeadline(sweeps: number): void {
     this.readDeadline = sweeps;
     this.hasTimedOut = false;
@@ -76,7 +69,7 @@ export class Socket {
   /** For a parser that has returned `null`: settles on more bytes, their end, or the deadline. */
   wait(): Promise<void> {
     if (this.hasEnded) return Promise.resolve();
-    this.#isLent = false;
+    this.#readsAhead = 0;
     this.#read();
     return this.#waiting ??= new Promise(this.#keepWake);
   }
@@ -84,27 +77,24 @@ export class Socket {
   /** Reads ahead while a handler works, since only a read shows that the peer has gone. */
   watch(): void {
     if (this.isDiverted) return;
-    const { ahead } = this;
     this.#isWatching = true;
-    if (ahead === 0) this.#isLent = false;
-    if (ahead < PIECE_SIZE) this.#read();
+    if (this.ahead < PIECE_SIZE && this.#readsAhead < MOST_READS_AHEAD) this.#read();
   }
 
   unwatch(): void {
     this.#isWatching = false;
   }
 
-  /** From now on bytes go to `sink`, which only borrows them, and not to the parser. */
+  /** From now on bytes go to `sink`, and not to the parser. */
   divert(sink: (bytes: Uint8Array) => void): void {
     this.#sink = sink;
     this.#isWatching = false;
   }
 
-  /** Sends `out`, and whatever is added to it meanwhile. */
-  flush(): Promise<void> {
+  /** Sends `out`, and whatever is added to it meanwhile. Gives a promise only if that takes time. */
+  flush(): Promise<void> | undefined {
     if (this.isClosed) this.out.clear();
-    if (this.#flushing === null && this.out.length === 0) return Promise.resolve();
-    return this.#flushing ??= this.#send();
+    return this.#flushing ?? this.#send(0);
   }
 
   /** Tells the peer that no more will be sent. */
@@ -112,60 +102,43 @@ export class Socket {
     if (this.isDoneSending) return;
     this.isDoneSending = true;
     await this.flush();
-    if (!this.isClosed) await this.#conn.closeWrite().catch(this.close);
+    if (!this.isClosed) await this.transport.closeWrite();
   }
 
-  readonly close = (): void => {
+  close(): void {
     if (this.isClosed) return;
     this.isClosed = this.isDoneSending = true;
-    if (this.#isReading) {
-      // On Deno 2.8.3, closing leaves a read under way, and the peer sees no end until it sends.
-      this.#conn.closeWrite().catch(() => {});
-      this.#conn.unref();
-    }
-    this.#conn.close();
+    this.transport.close();
     this.#end();
-  };
+  }
 
   sweep(): void {
-    if (this.readDeadline > 0 && --this.readDeadline === 0) this.#timeOut();
+    if (this.readDeadline > 0 && --this.readDeadline === 0) {
+      this.hasTimedOut = true;
+      this.#notify();
+    }
     if (this.sendDeadline > 0 && --this.sendDeadline === 0) this.close();
   }
 
-  #timeOut(): void {
-    this.hasTimedOut = true;
+  receive(bytes: Uint8Array): void {
+    this.#isReading = false;
+    if (this.hasEnded) return;
+    this.received += bytes.length;
+    this.#readsAhead = Math.min(this.#readsAhead + 1, MOST_READS_AHEAD);
+    if (this.#sink === null) this.parser.feed(bytes);
+    else this.#sink(bytes);
+    if (this.#isWatching && this.#wake === null) this.watch();
     this.#notify();
+  }
+
+  receiveEnd(): void {
+    if (!this.hasEnded) this.#end();
   }
 
   #read(): void {
     if (this.#isReading || this.hasEnded) return;
-    if (this.#isLent) this.#replaceBuffer(this.#buffer.length);
     this.#isReading = true;
-    this.#conn.read(this.#buffer).then(this.#onRead, this.close);
-  }
-
-  readonly #onRead = (count: number | null): void => {
-    this.#isReading = false;
-    if (this.hasEnded) return;
-    if (count === null) return this.#end();
-    const buffer = this.#buffer;
-    this.received += count;
-    if (this.#sink !== null) {
-      this.#sink(buffer.subarray(0, count));
-    } else if (this.#isWatching) {
-      this.parser.feed(buffer.slice(0, count));
-    } else {
-      this.parser.feed(buffer.subarray(0, count));
-      this.#isLent = true;
-    }
-    if (count === buffer.length && count < PIECE_SIZE) this.#replaceBuffer(count * 4);
-    if (this.#isWatching) this.watch();
-    this.#notify();
-  };
-
-  #replaceBuffer(size: number): void {
-    this.#buffer = new Uint8Array(size);
-    this.#isLent = false;
+    this.transport.read(this);
   }
 
   #end(): void {
@@ -185,22 +158,25 @@ export class Socket {
     wake?.();
   }
 
-  async #send(): Promise<void> {
+  /** Goes on with `out`, of which the transport has just taken `count` more bytes. */
+  readonly #send = (count: number): Promise<void> | undefined => {
     const { out } = this;
-    try {
-      for (let sent = 0; sent < out.length;) {
+    this.#sent += count;
+    while (this.#sent < out.length && !this.isClosed) {
+      const taken = this.transport.write(out.bytes.subarray(this.#sent, out.length));
+      if (typeof taken !== "number") {
         this.sendDeadline = this.#sendSweeps;
-        sent += await this.#conn.write(out.bytes.subarray(sent, out.length));
+        return this.#flushing = taken.then(this.#send, this.#giveUp);
       }
-    } catch {
-      this.close();
+      this.#sent += taken;
     }
-    this.sendDeadline = 0;
-    this.#flushing = null;
+    this.#sent = this.sendDeadline = 0;
+    this.#flushing = undefined;
     out.clear();
-  }
-}
+  };
 
-export function goneError(): Error {
-  return new Deno.errors.Interrupted("The connection has closed");
+  readonly #giveUp = (): void => {
+    this.close();
+    this.#send(0);
+  };
 }

@@ -1,14 +1,15 @@
 /** A connection that has left HTTP, as a pair of streams. */
 import { checkBytes } from "../core/bytes.ts";
 import { byteStream, endStream } from "./byte_stream.ts";
-import { goneError, PIECE_SIZE, type Socket } from "./socket.ts";
+import { goneError } from "./network/runtime.ts";
+import { PIECE_SIZE, type Socket } from "./socket.ts";
 import type { Tunnel } from "./types.ts";
 
 export function openTunnel(socket: Socket): Tunnel {
   const unread = socket.parser.unread();
   const pieces = unread.length > 0 ? [unread.slice()] : [];
   socket.setReadDeadline(0);
-  socket.divert((bytes) => pieces.push(bytes.slice()));
+  socket.divert((bytes) => pieces.push(new Uint8Array(bytes)));
 
   let isCancelled = false;
   const readable = byteStream({
@@ -33,7 +34,7 @@ export function openTunnel(socket: Socket): Tunnel {
       if (socket.isClosed) throw goneError();
     },
     close: () => socket.closeWrite(),
-    abort: socket.close,
+    abort: () => socket.close(),
   });
   return { readable, writable };
 }

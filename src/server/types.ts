@@ -1,5 +1,5 @@
 /** What a handler is given and what it returns. */
-import type { ByteSource } from "../core/source.ts";
+import type { ByteSource, SourceIterator } from "../core/source.ts";
 import type { ResponseHeadInit } from "../http/writing/heads.ts";
 import type { Fields, FieldsInit } from "../http/fields.ts";
 import type { RequestHead } from "../http/parsing/parser.ts";
@@ -27,9 +27,12 @@ export type Addr = NetAddr | UnixAddr;
 
 /** A running server. */
 export interface Server<Address extends { transport: string } = Addr> extends AsyncDisposable {
-  /** Where it listens. */
+  /** Where it listens. On Node, a `hostname` that is no IP address delays this until `onListen`. */
   readonly addr: Address;
-  /** Resolves once it has stopped and its last connection is closed. */
+  /**
+   * Resolves once it has stopped and its last connection is closed. On Node and Bun, it rejects if
+   * the server cannot listen.
+   */
   readonly finished: Promise<void>;
   /** Stops listening, finishes the requests in flight, and returns `finished`. */
   shutdown(): Promise<void>;
@@ -49,6 +52,12 @@ export interface Exchange<Address extends { transport: string } = Addr> {
   readonly remoteAddr: Address;
   /** The body, or `null` if there is none. Its first read sends any 100 Continue. */
   readonly body: ReadableStream<Uint8Array<ArrayBuffer>> | null;
+  /** The body as views, with no stream. Do not transfer their buffers. Empty if there is no body. */
+  chunks(): SourceIterator<Uint8Array<ArrayBuffer>>;
+  /** The whole body, within `limits.value`. */
+  bytes(): Promise<Uint8Array<ArrayBuffer>>;
+  /** The whole body as UTF-8, within `limits.value`. */
+  text(): Promise<string>;
   /** The request's trailers, which are there once the body has been read to its end. */
   readonly trailers: Fields;
   /** Whether the request offers to leave HTTP, by Upgrade or CONNECT. */

@@ -1,6 +1,6 @@
 /** Deno keeps the state of its fetch types under symbols, which it does not document. */
 
-export type Insides = Record<symbol, unknown>;
+export type Internals = Record<symbol, unknown>;
 
 /** The symbols of `sample` that have these descriptions. One that is missing is a key to nothing. */
 export function symbolsOf(sample: object, ...descriptions: string[]): symbol[] {

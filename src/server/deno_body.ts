@@ -1,6 +1,7 @@
-/** The insides of a `Request`'s body. A stream costs more than a small body, so none is made early. */
+/** The internals of a `Request`'s body on Deno. A stream costs much, so none is made early. */
 import { emptyStream } from "./byte_stream.ts";
 import type { LiveExchange } from "./exchange.ts";
+import { gatherStream } from "./gather.ts";
 
 export type BodySource = Pick<LiveExchange, "body" | "readAll">;
 
@@ -9,6 +10,8 @@ declare class InnerBody {
   constructor(stream: null);
   /** What `text()`, `json()` and the like call for the bytes. */
   consume(): unknown;
+  /** Whether the stream is locked or has been read. */
+  unusable(): boolean;
 }
 
 /** Extends the class of `sample`, whose every method goes through `streamOrStatic`. */
@@ -32,7 +35,8 @@ export function lazyBodyClass(sample: object): new (exchange: BodySource) => unk
     }
 
     override consume(): unknown {
-      return this.#exchange.readAll() ?? super.consume();
+      return this.#exchange.readAll() ??
+        (this.unusable() ? super.consume() : gatherStream(this.streamOrStatic));
     }
   };
 }

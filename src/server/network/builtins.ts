@@ -1,0 +1,64 @@
+/** The parts of Node's modules that the server uses, so that checking it needs no `@types/node`. */
+
+export interface NetSocket {
+  readonly remoteAddress?: string;
+  readonly remotePort?: number;
+  readonly destroyed: boolean;
+  readonly readableEnded: boolean;
+  /** How many bytes have been written, but not yet taken by the system. */
+  readonly writableLength: number;
+  readonly errored?: unknown;
+  on(event: "data", listener: (bytes: Uint8Array) => void): this;
+  on(event: "end" | "error" | "close", listener: () => void): this;
+  write(bytes: Uint8Array, done?: (error?: unknown) => void): void;
+  end(done?: () => void): this;
+  pause(): void;
+  resume(): void;
+  destroy(): void;
+  ref(): void;
+  unref(): void;
+}
+
+export interface NetServer {
+  on(event: "connection", listener: (socket: NetSocket) => void): this;
+  on(event: "listening" | "error", listener: (error: unknown) => void): this;
+  listen(options: object): void;
+  _listen2?(address: string, port: number, family: number, backlog: number): void;
+  address(): { address: string; port: number } | string | null;
+  readonly listening: boolean;
+  close(): void;
+  ref(): void;
+  unref(): void;
+}
+
+interface Modules {
+  "node:cluster": { isWorker: boolean };
+  "node:fs": {
+    lstatSync(path: string, options: { bigint: true }): { dev: bigint; ino: bigint };
+    writeFileSync(path: string, text: string, options: { flag: string }): void;
+    linkSync(from: string, to: string): void;
+    renameSync(from: string, to: string): void;
+    unlinkSync(path: string): void;
+  };
+  "node:net": {
+    createServer(options: object): NetServer;
+    connect(path: string): NetSocket;
+    /** 4, 6, or 0 for a name. */
+    isIP(hostname: string): number;
+  };
+  "node:process": { versions: { node: string; undici?: string } };
+  "node:timers": { setImmediate(callback: () => void): void };
+}
+
+interface Host {
+  process?: { getBuiltinModule?<Name extends keyof Modules>(name: Name): Modules[Name] };
+}
+
+export function hasBuiltins(): boolean {
+  return typeof (globalThis as Host).process?.getBuiltinModule === "function";
+}
+
+/** Not an import, which would keep this subpath from loading in a browser. */
+export function builtin<Name extends keyof Modules>(name: Name): Modules[Name] {
+  return (globalThis as Host).process!.getBuiltinModule!(name);
+}

@@ -1,0 +1,121 @@
+/** Listeners and connections on Deno's own sockets. */
+import type { Addr } from "../types.ts";
+import type { ListenAddress, Listener, Network, Receiver, Transport } from "./types.ts";
+
+const FIRST_BUFFER_SIZE = 4096;
+const LARGEST_BUFFER_SIZE = 64 * 1024;
+
+export const denoNetwork: Network = {
+  listen: (address) => new DenoListener(address),
+
+  async knock(path: string): Promise<void> {
+    const conn = await Deno.connect({ transport: "unix", path });
+    try {
+      await conn.closeWrite();
+      await conn.read(new Uint8Array(1));
+    } finally {
+      conn.close();
+    }
+  },
+};
+
+class DenoListener implements Listener {
+  readonly addr: Addr;
+  readonly ready = null;
+  readonly #listener: Deno.Listener;
+  #accepting: Promise<Deno.Conn> | null = null;
+  #isClosed = false;
+
+  constructor(address: ListenAddress) {
+    this.#listener = "path" in address
+      ? Deno.listen({ transport: "unix", path: address.path })
+      : Deno.listen(address);
+    this.addr = this.#listener.addr as Addr;
+  }
+
+  async accept(): Promise<Transport | null> {
+    try {
+      const conn = await (this.#accepting = this.#listener.accept());
+      return new DenoTransport(conn, this.addr);
+    } catch (error) {
+      if (this.#isClosed) return null;
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.#listener.close();
+    // Deno keeps the socket for as long as an accept is under way.
+    await this.#accepting?.catch(() => {});
+  }
+
+  holdProcess(holds: boolean): void {
+    this.#listener[holds ? "ref" : "unref"]();
+  }
+}
+
+class DenoTransport implements Transport {
+  readonly remoteAddr: Addr;
+  readonly #conn: Deno.Conn;
+  #receiver!: Receiver;
+  /** Each read goes after the one before, so that small requests share one allocation. */
+  #buffer = new Uint8Array(FIRST_BUFFER_SIZE);
+  #filled = 0;
+  #bufferSize = FIRST_BUFFER_SIZE;
+  #isReading = false;
+
+  constructor(conn: Deno.Conn, listening: Addr) {
+    this.#conn = conn;
+    // A Unix client has no path of its own, so `Deno.serve` gives the listener's.
+    this.remoteAddr = "path" in listening ? { ...listening } : conn.remoteAddr as Addr;
+    try {
+      (conn as Partial<Deno.TcpConn>).setNoDelay?.(true);
+    } catch {
+      // The client has already gone, which the first read will show.
+    }
+  }
+
+  read(receiver: Receiver): void {
+    this.#receiver = receiver;
+    if (this.#buffer.length - this.#filled < this.#bufferSize / 4) {
+      this.#buffer = new Uint8Array(this.#bufferSize);
+      this.#filled = 0;
+    }
+    this.#isReading = true;
+    this.#conn.read(this.#buffer.subarray(this.#filled)).then(this.#onRead, this.#onFailure);
+  }
+
+  write(bytes: Uint8Array): Promise<number> {
+    return this.#conn.write(bytes);
+  }
+
+  closeWrite(): Promise<void> {
+    return this.#conn.closeWrite().catch(this.#onFailure);
+  }
+
+  close(): void {
+    if (this.#isReading) {
+      // On Deno 2.8.3, closing leaves a read under way, and the peer sees no end until it sends.
+      this.#conn.closeWrite().catch(() => {});
+      this.#conn.unref();
+    }
+    this.#conn.close();
+  }
+
+  holdProcess(holds: boolean): void {
+    this.#conn[holds ? "ref" : "unref"]();
+  }
+
+  readonly #onRead = (count: number | null): void => {
+    this.#isReading = false;
+    if (count === null) return this.#receiver.receiveEnd();
+    const buffer = this.#buffer, start = this.#filled, end = this.#filled += count;
+    // A handler has transferred the buffer under a view from `chunks()`, and these bytes with it.
+    if (buffer.length === 0) return this.#receiver.close();
+    if (end === buffer.length) this.#bufferSize = Math.min(end * 4, LARGEST_BUFFER_SIZE);
+    this.#receiver.receive(buffer.subarray(start, end));
+  };
+
+  readonly #onFailure = (): void => this.#receiver.close();
+}

@@ -1,0 +1,55 @@
+/** All that the server needs of a runtime's sockets. `deno.ts` and `node.ts` each provide it. */
+import type { Addr } from "../types.ts";
+
+export interface Network {
+  /** Throws if it fails at once. A later failure rejects the listener's `ready`. */
+  listen(address: ListenAddress): Listener;
+  /** Joins a Unix socket's queue before it returns, and settles when the server has hung up. */
+  knock(path: string): Promise<void>;
+}
+
+export type ListenAddress = { readonly path: string } | TcpAddress;
+
+export interface TcpAddress {
+  readonly port: number;
+  readonly hostname: string;
+  readonly reusePort?: boolean;
+  readonly tcpBacklog?: number;
+}
+
+export interface Listener {
+  /** Until `ready`, this is the address that was asked for. It is then updated in place. */
+  readonly addr: Addr;
+  /** `null` if it listens already. */
+  readonly ready: Promise<void> | null;
+  /** The next connection, or `null` once it is closed. Await each call before the next. */
+  accept(): Promise<Transport | null>;
+  /** Frees the address. For a Unix socket, every runtime removes whatever file has its path. */
+  close(): Promise<void>;
+  /** Whether listening keeps the process from exiting. */
+  holdProcess(holds: boolean): void;
+}
+
+/** One client's connection. */
+export interface Transport {
+  readonly remoteAddr: Addr;
+  /** Asks for the next bytes, which never come during the call. One more piece may come unasked. */
+  read(receiver: Receiver): void;
+  /** How many of the bytes were taken. They must stay unchanged until that is known. */
+  write(bytes: Uint8Array): number | Promise<number>;
+  /** Tells the peer that no more will be sent. Never rejects. */
+  closeWrite(): Promise<void>;
+  close(): void;
+  /** Whether waiting for bytes keeps the process from exiting. */
+  holdProcess(holds: boolean): void;
+}
+
+/** Hears what comes of reading. */
+export interface Receiver {
+  /** The bytes are never overwritten. */
+  receive(bytes: Uint8Array): void;
+  /** The peer will send no more, but may still be reading. */
+  receiveEnd(): void;
+  /** The connection is lost. */
+  close(): void;
+}
