@@ -4,7 +4,7 @@
  *
  *     deno run --allow-net lenient_client.ts http://127.0.0.1:8080/status
  */
-import { ParseError, readResponses, RequestWriter } from "../../src/http/mod.ts";
+import { ParseError, readResponses, RequestWriter } from "@weir/parsers/http";
 
 const DEVICE = {
   lenient: { bareLf: true, spaceBeforeColon: true, junkLines: true },

@@ -7,7 +7,7 @@
  * `[name, ...arguments]`, and gets `["ok", ...results]` or `["error", reason]`.
  */
 import { createHash, timingSafeEqual } from "node:crypto";
-import { ChannelParser, encodeChannelMessage } from "../../src/gateway/mod.ts";
+import { ChannelParser, encodeChannelMessage } from "@weir/parsers/gateway";
 
 const LOGIN_MS = 5000;
 

@@ -1,13 +1,18 @@
 /**
  * A reverse proxy for one upstream. Fields keep their order, case and duplicates; 1xx responses and
- * trailers pass through, and so does an answer that comes before the upload has ended. CONNECT opens a tunnel to that upstream and to nowhere else.
+ * trailers pass through, and so does an answer that comes before the upload has ended. CONNECT opens
+ * a tunnel to that upstream and to nowhere else.
  *
  *     deno run --allow-net reverse_proxy.ts 8080 127.0.0.1:3000
+ *     node reverse_proxy.ts 8080 127.0.0.1:3000
  */
-import { Fields, readResponses, RequestWriter } from "../../src/http/mod.ts";
-import { type Exchange, type Reply, serveRaw } from "../../src/server/mod.ts";
+import { on, once } from "node:events";
+import { createConnection, type Socket } from "node:net";
+import { argv } from "node:process";
+import { Fields, readResponses, RequestWriter } from "@weir/parsers/http";
+import { type Exchange, type Reply, serveRaw } from "@weir/parsers/server";
 
-const [port, authority] = Deno.args;
+const [port, authority] = argv.slice(2);
 const upstream = new URL(`http://${authority}`);
 
 /** Fields about one connection, which a proxy must not pass on (RFC 9110 §7.6.1). */
@@ -26,22 +31,51 @@ function endToEnd(head: Fields, trailers?: Fields): Fields {
 }
 
 /** The upstream connection lasts as long as the exchange. */
-async function connect({ signal, completed }: Exchange): Promise<Deno.Conn> {
-  const { hostname, port } = upstream;
-  const conn = await Deno.connect({ hostname, port: Number(port || 80), signal });
-  const close = () => conn[Symbol.dispose]();
+async function connect({ signal, completed }: Exchange): Promise<Socket> {
+  const { hostname: host, port } = upstream;
+  const options = { host, port: Number(port || 80), allowHalfOpen: true, noDelay: true };
+  // An error also reaches whoever is reading the socket.
+  const socket = createConnection(options).on("error", () => {});
+  const close = () => socket.destroy();
   signal.addEventListener("abort", close);
   completed.then(close, close);
-  return conn;
+  await once(socket, "connect", { signal });
+  return socket;
+}
+
+/** Unlike the socket's own iterator, this gives what came before an error, and then throws it. */
+async function* received(socket: Socket): AsyncIterable<Uint8Array> {
+  const options = { close: ["end", "close"], highWaterMark: 2 };
+  for await (const [bytes] of on(socket, "data", options)) yield bytes;
+  if (!socket.readableEnded) throw new Error("The upstream was cut off");
+}
+
+/**
+ * Returns whether the upstream took all of `source`. One that stops reading may still have answered,
+ * so a write that fails is kept from the stream, which would destroy the socket with that unread.
+ */
+async function send(source: AsyncIterable<Uint8Array>, socket: Socket): Promise<boolean> {
+  let hasFailed = false;
+  const write = socket._write.bind(socket);
+  socket._write = (bytes, encoding, done) =>
+    write(bytes, encoding, (error) => {
+      if (error) hasFailed = true;
+      done();
+    });
+  for await (const bytes of source) {
+    await new Promise((resolve) => socket.write(bytes, resolve));
+    if (hasFailed || socket.destroyed) return false;
+  }
+  return true;
 }
 
 async function tunnel(exchange: Exchange): Promise<Reply | void> {
   if (exchange.head.target !== authority) return { status: 403 };
-  const conn = await connect(exchange);
-  const client = exchange.takeOver({ status: 200 });
+  const socket = await connect(exchange);
+  const { readable, writable } = exchange.takeOver({ status: 200 });
   await Promise.all([
-    client.readable.pipeTo(conn.writable, { preventClose: true }).then(() => conn.closeWrite()),
-    conn.readable.pipeTo(client.writable),
+    send(readable, socket).then(() => socket.end()),
+    ReadableStream.from(received(socket)).pipeTo(writable),
   ]).catch(() => {}); // Either side may hang up.
 }
 
@@ -60,31 +94,19 @@ async function* requestBytes({ head, url, body, trailers }: Exchange): AsyncIter
   yield writer.end(endToEnd(head.fields, trailers));
 }
 
-/**
- * Sends the request, and returns whether the upstream took all of it. One that stops reading may
- * still have answered, so this avoids `conn.writable`, which closes both ways when a write fails.
- */
-async function upload(exchange: Exchange, conn: Deno.Conn): Promise<boolean> {
-  for await (const bytes of requestBytes(exchange)) {
-    try {
-      for (let sent = 0; sent < bytes.length;) sent += await conn.write(bytes.subarray(sent));
-    } catch {
-      return false;
-    }
-  }
-  return true;
-}
-
 /** Sends the request, and meanwhile gives the bytes of the answer. */
-async function* converse(exchange: Exchange, conn: Deno.Conn): AsyncIterable<Uint8Array> {
+async function* converse(exchange: Exchange, socket: Socket): AsyncIterable<Uint8Array> {
   let isUploaded = false;
   // If the client fails, the upstream is cut off.
-  upload(exchange, conn).then((isWhole) => isUploaded = isWhole, () => conn[Symbol.dispose]());
+  send(requestBytes(exchange), socket).then(
+    (isWhole) => isUploaded = isWhole,
+    () => socket.destroy(),
+  );
   try {
-    yield* conn.readable;
+    yield* received(socket);
   } catch (error) {
     // An upstream that closes with the upload unread ends its answer with a reset.
-    if (isUploaded || !(error instanceof Deno.errors.ConnectionReset)) throw error;
+    if (isUploaded || (error as { code?: string }).code !== "ECONNRESET") throw error;
   }
 }
 

@@ -3,11 +3,14 @@
  * whole or not at all.
  *
  *     deno run --allow-net --allow-write=uploads upload.ts uploads 8000
+ *     node upload.ts uploads 8000
  */
-import { ParseError, readMultipart } from "../../src/multipart/mod.ts";
-import { serve } from "../../src/server/mod.ts";
+import { mkdir, unlink, writeFile } from "node:fs/promises";
+import { argv } from "node:process";
+import { ParseError, readMultipart } from "@weir/parsers/multipart";
+import { serve } from "@weir/parsers/server";
 
-const [folder = "uploads", port = "8000"] = Deno.args;
+const [folder = "uploads", port = "8000"] = argv.slice(2);
 
 const FORM = `<!doctype html><meta charset="utf-8"><title>Upload</title>
 <form method="post" enctype="multipart/form-data">
@@ -29,25 +32,22 @@ async function save(request: Request): Promise<Response> {
       // The sender chose the filename, and it may be "../../.profile". So we choose our own.
       const id = crypto.randomUUID();
       files.push({ name, filename, id });
-      using file = await Deno.open(`${folder}/${id}`, { write: true, createNew: true });
-      for await (let rest of part.chunks()) {
-        while (rest.length > 0) rest = rest.subarray(await file.write(rest));
-      }
+      await writeFile(`${folder}/${id}`, part.chunks(), { flag: "wx" });
     }
     return Response.json({ fields, files }, { status: 201 });
   } catch (error) {
-    await Promise.allSettled(files.map(({ id }) => Deno.remove(`${folder}/${id}`)));
+    await Promise.allSettled(files.map(({ id }) => unlink(`${folder}/${id}`)));
     if (error instanceof ParseError) return new Response(error.problem, { status: error.status });
     throw error;
   }
 }
 
-await Deno.mkdir(folder, { recursive: true });
+await mkdir(folder, { recursive: true });
 serve({
   hostname: "127.0.0.1",
   port: Number(port),
   limits: { body: 4 * 2 ** 30 },
-  onListen: (addr) => console.log(`http://127.0.0.1:${(addr as Deno.NetAddr).port}/`),
+  onListen: (addr) => console.log(`http://127.0.0.1:${addr.port}/`),
 }, (request) => {
   if (request.method === "POST") return save(request);
   return new Response(FORM, { headers: { "content-type": "text/html" } });

@@ -9,7 +9,7 @@ import type { IncomingMessage } from "node:http";
 import { Duplex } from "node:stream";
 // @ts-types="npm:@types/ws@8.18.2"
 import { type WebSocket, WebSocketServer } from "npm:ws@8.23.4";
-import { type Exchange, serve } from "../../src/server/mod.ts";
+import { type Exchange, serve } from "@weir/parsers/server";
 
 const webSockets = new WebSocketServer({ noServer: true, maxPayload: 1024 * 1024 });
 

@@ -3,12 +3,13 @@
  * parent's pipe closes, or past a request count or a memory size. A process manager restarts it.
  *
  *     deno run -A worker.ts /run/app/1.sock --parent-pipe --requests 10000 --megabytes 512
+ *     node worker.ts /run/app/1.sock
  */
+import process from "node:process";
 import { parseArgs } from "node:util";
-import { serve } from "../../src/server/mod.ts";
+import { serve } from "@weir/parsers/server";
 
 const { positionals: [path], values } = parseArgs({
-  args: Deno.args,
   allowPositionals: true,
   options: {
     "parent-pipe": { type: "boolean" },
@@ -19,8 +20,11 @@ const { positionals: [path], values } = parseArgs({
 
 async function app(request: Request): Promise<Response> {
   const { length } = await request.bytes();
-  return Response.json({ pid: Deno.pid, length });
+  return Response.json({ pid: process.pid, length });
 }
+
+// Before we say that we are ready, or an early signal would end the process at once.
+process.on("SIGTERM", () => retire("SIGTERM"));
 
 let count = 0;
 const server = serve({ path, onListen: () => console.log("ready") }, (request) => {
@@ -35,16 +39,12 @@ function retire(reason: string): void {
   server.shutdown();
 }
 
-Deno.addSignalListener("SIGTERM", () => retire("SIGTERM"));
-
 // The system closes the pipe however the parent dies, even by SIGKILL.
-if (values["parent-pipe"]) {
-  Deno.stdin.readable.pipeTo(new WritableStream()).finally(() => retire("parent gone"));
-}
+if (values["parent-pipe"]) process.stdin.on("end", () => retire("parent gone")).resume();
 
 setInterval(() => {
-  if (Deno.memoryUsage().rss > Number(values.megabytes) * 2 ** 20) retire("memory");
+  if (process.memoryUsage().rss > Number(values.megabytes) * 2 ** 20) retire("memory");
 }, 500);
 
 await server.finished;
-Deno.exit();
+process.exit();

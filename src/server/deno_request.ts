@@ -13,7 +13,7 @@ import type { LiveExchange } from "./exchange.ts";
 type Source = BodySource & Pick<LiveExchange, "head" | "href" | "signal">;
 type InnerBodyClass = ReturnType<typeof lazyBodyClass>;
 
-export type RequestMaker = (exchange: Source) => Request;
+type RequestMaker = (exchange: Source) => Request;
 
 /** `null` unless it proves to work, so that a Deno with other internals is slower and not wrong. */
 export function denoRequestMaker(): RequestMaker | null {

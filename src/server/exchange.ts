@@ -1,12 +1,12 @@
 /** What a handler sees of its connection. Nothing is made until it is asked for. */
-import { type Body, emptyBody } from "../core/body.ts";
+import type { Body } from "../core/body.ts";
 import type { SourceIterator } from "../core/source.ts";
 import type { ResponseHeadInit } from "../http/writing/heads.ts";
 import { Fields, type FieldsInit } from "../http/fields.ts";
 import type { RequestHead } from "../http/parsing/parser.ts";
 import { goneError } from "./network/runtime.ts";
 import type { Origin } from "./origin.ts";
-import type { RequestBody } from "./request_body.ts";
+import { emptyBody, type RequestBody } from "./request_body.ts";
 import type { Responder } from "./responder.ts";
 import type { Socket } from "./socket.ts";
 import { openTunnel } from "./tunnel.ts";
@@ -108,6 +108,11 @@ export class LiveExchange implements Exchange {
   /** For the `Request`: its URL. */
   get href(): string {
     return this.#origin.urlOf(this.head);
+  }
+
+  /** For the `Request`: `body`, without saying that the handler wants it. */
+  get offeredBody(): ReadableStream<Uint8Array<ArrayBuffer>> | null {
+    return this.#body?.offeredStream ?? null;
   }
 
   /** For the `Request`: the whole body, or `null` if it has to be read as a stream. */

@@ -1,8 +1,11 @@
 /** The `Request` for an exchange. */
 import { allowsBody, headerList, isForbidden } from "../http/messages/fetch_parts.ts";
 import { emptyStream } from "./byte_stream.ts";
-import { denoRequestMaker, type RequestMaker } from "./deno_request.ts";
+import { denoRequestMaker } from "./deno_request.ts";
+import type { LiveExchange } from "./exchange.ts";
 import { gatherStream } from "./gather.ts";
+
+type RequestMaker = (exchange: LiveExchange) => Request;
 
 export function requestMaker(): RequestMaker {
   return denoRequestMaker() ?? portableRequestMaker();
@@ -13,18 +16,18 @@ export function requestMaker(): RequestMaker {
  * `fetch(request)` and `new Request(request)` read its private fields.
  */
 function portableRequestMaker(): RequestMaker {
-  const GatheringRequest = gatheringClass();
+  const ServedRequest = requestClass();
   return (exchange) => {
     const { head: { method, fields }, href, signal } = exchange;
     const init = {
       // A copy cannot be given the true method, and must not pass for one that means something.
       method: isForbidden(method) ? `X-${method}` : method,
       headers: headerList(fields),
-      body: allowsBody(method) ? exchange.body ?? emptyStream() : null,
+      body: allowsBody(method) ? exchange.offeredBody ?? emptyStream() : null,
       signal,
       duplex: "half",
     };
-    const request = new GatheringRequest(href, init);
+    const request = new ServedRequest(href, init, exchange);
     if (request.method === method) return request;
     return Object.defineProperty(request, "method", { value: method, enumerable: true });
   };
@@ -34,12 +37,25 @@ function portableRequestMaker(): RequestMaker {
  * A runtime's own methods keep a list of the body's pieces, which a client can make as many as its
  * bytes. The class is made late because naming `Request` makes Node load all of its fetch code.
  */
-function gatheringClass(): typeof Request {
+function requestClass(): new (url: string, init: RequestInit, exchange: LiveExchange) => Request {
   const Base = globalThis.Request, utf8 = new TextDecoder();
   const withType = async (request: Request): Promise<Response> =>
     new Response(await request.bytes(), { headers: request.headers });
 
   return class Request extends Base {
+    readonly #exchange: LiveExchange;
+
+    constructor(url: string, init: RequestInit, exchange: LiveExchange) {
+      super(url, init);
+      this.#exchange = exchange;
+    }
+
+    override get body(): ReadableStream<Uint8Array<ArrayBuffer>> | null {
+      // This tells the server that the body is wanted. A clone has no exchange.
+      if (#exchange in this) void this.#exchange.body;
+      return Reflect.get(Base.prototype, "body", this);
+    }
+
     override bytes(): Promise<Uint8Array<ArrayBuffer>> {
       return this.bodyUsed || this.body?.locked ? super.bytes() : gatherStream(this.body);
     }

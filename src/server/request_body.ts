@@ -20,6 +20,13 @@ const SMALL_CHUNK = 1024;
 
 const TOO_LATE = "The response has been sent, so the request's body can no longer be read";
 
+/** What a request without a body reads as. */
+export function emptyBody(): Body {
+  const body = new Body({ noun: "a request", valueLimit: 0, pull: () => {}, valueError });
+  body.end();
+  return body;
+}
+
 export class RequestBody implements BodyOwner {
   readonly noun = "a request";
   readonly hasByteStream = true;
@@ -34,6 +41,7 @@ export class RequestBody implements BodyOwner {
   readonly #config: Config;
   #trailers: Fields | null = null;
   #stream: ReadableStream<Piece> | null = null;
+  #isStreamWanted = false;
   #smallChunks: Gatherer | null = null;
   /** The wait for input that is under way, which a reader and `drain()` may share. */
   #waiting: Promise<void> | null = null;
@@ -56,8 +64,17 @@ export class RequestBody implements BodyOwner {
     return this.#trailers ??= new Fields();
   }
 
-  /** Once the body is read in another way, this looks used, so that `request.bodyUsed` is true. */
+  /** Asking for it says that the body may yet be read. */
   get stream(): ReadableStream<Piece> {
+    this.#isStreamWanted = true;
+    return this.offeredStream;
+  }
+
+  /**
+   * The same, for a `Request` that must have it before the handler asks. Once the body is read in
+   * another way, the stream looks used, so that `request.bodyUsed` is true.
+   */
+  get offeredStream(): ReadableStream<Piece> {
     return this.#stream ??= this.content.isTaken ? spentStream() : this.content.stream;
   }
 
@@ -86,7 +103,7 @@ export class RequestBody implements BodyOwner {
    */
   prepareForReply(isStreamed: boolean, mayKeepAlive: boolean): boolean | Promise<boolean> {
     if (this.isComplete || this.failure !== null) return this.isComplete;
-    const mayBeRead = isStreamed && this.content.hasSink;
+    const mayBeRead = isStreamed && this.#mayBeRead;
     if (mayBeRead) this.#sendContinue();
     if (!mayKeepAlive || this.#responder.owesContinue) return false;
     if (mayBeRead) return true;
@@ -102,7 +119,7 @@ export class RequestBody implements BodyOwner {
     const socket = this.#socket, { drain, sweeps, sweepMs } = this.#config;
     const lastMoment = performance.now() + sweeps.body * sweepMs;
     this.#drainEnd = Math.min(this.#drainEnd, socket.received + drain);
-    if (!this.content.hasSink) this.content.abandon(TOO_LATE);
+    if (!this.#mayBeRead) this.content.abandon(TOO_LATE);
     while (this.#isOpen) {
       if (socket.parser.offset > this.#drainEnd) {
         if (!isPromised) return;
@@ -122,6 +139,10 @@ export class RequestBody implements BodyOwner {
 
   get #isOpen(): boolean {
     return !this.isComplete && this.failure === null && !this.#isClosed;
+  }
+
+  get #mayBeRead(): boolean {
+    return this.content.hasSink && (this.#isStreamWanted || this.content.isTaken);
   }
 
   /** Only reading tells how much is left of a chunked body. */

@@ -1,13 +1,24 @@
 import { assertEquals } from "@std/assert";
+import { once } from "node:events";
+import { createServer } from "node:net";
 import { readRequests } from "../../src/http/mod.ts";
 import { bytesOf } from "../support/cuts.js";
-import { aborted, ask, connect, GET, request, spawn, startRaw, test } from "../server/support.js";
-
-const EXAMPLE = import.meta.resolve("../../docs/examples/reverse_proxy.ts");
+import {
+  aborted,
+  ask,
+  connect,
+  GET,
+  request,
+  spawnExample,
+  startRaw,
+  test,
+} from "../server/support.js";
 
 async function startProxy({ addr: { port } }) {
-  const args = ["run", "--allow-net=127.0.0.1", EXAMPLE, "0", `127.0.0.1:${port}`];
-  const proxy = await spawn(Deno.execPath(), args);
+  const proxy = await spawnExample("reverse_proxy", ["--allow-net=127.0.0.1"], [
+    "0",
+    `127.0.0.1:${port}`,
+  ]);
   return { ...proxy, addr: JSON.parse(proxy.firstLine) };
 }
 
@@ -63,11 +74,9 @@ test("the proxy lets go of its upstream when the client leaves, and says 502 if 
   client.conn.close();
   await aborted(signal);
 
-  using mute = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  await using mute = await listen(() => {});
   await using failing = await startProxy(mute);
-  const answer = ask(failing, GET);
-  (await mute.accept()).close();
-  assertEquals((await answer).status, 502);
+  assertEquals((await ask(failing, GET)).status, 502);
 });
 
 test("the proxy keeps a body's framing, whatever Connection names or trailers hold", async () => {
@@ -89,25 +98,23 @@ test("the proxy keeps a body's framing, whatever Connection names or trailers ho
   ) assertEquals((await ask(proxy, request("DELETE /", ...fields) + body)).text, seen);
 });
 
-/** An upstream by hand: `respond` gets each connection and its request, and then it is closed. */
-function listen(respond) {
-  const listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
-  const served = (async () => {
-    for await (using conn of listener) {
-      const requests = readRequests(conn.readable, { preventCancel: true });
-      await respond(conn, (await requests.next()).value);
-    }
-  })();
-  return { addr: listener.addr, [Symbol.asyncDispose]: () => (listener.close(), served) };
+/** An upstream by hand: `respond` gets a way to write and each request, and then it hangs up. */
+async function listen(respond) {
+  const server = createServer({ allowHalfOpen: true }, async (socket) => {
+    const requests = readRequests(socket.on("error", () => {}), { preventCancel: true });
+    const write = (text) => new Promise((resolve) => socket.write(bytesOf(text), resolve));
+    await respond(write, (await requests.next()).value);
+    socket.destroy();
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return { addr: server.address(), [Symbol.asyncDispose]: () => once(server.close(), "close") };
 }
 
 const EXPECTING = request("PUT /", "Expect: 100-continue", "Content-Length: 2");
 
 test("the proxy relays a 413 that comes early in an upload, 30 times in 30", async () => {
   let framing;
-  await using upstream = listen((conn) =>
-    conn.write(bytesOf(`HTTP/1.1 413 Big\r\n${framing}\r\nno`))
-  );
+  await using upstream = await listen((write) => write(`HTTP/1.1 413 Big\r\n${framing}\r\nno`));
   await using proxy = await startProxy(upstream);
   const upload = new Uint8Array(5_000_000);
   for (framing of ["Content-Length: 2\r\n", ""]) {
@@ -121,10 +128,10 @@ test("the proxy relays a 413 that comes early in an upload, 30 times in 30", asy
 
 test("the proxy sends 100 Continue only when the upstream does", async () => {
   let first;
-  await using upstream = listen(async (conn, { body }) => {
-    await conn.write(bytesOf(first));
+  await using upstream = await listen(async (write, { body }) => {
+    await write(first);
     if (first.includes("413")) return;
-    await conn.write(bytesOf(`HTTP/1.1 200 OK\r\n\r\n${await new Response(body).text()}`));
+    await write(`HTTP/1.1 200 OK\r\n\r\n${await new Response(body).text()}`);
   });
   await using proxy = await startProxy(upstream);
 
@@ -145,7 +152,9 @@ test("the proxy sends 100 Continue only when the upstream does", async () => {
 
 test("the proxy cuts its upstream off when an upload turns out bad", async () => {
   const read = Promise.withResolvers();
-  await using upstream = listen((_, { body }) => new Response(body).text().catch(read.resolve));
+  await using upstream = await listen((_, { body }) =>
+    new Response(body).text().catch(read.resolve)
+  );
   await using proxy = await startProxy(upstream);
   const text = request("PUT /", "Transfer-Encoding: chunked") + "1\r\na\r\nx\r\n";
   assertEquals([(await ask(proxy, text)).status, (await read.promise).code], [400, "cut-short"]);

@@ -4,18 +4,15 @@ import {
   connect,
   GET,
   request,
-  sleep,
-  spawn,
+  spawnExample,
   temporaryDirectory,
   test,
 } from "../server/support.js";
 import { needs } from "../support/needs.js";
 import { startNginx } from "../support/nginx.js";
 
-const EXAMPLE = import.meta.resolve("../../docs/examples/worker.ts");
-
 async function startWorker(path, ...flags) {
-  const worker = await spawn(Deno.execPath(), ["run", "-A", EXAMPLE, path, ...flags]);
+  const worker = await spawnExample("worker", ["-A"], [path, ...flags]);
   return { ...worker, addr: { transport: "unix", path } };
 }
 
@@ -44,10 +41,12 @@ for (
 
 test("two workers behind nginx are restarted in turn under load", needs("nginx"), async () => {
   await using directory = await temporaryDirectory();
-  await using stack = new AsyncDisposableStack();
   const paths = ["a", "b"].map((name) => `${directory.path}/${name}.sock`);
   const workers = [];
-  for (const path of paths) workers.push(stack.use(await startWorker(path)));
+  await using _ = {
+    [Symbol.asyncDispose]: () => Promise.all(workers.map((w) => w[Symbol.asyncDispose]())),
+  };
+  for (const path of paths) workers.push(await startWorker(path));
   const servers = paths.map((path) => `server unix:${path} max_fails=0;`).join(" ");
   await using nginx = await startNginx({
     upstreams: `upstream old { ${servers} } upstream new { ${servers} keepalive 8; }`,
@@ -58,26 +57,29 @@ test("two workers behind nginx are restarted in turn under load", needs("nginx")
 
   // nginx does not send a POST twice, so its retries cannot hide one that a worker drops.
   const pids = new Set(), failures = [];
-  const lastMoment = Date.now() + 30_000;
-  let isOver = false;
-  const isRunning = () => !isOver && Date.now() < lastMoment;
+  let isOver = false, answered = Promise.withResolvers();
   const load = Array.from({ length: 8 }, async (_, i) => {
-    while (isRunning()) {
+    while (!isOver) {
       const url = `http://127.0.0.1:${nginx.port}/1.${i % 2}`;
       const response = await fetch(url, { method: "POST", body: "abc" });
       if (response.ok) pids.add((await response.json()).pid);
       else failures.push(await response.text());
+      answered.resolve();
+      answered = Promise.withResolvers();
     }
   });
   const hasServed = async ({ child }) => {
-    while (!pids.has(child.pid) && isRunning()) await sleep(10);
+    while (!pids.has(child.pid) && failures.length === 0) {
+      await Promise.race([answered.promise, ...load]);
+    }
   };
   try {
     for (const index of [0, 1, 0, 1]) {
       await Promise.all(workers.map(hasServed));
       workers[index].child.kill("SIGTERM");
       assertEquals((await workers[index].status).code, 0);
-      workers[index] = stack.use(await startWorker(paths[index]));
+      await workers[index][Symbol.asyncDispose]();
+      workers[index] = await startWorker(paths[index]);
     }
     await Promise.all(workers.map(hasServed));
   } finally {

@@ -1,7 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { createHash } from "node:crypto";
-import { Hono } from "npm:hono@5.0.3";
-import { streamText } from "npm:hono@5.0.3/streaming";
 import { textOf } from "../support/cuts.js";
 import { needs } from "../support/needs.js";
 import { startNginx } from "../support/nginx.js";
@@ -41,8 +39,12 @@ test("curl uploads in chunks, after Expect, twice on one connection", needs("cur
 
 test("fetch gets a streamed upload echoed", async () => {
   await using server = start(({ body }) => new Response(body));
-  const response = await fetch(server.url, { method: "POST", body: new Blob([UPLOAD]).stream() });
-  assertEquals(digest(await response.bytes()), digest(UPLOAD));
+  const response = await fetch(server.url, {
+    method: "POST",
+    body: new Blob([UPLOAD]).stream(),
+    duplex: "half",
+  });
+  assertEquals(digest(new Uint8Array(await response.arrayBuffer())), digest(UPLOAD));
 });
 
 test("Node's client sees 1xx, trailers both ways, and an upgrade", needs("node"), async () => {
@@ -73,45 +75,6 @@ test("Node's client sees 1xx, trailers both ways, and an upgrade", needs("node")
   assertEquals(JSON.parse(stdout), [[103], "body", ["X-Sum", "7"], "ping"]);
 });
 
-test("a Hono app answers as it does on Deno.serve", async () => {
-  const app = new Hono()
-    .use(async (c, next) => {
-      await next();
-      c.header("X-From", c.env.remoteAddr.hostname);
-    })
-    .get("/users/:id", (c) => c.json([c.req.param("id"), c.req.query("q"), c.req.header("x-a")]))
-    .post("/json", async (c) => c.json(await c.req.json(), 201))
-    .post("/form", async (c) => c.text(await (await c.req.parseBody()).file.text()))
-    .get(
-      "/stream",
-      (c) => streamText(c, (stream) => stream.write("a").then(() => stream.write("b"))),
-    )
-    .get("/away", (c) => c.redirect("/users/1"))
-    .get("/old/*", (c) => c.text(new Request("http://h/new", c.req.raw).headers.get("accept")));
-  const form = new FormData();
-  form.set("file", new File(["content"], "a.txt"));
-  const calls = [
-    ["/users/caf%C3%A9?q=1", { headers: { "X-A": "b" } }],
-    ["/users/1", { method: "HEAD" }],
-    ["/json", { method: "POST", body: '{"a":1}' }],
-    ["/form", { method: "POST", body: form }],
-    ["/stream"],
-    ["/away", { redirect: "manual" }],
-    ["/old/page"],
-    ["/missing"],
-  ];
-  await using ours = start(app.fetch);
-  await using builtIn = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, app.fetch);
-  for (const [path, init] of calls) {
-    const [actual, expected] = await Promise.all([ours, builtIn].map(async ({ addr }) => {
-      const response = await fetch(`http://127.0.0.1:${addr.port}${path}`, init);
-      const headers = ["content-type", "location", "x-from"].map((n) => response.headers.get(n));
-      return [response.status, headers, await response.text()];
-    }));
-    assertEquals(actual, expected, path);
-  }
-});
-
 test("nginx proxies over a Unix socket in HTTP/1.0 and 1.1", needs("nginx"), async () => {
   await using directory = await temporaryDirectory();
   const path = `${directory.path}/app.sock`;
@@ -132,9 +95,9 @@ test("nginx proxies over a Unix socket in HTTP/1.0 and 1.1", needs("nginx"), asy
       }`,
   });
   for (const version of ["1.0", "1.1", "1.1", "1.0"]) {
-    const init = { method: "POST", body: new Blob([UPLOAD]).stream() };
+    const init = { method: "POST", body: new Blob([UPLOAD]).stream(), duplex: "half" };
     const response = await fetch(`http://127.0.0.1:${nginx.port}/${version}`, init);
     assertEquals(response.headers.get("x-version"), version);
-    assertEquals(digest(await response.bytes()), digest(UPLOAD));
+    assertEquals(digest(new Uint8Array(await response.arrayBuffer())), digest(UPLOAD));
   }
 });

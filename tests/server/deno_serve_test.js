@@ -3,9 +3,10 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { REQUESTS, RESPONSES } from "./deno_serve_cases.js";
 import { connect, start, test } from "./support.js";
 
-const MANUAL = Deno.readTextFileSync(new URL("../../docs/server.md", import.meta.url));
-const LIST = MANUAL.split("## Differences from `Deno.serve`")[1].split("\n## ")[0]
-  .replace(/\s+/g, " ");
+function listedDifferences() {
+  const manual = Deno.readTextFileSync(new URL("../../docs/server.md", import.meta.url));
+  return manual.split("## Differences from `Deno.serve`")[1].split("\n## ")[0].replace(/\s+/g, " ");
+}
 
 const onError = (error) => new Response(`failed: ${error instanceof Error}`, { status: 500 });
 
@@ -42,7 +43,7 @@ for (const [kind, rows] of Object.entries({ request: REQUESTS, response: RESPONS
         await using server = start(handler, { onError });
         const answer = await answerOf(server, text);
         if (words) {
-          assertStringIncludes(LIST, words);
+          assertStringIncludes(listedDifferences(), words);
           assert(Object.keys(expected).length > 0);
           return assertEquals(answer, { ...answer, ...expected });
         }

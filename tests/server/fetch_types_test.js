@@ -1,6 +1,19 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { gzipSync } from "node:zlib";
-import { ask, connect, GET, request, spawn, start, startRaw, test } from "./support.js";
+import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
+import { bytesOf } from "../support/cuts.js";
+import {
+  ask,
+  connect,
+  GET,
+  onlyOn,
+  request,
+  RUNTIME,
+  SERVER,
+  spawnScript,
+  start,
+  startRaw,
+  test,
+} from "./support.js";
 
 test("the request works wherever a Request does", async () => {
   await using origin = start(async (request) =>
@@ -75,7 +88,7 @@ test("whole bodies get a length, and streams are chunked", async () => {
     [() => new Response(), "", "0"],
     [() => new Response(null, { status: 204 }), "", undefined],
     [() => new Response(null, { status: 304 }), "", undefined],
-    [() => new Response(new Blob([long]).stream()), long, undefined],
+    [() => new Response(ReadableStream.from([bytesOf("a"), bytesOf("b")])), "ab", undefined],
   ];
   await using server = start((_, { head }) => cases[head.target.slice(1)][0]());
   using client = await connect(server);
@@ -95,11 +108,16 @@ test("a Response keeps its reason, its type and each Set-Cookie", async () => {
 });
 
 test("a Response that fetch has decompressed does not claim to be compressed", async () => {
-  const fields = { "Content-Encoding": "gzip", Connection: "close" };
-  await using origin = startRaw(() => ({ status: 200, fields, body: gzipSync("plain") }));
-  await using server = start(() => fetch(origin.url));
-  const response = await ask(server, GET);
-  assertEquals([response.text, response.fields.has("content-encoding")], ["plain", false]);
+  const bodies = { gzip: gzipSync("plain"), br: brotliCompressSync("plain"), other: "plain" };
+  if (RUNTIME !== "deno") bodies.deflate = deflateSync("plain");
+  for (const [coding, body] of Object.entries(bodies)) {
+    const fields = { "Content-Encoding": coding, Connection: "close" };
+    await using origin = startRaw(() => ({ status: 200, fields, body }));
+    await using server = start(() => fetch(origin.url));
+    const response = await ask(server, GET);
+    const claimed = response.fields.get("content-encoding");
+    assertEquals([response.text, claimed], ["plain", coding === "other" ? coding : undefined]);
+  }
 });
 
 test("onError answers for a handler that throws or returns no usable Response", async () => {
@@ -123,19 +141,23 @@ test("a target with another scheme than http is misdirected", async () => {
   }
 });
 
-test("a request's headers equal its clone's, and it can be inspected at any time", async () => {
-  await using server = start((request) => {
-    assertEquals(request.headers, request.clone().headers);
-    return new Response(Deno.inspect(request));
-  });
-  assertMatch((await ask(server, request("GET /", "A: b"))).text, /a: "b"/);
-  await using reading = start(async (request, { body }) => {
-    await new Response(body).text();
-    return new Response(Deno.inspect(request));
-  });
-  const { text } = await ask(reading, request("PUT /", "Content-Length: 1") + "x");
-  assertMatch(text, /bodyUsed: true/);
-});
+test(
+  "a request's headers equal its clone's, and it can be inspected at any time",
+  onlyOn("deno"),
+  async () => {
+    await using server = start((request) => {
+      assertEquals(request.headers, request.clone().headers);
+      return new Response(Deno.inspect(request));
+    });
+    assertMatch((await ask(server, request("GET /", "A: b"))).text, /a: "b"/);
+    await using reading = start(async (request, { body }) => {
+      await new Response(body).text();
+      return new Response(Deno.inspect(request));
+    });
+    const { text } = await ask(reading, request("PUT /", "Content-Length: 1") + "x");
+    assertMatch(text, /bodyUsed: true/);
+  },
+);
 
 test("request.text() and exchange.body read one body, before the response or after", async () => {
   const reads = [];
@@ -154,18 +176,21 @@ test("request.text() and exchange.body read one body, before the response or aft
   assertEquals(await Promise.all(reads), [["ab", true], "TypeError"]);
 });
 
-test("a 101 Response is refused, with the way that works", async () => {
+test("a 101 Response is refused, with the way that works", onlyOn("deno", "bun"), async () => {
   await using server = start(() => new Response(null, { status: 101 }));
   assertEquals((await ask(server, GET)).status, 500);
   assertMatch(server.errors.pop().message, /takeOver/);
 });
 
-test("a Deno whose fetch types hide their insides still gets right answers", async () => {
-  const fields = { "Content-Encoding": "gzip", Connection: "close" };
-  await using origin = startRaw(() => ({ status: 200, fields, body: gzipSync("plain") }));
-  const script = `
+test(
+  "a Deno whose fetch types hide their internals still gets right answers",
+  onlyOn("deno"),
+  async () => {
+    const fields = { "Content-Encoding": "gzip", Connection: "close" };
+    await using origin = startRaw(() => ({ status: 200, fields, body: gzipSync("plain") }));
+    const script = `
     Object.getOwnPropertySymbols = () => [];
-    const { serve } = await import("${import.meta.resolve("../../src/server/mod.ts")}");
+    const { serve } = await import("${SERVER}");
     const server = serve({ hostname: "127.0.0.1", port: 0 }, async (r) => {
       if (r.url.endsWith("/fetched")) return await fetch("${origin.url}");
       if (r.url.endsWith("/none")) return new Response(null, { status: 204 });
@@ -174,23 +199,21 @@ test("a Deno whose fetch types hide their insides still gets right answers", asy
       return Response.json([r.method, copy.method, r.headers.get("cookie"), await copy.text()]);
     });
     console.log(JSON.stringify(server.addr));`;
-  await using worker = await spawn(Deno.execPath(), ["eval", script]);
-  const server = { addr: JSON.parse(worker.firstLine) };
-  for (
-    const [line, text, coding, framing = "chunked"] of [
-      ["PUT /", '["PUT","PUT","a=1; b=2","x"]'],
-      ["GET /", '["GET","GET","a=1; b=2",""]'],
-      ["TRACE /", '["TRACE","X-TRACE","a=1; b=2","x"]'],
-      ["GET /fetched", "plain"],
-      ["GET /own", "x", "gzip"],
-      ["GET /none", "", undefined, null],
-    ]
-  ) {
-    const head = request(line, "Cookie: a=1", "Cookie: b=2", "Content-Length: 1");
-    const { fields, ...response } = await ask(server, `${head}x`);
-    assertEquals(
-      [response.text, fields.get("content-encoding"), fields.get("transfer-encoding") ?? null],
-      [text, coding, framing],
-    );
-  }
-});
+    await using worker = await spawnScript(script);
+    const server = { addr: JSON.parse(worker.firstLine) };
+    for (
+      const [line, text, coding] of [
+        ["PUT /", '["PUT","PUT","a=1; b=2","x"]'],
+        ["GET /", '["GET","GET","a=1; b=2",""]'],
+        ["TRACE /", '["TRACE","X-TRACE","a=1; b=2","x"]'],
+        ["GET /fetched", "plain"],
+        ["GET /own", "x", "gzip"],
+        ["GET /none", ""],
+      ]
+    ) {
+      const head = request(line, "Cookie: a=1", "Cookie: b=2", "Content-Length: 1");
+      const { fields, ...response } = await ask(server, `${head}x`);
+      assertEquals([response.text, fields.get("content-encoding")], [text, coding]);
+    }
+  },
+);

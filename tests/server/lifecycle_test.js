@@ -1,15 +1,21 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
-import { serve } from "../../src/server/mod.ts";
+import { version } from "node:process";
+import { serve } from "@weir/parsers/server";
 import { bytesOf } from "../support/cuts.js";
 import {
   aborted,
   ask,
+  assertIsGone,
   connect,
   GET,
+  onlyOn,
   request,
+  roundTrip,
+  RUNTIME,
+  SERVER,
   sleep,
-  spawn,
+  spawnScript,
   start,
   temporaryDirectory,
   test,
@@ -36,6 +42,7 @@ test("bad options are refused before anything listens", () => {
       [{ port: 65536 }, RangeError],
       [{ path: "a.sock" }, TypeError],
       [{ tcpBacklog: -1 }, RangeError],
+      [{ hostname: 1 }, TypeError],
       [{ transport: "unix" }, TypeError],
       [{ autoContinue: 0 }, TypeError],
       [{ signal: {} }, TypeError],
@@ -83,14 +90,14 @@ test("a body that stalls gets 408, even if the handler catches the error", async
 
 test("an idle connection is closed without a word, and a slow handler is not", async () => {
   const timeouts = { idle: 150, head: 150, body: 150, send: 150 };
-  await using server = start(() => sleep(400).then(ok), { timeouts });
-  using silent = await connect(server);
+  // The handler lasts until two silent connections have timed out, one after the other.
+  const heard = [];
+  await using server = start(async () => {
+    while (heard.length < 2) heard.push(await ask(server, ""));
+    return ok();
+  }, { timeouts });
   using client = await connect(server, GET);
-  assertEquals([(await client.next()).text, await client.rest(), await silent.rest()], [
-    "ok",
-    "",
-    "",
-  ]);
+  assertEquals([(await client.next()).text, await client.rest(), heard], ["ok", "", [null, null]]);
 });
 
 test("a client that leaves aborts the signal and rejects completed", async () => {
@@ -101,10 +108,11 @@ test("a client that leaves aborts the signal and rejects completed", async () =>
     const { request, exchange } = await entered;
     const copy = request.clone();
     assert(!request.signal.aborted);
-    client.conn.close(); // With the first answer unread, this is a reset.
+    await client.conn.read(new Uint8Array(1));
+    client.conn.close(); // With the rest of the first answer unread, this is a reset.
     await Promise.all([aborted(request.signal), aborted(copy.signal)]);
     release();
-    await assertRejects(() => exchange.completed, Deno.errors.Interrupted);
+    assertIsGone(await assertRejects(() => exchange.completed));
   }
 });
 
@@ -127,7 +135,7 @@ test("a quiet event stream is sent as it comes, and cancelled when its client le
   const { value: { body } } = await client.responses.next();
   assertEquals((await body.getReader().read()).value, bytesOf("data: 1\n\n"));
   client.conn.close();
-  assert(await cancelled.promise instanceof Deno.errors.Interrupted);
+  assertIsGone(await cancelled.promise);
 });
 
 test("shutdown finishes requests in flight, closes idle connections and takes no more", async () => {
@@ -149,7 +157,7 @@ test("shutdown finishes requests in flight, closes idle connections and takes no
     client.conn.close();
   }
   await server.finished;
-  Deno.listen(server.addr).close();
+  await start(ok, server.addr).shutdown();
 });
 
 test("a Unix server serves its queue at shutdown, and leaves no socket file", async () => {
@@ -192,49 +200,57 @@ test("past the cap a connection waits its turn, and an idle one makes way", asyn
   await entered;
   using waiting = await connect(server, GET);
   const waited = waiting.next().then(() => order.push("waiting"));
-  await sleep(30).then(release);
+  await roundTrip().then(release);
   await Promise.all([held, waited]);
   assertEquals(order, ["held", "waiting"]);
   assertEquals([(await ask(server, GET)).text, await waiting.next()], ["ok", null]);
 });
 
-test("reusePort lets two servers share a port", async () => {
+test("reusePort lets two servers share a port", {
+  ignore: RUNTIME === "node" && parseInt(version.slice(1)) < 22,
+}, async () => {
   const script = `
-    import { serve } from "${import.meta.resolve("../../src/server/mod.ts")}";
+    import { serve } from "${SERVER}";
     const options = { hostname: "127.0.0.1", reusePort: true };
-    await using first = serve({ ...options, port: 0 }, () => {});
-    await using second = serve({ ...options, port: first.addr.port }, () => {});
-    console.log(String(first.addr.port === second.addr.port));`;
-  await using child = await spawn(Deno.execPath(), ["eval", "--unstable-net", script]);
+    const listening = (port) => new Promise((onListen) => serve({ ...options, port, onListen }, () => {}).unref());
+    const timer = setTimeout(() => {}, 60_000);
+    const first = await listening(0), second = await listening(first.port);
+    clearTimeout(timer);
+    console.log(String(first.port === second.port));`;
+  await using child = await spawnScript(script);
   assertEquals([child.firstLine, (await child.status).code], ["true", 0]);
 });
 
-test("the handler may be among the options, and tcpBacklog reaches the listener", async () => {
-  const listen = spy(Deno, "listen");
-  try {
-    const options = { hostname: "127.0.0.1", port: 0, transport: "tcp", tcpBacklog: 7 };
-    await using server = serve({ ...options, handler: ok });
-    assertEquals((await ask(server, GET)).text, "ok");
-    assertSpyCalls(listen, 1);
-    assertEquals(listen.calls[0].args[0].tcpBacklog, 7);
-  } finally {
-    listen.restore();
-  }
-});
+test(
+  "the handler may be among the options, and tcpBacklog reaches the listener",
+  onlyOn("deno"),
+  async () => {
+    const listen = spy(Deno, "listen");
+    try {
+      const options = { hostname: "127.0.0.1", port: 0, transport: "tcp", tcpBacklog: 7 };
+      await using server = serve({ ...options, handler: ok });
+      assertEquals((await ask(server, GET)).text, "ok");
+      assertSpyCalls(listen, 1);
+      assertEquals(listen.calls[0].args[0].tcpBacklog, 7);
+    } finally {
+      listen.restore();
+    }
+  },
+);
 
 /** Runs a server until its standard input ends, and then `lastWords`. */
 function spawnServer(lastWords) {
   const script = `
-    import { serve } from "${import.meta.resolve("../../src/server/mod.ts")}";
+    import { serve } from "${SERVER}";
     const server = serve({ hostname: "127.0.0.1", port: 0 }, ({ url }) => {
       if (url.endsWith("/stop")) server.shutdown().then(() => console.log("finished"));
       return new Response("ok");
     });
     console.log(JSON.stringify(server.addr));
-    await new Response(Deno.stdin.readable).text();
+    for await (const _ of process.stdin);
     ${lastWords};
     console.log("waiting");`;
-  return spawn(Deno.execPath(), ["eval", script]);
+  return spawnScript(script);
 }
 
 test("after unref() the process exits, even with an idle connection", async () => {
@@ -254,29 +270,34 @@ test("after ref() the process serves on", async () => {
   assertEquals([await worker.line(), (await worker.status).code], ["finished", 0]);
 });
 
-test("a peer sees the end even if closing leaves a read under way, as on Deno 2.8.3", async () => {
-  const script = `
-    import { serveRaw } from "${import.meta.resolve("../../src/server/mod.ts")}";
+test(
+  "a peer sees the end even if closing leaves a read under way, as on Deno 2.8.3",
+  onlyOn("deno"),
+  async () => {
+    const script = `
+    import { serveRaw } from "${SERVER}";
     const body = () => [new TextEncoder().encode("ok")];
     const server = serveRaw({ hostname: "127.0.0.1", port: 0 }, () => ({ status: 200, body: body() }));
     const probe = await Deno.connect(server.addr);
     Object.getPrototypeOf(Object.getPrototypeOf(probe)).close = () => {};
     console.log(JSON.stringify(server.addr));`;
-  await using worker = await spawn(Deno.execPath(), ["eval", script]);
-  const server = { addr: JSON.parse(worker.firstLine) };
-  using client = await connect(server, "GET / HTTP/1.0\r\n\r\n");
-  const deadline = setTimeout(() => client.conn.close(), 10_000);
-  assertEquals((await client.next().finally(() => clearTimeout(deadline))).text, "ok");
-});
+    await using worker = await spawnScript(script);
+    const server = { addr: JSON.parse(worker.firstLine) };
+    using client = await connect(server, "GET / HTTP/1.0\r\n\r\n");
+    const deadline = setTimeout(() => client.conn.close(), 10_000);
+    assertEquals((await client.next().finally(() => clearTimeout(deadline))).text, "ok");
+  },
+);
 
-test("without Deno the module loads, and each way to serve says what it needs", async () => {
+test("without sockets the module loads, and says what serving needs", onlyOn("deno"), async () => {
   const script = `
+    delete globalThis.process;
     delete globalThis.Deno;
-    const { serve, serveRaw } = await import("${import.meta.resolve("../../src/server/mod.ts")}");
+    const { serve, serveRaw } = await import("${SERVER}");
     for (const start of [serve, serveRaw]) {
       try { start({ hostname: "127.0.0.1", port: 0 }, () => {}); } catch (error) { console.log(error.message); }
     }`;
-  await using child = await spawn(Deno.execPath(), ["eval", script]);
+  await using child = await spawnScript(script);
   const lines = [child.firstLine, await child.line()].map((line) => line.split(";")[0]);
-  assertEquals(lines, ["serve() needs Deno", "serveRaw() needs Deno"]);
+  assertEquals(lines, ["serve() needs Deno, Node or Bun", "serveRaw() needs Deno, Node or Bun"]);
 });

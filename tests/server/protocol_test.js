@@ -1,7 +1,17 @@
 import { assert, assertEquals, assertMatch, assertRejects, assertThrows } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import { bytesOf } from "../support/cuts.js";
-import { ask, connect, GET, request, sleep, startRaw, test } from "./support.js";
+import {
+  aborted,
+  ask,
+  connect,
+  GET,
+  nextTurn,
+  request,
+  roundTrip,
+  startRaw,
+  test,
+} from "./support.js";
 
 const CHUNKED = "Transfer-Encoding: chunked";
 const textOf = (body) => new Response(body).text();
@@ -24,15 +34,16 @@ test("fields keep their case, order and duplicates both ways, and Date is added 
 
 test("pipelined requests are answered in order, wherever the input is cut", async () => {
   await using server = startRaw(async (exchange) => {
-    if (exchange.head.target === "/1") await sleep(1);
+    if (exchange.head.target === "/1") await nextTurn();
     return exchange.head.target === "/3" ? ok() : echo(exchange);
   });
   const text = request("POST /1", "Content-Length: 2") + "ab\r\n" +
     request("PUT /2", CHUNKED) + "1\r\nc\r\n1\r\nd\r\n0\r\nT: 1\r\n\r\n" +
     request("PUT /3", "Content-Length: 3") + "xyz" + request("GET /4");
-  await Promise.all([...text].map(async (_, cut) => {
-    using client = await connect(server, text.slice(0, cut));
-    await sleep(cut % 7);
+  const clients = await Promise.all([...text].map((_, cut) => connect(server, text.slice(0, cut))));
+  await roundTrip();
+  await Promise.all(clients.map(async (each, cut) => {
+    using client = each;
     await client.send(text.slice(cut));
     for (const body of ["/1ab", "/2cd", "ok", "/4"]) assertEquals((await client.next()).text, body);
   }));
@@ -40,7 +51,7 @@ test("pipelined requests are answered in order, wherever the input is cut", asyn
 
 test("a long pipeline behind slow handlers loses nothing to reading ahead", async () => {
   await using server = startRaw(async (exchange) => {
-    if (exchange.head.target.endsWith("00")) await sleep(1);
+    if (exchange.head.target.endsWith("00")) await nextTurn();
     return echo(exchange);
   });
   const targets = Array.from({ length: 3000 }, (_, i) => `/${i}`);
@@ -101,9 +112,9 @@ test("the connection stays open exactly when both sides let it", async () => {
 });
 
 test("a client that shuts its sending side still gets its answers", async () => {
-  await using server = startRaw(() => sleep(5).then(streamed));
+  await using server = startRaw(({ signal }) => aborted(signal).then(streamed));
   using client = await connect(server, GET + GET + "\r");
-  await sleep(20);
+  await roundTrip();
   await client.send("\n");
   await client.conn.closeWrite();
   assertEquals([(await client.next()).text, (await client.next()).text], ["ab", "ab"]);

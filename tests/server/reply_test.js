@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { FakeTime } from "@std/testing/time";
 import { runInNewContext } from "node:vm";
-import { Fields } from "../../src/server/mod.ts";
+import { Fields } from "@weir/parsers/server";
 import { dateLine } from "../../src/server/reply.ts";
 import { textOf } from "../support/cuts.js";
 import { ask, GET, startRaw, test } from "./support.js";

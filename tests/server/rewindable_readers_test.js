@@ -1,7 +1,8 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
-import { RewindableBody } from "../../src/server/rewindable.ts";
+import { RewindableBody } from "@weir/parsers/server";
 import { bytesOf, reusing, textOf } from "../support/cuts.js";
 import { Random } from "../support/random.js";
+import { start } from "./support.js";
 
 const PLACES = { "in memory": { memory: Infinity }, "after spilling": { memory: 1000 } };
 const TEXT = new Random(3).text(200_000, 200_000);
@@ -17,7 +18,7 @@ const digestOf = async (bytes) =>
 
 /** Answers with the digest of the request's body, or at /busy with 503 after its first piece. */
 function upstream() {
-  return Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
+  return start(async (request) => {
     if (!request.url.endsWith("/busy")) return new Response(await digestOf(await request.bytes()));
     const reader = request.body.getReader();
     await reader.read();
@@ -28,7 +29,7 @@ function upstream() {
 
 function post(server, path, body) {
   const url = `http://127.0.0.1:${server.addr.port}${path}`;
-  return fetch(url, { method: "POST", body: ReadableStream.from(body) });
+  return fetch(url, { method: "POST", body: ReadableStream.from(body), duplex: "half" });
 }
 
 for (const [place, limits] of Object.entries(PLACES)) {

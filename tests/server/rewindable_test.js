@@ -1,11 +1,11 @@
 import { assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import { concat } from "../../src/core/bytes.ts";
-import { ParseError } from "../../src/core/error.ts";
-import { RewindableBody } from "../../src/server/rewindable.ts";
+import { ParseError, RewindableBody } from "@weir/parsers/server";
 import { bytesOf, textOf } from "../support/cuts.js";
 import { needs } from "../support/needs.js";
 import { Random } from "../support/random.js";
+import { scriptCommand, SERVER } from "./support.js";
 
 const drain = async (body) => textOf(concat(await Array.fromAsync(body)));
 
@@ -96,16 +96,15 @@ Deno.test("the file has no name even while it is in use", async () => {
 });
 
 Deno.test("a disk that takes no more is an error, and leaves nothing", needs("sh"), async () => {
-  const module = new URL("../../src/server/rewindable.ts", import.meta.url);
-  const script = `
-    import { RewindableBody } from "${module}";
+  const script = (directory) => `
+    import { RewindableBody } from "${SERVER}";
     function* endless() { try { for (;;) yield new Uint8Array(65536); } finally { console.log("cancelled"); } }
-    const body = new RewindableBody(endless(), { directory: Deno.args[0] });
+    const body = new RewindableBody(endless(), { directory: "${directory}" });
     for (const _ of [1, 2]) await body.size().catch((error) => console.log(error.message.slice(0, 20)));`;
   await inEmptyDirectory(async (directory) => {
     // A limit on file size makes writes fail as they do on a full disk.
     const shell = `trap "" XFSZ; ulimit -f 20000 && exec "$@"`;
-    const args = ["-c", shell, "sh", Deno.execPath(), "eval", script, directory];
+    const args = ["-c", shell, "sh", ...scriptCommand(script(directory))];
     const { stdout } = await new Deno.Command("sh", { args }).output();
     assertEquals(textOf(stdout), "cancelled\nCannot keep the body\nCannot keep the body\n");
   });

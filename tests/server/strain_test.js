@@ -1,11 +1,13 @@
 /** Bounded runs on loopback. Each ends in a graceful shutdown, which hangs on a stuck connection. */
 import { assert, assertEquals } from "@std/assert";
-import { RewindableBody } from "../../src/server/mod.ts";
+import { RewindableBody } from "@weir/parsers/server";
 import {
   ask,
   connect,
   GET,
   request,
+  scriptCommand,
+  SERVER,
   sleep,
   spawn,
   start,
@@ -122,19 +124,18 @@ test("resets in mid-body fail the read, and leave no temporary file", async () =
 test("a full disk fails only the upload that meets it", async () => {
   await using directory = await temporaryDirectory();
   const script = `
-    import { RewindableBody, serve } from "${import.meta.resolve("../../src/server/mod.ts")}";
+    import { RewindableBody, serve } from "${SERVER}";
     const onError = (error) => console.log(error.message.slice(0, 20));
     const server = serve({ hostname: "127.0.0.1", port: 0, onError }, async (request) => {
-      await using body = new RewindableBody(request.body, { directory: Deno.args[0] });
-      return new Response(String(await body.size()));
+      const body = new RewindableBody(request.body, { directory: "${directory.path}" });
+      return new Response(String(await body.size().finally(() => body.close())));
     });
     console.log(JSON.stringify(server.addr));
-    await new Response(Deno.stdin.readable).text();
+    for await (const _ of process.stdin);
     await server.shutdown();`;
   // A limit on file size makes writes fail as they do on a full disk.
   const shell = `trap "" XFSZ; ulimit -f 20000 && exec "$@"`;
-  const command = [Deno.execPath(), "eval", script, directory.path];
-  await using worker = await spawn("sh", ["-c", shell, "sh", ...command]);
+  await using worker = await spawn("sh", ["-c", shell, "sh", ...scriptCommand(script)]);
   const server = { addr: JSON.parse(worker.firstLine) };
   const upload = async (length) => {
     using client = await connect(server, request("PUT /", `Content-Length: ${length}`));

@@ -1,8 +1,19 @@
 /** What the server's tests share: strict sanitizers, servers on loopback, and a client by hand. */
 import { assertEquals } from "@std/assert";
+import { setImmediate } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
 import { readResponses } from "../../src/http/mod.ts";
-import { serve, serveRaw } from "../../src/server/mod.ts";
-import { bytesOf } from "../support/cuts.js";
+import { serve, serveRaw } from "@weir/parsers/server";
+import { bytesOf, textOf } from "../support/cuts.js";
+
+/** On Node and Bun, tests/package/installs/server.js runs these tests with a stand-in for `Deno`. */
+export const RUNTIME = "Deno" in globalThis ? "deno" : "Bun" in globalThis ? "bun" : "node";
+
+/** Test options. */
+export const onlyOn = (...runtimes) => ({ ignore: !runtimes.includes(RUNTIME) });
+
+/** For a script to import. */
+export const SERVER = import.meta.resolve("@weir/parsers/server");
 
 /** `Deno.test`, failing on any socket, file or timer that is left behind. */
 export function test(name, ...rest) {
@@ -78,12 +89,49 @@ export async function ask(server, text) {
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
+export const nextTurn = () => setImmediate();
+
+/** Settles once the servers of this process have had their turn at all that was sent to them. */
+export async function roundTrip() {
+  await using server = startRaw(() => ({ status: 204 }));
+  await ask(server, GET);
+}
+
+export function assertIsGone(error) {
+  assertEquals(error.name, "Interrupted");
+  if (RUNTIME === "deno") assertEquals(error.constructor, Deno.errors.Interrupted);
+}
+
 export const aborted = (signal) =>
   new Promise((resolve) => signal.aborted ? resolve() : signal.addEventListener("abort", resolve));
 
 export async function temporaryDirectory() {
   const path = await Deno.makeTempDir({ prefix: "weir-test-" });
   return { path, [Symbol.asyncDispose]: () => Deno.remove(path, { recursive: true }) };
+}
+
+/** The program and arguments that run the text of a module. `heap` is in megabytes. */
+export function scriptCommand(script, { heap } = {}) {
+  const limit = heap ? [`--max-old-space-size=${heap}`] : [];
+  const args = {
+    deno: ["eval", "--unstable-net", ...limit.map((flag) => `--v8-flags=${flag}`)],
+    node: [...limit, "--input-type=module", "--eval"],
+    bun: ["--eval"],
+  };
+  return [Deno.execPath(), ...args[RUNTIME], script];
+}
+
+export function spawnScript(script, options) {
+  const [program, ...args] = scriptCommand(script, options);
+  return spawn(program, args);
+}
+
+/** Starts one of docs/examples. `permissions` are for Deno. */
+export function spawnExample(name, permissions, args) {
+  const command = RUNTIME === "deno"
+    ? ["run", ...permissions, import.meta.resolve(`../../docs/examples/${name}.ts`)]
+    : [fileURLToPath(new URL(`examples/${name}.js`, import.meta.url))];
+  return spawn(Deno.execPath(), [...command, ...args]);
 }
 
 /** Starts a program and waits for its `firstLine`. `line()` gives each later one. */
@@ -109,8 +157,8 @@ export async function spawn(program, args) {
 
 async function* linesOf(stream) {
   let text = "";
-  for await (const piece of stream.pipeThrough(new TextDecoderStream())) {
-    const lines = (text + piece).split("\n");
+  for await (const piece of stream) {
+    const lines = (text + textOf(piece)).split("\n");
     text = lines.pop();
     yield* lines;
   }

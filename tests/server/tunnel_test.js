@@ -1,12 +1,12 @@
 import { assert, assertEquals } from "@std/assert";
 import { bytesOf } from "../support/cuts.js";
-import { ask, connect, GET, request, sleep, startRaw, test } from "./support.js";
+import { ask, connect, GET, request, roundTrip, startRaw, test } from "./support.js";
 
 const textOf = (body) => new Response(body).text();
 
 test("takeOver() gives the unread bytes first, and each direction ends on its own", async () => {
   await using server = startRaw(async (exchange) => {
-    await sleep(1);
+    await roundTrip();
     await textOf(exchange.body);
     const isConnect = exchange.head.method === "CONNECT";
     const head = isConnect ? { status: 200 } : { status: 101, fields: { Upgrade: "echo" } };

@@ -1,7 +1,7 @@
 /** What becomes of a connection whose request has a body that the handler leaves. */
 import { assertEquals, assertRejects } from "@std/assert";
 import { bytesOf } from "../support/cuts.js";
-import { connect, GET, request, startRaw, test } from "./support.js";
+import { connect, GET, request, start, startRaw, test } from "./support.js";
 
 const CHUNKED = request("POST /", "Transfer-Encoding: chunked");
 const chunks = (size) => `${size.toString(16)}\r\n${"x".repeat(size)}\r\n`;
@@ -70,6 +70,17 @@ test("a 100 that the handler sends is not sent again", async () => {
     assertEquals((await client.next()).status, 100);
     await client.send("ab");
     assertEquals((await client.next()).text, "ab");
+  }
+});
+
+test("a streamed Response asks for the request's body only if the handler took it", async () => {
+  await using server = start((request) => {
+    if (request.url.endsWith("/take")) void request.body;
+    return new Response(ReadableStream.from([bytesOf("a"), bytesOf("b")]));
+  });
+  for (const [path, status] of [["/take", 100], ["/", 200]]) {
+    using client = await connect(server, EXPECTING.replace("/", path));
+    assertEquals((await client.next()).status, status);
   }
 });
 

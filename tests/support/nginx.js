@@ -1,4 +1,6 @@
 /** Runs nginx on loopback for the length of a test. */
+import { once } from "node:events";
+import { createServer } from "node:net";
 import { which } from "./needs.js";
 
 /**
@@ -7,16 +9,18 @@ import { which } from "./needs.js";
  */
 export async function startNginx({ locations, upstreams = "" }) {
   const prefix = await Deno.makeTempDir({ prefix: "weir-nginx-" });
-  const port = freePort();
+  const port = await freePort();
   await Deno.writeTextFile(`${prefix}/nginx.conf`, config(port, locations, upstreams));
   const child = new Deno.Command(which("nginx") ?? "nginx", {
     args: ["-p", prefix, "-c", "nginx.conf", "-e", "error.log"],
     stdin: "null",
     stdout: "null",
-    stderr: "null",
+    stderr: "piped",
   }).spawn();
   let hasExited = false;
-  const exited = child.status.then(() => hasExited = true);
+  const started = Promise.withResolvers();
+  const watched = watchNotices(child.stderr, () => started.resolve(true));
+  const exited = Promise.all([child.status.then(() => hasExited = true), watched]);
   const nginx = {
     port,
     log: () => Deno.readTextFileSync(`${prefix}/error.log`),
@@ -27,20 +31,26 @@ export async function startNginx({ locations, upstreams = "" }) {
     },
   };
 
-  // nginx writes its pid file once it listens.
-  for (let tries = 0; !await Deno.stat(`${prefix}/nginx.pid`).catch(() => false); tries++) {
-    if (hasExited || tries === 2000) {
-      await using failed = nginx;
-      throw new Error(`nginx did not start:\n${failed.log()}`);
-    }
-    await new Promise((resolve) => setTimeout(resolve, 10));
-  }
-  return nginx;
+  if (await Promise.race([started.promise, exited]) === true) return nginx;
+  await using failed = nginx;
+  throw new Error(`nginx did not start:\n${failed.log()}`);
 }
 
-function freePort() {
-  using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
-  return listener.addr.port;
+/** Reads to the end, so that nginx never blocks on a full pipe. */
+async function watchNotices(stream, onStart) {
+  let text = "";
+  for await (const piece of stream) {
+    text = text.slice(-100) + new TextDecoder().decode(piece);
+    if (text.includes("start worker process")) onStart();
+  }
+}
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
 }
 
 function config(port, locations, upstreams) {
@@ -53,6 +63,7 @@ function config(port, locations, upstreams) {
     worker_processes 1;
     pid nginx.pid;
     error_log error.log;
+    error_log stderr notice;
     events { worker_connections 512; }
     http {
       access_log off;

@@ -9,3 +9,4 @@ import "./clone.js";
 import "./bundles.js";
 import "./types.js";
 import "./samples.js";
+import "./server.js";
