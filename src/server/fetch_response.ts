@@ -23,6 +23,8 @@ interface InnerBody {
   readonly source?: unknown;
 }
 
+const TEXT_TYPE = "text/plain;charset=UTF-8";
+
 /** `method` is that of the request, if it is known. */
 type ReplyMaker = (response: Response | void, method?: string) => Reply | void | Promise<Reply>;
 
@@ -50,7 +52,7 @@ export function replyMaker(): ReplyMaker {
 
 function textReply(body: string, type: string | null): Reply {
   const fields = new Fields();
-  fields.raw.push("content-type", type ?? "text/plain;charset=UTF-8");
+  fields.raw.push("content-type", type ?? TEXT_TYPE);
   return { status: 200, reason: undefined, fields, body };
 }
 
@@ -77,7 +79,12 @@ function builtReply(
   };
   if (inner !== undefined) return replyWith(wholeOf(inner.body ?? {}) ?? response.body);
   const { body } = response;
-  return body === null ? replyWith(null) : peekAtBody(body).then(replyWith);
+  if (body === null) return replyWith(null);
+  // Bun leaves the type of text to its own server, and does not say whether a body was text.
+  if ("Bun" in globalThis && response.url === "" && !fields.has("content-type")) {
+    fields.append("content-type", TEXT_TYPE);
+  }
+  return peekAtBody(body).then(replyWith);
 }
 
 function wholeOf({ streamOrStatic: held, source }: InnerBody): string | Uint8Array | undefined {

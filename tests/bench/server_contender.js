@@ -1,51 +1,78 @@
-/** Runs a server on loopback, and prints its port. Arguments: name, handler, perhaps a checkout. */
+/**
+ * Runs a server on loopback, and prints its port. Arguments: its name, and on Deno a checkout.
+ *
+ * Each looks at the method and the target, as any router would, and builds its answer anew. To a GET
+ * it says hello, and to a POST it says how long the body was.
+ */
+import { Buffer } from "node:buffer";
 import { createServer } from "node:http";
-import { resolve } from "node:path";
+import { createServer as createNetServer } from "node:net";
+import { argv } from "node:process";
 import { pathToFileURL } from "node:url";
 
-const TEXT = "Hello, world!";
+const [name, checkout] = argv.slice(2);
+const weir = (subpath) =>
+  import(
+    checkout ? pathToFileURL(`${checkout}/src/${subpath}/mod.ts`).href : `@weir/parsers/${subpath}`
+  );
+
+const HELLO = "Hello, world!";
 const TYPE = "text/plain;charset=UTF-8";
 const announce = ({ port }) => console.log(String(port));
-const options = { hostname: "127.0.0.1", port: 0, onListen: announce };
+const OPTIONS = { hostname: "127.0.0.1", port: 0, onListen: announce };
+const listen = (server) => server.listen(0, "127.0.0.1", () => announce(server.address()));
 
-const APP_FIELDS = { "Content-Type": "application/json", "Cache-Control": "no-store" };
-const report = (agent, language) => JSON.stringify({ agent, language });
-
-// Each looks at the method and the target, as any router would, and builds its answer anew.
-const fetchHandler = (isApp) => (request) => {
-  if (request.method !== "GET" || !request.url.endsWith("/hello")) return Response.error();
-  if (!isApp) return new Response(TEXT);
-  const { headers } = request;
-  const text = report(headers.get("user-agent"), headers.get("accept-language"));
-  return new Response(text, { headers: APP_FIELDS });
-};
-
-export const CONTENDERS = {
-  "Deno.serve": (isApp) => Deno.serve(options, fetchHandler(isApp)),
-  "node:http": (isApp) => {
-    const server = createServer((request, response) => {
-      response.statusCode = request.method === "GET" && request.url === "/hello" ? 200 : 404;
-      if (!isApp) return response.setHeader("Content-Type", TYPE).end(TEXT);
-      for (const name in APP_FIELDS) response.setHeader(name, APP_FIELDS[name]);
-      response.end(report(request.headers["user-agent"], request.headers["accept-language"]));
-    }).listen(0, "127.0.0.1", () => announce(server.address()));
-  },
-  serve: (isApp, { serve }) => serve(options, fetchHandler(isApp)),
-  serveRaw: (isApp, { Fields, serveRaw }) =>
-    serveRaw(options, ({ head }) => {
-      const status = head.method === "GET" && head.target === "/hello" ? 200 : 404;
-      if (isApp) {
-        const body = report(head.fields.get("user-agent"), head.fields.get("accept-language"));
-        return { status, fields: APP_FIELDS, body };
-      }
-      const fields = new Fields();
-      fields.append("Content-Type", TYPE);
-      return { status, fields, body: TEXT };
-    }),
-};
-
-if (import.meta.main) {
-  const [name, handler, checkout = resolve(import.meta.dirname, "../..")] = Deno.args;
-  const weir = await import(pathToFileURL(resolve(checkout, "src/server/mod.ts")).href);
-  CONTENDERS[name](handler === "app", weir);
+function fetchHandler(request) {
+  if (!request.url.endsWith("/hello")) return Response.error();
+  if (request.method === "GET") return new Response(HELLO);
+  return request.arrayBuffer().then(({ byteLength }) => new Response(`${byteLength} bytes`));
 }
+
+const CONTENDERS = {
+  "Deno.serve": () => Deno.serve(OPTIONS, fetchHandler),
+
+  serve: async () => (await weir("server")).serve(OPTIONS, fetchHandler),
+
+  // It puts lighter classes in place of the global Request and Response.
+  async "@hono/node-server"() {
+    (await import(name)).serve({ hostname: "127.0.0.1", port: 0, fetch: fetchHandler }, announce);
+  },
+
+  "node:http": () =>
+    listen(createServer((request, response) => {
+      response.statusCode = request.url === "/hello" ? 200 : 404;
+      response.setHeader("Content-Type", TYPE);
+      if (request.method === "GET") return response.end(HELLO);
+      const pieces = [];
+      request.on("data", (piece) => pieces.push(piece));
+      request.on("end", () => response.end(`${Buffer.concat(pieces).length} bytes`));
+    })),
+
+  async serveRaw() {
+    (await weir("server")).serveRaw(OPTIONS, (exchange) => {
+      const { method, target } = exchange.head;
+      const status = target === "/hello" ? 200 : 404, fields = { "Content-Type": TYPE };
+      if (method === "GET") return { status, fields, body: HELLO };
+      return exchange.bytes().then(({ length }) => ({ status, fields, body: `${length} bytes` }));
+    });
+  },
+
+  async readRequests() {
+    const { readRequests, ResponseWriter } = await weir("http");
+    async function converse(socket) {
+      const writer = new ResponseWriter();
+      for await (const request of readRequests(socket)) {
+        const text = request.method === "GET" ? HELLO : `${(await request.bytes()).length} bytes`;
+        const status = request.target === "/hello" ? 200 : 404, body = Buffer.from(text);
+        const head = writer.head({ status, fields: { "Content-Type": TYPE } }, {
+          length: body.length,
+        });
+        socket.write(Buffer.concat([head, writer.data(body), writer.end()]));
+      }
+    }
+    // wrk resets its connections at the end of a round.
+    listen(createNetServer({ noDelay: true }, (socket) => converse(socket).catch(() => {})));
+  },
+};
+
+await CONTENDERS[name]();

@@ -52,6 +52,8 @@ test("the request works wherever a Request does", async () => {
       ["/kind", "true [object Request] Request follow"],
     ]
   ) {
+    // Where the state of a Request is in private fields, no Proxy of one works.
+    if (use === "/wrapped" && RUNTIME !== "deno") continue;
     const fields = [`Use: ${use}`, type, "X-A: 1", "x-a: 2", "Content-Length: 3"];
     assertEquals((await ask(server, request(`PUT ${origin.url}/`, ...fields) + "k=v")).text, text);
   }
@@ -80,7 +82,7 @@ test("whole bodies get a length, and streams are chunked", async () => {
   const long = "é".repeat(100_000);
   const cases = [
     [() => new Response("é\ud800"), "é\ufffd", "5"],
-    [() => new Response(long), long, "200000"],
+    [() => new Response(long), long, RUNTIME === "bun" ? undefined : "200000"],
     [() => new Response("€".repeat(21_845)), "€".repeat(21_845), "65535"],
     [() => new Response(Uint8Array.of(0, 97, 0).subarray(1, 2)), "a", "1"],
     [() => Response.json([1], { status: 201 }), "[1]", "3"],
