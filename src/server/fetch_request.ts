@@ -38,11 +38,11 @@ function portableRequestMaker(): RequestMaker {
  * bytes. The class is made late because naming `Request` makes Node load all of its fetch code.
  */
 function requestClass(): new (url: string, init: RequestInit, exchange: LiveExchange) => Request {
-  const Base = globalThis.Request, utf8 = new TextDecoder();
+  const utf8 = new TextDecoder();
   const withType = async (request: Request): Promise<Response> =>
     new Response(await request.bytes(), { headers: request.headers });
 
-  return class Request extends Base {
+  return class ServedRequest extends Request {
     readonly #exchange: LiveExchange;
 
     constructor(url: string, init: RequestInit, exchange: LiveExchange) {
@@ -53,7 +53,7 @@ function requestClass(): new (url: string, init: RequestInit, exchange: LiveExch
     override get body(): ReadableStream<Uint8Array<ArrayBuffer>> | null {
       // This tells the server that the body is wanted. A clone has no exchange.
       if (#exchange in this) void this.#exchange.body;
-      return Reflect.get(Base.prototype, "body", this);
+      return Reflect.get(Request.prototype, "body", this);
     }
 
     override bytes(): Promise<Uint8Array<ArrayBuffer>> {
@@ -81,7 +81,7 @@ function requestClass(): new (url: string, init: RequestInit, exchange: LiveExch
     }
 
     override clone(): Request {
-      return Object.setPrototypeOf(super.clone(), Request.prototype);
+      return Object.setPrototypeOf(super.clone(), ServedRequest.prototype);
     }
   };
 }

@@ -166,12 +166,12 @@ export class Responder {
   /** The next piece; `null` at the end, and as soon as the socket closes. */
   async #next(source: ChunkReader): Promise<Uint8Array | null> {
     if (this.#socket.isClosed) return null;
-    const { promise, resolve, reject } = Promise.withResolvers<Uint8Array | null>();
-    this.#interrupt = resolve;
-    if (this.#socket.hasEnded) this.noteLoss();
-    source.read().then(resolve, reject);
     try {
-      return await promise;
+      return await new Promise((resolve, reject) => {
+        this.#interrupt = resolve;
+        if (this.#socket.hasEnded) this.noteLoss();
+        source.read().then(resolve, reject);
+      });
     } finally {
       this.#interrupt = null;
       this.#socket.sendDeadline = 0;

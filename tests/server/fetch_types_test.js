@@ -49,7 +49,7 @@ test("the request works wherever a Request does", async () => {
       ["/fetch", "PUT 1, 2 k=v"],
       ["/wrapped", "PUT 1, 2 true [object AbortSignal] k=v"],
       ["/changed", "PUT 3, 4 k=v"],
-      ["/kind", "true [object Request] Request follow"],
+      ["/kind", `true [object Request] ${RUNTIME === "deno" ? "" : "Served"}Request follow`],
     ]
   ) {
     // Where the state of a Request is in private fields, no Proxy of one works.

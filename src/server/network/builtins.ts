@@ -34,10 +34,12 @@ export interface NetServer {
 interface Modules {
   "node:cluster": { isWorker: boolean };
   "node:fs": {
-    lstatSync(path: string, options: { bigint: true }): { dev: bigint; ino: bigint };
+    lstatSync(
+      path: string,
+      options: { bigint: true },
+    ): { dev: bigint; ino: bigint; isFile(): boolean };
     writeFileSync(path: string, text: string, options: { flag: string }): void;
     linkSync(from: string, to: string): void;
-    renameSync(from: string, to: string): void;
     unlinkSync(path: string): void;
   };
   "node:net": {

@@ -28,14 +28,19 @@ export class SocketFile {
   }
 
   async close(listener: Listener): Promise<void> {
-    if (this.#identity === undefined || this.isOurs) return await listener.close();
+    if (this.#identity === undefined) return await listener.close();
     const fs = builtin("node:fs"), { path } = this;
     const spare = `${path}.${crypto.randomUUID()}`;
+    if (this.isOurs) this.remove();
     // An empty file keeps a successor from binding in the very moment that we close.
     const isFree = succeeds(() => fs.writeFileSync(path, "", { flag: "wx" }));
     const hasSpare = !isFree && succeeds(() => fs.linkSync(path, spare));
     await listener.close();
-    if (hasSpare) succeeds(() => fs.renameSync(spare, path));
+    // Bun 1.3 removes nothing, so the empty file, or both names, may still be there.
+    if (isFree) succeeds(() => fs.lstatSync(path, { bigint: true }).isFile() && this.remove());
+    if (!hasSpare) return;
+    succeeds(() => fs.linkSync(spare, path));
+    succeeds(() => fs.unlinkSync(spare));
   }
 }
 

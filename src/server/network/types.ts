@@ -24,7 +24,7 @@ export interface Listener {
   readonly ready: Promise<void> | null;
   /** The next connection, or `null` once it is closed. Await each call before the next. */
   accept(): Promise<Transport | null>;
-  /** Frees the address. For a Unix socket, every runtime removes whatever file has its path. */
+  /** Frees the address. For a Unix socket, the runtime removes whatever file has its path. */
   close(): Promise<void>;
   /** Whether listening keeps the process from exiting. */
   holdProcess(holds: boolean): void;

@@ -34,8 +34,9 @@ export async function buildServerTests(folder, esbuild = `${folder}/node_modules
 
 let building;
 
-for (const name of ["node", "bun"]) {
-  for (const version of VERSIONS[name]) {
+// Many of the tests need half-open sockets, which the oldest Bun does not have.
+for (const [name, versions] of [["node", VERSIONS.node], ["bun", VERSIONS.bun.slice(-1)]]) {
+  for (const version of versions) {
     Deno.test(`the server's tests pass on ${name} ${version}`, needsNpm(), async () => {
       const folder = await installed();
       await (building ??= buildServerTests(folder));

@@ -41,4 +41,10 @@ for (let round = 0; round < 2; round++) {
 }
 await body.close();
 
-if (!globalThis.Deno) assert.throws(() => serve(() => new Response()), /^Error: .*needs Deno.*$/);
+// The check of the source on Deno gives no permission to listen.
+if (!globalThis.Deno) {
+  const server = serve({ hostname: "127.0.0.1", port: 0 }, (request) => new Response(request.body));
+  const url = `http://127.0.0.1:${server.addr.port}/`;
+  assert.equal(await text((await fetch(url, { method: "PUT", body: "echo" })).body), "echo");
+  await server.shutdown();
+}
