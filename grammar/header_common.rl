@@ -35,10 +35,6 @@
   parameter  = (name "=" value OWS) %pair;
   parameters = (";" OWS parameter?)*;
 
-  # RFC 6265 §4.1.1 cookie-octet, cookie-value
-  cookie_octet = VCHAR - [",;\\];
-  cookie_value = cookie_octet* | DQUOTE cookie_octet* DQUOTE;
-
   # RFC 9110 §5.6.1.2: #element is `empties (element comma)* element?`
   empties = (WSP | ",")*;
   comma   = "," empties;
@@ -58,4 +54,7 @@
 
   loose_value = (unquoted & [^,;"]*) | quoted;
   no_value    = (OWS "=")? OWS;
+
+  # A field's last value may lack its closing quote, unless a comma suggests that a member follows.
+  unclosed_pair = (name equals (opened & [^,]*) %value_end) %pair;
 }%%

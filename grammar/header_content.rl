@@ -4,7 +4,12 @@
 
   # RFC 9110 §8.3.1 media-type
   essence     = (caseless "/" @head_slash caseless) >head_start %head_end;
-  media_type := (OWS (essence OWS) %head parameters) %member;
+  any_media_type = (OWS (essence OWS) %head parameters) %member;
+  media_type := any_media_type;
+
+  # The fast path: those in lower case with one unquoted parameter, such as an upload's boundary
+  plain_part = [^A-Z;= \t]+;
+  usual_media_type := any_media_type & (plain_part ";" SP? plain_part "=" [^;" \t]+);
 
   # MIME Sniffing §4.4, "parse a MIME type". Text after a closing quote is ignored, and the last
   # quote need not be closed.
@@ -13,11 +18,15 @@
   mime_parameter = (OWS name "=" (quoted [^;]* | mime_unquoted OWS)) %pair | mime_junk;
   mime_unclosed  = (OWS name "=" opened "\\"?) %value_end %pair | [^;=]* "=" unclosed;
   loose_media_type :=
-    (OWS (essence OWS) %head ((";" mime_parameter)* (";" mime_unclosed)? | "," any*)) %member;
+    (empties (essence OWS) %head ((";" mime_parameter)* (";" mime_unclosed)? | "," any*)) %member;
 
-  # Fetch §3.1, "extract a MIME type": the commas at which repeated fields were joined. One that
-  # no media type follows is left alone, since it may be part of an unquoted boundary.
-  joined_media_types := (junk "," @head_end (OWS token "/" @head)?)* last_junk;
+  # Fetch §3.1, "extract a MIME type": the commas at which repeated fields were joined. Since an
+  # unquoted boundary may hold a comma, one counts only after a charset, before another media type
+  # or at the end.
+  joined_field = (junk & ((any - WSP) any*)) | (junk & ((token "/" @head) any*));
+  charset_end  = (junk & (any* ";" OWS "charset="i [^;]*)) "," @head_end @head empties;
+  joint        = joined_field "," @head_end empties;
+  joined_media_types := empties (joint | charset_end)* (joint %head | joined_field | last_junk);
 
   # RFC 8187 §3.2.1 ext-value. The charset is the head, and the value is still encoded.
   attr_char    = tchar - [*'%];
@@ -64,8 +73,10 @@
   decimal          = (DIGIT+ ("." DIGIT*)? | "." DIGIT+) >value_start %value_end;
   loose_weight     = ("q"i equals (decimal | DQUOTE decimal DQUOTE) OWS) %lone_value;
   loose_parameter  = (name equals loose_value OWS) %pair | (token - "q"i) no_value;
-  loose_preference = (OWS accepted (";" OWS (loose_weight | (loose_parameter & not_q))?)*) %member;
-  loose_accept := ((loose_preference | junk) ",")* (loose_preference | last_junk);
+  loose_accepted   = OWS accepted (";" OWS (loose_weight | (loose_parameter & not_q))?)*;
+  loose_preference = loose_accepted %member;
+  last_preference  = (loose_accepted (";" OWS (unclosed_pair & not_q))?) %member;
+  loose_accept := ((loose_preference | junk) ",")* (last_preference | last_junk);
 
   # RFC 8288 §3 link-value, link-param. The target has the characters of a URI (RFC 3986 §2).
   uri_char   = VCHAR - ["%<>\\^`{|}] | pct_encoded;
@@ -78,6 +89,7 @@
   loose_target = (OWS ("<" %head_start) ((WSP | field_vchar) - ">")* ">" @head_end OWS) %head;
   loose_param  = (name (equals loose_value OWS | no_value)) %pair;
   loose_link   = (loose_target (";" OWS loose_param?)*) %member;
+  last_link    = (loose_target (";" OWS loose_param?)* (";" OWS unclosed_pair)?) %member;
   link_junk    = OWS "<" [^>]* ">" junk | (junk - (OWS "<" any*));
-  loose_links := ((loose_link | link_junk) ",")* (loose_link | link_junk unclosed? | OWS "<" [^>]*);
+  loose_links := ((loose_link | link_junk) ",")* (last_link | link_junk unclosed? | OWS "<" [^>]*);
 }%%

@@ -10,7 +10,8 @@
   loose_directive = (OWS name (equals loose_value OWS | no_value)) %pair;
   directive_junk  = ([^,;"] | any_quoted)*;
   loose_cache_control :=
-    ((loose_directive | directive_junk) [,;])* (loose_directive | directive_junk unclosed?);
+    ((loose_directive | directive_junk) [,;])*
+    (loose_directive | OWS unclosed_pair | directive_junk unclosed?);
 
   # RFC 9110 §8.8.3 entity-tag, in which a backslash is no escape; §13.1.1 If-Match
   etagc      = field_vchar - DQUOTE;
@@ -44,10 +45,13 @@
   any_length      = complete_length | "*" OWS;
   content_range := (OWS word %head SP (incl_range "/" any_length | "*/" complete_length)) %member;
 
-  # Some servers write "bytes=", as in Range.
+  # Some servers write "bytes=", as in Range, or no unit. A field that came twice has two members.
   loose_incl_range = (first_pos OWS "-" OWS last_pos OWS) %pair;
-  loose_content_range := (OWS word %head (WSP+ | equals)
-    (loose_incl_range "/" OWS any_length | "*" OWS "/" OWS complete_length)) %member;
+  with_unit = word %head (WSP+ | equals)
+              (loose_incl_range "/" OWS any_length | "*" OWS "/" OWS complete_length);
+  no_unit   = incl_range "/" @head OWS any_length | "*/" @head OWS complete_length;
+  loose_part = (with_unit | no_unit) %member;
+  loose_content_range := empties (loose_part comma)* loose_part comma?;
 
   # RFC 9110 §11.2 token68, auth-param, §11.3 challenge, §11.4 credentials. After a comma, a token
   # may be a scheme or the name of a parameter, so the head is told only once that is clear.
@@ -66,15 +70,22 @@
                    | (junk & ((field_vchar - "=") any*));
   loose_challenge  = OWS ((word OWS) %head %member | word WSP+ after_scheme >head >member);
   auth_element     = loose_challenge | OWS loose_auth_param | junk;
-  loose_challenges := (auth_element ",")* (auth_element | last_junk);
+  last_element     = auth_element | OWS (word WSP+ unclosed_pair >head >member | unclosed_pair);
+  loose_challenges := (auth_element ",")* (last_element | last_junk);
 
   # RFC 7239 §4 forwarded-element, forwarded-pair
   forwarded_pair = name "=" value;
   hop = ((((forwarded_pair %pair)? ";")* (parameter | OWS)) - (WSP* | WSP any*)) >head %member;
   forwarded := empties (hop comma)* hop?;
 
-  # Proxies often leave the quotes off an IPv6 address or a port, and put a space after ";".
+  # Proxies often leave the quotes off an IPv6 address or a port, and put a space after ";". Only
+  # a bad pair is passed over, never its hop: `head` fires for each pair, and `member` after a hop.
   loose_pair = (name equals loose_value OWS) %pair;
-  loose_hop  = OWS (loose_pair (";" OWS loose_pair?)* | (";" OWS loose_pair?)+) >head %member;
-  loose_forwarded := ((loose_hop | junk) ",")* (loose_hop | last_junk);
+  junk_pair  = [^,;=]* ("=" OWS (any_quoted OWS | ([^,;"] - WSP) [^,;]*)?)?;
+  hop_part   = OWS ((loose_pair | (junk_pair & ((any - WSP) any*))) >head)?;
+  loose_forwarded := (hop_part (";" @head | "," @member))* hop_part;
+
+  # That machine fails where a quote is left open, rather than take the next hops for quoted text.
+  # The driver goes back, passes over this much, and starts again.
+  misquoted_pair := [^,;]*;
 }%%

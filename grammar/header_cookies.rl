@@ -2,8 +2,13 @@
 %%{
   machine header_cookies;
 
+  # RFC 6265 §4.1.1 cookie-octet, cookie-value
+  cookie_octet = VCHAR - [",;\\];
+  cookie_value = cookie_octet* | DQUOTE cookie_octet* DQUOTE;
+
   # RFC 6265 §4.1.1 cookie-pair, §4.2.1 cookie-string
-  cookie_pair = token >name_start %name_end ("=" %value_start) cookie_value %value_end;
+  cookie_name = token;
+  cookie_pair = cookie_name >name_start %name_end ("=" %value_start) cookie_value %value_end;
   cookies := OWS ((cookie_pair %pair "; ")* (cookie_pair OWS) %pair)?;
 
   # RFC 6265 §5.2 steps 1 to 5: browsers keep and send nearly anything. A name is never empty.
@@ -13,9 +18,15 @@
   loose_cookie      = (loose_cookie_name cookie_argument) %pair;
 
   # In a Cookie field, a value is whatever lies before the next ";".
-  sent_value  = (([^;] - WSP) ([^;]* ([^;] - WSP))?) >value_start %value_end;
+  sent_edge   = [^;] - WSP;
+  sent_value  = (sent_edge ([^;]* sent_edge)?) >value_start %value_end;
   sent_cookie = (loose_cookie_name "=" OWS (sent_value OWS)?) %pair;
   loose_cookies := ((sent_cookie | [^;]*) ";")* (sent_cookie | [^;]*);
+
+  # For the fast path, which looks for the "=" and the "; " itself
+  cookie_pair_pattern := cookie_pair;
+  usual_cookie_name   := cookie_name;
+  sent_edge_bytes     := sent_edge;
 
   # RFC 6265 §5.2 unparsed-attributes. Any text is a valid extension-av (§4.1.1), so even a strict
   # reader ignores an attribute that it cannot use. Browsers refuse a cookie that holds a control.

@@ -11,6 +11,8 @@
   action hour_start {}
   action minute_start {}
   action second_start {}
+  action delay_start {}
+  action delay_end {}
 
   action token_start {}
   action is_time {}
@@ -35,7 +37,17 @@
   imf_fixdate  = day_name "," SP day SP month SP year SP time_of_day " GMT";
   rfc850_date  = day_name_l "," SP day "-" month "-" short_year SP time_of_day " GMT";
   asctime_date = day_name SP month SP (day | SP [1-9] >day_start) SP time_of_day SP year;
-  http_date := OWS (imf_fixdate | rfc850_date | asctime_date) OWS;
+  any_date     = imf_fixdate | rfc850_date | asctime_date;
+  http_date := OWS any_date OWS;
+
+  # RFC 9110 §10.2.3 Retry-After, delay-seconds
+  retry_after := OWS (any_date | DIGIT+ >delay_start %delay_end) OWS;
+
+  # Of a field that came twice, the first counts. Some servers give a delay with a fraction.
+  repeats     = OWS ("," any*)?;
+  loose_delay = (DIGIT+ ("." DIGIT*)? | "." DIGIT+) >delay_start %delay_end;
+  loose_http_date   := OWS any_date repeats;
+  loose_retry_after := OWS (any_date | loose_delay) repeats;
 
   # RFC 6265 §5.1.1 cookie-date, with erratum 4148. A token is told with all that it could be.
   delimiter     = HTAB | 0x20..0x2F | 0x3B..0x40 | 0x5B..0x60 | 0x7B..0x7E;

@@ -19,6 +19,7 @@ const FIELDS: readonly (readonly [names: string, read: Reader])[] = [
   ["if-range", readIfRange],
   ["link", headers.parseLinks],
   ["range", readRangeOfAnySize],
+  ["retry-after", headers.parseRetryAfter],
   ["set-cookie", headers.parseSetCookie],
   [
     "deprecation origin-agent-cluster sec-ch-ua-mobile sec-ch-ua-platform",

@@ -1,15 +1,13 @@
 /** Cookie (RFC 6265 §4.2). */
 import * as grammar from "../../gen/header_values.ts";
-import {
-  COOKIE_BYTES,
-  isUsualCookieNameText,
-  isUsualCookieValueText,
-  SPACE_BYTES,
-} from "../../gen/header_usual.ts";
 import { readPairs, valueOf } from "./members.ts";
-import { type FieldValue, type HeaderOptions, isLenient } from "./options.ts";
-import { parse, type Syntax } from "./syntax.ts";
+import { type FieldValue, type HeaderOptions, readSettings } from "./options.ts";
+import { parseWith, type Syntax } from "./syntax.ts";
 import type { Walker } from "./walker.ts";
+
+// Engines fold local constants into the code, which they do not do for imports.
+const COOKIE_PAIR = grammar.COOKIE_PAIR_PATTERN, EDGE_BYTES = grammar.SENT_EDGE_BYTES;
+const isUsualName = grammar.isUsualCookieNameText;
 
 export function cookieOf(walker: Walker): [name: string, value: string] {
   return [walker.between(grammar.NAME_START, grammar.NAME_END), valueOf(walker)];
@@ -27,49 +25,38 @@ export function parseCookies(
   value: FieldValue,
   options?: HeaderOptions,
 ): [name: string, value: string][] {
-  const lenient = isLenient(options), isPlain = typeof value === "string" && !options?.limits;
-  return (isPlain ? usualCookies(value, lenient) : undefined) ?? parse(SYNTAX, value, options) ??
-    [];
+  const settings = readSettings(options);
+  const isPlain = typeof value === "string" && settings.lengthLimit === Infinity;
+  return (isPlain ? usualCookies(value, settings.lenient) : undefined) ??
+    parseWith(SYNTAX, value, settings) ?? [];
 }
 
 /**
- * Cookies are long, and a native search finds their ends several times as fast as any loop. Gives
- * up, for the tables to decide, unless the pairs are set out as browsers set them out.
+ * Cookies are long, and the engine passes over them several times as fast as the tables. Gives up
+ * unless the pairs are set out as browsers set them out.
  */
 function usualCookies(text: string, lenient: boolean): [string, string][] | undefined {
   const pairs: [string, string][] = [];
-  for (let at = 0;;) {
-    const equals = text.indexOf("=", at), start = equals + 1;
-    if (equals < 0 || !isUsualCookieNameText(text, at, equals)) return undefined;
-    const semicolon = text.indexOf(";", start), end = semicolon < 0 ? text.length : semicolon;
-    const value = text.slice(start, end);
-    if (!(lenient ? isTrimmed(value) : isValid(value))) return undefined;
-    pairs.push([text.slice(at, equals), value]);
-    if (semicolon < 0) return pairs;
-    if (text[semicolon + 1] !== " ") return undefined;
-    at = semicolon + 2;
+  for (let at = 0, end;; at = end + "; ".length) {
+    const equals = text.indexOf("=", at);
+    if (equals < 0) return undefined;
+    end = lenient ? sentPairEnd(text, at, equals) : validPairEnd(text, at);
+    if (end < 0) return undefined;
+    pairs.push([text.slice(at, equals), text.slice(equals + 1, end)]);
+    if (end === text.length) return pairs;
+    if (text[end] !== ";" || text[end + 1] !== " ") return undefined;
   }
 }
 
-function isTrimmed(value: string): boolean {
-  if (value === "") return true;
-  return !(SPACE_BYTES[value.charCodeAt(0)] || SPACE_BYTES[value.charCodeAt(value.length - 1)]);
+function validPairEnd(text: string, at: number): number {
+  COOKIE_PAIR.lastIndex = at;
+  return COOKIE_PAIR.test(text) ? COOKIE_PAIR.lastIndex : -1;
 }
 
-/** From this length on, a regular expression is quicker than a scanner. */
-const LONG_VALUE = 16;
-
-let stranger: RegExp | undefined;
-
-function isValid(value: string): boolean {
-  if (value.length >= LONG_VALUE && !(stranger ??= anyBut(COOKIE_BYTES)).test(value)) return true;
-  return isUsualCookieValueText(value, 0, value.length);
-}
-
-/** Finds a character that is not in a class of the grammar's. */
-function anyBut(byteClass: Uint8Array): RegExp {
-  const members = [...byteClass.keys()].filter((byte) => byteClass[byte]);
-  return new RegExp(
-    `[^${members.map((byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("")}]`,
-  );
+/** A lenient value may hold anything but ";", so only its ends need a look. */
+function sentPairEnd(text: string, at: number, equals: number): number {
+  if (!isUsualName(text, at, equals)) return -1;
+  const semicolon = text.indexOf(";", equals), end = semicolon < 0 ? text.length : semicolon;
+  if (end === equals + 1) return end;
+  return EDGE_BYTES[text.charCodeAt(equals + 1)] && EDGE_BYTES[text.charCodeAt(end - 1)] ? end : -1;
 }

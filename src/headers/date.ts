@@ -17,8 +17,11 @@ type Time = readonly [hour: number, minute: number, second: number];
 const SYNTAX: Syntax<Date> = {
   noun: "date",
   strict: grammar.httpDate,
-  loose: grammar.cookieDate,
-  build: (walker) => walker.machine === grammar.httpDate ? httpDate(walker) : cookieDate(walker),
+  loose: grammar.looseHttpDate,
+  build(walker) {
+    walker.next(0);
+    return readDate(walker, walker.machine === grammar.looseHttpDate);
+  },
 };
 
 /** Reads a date in any of HTTP's three formats. Throws a `ParseError` if it is not valid. */
@@ -33,9 +36,14 @@ export function readCookieDate(text: string): Date | undefined {
   return cookieDate(new Walker(grammar.cookieDate, text));
 }
 
+/** The date that a finished walk has found. If it found none, a lenient reading is a cookie's. */
+export function readDate(walker: Walker, lenient: boolean): Date | undefined {
+  if (walker.isMatch) return httpDate(walker);
+  walker.isMatch = lenient;
+  return lenient ? readCookieDate(walker.text) : undefined;
+}
+
 function httpDate(walker: Walker): Date | undefined {
-  walker.next(0);
-  if (!walker.isMatch) return undefined;
   const { text } = walker, digits = walker.between(grammar.YEAR_START, grammar.YEAR_END);
   const month = monthAt(text, marks[grammar.MONTH_START]);
   const day = numberAt(text, marks[grammar.DAY_START]);

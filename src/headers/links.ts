@@ -1,7 +1,8 @@
 /** Link (RFC 8288). */
 import * as grammar from "../../gen/header_values.ts";
+import { asciiLowerCase } from "../core/text_builder.ts";
 import { addDecoded } from "./extended.ts";
-import { asciiLowerCase, type Builder, nameOf, readMembers, valueOf } from "./members.ts";
+import { type Builder, nameOf, readMembers, valueOf } from "./members.ts";
 import type { FieldValue, HeaderOptions } from "./options.ts";
 import { parse, type Syntax } from "./syntax.ts";
 

@@ -1,5 +1,4 @@
 /** Content-Type (RFC 9110 §8.3). */
-import * as usual from "../../gen/header_usual.ts";
 import * as grammar from "../../gen/header_values.ts";
 import { marks } from "../../gen/runtime.ts";
 import { checkKeys } from "../core/options.ts";
@@ -7,11 +6,11 @@ import { addOnce, type Builder, caseless, HEAD_TOLD, readMembers } from "./membe
 import {
   type FieldValue,
   type HeaderOptions,
-  isLenient,
+  readSettings,
   type StrictHeaderOptions,
 } from "./options.ts";
 import { recall, remember } from "./recent_media_types.ts";
-import { parse, type Syntax } from "./syntax.ts";
+import { parseWith, type Syntax } from "./syntax.ts";
 import { Walker } from "./walker.ts";
 import { checkedName, parameter, parametersFrom, type ParametersInit } from "./writing.ts";
 
@@ -62,13 +61,13 @@ export function parseMediaType(value: string, options?: StrictHeaderOptions): Me
 /** Gives `undefined` if the field is missing, or if it is read leniently and means nothing. */
 export function parseMediaType(value: FieldValue, options?: HeaderOptions): MediaType | undefined;
 export function parseMediaType(value: FieldValue, options?: HeaderOptions): MediaType | undefined {
-  const lenient = isLenient(options);
-  if (typeof value !== "string" || options?.limits !== undefined) {
-    return parse(SYNTAX, value, options);
+  const settings = readSettings(options), { lenient } = settings;
+  if (typeof value !== "string" || settings.lengthLimit !== Infinity) {
+    return parseWith(SYNTAX, value, settings);
   }
   const known = recall(value, lenient);
   if (known !== undefined) return known;
-  const mediaType = usualMediaType(value) ?? parse(SYNTAX, value, options);
+  const mediaType = usualMediaType(value) ?? parseWith(SYNTAX, value, settings);
   if (mediaType !== undefined) remember(value, lenient, mediaType);
   return mediaType;
 }
@@ -82,12 +81,15 @@ export function formatMediaType(mediaType: MediaTypeInit): string {
 }
 
 function usualMediaType(text: string): MediaType | undefined {
-  if (!usual.isUsualMediaTypeText(text, 0, text.length)) return undefined;
-  const slash = marks[usual.HEAD_SLASH], equals = marks[usual.NAME_END];
+  if (!grammar.isUsualMediaTypeText(text, 0, text.length)) return undefined;
+  const slash = marks[grammar.HEAD_SLASH], equals = marks[grammar.NAME_END];
   return {
     type: text.slice(0, slash),
-    subtype: text.slice(slash + 1, marks[usual.HEAD_END]),
-    parameters: new Map().set(text.slice(marks[usual.NAME_START], equals), text.slice(equals + 1)),
+    subtype: text.slice(slash + 1, marks[grammar.HEAD_END]),
+    parameters: new Map().set(
+      text.slice(marks[grammar.NAME_START], equals),
+      text.slice(equals + 1),
+    ),
   };
 }
 
@@ -113,6 +115,8 @@ function splitJoined(text: string): string[] {
   const walker = new Walker(grammar.joinedMediaTypes, text), parts = [];
   let start = 0;
   while (walker.next(HEAD_TOLD) !== 0) {
+    // The first field has no comma before it, and one comma may be told twice.
+    if (!walker.firedSince(grammar.HEAD_END, start)) continue;
     parts.push(text.slice(start, marks[grammar.HEAD_END]));
     start = marks[grammar.HEAD_END] + 1;
   }

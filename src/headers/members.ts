@@ -2,6 +2,7 @@
 import * as grammar from "../../gen/header_values.ts";
 import * as runtime from "../../gen/runtime.ts";
 import { quote } from "../core/error.ts";
+import { replaceEach } from "../core/text_builder.ts";
 import type { Walker } from "./walker.ts";
 
 const marks = runtime.marks;
@@ -50,11 +51,6 @@ export function caseless(walker: Walker, start: number, end: number): string {
   return walker.firedSince(grammar.CAPITAL, start) ? text.toLowerCase() : text;
 }
 
-/** For text that is no token: `toLowerCase` would change bytes over 0x7F too. */
-export function asciiLowerCase(text: string): string {
-  return text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
-}
-
 export function headOf(walker: Walker): string {
   return caseless(walker, marks[grammar.HEAD_START], marks[grammar.HEAD_END]);
 }
@@ -77,7 +73,7 @@ export function valueOf(walker: Walker): string {
   if (!hasValue(walker)) return "";
   const text = rawValueOf(walker);
   const isEscaped = walker.firedSince(grammar.BACKSLASH, marks[grammar.VALUE_START]);
-  return isEscaped ? text.replace(/\\(.)/gs, "$1") : text;
+  return isEscaped ? replaceEach(text, /\\./gs, (pair) => pair[1]) : text;
 }
 
 /** Adds the latest pair. Readers disagree on which of two to believe, so a repeat is a fault. */

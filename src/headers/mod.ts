@@ -35,6 +35,7 @@ export {
 export { negotiate } from "./negotiate.ts";
 export type { FieldValue, HeaderOptions, StrictHeaderOptions } from "./options.ts";
 export { type ByteRange, type ContentRange, parseContentRange, parseRange } from "./range.ts";
+export { parseRetryAfter } from "./retry_after.ts";
 export {
   formatSetCookie,
   parseSetCookie,

@@ -43,14 +43,21 @@ export function negotiate<Offer extends string>(
   for (const text of offers) {
     const offer = readOffer(text, field), isIdentity = isCoding && offer.value === "identity";
     let q = takesAny && (isIdentity || !isCoding) ? 1 : takesAny || isIdentity ? LAST_RESORT : 0;
-    let fit = NO_FIT;
+    let fit = NO_FIT, closest: Preference | undefined;
     for (const range of ranges) {
       const rangeFit = fitOf(range, offer);
-      if (rangeFit > fit) q = range.q, fit = rangeFit;
+      const isTie = rangeFit === fit && closest !== undefined;
+      if (rangeFit > fit || isTie && isPlainer(range, closest!)) closest = range, fit = rangeFit;
     }
+    if (closest !== undefined) q = closest.q;
     if (q > bestQ || (q > 0 && q === bestQ && fit > bestFit)) best = text, bestQ = q, bestFit = fit;
   }
   return best;
+}
+
+/** A range whose charset did not count gives way to the same range without one. */
+function isPlainer(range: Preference, other: Preference): boolean {
+  return other.parameters.has("charset") && !range.parameters.has("charset");
 }
 
 /** A server makes the same few offers again and again. */
@@ -83,16 +90,20 @@ function codingOf({ value }: Preference): string {
   return value === "x-gzip" || value === "x-compress" ? value.slice("x-".length) : value;
 }
 
-function fitMediaType({ value, parameters }: Preference, offer: Preference): number {
+function fitMediaType({ value, q, parameters }: Preference, offer: Preference): number {
   let fit = 2;
   if (value === "*/*" || value === "*") fit = 0;
   else if (value.endsWith("/*") && offer.value.startsWith(value.slice(0, -1))) fit = 1;
   else if (value !== offer.value) return NO_FIT;
+  let matches = 0;
   for (const [name, wanted] of parameters) {
-    if (offer.parameters.get(name)?.toLowerCase() !== wanted.toLowerCase()) return NO_FIT;
+    const offered = offer.parameters.get(name);
+    if (offered?.toLowerCase() === wanted.toLowerCase()) matches++;
+    // A charset counts only if the offer names one. But to refuse a charset is not to refuse a type.
+    else if (name !== "charset" || offered !== undefined || q === 0) return NO_FIT;
   }
   // More parameters are more specific, but never as much as a narrower type.
-  return fit + 1 - 1 / (parameters.size + 1);
+  return fit + 1 - 1 / (matches + 1);
 }
 
 /**

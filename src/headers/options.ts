@@ -7,7 +7,7 @@ export type FieldValue = string | null | undefined;
 /** How to read the value of a field. */
 export interface HeaderOptions {
   /**
-   * Takes what browsers take, drops the members of a list that cannot be read, and gives
+   * Takes the common faults, drops the members of a list that cannot be read, and gives
    * `undefined` for a single value that cannot be read. Nothing is then thrown for bad input.
    */
   readonly lenient?: boolean;
@@ -18,23 +18,34 @@ export interface HeaderOptions {
 /** Options with which a parser gives a result or throws. */
 export type StrictHeaderOptions = HeaderOptions & { readonly lenient?: false };
 
+/** The options, read once and before any walk: a getter among them could parse another value. */
+export interface Settings {
+  readonly lenient: boolean;
+  /** `Infinity` only if there is no `limits.length`. Then a value may take a fast path. */
+  readonly lengthLimit: number;
+}
+
 const KEYS = ["lenient", "limits"];
 
-export const DEFAULT_LIMITS: Readonly<{ length: number }> = { length: Infinity };
+const DEFAULT_LIMITS = { length: Infinity };
 
-/** Checks `options`, and tells whether they are lenient. */
-export function isLenient(options: HeaderOptions | undefined): boolean {
-  if (options === undefined) return false;
+const STRICT: Settings = { lenient: false, lengthLimit: Infinity };
+export const LENIENT: Settings = { lenient: true, lengthLimit: Infinity };
+
+export function readSettings(options: HeaderOptions | undefined): Settings {
+  if (options === undefined) return STRICT;
   if (!hasOnlyLenient(options)) checkKeys("options", options, KEYS);
-  return readFlag("lenient", options.lenient);
+  const lenient = readFlag("lenient", options.lenient), { limits } = options;
+  if (limits === undefined) return lenient ? LENIENT : STRICT;
+  return { lenient, lengthLimit: readLimits(DEFAULT_LIMITS, limits).length };
 }
 
 /** The full check would take as long as reading a short value. */
 function hasOnlyLenient(options: HeaderOptions): boolean {
-  for (const key in options) if (key !== "lenient") return false;
-  return options?.lenient !== undefined;
-}
-
-export function lengthLimit(options: HeaderOptions | undefined): number {
-  return readLimits(DEFAULT_LIMITS, options?.limits).length;
+  let isEmpty = true;
+  for (const key in options) {
+    if (key !== "lenient") return false;
+    isEmpty = false;
+  }
+  return !isEmpty;
 }

@@ -84,7 +84,11 @@ function satisfiableRanges(walker: Walker, size: number): ByteRange[] | undefine
 }
 
 const BUILDER: Builder<ContentRange> = {
-  begin: (walker) => ({ unit: headOf(walker), first: undefined, last: undefined, size: undefined }),
+  begin(walker) {
+    const hasUnit = walker.firedSince(grammar.HEAD_END, marks[grammar.HEAD_START]);
+    const unit = hasUnit ? headOf(walker) : "bytes";
+    return { unit, first: undefined, last: undefined, size: undefined };
+  },
   addPair(range, walker) {
     range.first = exactNumber(walker, grammar.NAME_START, grammar.NAME_END);
     range.last = exactNumber(walker, grammar.VALUE_START, grammar.VALUE_END);
@@ -103,10 +107,15 @@ const CONTENT_RANGE: Syntax<ContentRange> = {
   strict: grammar.contentRange,
   loose: grammar.looseContentRange,
   build(walker) {
-    const [range] = readMembers(walker, BUILDER);
-    return walker.fault ? undefined : range;
+    const ranges = readMembers(walker, BUILDER), [range] = ranges;
+    // To guess between two that differ could put the bytes in the wrong place.
+    return walker.fault || ranges.some((other) => differ(range, other)) ? undefined : range;
   },
 };
+
+function differ(a: ContentRange, b: ContentRange): boolean {
+  return a.unit !== b.unit || a.first !== b.first || a.last !== b.last || a.size !== b.size;
+}
 
 /** Reads a Content-Range. Throws a `ParseError` if it is not valid. */
 export function parseContentRange(value: string, options?: StrictHeaderOptions): ContentRange;

@@ -2,9 +2,10 @@
 import * as grammar from "../../gen/header_values.ts";
 import { quote } from "../core/error.ts";
 import { checkKeys, readFlag } from "../core/options.ts";
+import { asciiLowerCase } from "../core/text_builder.ts";
 import { cookieOf } from "./cookies.ts";
 import { FIRST_COOKIE_YEAR, readCookieDate } from "./date.ts";
-import { asciiLowerCase, readPairs } from "./members.ts";
+import { PAIR_TOLD } from "./members.ts";
 import type { FieldValue, HeaderOptions, StrictHeaderOptions } from "./options.ts";
 import { parse, type Syntax } from "./syntax.ts";
 import { walkAll } from "./walker.ts";
@@ -58,10 +59,13 @@ const SYNTAX: Syntax<SetCookie> = {
   strict: grammar.setCookie,
   loose: grammar.looseSetCookie,
   build(walker) {
-    const [pair, ...attributes] = readPairs(walker, cookieOf);
-    if (pair === undefined) return undefined;
-    const cookie = bareCookie(...pair);
-    for (const [name, value] of attributes) setAttribute(cookie, asciiLowerCase(name), value);
+    if (walker.next(PAIR_TOLD) === 0) return undefined;
+    const cookie = bareCookie(...cookieOf(walker));
+    while (walker.next(PAIR_TOLD) !== 0) {
+      const [name, value] = cookieOf(walker);
+      // This may walk the value, but the next attribute sets its own marks, past any that are left.
+      setAttribute(cookie, asciiLowerCase(name), value);
+    }
     return cookie;
   },
 };

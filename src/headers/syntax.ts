@@ -1,7 +1,13 @@
 /** What all parsers do alike: take a value and options, choose a machine, and report a fault. */
 import type { Machine } from "../../gen/runtime.ts";
 import { type ParseError, parseError } from "../core/error.ts";
-import { type FieldValue, type HeaderOptions, isLenient, lengthLimit } from "./options.ts";
+import {
+  type FieldValue,
+  type HeaderOptions,
+  LENIENT,
+  readSettings,
+  type Settings,
+} from "./options.ts";
 import { type Fault, Walker } from "./walker.ts";
 
 /** One kind of field value. */
@@ -20,7 +26,15 @@ export function parse<Result>(
   value: FieldValue,
   options: HeaderOptions | undefined,
 ): Result | undefined {
-  const lenient = isLenient(options), limit = lengthLimit(options);
+  return parseWith(syntax, value, readSettings(options));
+}
+
+/** The same, for a parser that has read the options for a fast path of its own. */
+export function parseWith<Result>(
+  syntax: Syntax<Result>,
+  value: FieldValue,
+  { lenient, lengthLimit: limit }: Settings,
+): Result | undefined {
   if (typeof value !== "string") {
     if (value === undefined || value === null) return undefined;
     throw new TypeError("The value of a field must be a string");
@@ -39,7 +53,7 @@ export function parse<Result>(
 
 function errorFor<Result>(syntax: Syntax<Result>, value: string, fault: Fault): ParseError {
   const code = `bad-${syntax.noun.toLowerCase().replaceAll(" ", "-")}`;
-  const helps = holdsAnything(parse(syntax, value, { lenient: true }));
+  const helps = holdsAnything(parseWith(syntax, value, LENIENT));
   return parseError(
     `Bad ${syntax.noun}`,
     fault.detail,

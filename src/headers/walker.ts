@@ -68,6 +68,12 @@ export class Walker {
     return this.fire(machine.endings[state], at) & wanted;
   }
 
+  /** Goes on from `at` as if the text began there. */
+  restart(at: number): void {
+    this.at = at;
+    this.state = 1;
+  }
+
   /** Whether `action` has fired at or after `position`. */
   firedSince(action: number, position: number): boolean {
     return (this.fired & 1 << action) !== 0 && marks[action] >= position;
@@ -99,9 +105,10 @@ export class Walker {
   }
 }
 
-/** Walks all of `text`, for the marks that it leaves or for whether it matches. */
-export function walkAll(machine: Machine, text: string): Walker {
+/** Walks as far as `text` matches, for the marks that it leaves or for whether all of it does. */
+export function walkAll(machine: Machine, text: string, start: number = 0): Walker {
   const walker = new Walker(machine, text);
+  walker.restart(start);
   walker.next(0);
   return walker;
 }

@@ -2,6 +2,7 @@
 import { quotable, wholeToken } from "../../gen/header_values.ts";
 import type { Machine } from "../../gen/runtime.ts";
 import { quote } from "../core/error.ts";
+import { replaceEach } from "../core/text_builder.ts";
 import { walkAll } from "./walker.ts";
 
 /** The parameters that a formatter takes: a `Map`, other pairs, or a record. */
@@ -56,7 +57,7 @@ export function parametersFrom(init: ParametersInit | undefined): Map<string, st
 }
 
 export function quoted(text: string): string {
-  return `"${text.replace(/["\\]/g, "\\$&")}"`;
+  return `"${replaceEach(text, /["\\]/g, (char) => `\\${char}`)}"`;
 }
 
 export function quotedParameter(name: string, value: string): string {

@@ -68,3 +68,10 @@ Deno.test("header explains its own misuse", async () => {
     assertStringIncludes(stderr, words);
   }
 });
+
+Deno.test("weir header reads a Retry-After", async () => {
+  const meaning = async (...args) => (await weir(["header", "retry-after", ...args])).stdout;
+  assertEquals(await meaning("0"), "0\n");
+  assertEquals(await meaning("--lenient", "1.5"), "1.5\n");
+  assertEquals(await meaning("Sat, 03 Nov 2012 08:04:05 GMT"), '"2012-11-03T08:04:05.000Z"\n');
+});

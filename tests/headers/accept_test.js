@@ -23,6 +23,7 @@ Deno.test("a bad weight is refused, or mended or dropped with its member", () =>
     ["a;q=¦high, b;q=-1, c;q=, d;q, e", [want("e")]],
     ['a;q=¦"0.5"', [want("a", 0.5)]],
     ['a¦@;x="1,b", c', [want("c")]],
+    ['a, b;x="1¦', [want("a"), want("b", 1, { x: "1" })]],
     ['a, b;x="1, c¦', [want("a")]],
   ]);
 });
@@ -54,6 +55,19 @@ Deno.test("the most specific media range gives an offer its weight", () => {
     [null, ["a/b", "c/d"], "a/b"],
     ["", ["a/b"], "a/b"],
     ["*/*", [], undefined],
+  ]);
+});
+
+Deno.test("a charset counts only if the offer names one", () => {
+  assertChooses("accept", [
+    ["application/json; charset=utf-8", ["application/json"], "application/json"],
+    ["*/*; charset=utf-8", ["a/b"], "a/b"],
+    ["a/b;charset=x, c/d", ["a/b", "c/d"], "a/b"],
+    ["a/b;charset=x", ["a/b;charset=y"], undefined],
+    ["a/b;charset=x;v=1", ["a/b"], undefined],
+    ["a/b;charset=x", ["a/b", "a/b;charset=x"], "a/b;charset=x"],
+    ["a/b;charset=x, a/b;q=0", ["a/b"], undefined],
+    ["a/b;charset=x;q=0, */*", ["a/b"], "a/b"],
   ]);
 });
 

@@ -50,6 +50,12 @@ Deno.test("of Content-Type fields that were joined, the last counts", () => {
     ["text/html¦, */*", media("text/html")],
     ["text/html¦, junk", media("text/html")],
     ["¦, text/html", media("text/html")],
+    ["text/html; charset=gbk¦, ", media("text/html", { charset: "gbk" })],
+    ["text/html; charset=gbk¦,, junk", media("text/html", { charset: "gbk" })],
+    ["text/html; Charset=gbk¦,utf-8", media("text/html", { charset: "gbk" })],
+    ["a/b; x=1¦, ,", media("a/b", { x: "1" })],
+    ["a/b; x=1¦, , a/b; x=2, , junk", media("a/b", { x: "2, , junk" })],
+    ["a/b; x=1¦, , */*", media("a/b", { x: "1" })],
   ]);
 });
 
@@ -129,6 +135,8 @@ Deno.test("a bad link is refused, or mended or dropped", () => {
     ['</a¦"b>, </c>', [link('/a"b', []), link("/c", [])]],
     ["¦/a; rel=next, </b>", [link("/b", [])]],
     ['</a>; rel=x; ¦@="1, </evil>", </b>', [link("/b", [])]],
+    ['<a>; rel="next¦', [link("a", ["next"], { rel: "next" })]],
+    ['<a>, <b>; x; rel = "¦', [link("a", []), link("b", [], { x: "", rel: "" })]],
     ["</a>, </b¦", [link("/a", [])]],
   ]);
 });

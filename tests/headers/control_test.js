@@ -19,6 +19,7 @@ Deno.test("a cache directive has its argument, or true", () => {
   ]);
   assertRefuses(parseCacheControl, "bad-cache-control", [
     ["private¦; max-age = 0", map({ private: true, "max-age": "0" })],
+    ['no-store, private="a¦', map({ "no-store": true, private: "a" })],
     ["max-age¦:5, no-store", map({ "no-store": true })],
     ['¦@="a, public", no-store', map({ "no-store": true })],
   ]);
@@ -73,6 +74,10 @@ Deno.test("a Content-Range must lie within its size", () => {
   ]);
   assertRefuses(parseContentRange, "bad-content-range", [
     ["bytes¦=0-9/10", part(0, 9, 10)],
+    ["0-4¦/230", part(0, 4, 230)],
+    ["*¦/230", part(undefined, undefined, 230)],
+    ["bytes 0-4/230¦, 0-4/230, ", part(0, 4, 230)],
+    ["bytes 0-4/230¦, bytes 5-9/230", undefined],
     ["bytes 0-9/¦9", undefined],
     ["bytes 5-¦4/10", undefined],
     ["bytes */¦*", undefined],
@@ -107,6 +112,8 @@ Deno.test("a comma ends a challenge only if a scheme follows it", () => {
     ["Basic realm=a, ¦realm=b", [auth("basic", { realm: "a" })]],
     ['A x=1, B ¦"?", y=2', [auth("a", { x: "1" }), auth("b", { y: "2" })]],
     ["realm¦=x, Basic", [auth("basic")]],
+    ['Basic realm="a b¦', [auth("basic", { realm: "a b" })]],
+    ['A x=1, y="2¦', [auth("a", { x: "1", y: "2" })]],
     ['A x="1, B¦', [auth("a")]],
   ]);
 });
@@ -122,6 +129,20 @@ Deno.test("Forwarded gives a map for each hop", () => {
   assertRefuses(parseForwarded, "bad-forwarded", [
     ["for=¦[::1]:80; by=b", [map({ for: "[::1]:80", by: "b" })]],
     ["for=a;¦for=b", [map({ for: "a" })]],
-    ["for=a;by¦, for=c", [map({ for: "c" })]],
+  ]);
+});
+
+Deno.test("a lenient Forwarded drops bad parameters, but never a hop", () => {
+  const [a, c] = [map({ for: "a" }), map({ for: "c" })];
+  assertRefuses(parseForwarded, "bad-forwarded", [
+    ["for=a, for=c;proto-version=¦", [a, c]],
+    ["for=a;by¦, for=c", [a, c]],
+    ["for=a, ¦=;for=c", [a, c]],
+    ["for=a, unknown¦, ,\0", [a, map(), map()]],
+    ['for=a;x="1, for=c¦', [a, c]],
+    ['for=a;x="1, for="¦c"', [a, c]],
+    ['for=a;x=1¦"2, for="c"', [a, c]],
+    ['for="\\, for=c¦', [map(), c]],
+    ['for=a;¦@="1, for=evil", for=c', [a, c]],
   ]);
 });

@@ -1,5 +1,10 @@
 import { assertEquals } from "@std/assert";
-import { parseCookies, parseHttpDate, parseSetCookie } from "../../src/headers/mod.ts";
+import {
+  parseCookies,
+  parseHttpDate,
+  parseRetryAfter,
+  parseSetCookie,
+} from "../../src/headers/mod.ts";
 import { assertReads, assertRefuses, LENIENT, map } from "./support.js";
 
 Deno.test("cookies come as they were sent, with their repeats, quotes and escapes", () => {
@@ -71,9 +76,9 @@ Deno.test("a date may have any of HTTP's three formats", () => {
     ["Sun, 06 Nov 1994 08:49:37 GMT", date],
     ["Sun Nov  6 08:49:37 1994", date],
     ["Thursday, 29-Feb-24 23:59:59 GMT", utc("2024-02-29T23:59:59")],
+    ["Mon, 01 Jan 0001 00:00:00 GMT", utc("0001-01-01T00:00:00")],
+    ["Sat, 31 Dec 2016 23:59:60 GMT", utc("2016-12-31T23:59:59")],
   ]);
-  assertEquals(parseHttpDate("Mon, 01 Jan 0001 00:00:00 GMT"), utc("0001-01-01T00:00:00"));
-  assertEquals(parseHttpDate("Sat, 31 Dec 2016 23:59:60 GMT"), utc("2016-12-31T23:59:59"));
 });
 
 Deno.test("a year of two digits lies at most 50 years ahead", () => {
@@ -94,10 +99,29 @@ Deno.test("any other date is refused, or read by the cookie algorithm", () => {
     ["Sat, 03¦-Nov-2012 08:04:05 GMT", date],
     ["Sat, 3¦ november 12 8:4:5 +0900", date],
     ["Sat, 03 Nov 2012 08:04:05 GMT¦; length=12", date],
+    ["Mon, 01 Jan 0001 00:00:00 GMT¦, Sat, 03 Nov 2012", utc("0001-01-01T00:00:00")],
     ["¦2012 08:04:05pm 3rd NOV", date],
     ["Tue, ¦29 Feb 2100 00:00:00 GMT", undefined],
     ["Sat, 03 Nov 2012 2¦4:00:00 GMT", undefined],
     ["¦1 Jan 1600 00:00:00", undefined],
     ["¦2012-11-03T08:04:05Z", undefined],
+  ]);
+});
+
+Deno.test("a Retry-After is a number of seconds, or a date", () => {
+  const date = utc("2012-11-03T08:04:05");
+  assertReads(parseRetryAfter, [
+    ["0", 0],
+    [" 0120 ", 120],
+    ["9".repeat(400), Number.MAX_SAFE_INTEGER],
+    ["Sat, 03 Nov 2012 08:04:05 GMT", date],
+  ]);
+  assertRefuses(parseRetryAfter, "bad-retry-after", [
+    ["1¦.5", 1.5],
+    ["¦.25", 0.25],
+    ["120¦, 120", 120],
+    ["3 ¦Nov 2012 08:04:05", date],
+    ["Tue, ¦29 Feb 2100 00:00:00 GMT", undefined],
+    ...["¦", "¦-1", "1¦e3", "5 ¦minutes"].map((value) => [value, undefined]),
   ]);
 });

@@ -15,6 +15,7 @@ export const PARSERS = {
   httpDate: plain("parseHttpDate"),
   links: plain("parseLinks"),
   mediaType: plain("parseMediaType"),
+  retryAfter: plain("parseRetryAfter"),
   setCookie: plain("parseSetCookie"),
   structuredDictionary: structured("dictionary"),
   structuredItem: structured("item"),

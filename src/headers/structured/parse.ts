@@ -3,6 +3,7 @@ import * as grammar from "../../../gen/header_structured.ts";
 import * as runtime from "../../../gen/runtime.ts";
 import type { Machine } from "../../../gen/runtime.ts";
 import { encodeLatin1 } from "../../core/latin1.ts";
+import { replaceEach } from "../../core/text_builder.ts";
 import type { FieldValue, HeaderOptions, StrictHeaderOptions } from "../options.ts";
 import { asUtf8, unescapeBytes } from "../percent.ts";
 import { parse, type Syntax } from "../syntax.ts";
@@ -134,7 +135,8 @@ function bareItemOf(walker: Walker, told: number): BareItem {
 
 function stringOf(walker: Walker, start: number, end: number): string {
   const text = walker.text.slice(start, end);
-  return walker.firedSince(grammar.ESCAPE, start) ? text.replace(/\\(.)/g, "$1") : text;
+  const isEscaped = walker.firedSince(grammar.ESCAPE, start);
+  return isEscaped ? replaceEach(text, /\\./g, (pair) => pair[1]) : text;
 }
 
 /** "-0" is zero. */

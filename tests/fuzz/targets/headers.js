@@ -5,13 +5,14 @@
 import * as structured from "npm:structured-headers@2.1.0";
 import MIMEType from "npm:whatwg-mimetype@4.0.0";
 import * as weir from "../../../src/headers/mod.ts";
+import { checkLeniency } from "../../headers/leniency.js";
 import { PARSERS } from "../../headers/parsers.js";
 import { MACHINES } from "../../support/automata.js";
 import { textOf } from "../../support/cuts.js";
 import * as agreement from "../agreement.js";
 import { walk } from "../inputs.js";
 
-const grammars = ["header_values", "header_usual", "header_dates", "header_structured"];
+const grammars = ["header_values", "header_dates", "header_structured"];
 
 /** Machines that match part of a value: the parser that reaches each, and what must come first. */
 const PARTS = {
@@ -22,11 +23,11 @@ const PARTS = {
   joinedMediaTypes: ["mediaType", "a/b,"],
   looseExtValue: ["disposition", "a;filename*="],
   maxAge: ["setCookie", "a=;max-age="],
+  misquotedPair: ["forwarded", 'a="'],
   pathValue: ["setCookie", "a=;path="],
   plainCookieValue: ["setCookie", "a="],
   quotable: ["mediaType", 'a/b;c="'],
   usualCookieName: ["cookies", "a=; "],
-  usualCookieValue: ["cookies", "a="],
   usualMediaType: ["mediaType", ""],
   wholeToken: ["mediaType", "a/"],
   writableKey: ["structuredDictionary", ""],
@@ -70,11 +71,7 @@ function check(input, _, plain) {
   assertSame(strictly(plain, parse, text), strict, "the plain build differs");
   assertSame(strictly(plain, parse, text, { limits }), strict, "the tables differ");
   assertSame(parse(plain, text, { lenient: true, limits }), lenient, "the lenient tables differ");
-  // The cookie algorithm has its own rules for years and leap seconds; a filename may be UTF-8.
-  const mayDiffer = name === "httpDate" || (name === "disposition" && /[\x80-\xff]/.test(text));
-  if (strict.value && !mayDiffer) {
-    assertSame(lenient, strict.value, "leniency changes a valid value");
-  }
+  checkLeniency(name, text);
   if (lenient !== undefined) checkWriting(plain, name, lenient);
   if (name === "mediaType") checkAgainstBrowsers(text, lenient);
   if (name.startsWith("structured")) checkAgainstPeer(name, text, lenient);
