@@ -8,14 +8,14 @@ export interface DecodeBodyOptions extends SourceOptions {
   readonly limits?: {
     /** The decoded size. 1 GiB. */
     readonly body?: number;
-    /** Coded data that decodes to nothing: what is read beyond 32 times what it gave. 1 MiB. */
+    /** Coded data that decodes to nothing: what is read beyond 32 times what it gave. 256 KiB. */
     readonly overhead?: number;
   };
   /** `trailingBytes`, or `true`, ignores what follows the coded data, as browsers do. */
   readonly lenient?: boolean | { readonly trailingBytes?: boolean };
 }
 
-export const DEFAULT_LIMITS = { body: 2 ** 30, overhead: 2 ** 20 };
+export const DEFAULT_LIMITS = { body: 2 ** 30, overhead: 256 * 1024 };
 
 export interface Settings {
   readonly limits: Readonly<typeof DEFAULT_LIMITS>;

@@ -2,10 +2,9 @@
  * The frames of zstd (RFC 8878 §3.1). Their headers say where each block ends, so Weir can tell cut
  * data and trailing bytes on any runtime.
  *
- * No write goes past the end of a block, and that keeps Deno alive. Once its output buffer has
- * filled, its `node:zlib` goes on with the rest of a write in a bare `nextTick`, where an error ends
- * the process. A block is checked before any of it comes out, so with one block nothing is left
- * to fail.
+ * On Deno, no write goes past the end of a block. Once its output buffer has filled, its `node:zlib`
+ * goes on with the rest of a write in a bare `nextTick`, where an error ends the process. A block is
+ * checked before any of it comes out, so with one block nothing is left to fail.
  */
 import { type Chunks, type CodedInput, littleEndian } from "./coded_input.ts";
 import { type Decompressor, openDecompressor } from "./decompressors.ts";
@@ -51,11 +50,18 @@ async function* decodeFrame(input: CodedInput, decompressor: Decompressor): Chun
 
   const descriptor = (await input.need(MAGIC.length + 1))[MAGIC.length];
   yield* write(MAGIC.length + frameHeaderSize(descriptor));
+  // Elsewhere each write is a trip to another thread, which costs far more than a small block.
+  const joinsBlocks = !("Deno" in globalThis);
   for (let isLast = false; !isLast;) {
-    // From the lowest bit: 1 for the last block, 2 for the type, and 21 for the size.
-    const header = littleEndian(await input.need(BLOCK_HEADER), 0, BLOCK_HEADER);
-    isLast = (header & 1) === 1;
-    yield* write(BLOCK_HEADER + ((header >> 1 & 3) === RLE_BLOCK ? 1 : header >> 3));
+    const bytes = await input.need(BLOCK_HEADER);
+    let size = 0;
+    do {
+      // From the lowest bit: 1 for the last block, 2 for the type, and 21 for the size.
+      const header = littleEndian(bytes, size, BLOCK_HEADER);
+      isLast = (header & 1) === 1;
+      size += BLOCK_HEADER + ((header >> 1 & 3) === RLE_BLOCK ? 1 : header >> 3);
+    } while (joinsBlocks && !isLast && size + BLOCK_HEADER <= bytes.length);
+    yield* write(size);
   }
   if (descriptor & 0x04) yield* write(CHECKSUM);
 }

@@ -257,7 +257,7 @@ Deno.test("endless data that decodes to nothing meets limits.overhead", async ()
     assertEquals([code, limit, offset, status], ["overhead-limit", "overhead", 5000, 413], coding);
   }
   const byDefault = await refusal("gzip", endless(gzipHeader("\x08"), "name".repeat(99)));
-  assertEquals(byDefault.offset, 2 ** 20);
+  assertEquals(byDefault.offset, 256 * 1024);
 });
 
 Deno.test("limits.overhead is exact for any cuts, and spares the smallest members", async () => {
