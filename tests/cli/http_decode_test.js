@@ -1,0 +1,42 @@
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { gzipSync, zstdCompressSync } from "node:zlib";
+import { weir } from "../support/cli.js";
+import { textOf } from "../support/cuts.js";
+
+const HELLO = textOf(gzipSync("hello"));
+
+const response = (coding, body) =>
+  `HTTP/1.1 200 OK\r\nContent-Encoding: ${coding}\r\nContent-Length: ${body.length}\r\n\r\n${body}`;
+const decode = (input, ...flags) => weir(["http", "--decode", ...flags], input);
+
+Deno.test("--decode names the bytes after the data, and the switch that ignores them", async () => {
+  const input = response("gzip", `${HELLO}\r\n`);
+  for (const flags of [[], ["--lenient"]]) {
+    const { code, stdout, stderr } = await decode(input, ...flags);
+    assertEquals([code, stdout], [1, "hello"]);
+    assertStringIncludes(stderr, "gzip data, starting with CR.\nTry --allow trailingBytes.");
+  }
+});
+
+Deno.test("--allow trailingBytes prints no tail, however long, and goes on", async () => {
+  const zeros = "\0".repeat(65_536);
+  const input = response("gzip", HELLO + "x".repeat(2e6)) +
+    response("zstd", `${textOf(zstdCompressSync(zeros))}\r\n`) + response("gzip", HELLO);
+  const { code, stdout } = await decode(input, "--allow", "trailingBytes");
+  assert(code === 0 && stdout === `hello${zeros}hello`);
+});
+
+Deno.test("--decode suspects curl only if nothing could be decoded", async () => {
+  assertStringIncludes((await decode(response("gzip", "hello"))).stderr, "curl --compressed");
+  const { stderr } = await decode(response("gzip", `${HELLO.slice(0, -8)}checksum`));
+  assert(stderr.endsWith("it is not valid gzip data.\n"), stderr);
+});
+
+Deno.test("--max-overhead is named, and helps; both flags need --decode", async () => {
+  const input = response("gzip", textOf(gzipSync("")).repeat(15_000) + HELLO);
+  assertStringIncludes((await decode(input)).stderr, "Try --max-overhead N.");
+  assertEquals((await decode(input, "--max-overhead", "none")).stdout, "hello");
+  for (const flag of ["--allow=trailingBytes", "--max-overhead=9"]) {
+    assertStringIncludes((await weir(["http", flag], input)).stderr, "goes with --decode");
+  }
+});
