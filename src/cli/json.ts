@@ -1,17 +1,11 @@
 /** `weir json`: lists the tokens of JSON, or prints the values at some paths as JSON Lines. */
 import { ParseError } from "../core/error.ts";
+import { decodeLatin1 } from "../core/latin1.ts";
 import { DEFAULT_LIMITS, type ReadJsonOptions, readSettings } from "../json/options.ts";
 import { readerOf } from "../json/read.ts";
 import { JsonReader } from "../json/text/reader.ts";
-import {
-  checkFlag,
-  type Command,
-  Failure,
-  type FlagValues,
-  limitFlags,
-  limitsFrom,
-} from "./command.ts";
-import { ENTRY_LINES, TokenLines, VALUE_LINES } from "./json_output.ts";
+import { type Command, Failure, type FlagValues, limitFlags, limitsFrom } from "./command.ts";
+import { EntryLines, type Printed, TokenLines, ValueLines } from "./json_output.ts";
 import type { Output } from "./output.ts";
 import { readInput } from "./reader.ts";
 import { badInput, inOneLine } from "./report.ts";
@@ -25,6 +19,16 @@ export const json: Command = {
       multiple: true,
       help: "print the values at a JSONPath, such as '$.items[*]'; may be repeated",
     },
+    pick: {
+      value: "PATH",
+      multiple: true,
+      help: "keep only this member of each value, such as '$.user.name'; may be repeated",
+    },
+    omit: {
+      value: "PATH",
+      multiple: true,
+      help: "drop this member of each value; may be repeated",
+    },
     keys: { help: "print each value with its path" },
     required: { help: "fail if a path, up to its first wildcard, is not in the input" },
     sequence: { help: "accept any number of values, as in NDJSON" },
@@ -35,42 +39,85 @@ export const json: Command = {
     checkCombination(flags);
     const badLines = new BadLines(output);
     const reader = readerFor(flags, (error) => badLines.add(error));
-    await readInput(operands, output, (chunks) => print(reader, chunks, output, badLines));
+    await readInput(operands, output, (chunks) => {
+      return print(reader, flags.lines ? refusingIndented(chunks) : chunks, output, badLines);
+    });
     badLines.conclude();
   },
 };
 
-function checkCombination({ path, lines, sequence, ...flags }: FlagValues): void {
-  if (lines && sequence) throw new Failure("give --sequence or --lines, not both");
-  if (path !== undefined) return;
-  for (const flag of lines ? ["keys", "required"] : ["keys", "required", "max-value"]) {
+function checkCombination(flags: FlagValues): void {
+  if (flags.lines && flags.sequence) throw new Failure("give --sequence or --lines, not both");
+  if (flags.pick && flags.omit) throw new Failure("give --pick or --omit, not both");
+  if (flags.path !== undefined) return;
+  for (const flag of ["keys", "required", ...printsValues(flags) ? [] : ["max-value"]]) {
     if (flags[flag] !== undefined) throw new Failure(`--${flag} goes with --path`);
   }
 }
 
-function readerFor(flags: FlagValues, onBadLine: (error: ParseError) => void): JsonReader<string> {
+function printsValues({ path, pick, omit, lines }: FlagValues): boolean {
+  return Boolean(path ?? pick ?? omit ?? lines);
+}
+
+function readerFor(flags: FlagValues, onBadLine: (error: ParseError) => void): JsonReader<Printed> {
   const common = { sequence: flags.sequence === true, limits: limitsFrom(flags, DEFAULT_LIMITS) };
-  if (flags.path === undefined && !flags.lines) {
+  if (!printsValues(flags)) {
     return new JsonReader(new TokenLines(readSettings(common, ["sequence", "limits"])));
   }
+  const { path, pick, omit } = flags as Record<string, string[] | undefined>;
   const options: ReadJsonOptions = {
     ...common,
-    path: flags.path as string[] | undefined,
+    path,
+    pick,
+    omit,
     required: flags.required === true,
     ...flags.lines ? { lines: true, onBadLine } : {},
   };
-  return checkFlag("path", "path", () => readerOf(flags.keys ? ENTRY_LINES : VALUE_LINES, options));
+  try {
+    return readerOf(() => flags.keys ? new EntryLines() : new ValueLines(), options);
+  } catch (error) {
+    // The message begins with the name of the option, which is that of its flag too.
+    throw new Failure(`--${(error as Error).message}`);
+  }
+}
+
+/** The first line ends by opening a container, and the second is indented or ends in a comma. */
+const INDENTED = /^\s*(?:[^\n]*[[,:][ \t]*)?[[{][ \t\r]*\n(?:[ \t]|[^\n]*,\r?\n)/;
+
+/** So much of the input's start is searched for that. */
+const START_BYTES = 4096;
+
+/** One document on many lines is nearly all bad lines, and to report each would help nobody. */
+async function* refusingIndented(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  let start = "";
+  for await (const chunk of chunks) {
+    const count = Math.min(chunk.length, START_BYTES - start.length);
+    start += decodeLatin1(chunk, 0, count);
+    // Without its byte-order mark and its NULs, the ASCII of any encoding looks the same.
+    if (count > 0 && INDENTED.test(start.replace(/^[\x80-\xff]+/, "").replaceAll("\0", ""))) {
+      throw new Failure(
+        "this is not JSON Lines: a document goes on past the first line.\n" +
+          "Drop --lines. For the elements of an array, use --path '$[*]'; " +
+          "for several such documents, --sequence.",
+        1,
+      );
+    }
+    yield chunk;
+  }
 }
 
 async function print(
-  reader: JsonReader<string>,
+  reader: JsonReader<Printed>,
   chunks: AsyncIterable<Uint8Array>,
   output: Output,
   badLines: BadLines,
 ): Promise<void> {
   async function drain(): Promise<void> {
     try {
-      for (let line; (line = reader.next()) !== undefined;) output.line(line);
+      for (let printed; (printed = reader.next()) !== undefined;) {
+        if (typeof printed === "string") output.line(printed);
+        else output.write(printed);
+      }
     } finally {
       await badLines.report();
     }

@@ -5,7 +5,7 @@
 import { quote } from "./error.ts";
 import { readPath, type Step, WILDCARD } from "./path_syntax.ts";
 
-interface Path {
+export interface Path {
   readonly text: string;
   readonly steps: readonly Step[];
   /** Its place in the caller's list. */
@@ -37,13 +37,18 @@ export class PathNode {
   constructor(paths: readonly Path[], depth: number) {
     this.#paths = paths;
     this.#depth = depth;
-    const steps = paths.map(({ steps }) => steps[depth]);
+    this.match = paths.find(({ steps }) => steps.length === depth)?.index ?? NO_MATCH;
+    const steps = this.match === NO_MATCH ? paths.map(({ steps }) => steps[depth]) : [];
     for (const step of steps) if (step !== WILDCARD) this.#children.set(step, null);
     this.#hasOneKeyAtMost = this.#children.size <= 1;
     [this.#firstKey] = this.#children.keys();
-    this.match = paths[0].steps.length === depth ? paths[0].index : NO_MATCH;
     this.hasNames = steps.some((step) => typeof step === "string");
     this.other = steps.includes(WILDCARD) ? this.#follow(WILDCARD) : null;
+  }
+
+  /** The names and indexes that some path spells out here. */
+  get keys(): (string | number)[] {
+    return [...this.#children.keys()] as (string | number)[];
   }
 
   /**
@@ -74,11 +79,8 @@ export class Paths {
 
   /** `path` is the caller's option. Throws a `TypeError` if it is bad. */
   constructor(path: unknown = "$", required: boolean = false) {
-    const texts: unknown[] = Array.isArray(path) ? path : [path];
-    if (texts.length === 0) throw new TypeError("path must not be an empty list");
-    const paths = Array.from(texts, (text, index) => {
-      return { steps: readPath(text), text: text as string, index };
-    });
+    const paths = readPaths("path", path);
+    if (paths.length === 0) throw new TypeError("path must not be an empty list");
     for (const later of paths) checkApart(paths.slice(0, later.index), later);
     this.root = new PathNode(paths, 0);
     this.#awaited = required
@@ -97,9 +99,11 @@ export class Paths {
     if (this.#awaited.length > 0) this.#awaited = this.#awaited.filter(({ stem }) => !stem.isSeen);
   }
 
-  /** Forgets what has been seen since `confirmSeen()`, because that input proved to be bad. */
-  forgetSeen(): void {
-    for (const { stem } of this.#awaited) stem.isSeen = false;
+  /** Forgets what bad input has shown since `confirmSeen()`. Returns whether there was any. */
+  forgetSeen(): boolean {
+    const seen = this.#awaited.filter(({ stem }) => stem.isSeen);
+    for (const { stem } of seen) stem.isSeen = false;
+    return seen.length > 0;
   }
 
   #stem(steps: readonly Step[]): PathNode {
@@ -110,6 +114,13 @@ export class Paths {
     }
     return node;
   }
+}
+
+/** Reads the caller's `option`: one path, or a list of them. */
+export function readPaths(option: string, given: unknown): Path[] {
+  return Array.from(Array.isArray(given) ? given : [given], (text, index) => {
+    return { steps: readPath(text, option), text: text as string, index };
+  });
 }
 
 /** A value inside another would have to be held twice, and one value has only one `match`. */

@@ -12,31 +12,34 @@ const BRACKETED =
   /\[ *(?:\*|(?<index>0|[1-9]\d*)|(?<quoted>"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')) *\]/;
 const STEP = new RegExp(`${DOTTED.source}|${BRACKETED.source}`, "y");
 
-export function readPath(path: unknown): Step[] {
-  if (typeof path !== "string") throw new TypeError("path must be a string, or a list of strings");
-  if (!path.startsWith("$")) throw new TypeError(`path must begin with "$", as in $.items[*]`);
+/** Errors begin with the name of the `option` that gave the path. */
+export function readPath(path: unknown, option: string = "path"): Step[] {
+  if (typeof path !== "string") {
+    throw new TypeError(`${option} must be a string, or a list of strings`);
+  }
+  if (!path.startsWith("$")) throw new TypeError(`${option} must begin with "$", as in $.items[*]`);
   const steps: Step[] = [];
   for (let at = 1; at < path.length; at = STEP.lastIndex) {
     STEP.lastIndex = at;
     const groups = STEP.exec(path)?.groups;
-    if (!groups) throw unsupported(path.slice(at));
+    if (!groups) throw unsupported(option, path.slice(at));
     const { name, index, quoted } = groups;
-    steps.push(name ?? (quoted ? unquote(quoted) : index ? Number(index) : WILDCARD));
+    steps.push(name ?? (quoted ? unquote(quoted, option) : index ? Number(index) : WILDCARD));
   }
   return steps;
 }
 
 /** The escapes are JSON's, except that single quotes swap roles with double ones. */
-function unquote(quoted: string): string {
+function unquote(quoted: string, option: string): string {
   const respelt = quoted.slice(1, -1)
     .replace(/\\.|"/g, (part) => part === "\\'" ? "'" : part === '"' ? '\\"' : part);
   try {
     return JSON.parse(`"${respelt}"`);
   } catch {
-    throw unsupported(quoted);
+    throw unsupported(option, quoted);
   }
 }
 
-function unsupported(rest: string): TypeError {
-  return new TypeError(`path takes only .name, ['name'], [0], .* and [*], not ${quote(rest)}`);
+function unsupported(option: string, rest: string): TypeError {
+  return new TypeError(`${option} takes only .name, ['name'], [0], .* and [*], not ${quote(rest)}`);
 }

@@ -1,6 +1,7 @@
 /** The limits and options of the JSON readers. */
-import type { ParseError } from "../core/error.ts";
+import { type ParseError, quote } from "../core/error.ts";
 import { checkKeys, readFlag, readLimits } from "../core/options.ts";
+import { PathNode, readPaths } from "../core/path.ts";
 import type { SourceOptions } from "../core/source.ts";
 import { LONGEST_TEXT, VALUE_LIMITS } from "../core/value_limits.ts";
 
@@ -26,6 +27,15 @@ export interface JsonOptions {
 
 /** Options for {@linkcode parseJson}. */
 export interface ParseJsonOptions {
+  /**
+   * Keep only these members of each value. The paths begin at that value, and have names and
+   * wildcards but no indexes.
+   */
+  readonly pick?: string | readonly string[];
+  /** Keep all but these members. It cannot be given with `pick`. */
+  readonly omit?: string | readonly string[];
+  /** Builds every number from its text as written. It cannot be given with `bigint`. */
+  readonly number?: (text: string) => unknown;
   /** Give an integer beyond ±(2^53 - 1) as a bigint, if it has no fraction or exponent. */
   readonly bigint?: boolean;
   /** Overrides for the default limits. */
@@ -59,14 +69,21 @@ export interface ReadJsonOptions extends ParseJsonOptions, SourceOptions {
   readonly onBadLine?: (error: ParseError) => void;
 }
 
+export const PARSE_OPTIONS: readonly (keyof ParseJsonOptions)[] = [
+  "pick",
+  "omit",
+  "number",
+  "bigint",
+  "limits",
+];
+
 export const READ_OPTIONS: readonly (keyof ReadJsonOptions)[] = [
   "path",
   "required",
   "sequence",
   "lines",
   "onBadLine",
-  "bigint",
-  "limits",
+  ...PARSE_OPTIONS,
   "preventCancel",
 ];
 
@@ -77,12 +94,20 @@ export const DEFAULT_LIMITS: Readonly<Record<Limit, number>> = VALUE_LIMITS;
 /** A bigint costs more per digit the longer it is, and JavaScriptCore has none much longer. */
 export const LONGEST_BIGINT = 300_000;
 
+/** The paths of `pick` or of `omit`. */
+export interface Filter {
+  readonly root: PathNode;
+  readonly omits: boolean;
+}
+
 /** Options that have been checked, with the defaults filled in. */
 export interface Settings extends Readonly<Record<Limit, number>> {
   readonly sequence: boolean;
   readonly lines: boolean;
   readonly pieces: boolean;
   readonly bigint: boolean;
+  readonly number: ((text: string) => unknown) | undefined;
+  readonly onBadLine: ((error: ParseError) => void) | undefined;
 }
 
 type AnyOptions = JsonOptions & ReadJsonOptions & PartialJsonOptions;
@@ -91,17 +116,12 @@ export function readSettings(options: AnyOptions, known: readonly (keyof AnyOpti
   checkKeys("options", options, known);
   const { depth, token, value } = readLimits(DEFAULT_LIMITS, options.limits);
   const sequence = readFlag("sequence", options.sequence), lines = readFlag("lines", options.lines);
+  const bigint = readFlag("bigint", options.bigint), { number, onBadLine } = options;
+  checkFunction("onBadLine", onBadLine);
+  checkFunction("number", number);
   if (sequence && lines) throw new TypeError("Set either sequence or lines, not both");
-  if (options.onBadLine !== undefined) {
-    if (typeof options.onBadLine !== "function") {
-      throw new TypeError("onBadLine must be a function");
-    }
-    if (!lines) throw new TypeError("onBadLine needs lines: true");
-  }
-  if (options.number !== undefined) {
-    if (typeof options.number !== "function") throw new TypeError("number must be a function");
-    if (options.bigint) throw new TypeError("Set either number or bigint, not both");
-  }
+  if (onBadLine && !lines) throw new TypeError("onBadLine needs lines: true");
+  if (number && bigint) throw new TypeError("Set either number or bigint, not both");
   return {
     depth,
     token: Math.min(token, LONGEST_TEXT),
@@ -109,6 +129,30 @@ export function readSettings(options: AnyOptions, known: readonly (keyof AnyOpti
     sequence,
     lines,
     pieces: readFlag("pieces", options.pieces),
-    bigint: readFlag("bigint", options.bigint),
+    bigint,
+    number,
+    onBadLine,
   };
+}
+
+function checkFunction(option: string, value: unknown): void {
+  if (value === undefined || typeof value === "function") return;
+  throw new TypeError(`${option} must be a function`);
+}
+
+/** `null` if all of each value is kept. It is not among the settings, as tokens need no paths. */
+export function readFilter({ pick, omit }: ParseJsonOptions): Filter | null {
+  if (pick === undefined && omit === undefined) return null;
+  if (pick !== undefined && omit !== undefined) {
+    throw new TypeError("Set either pick or omit, not both");
+  }
+  const omits = pick === undefined, option = omits ? "omit" : "pick";
+  const paths = readPaths(option, omits ? omit : pick);
+  for (const { text, steps } of paths) {
+    if (steps.some((step) => typeof step === "number")) {
+      throw new TypeError(`${option} takes names and wildcards, but ${quote(text)} has an index`);
+    }
+    if (omits && steps.length === 0) throw new TypeError('omit takes members, and "$" names none');
+  }
+  return omits && paths.length === 0 ? null : { root: new PathNode(paths, 0), omits };
 }

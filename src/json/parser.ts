@@ -1,21 +1,17 @@
 /** The public face of the JSON driver: accessors, and the checks that they are used in turn. */
 import { quote, wrongToken } from "../core/error.ts";
 import type { PullParser } from "../core/pull_parser.ts";
-import { decodeLoosely } from "../core/utf8.ts";
-import { Collector } from "./values/collector.ts";
 import { Driver, type JsonToken } from "./tokens/driver.ts";
-import { Feeder } from "./tokens/feeder.ts";
 import { type JsonOptions, readSettings } from "./options.ts";
 import { isInteger, numberValue, stringValue, writtenText } from "./tokens/scalars.ts";
+import { CollectedValue } from "./values/collected.ts";
 
 /** What `next()` has to do before it can simply ask the driver. */
-const enum Errand {
+const enum Task {
   None,
   Skip,
   /** Find the first token of the value to collect. */
   Await,
-  /** Begin to collect at the token that the driver stands on. */
-  Begin,
   Collect,
   /** Let go of the value that was collected. */
   Release,
@@ -36,24 +32,26 @@ const CANNOT_COLLECT: readonly (JsonToken | null)[] = [
  */
 export class JsonParser implements PullParser<JsonToken> {
   readonly #driver: Driver;
-  readonly #feeder: Feeder;
-  #collector: Collector | null = null;
+  #collected: CollectedValue | null = null;
   #token: JsonToken | null = null;
-  #errand = Errand.None;
-  /** The first token of the value that is being collected. */
-  #first: JsonToken = "null";
+  #task = Task.None;
   /** The depth at which the value that is being skipped will have ended. */
   #skipTo = 0;
 
   /** Makes a parser for one document or, with `sequence`, for any number of them. */
   constructor(options: JsonOptions = {}) {
     this.#driver = new Driver(readSettings(options, ["sequence", "pieces", "limits"]));
-    this.#feeder = new Feeder(this.#driver);
   }
 
   /** Lends the parser a chunk, which may be overwritten once `next()` has returned `null`. */
   feed(chunk: Uint8Array): void {
-    this.#feeder.feed(chunk);
+    if (typeof chunk === "string") {
+      throw new TypeError(
+        "A chunk must be a Uint8Array; for strings, use readJson, parseJson or PartialJsonParser",
+      );
+    }
+    if (this.#task === Task.Collect) this.#collected!.settle();
+    this.#driver.feed(chunk);
     this.#token = null;
   }
 
@@ -61,8 +59,7 @@ export class JsonParser implements PullParser<JsonToken> {
   next(): JsonToken | null {
     // First, so that an error leaves no token behind.
     this.#token = null;
-    const token = this.#errand === Errand.None ? this.#driver.next() : this.#runErrand();
-    return this.#token = token ?? this.#nextInLaterChunks();
+    return this.#token = this.#task === Task.None ? this.#driver.next() : this.#runTask();
   }
 
   /**
@@ -76,7 +73,7 @@ export class JsonParser implements PullParser<JsonToken> {
     const isContainer = token === "object" || token === "array";
     if (!isContainer && token !== "key" && driver.pieces === null) return;
     this.#skipTo = isContainer ? driver.depth - 1 : driver.depth;
-    this.#errand = Errand.Skip;
+    this.#task = Task.Skip;
   }
 
   /**
@@ -88,27 +85,27 @@ export class JsonParser implements PullParser<JsonToken> {
     if (CANNOT_COLLECT.includes(token)) {
       throw wrongToken("collect()", "a key or the first token of a value", token);
     }
-    this.#collector ??= new Collector(this.#driver, true);
-    this.#first = token!;
-    this.#errand = token === "key" ? Errand.Await : Errand.Begin;
+    this.#collected ??= new CollectedValue(this.#driver);
+    // At once, since the next `feed()` ends the token.
+    if (token !== "key") this.#collected.begin(token!);
+    this.#task = token === "key" ? Task.Await : Task.Collect;
   }
 
   /** Says that no more input will come. Call `next()` afterwards for the last tokens. */
   end(): void {
-    this.#feeder.end();
+    this.#driver.end();
   }
 
   /** The bytes that were fed but not yet read. They stay in the parser too. */
   unread(): Uint8Array<ArrayBuffer> {
-    return this.#feeder.unread();
+    return this.#driver.input.unread();
   }
 
   /** Forgets all input and any error, and keeps the options. */
   reset(): void {
     this.#driver.reset();
-    this.#feeder.reset();
-    this.#token = this.#collector = null;
-    this.#errand = Errand.None;
+    this.#token = this.#collected = null;
+    this.#task = Task.None;
   }
 
   /** The position of the current token in the whole stream. */
@@ -142,14 +139,13 @@ export class JsonParser implements PullParser<JsonToken> {
   raw(): string {
     this.#checkToken("raw()");
     if (this.#token === "data") throw wrongToken("raw()", "a whole token", this.#token);
-    if (this.#token !== "value") return writtenText(this.#driver);
-    return decodeLoosely(this.bytes, this.rawStart, this.rawEnd);
+    return this.#token === "value" ? this.#collected!.text() : writtenText(this.#driver);
   }
 
   /** On `"value"`: what `JSON.parse` gives for the value that was collected. */
   value(): unknown {
     if (this.#token !== "value") throw wrongToken("value()", '"value"', this.#token);
-    return this.#collector!.value();
+    return this.#collected!.value();
   }
 
   /** On `"key"` or `"string"`: its text. With `pieces`, a string's text is on its `"data"`. */
@@ -179,52 +175,37 @@ export class JsonParser implements PullParser<JsonToken> {
     throw new RangeError(`bigint() needs plain digits, not ${quote(text)}; use raw() or number()`);
   }
 
-  #nextInLaterChunks(): JsonToken | null {
-    while (this.#feeder.handOn()) {
-      const token = this.#runErrand();
-      if (token !== null) return token;
-    }
-    return null;
-  }
-
-  #runErrand(): JsonToken | null {
-    const driver = this.#driver, collector = this.#collector!, errand = this.#errand;
+  #runTask(): JsonToken | null {
+    const driver = this.#driver, { settings } = driver, task = this.#task;
     // First, so that after an error the driver is asked again, and repeats it.
-    this.#errand = Errand.None;
-    if (errand === Errand.Skip) {
-      driver.discards = true;
-      if (!driver.finish(this.#skipTo)) return this.#putOff(errand);
-    } else if (errand === Errand.Await) {
-      driver.room = Math.min(driver.settings.token, collector.room);
+    this.#task = Task.None;
+    if (task === Task.Await) {
+      driver.room = Math.min(settings.token, settings.value);
       const first = driver.next();
-      return first === null ? this.#putOff(errand) : this.#beginCollecting(first);
-    } else if (errand === Errand.Begin) return this.#beginCollecting(this.#first);
-    else if (errand === Errand.Collect) return this.#collected(collector.resume());
-    else if (errand === Errand.Release) collector.release();
+      if (first === null) return this.#putOff(task);
+      this.#collected!.begin(first);
+    }
+    if (task === Task.Await || task === Task.Collect) {
+      if (!this.#collected!.resume()) return this.#putOff(Task.Collect);
+      this.#task = Task.Release;
+      return "value";
+    }
+    if (task === Task.Skip) {
+      driver.discards = true;
+      if (!driver.finish(this.#skipTo)) return this.#putOff(task);
+    } else this.#collected!.release();
     driver.discards = false;
-    driver.room = driver.settings.token;
+    driver.room = settings.token;
     return driver.next();
   }
 
-  #beginCollecting(first: JsonToken): JsonToken | null {
-    // The collector holds the bytes, so nobody needs the pieces of a string.
-    this.#driver.discards = this.#driver.settings.pieces;
-    return this.#collected(this.#collector!.begin(first));
-  }
-
-  #collected(isWhole: boolean): JsonToken | null {
-    if (!isWhole) return this.#putOff(Errand.Collect);
-    this.#errand = Errand.Release;
-    return "value";
-  }
-
-  #putOff(errand: Errand): null {
-    this.#errand = errand;
+  #putOff(task: Task): null {
+    this.#task = task;
     return null;
   }
 
-  #tokenHolder(): Pick<Collector, "bytes" | "from" | "to" | "offset"> {
-    return this.#token === "value" ? this.#collector! : this.#driver.input;
+  #tokenHolder(): Pick<CollectedValue, "bytes" | "from" | "to" | "offset"> {
+    return this.#token === "value" ? this.#collected! : this.#driver.input;
   }
 
   #checkToken(accessor: string): void {

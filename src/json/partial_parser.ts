@@ -3,11 +3,11 @@
  * added to the value at once. No byte is read twice, so the total time is linear.
  */
 import { isBytes } from "../core/bytes.ts";
-import { BIGINT_TOO_LONG, overLimit } from "./errors.ts";
-import { LONGEST_BIGINT, type PartialJsonOptions, readSettings } from "./options.ts";
+import { overLimit } from "./errors.ts";
+import { type PartialJsonOptions, readSettings } from "./options.ts";
 import { TextChunks } from "./text/text_chunks.ts";
 import { Driver, type JsonToken } from "./tokens/driver.ts";
-import { isInteger, numberValue, stringValue, writtenText } from "./tokens/scalars.ts";
+import { buildNumber, isInteger, numberValue, stringValue, writtenText } from "./tokens/scalars.ts";
 import { GrowingValue } from "./values/growing_value.ts";
 
 /**
@@ -16,7 +16,6 @@ import { GrowingValue } from "./values/growing_value.ts";
  */
 export class PartialJsonParser {
   readonly #driver: Driver;
-  readonly #number: PartialJsonOptions["number"];
   readonly #text = new TextChunks();
   readonly #value = new GrowingValue();
   /** The offsets by which the document and its open string must end, to be within their limits. */
@@ -29,7 +28,6 @@ export class PartialJsonParser {
   constructor(options: PartialJsonOptions = {}) {
     const settings = readSettings(options, ["bigint", "number", "limits"]);
     this.#driver = new Driver({ ...settings, pieces: true });
-    this.#number = options.number;
   }
 
   /** Reads the next piece, and keeps no hold on it. Throws `ParseError`, as does every later call. */
@@ -116,11 +114,11 @@ export class PartialJsonParser {
   }
 
   #buildNumber(): unknown {
-    const driver = this.#driver, { input } = driver, number = this.#number;
-    if (number !== undefined) return number(writtenText(driver));
+    const driver = this.#driver, { number } = driver.settings;
+    if (number !== undefined) return buildNumber(number, writtenText(driver));
     const value = numberValue(driver);
     if (!driver.settings.bigint || !isInteger(driver) || Number.isSafeInteger(value)) return value;
-    if (input.to - input.from <= LONGEST_BIGINT) return BigInt(writtenText(driver));
-    throw driver.fail(BIGINT_TOO_LONG, input.offset + LONGEST_BIGINT);
+    driver.checkBigint();
+    return BigInt(writtenText(driver));
   }
 }

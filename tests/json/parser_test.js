@@ -161,7 +161,7 @@ Deno.test("misuse is a TypeError or a RangeError", () => {
   assertThrows(() => onFirstToken('"a"', { pieces: true }).string(), TypeError, '"data"');
   assertThrows(() => new JsonParser().skip(), TypeError);
   assertThrows(() => new JsonParser().raw(), TypeError);
-  assertThrows(() => new JsonParser().feed("{}"), TypeError, "TextEncoder");
+  assertThrows(() => new JsonParser().feed("{}"), TypeError, "PartialJsonParser");
   assertThrows(() => new JsonParser({ ndjson: true }), TypeError, "sequence");
   assertThrows(() => new JsonParser({ limits: { depth: -1 } }), RangeError);
 });

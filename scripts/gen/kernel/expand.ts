@@ -10,6 +10,7 @@
  * | `(@match grammar.machine $limit $miss)` | a scanner of all from `$at` to `$limit` |
  * | `(@fired grammar.action)` | whether the action fired in the latest match |
  * | `(@skip grammar.class)` | code that moves `$at` past a run of the class, and reads `$byte` |
+ * | `(@advance)` | code that moves `$at` past one byte |
  * | `(@is grammar.class)` | 1 if `$byte` is in the class, or else 0 |
  * | `(@lanes grammar.class)` | an `i64` with a bit for each of the 64 bytes at `$at` that is in it |
  * | `(@tables)` | the data that the forms above look up, in the first 16 KiB of memory |
@@ -17,7 +18,7 @@
 import { asByteClass, type Grammar, type Machine } from "../automaton.ts";
 import { type ByteSet, has, hex } from "../byte_set.ts";
 import { GeneratorError } from "../error.ts";
-import { blockMask, optionalSkip } from "./runs.ts";
+import { advance, blockMask, optionalSkip } from "./runs.ts";
 import { emitKernelScanner } from "./scanner.ts";
 import { Tables } from "./tables.ts";
 
@@ -74,6 +75,7 @@ export function expandKernel(source: string, grammars: ReadonlyMap<string, Gramm
       if (has(classOf(name), 0)) throw new GeneratorError(`${name} would skip the window's end`);
       return [`;; ${name}`, ...optionalSkip(classOf(name), tables)];
     },
+    advance: () => [advance(1)],
     is: (name) => [tables.condition(classOf(name))],
     lanes: (name) => blockMask(classOf(name), tables),
     tables: () => tables.segments(),
@@ -86,7 +88,7 @@ export function expandKernel(source: string, grammars: ReadonlyMap<string, Gramm
 
   function expandLine(line: string): string {
     const [code, ...comment] = line.split(";;");
-    const definition = /\(@(const|cell) (\w+) (\w+)\)/.exec(code);
+    const definition = /\(@(const|cell) (\w+) (-?\w+)\)/.exec(code);
     if (definition) {
       const [whole, form, name, value] = definition;
       constants.set(name, Number(value));

@@ -8,6 +8,7 @@ import { type JsonToken, Phase } from "./syntax.ts";
 import * as json from "./tape.ts";
 
 const { ARRAY, MISS, NESTING_CELL, RECORD, START_CELL, STOP_CELL, UNSCANNED } = kernel;
+const { END_CELL, REACHED_CELL, REACHED_NESTING_CELL, REACHED_PHASE_CELL } = kernel;
 const { tape } = json;
 
 /** By the kernel's kinds of record, from `ARRAY` on. */
@@ -24,9 +25,6 @@ const TOKENS: readonly JsonToken[] = [
   "null",
 ];
 
-/** Above any `Nesting.bits`. */
-const NO_CEILING = 2 ** 30 | 0;
-
 export class Cursor {
   readonly input: Input = new Input();
   readonly settings: Settings;
@@ -40,8 +38,6 @@ export class Cursor {
 
   protected readonly nesting: Nesting = new Nesting();
   protected readonly position: Position = new Position(this.input);
-  /** The next tape ends where `nesting.bits` reaches this. */
-  private ceiling = NO_CEILING;
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -56,26 +52,20 @@ export class Cursor {
   reachWindow(): boolean {
     if (!tape.shows(this.input)) {
       if (!tape.wants(this.input)) return false;
-      this.position.catchUp();
-      tape.load(this.input);
+      this.loadWindow();
     }
     this.position.fallBehind();
     return true;
   }
 
-  /** Closes the open container at `chunk[at]`, for a caller that has validated all up to there. */
-  closeAt(at: number): void {
-    this.jumpTo(at + 1);
-    this.input.start = at;
-    this.close();
-    // The next container is likely to be built whole too, so its tokens are not wanted.
-    this.ceiling = this.nesting.leastAt(this.depth + 1);
+  /** Takes the window back from another parser. That is for a caller with much to read at a time. */
+  reclaimWindow(): void {
+    if (json.hasLostWindow(this.input)) this.loadWindow();
   }
 
-  /** Moves to the end of an element, for a caller that has validated all up to there. */
-  passElementsTo(at: number): void {
-    this.jumpTo(at);
-    this.phase = Phase.AfterElement;
+  /** Moves to the end of a value at this depth, for a caller that has validated all up to there. */
+  passValuesTo(at: number): void {
+    this.jumpTo(at, this.afterValue());
   }
 
   /** Takes the bracket at `input.start`, which ends the open container. */
@@ -83,7 +73,7 @@ export class Cursor {
     const { input } = this, token = this.nesting.isInObject ? "object-end" : "array-end";
     this.nesting.close();
     this.phase = this.afterValue();
-    input.at = input.start + 1;
+    input.setToken(input.start, input.start + 1);
     return token;
   }
 
@@ -103,8 +93,7 @@ export class Cursor {
 
   protected takeTaped(): JsonToken {
     const { input } = this, { cells, record } = tape, head = cells[record];
-    input.start = cells[record + START_CELL];
-    input.at = cells[record + STOP_CELL];
+    input.setToken(cells[record + START_CELL], cells[record + STOP_CELL]);
     this.nesting.moveTo(cells[record + NESTING_CELL]);
     this.phase = head >> 8 & 0xff;
     this.actions = head >> 16;
@@ -114,18 +103,42 @@ export class Cursor {
 
   /** Has the kernel write the next tokens to the tape. Returns `isTaped()`. */
   protected fillTape(): boolean {
-    return this.depth > 0 && this.reachWindow() && this.runKernel(0, this.ceiling, RECORD) &&
-      this.isTaped();
+    // The kernel is not asked again about a token that it has given up on.
+    if (this.depth === 0 || !this.reachWindow() || tape.cells[tape.record] !== UNSCANNED) {
+      return false;
+    }
+    const { end, origin } = tape, { nesting } = this;
+    const limit = nesting.threshold(this.settings.depth);
+    tape.calls.tokens(origin + this.input.at, end, origin, this.phase, nesting.bits, limit);
+    tape.rewind();
+    return this.isTaped();
   }
 
-  /** Has the kernel validate as far as it can towards `depth`. False if that is nowhere. */
+  /**
+   * Has the kernel validate towards the end of the value that leaves `depth` levels open. True if it
+   * has closed a container. Otherwise it may have moved on, and the next token is the driver's.
+   */
   protected passOver(depth: number): boolean {
-    const { input } = this;
-    if (this.depth <= depth || !this.reachWindow() || input.windowEnd > input.end) return false;
-    if (!this.discards && input.windowEnd - input.at > this.room) return false;
-    if (!this.runKernel(this.nesting.leastAt(depth + 1), NO_CEILING, 0)) return false;
-    this.takeTaped();
-    return true;
+    const { input, nesting, phase } = this;
+    const isBeforeKey = nesting.isInObject && phase !== Phase.Colon && phase !== Phase.Value;
+    if (this.depth <= depth || isBeforeKey || !this.reachWindow()) return false;
+    const { bytes, cells, origin } = tape;
+    // The kernel knows no limits of size, so its window ends for now where one could be passed.
+    const stop = this.discards ? input.end : Math.min(input.end, input.at + this.room);
+    const end = cells[END_CELL] = Math.min(tape.end, origin + stop), hidden = bytes[end];
+    const limit = nesting.threshold(this.settings.depth);
+    const floor = Math.max(2, nesting.threshold(depth + 1));
+    bytes[end] = 0;
+    const after = tape.calls.pass(origin + input.at, phase, nesting.bits, limit, floor);
+    bytes[end] = hidden;
+    if (after !== 0) {
+      nesting.closeBelow(floor);
+      this.passValuesTo(after - origin);
+    } else if (cells[REACHED_CELL] !== 0) {
+      nesting.moveTo(cells[REACHED_NESTING_CELL]);
+      this.jumpTo(cells[REACHED_CELL] - origin, cells[REACHED_PHASE_CELL]);
+    }
+    return after !== 0;
   }
 
   /** Call this before moving on without the kernel. */
@@ -134,22 +147,14 @@ export class Cursor {
     this.position.catchUp();
   }
 
-  /** Whether the kernel has written a record. It is not asked while its last answer stands. */
-  private runKernel(floor: number, ceiling: number, stride: number): boolean {
-    if (tape.cells[tape.record] !== UNSCANNED) return false;
-    const { end, origin } = tape, { nesting } = this;
-    const at = origin + this.input.at, limit = nesting.leastAt(this.settings.depth);
-    tape.calls.tokens(at, end, origin, this.phase, nesting.bits, limit, floor, ceiling, stride);
-    tape.rewind();
-    this.ceiling = NO_CEILING;
-    return tape.cells[tape.record] > MISS;
+  private loadWindow(): void {
+    this.position.catchUp();
+    tape.load(this.input);
   }
 
-  /** Keeps any records beyond `at`. The window must show the input. */
-  private jumpTo(at: number): void {
-    const { cells } = tape;
-    while (cells[tape.record] > MISS && cells[tape.record + STOP_CELL] <= at) tape.record += RECORD;
-    if (cells[tape.record] <= MISS) tape.discard(this.input);
-    this.input.start = this.input.at = at;
+  private jumpTo(at: number, phase: Phase): void {
+    tape.discard(this.input);
+    this.input.moveTo(at);
+    this.phase = phase;
   }
 }

@@ -1,6 +1,10 @@
 /**
- * Steps through JSON: the grammars find the scalars, and this keeps track of how they nest. A token
- * comes from the first of three that has it: the kernel's tape, a generated scanner, or the tables.
+ * Steps through JSON: the grammars find the scalars, and this keeps track of how they nest, in a
+ * phase that says what may come next and a bit for each open container.
+ *
+ * A token comes from the first of three that has it: the kernel's tape, a generated scanner, or the
+ * tables. The first two give up on whatever is cut, rare or bad, so only the tables go on from one
+ * chunk to the next, and only they and `#scanChunk` find errors.
  */
 import * as grammar from "../../../gen/json.ts";
 import { type Machine, marks as registers } from "../../../gen/runtime.ts";
@@ -9,6 +13,7 @@ import type { Outcome } from "../../core/input.ts";
 import { FIRST_STATE, stoppedAt, stoppedIn } from "../../core/walk.ts";
 import { Cursor } from "./cursor.ts";
 import {
+  BIGINT_TOO_LONG,
   cutShort,
   type Fault,
   jsonError,
@@ -17,8 +22,9 @@ import {
   type Place,
   refused,
 } from "../errors.ts";
-import type { Settings } from "../options.ts";
+import { LONGEST_BIGINT, type Settings } from "../options.ts";
 import { StringPieces } from "./pieces.ts";
+import { isInteger } from "./scalars.ts";
 import * as syntax from "./syntax.ts";
 import type { JsonToken } from "./syntax.ts";
 
@@ -32,8 +38,8 @@ const LAST_WHITESPACE = WHITESPACE.lastIndexOf(1);
 type Phase = syntax.Phase;
 export type { JsonToken };
 
-/** What has to be seen to before the next token can be looked for. */
-const enum Detour {
+/** What must be finished before the next token can be looked for. */
+const enum Pending {
   None,
   Start,
   ByteOrderMark,
@@ -50,13 +56,16 @@ export class Driver extends Cursor {
   pieces: StringPieces | null = null;
   /** The bytes were UTF-16 once, so an error must not name them. */
   isTranscoded = false;
+  /** A scalar that outgrows `room` is no error: it is dropped, and comes as an empty token. */
+  discardsExcess = false;
 
-  #detour = Detour.Start;
+  #pending = Pending.Start;
   /** The scalar that the tables are in the middle of. */
   #machine = string;
   #token: JsonToken = "string";
   #state = FIRST_STATE;
-  #failure: ParseError | null = null;
+  /** What is wrong with the end of the input, even if the text is complete there. */
+  #badEnd: Fault | undefined;
 
   /** In a sequence, where the latest value began that the scanners did not take in one step. */
   #valueStart: Place | undefined;
@@ -66,9 +75,11 @@ export class Driver extends Cursor {
     this.reset();
   }
 
-  /** Whether the driver is between tokens, and has nothing to see to first. */
-  get isAtRest(): boolean {
-    return this.#detour === Detour.None;
+  /** Whether the driver stands just after an opener or a value, or else before a document. */
+  get isBetweenValues(): boolean {
+    const { phase } = this;
+    return this.#pending === Pending.None &&
+      (phase === this.afterValue() || phase === Phase.FirstKey || phase === Phase.FirstElement);
   }
 
   reset(): void {
@@ -77,41 +88,69 @@ export class Driver extends Cursor {
 
   /** Begins a new document, at the start of a line of the same stream. */
   restart(offset: number, line: number): void {
-    this.input.reset();
-    this.input.base = offset;
+    this.input.reset(offset);
     this.nesting.reset();
     this.room = this.settings.token;
-    this.discards = false;
-    this.pieces = this.#failure = null;
+    this.discards = this.discardsExcess = false;
+    this.pieces = null;
     this.phase = Phase.Value;
-    this.#detour = offset === 0 ? Detour.Start : Detour.None;
-    this.#valueStart = undefined;
+    this.#pending = offset === 0 ? Pending.Start : Pending.None;
+    this.#valueStart = this.#badEnd = undefined;
     this.position.begin(line, 0);
+  }
+
+  feed(chunk: Uint8Array): void {
+    // The input is about to leave a used-up chunk, whose line feeds must be counted first.
+    if (this.input.at === this.input.end) this.position.catchUp();
+    this.input.feed(chunk);
+  }
+
+  /** With a `fault`, the driver fails at the end even if it finds none of its own. */
+  end(fault?: Fault): void {
+    this.input.close();
+    this.#badEnd = fault;
   }
 
   next(): JsonToken | null {
     return this.isTaped() ? this.takeTaped() : this.#nextOffTape();
   }
 
-  /** Pulls tokens until a value ends with `depth` levels open. False if that takes more input. */
+  /** Like `next()` for a caller that wants few tokens, so that scanning ahead would be wasted. */
+  step(): JsonToken | null {
+    const token = this.#pending === Pending.None ? this.#scan() : this.#resume();
+    if (token === "number" && this.settings.bigint && !this.discards) this.checkBigint();
+    return token;
+  }
+
+  /** Validates until a value ends with `depth` levels open. False if that takes more input. */
   finish(depth: number): boolean {
     do {
-      if (!(this.isAtRest && this.passOver(depth)) && this.next() === null) return false;
+      if (this.isTaped()) this.takeTaped();
+      else if (this.#pending === Pending.None && this.passOver(depth)) continue;
+      else if (this.step() === null) return false;
     } while (this.depth > depth);
     return true;
   }
 
+  /** Refuses the current number if it is too long for a bigint. None in the kernel's window is. */
+  checkBigint(): void {
+    const { from, to, offset } = this.input;
+    if (to - from <= LONGEST_BIGINT || !isInteger(this)) return;
+    throw this.fail(BIGINT_TOO_LONG, offset + LONGEST_BIGINT);
+  }
+
   /** Stops for good, and returns the error to throw. `offset` must lie on the current line. */
   fail(fault: Fault, offset: number): ParseError {
-    const isInValue = this.depth > 0 || this.#detour !== Detour.None;
+    const isInValue = this.depth > 0 || this.#pending !== Pending.None;
     this.leaveTape();
     this.input.retract();
-    this.#detour = Detour.Failed;
-    return this.#failure = jsonError(fault, this.position.placeOf(offset), {
+    this.#pending = Pending.Failed;
+    const error = jsonError(fault, this.position.placeOf(offset), {
       isTranscoded: this.isTranscoded,
       isLine: this.settings.lines,
       valueStart: isInValue ? this.#valueStart : undefined,
     });
+    return this.input.fail(error);
   }
 
   #noteValueStart(): void {
@@ -120,7 +159,7 @@ export class Driver extends Cursor {
   }
 
   #nextOffTape(): JsonToken | null {
-    if (this.#detour !== Detour.None) return this.#resume();
+    if (this.#pending !== Pending.None) return this.#resume();
     return !this.settings.pieces && this.fillTape() ? this.takeTaped() : this.#scan();
   }
 
@@ -152,7 +191,7 @@ export class Driver extends Cursor {
         if (byte === Byte.LineFeed) at = this.#newLine(at);
         continue;
       }
-      input.start = at;
+      input.moveTo(at);
       if (phase <= Phase.Element) {
         this.phase = this.afterValue();
         if (byte === Byte.Quote) {
@@ -190,7 +229,7 @@ export class Driver extends Cursor {
         return this.#scalar(scanString(chunk, at, end), string, "key");
       }
     }
-    input.at = end;
+    input.moveTo(end);
     this.phase = phase;
   }
 
@@ -208,73 +247,83 @@ export class Driver extends Cursor {
     if (this.depth >= settings.depth) throw this.fail(overLimit(settings, "depth"), input.offset);
     this.nesting.open(first === Phase.FirstKey);
     this.phase = first;
-    input.at = input.start + 1;
+    input.setToken(input.start, input.start + 1);
     return token;
   }
 
   /** Takes the scalar that a scanner found to end at `stop`, or else asks the tables. */
   #scalar(stop: number, machine: Machine, token: JsonToken): JsonToken | null {
-    const { input } = this;
-    if (stop < 0 || stop - input.start > this.room) return this.#beginWalk(machine, token);
-    input.at = stop;
+    if (!this.input.accept(stop, this.room)) return this.#beginWalk(machine, token);
     this.actions = marks[0];
     return token;
   }
 
   #beginWalk(machine: Machine, token: JsonToken): JsonToken | null {
     this.#noteValueStart();
-    this.input.at = this.input.start;
     this.#machine = machine;
     this.#token = token;
     this.#state = FIRST_STATE;
-    this.#detour = this.discards ? Detour.Passing : Detour.Matching;
+    this.#pending = this.discards ? Pending.Passing : Pending.Matching;
     return this.#resume();
   }
 
   #beginPieces(): JsonToken {
     this.#noteValueStart();
-    this.input.at = this.input.start + 1;
+    this.input.accept(this.input.at + 1, 1);
     this.pieces = new StringPieces();
-    this.#detour = Detour.Pieces;
+    this.#pending = Pending.Pieces;
     return "string";
   }
 
   #resume(): JsonToken | null {
     const { input } = this;
     const machine = this.#machine;
-    switch (this.#detour) {
-      case Detour.Matching:
-        if (!this.#isMatch(input.match(machine, this.room, QUIRKS), machine)) return null;
+    switch (this.#pending) {
+      case Pending.Matching: {
+        const outcome = input.match(machine, this.room, QUIRKS);
+        if (outcome === "too-long" && this.discardsExcess) return this.#passRest();
+        if (!this.#isMatch(outcome, machine)) return null;
         this.actions = marks[0];
         return this.#token;
-      case Detour.Passing: {
+      }
+      case Pending.Passing: {
         const outcome = input.pass(machine, this.#state, QUIRKS);
         this.#state = stoppedIn();
         return this.#isMatch(outcome, machine) ? this.#token : null;
       }
-      case Detour.Pieces: {
+      case Pending.Pieces: {
         const outcome = this.pieces!.next(input, this.discards);
         if (outcome === "data") return outcome;
         if (!this.#isMatch(outcome, grammar.characters)) return null;
         this.pieces = null;
         return "string-end";
       }
-      case Detour.Failed:
-        throw this.#failure;
+      case Pending.Failed:
+        throw input.failure;
       default:
         return this.#start();
     }
   }
 
+  /** Lets go of a scalar that has outgrown its room, and goes on from where the tables stopped. */
+  #passRest(): JsonToken | null {
+    const { input } = this, stop = stoppedAt() - input.held;
+    this.#state = stoppedIn();
+    if (input.held > 0) input.finishHeld(stop);
+    input.moveTo(stop);
+    this.#pending = Pending.Passing;
+    return this.#resume();
+  }
+
   #start(): JsonToken | null {
     const { input } = this;
-    if (this.#detour === Detour.Start) {
+    if (this.#pending === Pending.Start) {
       if (input.isExhausted()) return this.#starve();
-      this.#detour = input.chunk[input.at] === Byte.FirstOfMark
-        ? Detour.ByteOrderMark
-        : Detour.None;
+      this.#pending = input.chunk[input.at] === Byte.FirstOfMark
+        ? Pending.ByteOrderMark
+        : Pending.None;
     }
-    if (this.#detour === Detour.ByteOrderMark) {
+    if (this.#pending === Pending.ByteOrderMark) {
       const machine = grammar.byteOrderMark;
       if (!this.#isMatch(input.match(machine, 3, 0), machine)) return null;
       this.position.begin(1, input.at);
@@ -282,11 +331,11 @@ export class Driver extends Cursor {
     return this.#scan();
   }
 
-  /** Whether the tables matched, which ends the detour; false if they need more input. */
+  /** Whether the tables matched, so that nothing is pending; false if they need more input. */
   #isMatch(outcome: Outcome, machine: Machine): boolean {
     if (outcome === "starved") return false;
     if (outcome === "matched") {
-      this.#detour = Detour.None;
+      this.#pending = Pending.None;
       return true;
     }
     const { input, settings } = this;
@@ -306,6 +355,7 @@ export class Driver extends Cursor {
     const isComplete = this.depth === 0 &&
       (this.phase === this.afterValue() || this.settings.lines);
     if (input.ended && !isComplete) throw this.fail(cutShort(this.phase), input.offset);
+    if (input.ended && this.#badEnd) throw this.fail(this.#badEnd, input.base);
     return null;
   }
 

@@ -1,7 +1,7 @@
 /** The objects and arrays that are open, in the form that the kernel keeps them in. */
 
 /** So many levels, and the 1 before them, fit in a small integer. */
-const LEVELS = 29;
+export const DEEPEST = 29;
 
 export class Nesting {
   /** A 1, and then a bit for each of the innermost levels, which is set for an object. */
@@ -21,9 +21,9 @@ export class Nesting {
   }
 
   open(isObject: boolean): void {
-    if (this.bits >= 1 << LEVELS) {
+    if (this.bits >= 1 << DEEPEST) {
       this.#outer.push(this.bits);
-      this.#outerDepth += LEVELS;
+      this.#outerDepth += DEEPEST;
       this.bits = 1;
     }
     this.moveTo(this.bits << 1 | (isObject ? 1 : 0));
@@ -31,8 +31,14 @@ export class Nesting {
 
   close(): void {
     if (this.bits >> 1 !== 1 || this.#outerDepth === 0) return this.moveTo(this.bits >> 1);
-    this.#outerDepth -= LEVELS;
+    this.#outerDepth -= DEEPEST;
     this.moveTo(this.#outer.pop()!);
+  }
+
+  /** Closes containers until `bits` is below `threshold`, which is at least 2. */
+  closeBelow(threshold: number): void {
+    this.bits >>= Math.clz32(threshold) - Math.clz32(this.bits);
+    this.close();
   }
 
   moveTo(bits: number): void {
@@ -40,8 +46,11 @@ export class Nesting {
     this.depth = this.#outerDepth + 31 - Math.clz32(bits) | 0;
   }
 
-  /** The least that `bits` is at `depth`, or at the nearest depth that `bits` can stand for. */
-  leastAt(depth: number): number {
-    return 1 << Math.max(0, Math.min(depth - this.#outerDepth, LEVELS));
+  /**
+   * A threshold: `bits >= result` means at least `depth` deep. For a depth that `bits` cannot stand
+   * for, it is that of the nearest one that it can.
+   */
+  threshold(depth: number): number {
+    return 1 << Math.max(0, Math.min(depth - this.#outerDepth, DEEPEST));
   }
 }

@@ -22,10 +22,11 @@ export class StringPieces {
   next(input: Input, discards: boolean): Outcome | "data" {
     for (;;) {
       const isExhausted = input.isExhausted();
-      const start = input.start = input.at;
+      const start = input.at;
       beginWalk(this.#state);
       const end = Math.min(input.end, start + LONGEST_PIECE);
-      const stop = input.at = walk(characters, input.chunk, start, end, 0, 0);
+      const stop = walk(characters, input.chunk, start, end, 0, 0);
+      input.setToken(start, stop);
       if (isExhausted) return input.ended ? "cut-short" : "starved";
       if (stop === start) break;
       this.#state = stoppedIn();
@@ -38,7 +39,7 @@ export class StringPieces {
       [this.text, this.#surrogate] = [this.#surrogate, ""];
       return "data";
     }
-    input.at++;
+    input.setToken(input.at, input.at + 1);
     return "matched";
   }
 

@@ -2,7 +2,8 @@
 import { ESCAPED, EXPONENT, FRACTION, NON_ASCII } from "../../../gen/json.ts";
 import { decodeLatin1 } from "../../core/latin1.ts";
 import { decodeUtf8 } from "../../core/utf8.ts";
-import type { Driver } from "./driver.ts";
+import type { Cursor } from "./cursor.ts";
+import { Byte } from "./syntax.ts";
 
 const HAS_ESCAPES = 1 << ESCAPED;
 const HAS_NON_ASCII = 1 << NON_ASCII;
@@ -11,9 +12,7 @@ const NOT_INTEGER = 1 << FRACTION | 1 << EXPONENT;
 /** `decodeUtf8` makes a text of this length without a native call. */
 const SHORT = 12;
 
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
+const { Minus: MINUS, Point: POINT, Zero: ZERO } = Byte;
 
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
@@ -22,17 +21,21 @@ const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e
  * The scalar as written, less `margin` bytes at each end. It is decoded on its own, since a slice
  * of a longer text would keep all of that alive.
  */
-export function writtenText({ input, actions }: Driver, margin: number = 0): string {
+export function writtenText({ input, actions }: Cursor, margin: number = 0): string {
   const from = input.from + margin, to = input.to - margin;
   const isLongAscii = to - from > SHORT && (actions & HAS_NON_ASCII) === 0;
   return isLongAscii ? decodeLatin1(input.bytes, from, to) : decodeUtf8(input.bytes, from, to)!;
 }
 
-export function stringValue(driver: Driver): string {
-  return driver.actions & HAS_ESCAPES ? JSON.parse(writtenText(driver)) : writtenText(driver, 1);
+export function stringValue(driver: Cursor): string {
+  return hasEscapes(driver) ? JSON.parse(writtenText(driver)) : writtenText(driver, 1);
 }
 
-export function isInteger({ actions }: Driver): boolean {
+export function hasEscapes({ actions }: Cursor): boolean {
+  return (actions & HAS_ESCAPES) !== 0;
+}
+
+export function isInteger({ actions }: Cursor): boolean {
   return (actions & NOT_INTEGER) === 0;
 }
 
@@ -40,7 +43,7 @@ export function isInteger({ actions }: Driver): boolean {
  * If the digits and the power of ten are both exact as doubles, then one division rounds as the
  * decimal itself would (Clinger, 1990). Everything else is left to the engine.
  */
-export function numberValue(driver: Driver): number {
+export function numberValue(driver: Cursor): number {
   if (driver.actions & 1 << EXPONENT) return roundedByEngine(driver);
   const { bytes, from, to } = driver.input;
   const isNegative = bytes[from] === MINUS;
@@ -56,6 +59,13 @@ export function numberValue(driver: Driver): number {
   return isNegative ? -magnitude : magnitude;
 }
 
-function roundedByEngine({ input }: Driver): number {
+function roundedByEngine({ input }: Cursor): number {
   return Number(input.text(input.from, input.to));
+}
+
+/** Calls the caller's `number`. To a reader, `undefined` would mean that no value has come. */
+export function buildNumber(number: (text: string) => unknown, text: string): unknown {
+  const value = number(text);
+  if (value === undefined) throw new TypeError("number must return a value, not undefined");
+  return value;
 }

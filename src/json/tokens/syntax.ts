@@ -1,10 +1,14 @@
 /** The bytes that the driver steers by (RFC 8259 §2), the tokens, and the places between them. */
+import * as kernel from "../../../gen/json_kernel.ts";
 
 export enum Byte {
   LineFeed = 0x0a,
   Space = 0x20,
   Quote = 0x22,
   Comma = 0x2c,
+  Minus = 0x2d,
+  Point = 0x2e,
+  Zero = 0x30,
   Colon = 0x3a,
   BeginArray = 0x5b,
   Backslash = 0x5c,
@@ -16,21 +20,17 @@ export enum Byte {
   FirstOfMark = 0xef,
 }
 
-/** What comes next. grammar/json.wat has the same numbers. */
+/** What comes next. grammar/json.wat describes each. */
 export enum Phase {
-  /** At the top, or after a colon. The three phases that take a value come first. */
-  Value = 0,
-  FirstElement = 1,
-  /** After a comma. */
-  Element = 2,
-  FirstKey = 3,
-  /** After a comma. */
-  Key = 4,
-  Colon = 5,
-  AfterElement = 6,
-  AfterMember = 7,
-  /** After the one value of a document. */
-  Done = 8,
+  Value = kernel.VALUE,
+  FirstElement = kernel.FIRST_ELEMENT,
+  Element = kernel.ELEMENT,
+  FirstKey = kernel.FIRST_KEY,
+  Key = kernel.NEXT_KEY,
+  Colon = kernel.COLON,
+  AfterElement = kernel.AFTER_ELEMENT,
+  AfterMember = kernel.AFTER_MEMBER,
+  Done = kernel.DONE,
 }
 
 /**

@@ -1,10 +1,16 @@
 /** The two forms in which the library gives a selected value: bare, or with its place. */
-import type { Form } from "./selector.ts";
+import { BY_KEY, STEP } from "../../../gen/json_kernel.ts";
+import { NO_MATCH } from "../../core/path.ts";
+import { decodeLoosely } from "../../core/utf8.ts";
+import type { Settings } from "../options.ts";
+import type { Slice } from "./batch.ts";
+import { ExactNumbers } from "./numbers.ts";
+import type { Node, Tree } from "./tree.ts";
 
 /** A selected value and its place. */
-export interface JsonEntry {
+export interface JsonEntry<Value = unknown> {
   /** What {@linkcode readJson} would give. */
-  readonly value: unknown;
+  readonly value: Value;
   /** The names and indexes that lead to it from the root of its document. */
   readonly path: (string | number)[];
   /** Which of the paths selected it, from 0. */
@@ -13,17 +19,74 @@ export interface JsonEntry {
   readonly offset: number;
 }
 
-export const VALUES: Form<unknown> = {
-  hasPath: false,
-  fromSelected: ({ collector }) => collector.value(),
-  fromDocument: (value) => value,
-};
+/** What a reader makes of the slices of a batch. */
+export interface Form<Item> {
+  readonly wantsSteps: boolean;
+  open(slice: Slice, tree: Tree): void;
+  /** The next item of the slice, or `undefined` if it has no more. */
+  next(): Item | undefined;
+}
 
-export const ENTRIES: Form<JsonEntry> = {
-  hasPath: true,
-  fromSelected(selector): JsonEntry {
-    const { collector, match } = selector;
-    return { value: collector.value(), path: selector.path(), match, offset: collector.offset };
-  },
-  fromDocument: (value, offset) => ({ value, path: [], match: 0, offset }),
-};
+const NO_VALUES: readonly unknown[] = [];
+
+export class Values<Value> implements Form<Value> {
+  readonly wantsSteps = false;
+  readonly #numbers: ExactNumbers | null;
+  #values = NO_VALUES;
+  #next = 0;
+
+  constructor(settings: Settings) {
+    this.#numbers = settings.number || settings.bigint ? new ExactNumbers(settings) : null;
+  }
+
+  open({ text }: Slice): void {
+    const bytes = this.#numbers?.setAside(text) ?? text;
+    this.#values = JSON.parse(decodeLoosely(bytes, 0, bytes.length));
+    this.#next = 0;
+  }
+
+  next(): Value | undefined {
+    const values = this.#values;
+    if (this.#next >= values.length) return undefined;
+    const value = values[this.#next++];
+    // The last may be large, and is the caller's alone from here.
+    if (this.#next === values.length) this.#values = NO_VALUES;
+    return (this.#numbers === null ? value : this.#numbers.putBack(value)) as Value;
+  }
+}
+
+/** Follows the steps of a slice, and takes its keys and values from another form. */
+export class Entries<Value> implements Form<JsonEntry<Value>> {
+  readonly wantsSteps = true;
+  readonly #items: Form<Value>;
+  readonly #keys: (string | number)[] = [];
+  #nodes: readonly Node[] = [];
+  #steps: ArrayLike<number> = new Float64Array(0);
+  #next = 0;
+
+  constructor(items: Form<Value>) {
+    this.#items = items;
+  }
+
+  open(slice: Slice, tree: Tree): void {
+    this.#items.open(slice, tree);
+    this.#nodes = tree.placed;
+    this.#steps = slice.steps;
+    this.#next = 0;
+  }
+
+  next(): JsonEntry<Value> | undefined {
+    const steps = this.#steps, keys = this.#keys;
+    while (this.#next < steps.length) {
+      const at = this.#next, { depth, place } = this.#nodes[steps[at]], index = steps[at + 1];
+      this.#next = at + STEP;
+      if (depth > 0) keys[depth - 1] = index === BY_KEY ? this.#items.next() as string : index;
+      const { match } = place!;
+      if (match === NO_MATCH) continue;
+      // `slice` takes several times as long for so few.
+      const path = new Array(depth);
+      for (let level = 0; level < depth; level++) path[level] = keys[level];
+      return { value: this.#items.next()!, path, match, offset: steps[at + 2] };
+    }
+  }
+}

@@ -1,144 +1,124 @@
 /**
- * Reads JSON Lines. Each line goes to the selector as a document of its own, piece by piece, so no
- * line is ever held. Its items wait until it has ended, since a bad line gives none.
+ * Runs a sieve over JSON Lines. The kernel sifts as many whole lines as it can. Any other line goes to
+ * the sieve as a document of its own, piece by piece, so that it is never held.
  */
-import { NO_BYTES } from "../../core/bytes.ts";
 import { ParseError } from "../../core/error.ts";
+import { Input } from "../../core/input.ts";
 import type { Paths } from "../../core/path.ts";
-import type { Driver } from "../tokens/driver.ts";
 import type { Fault } from "../errors.ts";
-import { LineBatch } from "./line_batch.ts";
-import type { Settings } from "../options.ts";
-import { type Form, Selector } from "./selector.ts";
-import * as syntax from "../tokens/syntax.ts";
-
-const { Byte } = syntax;
+import type { Driver } from "../tokens/driver.ts";
+import { Byte } from "../tokens/syntax.ts";
+import { hasLostWindow, tape } from "../tokens/tape.ts";
+import type { Batch } from "./batch.ts";
+import type { Sieve } from "./sieve.ts";
 
 const enum Line {
   NotBegun,
   GoodSoFar,
-  /** It has been reported, and the rest of it is passed over. */
+  /** The rest of it is passed over. */
   Bad,
   /** The last line has ended. */
   None,
 }
 
-export class LineReader<Item> {
+export class LineSieve {
   readonly driver: Driver;
-  readonly #selector: Selector<Item>;
+  readonly batch: Batch;
+  readonly #sieve: Sieve;
   readonly #paths: Paths;
-  readonly #form: Form<Item>;
   readonly #onBadLine: ((error: ParseError) => void) | undefined;
-  /** The shortcut, if whole lines are what is wanted. */
-  readonly #batch: LineBatch | null;
-
-  #chunk: Uint8Array = NO_BYTES;
-  #at = 0;
-  /** The stream offset of `#chunk[0]`. */
-  #base = -0;
-  #isEnding = false;
+  readonly #input = new Input();
   #badEnd: Fault | undefined;
-
   #state = Line.NotBegun;
   #line = 1;
-  /** The items of the current line so far; once it has ended, those still to give, last first. */
-  #items: Item[] = [];
+  /** The error of a bad line, which waits until the values before it have been given. */
+  #unreported: ParseError | null = null;
 
-  constructor(
-    settings: Settings,
-    paths: Paths,
-    form: Form<Item>,
-    onBadLine?: (error: ParseError) => void,
-  ) {
-    this.#selector = new Selector(settings, paths.root, form);
-    this.driver = this.#selector.driver;
+  constructor(sieve: Sieve, paths: Paths, onBadLine?: (error: ParseError) => void) {
+    this.driver = sieve.driver;
+    this.batch = sieve.batch;
+    this.#sieve = sieve;
     this.#paths = paths;
-    this.#form = form;
     this.#onBadLine = onBadLine;
-    const wantsWholeLines = paths.root.match === 0 && form.fromDocument && !settings.bigint;
-    this.#batch = wantsWholeLines ? new LineBatch(settings) : null;
   }
 
-  /** Call this only at first, or once `next()` has returned `undefined`. */
   feed(chunk: Uint8Array): void {
-    this.#chunk = chunk;
+    this.#input.feed(chunk);
   }
 
   end(fault?: Fault): void {
-    this.#isEnding = true;
+    this.#input.close();
     this.#badEnd = fault;
   }
 
-  next(): Item | undefined {
-    for (;;) {
-      if (this.#state !== Line.GoodSoFar && this.#items.length > 0) return this.#items.pop();
-      if (this.#at < this.#chunk.length) {
-        const item = this.#takeWholeLine();
-        if (item !== undefined) return item;
-        this.#readToLineFeed();
-        continue;
-      }
-      this.#leaveChunk();
-      if (!this.#isEnding || this.#state === Line.None) return undefined;
-      this.#read(0, true, this.#badEnd);
-      this.#state = Line.None;
+  /** Adds to the batch. True if it is to be called again once that is empty. */
+  fill(): boolean {
+    const input = this.#input;
+    this.#report();
+    while (!this.batch.isFull && this.#unreported === null) {
+      if (!input.isExhausted()) {
+        if (this.#state !== Line.NotBegun || !this.#siftWholeLines()) this.#readToLineFeed();
+      } else if (input.ended && this.#state !== Line.None) {
+        this.#read(input.at, true, this.#badEnd);
+        this.#state = Line.None;
+      } else return false;
     }
+    return true;
   }
 
-  #takeWholeLine(): Item | undefined {
-    const batch = this.#batch;
-    if (batch === null || this.#state !== Line.NotBegun) return undefined;
-    const value = batch.parseLine(this.#chunk, this.#at);
-    if (value === undefined) return undefined;
-    this.#at = batch.nextLine;
-    this.#line++;
-    this.#paths.root.isSeen = true;
-    this.#paths.confirmSeen();
-    return this.#form.fromDocument!(value, this.#base + batch.valueStart);
+  #siftWholeLines(): boolean {
+    const input = this.#input, { kernel } = this.#sieve, { settings } = this.driver;
+    if (tape.wants(input) || hasLostWindow(input)) tape.load(input);
+    if (!tape.shows(input)) return false;
+    const room = Math.min(settings.token, settings.value);
+    const reached = kernel.documents(input, true, settings.depth, room);
+    if (reached === input.at) return false;
+    input.moveTo(reached);
+    this.#line += kernel.count;
+    this.batch.endItem();
+    this.batch.commit();
+    return true;
   }
 
   #readToLineFeed(): void {
-    const lineFeed = this.#chunk.indexOf(Byte.LineFeed, this.#at);
-    if (lineFeed < 0) return this.#read(this.#chunk.length, false);
+    const input = this.#input, lineFeed = input.chunk.indexOf(Byte.LineFeed, input.at);
+    if (lineFeed < 0) return this.#read(input.end, false);
     this.#read(lineFeed, true);
-    this.#at++;
+    input.moveTo(lineFeed + 1);
     this.#line++;
     this.#state = Line.NotBegun;
   }
 
-  /** Reads the current line as far as `#chunk[stop]`. */
+  /** Reads the current line as far as `chunk[stop]`. */
   #read(stop: number, endsLine: boolean, badEnd?: Fault): void {
-    const selector = this.#selector, at = this.#at, items = this.#items;
-    this.#at = stop;
+    const input = this.#input, sieve = this.#sieve;
+    input.setToken(input.at, stop);
     if (this.#state === Line.Bad) return;
-    if (this.#state === Line.NotBegun) selector.beginLine(this.#base + at, this.#line);
+    if (this.#state === Line.NotBegun) sieve.beginLine(input.offset, this.#line);
     this.#state = Line.GoodSoFar;
     try {
-      selector.feed(this.#chunk.subarray(at, stop));
-      if (endsLine) selector.end(badEnd);
-      for (let item; (item = selector.next()) !== undefined;) items.push(item);
+      sieve.feed(input.taken());
+      if (endsLine) sieve.end(badEnd);
+      sieve.fill();
     } catch (error) {
-      return this.#report(error);
+      return this.#dropLine(error);
     }
     if (!endsLine) return;
-    if (items.length > 1) items.reverse();
+    this.batch.commit();
     this.#paths.confirmSeen();
   }
 
-  #report(error: unknown): void {
-    const onBadLine = this.#onBadLine;
-    if (onBadLine === undefined || !(error instanceof ParseError)) throw error;
+  #dropLine(error: unknown): void {
+    if (this.#onBadLine === undefined || !(error instanceof ParseError)) throw error;
     this.#state = Line.Bad;
-    this.#items = [];
-    this.#selector.collector.release();
-    this.#paths.forgetSeen();
-    onBadLine(error);
+    this.#unreported = error;
+    this.batch.rollBack();
+    if (this.#paths.forgetSeen()) this.#sieve.tree.change();
   }
 
-  #leaveChunk(): void {
-    this.#base += this.#at;
-    this.#at = 0;
-    this.#chunk = NO_BYTES;
-    this.#batch?.clear();
+  #report(): void {
+    const error = this.#unreported, onBadLine = this.#onBadLine;
+    this.#unreported = null;
+    if (error !== null) onBadLine!(error);
   }
 }

@@ -1,8 +1,7 @@
 /** JSON tokens, entries and lines under any cuts, without fast paths, and against `JSON.parse`. */
 import * as weir from "../../../mod.ts";
-import { ENTRIES } from "../../../src/json/values/forms.ts";
-import { readerOf } from "../../../src/json/read.ts";
-import { read } from "../../json/support.js";
+import { eventsOf, someFilter, someText } from "../../json/pruning.js";
+import { read, utf8 } from "../../json/support.js";
 import { bytesOf, textOf } from "../../support/cuts.js";
 import { withKernels, withWindows } from "../../support/kernels.js";
 import { assertSame, outcomeOf, traceAllWays } from "../agreement.js";
@@ -32,7 +31,12 @@ function nested(r, depth) {
 }
 
 function generate(random) {
-  // Text that only looks like a container tries the shortcut that finds a value's bounds.
+  // Records whose names the paths of `pick` and `omit` meet, in an array or one after another.
+  if (random.chance(0.15)) {
+    const records = random.list(1, 4, () => someText(random, 2, random.pick([" ", " \n"])));
+    return textOf(utf8(random.chance(0.5) ? `[${records}]` : records.join("\n")));
+  }
+  // Text that only looks like a container.
   if (random.chance(0.05)) return `[${random.text(1, 90, '[]{},"\\\\ 1\n')}]`;
   // Enough elements for a batch, and enough levels for the kernel to hand some to the driver.
   if (random.chance(0.05)) return `[${random.list(8, 30, () => value(random, 1)).join(",\n")}]`;
@@ -41,28 +45,14 @@ function generate(random) {
   return mark + random.list(1, random.chance(0.2) ? 4 : 1, () => value(random, 2)).join("\n");
 }
 
-const PATHS = ["$", "$", "$.*", "$.*.*", ["$[0]", "$[1].*"], ["$.*[1]", "$[0][0]", "$.*['']"]];
+const PATHS = ["$", "$", "$.*", "$.*.*", "$.a.*", ["$[0]", "$[1].*"], [
+  "$.*[1]",
+  "$[0][0]",
+  "$.*['']",
+]];
 
 const someLimit = (random, names) =>
   random.chance(0.3) ? { [random.pick(names)]: random.int(0, 12) } : {};
-
-/** The entries and errors that `readJsonEntries` would give, in order, without the waiting. */
-function eventsOf(chunks, options) {
-  const events = [];
-  const note = ({ message, code, line }) => events.push({ message, code, line });
-  const reader = readerOf(ENTRIES, options.lines ? { ...options, onBadLine: note } : options);
-  const drain = () => {
-    for (let entry; (entry = reader.next());) events.push(entry);
-  };
-  try {
-    for (const chunk of chunks) reader.feed(chunk), drain();
-    reader.end(), drain();
-  } catch (error) {
-    if (error.name !== "ParseError") throw error;
-    note(error);
-  }
-  return events;
-}
 
 /** Each value, or the number of a bad line. */
 function splitAndParse(bytes) {
@@ -77,6 +67,7 @@ function splitAndParse(bytes) {
 function checkReaders(bytes, random) {
   const options = {
     ...random.pick([{}, { sequence: true }, { lines: true }, { lines: true }]),
+    ...random.chance(0.5) && someFilter(random).options,
     path: random.pick(PATHS),
     required: random.chance(0.3),
     limits: someLimit(random, ["depth", "token", "value"]),
@@ -97,6 +88,26 @@ function checkReaders(bytes, random) {
   assertSame(lines, splitAndParse(bytes), "lines and JSON.parse differ");
 }
 
+function checkFilter(bytes, random) {
+  const { options, parse, prune } = someFilter(random);
+  const { isRefused, value } = outcomeOf(() => parse(strictUtf8.decode(bytes)), { peer: true });
+  // V8 may take another key for one that is a backslash: see docs/json.md.
+  if (bytes[0] >= 0xfe || /\\(\\|u005c)[^]*:/i.test(textOf(bytes).replaceAll("\\ [{,", ""))) return;
+  const ours = outcomeOf(() => weir.parseJson(bytes, options));
+  assertSame(
+    ours,
+    isRefused ? { isRefused } : { isRefused, value: prune(value) },
+    "pruning differs",
+  );
+  if (!Array.isArray(value)) return;
+  const pieces = random.pieces(bytes, 0, random.pick([3, 300]));
+  const read = () => eventsOf(pieces, { ...options, path: "$[*]" }).map(({ value }) => value);
+  const elements = random.chance(0.3)
+    ? withKernels(false, read)
+    : withWindows(random.int(1, 300), read);
+  assertSame(elements, value.map(prune), "pruning the elements differs");
+}
+
 /** Like `read`, but collects or skips the values that begin at every `step`th offset. */
 const collecting = (step) => (token, parser) => {
   if (token === "value") return [parser.value(), parser.raw()];
@@ -110,6 +121,7 @@ const collecting = (step) => (token, parser) => {
 
 function check(bytes, random, plain) {
   if (random.chance(0.3)) return checkReaders(bytes, random);
+  if (random.chance(0.2)) return checkFilter(bytes, random);
   const isDefault = random.chance(0.5);
   const options = isDefault ? {} : {
     sequence: random.chance(0.5),

@@ -1,0 +1,63 @@
+/** The value that `JsonParser.collect()` asks for: its bytes, and what they stand for. */
+import { decodeReplacing } from "../../core/utf8.ts";
+import type { Driver, JsonToken } from "../tokens/driver.ts";
+import { ByteBuffer } from "./byte_buffer.ts";
+import { Copier } from "./copier.ts";
+
+/** A parser keeps no longer array between values. */
+const LARGEST_KEPT = 16 * 1024;
+
+export class CollectedValue {
+  readonly from: number = 0;
+  readonly #driver: Driver;
+  readonly #buffer = new ByteBuffer();
+  readonly #copier: Copier;
+  #value: unknown;
+
+  constructor(driver: Driver) {
+    this.#driver = driver;
+    this.#copier = new Copier(driver, this.#buffer);
+  }
+
+  get bytes(): Uint8Array {
+    return this.#buffer.bytes;
+  }
+
+  get to(): number {
+    return this.#buffer.length;
+  }
+
+  get offset(): number {
+    return this.#copier.offset;
+  }
+
+  /** Starts on the value that the driver's `token` begins. */
+  begin(token: JsonToken): void {
+    this.release();
+    this.#copier.begin(token, this.#driver.settings.value);
+  }
+
+  settle(): void {
+    this.#copier.settle();
+  }
+
+  /** True once the value is whole; false if that takes more input. */
+  resume(): boolean {
+    // The bytes are copied, so nobody needs the pieces of a string.
+    this.#driver.discards = this.#driver.settings.pieces;
+    return this.#copier.resume();
+  }
+
+  text(): string {
+    return decodeReplacing(this.bytes, 0, this.to);
+  }
+
+  value(): unknown {
+    return this.#value ??= JSON.parse(this.text());
+  }
+
+  release(): void {
+    this.#buffer.shift(this.to, LARGEST_KEPT);
+    this.#value = undefined;
+  }
+}

@@ -1,0 +1,60 @@
+/** Gives the items of a reader: a sieve fills a batch, and a form makes items of each slice of it. */
+import type { Paths } from "../../core/path.ts";
+import type { Fault } from "../errors.ts";
+import type { Filter, Settings } from "../options.ts";
+import type { Utf8Reader } from "../text/reader.ts";
+import type { Driver } from "../tokens/driver.ts";
+import type { Form } from "./forms.ts";
+import { LineSieve } from "./lines.ts";
+import { Sieve } from "./sieve.ts";
+import { Tree } from "./tree.ts";
+
+export class Selection<Item> implements Utf8Reader<Item> {
+  readonly driver: Driver;
+  readonly #tree: Tree;
+  readonly #sieve: Sieve | LineSieve;
+  readonly #form: Form<Item>;
+  #hasInput = false;
+  /** What the sieve has thrown. It waits until the values before it have been given. */
+  #failure: { error: unknown } | null = null;
+
+  constructor(settings: Settings, paths: Paths, filter: Filter | null, form: Form<Item>) {
+    this.#tree = new Tree(paths.root, filter);
+    const sieve = new Sieve(settings, this.#tree, form.wantsSteps);
+    this.#sieve = settings.lines ? new LineSieve(sieve, paths, settings.onBadLine) : sieve;
+    this.driver = sieve.driver;
+    this.#form = form;
+  }
+
+  feed(chunk: Uint8Array): void {
+    this.#sieve.feed(chunk);
+    this.#hasInput = true;
+  }
+
+  end(fault?: Fault): void {
+    this.#sieve.end(fault);
+    this.#hasInput = true;
+  }
+
+  next(): Item | undefined {
+    let item;
+    while ((item = this.#form.next()) === undefined && this.#openSlice());
+    return item;
+  }
+
+  /** False if the next slice takes more input. */
+  #openSlice(): boolean {
+    let slice;
+    while ((slice = this.#sieve.batch.take()) === null) {
+      if (this.#failure !== null) throw this.#failure.error;
+      if (!this.#hasInput) return false;
+      try {
+        this.#hasInput = this.#sieve.fill();
+      } catch (error) {
+        this.#failure = { error };
+      }
+    }
+    this.#form.open(slice, this.#tree);
+    return true;
+  }
+}

@@ -1,0 +1,254 @@
+/**
+ * Validates all of a stream, and copies only what is wanted of it to a batch. A tree says what that
+ * is: the sieve keeps the node of each container that it has entered, and asks for the child of each
+ * key or index that comes. It skips or copies any other value whole, without its tokens.
+ *
+ * Before each member, the kernel is offered the work, and does as many whole members as it can. It
+ * stops at one that crosses the end of its window, is bad, or may be over a limit. The sieve then
+ * takes one step by tokens, which enters that member if it is a container, and offers the work again.
+ */
+import { BY_KEY } from "../../../gen/json_kernel.ts";
+import { type Fault, overLimit } from "../errors.ts";
+import type { Settings } from "../options.ts";
+import { Driver } from "../tokens/driver.ts";
+import { hasEscapes, stringValue, writtenText } from "../tokens/scalars.ts";
+import { Byte } from "../tokens/syntax.ts";
+import { Batch } from "./batch.ts";
+import { Copier } from "./copier.ts";
+import { SieveKernel } from "./sieve_kernel.ts";
+import { Kind, type Node, type Tree } from "./tree.ts";
+
+/** A container that has been entered. */
+interface Level {
+  readonly node: Node;
+  readonly isObject: boolean;
+  /** How many members or elements have begun. */
+  count: number;
+  /** How many bytes its key has added to the batch. */
+  readonly keyLength: number;
+}
+
+/** The kernel counts in 32 bits. */
+const HIGHEST_COUNT = 2 ** 30;
+
+export class Sieve {
+  readonly driver: Driver;
+  readonly batch: Batch = new Batch();
+  readonly tree: Tree;
+  readonly kernel: SieveKernel;
+
+  readonly #copier: Copier;
+  readonly #wantsSteps: boolean;
+  #levels: Level[] = [];
+  /** The node of the member whose key has just been read, and that key's `keyLength`. */
+  #member: Node | null = null;
+  #keyLength = 0;
+  /** The node of the value that is being skipped or copied whole. */
+  #passing: Node | null = null;
+  /** How many more bytes the selected value may take. The values of a line share this. */
+  #room: number;
+  /** The same for the keys in the paths of a line. */
+  #keyRoom: number;
+
+  /** With `wantsSteps`, the batch also says where each value came from. */
+  constructor(settings: Settings, tree: Tree, wantsSteps: boolean) {
+    this.driver = new Driver(settings);
+    this.tree = tree;
+    this.kernel = new SieveKernel(tree, this.batch, wantsSteps);
+    this.#copier = new Copier(this.driver, this.batch.text);
+    this.#wantsSteps = wantsSteps;
+    this.#room = this.#keyRoom = settings.value;
+  }
+
+  feed(chunk: Uint8Array): void {
+    this.driver.feed(chunk);
+  }
+
+  end(fault?: Fault): void {
+    this.driver.end(fault);
+  }
+
+  /** Forgets all input and any error, to read the line that begins at `offset`. */
+  beginLine(offset: number, line: number): void {
+    this.driver.restart(offset, line);
+    this.#levels = [];
+    this.#member = this.#passing = null;
+    this.#keyLength = 0;
+    this.#room = this.#keyRoom = this.driver.settings.value;
+  }
+
+  /** Adds to the batch. True if it stops because that is full, and false for want of input. */
+  fill(): boolean {
+    const { driver, batch } = this, { lines } = driver.settings;
+    driver.reclaimWindow();
+    for (;;) {
+      if (this.#passing !== null && !this.#pass(this.#passing)) return false;
+      const level = this.#levels.at(-1);
+      if (this.#member === null) {
+        if (!batch.isFull || lines) this.#offerToKernel(level);
+        if (batch.isFull && !lines) return true;
+      }
+      const isAtKey = level?.isObject && this.#member === null;
+      if (!(isAtKey ? this.#readKey(level) : this.#readValue(level))) return false;
+    }
+  }
+
+  #offerToKernel(level: Level | undefined): void {
+    const { driver, kernel, batch } = this, { input, settings } = driver;
+    const isPick = level?.node.kind === Kind.Pick;
+    // The kernel does not say how much of its room a line has used, so it gets only whole lines.
+    const isWanted = level ? isPick || !settings.lines : settings.sequence;
+    if (!isWanted || level && level.count > HIGHEST_COUNT) return;
+    if (!driver.isBetweenValues || !driver.reachWindow()) return;
+
+    const levels = settings.depth - driver.depth, room = Math.min(settings.token, this.#room);
+    const { length } = batch.text;
+    const reached = level
+      ? kernel.members(input, level.node, level.isObject, level.count, levels, room)
+      : kernel.documents(input, false, levels, room);
+    if (reached === input.at) return;
+    driver.passValuesTo(reached);
+    if (level) level.count = kernel.count;
+    if (isPick) this.#room -= batch.text.length - length;
+    else this.#endItem();
+  }
+
+  /** Reads a key, or the end of the object. False if that takes more input. */
+  #readKey(level: Level): boolean {
+    const { driver, tree } = this, { input, settings } = driver, { node } = level;
+    const isPick = node.kind === Kind.Pick, { hasNames } = node.branches!, other = tree.child(node);
+    const keepsOther = other.kind !== Kind.Skip && (isPick || this.#wantsSteps);
+    driver.discards = !hasNames && !keepsOther;
+    // No limit applies to a member that is dropped, so its key is held only while it may be a name.
+    driver.discardsExcess = isPick && !keepsOther;
+    driver.room = isPick
+      ? Math.max(node.longestKey, keepsOther ? Math.min(settings.token, this.#room) : 0)
+      : settings.token;
+    const token = driver.step();
+    if (token === null) return false;
+    if (token !== "key") return this.#leave();
+
+    const child = this.#member = hasNames && input.to > input.from ? this.#childByKey(node) : other;
+    if (child.kind === Kind.Skip) return true;
+    if (isPick) this.#copyKey();
+    else if (this.#wantsSteps) this.#copyKeyOfPath();
+    return true;
+  }
+
+  #childByKey(node: Node): Node {
+    const { driver, tree } = this, key = stringValue(driver);
+    if (hasEscapes(driver)) tree.learn(node, writtenText(driver), key);
+    return tree.child(node, key);
+  }
+
+  #copyKey(): void {
+    const { driver, batch: { text } } = this, { input, settings } = driver, { from, to } = input;
+    if (to - from > settings.token) {
+      throw driver.fail(overLimit(settings, "token"), input.offset + settings.token);
+    }
+    this.#separate();
+    this.#spend(to - from + 1);
+    text.append(input.bytes, from, to);
+    text.push(Byte.Colon);
+  }
+
+  #copyKeyOfPath(): void {
+    const { driver, batch: { text } } = this, { input, settings } = driver, { from, to } = input;
+    if (settings.lines && (this.#keyRoom -= to - from) < 0) {
+      throw driver.fail(overLimit(settings, "value"), input.offsetOf(to + this.#keyRoom));
+    }
+    text.push(Byte.Comma);
+    text.append(input.bytes, from, to);
+    this.#keyLength = 1 + to - from;
+  }
+
+  /** Reads the first token of a value, or the end of the array. False if that takes more input. */
+  #readValue(level: Level | undefined): boolean {
+    const { driver, tree, batch } = this, { settings } = driver;
+    const node = this.#member ?? (level ? tree.child(level.node, level.count) : tree.root);
+    const { kind, place } = node, isKept = kind === Kind.Take || kind === Kind.Pick;
+    driver.discards = !isKept;
+    driver.discardsExcess = false;
+    driver.room = isKept ? Math.min(settings.token, this.#room) : settings.token;
+    const token = driver.step();
+    if (token === null) return false;
+    if (token === "array-end") return this.#leave();
+
+    const isObject = token === "object", keyLength = this.#keyLength;
+    if (place !== null) this.#stepTo(node, level?.isObject ? BY_KEY : level?.count ?? 0);
+    else if (isKept && !level!.isObject) this.#separate();
+    if (level) level.count++;
+    this.#member = null;
+    this.#keyLength = 0;
+
+    if (isObject ? node.branches !== null : token === "array" && node.entersArrays) {
+      if (isKept) this.#copyBracket();
+      this.#levels.push({ node, isObject, count: 0, keyLength });
+    } else if (isKept) {
+      this.#copier.begin(token, this.#room);
+      this.#passing = node;
+    } else if (isObject || token === "array") this.#passing = node;
+    else if (kind === Kind.Walk) batch.dropIdleStep(node.id, keyLength);
+    return true;
+  }
+
+  #stepTo(node: Node, index: number): void {
+    const { batch } = this;
+    this.tree.see(node.place!);
+    if (this.#wantsSteps) batch.addStep(node.id, index, this.driver.input.offset);
+    if (node.kind !== Kind.Walk) batch.text.push(Byte.Comma);
+  }
+
+  /** Gets to the end of the value that is being skipped or copied. False if that takes more input. */
+  #pass(node: Node): boolean {
+    if (node.kind === Kind.Skip) {
+      if (!this.driver.finish(this.#levels.length)) return false;
+    } else {
+      if (!this.#copier.resume()) return false;
+      this.#room = this.#copier.room;
+      if (node.place !== null) this.#endItem();
+    }
+    this.#passing = null;
+    return true;
+  }
+
+  #leave(): true {
+    const { node, keyLength } = this.#levels.pop()!;
+    if (node.kind === Kind.Walk) this.batch.dropIdleStep(node.id, keyLength);
+    else {
+      this.#copyBracket();
+      if (node.place !== null) this.#endItem();
+    }
+    return true;
+  }
+
+  #endItem(): void {
+    const { batch } = this, { settings } = this.driver;
+    batch.endItem();
+    // A bad line gives no values, so those of a line wait until it has ended.
+    if (settings.lines) return;
+    batch.commit();
+    this.#room = settings.value;
+  }
+
+  #copyBracket(): void {
+    const { chunk, start } = this.driver.input;
+    this.#spend(1);
+    this.batch.text.push(chunk[start]);
+  }
+
+  /** Puts a comma before a member or element, unless it is the first that is kept. */
+  #separate(): void {
+    const { text } = this.batch, last = text.bytes[text.length - 1];
+    if (last === Byte.BeginObject || last === Byte.BeginArray) return;
+    this.#spend(1);
+    text.push(Byte.Comma);
+  }
+
+  /** Takes from the room `length` bytes that are written for the current token. */
+  #spend(length: number): void {
+    const { driver } = this;
+    if (length <= this.#room) this.#room -= length;
+    else throw driver.fail(overLimit(driver.settings, "value"), driver.input.offset);
+  }
+}

@@ -1,0 +1,147 @@
+/** Has the kernel do a sieve's work on whole members, documents or lines. See grammar/json.wat. */
+import * as layout from "../../../gen/json_kernel.ts";
+import type { Input } from "../../core/input.ts";
+import { DEEPEST } from "../tokens/nesting.ts";
+import { tape } from "../tokens/tape.ts";
+import type { Batch } from "./batch.ts";
+import type { Node, Tree } from "./tree.ts";
+
+/** The `version` of the tree that is in the kernel's memory, which all readers share. */
+let loadedVersion = 0;
+
+let encoder: TextEncoder | undefined;
+
+export class SieveKernel {
+  /** After a run that got anywhere: the next index, or how many lines were read. */
+  count = 0;
+
+  readonly #tree: Tree;
+  readonly #batch: Batch;
+  readonly #wantsSteps: boolean;
+  #addresses = new Map<Node, number>();
+
+  constructor(tree: Tree, batch: Batch, wantsSteps: boolean) {
+    this.#tree = tree;
+    this.#batch = batch;
+    this.#wantsSteps = wantsSteps;
+  }
+
+  /**
+   * Sifts members of an open container into the batch, and returns how far in the chunk it got. The
+   * window must show `input`. So many more `levels` may open, and `room` bytes are within all limits.
+   */
+  members(
+    input: Input,
+    node: Node,
+    isObject: boolean,
+    index: number,
+    levels: number,
+    room: number,
+  ): number {
+    const address = this.#prepare(node, room), at = tape.origin + input.at;
+    if (address === 0) return input.at;
+    tape.calls.members(at, address, Number(isObject), index, limitFor(levels));
+    return this.#collect(input);
+  }
+
+  /** Like `members`, for documents that follow one another or that have a line each. */
+  documents(input: Input, byLine: boolean, levels: number, room: number): number {
+    const address = this.#prepare(this.#tree.root, room);
+    if (address === 0) return input.at;
+    tape.calls.documents(tape.origin + input.at, address, Number(byLine), limitFor(levels));
+    return this.#collect(input);
+  }
+
+  /** Returns the address of `node`, or 0 if the kernel does not have it. */
+  #prepare(node: Node, room: number): number {
+    const { cells, bytes } = tape, { text } = this.#batch;
+    if (loadedVersion !== this.#tree.version) this.#addresses = load(this.#tree);
+    cells[layout.END_CELL] = tape.end;
+    cells[layout.ROOM_CELL] = room;
+    cells[layout.WANTS_STEPS_CELL] = Number(this.#wantsSteps);
+    // The last byte so far says whether a picked member needs a comma before it.
+    if (text.length > 0) bytes[layout.TEXT - 1] = text.bytes[text.length - 1];
+    return this.#addresses.get(node) ?? 0;
+  }
+
+  #collect(input: Input): number {
+    const { cells, origin } = tape, batch = this.#batch;
+    const reached = cells[layout.SIFTED_CELL] - origin;
+    if (reached === input.at) return reached;
+    this.count = cells[layout.SIFTED_COUNT_CELL];
+    batch.text.append(tape.bytes, layout.TEXT, cells[layout.SIFTED_TEXT_CELL]);
+    const base = input.base - origin, end = cells[layout.SIFTED_STEPS_CELL] >> 2;
+    for (let step = layout.STEPS >> 2; step < end; step += layout.STEP) {
+      batch.addStep(
+        cells[step + layout.STEP_NODE_CELL],
+        cells[step + layout.STEP_INDEX_CELL],
+        cells[step + layout.STEP_OFFSET_CELL] + base,
+      );
+    }
+    return reached;
+  }
+}
+
+function limitFor(levels: number): number {
+  return 2 << Math.min(levels, DEEPEST - 1);
+}
+
+/** An index, or a key as it is written; and the key that it stands for. */
+type Branch = [label: number | string, key: number | string];
+
+/** Any key that has no escape is written as `JSON.stringify` writes it. */
+function branchesOf({ branches, spellings }: Node): Branch[] {
+  const keys = branches?.keys.filter((key) => typeof key === "string" || key < 2 ** 31) ?? [];
+  const label = (key: string | number) => typeof key === "string" ? JSON.stringify(key) : key;
+  return [...keys.map((key): Branch => [label(key), key]), ...spellings ?? []];
+}
+
+/** Writes to the kernel's memory as much of `tree` as fits, nearest the root first. */
+function load(tree: Tree): Map<Node, number> {
+  const { cells, bytes } = tape, addresses = new Map<Node, number>();
+  const waiting: [Node, number, Branch[]][] = [];
+  // Nodes fill the room from its start, and names from its end.
+  let nodesEnd = layout.TREE, namesStart = layout.TREE_END;
+
+  function addressOf(node: Node): number {
+    if (addresses.has(node) || node.place?.isSeen === false) return addresses.get(node) ?? 0;
+    const branches = branchesOf(node), size = 4 * (layout.NODE + layout.BRANCH * branches.length);
+    const namesSize = branches.reduce((sum, [label]) => sum + mostBytes(label), 0);
+    const address = nodesEnd + size + namesSize <= namesStart ? nodesEnd : 0;
+    addresses.set(node, address);
+    if (address === 0) return 0;
+    nodesEnd += size;
+    waiting.push([node, namesStart -= namesSize, branches]);
+    return address;
+  }
+
+  addressOf(tree.root);
+  for (let [node, name, branches] of waiting) {
+    const cell = addresses.get(node)! >> 2;
+    let branch = cell + layout.NODE, lengths = 0;
+    for (const [label, key] of branches) {
+      const length = typeof label === "number"
+        ? -1 - label
+        : (encoder ??= new TextEncoder()).encodeInto(label, bytes.subarray(name)).written;
+      cells[branch + layout.LABEL_CELL] = length;
+      cells[branch + layout.NAME_CELL] = name;
+      cells[branch + layout.CHILD_CELL] = addressOf(tree.child(node, key));
+      lengths |= 1 << length;
+      name += mostBytes(label);
+      branch += layout.BRANCH;
+    }
+    cells[cell + layout.KIND_CELL] = node.kind;
+    cells[cell + layout.ID_CELL] = node.id;
+    cells[cell + layout.ENTERS_ARRAYS_CELL] = Number(node.entersArrays);
+    cells[cell + layout.OTHER_CELL] = node.branches ? addressOf(tree.child(node)) : 0;
+    cells[cell + layout.LENGTHS_CELL] = lengths;
+    cells[cell + layout.BRANCHES_END_CELL] = branch << 2;
+  }
+  loadedVersion = tree.version;
+  return addresses;
+}
+
+/** UTF-8 takes at most three bytes for a code unit. */
+function mostBytes(label: number | string): number {
+  return typeof label === "string" ? 3 * label.length : 0;
+}
