@@ -21,7 +21,7 @@ export const BODY_VALUE_LIMIT = 64 * 2 ** 20;
 
 export class Body {
   readonly owner: BodyOwner;
-  /** Its exact length, or `Infinity`. It only keeps a buffer from growing further than it must. */
+  /** Its exact length, or `Infinity`. It saves copying, and no room is made for it ahead. */
   readonly length: number;
   /** Whoever reads it, until the body is over or they cancel. */
   #sink: Sink | null = null;

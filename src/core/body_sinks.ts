@@ -1,6 +1,6 @@
 /** Where a body's data goes: to a stream, to an iterator of views, or into one value. */
 import type { BodyOwner, Piece } from "./body_owner.ts";
-import { NO_BYTES } from "./bytes.ts";
+import { copy, NO_BYTES } from "./bytes.ts";
 import { Carry } from "./carry.ts";
 import { done, PendingCalls, type Result } from "./pending_calls.ts";
 import { Queue } from "./queue.ts";
@@ -23,9 +23,15 @@ interface Body {
   detach(): void;
 }
 
-/** The array may be a Node `Buffer`, whose `slice` does not copy. */
+/** Not `slice`, which is slower, and does not copy a Node `Buffer`. */
+export function copyOf(bytes: Uint8Array, start: number, end: number): Bytes {
+  const copied = new Uint8Array(end - start);
+  copy(bytes, start, end, copied, 0);
+  return copied;
+}
+
 function copyPiece({ bytes, dataStart, dataEnd }: Piece): Bytes {
-  return new Uint8Array(bytes.subarray(dataStart, dataEnd));
+  return copyOf(bytes, dataStart, dataEnd);
 }
 
 const ON_DEMAND = { highWaterMark: 0 };
@@ -140,8 +146,6 @@ export class ViewSink implements Sink, AsyncIterableIterator<Bytes> {
 
 export type Build<Value> = (bytes: Uint8Array, start: number, end: number) => Value;
 
-export const copyOf: Build<Bytes> = (bytes, start, end) => bytes.slice(start, end);
-
 /** The pieces share one growing array: an array for each could cost far more than their bytes. */
 export class ValueSink<Value> implements Sink {
   readonly isHungry = true;
@@ -152,6 +156,8 @@ export class ValueSink<Value> implements Sink {
   readonly #resolve: (value: Value) => void;
   #carry: Carry | null = null;
   #length = 0;
+  /** Built early, if one piece was all of the body. */
+  #value: Value | undefined;
 
   constructor(
     body: Body,
@@ -172,13 +178,17 @@ export class ValueSink<Value> implements Sink {
     const most = this.#most, held = this.#length;
     this.#length += dataEnd - dataStart;
     if (this.#length > most) throw body.owner.valueError(most, piece.offset + most - held);
-    this.#carry ??= Carry.borrow();
-    this.#carry.append(held, bytes, dataStart, dataEnd, Math.min(most, body.length));
+    if (dataEnd - dataStart === body.length) {
+      this.#value = this.#build(bytes, dataStart, dataEnd);
+    } else {
+      this.#carry ??= Carry.borrow();
+      this.#carry.append(held, bytes, dataStart, dataEnd, Math.min(most, body.length));
+    }
   }
 
   end(): void {
     try {
-      this.#resolve(this.#build(this.#carry?.bytes ?? NO_BYTES, 0, this.#length));
+      this.#resolve(this.#value ?? this.#build(this.#carry?.bytes ?? NO_BYTES, 0, this.#length));
     } catch (error) {
       // There was no memory for it.
       this.fail(error);
