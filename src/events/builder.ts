@@ -1,7 +1,8 @@
 /** Makes events of lines (HTML standard §9.2.6). */
 import { Carry } from "../core/carry.ts";
-import { decodeLoosely } from "../core/utf8.ts";
+import { ownText } from "../core/utf8.ts";
 import type { Driver, EventSink, Line } from "./driver.ts";
+import { decodeText } from "./text_window.ts";
 
 /** One event of a stream. */
 export interface ServerSentEvent {
@@ -39,7 +40,7 @@ export class EventBuilder implements EventSink {
 
   nextEvent(): ServerSentEvent | null {
     const driver = this.#driver;
-    for (let line; (line = driver.nextLineAfterData(this)) !== null;) {
+    for (let line; (line = driver.nextAfterFields(this)) !== null;) {
       if (line !== "event-end") this.#addLine(line);
       else if (this.#dataLines > 0) return this.#dispatch();
       else this.#begin();
@@ -57,13 +58,20 @@ export class EventBuilder implements EventSink {
     this.#type = type;
   }
 
+  setId(id: string): void {
+    // An id may outlast its event by days, and must not keep the window alive.
+    this.#id = ownText(id);
+  }
+
   #addLine(line: Line): void {
-    const driver = this.#driver;
-    if (line === "id") this.#id = driver.value();
-    else if (line === "data") this.addData(driver.value());
-    else if (line === "type") this.setType(driver.value());
-    else if (line === "comment") driver.settings.onComment?.(driver.value());
-    else if (line === "retry") driver.settings.onRetry?.(Number(driver.value()));
+    if (line === "ignored") return;
+    const { input, valueStart, settings } = this.#driver;
+    const value = decodeText(input.bytes, valueStart, input.to - 1);
+    if (line === "data") this.addData(value);
+    else if (line === "type") this.setType(value);
+    else if (line === "id") this.setId(value);
+    else if (line === "comment") settings.onComment?.(value);
+    else settings.onRetry?.(Number(value));
   }
 
   #addDataAsBytes(): void {
@@ -79,7 +87,7 @@ export class EventBuilder implements EventSink {
   #dispatch(): ServerSentEvent {
     const event = { type: this.#type || "message", data: this.#data, id: this.#id };
     if (this.#laterData !== null) {
-      event.data += decodeLoosely(this.#laterData.bytes, 0, this.#laterLength);
+      event.data += decodeText(this.#laterData.bytes, 0, this.#laterLength);
       this.#laterData.giveBack();
       this.#laterData = null;
       this.#laterLength = 0;

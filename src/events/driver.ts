@@ -4,14 +4,13 @@
  * `nextLine()` works on bytes. Scanners read a usual line that lies whole in the chunk, and the
  * tables read any other.
  *
- * `nextLineAfterData()` serves a caller who wants strings. It decodes many lines at once into a
+ * `nextAfterFields()` serves a caller who wants strings. It decodes many lines at once into a
  * `TextWindow`, lets the engine search that for the grammar's line ends, and slices each value from
- * it. It does so for `data:` and `event:` lines, and leaves the others to the route on bytes.
+ * it. It does so for `data:`, `event:` and `id:` lines, and leaves the others to the route on bytes.
  */
 import * as grammar from "../../gen/events.ts";
 import { marks as registers } from "../../gen/runtime.ts";
 import { Input } from "../core/input.ts";
-import { decodeReplacing } from "../core/utf8.ts";
 import { fired } from "../core/walk.ts";
 import { cutShort, tooLarge } from "./errors.ts";
 import type { Settings } from "./options.ts";
@@ -26,12 +25,14 @@ export type Line = EventToken | "ignored";
 export interface EventSink {
   addData(value: string): void;
   setType(value: string): void;
+  setId(value: string): void;
 }
 
 // Engines fold local constants into the code, which they do not do for imports.
 const marks = registers, LINE_END_BYTES = grammar.LINE_END_BYTES;
 const scanLead = grammar.scanLead, scanRest = grammar.scanRest;
 const DATA = 1 << grammar.DATA, TYPE = 1 << grammar.TYPE, ID = 1 << grammar.ID;
+const FIELD = DATA | TYPE | ID;
 
 const CR = 0x0d, LF = 0x0a;
 
@@ -80,14 +81,9 @@ export class Driver {
     return (input.held > 0 ? null : this.#scan()) ?? this.#match();
   }
 
-  /** Gives `sink` the data and type lines that lie whole in the window, and reads the next line. */
-  nextLineAfterData(sink: EventSink): Line | null {
+  /** Gives `sink` the fields that lie whole in the window, and reads the first other line. */
+  nextAfterFields(sink: EventSink): Line | null {
     return this.#readWindow(sink) ?? this.#readCutLine();
-  }
-
-  /** Bytes that are not UTF-8 become U+FFFD, as the standard says. */
-  value(): string {
-    return decodeReplacing(this.input.bytes, this.valueStart, this.input.to - 1);
   }
 
   #match(): Line | null {
@@ -105,8 +101,11 @@ export class Driver {
 
   #scan(): Line | null {
     const { input } = this, { chunk, at, end } = input;
-    if (LINE_END_BYTES[chunk[at]] === 0) return this.#scanValue(scanLead(chunk, at, end));
-    return this.#takeBlankLine();
+    if (LINE_END_BYTES[chunk[at]] !== 0) return this.#takeBlankLine();
+    const valueStart = this.valueStart = scanLead(chunk, at, end);
+    if (valueStart < 0) return null;
+    const line = nameOfMatch(), stop = scanRest(chunk, valueStart, end);
+    return input.accept(stop, this.#room) ? this.#count(line, chunk[stop - 1], stop - at) : null;
   }
 
   #takeBlankLine(): Line | null {
@@ -116,15 +115,7 @@ export class Driver {
     return this.#endEvent();
   }
 
-  /** Goes on from where `scanLead` has just stopped. */
-  #scanValue(valueStart: number): Line | null {
-    if (valueStart < 0) return null;
-    const { input } = this, { chunk, at, end } = input, line = nameOfMatch();
-    const stop = scanRest(chunk, this.valueStart = valueStart, end);
-    return input.accept(stop, this.#room) ? this.#count(line, chunk[stop - 1], stop - at) : null;
-  }
-
-  /** Gives up on a line that is cut, too long for the window, or over the limit. */
+  /** Gives up on a line that is cut, or too long for the window. */
   #readWindow(sink: EventSink): Line | null {
     const { input } = this, { chunk, end } = input, window = this.#window;
     if (input.held > 0 || input.failure !== null) return null;
@@ -142,17 +133,19 @@ export class Driver {
       const { text, at: textStart } = window;
       window.at = textEnd + 1;
       const valueStart = this.valueStart = scanLead(chunk, at, end), actions = marks[0];
-      if (valueStart < 0 || (actions & (DATA | TYPE)) === 0) {
-        return this.#scanValue(valueStart) ?? this.#match();
-      }
-      const last = text.charCodeAt(textEnd),
-        stop = after(last, chunk, at + textEnd - textStart, end);
-      if (!input.accept(stop, this.#room)) break;
+      if (valueStart < 0 || (actions & FIELD) === 0) return this.#scan() ?? this.#match();
+      const last = text.charCodeAt(textEnd);
+      // Not every line that begins like an id is one, so the grammar sees all of it.
+      const stop = actions & ID
+        ? scanRest(chunk, valueStart, end)
+        : after(last, chunk, at + textEnd - textStart, end);
+      if (!input.accept(stop, this.#room)) return this.#match();
       const value = text.slice(textStart + valueStart - at, textEnd);
       this.#isAfterCr = last === CR;
       this.#keep(stop - at, (actions & DATA) !== 0);
       if (actions & DATA) sink.addData(value);
-      else sink.setType(value);
+      else if (actions & TYPE) sink.setType(value);
+      else sink.setId(value);
     }
     return null;
   }

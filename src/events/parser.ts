@@ -1,6 +1,7 @@
 /** The pull parser for server-sent events. */
 import { wrongToken } from "../core/error.ts";
 import type { PullParser } from "../core/pull_parser.ts";
+import { decodeReplacing } from "../core/utf8.ts";
 import { EventBuilder, type ServerSentEvent } from "./builder.ts";
 import { Driver, type EventToken } from "./driver.ts";
 import { type EventOptions, readSettings } from "./options.ts";
@@ -75,7 +76,8 @@ export class EventParser implements PullParser<EventToken> {
 
   /** On any token but `"event-end"`: the line's value, decoded as UTF-8. */
   value(): string {
-    return this.#onValue("value()").value();
+    const { input, valueStart } = this.#onValue("value()");
+    return decodeReplacing(input.bytes, valueStart, input.to - 1);
   }
 
   /** Where the line's value begins in `bytes`. */

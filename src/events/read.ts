@@ -6,9 +6,9 @@ import {
   type TextSource,
 } from "../core/source.ts";
 import { ValueIterator, type ValueReader } from "../core/value_iterator.ts";
-import type { ServerSentEvent } from "./builder.ts";
-import type { EventOptions } from "./options.ts";
-import { EventParser } from "./parser.ts";
+import { EventBuilder, type ServerSentEvent } from "./builder.ts";
+import { Driver } from "./driver.ts";
+import { type EventOptions, readSettings } from "./options.ts";
 
 type Chunk = Uint8Array | string;
 
@@ -27,45 +27,46 @@ export function readEvents(
   source: TextSource,
   options?: EventOptions & SourceOptions,
 ): EventReader {
-  return new Reader(new EventParser(parserOptions(options)), source, options);
+  return new Reader(new Driver(readSettings(parserOptions(options))), source, options);
 }
 
 class Reader extends ValueIterator<ServerSentEvent, Chunk> implements EventReader {
-  readonly #parser: EventParser;
+  readonly #builder: EventBuilder;
 
-  constructor(parser: EventParser, source: TextSource, options?: SourceOptions) {
-    super(eventsOf(parser), source, options);
-    this.#parser = parser;
+  constructor(driver: Driver, source: TextSource, options?: SourceOptions) {
+    const builder = new EventBuilder(driver);
+    super(eventsOf(driver, builder), source, options);
+    this.#builder = builder;
   }
 
   get lastEventId(): string {
-    return this.#parser.lastEventId;
+    return this.#builder.lastEventId;
   }
 }
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
-function eventsOf(parser: EventParser): ValueReader<ServerSentEvent, Chunk> {
+function eventsOf(driver: Driver, builder: EventBuilder): ValueReader<ServerSentEvent, Chunk> {
   /** The first half of a surrogate pair, if the latest string ended with one. */
   let half = "";
   function flush(): void {
-    if (half !== "") parser.feed(encoder.encode(half));
+    if (half !== "") driver.feed(encoder.encode(half));
     half = "";
   }
   return {
     feed(chunk: Chunk): void {
       if (typeof chunk !== "string") {
         flush();
-        return parser.feed(chunk);
+        return driver.feed(chunk);
       }
       const text = half + chunk, last = text.slice(-1);
       half = last >= "\ud800" && last < "\udc00" ? last : "";
-      parser.feed(encoder.encode(text.slice(0, text.length - half.length)));
+      driver.feed(encoder.encode(text.slice(0, text.length - half.length)));
     },
     end(): void {
       flush();
-      parser.end();
+      driver.input.close();
     },
-    next: () => parser.nextEvent() ?? undefined,
+    next: () => builder.nextEvent() ?? undefined,
   };
 }

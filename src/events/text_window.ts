@@ -68,14 +68,15 @@ export class TextWindow {
     const size = isTooSmall || this.#lastEnd >= this.#lines * LONG_LINE ? LARGE_SIZE : SIZE;
     this.#size = size;
     this.#reachesEnd = end - at <= size;
-    this.text = decode(chunk, at, this.#reachesEnd ? end : at + size);
+    this.text = decodeText(chunk, at, this.#reachesEnd ? end : at + size);
     this.at = this.#lines = this.#lastEnd = 0;
     this.#search.reset();
     return true;
   }
 }
 
-function decode(bytes: Uint8Array, start: number, end: number): string {
+/** Bytes that are not UTF-8 become U+FFFD, as the standard says. */
+export function decodeText(bytes: Uint8Array, start: number, end: number): string {
   return slice && end - start < SHORT
     ? slice.call(bytes, start, end)
     : decodeLoosely(bytes, start, end);
