@@ -167,6 +167,7 @@ Deno.test("a chunk that is overwritten or shrunk too early spoils only its own e
   const text = `data: a\n\n${"data: \xc3\xa9\r\n".repeat(70)}\nid: 1\n\n`.repeat(300);
   const damages = [
     (chunk) => chunk.fill(0x61),
+    (chunk) => chunk.set(chunk.map((byte) => byte < 0x20 ? 0x61 : byte)),
     (chunk) => chunk.copyWithin(0, random.int(1, 40)),
     (chunk) => chunk.set(bytesOf("data: xdata:\n".repeat(9000)), random.int(0, 20)),
     (chunk) => chunk.buffer.resize(20),
@@ -176,7 +177,7 @@ Deno.test("a chunk that is overwritten or shrunk too early spoils only its own e
     const parser = new EventParser(), chunk = new Uint8Array(buffer);
     chunk.set(bytesOf(text));
     parser.feed(chunk);
-    parser.nextEvent();
+    for (let events = random.int(1, 4); events > 0; events--) parser.nextEvent();
     damage(chunk);
     try {
       while (parser.nextEvent() !== null);
