@@ -1,4 +1,4 @@
-// What describes content, and what asks for it: media types, dispositions, Accept and Link.
+// What describes content, and what asks for it: media types, Accept and Link.
 %%{
   machine header_content;
 
@@ -28,36 +28,6 @@
   joint        = joined_field "," @head_end empties;
   joined_media_types := empties (joint | charset_end)* (joint %head | joined_field | last_junk);
 
-  # RFC 8187 §3.2.1 ext-value. The charset is the head, and the value is still encoded.
-  attr_char    = tchar - [*'%];
-  mime_charset = (ALPHA | DIGIT | [!#$%&+^_`{}~] | "-")+;
-  language     = ALPHA{1,8} ("-" (ALPHA | DIGIT){1,8})*;
-  pct_encoded  = "%" HEXDIG HEXDIG;
-  ext_value := (mime_charset >head_start %head_end "'" language? "'" %value_start
-                (attr_char | pct_encoded)*) %value_end %member;
-
-  # Servers leave out escapes that encodeURIComponent does not write, such as that of "(".
-  loose_ext_value := (mime_charset >head_start %head_end "'" [^']* "'" %value_start
-                      ([^%] | pct_encoded)*) %value_end %member;
-
-  # RFC 6266 §4.1 content-disposition, which allows spaces between its words. An ext-value is
-  # never quoted.
-  disposition_parm = ((name equals value) - (token "*" equals DQUOTE any*)) OWS %pair;
-  disposition := (OWS (word OWS) %head (";" OWS disposition_parm)*) %member;
-
-  # Browsers take a quote as text unless the parameter ends with it.
-  stray_quotes = (DQUOTE OWS)+ <: ([^;"\\] - WSP | "\\" any);
-  file_opened  = DQUOTE ([^"\\] | "\\" any | stray_quotes)*;
-  file_closed  = file_opened (DQUOTE OWS)+;
-  file_junk    = [^;=]* ("=" OWS (file_closed | ([^;"] - WSP) [^;]*)?)?;
-  file_text    = (DQUOTE %value_start) (WSP | field_vchar | "\\" @backslash)*;
-  file_value   = (file_text DQUOTE @value_end OWS) & file_closed | (unquoted & ([^;"] [^;]*)) OWS;
-  file_parm    = (OWS name equals file_value) %pair | file_junk;
-  file_unclosed = (OWS name equals (file_text & (file_opened "\\"?))) %value_end %pair
-                | [^;=]* "=" OWS file_opened "\\"?;
-  file_parms   = (file_parm ";")* (file_parm | file_unclosed);
-  loose_disposition := (OWS (word OWS) %head (";" file_parms)?) %member;
-
   # RFC 9110 §12.4.2 weight, qvalue. Any parameter named q is the weight (§12.5.1).
   qvalue    = "0" ("." DIGIT{0,3})? | "1" ("." "0"{0,3})?;
   weight    = ("q"i "=" qvalue >value_start %value_end OWS) %lone_value;
@@ -79,7 +49,7 @@
   loose_accept := ((loose_preference | junk) ",")* (last_preference | last_junk);
 
   # RFC 8288 §3 link-value, link-param. The target has the characters of a URI (RFC 3986 §2).
-  uri_char   = VCHAR - ["%<>\\^`{|}] | pct_encoded;
+  uri_char   = VCHAR - ["%<>\\^`{|}] | "%" HEXDIG HEXDIG;
   link_param = (name (equals value)? OWS) %pair;
   target     = (("<" %head_start) uri_char* ">" @head_end OWS) %head;
   link_value = (target (";" OWS link_param)*) %member;

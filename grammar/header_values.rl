@@ -9,8 +9,7 @@
   include header_control "header_control.rl";
   include header_cookies "header_cookies.rl";
 
-  # What a writer must keep to: RFC 9110 §5.6.2 and §5.6.4, RFC 8187 §3.2.1
-  whole_token     := token;
-  quotable        := (WSP | field_vchar)*;
-  attr_char_bytes := attr_char;
+  # What a writer must keep to: RFC 9110 §5.6.2 and §5.6.4
+  whole_token := token;
+  quotable    := (WSP | field_vchar)*;
 }%%

@@ -1,25 +1,31 @@
 /** `weir multipart`: lists the parts of a multipart body, or writes out one of them. */
 import { concat } from "../core/bytes.ts";
-import { escapeText, quote } from "../core/error.ts";
+import { escapeText, type ParseError, quote } from "../core/error.ts";
 import { decodeLatin1 } from "../core/latin1.ts";
+import { Driver } from "../multipart/driver.ts";
 import { Head } from "../multipart/head.ts";
-import { MultipartParser } from "../multipart/mod.ts";
 import {
   BOUNDARY_RULE,
   DEFAULT_LIMITS,
   isBoundary,
+  type MultipartOptions,
+  readParserOptions,
   readReaderOptions,
+  type Settings,
+  SWITCHES,
 } from "../multipart/options.ts";
 import {
-  checkFlag,
   type Command,
   Failure,
   type FlagValues,
+  lenientFlags,
   limitFlags,
   limitsFrom,
+  switchesFrom,
 } from "./command.ts";
 import { type Output, PREVIEW_BYTES, safeJson, tokenLine } from "./output.ts";
 import { readInput } from "./reader.ts";
+import { inOneLine } from "./report.ts";
 
 /** A part that is being read. */
 interface Row {
@@ -41,6 +47,12 @@ interface Printer {
 /** Input that has shown no boundary by then is not taken for multipart. */
 const MOST_TO_SNIFF = 64 * 1024;
 
+/** A line with two dashes, and something after it. If it is indented, that must be a part's head. */
+const FIRST_LINE = /^(?:[ \t\xef\xbb\xbf]+(?=--\S.*\r?\n(?:[\w-]+:|\r?\n)))?--(.+)\r?\n\s*\S/m;
+
+/** With nothing after it, the line is the last boundary of a body without parts. */
+const ONLY_LINE = /^[ \t\xef\xbb\xbf]*--(.+?)(--)?\s*$/m;
+
 /** Lines up with the last column of `tokenLine`. */
 const UNDER_DETAILS = " ".repeat(23);
 
@@ -52,30 +64,46 @@ export const multipart: Command = {
     "part": { value: "N", help: "write only the data of part N, from 1 (escaped on a terminal)" },
     "boundary": { value: "TEXT", help: "the boundary (default: from the first line with --)" },
     "content-type": { value: "VALUE", help: "take the boundary from this Content-Type" },
+    "trust-length": { help: "end a part at its Content-Length, if it has one" },
+    ...lenientFlags(SWITCHES),
     ...limitFlags(DEFAULT_LIMITS),
   },
   run(flags, operands, output) {
-    const limits = limitsFrom(flags, DEFAULT_LIMITS);
-    const given = boundaryFrom(flags);
+    const options = {
+      limits: limitsFrom(flags, DEFAULT_LIMITS),
+      lenient: switchesFrom(flags, SWITCHES),
+      trustLength: flags["trust-length"] === true,
+    };
+    const given = settingsFrom(flags, options);
     const printer = printerFrom(flags, output);
     return readInput(operands, output, async (input) => {
       const chunks = input[Symbol.asyncIterator]();
-      const [boundary, start] = given === undefined ? await sniff(chunks) : [given];
-      const parser = new MultipartParser({ boundary, limits });
-      if (start) parser.feed(start);
+      if (given) return list(chunks, new Driver(given), printer);
+      const [boundary, start] = await sniff(chunks);
+      const parser = new Driver(readParserOptions({ boundary, ...options }));
+      parser.feed(start);
       await list(chunks, parser, printer);
     });
   },
 };
 
-function boundaryFrom(flags: FlagValues): string | undefined {
+/** `undefined` if no flag gives the boundary. */
+function settingsFrom(
+  flags: FlagValues,
+  options: Omit<MultipartOptions, "boundary">,
+): Settings | undefined {
   const { boundary, "content-type": contentType } = flags as Record<string, string | undefined>;
   if (contentType === undefined) {
-    if (boundary === undefined || isBoundary(boundary)) return boundary;
+    if (boundary === undefined) return undefined;
+    if (isBoundary(boundary)) return readParserOptions({ boundary, ...options });
     throw new Failure(`--boundary takes ${BOUNDARY_RULE}, not ${quote(boundary)}`);
   }
   if (boundary !== undefined) throw new Failure("give --boundary or --content-type, not both");
-  return checkFlag("content-type", "", () => readReaderOptions({ contentType })[0].boundary);
+  try {
+    return readReaderOptions({ contentType, ...options });
+  } catch (error) {
+    throw new Failure(`--content-type: ${inOneLine(error as ParseError)}`);
+  }
 }
 
 /** The boundary on the first line that begins with two dashes, and all that was read to find it. */
@@ -85,13 +113,11 @@ async function sniff(chunks: AsyncIterator<Uint8Array>): Promise<[string, Uint8A
     const { done, value } = await chunks.next();
     if (!(isAll = done === true)) start = concat([start, value]);
     const text = decodeLatin1(start, 0, start.length);
+    const line = FIRST_LINE.exec(text) ?? (isAll ? ONLY_LINE.exec(text) : null);
     // The head of an HTTP message passes for a preamble, but a coded body would be misread.
-    if (/^(transfer|content)-encoding:/im.test(text.split(/^--/m, 1)[0])) {
+    if (/^(transfer|content)-encoding:/im.test(text.slice(0, line?.index))) {
       throw new Failure("this is a coded HTTP message: pipe it through weir http --decode", 1);
     }
-    // With nothing after it, the line is the last boundary of a body without parts.
-    const line = /^--(.+)\r?\n\s*\S/m.exec(text) ??
-      (isAll ? /^--(.+?)(--)?\s*$/m.exec(text) : null);
     const boundary = line?.[1].trimEnd();
     if (boundary !== undefined && isBoundary(boundary)) return [boundary, start];
   }
@@ -100,7 +126,7 @@ async function sniff(chunks: AsyncIterator<Uint8Array>): Promise<[string, Uint8A
 
 async function list(
   chunks: AsyncIterator<Uint8Array>,
-  parser: MultipartParser,
+  parser: Driver,
   printer: Printer,
 ): Promise<void> {
   let row!: Row, parts = 0;

@@ -52,6 +52,16 @@ export class Body {
     return this.#streamSink.stream;
   }
 
+  /** Like `stream`, but asking rules out the other ways, and throws if one of them came first. */
+  takeStream(): ReadableStream<Bytes> {
+    if (this.#streamSink === null) {
+      const sink = new StreamSink(this);
+      this.#take(sink);
+      this.#streamSink = sink;
+    }
+    return this.#streamSink.stream;
+  }
+
   chunks(): SourceIterator<Bytes> {
     const sink = new ViewSink(this);
     this.#take(sink);

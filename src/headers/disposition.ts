@@ -1,12 +1,14 @@
 /** Content-Disposition (RFC 6266). */
-import * as grammar from "../../gen/header_values.ts";
+import * as grammar from "../../gen/disposition.ts";
+import { marks } from "../../gen/runtime.ts";
+import { quote } from "../core/error.ts";
 import { checkKeys } from "../core/options.ts";
-import { addDecoded, extendedParameter, isExtended } from "./extended.ts";
-import { type Builder, headOf, nameOf, readMembers, refuseRepeat } from "./members.ts";
+import { replaceEach } from "../core/text_builder.ts";
+import { extendedParameter, isExtended, readExtended } from "./extended.ts";
 import type { FieldValue, HeaderOptions, StrictHeaderOptions } from "./options.ts";
 import { asUtf8 } from "./percent.ts";
 import { parse, type Syntax } from "./syntax.ts";
-import { Walker } from "./walker.ts";
+import { walkAll, Walker } from "./walker.ts";
 import {
   checkedName,
   checkString,
@@ -35,38 +37,75 @@ export interface DispositionInit {
   readonly parameters?: ParametersInit;
 }
 
-const BUILDER: Builder<Disposition> = {
-  begin: (walker) => ({ type: headOf(walker), filename: undefined, parameters: new Map() }),
-  addPair({ parameters }, walker) {
-    const name = nameOf(walker);
-    if (parameters.has(name)) refuseRepeat(name, walker);
-    else addDecoded(parameters, name, walker);
-  },
-};
-
 const SYNTAX: Syntax<Disposition> = {
   noun: "disposition",
   strict: grammar.disposition,
   loose: grammar.looseDisposition,
-  build(walker) {
-    const lenient = walker.machine === grammar.looseDisposition;
-    const disposition = readMembers(walker, BUILDER)[0] ??
-      (lenient ? readUntyped(walker) : undefined);
-    if (disposition === undefined) return undefined;
-    const { parameters } = disposition;
-    let plain = parameters.get("filename");
-    // Many servers send UTF-8 as it is, and browsers read it so.
-    if (plain && lenient) plain = asUtf8(plain) ?? plain;
-    disposition.filename = parameters.get("filename*") ?? plain;
-    return disposition;
-  },
+  build: (walker) => walker.machine === grammar.disposition ? read(walker) : readLoosely(walker),
 };
 
-/** Browsers take parameters that have no type before them, and show the content inline. */
-function readUntyped(whole: Walker): Disposition {
-  const [disposition] = readMembers(new Walker(whole.machine, `inline;${whole.text}`), BUILDER);
-  whole.isMatch = disposition?.parameters.size > 0;
+function read(walker: Walker): Disposition | undefined {
+  if (walker.next(1 << grammar.HEAD) === 0) return undefined;
+  const type = caseless(walker, grammar.HEAD_START, grammar.HEAD_END);
+  const parameters = new Map<string, string>();
+  for (let name; (name = nextParameter(walker)) !== undefined;) {
+    if (parameters.has(name)) {
+      walker.refuse(marks[grammar.NAME_START], `the parameter ${quote(name)} comes twice`);
+      continue;
+    }
+    const text = parameterValue(walker, /\\./gs);
+    const start = marks[text ? grammar.VALUE_START : grammar.NAME_END];
+    const value = isExtended(name) ? readExtended(text, start, walker) : text;
+    if (value !== undefined) parameters.set(name, value);
+  }
+  return { type, filename: filenameIn(parameters), parameters };
+}
+
+function readLoosely(whole: Walker): Disposition | undefined {
+  const text = firstOfRepeated(whole.text);
+  let walker = new Walker(whole.machine, text), disposition = read(walker);
+  if (!walker.isMatch) {
+    // Browsers take parameters that have no type before them, and show the content inline.
+    disposition = read(walker = new Walker(whole.machine, `inline;${text}`));
+    if (disposition!.parameters.size === 0) return undefined;
+  }
+  whole.isMatch = walker.isMatch;
+  // Many servers send UTF-8 as it is, and browsers read it so.
+  if (disposition?.filename && !disposition.parameters.get("filename*")) {
+    disposition.filename = asUtf8(disposition.filename) ?? disposition.filename;
+  }
   return disposition;
+}
+
+function firstOfRepeated(text: string): string {
+  if (!text.includes(",")) return text;
+  const { machine, state, isMatch } = walkAll(grammar.repeatedDisposition, text);
+  const isRepeated = isMatch || machine.terminal[state];
+  return isRepeated ? text.slice(0, text.lastIndexOf(",", marks[grammar.HEAD_START])) : text;
+}
+
+/** An empty `filename*` names no file, so it does not hide one that `filename` names. */
+function filenameIn(parameters: Map<string, string>): string | undefined {
+  const extended = parameters.get("filename*");
+  return extended || (parameters.get("filename") ?? extended);
+}
+
+/** Walks past the next parameter that has a value, and returns its name in lower case. */
+export function nextParameter(walker: Walker): string | undefined {
+  if (walker.next(1 << grammar.PAIR) === 0) return undefined;
+  return caseless(walker, grammar.NAME_START, grammar.NAME_END);
+}
+
+/** That parameter's value. Each match of `escapes` loses its backslash. */
+export function parameterValue(walker: Walker, escapes: RegExp): string {
+  const text = walker.between(grammar.VALUE_START, grammar.VALUE_END);
+  const isEscaped = walker.firedSince(grammar.BACKSLASH, marks[grammar.VALUE_START]);
+  return isEscaped ? replaceEach(text, escapes, (escape) => escape[1]) : text;
+}
+
+function caseless(walker: Walker, start: number, end: number): string {
+  const text = walker.between(start, end);
+  return walker.firedSince(grammar.CAPITAL, marks[start]) ? text.toLowerCase() : text;
 }
 
 /** Reads a Content-Disposition. Throws a `ParseError` if it is not valid. */
@@ -103,8 +142,8 @@ const UNPORTABLE = /[^ -~]|["\\]|%(?=[0-9A-Fa-f]{2})/gu;
 
 function setFilename(parameters: Map<string, string>, filename: string): void {
   checkString("filename", filename);
-  if (filename === (parameters.get("filename*") ?? parameters.get("filename"))) return;
-  const standIn = filename.replace(UNPORTABLE, "_");
+  if (filename === filenameIn(parameters)) return;
+  const standIn = replaceEach(filename, UNPORTABLE, () => "_");
   parameters.delete("filename*");
   parameters.set("filename", standIn);
   if (standIn !== filename) parameters.set("filename*", filename);

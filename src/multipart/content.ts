@@ -1,96 +1,152 @@
 /**
- * Reads what lies between two delimiters. A chunk may end in what could be the start of one. Those
- * bytes need no copy, since they are the delimiter's own: it is enough to count them.
+ * Divides the input into data and delimiters. A chunk may end in what could be the start of a
+ * delimiter. Those few bytes are held, and searched again with the start of the next chunk.
  */
-import { NO_BYTES } from "../core/bytes.ts";
+import { concat, copy, NO_BYTES } from "../core/bytes.ts";
 import type { Input } from "../core/input.ts";
-import type { Delimiter } from "./delimiter.ts";
+import { type Delimiter, LONGEST_DELIMITER } from "./delimiter.ts";
 
-const CRLF_LENGTH = 2;
+const DASH = 0x2d;
+const CRLF = /* @__PURE__ */ Uint8Array.of(0x0d, 0x0a);
+
+/** Scratch space for the held bytes and the start of the chunk. */
+const joined = /* @__PURE__ */ new Uint8Array(2 * LONGEST_DELIMITER);
+
+/** `null` is nothing until more input comes. */
+export type Found = "data" | "delimiter" | "last" | "too-long" | null;
 
 export class Content {
-  /** After `"data"`, that is `bytes[start, end)`: in the chunk, unless `released` holds it. */
+  delimiter: Delimiter;
+  /** What was found is `bytes[start, end)`. That is the chunk, unless `released` holds a copy. */
   released: Uint8Array<ArrayBuffer> | null = null;
   start = 0;
   end = 0;
-  /** The stream offset of what `next()` has found. */
+  /** The stream offset of what was found. */
   offset = 0;
+  /** The search that ended the last data has shown that a whole delimiter comes next. */
+  isAtDelimiter = false;
   readonly #input: Input;
-  readonly #delimiter: Delimiter;
-  /** How many bytes of the delimiter have been consumed, and how many of those were only implied. */
-  #matched = CRLF_LENGTH;
-  #implied = CRLF_LENGTH;
-  /** The search has shown that a whole delimiter comes next. */
-  #isAtDelimiter = false;
-  #isOverLimit = false;
+  /** Bytes that have left the input, but may begin a delimiter. */
+  #held: Uint8Array<ArrayBuffer> | null = null;
+  /** At the start of the body or of a part's data, a boundary needs no CRLF: one is implied. */
+  #impliesCrlf = true;
 
   constructor(input: Input, delimiter: Delimiter) {
     this.#input = input;
-    this.#delimiter = delimiter;
+    this.delimiter = delimiter;
   }
 
-  /** At the start of the body, or of a part that has no data, a boundary needs no CRLF before it. */
+  get bytes(): Uint8Array {
+    return this.released ?? this.#input.bytes;
+  }
+
+  /** Says that a part's data begins here. */
   begin(): void {
-    this.#matched = this.#implied = CRLF_LENGTH;
+    this.#impliesCrlf = true;
   }
 
-  /** Finds up to `room` bytes of data, or a delimiter. `null` if that takes more input. */
-  next(room: number): "data" | "delimiter" | "last" | "too-long" | null {
-    const input = this.#input, delimiter = this.#delimiter;
+  /** Consumes a delimiter, or up to `room` bytes of data. `"too-long"` consumes nothing. */
+  next(room: number): Found {
+    const input = this.#input, { delimiter } = this;
     this.released = null;
-    if (this.#isOverLimit) {
-      this.offset += this.end - this.start;
-      return "too-long";
+    if (this.#held !== null || input.isExhausted()) return this.#nextAcrossChunks(room);
+    const { chunk, at, end } = input;
+    if (this.#impliesCrlf && chunk[at] === DASH) return this.#nextAcrossChunks(room);
+    this.#impliesCrlf = false;
+    const from = this.isAtDelimiter ? at : delimiter.find(chunk, at, end);
+    this.isAtDelimiter = from > at && from - at <= room && delimiter.kind !== null;
+    if (from > at) return this.take(Math.min(from - at, room)) > 0 ? "data" : "too-long";
+    if (delimiter.kind === null) {
+      input.take(end - at);
+      this.#held = new Uint8Array(input.taken());
+      return this.#nextAcrossChunks(room);
     }
-    while (!input.isExhausted()) {
-      const { chunk, at, end } = input;
-      const held = this.#matched - this.#implied;
-      this.offset = input.base + at - held;
-      if (this.#matched === 0 && !this.#isAtDelimiter) {
-        const found = delimiter.find(chunk, at, end);
-        this.#isAtDelimiter = found + delimiter.length <= end;
-        if (found > at) return this.#give(at, at + input.take(Math.min(found - at, room)), found);
-      }
-      const known = this.#isAtDelimiter ? delimiter.length : 0;
-      this.#isAtDelimiter = false;
-      const matched = delimiter.extend(this.#matched + known, chunk, at + known, end);
-      const stop = at + matched - this.#matched;
-      const isLast = matched === delimiter.closing.length;
-      if (isLast || stop === end || delimiter.endsAt(matched, chunk[stop])) {
-        input.take(stop - at);
-        this.#matched = matched;
-        if (isLast || stop < end) return isLast ? "last" : "delimiter";
-        continue;
-      }
-      // It was data after all. None of it is a CR but the first byte, so no delimiter begins in it.
-      if (held > 0) this.released = this.held();
-      this.release();
-      if (held > 0) return this.#give(0, Math.min(held, room), held);
+    this.take(delimiter.stop - at);
+    return delimiter.kind;
+  }
+
+  /** Consumes a delimiter that comes at once. If anything else does, it stays in the input. */
+  nextDelimiter(): "delimiter" | "last" | "other" | null {
+    const input = this.#input;
+    if (this.#held === null) {
+      if (input.isExhausted()) return null;
+      if (input.chunk[input.at] !== DASH) return "other";
+      this.begin();
     }
-    return null;
+    const found = this.next(0);
+    if (found !== "too-long" && found !== "data") return found;
+    this.#putBack(this.#held ?? NO_BYTES);
+    return "other";
   }
 
-  /** A copy of the bytes that have been consumed as part of a delimiter. */
-  held(): Uint8Array<ArrayBuffer> {
-    if (this.#matched === this.#implied) return NO_BYTES;
-    return this.#delimiter.closing.slice(this.#implied, this.#matched);
+  /** Consumes up to `most` bytes of the chunk without a search, and returns how many. */
+  take(most: number): number {
+    const input = this.#input, count = input.take(most);
+    this.start = input.start;
+    this.end = input.at;
+    this.offset = input.offset;
+    return count;
   }
 
-  /** Forgets those bytes. */
-  release(): void {
-    this.#matched = this.#implied = 0;
+  /** All that has not been consumed. */
+  unread(): Uint8Array<ArrayBuffer> {
+    const rest = this.#input.unread();
+    return this.#held === null ? rest : concat([this.#held, rest]);
   }
 
-  /** Whether a range begins with the two dashes and the boundary. */
-  isBoundaryAt(bytes: Uint8Array, at: number, end: number): boolean {
-    return this.#delimiter.extend(CRLF_LENGTH, bytes, at, end) >= this.#delimiter.length;
+  /** Searches any implied CRLF, the held bytes and the start of the chunk, as one. */
+  #nextAcrossChunks(room: number): Found {
+    const input = this.#input, { delimiter } = this;
+    for (;;) {
+      const isExhausted = input.isExhausted(), held = this.#held ?? NO_BYTES;
+      if (isExhausted && (this.#held === null || !input.ended)) return null;
+      // In `joined`: the CRLF up to `start`, the held bytes up to `middle`, the chunk's up to `end`.
+      const start = this.#impliesCrlf ? CRLF.length : 0, middle = start + held.length;
+      const end = middle + Math.min(input.end - input.at, delimiter.longest);
+      joined.set(CRLF);
+      joined.set(held, start);
+      copy(input.chunk, input.at, input.at + end - middle, joined, middle);
+      const from = Math.min(delimiter.find(joined, 0, end, isExhausted), middle);
+      this.offset = input.base + input.at - held.length;
+      if (from > start) {
+        if (room === 0) return "too-long";
+        const stop = this.#release(start, Math.min(from, start + room));
+        this.#held = stop < middle ? joined.slice(stop, middle) : null;
+        return "data";
+      }
+      if (from === middle) {
+        this.#impliesCrlf = false;
+        return this.next(room);
+      }
+      if (delimiter.kind !== null) {
+        const stop = this.#release(start, delimiter.stop);
+        input.take(Math.max(stop - middle, 0));
+        this.#putBack(joined.slice(stop, middle));
+        return delimiter.kind;
+      }
+      if (isExhausted) return null;
+      input.take(end - middle);
+      this.#held = joined.slice(start, end);
+    }
   }
 
-  /** The data runs to `wanted`, but the limit may have stopped it at `end`. */
-  #give(start: number, end: number, wanted: number): "data" | "too-long" {
-    this.start = start;
-    this.end = end;
-    this.#isOverLimit = end < wanted;
-    return end > start ? "data" : "too-long";
+  /** Makes a copy of `joined[start, stop)` what was found, and returns `stop`. */
+  #release(start: number, stop: number): number {
+    this.released = joined.slice(start, stop);
+    this.start = 0;
+    this.end = stop - start;
+    this.#impliesCrlf = false;
+    return stop;
+  }
+
+  /** Stops holding. Bytes that were held only to look ahead go back in front of the input. */
+  #putBack(bytes: Uint8Array): void {
+    this.#held = null;
+    if (bytes.length === 0) return;
+    const input = this.#input, rest = input.unread(), { ended } = input;
+    input.reset(input.base + input.at - bytes.length);
+    input.feed(bytes);
+    input.feed(rest);
+    if (ended) input.close();
   }
 }

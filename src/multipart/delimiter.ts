@@ -1,94 +1,90 @@
 /**
- * Finds a body's delimiter: CRLF, two dashes and the boundary (RFC 2046 §5.1.1).
- *
- * The search samples four bytes in each stretch that is as long as the delimiter, and goes on
- * unless the delimiter has those four. A match begins with CR and holds no other, so two attempts
- * never overlap. No byte is therefore read more than a few times, whatever the data.
+ * Finds a body's delimiter: CRLF, two dashes and the boundary (RFC 2046 §5.1.1). It searches for
+ * as much of that as must be there, looks back for the rest, and lets the grammar judge what follows.
  */
-import { BLANK_BYTES } from "../../gen/multipart.ts";
-import { encodeLatin1 } from "../core/latin1.ts";
+import * as grammar from "../../gen/multipart.ts";
+import { fired, isTerminal, matchPrefix, stoppedAt } from "../core/walk.ts";
+import { Search } from "./search.ts";
 
-const CR = 0x0d;
+const CR = 0x0d, LF = 0x0a, DASH = 0x2d;
 
-/** A hash of 13 bits, of the four bytes that end at `at`. */
-const sample = (words: DataView, at: number): number =>
-  Math.imul(words.getInt32(at - 3, true), 0x9e3779b1) >>> 19;
+/** What must come before the boundary. */
+export type Prefix = "\r\n--" | "\n--" | "--" | "";
 
-const wordsOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const FULL_PREFIX = 4;
 
-/** In a range that is shorter, a view for sampling costs more than it saves. */
-const SHORT = 96;
+/** More than `after_loose_boundary` ever reads. */
+const LONGEST_SUFFIX = 24;
+
+/** RFC 2046 §5.1.1 says 70, which some senders pass. `Search` takes 255 bytes with the prefix. */
+export const LONGEST_BOUNDARY = 250;
+
+export const LONGEST_DELIMITER: number = FULL_PREFIX + LONGEST_BOUNDARY + LONGEST_SUFFIX;
 
 export class Delimiter {
-  /** The delimiter, followed by the two dashes that make it the last one. */
-  readonly closing: Uint8Array<ArrayBuffer>;
-  /** The length without those dashes. */
-  readonly length: number;
-  /** By the hash of a sample: the last place in the delimiter at which it ends, or 0. */
-  readonly #places = new Uint8Array(1 << 13);
-  /** The chunk that is being searched. Many small parts share one. */
-  #bytes: Uint8Array | null = null;
-  #words: DataView | null = null;
+  /** So many bytes always show whether a delimiter begins with them. */
+  readonly longest: number;
+  /** What `find()` has found. `null` is nothing, or too little to tell. */
+  kind: "delimiter" | "last" | null = null;
+  /** Where that ends: after the boundary, or after the two dashes that make it the last. */
+  stop = 0;
+  /** Whether two dashes come before its boundary, and whether a line end comes before those. */
+  hasDashes = true;
+  beginsLine = true;
+  readonly #search: Search;
+  readonly #prefixLength: number;
 
-  constructor(boundary: string) {
-    const closing = this.closing = encodeLatin1(`\r\n--${boundary}--`);
-    this.length = closing.length - 2;
-    const words = wordsOf(closing);
-    for (let at = 3; at < this.length; at++) this.#places[sample(words, at)] = at;
+  constructor(boundary: string, prefix: Prefix = "\r\n--") {
+    this.#search = new Search(prefix + boundary);
+    this.#prefixLength = prefix.length;
+    this.longest = FULL_PREFIX + boundary.length + LONGEST_SUFFIX;
   }
 
-  /** Where in a range the first delimiter begins, or one may that `end` has cut; or else `end`. */
-  find(bytes: Uint8Array, start: number, end: number): number {
-    if (end - start < SHORT) return this.#findPlainly(bytes, start, end);
-    if (bytes !== this.#bytes) this.#words = wordsOf(this.#bytes = bytes);
-    const words = this.#words!, places = this.#places, stride = this.length - 3 & 0xff;
-    let at = start + stride + 2;
-    while (at < end) {
-      // Four at a time is twice as fast.
-      for (const last = end - 3 * stride; at < last; at += 4 * stride) {
-        const hits = places[sample(words, at)] | places[sample(words, at + stride)] |
-          places[sample(words, at + 2 * stride)] | places[sample(words, at + 3 * stride)];
-        if (hits !== 0) break;
-      }
-      for (let left = 4; left > 0 && at < end; left--, at += stride) {
-        for (let from = at - places[sample(words, at)]; from < at - 2; from++) {
-          if (bytes[from] === CR && this.#beginsAt(bytes, from, end)) return from;
-        }
-      }
+  /**
+   * Where in a range the first delimiter begins, or one may that `end` has cut; or else `end`.
+   * `isAll` says that no input follows the range.
+   */
+  find(bytes: Uint8Array, start: number, end: number, isAll: boolean = false): number {
+    const search = this.#search;
+    this.kind = null;
+    let at = search.first(bytes, start, end);
+    for (; search.matched === search.length; at = search.next(bytes, at, end)) {
+      const from = this.#lookBack(bytes, start, at - search.length, end, true);
+      const isFull = at - from === FULL_PREFIX - this.#prefixLength + search.length;
+      if (isFull && grammar.scanAfterBoundary(bytes, at, end) >= 0) return this.#found(from, at);
+      const machine = isFull ? grammar.afterBoundary : grammar.afterLooseBoundary;
+      const mayEnd = matchPrefix(machine, bytes, at, end), isCut = stoppedAt() === end;
+      if (isTerminal(machine) || isCut && isAll && mayEnd) return this.#found(from, at);
+      if (isCut) return from;
     }
-    return this.#findPlainly(bytes, at - stride - 2, end);
+    return this.#lookBack(bytes, start, end - search.matched, end, false);
   }
 
   /** Lets go of the chunk that was searched. */
   forget(): void {
-    this.#bytes = this.#words = null;
+    this.#search.forget();
   }
 
-  /** How much of `closing` is matched, if `matched` bytes were and those from `at` come next. */
-  extend(matched: number, bytes: Uint8Array, at: number, end: number): number {
-    const { closing } = this;
-    const most = Math.min(closing.length, matched + end - at);
-    while (matched < most && bytes[at++] === closing[matched]) matched++;
-    return matched;
+  #found(from: number, boundaryEnd: number): number {
+    const isLast = fired(grammar.LAST);
+    this.kind = isLast ? "last" : "delimiter";
+    this.stop = isLast ? boundaryEnd + 2 : boundaryEnd;
+    return from;
   }
 
-  /** Whether a delimiter that is not the last has come, if `next` follows `matched` bytes. */
-  endsAt(matched: number, next: number): boolean {
-    return matched === this.length && BLANK_BYTES[next] === 1;
-  }
-
-  #findPlainly(bytes: Uint8Array, from: number, end: number): number {
-    for (; from < end; from++) {
-      if (bytes[from] === CR && this.#beginsAt(bytes, from, end)) return from;
+  /** Steps back from a match at `at` over the optional dashes, LF and CR. */
+  #lookBack(bytes: Uint8Array, start: number, at: number, end: number, isWhole: boolean): number {
+    const required = this.#prefixLength;
+    if (required === FULL_PREFIX) return at;
+    if (required === 0) {
+      const hasDash = at > start && bytes[at - 1] === DASH;
+      this.hasDashes = hasDash && at - 1 > start && bytes[at - 2] === DASH;
+      if (this.hasDashes) at -= 2;
+      // The boundary begins with dashes too, so a match that is cut may yet move on by one.
+      else if (hasDash && !isWhole) at--;
     }
-    return end;
-  }
-
-  /** Whether a delimiter begins at `at`, as far as `end` shows. */
-  #beginsAt(bytes: Uint8Array, at: number, end: number): boolean {
-    const matched = this.extend(0, bytes, at, end);
-    return matched === this.closing.length || at + matched === end ||
-      this.endsAt(matched, bytes[at + matched]);
+    if (required <= 2 && (this.beginsLine = at > start && bytes[at - 1] === LF)) at--;
+    const hasCr = at > start && bytes[at - 1] === CR && (at === end || bytes[at] === LF);
+    return hasCr ? at - 1 : at;
   }
 }

@@ -1,66 +1,88 @@
 /** The name and filename in a part's Content-Disposition, however its sender has quoted them. */
-import * as grammar from "../../gen/multipart_disposition.ts";
-import * as usual from "../../gen/multipart_usual.ts";
+import * as grammar from "../../gen/disposition.ts";
 import { type Machine, marks } from "../../gen/runtime.ts";
-import { decodeLatin1 } from "../core/latin1.ts";
+import { encodeLatin1 } from "../core/latin1.ts";
 import { decodeReplacing } from "../core/utf8.ts";
-import { fired, matchPrefix, stoppedAt } from "../core/walk.ts";
-import { parseDisposition } from "../headers/mod.ts";
+import { nextParameter, parameterValue } from "../headers/disposition.ts";
+import { decodeExtended, type Extended, splitExtended } from "../headers/extended.ts";
+import { walkAll, Walker } from "../headers/walker.ts";
 
 export interface Names {
   name: string | undefined;
   filename: string | undefined;
 }
 
-/**
- * Reads the value in `bytes[start, end)`, which the rest of its line follows. Returns `undefined`
- * if it is malformed, or gives a name or a filename twice.
- */
-export function readNames(bytes: Uint8Array, start: number, end: number): Names | undefined {
-  if (usual.scanDisposition(bytes, start, end + 1) === end + 1) {
-    const name = decodeReplacing(bytes, marks[usual.NAME_START], marks[usual.NAME_END]);
-    if (!fired(usual.FILENAME_END)) return { name, filename: undefined };
-    return {
-      name,
-      filename: decodeReplacing(bytes, marks[usual.FILENAME_START], marks[usual.FILENAME_END]),
-    };
-  }
-  if (start === end) return { name: undefined, filename: undefined };
-  if (!matchElement(grammar.dispositionType, bytes, start, end)) return undefined;
-  const at = stoppedAt();
-  // Only in a form is a backslash taken for itself first: that is where browsers write.
-  return (fired(grammar.FORM_DATA) ? readAs(grammar.plainParameter, bytes, at, end) : undefined) ??
-    readAs(grammar.escapedParameter, bytes, at, end) ??
-    readAs(grammar.strayParameter, bytes, at, end);
+/** No sender escapes anything else, and some leave the backslashes of a path alone. */
+const ESCAPES = /\\["\\]/g;
+
+/** The parameters that may come only once: a filter in front of us might go by the other one. */
+const SINGLE = ["name", "filename", "filename*"];
+
+/** Reads the value in `bytes[start, end)` if it is as browsers write it. */
+export function scanNames(bytes: Uint8Array, start: number, end: number): Names | undefined {
+  if (!grammar.isUsualDisposition(bytes, start, end)) return undefined;
+  const nameEnd = marks[grammar.CONTROL_END], from = marks[grammar.VALUE_START];
+  return {
+    name: decodeReplacing(bytes, marks[grammar.CONTROL_START] + 1, nameEnd),
+    filename: from > nameEnd ? decodeReplacing(bytes, from, marks[grammar.VALUE_END]) : undefined,
+  };
+}
+
+/** Gives `undefined` if the value is malformed, or has a name or a filename twice. */
+export function readNames(value: string): Names | undefined {
+  if (value === "") return { name: undefined, filename: undefined };
+  return readAs(grammar.formDisposition, value) ?? readAs(grammar.mimeDisposition, value) ??
+    readAs(grammar.oldDisposition, value);
 }
 
 /** Reads all the parameters in one way of quoting. */
-function readAs(machine: Machine, bytes: Uint8Array, at: number, end: number): Names | undefined {
-  const values = new Map<number, string>();
-  while (at < end) {
-    if (!matchElement(machine, bytes, at, end)) return undefined;
-    at = stoppedAt();
-    const key = [grammar.NAME, grammar.FILENAME, grammar.EXTENDED_FILENAME].find(fired);
-    if (key === undefined || !fired(grammar.VALUE_END)) continue;
-    if (values.has(key)) return undefined;
-    const decode = key === grammar.EXTENDED_FILENAME ? decodeLatin1 : decodeReplacing;
-    const text = decode(bytes, marks[grammar.VALUE_START], marks[grammar.VALUE_END])
-      .replaceAll("\r\n", "");
-    const isEscaped = machine === grammar.escapedParameter && fired(grammar.QUOTED);
-    // No sender escapes anything else, and some leave the backslashes of a path alone.
-    values.set(key, isEscaped ? text.replace(/\\(["\\])/g, "$1") : text);
+function readAs(machine: Machine, text: string): Names | undefined {
+  const walker = new Walker(machine, text), values = new Map<string, string>();
+  const sections: [name: string, value: string][] = [];
+  for (let name; (name = nextParameter(walker)) !== undefined;) {
+    const value = parameterValue(walker, ESCAPES);
+    if (walkAll(grammar.sectionName, name).isMatch) sections.push([name, value]);
+    else if (!values.has(name)) values.set(name, value);
+    else if (SINGLE.includes(name)) return undefined;
   }
-  const filename = decodeExtended(values.get(grammar.EXTENDED_FILENAME));
-  return { name: values.get(grammar.NAME), filename: filename ?? values.get(grammar.FILENAME) };
+  if (!walker.isMatch) return undefined;
+  const name = plainText(values.get("name")) ?? guessText(extendedFrom(values.get("name*")));
+  // RFC 7578 §4.2 forbids `filename*` in a form, but .NET sends it, and so does mail.
+  const extended = extendedFrom(values.get("filename*")), plain = plainText(values.get("filename"));
+  // Without a filename, a file would pass for a text field: a poor one is better than none.
+  const filenames = [extended && decodeExtended(extended), plain];
+  if (!filenames.some(Boolean)) filenames.push(guessText(extended), guessText(joined(sections)));
+  return { name, filename: filenames.find(Boolean) ?? filenames.find((text) => text === "") };
 }
 
-/** Matches up to and including a semicolon, or else to the end. */
-function matchElement(machine: Machine, bytes: Uint8Array, at: number, end: number): boolean {
-  return matchPrefix(machine, bytes, at, end) && (fired(grammar.SEPARATOR) || stoppedAt() === end);
+function plainText(bytes: string | undefined): string | undefined {
+  return bytes && decodeReplacing(encodeLatin1(bytes), 0, bytes.length);
 }
 
-/** RFC 7578 §4.2 forbids `filename*` in a form, but .NET sends it, and so does mail. */
-function decodeExtended(value: string | undefined): string | undefined {
+function extendedFrom(value: string | undefined): Extended | undefined {
   if (value === undefined) return undefined;
-  return parseDisposition(`attachment; filename*=${value}`, { lenient: true })?.filename;
+  return splitExtended(value) ?? { charset: "", bytes: value, isWellEscaped: false };
+}
+
+/** RFC 2231 §4.1: only a section whose name ends in "*" has escapes, and only the first a charset. */
+function joined(sections: [name: string, value: string][]): Extended | undefined {
+  if (sections.length === 0) return undefined;
+  const numberOf = (name: string) => parseInt(name.slice("filename*".length));
+  const pieces = sections.sort(([a], [b]) => numberOf(a) - numberOf(b)).map(([name, value], at) => {
+    if (!name.endsWith("*")) return { charset: "", bytes: value };
+    return extendedFrom(at === 0 ? value : `''${value}`)!;
+  });
+  const bytes = pieces.map((piece) => piece.bytes).join("");
+  return { charset: pieces[0].charset, bytes, isWellEscaped: true };
+}
+
+/** Decodes by any charset that the runtime knows, and otherwise as UTF-8. */
+function guessText(extended: Extended | undefined): string | undefined {
+  if (extended === undefined) return undefined;
+  const { charset, bytes } = extended;
+  try {
+    return decodeExtended(extended) ?? new TextDecoder(charset).decode(encodeLatin1(bytes));
+  } catch {
+    return plainText(bytes);
+  }
 }

@@ -1,167 +1,352 @@
-/** Steps through a multipart body (RFC 2046 §5.1.1), and enforces the limits. */
+/**
+ * Steps through a multipart body (RFC 2046 §5.1.1), and enforces the limits.
+ *
+ * Most of a body is data, which no grammar reads: `Content` searches it for the next delimiter, or
+ * counts it off if its length is trusted. The lines between, which are the rest of a boundary's
+ * line and a part's head, go to a scanner, and to the tables if that gives up. Each phase has one
+ * method, which returns a token, or `null` to be called again when there is more input.
+ */
 import * as grammar from "../../gen/multipart.ts";
 import { type Machine, marks } from "../../gen/runtime.ts";
-import { concat } from "../core/bytes.ts";
-import { mismatch, type ParseError } from "../core/error.ts";
+import { checkBytes, concat } from "../core/bytes.ts";
+import { mismatch, type ParseError, quote } from "../core/error.ts";
 import { Input } from "../core/input.ts";
-import { expected, fired, stoppedAt } from "../core/walk.ts";
+import { expected, fired, matchRange, refusedActions, stoppedAt } from "../core/walk.ts";
+import { isSameName } from "../http/fields.ts";
 import { Content } from "./content.ts";
-import type { Delimiter } from "./delimiter.ts";
-import { type Code, limitError, multipartError } from "./errors.ts";
-import type { Limits } from "./options.ts";
+import { type Code, type Limit, multipartError, overLimit } from "./errors.ts";
+import type { Settings, Switch } from "./options.ts";
+import { Preamble } from "./preamble.ts";
 
 /** Each part is `"part"`, any `"field"`, `"head-end"`, any `"data"`, and `"part-end"`. */
 export type MultipartToken = "part" | "field" | "head-end" | "data" | "part-end";
 
 const enum Phase {
-  /** The preamble, or a part's data. */
-  Content,
+  Preamble,
   BoundaryEnd,
   PartStart,
+  FirstLine,
   Head,
-  /** The rest of the last boundary's line. */
-  LastEnd,
+  Data,
+  /** With `trustLength`: the data, the line ends after it, and the boundary that must follow. */
+  CountedData,
+  LineEnds,
+  Boundary,
+  LastBoundaryEnd,
   Epilogue,
-  Over,
 }
+
+const DASH = 0x2d;
+const NO_LENGTH = -1;
+const BOUNDARY_IN_HEAD = "found a boundary, expected a blank line";
 
 export class Driver {
   readonly input: Input = new Input();
   readonly content: Content;
-  readonly limits: Limits;
+  readonly settings: Settings;
   /** The stream offset of the current token. */
   offset = 0;
-  /** On `"field"`: places in `input.bytes`. */
+  /** On `"field"`: places in `bytes`. */
   nameEnd = 0;
   valueStart = 0;
   valueEnd = 0;
-  isFolded = false;
-  #phase = Phase.Content;
+  #isFolded = false;
+  #phase = Phase.Preamble;
+  readonly #preamble: Preamble;
   #parts = 0;
+  /** Whether a `"part-end"` is still to come. */
+  #isInPart = false;
   /** How many more bytes the current head, part, preamble or epilogue may take. */
   #room: number;
+  /** What is left of the part's trusted Content-Length. */
+  #remaining = NO_LENGTH;
+  /** For `unread()`: a delimiter that has been consumed, while the rest of its line has not. */
+  #openDelimiter: Uint8Array | null = null;
+  /** How many more bytes `limits.body` allows, and those that were fed beyond it. */
+  #bodyRoom: number;
+  #excess: Uint8Array[] | null = null;
 
-  constructor(delimiter: Delimiter, limits: Limits) {
-    this.content = new Content(this.input, delimiter);
-    this.limits = limits;
-    this.#room = limits.preamble;
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.#preamble = new Preamble(settings);
+    this.content = new Content(this.input, this.#preamble.delimiter);
+    this.#room = settings.limits.preamble;
+    this.#bodyRoom = settings.limits.body;
+  }
+
+  /** The input gets only what `limits.body` allows, so the limit fires where the input runs out. */
+  feed(chunk: Uint8Array): void {
+    checkBytes("A chunk", chunk);
+    const room = this.#bodyRoom, fits = chunk.length <= room;
+    this.input.feed(fits ? chunk : chunk.subarray(0, room));
+    this.#bodyRoom = fits ? room - chunk.length : 0;
+    if (!fits) (this.#excess ??= []).push(chunk.subarray(room));
+  }
+
+  end(): void {
+    if (this.#excess === null) this.input.close();
   }
 
   next(): MultipartToken | null {
-    switch (this.#phase) {
-      case Phase.Content:
-        return this.#data();
+    if (this.input.failure !== null) throw this.input.failure;
+    let phase;
+    do {
+      const token = this.#step(phase = this.#phase);
+      if (token !== null) return token;
+    } while (this.#phase !== phase);
+    this.content.delimiter.forget();
+    if (this.#excess !== null) throw this.#overLimit("body", this.settings.limits.body);
+    return null;
+  }
+
+  unread(): Uint8Array<ArrayBuffer> {
+    const before = this.#openDelimiter, rest = this.content.unread(), after = this.#excess;
+    if (before === null && after === null) return rest;
+    return concat([...before ? [before] : [], rest, ...after ?? []]);
+  }
+
+  get bytes(): Uint8Array {
+    return this.content.bytes;
+  }
+
+  /** On `"data"`: places in `bytes`. */
+  get dataStart(): number {
+    return this.content.start;
+  }
+
+  get dataEnd(): number {
+    return this.content.end;
+  }
+
+  /** On `"field"`. */
+  name(): string {
+    return this.input.text(this.input.from, this.nameEnd);
+  }
+
+  /** On `"field"`. The space that follows each line end of a fold stays (RFC 5322 §2.2.3). */
+  value(): string {
+    const value = this.input.text(this.valueStart, this.valueEnd);
+    return this.#isFolded ? value.replaceAll("\r", "").replaceAll("\n", "") : value;
+  }
+
+  /** On `"data"`. */
+  data(): Uint8Array<ArrayBuffer> {
+    return this.content.released ?? this.input.taken();
+  }
+
+  /** A method that moves to another phase without a token returns `null` too. */
+  #step(phase: Phase): MultipartToken | null {
+    switch (phase) {
+      case Phase.Preamble:
+        return this.#passPreamble();
       case Phase.BoundaryEnd:
         return this.#boundaryEnd();
       case Phase.PartStart:
         return this.#partStart();
+      case Phase.FirstLine:
+        return this.#firstLine();
       case Phase.Head:
         return this.#headLine();
-      case Phase.Over:
-        return null;
-      default:
-        return this.#epilogue();
+      case Phase.Data:
+        return this.#data();
+      case Phase.CountedData:
+        return this.#countedData();
+      case Phase.LineEnds:
+        return this.#lineEnds();
+      case Phase.Boundary:
+        return this.#boundary();
+      case Phase.LastBoundaryEnd:
+        return this.#lastBoundaryEnd();
+      case Phase.Epilogue:
+        return this.#passEpilogue();
     }
   }
 
-  unread(): Uint8Array<ArrayBuffer> {
-    const held = this.content.held(), rest = this.input.unread();
-    return held.length === 0 ? rest : concat([held, rest]);
-  }
-
-  #data(): MultipartToken | null {
-    const { content } = this;
-    for (;;) {
-      const room = this.#room, found = content.next(room);
-      if (found === null) return this.#starve();
-      this.offset = content.offset;
-      if (found === "too-long") {
-        const limit = this.#parts === 0 ? "preamble" : "part";
-        throw limitError(limit, this.limits[limit], this.offset);
+  #passPreamble(): MultipartToken | null {
+    const { content } = this, preamble = this.#preamble;
+    for (let found; (found = content.next(this.#room)) !== null;) {
+      const delimiter = found === "delimiter" || found === "last" ? preamble.end() : null;
+      if (delimiter !== null) {
+        preamble.delimiter.forget();
+        content.delimiter = delimiter;
+        return this.#afterDelimiter(found === "last");
       }
-      if (found !== "data") return this.#delimiter(found === "last");
-      this.#room = room - (content.end - content.start);
-      if (this.#parts > 0) return "data";
+      const length = content.end - content.start;
+      if (found === "too-long" || length > this.#room) {
+        throw this.#overLimit("preamble", content.offset + this.#room, this.#preambleRemedy());
+      }
+      this.#room -= length;
+      preamble.add(content);
     }
+    return this.#starve();
   }
 
-  #delimiter(isLast: boolean): MultipartToken | null {
-    this.#phase = isLast ? Phase.LastEnd : Phase.BoundaryEnd;
-    if (!isLast) return this.#boundaryEnd();
-    this.content.release();
-    this.#room = this.limits.epilogue;
-    return this.#parts > 0 ? "part-end" : this.#epilogue();
+  #preambleRemedy(): Switch | undefined {
+    const helps = this.#phase === Phase.Preamble && this.#preamble.hasLooseBoundary;
+    return helps ? "looseBoundary" : undefined;
   }
 
   /** A part is over only when the line of the next boundary has turned out well. */
-  #boundaryEnd(): MultipartToken | null {
-    const { input } = this, room = Math.max(this.limits.head, 2);
-    const isMatched = input.held === 0 &&
-        input.accept(grammar.scanBoundaryEnd(input.chunk, input.at, input.end), room) ||
-      this.#match(grammar.boundaryEnd, room, "bad-boundary");
-    if (!isMatched) return null;
-    this.content.release();
-    this.#phase = Phase.PartStart;
-    return this.#parts > 0 ? "part-end" : this.#partStart();
+  #afterDelimiter(isLast: boolean): MultipartToken | null {
+    const { input, content } = this;
+    this.offset = content.offset;
+    if (isLast) return this.#endPart(Phase.LastBoundaryEnd);
+    const stop = grammar.scanBoundaryEnd(input.chunk, input.at, input.end);
+    if (input.accept(stop, this.#paddingRoom)) return this.#endPart(Phase.PartStart);
+    this.#openDelimiter = concat([content.bytes.subarray(content.start, content.end)]);
+    this.#phase = Phase.BoundaryEnd;
+    return null;
   }
 
-  #partStart(): MultipartToken {
-    const { input, limits } = this;
+  #boundaryEnd(): MultipartToken | null {
+    if (!this.#match(grammar.boundaryEnd, this.#paddingRoom, "bad-boundary")) return null;
+    this.#openDelimiter = null;
+    return this.#endPart(Phase.PartStart);
+  }
+
+  get #paddingRoom(): number {
+    return Math.max(this.settings.limits.head, 2);
+  }
+
+  #endPart(next: Phase): MultipartToken | null {
+    const wasInPart = this.#isInPart;
+    this.#isInPart = false;
+    this.content.released = null;
+    this.#phase = next;
+    return wasInPart ? "part-end" : null;
+  }
+
+  #partStart(): MultipartToken | null {
+    const { input } = this, { limits, looseBoundary } = this.settings;
+    // A doubled boundary line begins no part.
+    for (let found; looseBoundary && (found = this.content.nextDelimiter()) !== "other";) {
+      if (found === null) return this.#starve();
+      this.#afterDelimiter(found === "last");
+      if (this.#phase !== Phase.PartStart) return null;
+    }
     this.offset = input.base + input.at;
-    if (this.#parts++ === limits.parts) throw limitError("parts", limits.parts, this.offset);
+    if (this.#parts++ === limits.parts) throw this.#overLimit("parts", this.offset);
+    this.#isInPart = true;
     this.#room = limits.head;
-    this.#phase = Phase.Head;
+    this.#remaining = NO_LENGTH;
+    this.#phase = looseBoundary ? Phase.Head : Phase.FirstLine;
     return "part";
   }
 
+  #firstLine(): MultipartToken | null {
+    const found = this.content.nextDelimiter();
+    if (found === null) return this.#starve();
+    if (found !== "other") {
+      throw this.#fail("bad-field", this.content.offset, BOUNDARY_IN_HEAD, "looseBoundary");
+    }
+    this.#phase = Phase.Head;
+    return this.#headLine();
+  }
+
   #headLine(): MultipartToken | null {
-    const { input } = this, room = this.#room;
+    const { input, settings } = this, room = this.#room;
     const isMatched = input.held === 0 &&
         input.accept(grammar.scanHeadLine(input.chunk, input.at, input.end), room) ||
       this.#match(grammar.headLine, room, "bad-field");
     if (!isMatched) return null;
     this.offset = input.offset;
-    if (fired(grammar.BLANK)) {
-      this.content.begin();
-      this.#room = this.limits.part;
-      this.#phase = Phase.Content;
-      return "head-end";
-    }
+    if (fired(grammar.BLANK)) return this.#headEnd();
     const { bytes, from, to } = input;
-    // A boundary may hold a colon, and then its line would pass for a field.
-    if (this.content.isBoundaryAt(bytes, from, to)) {
-      throw multipartError("bad-field", this.offset, "found a boundary, expected a blank line");
-    }
     this.#room = room - (to - from);
     this.nameEnd = marks[grammar.NAME_END];
-    this.isFolded = fired(grammar.RARE_FOLD);
+    this.#isFolded = fired(grammar.RARE_FOLD);
     let end = marks[grammar.VALUE_END];
     const start = this.valueStart = fired(grammar.VALUE_START) ? marks[grammar.VALUE_START] : end;
     while (end > start && grammar.BLANK_BYTES[bytes[end - 1]] === 1) end--;
     this.valueEnd = end;
+    // A boundary may hold a colon, and then its line would pass for a field.
+    if (bytes[from] === DASH && input.text(from, to).startsWith(`--${settings.boundary}`)) {
+      throw this.#fail("bad-field", this.offset, BOUNDARY_IN_HEAD);
+    }
+    if (settings.trustLength && isSameName(this.name(), "content-length")) this.#readLength();
     return "field";
   }
 
-  /** The body may end anywhere from here on. */
-  #epilogue(): null {
-    const { input, limits } = this;
-    if (this.#phase === Phase.LastEnd) {
-      const outcome = input.match(grammar.boundaryEnd, Math.max(limits.head, 2), 0);
-      if (outcome === "cut-short") this.#phase = Phase.Over;
-      if (outcome === "starved" || outcome === "cut-short") return null;
-      if (outcome !== "matched") throw this.#refusal(grammar.boundaryEnd, outcome, "bad-boundary");
-      this.#phase = Phase.Epilogue;
+  #readLength(): void {
+    const value = this.value(), length = Number(value);
+    if (!matchRange(grammar.contentLength, this.input.bytes, this.valueStart, this.valueEnd)) {
+      throw this.#fail("bad-length", this.offset, `${quote(value)} is not a number of bytes`);
     }
+    if (this.#remaining !== NO_LENGTH && this.#remaining !== length) {
+      throw this.#fail("bad-length", this.offset, "a part has two that differ");
+    }
+    this.#remaining = length;
+  }
+
+  #headEnd(): MultipartToken {
+    this.#room = this.settings.limits.part;
+    this.#phase = this.#remaining === NO_LENGTH ? Phase.Data : Phase.CountedData;
+    if (this.#phase === Phase.Data) this.content.begin();
+    return "head-end";
+  }
+
+  #data(): MultipartToken | null {
+    const { content } = this, found = content.next(this.#room);
+    if (found === null) return this.#starve();
+    if (found === "too-long") throw this.#overLimit("part", content.offset);
+    if (found !== "data") return this.#afterDelimiter(found === "last");
+    this.offset = content.offset;
+    this.#room -= content.end - content.start;
+    return "data";
+  }
+
+  #countedData(): MultipartToken | null {
+    const { input } = this;
+    this.offset = input.base + input.at;
+    if (this.#remaining === 0) return this.#endPart(Phase.LineEnds);
+    if (input.isExhausted()) return this.#starve();
+    if (this.#room === 0) throw this.#overLimit("part", this.offset);
+    const count = this.content.take(Math.min(this.#remaining, this.#room));
+    this.#remaining -= count;
+    this.#room -= count;
+    return "data";
+  }
+
+  #lineEnds(): null {
+    if (this.#match(grammar.lineEnds, this.#paddingRoom, "bad-length")) {
+      this.#phase = Phase.Boundary;
+    }
+    return null;
+  }
+
+  #boundary(): MultipartToken | null {
+    const { input } = this, found = this.content.nextDelimiter();
+    if (found === null) return this.#starve();
+    if (found !== "other") return this.#afterDelimiter(found === "last");
+    throw this.#fail("bad-length", input.base + input.at, "no boundary follows that much data");
+  }
+
+  /** The body may end anywhere from here on. */
+  #lastBoundaryEnd(): null {
+    const machine = grammar.lastBoundaryEnd;
+    const outcome = this.input.match(machine, this.#paddingRoom, 0);
+    if (outcome === "starved") return null;
+    if (outcome === "refused" || outcome === "too-long") {
+      throw this.#refusal(machine, outcome, "bad-boundary");
+    }
+    if (outcome === "cut-short" && this.input.held > 0) this.input.finishHeld(0);
+    this.#room = this.settings.limits.epilogue;
+    this.#phase = Phase.Epilogue;
+    return null;
+  }
+
+  #passEpilogue(): null {
+    const { input } = this;
     while (!input.isExhausted()) {
-      if (this.#room === 0) throw limitError("epilogue", limits.epilogue, input.base + input.at);
+      if (this.#room === 0) throw this.#overLimit("epilogue", input.base + input.at);
       this.#room -= input.take(this.#room);
     }
     return null;
   }
 
-  /** False if that takes more input. */
+  /** Matches by the tables. False if that takes more input. */
   #match(machine: Machine, room: number, code: Code): boolean {
-    const outcome = this.input.match(machine, room, 0);
+    const outcome = this.input.match(machine, room, this.settings.bareLf ? 0 : grammar.QUIRKS);
     if (outcome === "refused" || outcome === "too-long") {
       throw this.#refusal(machine, outcome, code);
     }
@@ -171,17 +356,24 @@ export class Driver {
 
   #refusal(machine: Machine, outcome: "refused" | "too-long", code: Code): ParseError {
     const { input } = this, at = stoppedAt();
-    if (outcome === "too-long") return limitError("head", this.limits.head, input.offsetOf(at - 1));
-    return multipartError(code, input.offsetOf(at), mismatch(input.bytes[at], expected(machine)));
+    if (outcome === "too-long") return this.#overLimit("head", input.offsetOf(at - 1));
+    const byte = input.bytes[at];
+    const remedy = refusedActions(machine, byte, grammar.QUIRKS) !== 0 ? "bareLf" : undefined;
+    return this.#fail(code, input.offsetOf(at), mismatch(byte, expected(machine)), remedy);
   }
 
   #starve(): null {
     if (!this.input.ended) return null;
-    const which = this.#parts === 0 ? "first" : "last";
-    throw multipartError(
-      "cut-short",
-      this.input.base,
-      `the input ends before the ${which} boundary`,
-    );
+    const which = this.#parts === 0 && this.#phase !== Phase.PartStart ? "first" : "last";
+    const detail = `the input ends before the ${which} boundary`;
+    throw this.#fail("cut-short", this.input.base, detail, this.#preambleRemedy());
+  }
+
+  #fail(code: Code, offset: number, detail: string, remedy?: Switch): ParseError {
+    return this.input.fail(multipartError(code, offset, detail, remedy));
+  }
+
+  #overLimit(limit: Exclude<Limit, "value">, offset: number, remedy?: Switch): ParseError {
+    return this.input.fail(overLimit(limit, this.settings.limits[limit], offset, remedy));
   }
 }

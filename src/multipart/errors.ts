@@ -1,5 +1,5 @@
 /** Every way in which a multipart body can be refused. */
-import { type ParseError, parseError } from "../core/error.ts";
+import { limitError, type ParseError, parseError } from "../core/error.ts";
 import { LONGEST_TEXT } from "../core/value_limits.ts";
 
 const FAULTS = {
@@ -8,7 +8,9 @@ const FAULTS = {
   "bad-boundary": ["Bad boundary line", 400],
   "bad-field": ["Bad field in a part", 400],
   "bad-disposition": ["Bad Content-Disposition", 400],
+  "bad-length": ["Bad Content-Length in a part", 400],
   "cut-short": ["Multipart body cut short", 400],
+  "body-limit": ["Multipart body too large", 413],
   "head-limit": ["Part's head too large", 413],
   "part-limit": ["Part too large", 413],
   "parts-limit": ["Too many parts", 413],
@@ -19,20 +21,28 @@ const FAULTS = {
 
 export type Code = keyof typeof FAULTS;
 
-type Limit = "head" | "part" | "parts" | "preamble" | "epilogue" | "value";
+export type Limit = "body" | "head" | "part" | "parts" | "preamble" | "epilogue" | "value";
 
+/** `lenient` names a switch that would get the input past the fault. */
 export function multipartError(
   code: Code,
   offset: number,
   detail: string,
-  limit?: Limit,
+  lenient?: string,
 ): ParseError {
   const [title, status] = FAULTS[code];
-  return parseError(title, detail, { code, offset, status, limit });
+  return parseError(title, detail, { code, offset, status, lenient });
 }
 
-export function limitError(limit: Limit, most: number, offset: number): ParseError {
-  const detail = `the limit is ${most}${limit === "parts" ? "" : " bytes"}`;
-  const ceiling = limit === "head" || limit === "value" ? LONGEST_TEXT : Number.MAX_SAFE_INTEGER;
-  return multipartError(`${limit}-limit`, offset, detail, most < ceiling ? limit : undefined);
+export function overLimit(
+  limit: Limit,
+  most: number,
+  offset: number,
+  lenient?: string,
+): ParseError {
+  const [title, status] = FAULTS[`${limit}-limit`], unit = limit === "parts" ? "" : "bytes";
+  const highest = limit === "head" || limit === "value" ? LONGEST_TEXT : undefined;
+  // Where a switch is the remedy, a higher limit is none.
+  const ceiling = lenient === undefined ? highest : most;
+  return limitError(title, { limit, most, unit, ceiling, offset, status, lenient });
 }

@@ -9,7 +9,12 @@ export type { PullParser } from "../core/pull_parser.ts";
 export type { ByteSource, SourceIterator, SourceOptions } from "../core/source.ts";
 export { Fields, type FieldsInit } from "../http/fields.ts";
 export type { MultipartToken } from "./driver.ts";
-export type { MultipartLimits, MultipartOptions, ReadMultipartOptions } from "./options.ts";
+export type {
+  MultipartLenience,
+  MultipartLimits,
+  MultipartOptions,
+  ReadMultipartOptions,
+} from "./options.ts";
 export { MultipartParser } from "./parser.ts";
 export type { MultipartPart } from "./part.ts";
 export { readMultipart } from "./read.ts";

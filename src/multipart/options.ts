@@ -1,14 +1,19 @@
 /** The options of the multipart parser and reader. */
-import { BOUNDARY_BYTES } from "../../gen/multipart.ts";
+import * as grammar from "../../gen/multipart.ts";
+import { BODY_VALUE_LIMIT } from "../core/body.ts";
 import { quote } from "../core/error.ts";
-import { checkKeys, readLimits } from "../core/options.ts";
+import { checkKeys, readFlag, readLimits } from "../core/options.ts";
 import type { SourceOptions } from "../core/source.ts";
 import { LONGEST_TEXT } from "../core/value_limits.ts";
-import { parseMediaType } from "../headers/mod.ts";
+import { parseMediaType } from "../headers/media_type.ts";
+import { Walker } from "../headers/walker.ts";
+import { LONGEST_BOUNDARY } from "./delimiter.ts";
 import { multipartError } from "./errors.ts";
 
 /** Sizes are in bytes. `Infinity` lifts a limit. */
 export interface MultipartLimits {
+  /** The whole body. No default. */
+  readonly body?: number;
   /** The head of one part. 64 KiB. */
   readonly head?: number;
   /** The data of one part. 2^53 - 1. */
@@ -21,12 +26,27 @@ export interface MultipartLimits {
   readonly epilogue?: number;
 }
 
+/** Each switch accepts what RFC 2046 §5.1.1 forbids. */
+export interface MultipartLenience {
+  /** LF alone wherever CRLF belongs. */
+  readonly bareLf?: boolean;
+  /**
+   * A boundary parameter that already has its dashes or has spaces by its `=`, a boundary with no
+   * line end before it, and a doubled boundary line. On by default for `x-mixed-replace`.
+   */
+  readonly looseBoundary?: boolean;
+}
+
 /** Options for a `MultipartParser`. */
 export interface MultipartOptions {
   /** The `boundary` parameter of the body's Content-Type, without quotes. */
   readonly boundary: string;
   /** Overrides for the default limits. */
   readonly limits?: MultipartLimits;
+  /** The quirks to accept. `true` is all of them. */
+  readonly lenient?: boolean | MultipartLenience;
+  /** Ends a part that has a Content-Length there, without waiting for the boundary. */
+  readonly trustLength?: boolean;
 }
 
 /** Options for `readMultipart`. */
@@ -35,11 +55,28 @@ export interface ReadMultipartOptions extends SourceOptions {
   readonly contentType: string | null | undefined;
   /** Overrides for the default limits. `value` bounds a part's `text()` and `bytes()`: 64 MiB. */
   readonly limits?: MultipartLimits & { readonly value?: number };
+  /** The quirks to accept. `true` is all of them. */
+  readonly lenient?: boolean | MultipartLenience;
+  /** Ends a part that has a Content-Length there, without waiting for the boundary. */
+  readonly trustLength?: boolean;
 }
 
-export type Limits = Required<MultipartLimits>;
+export type Switch = keyof MultipartLenience;
+
+type Limits = Required<MultipartLimits>;
+type ReaderLimits = Limits & { readonly value: number };
+
+/** Options in the form that the driver uses. */
+export interface Settings<All extends Limits = Limits> extends Required<MultipartLenience> {
+  readonly boundary: string;
+  readonly limits: All;
+  readonly trustLength: boolean;
+}
+
+export const SWITCHES: readonly Switch[] = ["bareLf", "looseBoundary"];
 
 export const DEFAULT_LIMITS: Limits = {
+  body: Number.MAX_SAFE_INTEGER,
   head: 64 * 1024,
   part: Number.MAX_SAFE_INTEGER,
   parts: 100_000,
@@ -47,47 +84,94 @@ export const DEFAULT_LIMITS: Limits = {
   epilogue: 64 * 1024,
 };
 
-const DEFAULT_VALUE_LIMIT = 64 * 1024 * 1024;
-
-/** RFC 2046 §5.1.1 says 70, which some senders pass. A place in the delimiter must fit in a byte. */
-const LONGEST_BOUNDARY = 250;
+const READER_LIMITS: ReaderLimits = { ...DEFAULT_LIMITS, value: BODY_VALUE_LIMIT };
+const CAMERA_LIMITS: ReaderLimits = { ...READER_LIMITS, parts: Infinity };
 
 export const BOUNDARY_RULE = "1 to 250 printable characters";
 
-export function isBoundary(text: string): boolean {
-  for (let i = 0; i < text.length; i++) if (!BOUNDARY_BYTES[text.charCodeAt(i)]) return false;
+export function isBoundary(text: unknown): text is string {
+  if (typeof text !== "string") return false;
+  for (let i = 0; i < text.length; i++) {
+    if (!grammar.BOUNDARY_BYTES[text.charCodeAt(i)]) return false;
+  }
   return text.length > 0 && text.length <= LONGEST_BOUNDARY;
 }
 
-export function readParserOptions(options: MultipartOptions): { boundary: string; limits: Limits } {
-  checkKeys("options", options, ["boundary", "limits"]);
+export function readParserOptions(options: MultipartOptions): Settings {
+  checkKeys("options", options, ["boundary", "limits", "lenient", "trustLength"]);
   const { boundary } = options;
-  if (typeof boundary !== "string" || !isBoundary(boundary)) {
+  if (!isBoundary(boundary)) {
     throw new TypeError(`options.boundary must be a string of ${BOUNDARY_RULE}`);
   }
-  const limits = readLimits(DEFAULT_LIMITS, options.limits);
-  return { boundary, limits: { ...limits, head: Math.min(limits.head, LONGEST_TEXT) } };
+  return settingsOf(
+    boundary,
+    readLimits(DEFAULT_LIMITS, options.limits),
+    readFlags(options, false),
+  );
 }
 
-/** The parser's options, and the `value` limit. A bad Content-Type is the sender's fault. */
-export function readReaderOptions(options: ReadMultipartOptions): [MultipartOptions, number] {
-  checkKeys("options", options, ["contentType", "limits", "preventCancel"]);
-  const { contentType } = options;
-  if (!("contentType" in options) || typeof (contentType ?? "") !== "string") {
+/** A bad Content-Type is the sender's fault. */
+export function readReaderOptions(options: ReadMultipartOptions): Settings<ReaderLimits> {
+  checkKeys("options", options, [
+    "contentType",
+    "limits",
+    "lenient",
+    "trustLength",
+    "preventCancel",
+  ]);
+  const contentType = options.contentType ?? "";
+  if (!("contentType" in options) || typeof contentType !== "string") {
     throw new TypeError("options.contentType must be the value of the body's Content-Type");
   }
-  const media = parseMediaType(contentType ?? "", { lenient: true });
-  // A camera's stream of pictures has no end.
-  const parts = media?.subtype === "x-mixed-replace" ? Infinity : DEFAULT_LIMITS.parts;
-  const defaults = { ...DEFAULT_LIMITS, parts, value: DEFAULT_VALUE_LIMIT };
-  const { value, ...limits } = readLimits(defaults, options.limits);
+  const media = parseMediaType(contentType, { lenient: true });
+  // A camera's stream of pictures has no end, and browsers forgive it much.
+  const isCamera = media?.subtype === "x-mixed-replace";
+  const limits = readLimits(isCamera ? CAMERA_LIMITS : READER_LIMITS, options.limits);
+  const flags = readFlags(options, isCamera);
   if (media?.type !== "multipart") {
     const found = contentType ? `it is ${quote(contentType)}` : "there is none";
     throw multipartError("not-multipart", 0, found);
   }
-  const boundary = media.parameters.get("boundary");
-  if (boundary === undefined || !isBoundary(boundary)) {
-    throw multipartError("bad-content-type", 0, `it needs a boundary of ${BOUNDARY_RULE}`);
+  const exact = media.parameters.get("boundary");
+  const loose = exact === undefined || exact !== exact.trimStart()
+    ? spacedBoundary(contentType) ?? exact
+    : exact;
+  const boundary = flags.looseBoundary ? loose : exact;
+  if (!isBoundary(boundary)) {
+    const remedy = isBoundary(loose) ? "looseBoundary" : undefined;
+    throw multipartError("bad-content-type", 0, `it needs a boundary of ${BOUNDARY_RULE}`, remedy);
   }
-  return [{ boundary, limits }, Math.min(value, LONGEST_TEXT)];
+  return settingsOf(boundary, limits, flags);
+}
+
+type Flags = Omit<Settings, "boundary" | "limits">;
+
+function settingsOf<All extends Limits>(
+  boundary: string,
+  limits: All,
+  flags: Flags,
+): Settings<All> {
+  if (limits.head > LONGEST_TEXT) limits = { ...limits, head: LONGEST_TEXT };
+  const { bareLf, looseBoundary, trustLength } = flags;
+  return { boundary, limits, bareLf, looseBoundary, trustLength };
+}
+
+function readFlags(
+  { lenient = {}, trustLength }: MultipartOptions | ReadMultipartOptions,
+  isLooseByDefault: boolean,
+): Flags {
+  if (typeof lenient === "boolean") lenient = { bareLf: lenient, looseBoundary: lenient };
+  checkKeys("lenient", lenient, SWITCHES);
+  const { bareLf, looseBoundary = isLooseByDefault } = lenient;
+  return {
+    bareLf: readFlag("lenient.bareLf", bareLf),
+    looseBoundary: readFlag("lenient.looseBoundary", looseBoundary),
+    trustLength: readFlag("options.trustLength", trustLength),
+  };
+}
+
+function spacedBoundary(contentType: string): string | undefined {
+  const walker = new Walker(grammar.spacedBoundary, contentType);
+  if (walker.next(1 << grammar.PARAMETER) === 0) return undefined;
+  return walker.between(grammar.VALUE_START, grammar.VALUE_END);
 }

@@ -1,7 +1,6 @@
 /** The pull parser for multipart bodies. */
-import { ParseError, wrongToken } from "../core/error.ts";
+import { wrongToken } from "../core/error.ts";
 import type { PullParser } from "../core/pull_parser.ts";
-import { Delimiter } from "./delimiter.ts";
 import { Driver, type MultipartToken } from "./driver.ts";
 import { type MultipartOptions, readParserOptions } from "./options.ts";
 
@@ -10,41 +9,30 @@ import { type MultipartOptions, readParserOptions } from "./options.ts";
  * after the last is passed over.
  */
 export class MultipartParser implements PullParser<MultipartToken> {
-  readonly #delimiter: Delimiter;
   #driver: Driver;
   #token: MultipartToken | null = null;
-  #failure: ParseError | null = null;
 
   /** Makes a parser at the start of a body. */
   constructor(options: MultipartOptions) {
-    const { boundary, limits } = readParserOptions(options);
-    this.#delimiter = new Delimiter(boundary);
-    this.#driver = new Driver(this.#delimiter, limits);
+    this.#driver = new Driver(readParserOptions(options));
   }
 
   /** Lends the parser a chunk, which may be overwritten once `next()` has returned `null`. */
   feed(chunk: Uint8Array): void {
-    this.#driver.input.feed(chunk);
+    this.#driver.feed(chunk);
     this.#token = null;
   }
 
   /** The name of the next token, or `null` if that takes more input. Throws `ParseError`. */
   next(): MultipartToken | null {
-    if (this.#failure !== null) throw this.#failure;
-    try {
-      const token = this.#token = this.#driver.next();
-      if (token === null) this.#delimiter.forget();
-      return token;
-    } catch (error) {
-      this.#token = null;
-      if (error instanceof ParseError) this.#failure = error;
-      throw error;
-    }
+    // After an error there is no token.
+    this.#token = null;
+    return this.#token = this.#driver.next();
   }
 
   /** Says that no more input will come. `next()` then throws unless the last boundary has come. */
   end(): void {
-    this.#driver.input.close();
+    this.#driver.end();
   }
 
   /** The bytes that were fed but lie after the last token. They stay in the parser too. */
@@ -52,11 +40,10 @@ export class MultipartParser implements PullParser<MultipartToken> {
     return this.#driver.unread();
   }
 
-  /** Forgets all input and any error, and keeps the boundary and the limits. */
+  /** Forgets all input and any error, and keeps the options. */
   reset(): void {
-    this.#delimiter.forget();
-    this.#driver = new Driver(this.#delimiter, this.#driver.limits);
-    this.#token = this.#failure = null;
+    this.#driver = new Driver(this.#driver.settings);
+    this.#token = null;
   }
 
   /** The position of the current token in the whole body. */
@@ -66,21 +53,17 @@ export class MultipartParser implements PullParser<MultipartToken> {
 
   /** The array that the current token's ranges refer to, until the next call. */
   get bytes(): Uint8Array {
-    return this.#driver.content.released ?? this.#driver.input.bytes;
+    return this.#driver.bytes;
   }
 
   /** On `"field"`: its name, in the case in which it was sent. */
   name(): string {
-    const { nameEnd, input } = this.#on("field", "name()");
-    return input.text(input.from, nameEnd);
+    return this.#on("field", "name()").name();
   }
 
   /** On `"field"`: its value as Latin-1, without the spaces around it, and on one line. */
   value(): string {
-    const { valueStart, valueEnd, isFolded, input } = this.#on("field", "value()");
-    const value = input.text(valueStart, valueEnd);
-    // RFC 5322 §2.2.3: the space that follows each CRLF stays.
-    return isFolded ? value.replaceAll("\r\n", "") : value;
+    return this.#on("field", "value()").value();
   }
 
   /** On `"field"`: where its name begins in `bytes`. */
@@ -105,18 +88,17 @@ export class MultipartParser implements PullParser<MultipartToken> {
 
   /** On `"data"`: a view of the chunk that was fed. Copy it to keep it. */
   data(): Uint8Array<ArrayBuffer> {
-    const { content, input } = this.#on("data", "data()");
-    return content.released?.subarray(0, content.end) ?? input.taken();
+    return this.#on("data", "data()").data();
   }
 
   /** On `"data"`: where it begins in `bytes`. */
   get dataStart(): number {
-    return this.#on("data", "dataStart").content.start;
+    return this.#on("data", "dataStart").dataStart;
   }
 
   /** On `"data"`: where it ends in `bytes`. */
   get dataEnd(): number {
-    return this.#on("data", "dataEnd").content.end;
+    return this.#on("data", "dataEnd").dataEnd;
   }
 
   #on(wanted: MultipartToken, accessor: string): Driver {

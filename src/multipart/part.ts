@@ -1,10 +1,8 @@
 /** One part of a body. */
+import type { Body } from "../core/body.ts";
 import type { SourceIterator } from "../core/source.ts";
-import { decodeReplacing } from "../core/utf8.ts";
 import type { Fields } from "../http/fields.ts";
 import type { Head } from "./head.ts";
-import type { Outlet } from "./outlet.ts";
-import { type Build, StreamSink, ValueSink, ViewSink } from "./sinks.ts";
 
 /**
  * A part. Read its data in one of four ways, before asking for the next part, which passes over
@@ -29,48 +27,34 @@ export interface MultipartPart {
   text(): Promise<string>;
 }
 
-const ON_DEMAND = { highWaterMark: 0 };
-
-const copyOf: Build<Uint8Array<ArrayBuffer>> = (bytes, start, end) => bytes.slice(start, end);
-
 export class Part implements MultipartPart {
   readonly fields: Fields;
   readonly name: string | undefined;
   readonly filename: string | undefined;
   readonly contentType: string | undefined;
-  readonly #outlet: Outlet;
-  #body: ReadableStream<Uint8Array<ArrayBuffer>> | undefined;
+  readonly #body: Body;
 
-  constructor({ fields, names, contentType }: Head, outlet: Outlet) {
+  constructor({ fields, names, contentType }: Head, body: Body) {
     this.fields = fields;
     this.name = names?.name;
     this.filename = names?.filename;
     this.contentType = contentType;
-    this.#outlet = outlet;
+    this.#body = body;
   }
 
-  // Made on demand: to make a stream and read it costs as much as parsing ten small parts.
   get body(): ReadableStream<Uint8Array<ArrayBuffer>> {
-    return this.#body ??= new ReadableStream(new StreamSink(this.#outlet), ON_DEMAND);
+    return this.#body.takeStream();
   }
 
   chunks(): SourceIterator<Uint8Array<ArrayBuffer>> {
-    return new ViewSink(this.#outlet);
+    return this.#body.chunks();
   }
 
   bytes(): Promise<Uint8Array<ArrayBuffer>> {
-    return this.#gather(copyOf);
+    return this.#body.bytes();
   }
 
   text(): Promise<string> {
-    return this.#gather(decodeReplacing);
-  }
-
-  #gather<Value>(build: Build<Value>): Promise<Value> {
-    const outlet = this.#outlet;
-    return new Promise((resolve, reject) => {
-      outlet.claim(new ValueSink(outlet, build, resolve, reject));
-      outlet.supply.pump();
-    });
+    return this.#body.text();
   }
 }

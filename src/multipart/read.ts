@@ -1,19 +1,15 @@
 /** The parts of a multipart body, one at a time, with data that is read on demand. */
-import {
-  type ByteSource,
-  type ChunkReader,
-  chunkReader,
-  type SourceIterator,
-  type SourceOptions,
-} from "../core/source.ts";
-import { done } from "../core/value_iterator.ts";
+import { Body, type BodyOwner } from "../core/body.ts";
+import { Feeder } from "../core/feeder.ts";
+import { done, PendingCalls, type Result } from "../core/pending_calls.ts";
+import { type ByteSource, chunkReader, type SourceIterator } from "../core/source.ts";
+import { LONGEST_TEXT } from "../core/value_limits.ts";
+import { Driver, type MultipartToken } from "./driver.ts";
+import { overLimit } from "./errors.ts";
 import { Head } from "./head.ts";
-import { Keeper } from "./keeper.ts";
 import { type ReadMultipartOptions, readReaderOptions } from "./options.ts";
-import { Outlet, type Supply } from "./outlet.ts";
-import { MultipartParser } from "./parser.ts";
+import { ChunkOwnership } from "./ownership.ts";
 import { type MultipartPart, Part } from "./part.ts";
-import { Requests, type Result } from "./requests.ts";
 
 /**
  * The parts of the multipart body in `source`, each as soon as its head has come. The source is
@@ -24,49 +20,43 @@ export function readMultipart(
   source: ByteSource | null,
   options: ReadMultipartOptions,
 ): SourceIterator<MultipartPart> {
-  const [settings, valueLimit] = readReaderOptions(options);
-  return new Reader(
-    new MultipartParser(settings),
-    valueLimit,
-    source === null ? [] : source,
-    options,
-  );
+  return new Reader(source, options);
 }
 
 /**
- * The iterator and the open part share one parser. It is stepped for whichever of them waits, for as
+ * The iterator and the open part share one driver. It is stepped for whichever of them waits, for as
  * long as there is input, and again when the one read of the source that is under way has ended.
  */
 class Reader implements SourceIterator<MultipartPart> {
-  readonly #parser: MultipartParser;
-  readonly #source: ChunkReader;
-  readonly #keeper: Keeper;
-  readonly #supply: Supply;
-  readonly #requests = new Requests<MultipartPart>();
+  readonly #driver: Driver;
+  readonly #feeder: Feeder;
+  readonly #owner: BodyOwner;
+  readonly #calls = new PendingCalls<MultipartPart>();
   #head = new Head();
-  /** The part whose `"part-end"` has not been pulled. */
-  #open: Outlet | null = null;
-  #isPassingOver = false;
-  #isPumping = false;
-  #isReading = false;
-  #hasEnded = false;
+  /** The body of the part whose `"part-end"` has not been pulled. */
+  #open: Body | null = null;
   #isClosed = false;
   #failure: { error: unknown } | null = null;
 
-  constructor(
-    parser: MultipartParser,
-    valueLimit: number,
-    source: ByteSource,
-    options: SourceOptions,
-  ) {
-    this.#parser = parser;
-    this.#source = chunkReader(source, options);
-    this.#keeper = new Keeper(source);
-    this.#supply = {
-      valueLimit,
-      pump: () => this.#pump(),
-      step: () => void (this.#open && this.#stepInPart(this.#open)),
-      keep: () => this.#keeper.keep(parser.bytes, parser.dataStart, parser.dataEnd),
+  constructor(source: ByteSource, options: ReadMultipartOptions) {
+    const settings = readReaderOptions(options);
+    const driver = this.#driver = new Driver(settings);
+    const chunks = chunkReader(source, options), ownership = new ChunkOwnership(source);
+    const resume = () => this.#resume();
+    const parser = {
+      feed(chunk: Uint8Array): void {
+        driver.feed(chunk);
+        ownership.note(chunk);
+      },
+      end: () => driver.end(),
+    };
+    this.#feeder = new Feeder(chunks, parser, resume, (error) => this.#fail(error));
+    this.#owner = {
+      noun: "a part",
+      valueLimit: Math.min(settings.limits.value, LONGEST_TEXT),
+      pull: resume,
+      valueError: (most, offset) => overLimit("value", most, offset),
+      keep: (piece) => ownership.keep(piece),
     };
   }
 
@@ -75,97 +65,85 @@ class Reader implements SourceIterator<MultipartPart> {
   }
 
   next(): Promise<Result<MultipartPart>> {
-    const result = this.#requests.isEmpty ? this.#take() : undefined;
+    const result = this.#calls.isEmpty ? this.#take() : undefined;
     if (result) return Promise.resolve(result);
-    if (this.#failure) return Promise.reject(this.#failure.error);
-    this.#read();
-    return this.#requests.add();
+    return this.#failure ? Promise.reject(this.#failure.error) : this.#calls.add();
   }
 
   async return(): Promise<Result<MultipartPart>> {
     this.#isClosed = true;
-    this.#open?.fail(new TypeError("The loop over the parts ended before this part was read"));
-    this.#requests.endAll();
-    await this.#source.cancel();
+    this.#open?.abandon("The loop over the parts ended before this part was read");
+    this.#calls.endAll();
+    await this.#feeder.cancel();
     return done();
   }
 
-  /** Serves whoever waits. A stream may call this again from within, as it is given a piece. */
-  #pump(): void {
-    if (this.#isPumping) return;
-    this.#isPumping = true;
-    const requests = this.#requests;
-    for (let result; !requests.isEmpty && (result = this.#take());) requests.answer(result);
-    while (this.#open?.isHungry && this.#stepInPart(this.#open));
-    if (!requests.isEmpty || this.#open?.isHungry) this.#read();
-    this.#isPumping = false;
-  }
-
-  /** The next result, unless that takes another chunk or reading has failed. */
-  #take(): Result<MultipartPart> | undefined {
-    if (this.#isClosed) return done();
-    this.#isPassingOver = true;
-    while (this.#open !== null) if (!this.#stepInPart(this.#open)) return undefined;
-    if (this.#failure) return undefined;
-    const parser = this.#parser;
+  /** Serves whoever waits. */
+  #resume(): void {
+    const calls = this.#calls;
+    for (let result; !calls.isEmpty && (result = this.#take());) calls.answer(result);
     try {
-      for (let token; (token = parser.next()) !== "head-end";) {
-        // The source is read to its end: cancelling a request might close its connection.
-        if (token === null) return this.#hasEnded ? done() : undefined;
-        if (token === "field") this.#head.add(parser);
+      for (let body; (body = this.#open)?.isHungry;) {
+        const token = this.#nextToken();
+        if (token === null) return;
+        if (token === "data") body.write(this.#driver);
+        // A small part ends with its only piece, which saves its reader a round.
+        if (token !== "data" || this.#driver.content.isAtDelimiter && this.#driver.next()) {
+          this.#endPart(body);
+        }
       }
-    } catch (error) {
-      return void this.#fail(error);
-    }
-    const part = new Part(this.#head, this.#open = new Outlet(this.#supply));
-    this.#head = new Head();
-    this.#isPassingOver = false;
-    return { done: false, value: part };
-  }
-
-  /** Hands the open part its next token. False if there is none yet, or reading has failed. */
-  #stepInPart(part: Outlet): boolean {
-    if (this.#failure) return false;
-    try {
-      const token = this.#parser.next();
-      if (token === "data") part.write(this.#parser, this.#isPassingOver);
-      else if (token === "part-end") {
-        part.close();
-        this.#open = null;
-      }
-      return token !== null;
     } catch (error) {
       this.#fail(error);
-      return false;
     }
   }
 
-  #read(): void {
-    if (this.#isReading) return;
-    this.#isReading = true;
-    this.#source.read().then(this.#feed, this.#fail);
-  }
-
-  readonly #feed = (chunk: Uint8Array | null): void => {
-    this.#isReading = false;
-    this.#hasEnded = chunk === null;
+  /** Passes over the open part, and gives the next. `undefined` if that takes a wait, or fails. */
+  #take(): Result<MultipartPart> | undefined {
+    if (this.#isClosed) return done();
+    if (this.#failure) return undefined;
+    const driver = this.#driver;
     try {
-      if (chunk === null) this.#parser.end();
-      else {
-        this.#parser.feed(chunk);
-        this.#keeper.note(chunk);
+      for (let token; (token = this.#nextToken()) !== null;) {
+        if (token === "field") this.#head.add(driver);
+        else if (token === "head-end") return { done: false, value: this.#beginPart() };
+        else if (token === "part-end") this.#endPart(this.#open!);
+        else if (token === "data") {
+          const body = this.#open!;
+          if (body.isGathering) body.write(driver);
+          else body.abandon("This part was passed over: read it before asking for the next");
+        }
       }
+      // The source is read to its end: cancelling a request might close its connection.
+      if (this.#feeder.hasEnded) return done();
     } catch (error) {
-      return this.#fail(error);
+      this.#fail(error);
     }
-    this.#pump();
-  };
+  }
 
-  readonly #fail = (error: unknown): void => {
+  /** `null` at the end, or if the source makes it wait. */
+  #nextToken(): MultipartToken | null {
+    for (;;) {
+      const token = this.#driver.next();
+      if (token !== null || this.#feeder.hasEnded || !this.#feeder.feed()) return token;
+    }
+  }
+
+  #beginPart(): Part {
+    const part = new Part(this.#head, this.#open = new Body(this.#owner));
+    this.#head = new Head();
+    return part;
+  }
+
+  #endPart(body: Body): void {
+    this.#open = null;
+    body.end();
+  }
+
+  #fail(error: unknown): void {
     this.#failure = { error };
     this.#open?.fail(error);
-    this.#requests.failAll(error);
+    this.#calls.failAll(error);
     // The first error says more than any that cancelling adds.
-    this.#source.cancel(error).catch(() => {});
-  };
+    this.#feeder.cancel(error).catch(() => {});
+  }
 }

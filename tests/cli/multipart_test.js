@@ -1,7 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { bodyOf, contentType, formPart } from "../multipart/support.js";
 import { weir } from "../support/cli.js";
-import { textOf } from "../support/cuts.js";
+import { bytesOf, textOf } from "../support/cuts.js";
 
 const DISPOSITION = 'form-data; name="f"; filename="\xc3\xa9\x1b.bin"';
 const DATA = `\xff\x1b${"x".repeat(70)}`;
@@ -53,11 +53,46 @@ Deno.test("the boundary is found after an HTTP head, or given by a flag", async 
   assertEquals([code, stdout], [0, ""]);
 });
 
+Deno.test("the first boundary is found after a line end, spaces or a byte-order mark", async () => {
+  for (const before of ["\n", " ", "\t", "\xef\xbb\xbf", " -- a note\r\n\r\n", "text\n "]) {
+    for (const body of [BODY, bodyOf("\r\none")]) {
+      const { code, stdout } = await multipart(["--part", "1"], bytesOf(before + body));
+      assertEquals([code, stdout], [0, "one"]);
+    }
+  }
+});
+
+Deno.test("an error names the switch that reads on", async () => {
+  for (
+    const [flags, input, name] of [
+      [[], BODY.replaceAll("\r", ""), "bareLf"],
+      [[], `--b\r\n${BODY}`, "looseBoundary"],
+      [["--boundary=--b"], BODY, "looseBoundary"],
+      [["--boundary=--b", "--max-preamble=9"], BODY, "looseBoundary"],
+      [["--content-type", "multipart/mixed; boundary = b"], BODY, "looseBoundary"],
+    ]
+  ) {
+    assertStringIncludes((await multipart(flags, input)).stderr, `--lenient, or --allow ${name}`);
+    for (const remedy of [["--lenient"], ["--allow", name]]) {
+      const { code, stdout } = await multipart([...flags, ...remedy, "--part", "1"], input);
+      assertEquals([code, stdout], [0, "one"]);
+    }
+  }
+});
+
+Deno.test("a camera's Content-Type loosens the boundary, and --trust-length counts", async () => {
+  const camera = ["--content-type", "multipart/x-mixed-replace; boundary=--b", "--part", "1"];
+  const input = "--b\r\nContent-Length: 6\r\n\r\nx--b\r\n--b\r\n\r\n--b--";
+  assertEquals((await multipart(camera, input)).stdout, "x");
+  assertEquals((await multipart([...camera, "--trust-length"], input)).stdout, "x--b\r\n");
+});
+
 Deno.test("bad input exits with 1, and a bad flag with 2", async () => {
   for (
     const [flags, input, exitCode, message] of [
       [[], BODY.slice(0, -9), 1, "cut short"],
       [["--max-parts", "1"], BODY, 1, "--max-parts"],
+      [["--max-body", "9"], BODY, 1, "--max-body"],
       [[], "plain text", 1, "give --boundary"],
       [[], `PUT / HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n9\r\n${BODY}`, 1, "weir http"],
       [["--content-type", "text/plain"], BODY, 2, "text/plain"],

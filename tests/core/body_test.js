@@ -92,3 +92,13 @@ Deno.test("a byte stream takes a BYOB reader, to its end", async () => {
   const read = async () => textOf((await reader.read(new Uint8Array(2))).value);
   assertEquals([await read(), await read(), await read()], ["ab", "c", ""]);
 });
+
+Deno.test("takeStream() rules out the other ways at once, and throws after them", async () => {
+  const { body } = bodyOf(["ab"]), stream = body.takeStream();
+  await assertRejects(() => body.text(), TypeError, "only one");
+  assertStrictEquals(body.takeStream(), stream);
+  assertEquals(await joined(stream), "ab");
+  const other = bodyOf(["ab"]).body;
+  other.chunks();
+  assertThrows(() => other.takeStream(), TypeError, "only one");
+});

@@ -14,7 +14,7 @@ const MACHINES = {
   parseChallenges: "challenges looseChallenges",
   parseContentRange: "contentRange looseContentRange",
   parseCookies: "cookies looseCookies",
-  parseDisposition: "disposition extValue looseDisposition looseExtValue",
+  parseDisposition: "disposition extValue looseDisposition looseExtValue repeatedDisposition",
   parseEntityTags: "entityTags looseEntityTags",
   ParseError: "",
   parseForwarded: "forwarded looseForwarded misquotedPair",

@@ -4,7 +4,7 @@ import { MultipartParser } from "../../src/multipart/mod.ts";
 import { temporaryDirectory } from "../server/support.js";
 import { bytesOf, reusing, textOf, traceEveryCut } from "../support/cuts.js";
 import { needs, which } from "../support/needs.js";
-import { partsOf, read } from "./support.js";
+import { chromiumFlags, partsOf, read } from "./support.js";
 
 const EVERY_BYTE = String.fromCharCode(...Array(256).keys());
 const FILES = [
@@ -83,11 +83,8 @@ Deno.test("an upload from a form in Chromium", needs("chromium"), async () => {
       form.submit();
     </script>`;
   const argumentsFor = (url) => [
-    ...["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"],
-    ...["--disable-background-networking", "--disable-component-update"],
-    // Chromium will not start as root with its sandbox.
-    ...Deno.uid() === 0 ? ["--no-sandbox"] : [],
-    ...[`--user-data-dir=${profile.path}`, "--virtual-time-budget=30000", "--dump-dom", url],
+    ...chromiumFlags(profile.path),
+    ...["--virtual-time-budget=30000", "--dump-dom", url],
   ];
   await check(await postedBy("chromium", argumentsFor, page));
 });

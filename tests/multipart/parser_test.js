@@ -1,23 +1,9 @@
-import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
-import { Delimiter } from "../../src/multipart/delimiter.ts";
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { MultipartParser, ParseError } from "../../src/multipart/mod.ts";
-import { bytesOf, textOf, traceEveryCut } from "../support/cuts.js";
-import { bodyOf, read } from "./support.js";
+import { bytesOf, textOf } from "../support/cuts.js";
+import { bodyOf, outcome, traceOf } from "./support.js";
 
-const traceOf = (text, options) =>
-  traceEveryCut(() => new MultipartParser({ boundary: "b", ...options }), text, read);
-
-/** The fields and data of each part, or the error's code and offset. */
-function outcome(text, options) {
-  const { tokens, error } = traceOf(text, options);
-  if (error) return `${error.code} at ${error.offset}`;
-  const parts = [];
-  for (const [, token, record] of tokens) {
-    if (token === "part") parts.push([]);
-    else if (record !== null) parts.at(-1).push(record);
-  }
-  return parts;
-}
+const BOM = "\xef\xbb\xbf";
 
 Deno.test("a body gives its tokens, with their offsets", () => {
   assertEquals(traceOf("pre\r\n--b\r\nA: 1\r\n\r\nxy\r\n--b \r\n\r\n\r\n--b--\r\npost").tokens, [
@@ -36,6 +22,7 @@ const CASES = {
   "there may be no parts": ["--b--\r\n", []],
   "the last boundary needs no CRLF": ["--b\r\n\r\nx\r\n--b--", [["x"]]],
   "boundaries may be padded": ["--b \t\r\n\r\nx\r\n--b-- ", [["x"]]],
+  "the last boundary may end in LF": ["--b\r\n\r\nx\r\n--b-- \nend", [["x"]]],
   "a part may end with its head": ["--b\r\nA: 1\r\n\r\n--b\r\n\r\n--b--", [["A=1"], []]],
   "a preamble may look like a boundary": ["--bb\r\n--b-\r\nx--b\r\n--b--", []],
   "an epilogue may hold boundaries": ["--b--\r\n--b\r\n\r\nx\r\n--b--", []],
@@ -58,8 +45,26 @@ for (const [name, [text, expected]] of Object.entries(CASES)) {
   Deno.test(name, () => assertEquals(outcome(text), expected));
 }
 
+Deno.test("the first boundary may follow any line end, spaces or a byte-order mark", () => {
+  for (const before of ["\n", "\r", " ", "\t", BOM, `${BOM} `, `${BOM}\n`, "pre\n", "pre\r\n  "]) {
+    for (const padding of ["", " \t"]) {
+      const body = `${before}--b${padding}\r\n\r\nx\r\n--b\r\n\r\ny\r\n--b--`;
+      assertEquals(outcome(body), [["x"], ["y"]]);
+      assertEquals(outcome(body.replaceAll("--b", "----b"), { boundary: "--b" }), [["x"], ["y"]]);
+    }
+    assertEquals(outcome(`${before}--b--`), []);
+  }
+});
+
+Deno.test("a preamble may speak of the boundary", () => {
+  for (const before of ["it is --b", " --b is it", "\n--b--, it ends", "\xef--b"]) {
+    assertEquals(outcome(`${before}\r\n${bodyOf("\r\nx")}`), [["x"]]);
+  }
+});
+
 Deno.test("data that is almost a boundary comes back whole", () => {
   const nearly = ["\r", "\r\n", "\r\n-", "\r\n--", "\r\n--bc", "\r\n--b-c", "\n--b\n", "-", "--bb"];
+  nearly.push("\r\n--b\ry", "--b\r", "\r\n--b\r", "\r\n--b-\r", "x--b\r\n", "\r--b\r\n");
   for (const first of nearly) {
     for (const second of ["", "x", "\r", "\r\n--a"]) {
       assertEquals(outcome(bodyOf(`\r\n${first}${second}`)), [[first + second]]);
@@ -82,17 +87,6 @@ Deno.test("a boundary with a colon does not pass for a field", () => {
   assertEquals(outcome("--a:b\r\n--a:b\r\n\r\n--a:b--", { boundary: "a:b" }), "bad-field at 7");
 });
 
-Deno.test("the search reads no byte more than a few times, whatever the data", () => {
-  const boundary = `${"-".repeat(69)}x`, delimiter = new Delimiter(boundary);
-  for (const unit of ["\r", "-", "\r\n", `\r\n--${boundary}y`, `\r\n${"-".repeat(71)}`]) {
-    let reads = 0;
-    const bytes = bytesOf(unit.repeat(20_000).slice(0, 20_000) + "y");
-    const counted = new Proxy(bytes, { get: (_, index) => (reads++, bytes[index]) });
-    assertEquals(delimiter.find(counted, 0, bytes.length), bytes.length);
-    assert(reads < 3 * bytes.length, `${reads} reads`);
-  }
-});
-
 Deno.test("a body that ends before its last boundary is cut short", () => {
   const body = "x\r\n--b\r\nA: 1\r\n\r\ny\r\n--b \r\n\r\n\r\n--b--";
   for (let length = 0; length < body.length; length++) {
@@ -102,9 +96,9 @@ Deno.test("a body that ends before its last boundary is cut short", () => {
 
 Deno.test("each limit fires at the first byte over it", () => {
   const body = "pre\r\n--b\r\nA: 1\r\n\r\nx\r\n-y\r\n--b\r\n\r\n\r\n--b--\r\npost";
-  const exact = { preamble: 3, head: 8, part: 5, parts: 2, epilogue: 4 };
+  const exact = { preamble: 3, head: 8, part: 5, parts: 2, epilogue: 4, body: 45 };
   assertEquals(outcome(body, { limits: exact }), [["A=1", "x\r\n-y"], []]);
-  const offsets = { preamble: 2, head: 17, part: 22, parts: 30, epilogue: 44 };
+  const offsets = { preamble: 2, head: 17, part: 22, parts: 30, epilogue: 44, body: 44 };
   for (const [limit, offset] of Object.entries(offsets)) {
     const { error } = traceOf(body, { limits: { [limit]: exact[limit] - 1 } });
     assertEquals([error.code, error.offset], [`${limit}-limit`, offset]);
@@ -114,6 +108,26 @@ Deno.test("each limit fires at the first byte over it", () => {
     assertEquals(outcome(body, { limits: { part } }), `part-limit at ${18 + part}`);
   }
   assertEquals(outcome(`--b${" ".repeat(9)}`, { limits: { head: 8 } }), "head-limit at 11");
+});
+
+Deno.test("limits.body gives the tokens that lie within it, and keeps the rest unread", () => {
+  const body = "x\r\n--b\r\nA: 1\r\n\r\ny\r\n--b \r\n\r\n\r\n--b--\r\n";
+  for (let most = 0; most < body.length; most++) {
+    assertEquals(outcome(body, { limits: { body: most } }), `body-limit at ${most}`);
+  }
+  const parser = new MultipartParser({ boundary: "b", limits: { body: 9 } });
+  parser.feed(bytesOf("--b\r\n\r\nwxyz"));
+  assertEquals([parser.next(), parser.next(), parser.next()], ["part", "head-end", "data"]);
+  assertEquals([textOf(parser.data()), textOf(parser.unread())], ["wx", "yz"]);
+});
+
+Deno.test("unread() has a boundary until its line is whole", () => {
+  const parser = new MultipartParser({ boundary: "b" });
+  for (const text of ["--b\r\n\r\nx\r\n-", "-b ", "\r"]) {
+    parser.feed(bytesOf(text));
+    while (parser.next() !== null);
+  }
+  assertEquals(textOf(parser.unread()), "\r\n--b \r");
 });
 
 Deno.test("fields and data are ranges of the chunk", () => {

@@ -1,6 +1,6 @@
 import { concat } from "../../src/core/bytes.ts";
-import { readMultipart } from "../../src/multipart/mod.ts";
-import { textOf } from "../support/cuts.js";
+import { MultipartParser, readMultipart } from "../../src/multipart/mod.ts";
+import { textOf, traceEveryCut } from "../support/cuts.js";
 
 export const contentType = "multipart/form-data; boundary=b";
 
@@ -8,6 +8,21 @@ export const contentType = "multipart/form-data; boundary=b";
 export function read(token, parser) {
   if (token === "field") return `${parser.name()}=${parser.value()}`;
   return token === "data" ? textOf(parser.data()) : null;
+}
+
+export const traceOf = (text, options) =>
+  traceEveryCut(() => new MultipartParser({ boundary: "b", ...options }), text, read);
+
+/** The fields and data of each part, or the error's code and offset. */
+export function outcome(text, options) {
+  const { tokens, error } = traceOf(text, options);
+  if (error) return `${error.code} at ${error.offset}`;
+  const parts = [];
+  for (const [, token, record] of tokens) {
+    if (token === "part") parts.push([]);
+    else if (record !== null) parts.at(-1).push(record);
+  }
+  return parts;
 }
 
 /** A body with the boundary `b`. Each part is its head, a blank line and its data. */
@@ -27,3 +42,11 @@ export async function partsOf(source, options = { contentType }) {
   }
   return parts;
 }
+
+export const chromiumFlags = (profile) => [
+  ...["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"],
+  ...["--disable-background-networking", "--disable-component-update"],
+  // Chromium will not start as root with its sandbox.
+  ...Deno.uid() === 0 ? ["--no-sandbox"] : [],
+  `--user-data-dir=${profile}`,
+];

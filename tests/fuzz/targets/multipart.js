@@ -1,85 +1,140 @@
-/** Multipart bodies, under any cuts, by the tables, and by a plain split at the boundaries. */
-import { readNames } from "../../../src/multipart/disposition.ts";
+/**
+ * Multipart bodies: under any cuts, by the tables, by a plain split at the boundaries, and with
+ * each switch against without.
+ */
+import { readNames, scanNames } from "../../../src/multipart/disposition.ts";
 import * as weir from "../../../src/multipart/mod.ts";
 import { read } from "../../multipart/support.js";
-import { bytesOf, textOf } from "../../support/cuts.js";
-import { assertSame, traceAllWays } from "../agreement.js";
+import { MACHINES } from "../../support/automata.js";
+import { bytesOf, textOf, trace } from "../../support/cuts.js";
+import { assertSame, outcomeOf, traceAllWays } from "../agreement.js";
 import { walk } from "../inputs.js";
 
-const boundary = "-b-b";
-const DATA = [
-  "\r",
-  "\n",
-  "\r\n",
-  "-",
-  "--",
-  "b",
-  "x",
-  "\r\n---b",
-  `\r\n--${boundary}x`,
-  "xxxxxxxxx",
-];
+/** They overlap themselves, and the second may be taken to have its dashes already. */
+const BOUNDARIES = ["-b-b", "--b--b"];
+const DATA = ["\r", "\n", "\r\n", "-", "--", "b", "x", " ", "\r\n---b", "--b", "x".repeat(50)];
 const DISPOSITION = "Content-Disposition=";
-const LIMITS = ["head", "part", "parts", "preamble", "epilogue"];
-const QUOTINGS = ["plainParameter", "escapedParameter", "strayParameter"];
+const LIMITS = ["body", "head", "part", "parts", "preamble", "epilogue"];
+const SOURCES = MACHINES.filter(({ grammar }) => ["disposition", "extended"].includes(grammar));
+
+/** The first byte of an input picks the boundary and the options. */
+const BOUNDARY = 1, BARE_LF = 2, LOOSE = 4, TRUST = 8;
 
 function disposition(random) {
-  if (random.chance(0.3)) return walk(random, "multipart_usual.disposition").slice(0, -1);
-  const element = (machine) => walk(random, `multipart_disposition.${machine}`);
-  const parameters = random.list(0, 2, () => element(random.pick(QUOTINGS)));
-  // Only a form is read plainly, and only what fails the other ways is read with stray quotes.
-  const type = random.chance(0.3)
-    ? element("dispositionType")
-    : random.pick(["form-data", 'a;b="""']);
-  return [type, ...parameters].join(";");
-}
-
-function part(random) {
-  const fields = random.list(0, 2, () => walk(random, "multipart.headLine"));
-  if (random.chance(0.5)) fields.push(`Content-Disposition: ${disposition(random)}\r\n`);
-  const line = `--${boundary}${walk(random, "multipart.boundaryEnd")}`;
-  return `${line}${fields.join("")}\r\n${random.text(0, 8, DATA)}${
-    random.pick(["\r\n", "\r\n", ""])
-  }`;
+  const { grammar, name } = random.pick(SOURCES);
+  const text = walk(random, `${grammar}.${name}`);
+  if (name === "sectionName") return `a;${text}=a''%41;filename*1*=%`;
+  return grammar === "extended" ? `a;filename*=${text}` : text;
 }
 
 function generate(random) {
-  const preamble = random.chance(0.3) ? `${random.text(0, 4, DATA)}\r\n` : "";
-  const epilogue = random.chance(0.5) ? `\r\n${random.text(0, 4, DATA)}` : "";
-  return `${preamble}${random.list(0, 3, () => part(random)).join("")}--${boundary}--${epilogue}`;
+  const choice = random.int(0, 15), boundary = BOUNDARIES[choice & BOUNDARY];
+  const isSloppy = random.chance(0.5), sloppy = () => isSloppy && random.chance(0.3);
+  const token = (machine) => {
+    const text = walk(random, `multipart.${machine}`);
+    return sloppy() ? text : text.replace(/\r?\n/g, "\r\n");
+  };
+  const data = (most) =>
+    random.text(0, most, [...DATA, `\r\n--${boundary}x`, `\r\n--${boundary}\r`]);
+  const delimiter = () =>
+    (sloppy() ? random.pick(["", "\n"]) : "\r\n") + (sloppy() ? "" : "--") + boundary;
+  function part() {
+    const fields = random.list(0, 2, () => token("headLine")), content = data(8);
+    if (random.chance(0.5)) fields.push(`Content-Disposition: ${disposition(random)}\r\n`);
+    const length = sloppy() ? token("contentLength") : content.length;
+    if (random.chance(0.4)) fields.push(`Content-Length: ${length}\r\n`);
+    const line = delimiter() + token(sloppy() ? "afterLooseBoundary" : "boundaryEnd");
+    return `${sloppy() ? line : ""}${line}${fields.join("")}\r\n${content}${
+      sloppy() ? token("lineEnds") : ""
+    }`;
+  }
+  const preamble = random.chance(0.3) ? random.pick([data(4), token("preamble")]) : "";
+  const epilogue = random.chance(0.5) ? token("lastBoundaryEnd") + data(4) : "";
+  const body = `${random.list(0, 3, part).join("")}${delimiter()}--${epilogue}`;
+  const start = preamble + (random.chance(0.5) ? body.replace(/^\r\n/, "") : body);
+  return String.fromCharCode(choice) + start;
 }
 
-/** The data of each part of a body that is known to be good. */
-function splitPlainly(text) {
+/** The data of each part of a body that is known to be good, and has no preamble. */
+function splitPlainly(text, boundary) {
   const [enclosed] = `\r\n${text}`.split(`\r\n--${boundary}--`);
-  const parts = enclosed.split(new RegExp(`\r\n--${boundary}(?=[ \t]*(?:\r\n|$))`)).slice(1);
+  const parts = `${enclosed}\r\n`.split(new RegExp(`\r\n--${boundary}(?=[ \t]*\r\n)`)).slice(1);
+  if (parts.length > 0) parts.push(parts.pop().slice(0, -2));
   return parts.map((part) => part.match(/\r\n\r\n(.*)/s)?.[1] ?? "");
 }
 
-/** In another case, the type means the same but misses the fast path. */
 function checkDisposition(value, plain) {
-  const names = (text, read = readNames) => read(bytesOf(`${text}\r\n`), 0, text.length);
-  assertSame(names(value), names(value.replace(/^f/, "F")), "the usual disposition differs");
-  assertSame(names(value), names(value, plain.readNames), "the plain tables differ");
+  const names = readNames(value);
+  assertSame(plain.readNames(value), names, "the plain tables differ");
+  for (const scan of [scanNames, plain.scanNames]) {
+    assertSame(scan(bytesOf(value), 0, value.length) ?? names, names, "the scanner differs");
+  }
+  const download = (options) => {
+    const { parameters = [], ...rest } = plain.parseDisposition(value, options) ?? {};
+    return [rest, ...parameters];
+  };
+  const strict = outcomeOf(download), lenient = download({ lenient: true });
+  // Only a lenient reading takes a filename as UTF-8.
+  if (strict.isRefused || /[\x80-\xff]/.test(value)) return;
+  assertSame(lenient, strict.value, "leniency changes a valid disposition");
 }
 
-function check(bytes, random, plain) {
+/** Whatever the Content-Type, it gives a boundary or a `ParseError`. */
+function checkContentType(random, plain) {
+  const contentType = `multipart/mixed;${walk(random, "multipart.spacedBoundary")}`;
+  try {
+    plain.readMultipart([], { contentType });
+  } catch (error) {
+    if (error.name !== "ParseError") throw error;
+    if (error.lenient) plain.readMultipart([], { contentType, lenient: { [error.lenient]: true } });
+  }
+}
+
+/** With the switch that the error names, reading gets further, or finds an earlier boundary. */
+function checkRemedy({ tokens, error }, traceWith) {
+  const { tokens: others, error: next } = traceWith({ [error.lenient]: true });
+  // A limit or a length is judged only once the line is read, and may point back into it.
+  if (!next || next.offset > error.offset || next.limit || next.code === "bad-length") return;
+  const isSameSoFar = tokens.every((token, at) => String(token) === String(others[at]));
+  if (!isSameSoFar || others.length > tokens.length) return;
+  if (tokens.length === 0 && next.message !== error.message) return;
+  throw new Error(`${error.message} But then: ${next.message}`);
+}
+
+function check(input, random, plain) {
+  const choice = input[0] ?? 0, bytes = input.subarray(1), text = textOf(bytes);
+  const boundary = BOUNDARIES[choice & BOUNDARY], trustLength = (choice & TRUST) !== 0;
+  const lenient = { bareLf: (choice & BARE_LF) !== 0, looseBoundary: (choice & LOOSE) !== 0 };
   const limits = random.chance(0.7) ? {} : { [random.pick(LIMITS)]: random.int(0, 30) };
-  const make = (library) => new library.MultipartParser({ boundary, limits });
-  const { tokens, error } = traceAllWays(bytes, random, [weir, plain], make, read);
-  const data = [];
-  for (const [, token, record] of tokens) {
+  const make = (library, switches) =>
+    new library.MultipartParser({
+      boundary,
+      limits,
+      trustLength,
+      lenient: { ...lenient, ...switches },
+    });
+  const traceWith = (switches) => trace(make(weir, switches), [bytes], read);
+  const whole = traceAllWays(bytes, random, [weir, plain], make, read), data = [];
+  for (const [, token, record] of whole.tokens) {
     if (token === "part") data.push("");
     else if (token === "data") data[data.length - 1] = record;
     else if (record?.startsWith(DISPOSITION)) {
       checkDisposition(record.slice(DISPOSITION.length), plain);
     }
   }
-  if (!error) assertSame(data, splitPlainly(textOf(bytes)), "a plain split differs");
+  if (random.chance(0.1)) checkContentType(random, plain);
+  if (whole.error?.lenient) checkRemedy(whole, traceWith);
+  if (whole.error || lenient.bareLf || lenient.looseBoundary) return;
+  const startsWell = new RegExp(`^(\r\n)?--${boundary}[ \t]*\r\n`);
+  if (!trustLength && startsWell.test(text)) {
+    assertSame(data, splitPlainly(text, boundary), "a plain split differs");
+  }
+  // A switch can find a boundary in a preamble or in data that holds one, and only there.
+  const endsLine = new RegExp(`${boundary}(--)?[ \t]*\r?\n`);
+  if (data.length === 0 || data.some((text) => endsLine.test(`${text}\r\n`))) return;
+  if (endsLine.test(text.slice(0, whole.tokens[0][0] - 1))) return;
+  const switches = { bareLf: random.chance(0.7), looseBoundary: random.chance(0.7) };
+  assertSame(traceWith(switches), whole, "leniency changes a valid body");
 }
 
-export default {
-  grammars: ["multipart", "multipart_disposition", "multipart_usual"],
-  generate,
-  check,
-};
+export default { grammars: ["multipart", "disposition", "extended"], generate, check };
