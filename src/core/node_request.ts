@@ -33,7 +33,7 @@ interface Socket {
 interface ServerRequest extends Emitter {
   readonly readableEnded: boolean;
   readonly destroyed: boolean;
-  readonly socket: Socket | null;
+  readonly socket?: Socket | null;
   /** Only in HTTP/2. */
   readonly stream?: Sender & { close(): void };
   resume(): unknown;
@@ -49,7 +49,7 @@ export function isServerRequest<Stream>(stream: Stream): stream is Stream & Serv
 export function discardRest(request: ServerRequest): void {
   if (request.readableEnded || request.destroyed) return;
   const { stream, socket } = request;
-  const stopLingering = stream === undefined && socket !== null ? linger(socket) : null;
+  const stopLingering = stream === undefined && socket ? linger(socket) : null;
   let left = MOST_DISCARDED;
   function count({ length }: { length: number }): void {
     if ((left -= length) >= 0) return;
