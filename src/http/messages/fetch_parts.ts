@@ -1,10 +1,5 @@
 /** The steps between messages and fetch types that the server takes too. */
-import {
-  CHUNKED,
-  CHUNKED_AGAIN,
-  OTHER_CODING,
-  transferEncoding,
-} from "../../../gen/http_values.ts";
+import { CHUNKED, OTHER_CODING, transferEncoding } from "../../../gen/http_values.ts";
 import { encodeLatin1 } from "../../core/latin1.ts";
 import { fired, matchRange } from "../../core/walk.ts";
 import { Fields, isSameName } from "../fields.ts";
@@ -46,19 +41,13 @@ export function fieldsOf(headers: Iterable<readonly [string, string]>): Fields {
   return fields;
 }
 
-/**
- * Whoever read the body has taken its chunks apart, and a writer puts them back once. So chunked
- * twice is given once, and a Transfer-Encoding that names no coding becomes chunked.
- */
+/** A Transfer-Encoding that names no coding says only that the length is unknown. */
 function mendCodings(fields: Fields): void {
   const text = fields.get("transfer-encoding");
   if (text === undefined) return;
   const bytes = encodeLatin1(text), isList = matchRange(transferEncoding, bytes, 0, bytes.length);
   if (!isList || !fired(CHUNKED) && !fired(OTHER_CODING)) {
     fields.set("transfer-encoding", "chunked");
-  } else if (fired(CHUNKED_AGAIN)) {
-    const others = text.split(",").filter((coding) => !isSameName(coding.trim(), "chunked"));
-    fields.set("transfer-encoding", [...others, " chunked"].join(",").trim());
   }
 }
 
