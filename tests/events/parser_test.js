@@ -172,13 +172,13 @@ Deno.test("a chunk that is overwritten or shrunk too early spoils only its own e
     (chunk) => chunk.set(bytesOf("data: xdata:\n".repeat(9000)), random.int(0, 20)),
     (chunk) => chunk.buffer.resize(20),
   ];
-  for (const damage of Array(8).fill(damages).flat()) {
+  for (let round = 0; round < 4 * damages.length; round++) {
     const buffer = new ArrayBuffer(text.length, { maxByteLength: text.length });
     const parser = new EventParser(), chunk = new Uint8Array(buffer);
     chunk.set(bytesOf(text));
     parser.feed(chunk);
-    for (let events = random.int(1, 4); events > 0; events--) parser.nextEvent();
-    damage(chunk);
+    for (let events = 0; events <= round % 4; events++) parser.nextEvent();
+    damages[round >> 2](chunk);
     try {
       while (parser.nextEvent() !== null);
     } catch (error) {
