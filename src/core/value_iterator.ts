@@ -10,8 +10,6 @@ import {
   type TextSource,
 } from "./source.ts";
 
-export { done };
-
 /** Turns chunks into values. It is fed or ended only after `next()` has returned `undefined`. */
 export interface ValueReader<Value = unknown, Chunk = Uint8Array> extends Feedable<Chunk> {
   /** The next value, or `undefined` if the input so far holds no more. */
