@@ -8,7 +8,9 @@ import * as state from "./state.ts";
 import type { State } from "./state.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { NAME_END, NAME_START, scanBetweenChunks } = lines;
+const NAME_END = lines.NAME_END,
+  NAME_START = lines.NAME_START,
+  scanBetweenChunks = lines.scanBetweenChunks;
 const { Fact, Phase, Token } = state;
 const marks = registers, hexValue = valueOfHex;
 

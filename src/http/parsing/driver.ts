@@ -23,7 +23,7 @@ import * as http from "./tape.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
 const { NO_START_LINE, Phase, Token } = state;
-const { takeWholeChunk } = body;
+const takeWholeChunk = body.takeWholeChunk;
 const { takeRecord, tape } = http;
 
 export const TOKEN_NAMES: readonly (HttpToken | null)[] = [

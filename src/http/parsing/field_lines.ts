@@ -14,7 +14,7 @@ import * as http from "./tape.ts";
 // Engines fold local constants into the code, which they do not do for imports.
 const { FIELD, HEAD_STOP_CELL, ODD_START, RECORD } = kernel;
 const { NAME_END_CELL, STOP_CELL, VALUE_END_CELL, VALUE_START_CELL } = kernel;
-const { isFramingField, noteField, phaseOfBody, trimmedEnd } = framing;
+const phaseOfBody = framing.phaseOfBody;
 const { Fact, Phase, Token } = state;
 const { acceptFields, holdLine, scanAhead, takeLine, tape } = http;
 const marks = registers;
@@ -73,7 +73,7 @@ export function scanField(driver: State): state.Token {
   driver.fieldsLeft--;
   takeMarks(driver);
   const { bytes, from } = driver.input;
-  const error = isFramingField(bytes, from, driver.nameEnd) && noteField(driver);
+  const error = framing.isFramingField(bytes, from, driver.nameEnd) && framing.noteField(driver);
   if (error) throw driver.fail(error);
   return Token.Field;
 }
@@ -100,7 +100,7 @@ function scanLine(driver: State): boolean {
 function takeMarks(driver: State): void {
   const valueStart = driver.valueStart = marks[lines.VALUE_START];
   driver.nameEnd = marks[lines.NAME_END];
-  driver.valueEnd = trimmedEnd(driver.input.bytes, valueStart, marks[lines.VALUE_END]);
+  driver.valueEnd = framing.trimmedEnd(driver.input.bytes, valueStart, marks[lines.VALUE_END]);
 }
 
 /** HTTP/0.9 has neither fields nor a line to end them. */

@@ -14,8 +14,10 @@ import type { Switch } from "./options.ts";
 import * as state from "./state.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { CHUNKED, CLOSE, KEEP_ALIVE, UPGRADE } = values;
-const { BLANK_BYTES, FRAMING_NAME_LENGTHS, isContentLength, isFramingName } = values;
+const CHUNKED = values.CHUNKED,
+  CLOSE = values.CLOSE,
+  KEEP_ALIVE = values.KEEP_ALIVE,
+  UPGRADE = values.UPGRADE;
 const { Fact, Phase } = state;
 const marks = registers, fired = hasFired;
 
@@ -92,13 +94,13 @@ export function noteUsualFields(message: Message, actions: number, length: numbe
 /** Whether a name is one of `framing_name`. If so, the marks say which. */
 export function isFramingField(bytes: Uint8Array, start: number, end: number): boolean {
   // Bit n of the entry for a first byte is set if such a name has n bytes: "C" has bits 10 and 14.
-  return (FRAMING_NAME_LENGTHS[bytes[start]] >> end - start & 1) !== 0 &&
-    isFramingName(bytes, start, end);
+  return (values.FRAMING_NAME_LENGTHS[bytes[start]] >> end - start & 1) !== 0 &&
+    values.isFramingName(bytes, start, end);
 }
 
 /** Where a value ends without the blanks after it. */
 export function trimmedEnd(bytes: Uint8Array, start: number, end: number): number {
-  while (end > start && BLANK_BYTES[bytes[end - 1]] !== 0) end--;
+  while (end > start && values.BLANK_BYTES[bytes[end - 1]] !== 0) end--;
   return end;
 }
 
@@ -158,7 +160,7 @@ function noteLength(message: Message): ParseError | undefined {
     if (error) return error;
   }
   let isRepeated = (message.facts & Fact.hasLength) !== 0;
-  if (isContentLength(bytes, valueStart, valueEnd)) {
+  if (values.isContentLength(bytes, valueStart, valueEnd)) {
     const error = takeLength(message, valueStart, valueEnd);
     if (error) return error;
   } else {

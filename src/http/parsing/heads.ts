@@ -14,7 +14,7 @@ const { LAST_STOP_CELL, NAME_END_CELL, RECORD, STOP_CELL, VALUE_END_CELL, VALUE_
   kernel;
 const { Fact, Phase, Token } = state;
 const { tape } = http;
-const { nameText, valueText, versionText } = texts;
+const nameText = texts.nameText, valueText = texts.valueText, versionText = texts.versionText;
 const decodeLatin1 = decode;
 
 /** A request's start line and fields. */

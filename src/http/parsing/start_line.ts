@@ -13,8 +13,8 @@ import * as http from "./tape.ts";
 const { LINE_FIRED_CELL, LINE_STOP_CELL, LINE_VALUE_END_CELL, LINE_VALUE_START_CELL } = kernel;
 const { METHOD_END_CELL, STATUS_CELL, VERSION_CELL } = kernel;
 const { CUT_START, REQUEST_LINE, STATUS_LINE } = kernel;
-const { CONNECT } = lines;
-const { factsOfProtocol, factsOfStatus, isInterim } = framing;
+const CONNECT = lines.CONNECT;
+const factsOfStatus = framing.factsOfStatus, isInterim = framing.isInterim;
 const { Fact, NO_VERSION, Phase, Token } = state;
 const { acceptFields, holdLine, scanAhead, takeLine, tape } = http;
 
@@ -65,7 +65,7 @@ function scanStartLine(driver: State): state.Token {
   else driver.version = isSimple ? 9 : NO_VERSION;
   driver.protocol = fired(lines.QUIRK_PROTOCOL) ? otherProtocol(input) : "HTTP";
   beginHead(driver, marks[0], bytes, marks[lines.STATUS_START]);
-  driver.facts |= factsOfProtocol(driver.protocol);
+  driver.facts |= framing.factsOfProtocol(driver.protocol);
   if (isSimple) driver.phase = Phase.NoFields;
   return Token.StartLine;
 }

@@ -14,7 +14,7 @@ interface Calls {
 const { COUNT_CELL, LAST_STOP_CELL, LENGTH_CELL, VALUES_FIRED_CELL } = layout;
 const { NAME_END_CELL, RECORD, STOP_CELL, VALUE_END_CELL, VALUE_START_CELL } = layout;
 const { BLANK_LINE, CUT_FIELD, ODD_START } = layout;
-const { noteUsualFields } = framing;
+const noteUsualFields = framing.noteUsualFields;
 const { Phase } = state;
 
 /** Enough for nearly any head, and little to copy in vain if a body follows. */
