@@ -31,6 +31,9 @@ export interface Layout {
 
 export const LARGEST_WINDOW = 64 * 1024;
 
+// Engines fold local constants into the code, which they do not do for imports or exports.
+const LARGEST = LARGEST_WINDOW, { fetchDeferred } = Carry;
+
 /**
  * A cut token is scanned again with each chunk, but only while it is at most 1024 + 16 times that
  * chunk's length, which keeps the cost linear, and at most 16 KiB, which keeps it in the window.
@@ -111,19 +114,14 @@ export class Kernel<Calls> {
    * in the window. Returns false if the tables should finish that token instead.
    */
   loadAfterHeld(input: Input): boolean {
-    const { held, carry } = input;
-    let address = this.window + held;
-    if (held === 0) {
-      Carry.fetchDeferred();
-    } else if (held > longestRescan(input)) {
-      return false;
-    } else if (carry!.isDeferred && this.end < this.window + LARGEST_WINDOW) {
-      address = this.end;
-    } else {
-      Carry.fetchDeferred();
-      copy(carry!.bytes, 0, held, this.bytes, this.window);
+    const { held } = input;
+    if (held > LONGEST_TAKEN_BACK && !isWorthRescanning(input)) return false;
+    const isInPlace = held > 0 && input.carry!.isDeferred && this.end < this.window + LARGEST;
+    if (!isInPlace) {
+      fetchDeferred();
+      if (held > 0) copy(input.carry!.bytes, 0, held, this.bytes, this.window);
     }
-    this.load(input, address);
+    this.load(input, isInPlace ? this.end : this.window + held);
     return true;
   }
 
@@ -160,9 +158,9 @@ export class Kernel<Calls> {
   }
 }
 
-function longestRescan({ carry, end }: Input): number {
-  if (!carry!.isUnwalked) return LONGEST_TAKEN_BACK;
-  return Math.min(LONGEST_RESCAN, RESCAN_ALLOWANCE + RESCAN_FACTOR * end);
+function isWorthRescanning({ carry, held, end }: Input): boolean {
+  return carry!.isUnwalked && held <= LONGEST_RESCAN &&
+    held <= RESCAN_ALLOWANCE + RESCAN_FACTOR * end;
 }
 
 function decodeBase64(text: string): Uint8Array<ArrayBuffer> {

@@ -12,7 +12,7 @@ import type { State } from "./state.ts";
 import * as http from "./tape.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { FIELD, HEAD_STOP_CELL, ODD_START, RECORD } = kernel;
+const { BLANK_LINE, COUNT_CELL, CUT_FIELD, FIELD, HEAD_STOP_CELL, ODD_START, RECORD } = kernel;
 const { NAME_END_CELL, STOP_CELL, VALUE_END_CELL, VALUE_START_CELL } = kernel;
 const phaseOfBody = framing.phaseOfBody;
 const { Fact, Phase, Token } = state;
@@ -23,12 +23,14 @@ const marks = registers;
 export function readFields(driver: State): state.Token {
   const { input } = driver;
   const stoppedAt = scanAhead(input, FIELD);
-  if (stoppedAt === ODD_START || !acceptFields(driver, stoppedAt)) return scanField(driver);
-  if (driver.fieldsAhead === 0) {
-    if (driver.phase === Phase.CutField) return holdField(driver);
-    return driver.phase === Phase.BlankLine ? readBlankLine(driver) : scanField(driver);
+  if (stoppedAt === ODD_START) return scanField(driver);
+  const { cells } = tape;
+  if (cells[COUNT_CELL] === 0) {
+    if (stoppedAt === CUT_FIELD) return holdField(driver);
+    return stoppedAt === BLANK_LINE ? readBlankLine(driver) : scanField(driver);
   }
-  const { cells, record } = tape, shift = takeLine(input, cells[record + STOP_CELL]);
+  if (!acceptFields(driver, stoppedAt)) return scanField(driver);
+  const { record } = tape, shift = takeLine(input, cells[record + STOP_CELL]);
   driver.nameEnd = cells[record + NAME_END_CELL] + shift;
   driver.valueStart = cells[record + VALUE_START_CELL] + shift;
   driver.valueEnd = cells[record + VALUE_END_CELL] + shift;

@@ -61,54 +61,58 @@ function fieldsGiven({ settings, fieldsLeft, fieldsAhead }: Driver): number {
   return settings.fields - fieldsLeft - fieldsAhead;
 }
 
-/** The head whose start line the driver is on, with the fields that are on the tape. */
-function beginHead(driver: Driver): Head {
-  const { input, settings: { isRequest } } = driver, { start } = input;
+/** The head whose start line the driver is on, with the fields that follow it on the tape. */
+function beginHead(driver: Driver): RequestHead | ResponseHead {
+  const { isRequest } = driver.settings;
   const fields = new Fields(), version = versionText(driver);
   let method, value;
-  if (start >= 0 && isOnTape(driver)) {
-    const text = textToLastField(driver, start);
-    method = isRequest ? text.slice(0, driver.nameEnd - start) : "";
-    value = text.slice(driver.valueStart - start, driver.valueEnd - start);
+  if (isInWindow(driver)) {
+    const { from } = driver.input, text = windowText(driver);
+    method = isRequest ? text.slice(0, driver.nameEnd - from) : "";
+    value = text.slice(driver.valueStart - from, driver.valueEnd - from);
     // A list that is made at its full length never has to grow.
-    const raw = (fields as { raw: string[] }).raw = new Array(2 * driver.fieldsAhead);
-    takeRecords(driver, text, start, raw, 0);
+    takeRecords(
+      driver,
+      text,
+      (fields as { raw: string[] }).raw = new Array(2 * driver.fieldsAhead),
+      0,
+    );
   } else {
     method = isRequest ? nameText(driver) : "";
     value = valueText(driver);
   }
-  const head: RequestHead | ResponseHead = isRequest
+  return isRequest
     ? { method, target: value, version, fields }
     : { status: driver.status, reason: value, version, fields };
-  return head;
 }
 
 /** Adds the current field, and those that follow it on the tape. */
 function addFields(driver: Driver, raw: string[]): void {
-  raw.push(nameText(driver), valueText(driver));
-  if (!isOnTape(driver)) return;
-  const { at } = driver.input;
-  takeRecords(driver, textToLastField(driver, at), at, raw, raw.length);
+  if (!isInWindow(driver)) return void raw.push(nameText(driver), valueText(driver));
+  const { from } = driver.input, text = windowText(driver);
+  raw.push(
+    text.slice(0, driver.nameEnd - from),
+    text.slice(driver.valueStart - from, driver.valueEnd - from),
+  );
+  takeRecords(driver, text, raw, raw.length);
 }
 
-function isOnTape(driver: Driver): boolean {
-  return driver.fieldsAhead > 0 && tape.owner === driver.input.id;
+/** Whether the kernel's window has the current token, whole even if it was cut, and with no fold. */
+function isInWindow(driver: Driver): boolean {
+  return tape.shows(driver.input) && !(driver.facts & Fact.hasFolds);
 }
 
-/** One decoding serves all the fields, whose strings are slices of it. */
-function textToLastField({ input }: Driver, start: number): string {
-  return decodeLatin1(input.chunk, start, tape.cells[LAST_STOP_CELL]);
+/** The current token and the fields ahead, decoded in one call. Their strings are slices of this. */
+function windowText({ input, fieldsAhead }: Driver): string {
+  const { start } = input, stop = fieldsAhead > 0 ? tape.cells[LAST_STOP_CELL] : input.at;
+  if (start >= 0) return decodeLatin1(input.chunk, start, stop);
+  return decodeLatin1(tape.bytes, tape.origin + start, tape.origin + stop);
 }
 
-/** Puts the fields on the tape in `raw` from `index` on. `text` begins at `origin` in the chunk. */
-function takeRecords(
-  driver: Driver,
-  text: string,
-  origin: number,
-  raw: string[],
-  index: number,
-): void {
+/** Puts the fields ahead in `raw`, from `index` on. `text` begins with the current token. */
+function takeRecords(driver: Driver, text: string, raw: string[], index: number): void {
   const { cells } = tape, end = tape.record + driver.fieldsAhead * RECORD;
+  const origin = driver.input.start;
   let { at } = driver.input;
   for (let { record } = tape; record < end; record += RECORD) {
     raw[index++] = text.slice(at - origin, cells[record + NAME_END_CELL] - origin);
