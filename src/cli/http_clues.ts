@@ -91,7 +91,11 @@ export class Clues {
   }
 
   /** The likely cause of `error`, with its remedy. */
-  explain(error: ParseError, { bytes, start }: Context): string | undefined {
+  explain(error: ParseError, context: Context): string | undefined {
+    return this.#guess(error, context) ?? severalFlags(error);
+  }
+
+  #guess(error: ParseError, { bytes, start }: Context): string | undefined {
     const head = this.#head;
     if (error.limit === "body") return;
     if (!head) {
@@ -107,6 +111,15 @@ export class Clues {
   }
 }
 
+/** If a line needs several switches, `error.lenient` is none of them, and the advice lists them. */
+function severalFlags({ message, problem }: ParseError): string | undefined {
+  const switches = message.slice(problem.length).match(/(?<=lenient\.)\w+/g) ?? [];
+  const flags = switches.map((name) =>
+    name === "protocols" ? "--protocol NAME" : `--allow ${name}`
+  );
+  return flags.length > 1 ? `Try ${flags.join(" ")}.` : undefined;
+}
+
 function badOpening({ offset }: ParseError, bytes: Uint8Array): string | undefined {
   const opening = glimpse(bytes, 0);
   const [, kind, remedy] = OTHER_FILES.find(([start]) => start.test(opening)) ?? [];
@@ -117,8 +130,7 @@ function badOpening({ offset }: ParseError, bytes: Uint8Array): string | undefin
 /** For bytes after a message that do not start another. */
 function leftOver({ code, lenient }: ParseError, head: Head): string | undefined {
   if (code !== "bad-start-line" && code !== "cut-short" || head.isChunked) return;
-  // Almost any word may begin another protocol's name, but the other switches are a better guess.
-  if (lenient !== undefined && lenient !== "protocols") return;
+  if (lenient !== undefined) return;
   if (!head.hasLength) return head.isResponse ? undefined : NO_LENGTH;
   if (head.hasBody) return head.isResponse && head.isCoded ? DECODED : TOO_LONG;
 }

@@ -118,3 +118,10 @@ Deno.test("weir http takes the methods as a list", async () => {
   );
   assertEquals([code, stdout], [0, "ok"]);
 });
+
+Deno.test("weir http names every flag that a line needs, and none that would not help", async () => {
+  const { stderr: both } = await weir(["http"], "GET /\xe9 HTTP/1.1\n\n");
+  assertStringIncludes(both, "Try --allow bareLf --allow nonAsciiTarget.");
+  const { code, stderr } = await weir(["http"], "GET /a b HTTP/1.1\r\n\r\n");
+  assertEquals([code, stderr.includes("%20"), stderr.includes("--protocol")], [1, true, false]);
+});

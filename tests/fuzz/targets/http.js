@@ -1,9 +1,15 @@
-/** HTTP under any cuts, without fast paths, and against llhttp. */
+/** HTTP under any cuts, without fast paths, against llhttp, and against its own advice and writers. */
 import * as weir from "../../../mod.ts";
 import { textOf } from "../../support/cuts.js";
 import { readHttp } from "../../support/http.js";
+import {
+  checkAdvice,
+  checkLenientGivesStrict,
+  checkWrittenBack,
+} from "../../support/http_properties.js";
+import { rival } from "../../support/kernels.js";
 import { llhttpBoundaries } from "../../support/llhttp.js";
-import { assertSame, traceAllWays } from "../agreement.js";
+import { assertSame, outcomeOf, traceAllWays } from "../agreement.js";
 import { walk } from "../inputs.js";
 
 const SWITCHES = ("bareLf controlBytes repeatedLength chunkPadding foldedFields nonAsciiTarget " +
@@ -92,6 +98,28 @@ function compareWithLlhttp(kind, bytes, tokens) {
   target.compared += shared;
 }
 
+/** `nextHead()` gives the fields that the tokens do, in any pieces and with a rival at work. */
+function compareHeads(make, bytes, tokens, random) {
+  const expected = [], heads = [], parser = make();
+  let fields;
+  for (const [, name, record] of tokens) {
+    if (name === "start-line") fields = [];
+    else if (name === "field") fields.push(record);
+    else if (name === "head-end") expected.push(fields);
+  }
+  const takeTurn = rival(make(), bytes);
+  outcomeOf(() => {
+    for (const piece of random.pieces(bytes, 1, random.pick([3, 20, 200]))) {
+      parser.feed(piece);
+      for (let head; (head = parser.nextHead());) {
+        heads.push([...head.fields].map((field) => field.join("=")));
+      }
+      if (random.chance(0.2)) takeTurn();
+    }
+  });
+  assertSame(heads, expected, "nextHead() differs from the tokens");
+}
+
 const target = {
   grammars: ["http_lines", "http_values"],
   /** The tables of these are never walked. */
@@ -120,6 +148,10 @@ const target = {
     };
     const { tokens } = traceAllWays(bytes, random, [weir, plain], make, readHttp);
     if (isStrict) compareWithLlhttp(kind, bytes, tokens);
+    else checkLenientGivesStrict(kind, bytes, options);
+    checkAdvice(kind, bytes, options?.lenient);
+    checkWrittenBack(kind, bytes, options?.lenient);
+    compareHeads(() => make(weir), bytes, tokens, random);
   },
 };
 

@@ -161,3 +161,18 @@ Deno.test("keep-alive, upgrade and expectation follow the version and whole list
     heads: ["keepAlive upgrade", "keepAlive"],
   });
 });
+
+Deno.test("in RTSP no length means no body, and connections persist", () => {
+  const options = { lenient: { protocols: ["RTSP"] } };
+  for (const version of ["1.0", "2.0"]) {
+    const head = `RTSP/${version} 200 OK\r\nCSeq: 1\r\n`;
+    const input = `${head}\r\n${head}Content-Length: 2\r\n\r\nok${head}Connection: close\r\n\r\n`;
+    assertParsed(responses(input, options), {
+      heads: ["keepAlive", "length=2 keepAlive", ""],
+      body: "ok",
+      messages: 3,
+    });
+    assertParsed(requests(`PLAY * RTSP/${version}\r\n\r\n`, options), { heads: ["keepAlive"] });
+  }
+  assertParsed(responses(`RTSP/1.0 200 OK\r\n\r\n${OK}\r\nok`, options), { body: "ok" });
+});

@@ -198,3 +198,42 @@ Deno.test("the encoder gathers messages in one buffer, and a refusal leaves it a
   assertEquals(textOf(out.take()), `${OK}Content-Length: 2\r\n\r\nok${OK}A: ${long}\r\n${TE}\r\n`);
   assert(out.bytes.length < long.length);
 });
+
+/** A copy of `object` in which reading `key` first makes another writer write a head. */
+function meddling(object, key) {
+  const value = object[key];
+  const get = () => (new RequestWriter().head({ method: "GET", target: "/other" }), value);
+  return Object.defineProperty({ ...object }, key, { get, enumerable: true });
+}
+
+Deno.test("a getter that uses another writer disturbs neither", () => {
+  const fields = { A: "b" }, shared = { version: "1.1", protocol: "HTTP", fields };
+  for (
+    const [Writer, head, options] of [
+      [RequestWriter, { method: "PUT", target: "/", ...shared }, {}],
+      [ResponseWriter, { status: 200, reason: "Fine", ...shared }, {
+        method: "GET",
+        version: "1.1",
+      }],
+    ]
+  ) {
+    Object.assign(options, { length: 0, keepAlive: false });
+    const written = (head, options) => textOf(new Writer().head(head, options));
+    const expected = written(head, options);
+    for (const key in head) assertEquals(written(meddling(head, key), options), expected, key);
+    for (const key in options) assertEquals(written(head, meddling(options, key)), expected, key);
+    assertEquals(written({ ...head, fields: meddling(fields, "A") }, options), expected);
+  }
+  assertEquals(request({}, { trailers: meddling(fields, "A") }), request({}, { trailers: fields }));
+});
+
+Deno.test("every result may be transferred, an empty one too", () => {
+  for (const options of [{}, {}, { method: "HEAD" }, { method: "HEAD" }]) {
+    const writer = new ResponseWriter();
+    const parts = [writer.head({ status: 200 }, options)];
+    parts.push(writer.data(new Uint8Array(0)), writer.data(bytesOf("ok")), writer.end());
+    const transfer = parts.map((part) => part.buffer);
+    assertEquals(new Set(transfer).size, parts.length);
+    assert(textOf(structuredClone(parts, { transfer })[0]).startsWith(OK));
+  }
+});
