@@ -7,6 +7,8 @@ export interface Piece {
   readonly dataEnd: number;
   /** Where it begins in the whole input. */
   readonly offset: number;
+  /** Whether no data follows, if that is known of a body whose length was not. */
+  readonly isLast?: boolean;
 }
 
 /** What a body needs of the reader that it came from. One may serve many bodies in turn. */

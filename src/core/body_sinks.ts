@@ -178,7 +178,7 @@ export class ValueSink<Value> implements Sink {
     const most = this.#most, held = this.#length;
     this.#length += dataEnd - dataStart;
     if (this.#length > most) throw body.owner.valueError(most, piece.offset + most - held);
-    if (dataEnd - dataStart === body.length) {
+    if (held === 0 && (this.#length === body.length || piece.isLast)) {
       this.#value = this.#build(bytes, dataStart, dataEnd);
     } else {
       this.#carry ??= Carry.borrow();

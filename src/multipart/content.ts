@@ -40,7 +40,7 @@ export class Content {
     return this.released ?? this.#input.bytes;
   }
 
-  /** Says that a part's data begins here. */
+  /** Says that the preamble or a part's data begins here. */
   begin(): void {
     this.#impliesCrlf = true;
   }
@@ -53,7 +53,9 @@ export class Content {
     const { chunk, at, end } = input;
     if (this.#impliesCrlf && chunk[at] === DASH) return this.#nextAcrossChunks(room);
     this.#impliesCrlf = false;
-    const from = this.isAtDelimiter ? at : delimiter.find(chunk, at, end);
+    // With no room there is nothing to give, so a search of the whole chunk would be wasted.
+    const searchEnd = room === 0 ? Math.min(end, at + delimiter.longest) : end;
+    const from = this.isAtDelimiter ? at : delimiter.find(chunk, at, searchEnd);
     this.isAtDelimiter = from > at && from - at <= room && delimiter.kind !== null;
     if (from > at) return this.take(Math.min(from - at, room)) > 0 ? "data" : "too-long";
     if (delimiter.kind === null) {
@@ -75,7 +77,7 @@ export class Content {
     }
     const found = this.next(0);
     if (found !== "too-long" && found !== "data") return found;
-    this.#putBack(this.#held ?? NO_BYTES);
+    if (this.#held !== null) this.#putBack(this.#held);
     return "other";
   }
 
@@ -120,8 +122,9 @@ export class Content {
       }
       if (delimiter.kind !== null) {
         const stop = this.#release(start, delimiter.stop);
-        input.take(Math.max(stop - middle, 0));
-        this.#putBack(joined.slice(stop, middle));
+        this.#held = null;
+        if (stop < middle) this.#putBack(joined.slice(stop, middle));
+        else input.take(stop - middle);
         return delimiter.kind;
       }
       if (isExhausted) return null;
@@ -142,7 +145,6 @@ export class Content {
   /** Stops holding. Bytes that were held only to look ahead go back in front of the input. */
   #putBack(bytes: Uint8Array): void {
     this.#held = null;
-    if (bytes.length === 0) return;
     const input = this.#input, rest = input.unread(), { ended } = input;
     input.reset(input.base + input.at - bytes.length);
     input.feed(bytes);

@@ -14,6 +14,7 @@ import { Input } from "../core/input.ts";
 import { expected, fired, matchRange, refusedActions, stoppedAt } from "../core/walk.ts";
 import { isSameName } from "../http/fields.ts";
 import { Content } from "./content.ts";
+import { Delimiter } from "./delimiter.ts";
 import { type Code, type Limit, multipartError, overLimit } from "./errors.ts";
 import type { Settings, Switch } from "./options.ts";
 import { Preamble } from "./preamble.ts";
@@ -22,6 +23,7 @@ import { Preamble } from "./preamble.ts";
 export type MultipartToken = "part" | "field" | "head-end" | "data" | "part-end";
 
 const enum Phase {
+  Start,
   Preamble,
   BoundaryEnd,
   PartStart,
@@ -51,13 +53,16 @@ export class Driver {
   valueStart = 0;
   valueEnd = 0;
   #isFolded = false;
-  #phase = Phase.Preamble;
-  readonly #preamble: Preamble;
+  #phase = Phase.Start;
+  /** Made only for a body that has one. */
+  #preamble: Preamble | null = null;
   #parts = 0;
   /** Whether a `"part-end"` is still to come. */
   #isInPart = false;
   /** How many more bytes the current head, part, preamble or epilogue may take. */
   #room: number;
+  /** How many bytes the blanks around a boundary may take. */
+  readonly #paddingRoom: number;
   /** What is left of the part's trusted Content-Length. */
   #remaining = NO_LENGTH;
   /** For `unread()`: a delimiter that has been consumed, while the rest of its line has not. */
@@ -68,9 +73,10 @@ export class Driver {
 
   constructor(settings: Settings) {
     this.settings = settings;
-    this.#preamble = new Preamble(settings);
-    this.content = new Content(this.input, this.#preamble.delimiter);
+    const prefix = settings.looseBoundary ? "--" : settings.bareLf ? "\n--" : "\r\n--";
+    this.content = new Content(this.input, new Delimiter(settings.boundary, prefix));
     this.#room = settings.limits.preamble;
+    this.#paddingRoom = Math.max(settings.limits.head, "\r\n".length);
     this.#bodyRoom = settings.limits.body;
   }
 
@@ -118,6 +124,11 @@ export class Driver {
     return this.content.end;
   }
 
+  /** On `"data"`: whether the part is known to have no more. */
+  get isLast(): boolean {
+    return this.content.isAtDelimiter || this.#remaining === 0;
+  }
+
   /** On `"field"`. */
   name(): string {
     return this.input.text(this.input.from, this.nameEnd);
@@ -137,6 +148,8 @@ export class Driver {
   /** A method that moves to another phase without a token returns `null` too. */
   #step(phase: Phase): MultipartToken | null {
     switch (phase) {
+      case Phase.Start:
+        return this.#start();
       case Phase.Preamble:
         return this.#passPreamble();
       case Phase.BoundaryEnd:
@@ -162,12 +175,23 @@ export class Driver {
     }
   }
 
+  #start(): MultipartToken | null {
+    const { content } = this, found = content.nextDelimiter();
+    if (found === null) return this.#starve();
+    if (found !== "other") return this.#afterDelimiter(found === "last");
+    this.#preamble = new Preamble(this.settings, content.delimiter);
+    content.delimiter = this.#preamble.delimiter;
+    content.begin();
+    this.#phase = Phase.Preamble;
+    return null;
+  }
+
   #passPreamble(): MultipartToken | null {
-    const { content } = this, preamble = this.#preamble;
+    const { content } = this, preamble = this.#preamble!;
     for (let found; (found = content.next(this.#room)) !== null;) {
       const delimiter = found === "delimiter" || found === "last" ? preamble.end() : null;
       if (delimiter !== null) {
-        preamble.delimiter.forget();
+        this.#preamble = null;
         content.delimiter = delimiter;
         return this.#afterDelimiter(found === "last");
       }
@@ -182,8 +206,7 @@ export class Driver {
   }
 
   #preambleRemedy(): Switch | undefined {
-    const helps = this.#phase === Phase.Preamble && this.#preamble.hasLooseBoundary;
-    return helps ? "looseBoundary" : undefined;
+    return this.#preamble?.hasLooseBoundary ? "looseBoundary" : undefined;
   }
 
   /** A part is over only when the line of the next boundary has turned out well. */
@@ -202,10 +225,6 @@ export class Driver {
     if (!this.#match(grammar.boundaryEnd, this.#paddingRoom, "bad-boundary")) return null;
     this.#openDelimiter = null;
     return this.#endPart(Phase.PartStart);
-  }
-
-  get #paddingRoom(): number {
-    return Math.max(this.settings.limits.head, 2);
   }
 
   #endPart(next: Phase): MultipartToken | null {
@@ -229,10 +248,12 @@ export class Driver {
     this.#isInPart = true;
     this.#room = limits.head;
     this.#remaining = NO_LENGTH;
-    this.#phase = looseBoundary ? Phase.Head : Phase.FirstLine;
+    const isNoBoundary = looseBoundary || input.at < input.end && input.chunk[input.at] !== DASH;
+    this.#phase = isNoBoundary ? Phase.Head : Phase.FirstLine;
     return "part";
   }
 
+  /** Makes sure that the head does not begin with a boundary, so as to name the switch for that. */
   #firstLine(): MultipartToken | null {
     const found = this.content.nextDelimiter();
     if (found === null) return this.#starve();
@@ -240,7 +261,7 @@ export class Driver {
       throw this.#fail("bad-field", this.content.offset, BOUNDARY_IN_HEAD, "looseBoundary");
     }
     this.#phase = Phase.Head;
-    return this.#headLine();
+    return null;
   }
 
   #headLine(): MultipartToken | null {

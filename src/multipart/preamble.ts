@@ -9,13 +9,17 @@ import { Delimiter } from "./delimiter.ts";
 import type { Settings } from "./options.ts";
 
 export class Preamble {
+  /** Finds what may be the first boundary. */
   readonly delimiter: Delimiter;
   /** Whether it has held a line that `looseBoundary` would take for the first boundary. */
   hasLooseBoundary = false;
   readonly #settings: Settings;
+  readonly #usual: Delimiter;
   #state = FIRST_STATE;
 
-  constructor(settings: Settings) {
+  /** `usual` finds the boundaries of a body in which they have their dashes. */
+  constructor(settings: Settings, usual: Delimiter) {
+    this.#usual = usual;
     const { boundary } = this.#settings = settings;
     // If it were all dashes, its line with two more would pass for the last boundary.
     const bringsDashes = boundary.startsWith("--") && boundary !== "-".repeat(boundary.length);
@@ -31,15 +35,13 @@ export class Preamble {
 
   /** If the delimiter that was just found is the first, returns what finds the others. */
   end(): Delimiter | null {
-    const { boundary, bareLf, looseBoundary } = this.#settings;
+    const { looseBoundary } = this.#settings;
     const { beginsLine, hasDashes } = this.delimiter;
     beginWalk(this.#state);
     endWalk(grammar.preamble);
     if (!beginsLine && fired(grammar.PARAMETER)) return null;
-    if (looseBoundary) return hasDashes ? new Delimiter(boundary, "--") : this.delimiter;
-    if (hasDashes && (beginsLine || fired(grammar.LINE_START))) {
-      return new Delimiter(boundary, bareLf ? "\n--" : "\r\n--");
-    }
+    if (looseBoundary) return hasDashes ? this.#usual : this.delimiter;
+    if (hasDashes && (beginsLine || fired(grammar.LINE_START))) return this.#usual;
     this.hasLooseBoundary = true;
     return null;
   }

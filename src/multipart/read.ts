@@ -82,15 +82,17 @@ class Reader implements SourceIterator<MultipartPart> {
   #resume(): void {
     const calls = this.#calls;
     for (let result; !calls.isEmpty && (result = this.#take());) calls.answer(result);
+    const driver = this.#driver;
     try {
       for (let body; (body = this.#open)?.isHungry;) {
-        const token = this.#nextToken();
+        let token = this.#nextToken();
         if (token === null) return;
-        if (token === "data") body.write(this.#driver);
-        // A small part ends with its only piece, which saves its reader a round.
-        if (token !== "data" || this.#driver.content.isAtDelimiter && this.#driver.next()) {
-          this.#endPart(body);
+        if (token === "data") {
+          body.write(driver);
+          // To end with the last piece saves whoever reads a round.
+          if (driver.isLast) token = driver.next();
         }
+        if (token === "part-end") this.#endPart(body);
       }
     } catch (error) {
       this.#fail(error);
