@@ -40,7 +40,7 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
   #length = 0;
   /** The grammar's actions that have fired in this head. */
   #seen = 0;
-  /** With `dechunk`: the value of HTTP_TRANSFER_ENCODING and its offset, unless it is `chunked`. */
+  /** The value of HTTP_TRANSFER_ENCODING and its offset, unless it is `chunked`. */
   #otherCoding: readonly [string, number] | null = null;
   /** Set during a body whose chunking is being removed. */
   #chunks: ChunkedBody | null = null;
@@ -166,13 +166,15 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
     if (!driver.matchWithinSize(this.#isScgi ? scgi : syntax.SESSION_VARIABLE)) return null;
     this.#nameEnd = marks[NAME_END];
     if (fired(CONTENT_LENGTH)) this.#readLength(driver);
-    if (this.#dechunks && fired(TRANSFER_ENCODING)) {
-      const value = input.text(this.#nameEnd + 1, input.to - 1);
-      this.#otherCoding = fired(CHUNKED) ? null : [value, input.offset];
-    }
+    if (fired(TRANSFER_ENCODING)) this.#readCoding(driver);
     this.#seen |= marks[0];
     this.#count++;
     return "variable";
+  }
+
+  #readCoding({ input }: Driver): void {
+    const value = input.text(this.#nameEnd + 1, input.to - 1);
+    this.#otherCoding = fired(CHUNKED) ? null : [value, input.offset];
   }
 
   #readLength(driver: Driver): void {
@@ -238,15 +240,16 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
     const name = this.name();
     const environment: Environment = this.#environment ??= Object.create(null);
     const value = this.value();
-    if (name === "CONTENT_LENGTH") environment[name] ??= firstLength(value);
-    else if (!this.#isScgi || !addVariable(environment, name, value)) {
-      // Passenger puts the variables that it is configured with last, to overrule the request's.
-      if (this.#isScgi && !this.#lastWins) {
-        throw driverOf(this).refuse(repeated(name, this.offset, "lastWins"));
-      }
-      environment[name] = value;
-    }
+    if (name === "CONTENT_LENGTH") environment.CONTENT_LENGTH ??= firstLength(value);
+    // Passenger puts the variables that it is configured with last, to overrule the request's.
+    else if (!this.#isScgi) environment[name] = value;
+    else if (!addVariable(environment, name, value)) this.#overrule(environment, name, value);
     this.#gathered++;
+  }
+
+  #overrule(environment: Environment, name: string, value: string): void {
+    if (!this.#lastWins) throw driverOf(this).refuse(repeated(name, this.offset, "lastWins"));
+    environment[name] = value;
   }
 }
 
