@@ -56,7 +56,8 @@
   mime_disposition := type (";" OWS ((assigned (bare | escaped) OWS) %pair | valueless))*;
 
   # Old browsers escaped nothing, so a quote ends the value only if a semicolon or the end follows.
-  unescaped = opening (any* -- (DQUOTE OWS ";")) closing;
+  # A value that would take in a second disposition is refused.
+  unescaped = opening (any* -- (DQUOTE OWS ("," OWS token)? ";")) closing;
   old_disposition := type (";" OWS ((assigned (bare | unescaped) OWS) %pair | valueless))*;
 
   # RFC 2231 §3: the name, in lower case, of one section of a long filename

@@ -134,6 +134,7 @@ Deno.test("a disposition that is malformed or ambiguous is refused", async () =>
     const value of [
       'name="a"',
       'form-data; name="a',
+      'attachment; filename="a.txt", attachment; filename="b.exe"',
       'form-data; name="a"; name="b"',
       'form-data; filename="a.txt"; Filename=b.exe',
       "form-data; name=a\r\nContent-Disposition: form-data; name=b",
