@@ -3,6 +3,7 @@
 export interface NetSocket {
   readonly remoteAddress?: string;
   readonly remotePort?: number;
+  allowHalfOpen: boolean;
   readonly destroyed: boolean;
   readonly readableEnded: boolean;
   /** How many bytes have been written, but not yet taken by the system. */

@@ -129,6 +129,8 @@ class NodeTransport implements Transport {
     this.#socket = socket;
     const { remoteAddress: hostname = "", remotePort: port = 0 } = socket;
     this.remoteAddr = "path" in listening ? { ...listening } : { transport: "tcp", hostname, port };
+    // Bun 1.3 does not pass on the server's option.
+    socket.allowHalfOpen = true;
     socket.on("error", () => this.#receiver?.close());
   }
 
