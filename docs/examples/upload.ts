@@ -8,7 +8,7 @@
 import { mkdir, unlink, writeFile } from "node:fs/promises";
 import { argv } from "node:process";
 import { ParseError, readMultipart } from "@weir/parsers/multipart";
-import { serve } from "@weir/parsers/server";
+import { type Exchange, serve } from "@weir/parsers/server";
 
 const [folder = "uploads", port = "8000"] = argv.slice(2);
 
@@ -20,11 +20,12 @@ const FORM = `<!doctype html><meta charset="utf-8"><title>Upload</title>
 /** The server bounds the whole body, and these bound what is kept in memory. */
 const LIMITS = { parts: 1000, value: 64 * 1024 };
 
-async function save(request: Request): Promise<Response> {
+async function save(request: Request, exchange: Exchange): Promise<Response> {
   const contentType = request.headers.get("content-type");
   const fields = [], files = [];
   try {
-    for await (const part of readMultipart(request.body, { contentType, limits: LIMITS })) {
+    // `request.body` would do too, at the cost of a stream.
+    for await (const part of readMultipart(exchange.chunks(), { contentType, limits: LIMITS })) {
       const { name, filename } = part;
       if (filename === undefined) fields.push({ name, value: await part.text() });
       // A file input in which nothing was chosen has an empty filename.
@@ -48,7 +49,7 @@ serve({
   port: Number(port),
   limits: { body: 4 * 2 ** 30 },
   onListen: (addr) => console.log(`http://127.0.0.1:${addr.port}/`),
-}, (request) => {
-  if (request.method === "POST") return save(request);
+}, (request, exchange) => {
+  if (request.method === "POST") return save(request, exchange);
   return new Response(FORM, { headers: { "content-type": "text/html" } });
 });

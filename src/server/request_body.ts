@@ -2,7 +2,7 @@
  * The owner of one request's body: it moves the parser on when the handler reads, and past whatever
  * the handler leaves. What is at hand is passed on at once, with no promise.
  */
-import { Body, type BodyOwner } from "../core/body.ts";
+import { Body, type BodyOwner, type Piece as Data } from "../core/body.ts";
 import { Fields } from "../http/fields.ts";
 import { type Piece, spentStream } from "./byte_stream.ts";
 import { extensionsError, timeoutError, valueError } from "./errors.ts";
@@ -91,6 +91,14 @@ export class RequestBody implements BodyOwner {
     while (this.#isOpen && this.content.isHungry) {
       if (!this.#step()) return void this.#wait();
     }
+  }
+
+  /** The stream takes away a piece's buffer. That spares a copy if nothing else is in it. */
+  keep({ bytes, dataStart, dataEnd }: Data): Piece {
+    const data = bytes.subarray(dataStart, dataEnd) as Piece;
+    // At the end of the data, the parser may look at its chunk again.
+    const isSpare = data.length === data.buffer.byteLength && this.#socket.parser.remaining > 0;
+    return isSpare ? new Uint8Array(data.buffer) : new Uint8Array(data);
   }
 
   valueError(most: number, offset: number): Error {

@@ -1,12 +1,16 @@
 /**
- * Peak memory of docs/examples/upload.ts while curl sends it a file of 1 GB, on Linux:
- * `deno run -A tests/bench/upload_memory.js`. Needs 1 GB of temporary disk.
+ * Peak memory of the upload examples while curl sends a file of 1 GB, on Linux. Needs 1 GB of
+ * temporary disk.
+ *
+ *     deno run -A tests/bench/upload_memory.js [the path of a Node that runs TypeScript, such as 24]
  */
-const EXAMPLE = import.meta.resolve("../../docs/examples/upload.ts");
-const SIZE = 1e9;
+import { cpSync } from "node:fs";
+import { packTarball } from "../../scripts/pack.ts";
+import { npmInstall, npmProject, ROOT, run } from "../package/installs/project.js";
 
-const run = (program, ...args) => new Deno.Command(program, { args }).output();
-const decode = (bytes) => new TextDecoder().decode(bytes);
+const SIZE = 1e9;
+const [node] = Deno.args;
+const folder = npmProject();
 
 /** Mostly a hole, which takes no disk, with random bytes throughout to show a change. */
 function writeSparse(path) {
@@ -18,20 +22,33 @@ function writeSparse(path) {
   }
 }
 
-const folder = Deno.makeTempDirSync({ prefix: "weir-upload-" });
-const args = ["run", "-A", EXAMPLE, folder, "0"];
-const server = new Deno.Command(Deno.execPath(), { args, stdout: "piped" }).spawn();
-try {
-  const url = decode((await server.stdout.getReader().read()).value).trim();
-  writeSparse(`${folder}/sent`);
-  const { stdout } = await run("curl", "-s", "--noproxy", "*", "-F", `f=@${folder}/sent`, url);
-  const [{ id }] = JSON.parse(decode(stdout)).files;
+/** In megabytes. */
+async function peakOf(program, ...args) {
+  await using server = new Deno.Command(program, { args: [...args, folder, "0"], stdout: "piped" })
+    .spawn();
+  const url = new TextDecoder().decode((await server.stdout.getReader().read()).value).trim();
+  const { stdout } = await run(folder, "curl", "-s", "--noproxy", "*", "-F", "f=@sent", url);
+  const [{ id }] = JSON.parse(stdout).files;
   const [, kibibytes] = Deno.readTextFileSync(`/proc/${server.pid}/status`).match(/VmHWM:\s*(\d+)/);
-  const { success } = await run("cmp", `${folder}/sent`, `${folder}/${id}`);
-  if (!success) throw new Error("the file was changed on its way");
-  console.log(`An upload of ${SIZE} bytes to disk: ${Math.round(kibibytes * 1024 / 1e6)} MB`);
-} finally {
-  server.kill();
-  await server.status;
-  Deno.removeSync(folder, { recursive: true });
+  await run(folder, "cmp", "sent", id);
+  Deno.removeSync(`${folder}/${id}`);
+  return Math.round(kibibytes * 1024 / 1e6);
+}
+
+writeSparse(`${folder}/sent`);
+console.log(
+  `upload.ts on Deno: ${await peakOf(
+    Deno.execPath(),
+    "run",
+    "-A",
+    `${ROOT}docs/examples/upload.ts`,
+  )} MB`,
+);
+if (node !== undefined) {
+  await packTarball(`${folder}/weir.tgz`);
+  await npmInstall(folder, "--ignore-scripts", "./weir.tgz");
+  for (const example of ["upload.ts", "upload_node_http.ts"]) {
+    cpSync(`${ROOT}docs/examples/${example}`, `${folder}/${example}`);
+    console.log(`${example} on Node: ${await peakOf(node, `${folder}/${example}`)} MB`);
+  }
 }

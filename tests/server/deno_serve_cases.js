@@ -76,6 +76,24 @@ export const REQUESTS = [
   ["its URL", withHost("%2Ftmp%2Fapp.sock"), seen((r) => URL.canParse(r.url)), "`URL` refuses", {
     body: "true",
   }],
+  ["the target *", request("OPTIONS *"), url, "`OPTIONS *`", { body: '"http://h/"' }],
+  [
+    "CONNECT",
+    request("CONNECT a:1"),
+    (r) => new Response(r.url, { status: 404 }),
+    "`http://a:1/`",
+    { body: "http://a:1/" },
+  ],
+  ["an empty Host", withHost(""), seen((r) => new URL(r.url).hostname), "Host is empty", {
+    body: '"127.0.0.1"',
+  }],
+  [
+    "an Upgrade and a body",
+    post("ab", "Connection: upgrade", "Upgrade: x"),
+    seen((r) => r.text()),
+    "Upgrade and a body",
+    { body: '"ab"' },
+  ],
   ["an https target", request("GET https://h/"), url, "gets 421", { status: 421 }],
   ["a target in UTF-8", request("GET /?q=\xc3\xa9"), answer("ok"), "`lenient.nonAsciiTarget`", {
     status: 400,
@@ -180,6 +198,12 @@ export const RESPONSES = [
   ["a redirect", GET, () => Response.redirect("http://h/there", 307)],
   ["a stream", GET, answer(stream)],
   ["a stream with a length", GET, answer(stream, length("3"))],
+  ["a stream past its length", GET, answer(stream, length("2")), "longer than its Content-Length", {
+    failure: "cut-short",
+  }],
+  ["200 to CONNECT", request("CONNECT a:1"), answer("x"), "2xx `Response` to CONNECT", {
+    status: 500,
+  }],
   ["a stream to HTTP/1.0", "GET / HTTP/1.0\r\n\r\n", answer(stream)],
   ["a stream of text", GET, answer(() => ReadableStream.from(["a"]))],
   ["a clone", GET, () => new Response("x").clone()],
@@ -245,6 +269,11 @@ export const RESPONSES = [
     body: "ok",
   }],
   ["fetched chunks", GET, relayed(`200 OK\r\n${CHUNKED}\r\n\r\n2\r\nok\r\n0\r\n\r\n`)],
+  [
+    "fetched chunks, named twice",
+    GET,
+    relayed(`200 OK\r\n${CHUNKED}\r\n${CHUNKED}\r\n\r\n2\r\nok\r\n0\r\n\r\n`),
+  ],
   [
     "fetched chunks with a length",
     GET,
