@@ -19,7 +19,7 @@ const FORM = `<!doctype html><meta charset="utf-8"><title>Upload</title>
 </form>`;
 
 /** `node:http` does not bound a body, so these do. */
-const LIMITS = { part: 4 * 2 ** 30, parts: 1000, value: 64 * 1024 };
+const LIMITS = { body: 4 * 2 ** 30, parts: 1000, value: 64 * 1024 };
 
 async function upload(request: IncomingMessage, response: ServerResponse): Promise<void> {
   const contentType = request.headers["content-type"];

@@ -80,10 +80,12 @@ test("requests that the Request constructor refuses still reach the handler", as
 
 test("whole bodies get a length, and streams are chunked", async () => {
   const long = "é".repeat(100_000);
+  // Bun gives a long text in several pieces, as it would a stream.
+  const ofLong = (length) => RUNTIME === "bun" ? undefined : length;
   const cases = [
     [() => new Response("é\ud800"), "é\ufffd", "5"],
-    [() => new Response(long), long, RUNTIME === "bun" ? undefined : "200000"],
-    [() => new Response("€".repeat(21_845)), "€".repeat(21_845), "65535"],
+    [() => new Response(long), long, ofLong("200000")],
+    [() => new Response("€".repeat(21_845)), "€".repeat(21_845), ofLong("65535")],
     [() => new Response(Uint8Array.of(0, 97, 0).subarray(1, 2)), "a", "1"],
     [() => Response.json([1], { status: 201 }), "[1]", "3"],
     [() => new Response(new URLSearchParams({ a: "b" })), "a=b", "3"],
