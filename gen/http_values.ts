@@ -26,8 +26,6 @@ export const EXTENSION_VALUE_START = 17;
 export const EXTENSION_VALUE_END = 18;
 export const QUIRKS = 0;
 
-const CLASS_0 = /* @__PURE__ */ byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
-
 export const BLANK_BYTES: Uint8Array = /* @__PURE__ */ byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
 
 export const chunkExtension: Machine = /* @__PURE__ */ machine({
@@ -530,114 +528,6 @@ export const singleOption: Machine = /* @__PURE__ */ machine({
 [2,-1,16,23],
 [10,4096,15,23,16,0]`,
 });
-
-export function isSingleOption(bytes: Uint8Array, at: number, end: number): boolean {
-  let byte = 0, fired = 0;
-  if (at >= end) return false;
-  byte = bytes[at];
-  if (byte === 0x63 || byte === 0x43) {
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x6c || byte === 0x4c)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x6f || byte === 0x4f)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x73 || byte === 0x53)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x65 || byte === 0x45)) return false;
-    at = at + 1 | 0;
-    for (;; at = at + 1 | 0) {
-      if (at >= end) { marks[11] = at; fired |= 0x800; marks[0] = fired; return true; }
-      byte = bytes[at];
-      if (!(CLASS_0[byte] !== 0)) break;
-    }
-    return false;
-  }
-  if (byte === 0x6b || byte === 0x4b) {
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x65 || byte === 0x45)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x65 || byte === 0x45)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x70 || byte === 0x50)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x2d)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x61 || byte === 0x41)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x6c || byte === 0x4c)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x69 || byte === 0x49)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x76 || byte === 0x56)) return false;
-    at = at + 1 | 0;
-    if (at >= end) return false;
-    byte = bytes[at];
-    if (!(byte === 0x65 || byte === 0x45)) return false;
-    at = at + 1 | 0;
-    for (;; at = at + 1 | 0) {
-      if (at >= end) { marks[12] = at; fired |= 0x1000; marks[0] = fired; return true; }
-      byte = bytes[at];
-      if (!(CLASS_0[byte] !== 0)) break;
-    }
-    return false;
-  }
-  if (!(byte === 0x75 || byte === 0x55)) return false;
-  at = at + 1 | 0;
-  if (at >= end) return false;
-  byte = bytes[at];
-  if (!(byte === 0x70 || byte === 0x50)) return false;
-  at = at + 1 | 0;
-  if (at >= end) return false;
-  byte = bytes[at];
-  if (!(byte === 0x67 || byte === 0x47)) return false;
-  at = at + 1 | 0;
-  if (at >= end) return false;
-  byte = bytes[at];
-  if (!(byte === 0x72 || byte === 0x52)) return false;
-  at = at + 1 | 0;
-  if (at >= end) return false;
-  byte = bytes[at];
-  if (!(byte === 0x61 || byte === 0x41)) return false;
-  at = at + 1 | 0;
-  if (at >= end) return false;
-  byte = bytes[at];
-  if (!(byte === 0x64 || byte === 0x44)) return false;
-  at = at + 1 | 0;
-  if (at >= end) return false;
-  byte = bytes[at];
-  if (!(byte === 0x65 || byte === 0x45)) return false;
-  at = at + 1 | 0;
-  for (;; at = at + 1 | 0) {
-    if (at >= end) { marks[13] = at; fired |= 0x2000; marks[0] = fired; return true; }
-    byte = bytes[at];
-    if (!(CLASS_0[byte] !== 0)) break;
-  }
-  return false;
-}
 
 export const TARGET_BYTES: Uint8Array = /* @__PURE__ */ byteClass([0x21, 0x7e]);
 

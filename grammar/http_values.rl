@@ -1,7 +1,7 @@
 // The field values that decide framing, and the classes that a writer must keep to.
 // scans: range
 // scans listed_length transfer_encoding only_chunked connection expect: tables
-// scans chunk_extension protocol_name: tables
+// scans single_option chunk_extension protocol_name: tables
 %%{
   machine http_values;
   include http_common "http_common.rl";
@@ -59,7 +59,7 @@
   # An element that means nothing to us may hold anything; a quoted comma does not end it.
   unknown = (any - blank - "," - DQUOTE | quoted_string) (any - "," - DQUOTE | quoted_string)*;
 
-  # RFC 9110 §7.6.1 Connection, and for speed its usual values
+  # RFC 9110 §7.6.1 Connection, and for the kernel its usual values
   option = "close"i blank* %close | "keep-alive"i blank* %keep_alive | "upgrade"i blank* %upgrade;
   any_option = (any - blank - ",") (any - ",")*;
   connection := ((blank* (option | any_option)?) ",")* blank* (option | any_option)?;

@@ -14,7 +14,7 @@ const marks = registers, STATE = STATE_REGISTER;
 const ACTIONS_SHIFT = STATE_BITS;
 const STATE_MASK = (1 << STATE_BITS) - 1;
 
-/** The registers that are not marks: besides the state, the set of actions that fired and the stop. */
+/** Besides `STATE`, two registers are not marks: the set of actions that fired, and the stop. */
 const FIRED = 0;
 const STOP = 30;
 
@@ -91,7 +91,7 @@ export function walk(
     const row = state * width;
     const move = moves[row + columns[bytes[at]]];
     if (move === state) {
-      // In a run, look-ups do not wait on one another.
+      // While the state stays the same, no look-up depends on the last, so the CPU overlaps them.
       const skip = machine.skips[state];
       if (skip !== undefined) at = skip(bytes, at + 1, end);
       else while (++at < end && moves[row + columns[bytes[at]]] === move);
@@ -134,6 +134,11 @@ export function copyWalk(from: Int32Array, to: Int32Array): void {
   }
 }
 
+/**
+ * `set & -set` keeps only the lowest bit of a set, and `set & set - 1` clears it:
+ *
+ *     set 10100    set & -set 00100    set & set - 1 10000
+ */
 function lowestBit(set: number): number {
   return 31 - Math.clz32(set & -set);
 }

@@ -39,8 +39,7 @@ export function checkAdvice(kind, bytes, lenient = {}) {
   const lineEnd = bytes.indexOf(LF, error.offset);
   const wider = { ...lenient, ...Object.fromEntries(named.map((name) => [name, true])) };
   if (named.includes("protocols")) {
-    const line = textOf(bytes.subarray(0, lineEnd)).split(/\n/).at(-1);
-    wider.protocols = [...lenient.protocols ?? [], protocolIn(kind, line, error, bytes)];
+    wider.protocols = [...lenient.protocols ?? [], refusedProtocol(kind, bytes, lenient)];
   }
   const next = read(kind, bytes, { lenient: wider }).error;
   // A fold may yet spoil the value, and some faults of a head show only at its blank line.
@@ -50,11 +49,11 @@ export function checkAdvice(kind, bytes, lenient = {}) {
   return named;
 }
 
-function protocolIn(kind, line, { offset }, bytes) {
-  if (kind === "request") return line.split(" ").at(-1).split("/")[0];
-  // A response's line may follow a body that has no line end, so look near the error.
-  const [before, after] = [bytes.subarray(Math.max(0, offset - 4), offset), bytes.subarray(offset)];
-  return /(H(TT?|TTP)?)?$/.exec(textOf(before))[0] + textOf(after).split(/[ /]/)[0];
+function refusedProtocol(kind, bytes, lenient) {
+  const parser = new KINDS[kind].Parser({ lenient });
+  trace(parser, [bytes], readHttp, { early: true });
+  // A parser that has failed gives back the bad line.
+  return textOf(parser.unread()).split(" ")[kind === "request" ? 2 : 0].split("/")[0];
 }
 
 /** What a writer refuses although a parser reads it. docs/messages.md lists these. */

@@ -45,7 +45,7 @@ export function isInterim(status: number): boolean {
 }
 
 export function factsOfConnection(bytes: Uint8Array, start: number, end: number): number {
-  if (!values.isSingleOption(bytes, start, end)) matchRange(values.connection, bytes, start, end);
+  matchRange(values.connection, bytes, start, end);
   return factsOfOptions(marks[0]);
 }
 
@@ -93,7 +93,8 @@ export function noteUsualFields(message: Message, actions: number, length: numbe
 
 /** Whether a name is one of `framing_name`. If so, the marks say which. */
 export function isFramingField(bytes: Uint8Array, start: number, end: number): boolean {
-  // Bit n of the entry for a first byte is set if such a name has n bytes: "C" has bits 10 and 14.
+  // The table has a bit for each length that such a name can have with this first byte:
+  //   "C": 0100_0100_0000_0000, for Content-Length (14) and Connection (10)
   return (values.FRAMING_NAME_LENGTHS[bytes[start]] >> end - start & 1) !== 0 &&
     values.isFramingName(bytes, start, end);
 }

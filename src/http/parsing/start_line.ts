@@ -37,6 +37,7 @@ export function readStartLine(driver: State): state.Token {
   driver.version = versionAt(bytes, cells[VERSION_CELL]);
   driver.protocol = "HTTP";
   beginHead(driver, cells[LINE_FIRED_CELL], bytes, cells[STATUS_CELL]);
+  // If the fields are not accepted, the phase stays `Fields`, and the scanners take them.
   acceptFields(driver, stoppedAt);
   return Token.StartLine;
 }
@@ -84,6 +85,7 @@ function beginHead(driver: State, actions: number, bytes: Uint8Array, statusStar
   driver.phase = Phase.Fields;
 }
 
+/** The low four bits of an ASCII digit are its value: "7" is 0x37. */
 function versionAt(bytes: Uint8Array, at: number): number {
   return (bytes[at] & 0x0f) * 10 + (bytes[at + 2] & 0x0f);
 }

@@ -83,6 +83,7 @@ export enum Fact {
 export const NO_START_LINE = -2;
 export const NO_VERSION = -1;
 
+/** The fields of `Driver`. The steps know it by this type, so that no imports form a circle. */
 export interface State {
   readonly input: Input;
   readonly settings: Settings;

@@ -46,7 +46,7 @@ export function acceptFields(driver: State, stoppedAt: number): boolean {
   const count = cells[COUNT_CELL], fieldsLeft = driver.fieldsLeft - count;
   const room = driver.room - (cells[LAST_STOP_CELL] - input.at + input.held);
   if (
-    (room | fieldsLeft) < 0 ||
+    room < 0 || fieldsLeft < 0 ||
     !noteUsualFields(driver, cells[VALUES_FIRED_CELL], cells[LENGTH_CELL])
   ) {
     kernel.abandon();
@@ -61,7 +61,7 @@ export function acceptFields(driver: State, stoppedAt: number): boolean {
   return true;
 }
 
-/** Makes the next field on the tape the current one. */
+/** Makes the next field on the tape the current one. `| 0` spares V8 its checks for overflow. */
 export function takeRecord(driver: State): void {
   const { input } = driver, { cells, record } = kernel;
   kernel.record = record + RECORD | 0;

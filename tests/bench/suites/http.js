@@ -1,8 +1,13 @@
-/** HTTP beside llhttp (WebAssembly and native) and http-parser-js. */
+/** HTTP beside llhttp (WebAssembly and native) and http-parser-js; writers beside joined strings. */
 import { HTTPParser as NativeParser } from "node:_http_common";
 import { Buffer } from "node:buffer";
 import httpParserJs from "npm:http-parser-js@0.5.10";
-import { RequestParser, ResponseParser } from "../../../src/http/mod.ts";
+import {
+  RequestParser,
+  RequestWriter,
+  ResponseParser,
+  ResponseWriter,
+} from "../../../src/http/mod.ts";
 import { llhttp } from "../../support/llhttp.js";
 import { TRAFFIC } from "../http_traffic.js";
 
@@ -97,6 +102,51 @@ function nodeStyleStrings(Parser, { kind, chunks }) {
   };
 }
 
+/** Each head as a parser gives it, with a Content-Length for an empty body. */
+function headsOf({ kind, chunks }) {
+  return chunks.map((chunk) => {
+    const parser = newParser(kind);
+    parser.feed(chunk);
+    const head = parser.nextHead();
+    head.fields.set("Content-Length", "0");
+    return head;
+  }).filter(({ status }) => status !== 204); // A writer leaves the length out of those.
+}
+
+function weirWriting(kind, heads) {
+  const writer = kind === "request" ? new RequestWriter() : new ResponseWriter();
+  return () => {
+    let bytes = 0;
+    for (const head of heads) {
+      bytes += (sink.value = writer.head(head)).length + writer.end().length;
+    }
+    return bytes;
+  };
+}
+
+/** What a program does by hand: it checks nothing. */
+function joining(heads, encode) {
+  return () => {
+    let bytes = 0;
+    for (const { method, target, status, reason, fields: { raw } } of heads) {
+      let text = method ? `${method} ${target} HTTP/1.1\r\n` : `HTTP/1.1 ${status} ${reason}\r\n`;
+      for (let at = 0; at < raw.length; at += 2) text += `${raw[at]}: ${raw[at + 1]}\r\n`;
+      sink.value = encode(text += "\r\n");
+      bytes += text.length;
+    }
+    return bytes;
+  };
+}
+
+function writing(traffic) {
+  const heads = headsOf(traffic), encoder = new TextEncoder();
+  return {
+    weir: weirWriting(traffic.kind, heads),
+    "strings and TextEncoder": joining(heads, (text) => encoder.encode(text)),
+    "strings and Buffer.from": joining(heads, (text) => Buffer.from(text, "latin1")),
+  };
+}
+
 function workloads(names, contenders) {
   return Object.fromEntries(names.map((name) => [name, () => {
     const traffic = TRAFFIC[name]();
@@ -107,6 +157,7 @@ function workloads(names, contenders) {
 
 const HEADS = Object.keys(TRAFFIC).filter((name) => name !== "64-byte chunks");
 const REQUESTS = HEADS.filter((name) => name.endsWith("requests"));
+const WRITTEN = HEADS.filter((name) => /^(small|real|responses)/.test(name));
 const ranges = (traffic) => ({ weir: weirRanges(traffic), "llhttp-wasm": wasmRanges(traffic) });
 
 export default [
@@ -122,4 +173,5 @@ export default [
     })),
   },
   { name: "HTTP bodies", workloads: workloads(["64-byte chunks"], ranges) },
+  { name: "HTTP writers", againstEach: true, workloads: workloads(WRITTEN, writing) },
 ];
