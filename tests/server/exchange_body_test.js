@@ -1,7 +1,17 @@
 /** The four ways to read a request's body. */
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { textOf } from "../support/cuts.js";
-import { aborted, ask, connect, GET, request, start, startRaw, test } from "./support.js";
+import {
+  aborted,
+  ask,
+  connect,
+  GET,
+  request,
+  roundTrip,
+  start,
+  startRaw,
+  test,
+} from "./support.js";
 
 const CHUNKED = request("PUT /", "Transfer-Encoding: chunked");
 const sized = (body) => request("PUT /", `Content-Length: ${body.length}`) + body;
@@ -92,6 +102,10 @@ test("a body that came whole can be read after its client has gone", async () =>
   await using server = start(async (request, exchange) => {
     await exchange.inform({ status: 102 });
     await aborted(request.signal);
+    // So far the server may have seen only the end of input. A write finds the reset.
+    await roundTrip();
+    await exchange.inform({ status: 102 });
+    await roundTrip();
     read.resolve(request.text());
     await read.promise;
     return new Response();
