@@ -6,9 +6,7 @@ export const IS_LITTLE_ENDIAN: boolean = new Uint8Array(Uint16Array.of(1).buffer
 
 /** Throws unless `value` is a `Uint8Array`, of this realm or another. */
 export function checkBytes(what: string, value: unknown): asserts value is Uint8Array {
-  if (!isBytes(value)) {
-    throw new TypeError(`${what} must be a Uint8Array${adviceOn(value)}`);
-  }
+  if (!isBytes(value)) throw new TypeError(`${what} must be a Uint8Array${adviceOn(value)}`);
 }
 
 /** For input that is all at hand: a `Uint8Array` as it is, or a view of an `ArrayBuffer`. */
@@ -28,13 +26,11 @@ function adviceOn(value: unknown): string {
   return typeof value === "string" ? "; encode text with TextEncoder" : "";
 }
 
-/** Of any realm, shared or not. The name rules most values out, and `DataView` any impostor. */
+/** Of any realm, shared or not. The length rules most values out, and `DataView` any impostor. */
 function isArrayBuffer(value: unknown): value is ArrayBufferLike {
-  if (!String((value as ArrayBuffer | null)?.[Symbol.toStringTag]).endsWith("ArrayBuffer")) {
-    return false;
-  }
   try {
-    return new DataView(value as ArrayBuffer).buffer === value;
+    return (value as ArrayBuffer).byteLength >= 0 &&
+      new DataView(value as ArrayBuffer).buffer === value;
   } catch {
     return false;
   }

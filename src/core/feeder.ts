@@ -1,5 +1,5 @@
 /** Feeds a parser from a source: at once if a chunk is at hand, and otherwise when one has come. */
-import type { ChunkReader } from "./source.ts";
+import { type ChunkReader, isThenable } from "./source.ts";
 
 /** Whatever takes chunks, such as a pull parser. */
 export interface Feedable<Chunk> {
@@ -39,13 +39,10 @@ export class Feeder<Chunk = Uint8Array> {
   feed(): boolean {
     if (this.isWaiting || this.#isCancelled) return false;
     const chunk = this.#source.poll();
-    if (chunk instanceof Promise) {
-      this.isWaiting = true;
-      chunk.then(this.#arrive, this.#fail);
-      return false;
-    }
-    this.#give(chunk);
-    return true;
+    if (!isThenable(chunk)) return this.#give(chunk);
+    this.isWaiting = true;
+    chunk.then(this.#arrive, this.#fail);
+    return false;
   }
 
   /** Lets go of the source. The parser gets nothing more, not even the end. */
@@ -56,18 +53,19 @@ export class Feeder<Chunk = Uint8Array> {
 
   readonly #arrive = (chunk: Chunk | null): void => {
     this.isWaiting = false;
-    if (this.#isCancelled) return;
     try {
-      this.#give(chunk);
+      if (this.#give(chunk)) this.#resume();
     } catch (error) {
-      return this.#fail(error);
+      this.#fail(error);
     }
-    this.#resume();
   };
 
-  #give(chunk: Chunk | null): void {
+  /** False if reading has stopped meanwhile, which even a source's own code can bring about. */
+  #give(chunk: Chunk | null): boolean {
+    if (this.#isCancelled) return false;
     this.hasEnded = chunk === null;
     if (chunk === null) this.#parser.end();
     else this.#parser.feed(chunk);
+    return true;
   }
 }

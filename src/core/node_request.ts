@@ -49,18 +49,18 @@ export function isServerRequest<Stream>(stream: Stream): stream is Stream & Serv
 export function discardRest(request: ServerRequest): void {
   if (request.readableEnded || request.destroyed) return;
   const { stream, socket } = request;
-  const stopLingering = stream === undefined && socket ? linger(socket) : null;
+  const stopLingering = !stream && socket ? linger(socket) : () => {};
   let left = MOST_DISCARDED;
   function count({ length }: { length: number }): void {
     if ((left -= length) >= 0) return;
     request.off("data", count);
     request.pause();
-    stopLingering?.();
-    if (stream !== undefined) afterSending(stream, () => stream.close());
+    stopLingering();
+    if (stream) afterSending(stream, () => stream.close());
     else afterSending(socket?._httpMessage, () => socket?.destroySoon());
   }
   request.on("data", count);
-  request.on("end", () => stopLingering?.());
+  request.on("end", stopLingering);
   request.resume();
 }
 

@@ -6,6 +6,7 @@ interface NodeStream {
   readonly readableEnded: boolean;
   readonly destroyed: boolean;
   readonly errored?: unknown;
+  readonly stream?: Http2Stream;
   read(): unknown;
   on(event: string, listener: (error?: unknown) => void): unknown;
   off(event: string, listener: (error?: unknown) => void): unknown;
@@ -38,130 +39,117 @@ interface Waiting {
 
 const NOT_YET = Symbol();
 
-/** A `ChunkReader`. */
-export class NodeStreamReader {
-  readonly #stream: NodeStream;
-  readonly #keepsOpen: boolean;
-  #state: "unread" | "reading" | "over" = "unread";
-  #failure: { error: unknown } | null = null;
+/** The `poll()` and `cancel()` of a `ChunkReader`. */
+export function openNodeStream(
+  stream: NodeStream,
+  keepsOpen: boolean,
+): { poll(): unknown; cancel(): Promise<void> } {
+  let hasBegun = false, isOver = false;
+  /** What the stream has emitted as its error. */
+  let failure: unknown;
   /** Set if the peer broke off an HTTP/2 stream, which Node then ends as if it were whole. */
-  #wasCut = false;
-  #waiting: Waiting | null = null;
+  let wasCut = false;
+  let waiting: Waiting | null = null;
+  stream.on("error", onError);
+  return { poll, cancel };
 
-  constructor(stream: NodeStream, keepsOpen: boolean) {
-    this.#stream = stream;
-    this.#keepsOpen = keepsOpen;
-    stream.on("error", this.#fail);
-  }
-
-  read(): Promise<unknown> {
-    return new Promise((resolve) => resolve(this.poll()));
-  }
-
-  poll(): unknown {
-    if (this.#state === "unread") {
+  function poll(): unknown {
+    if (!hasBegun && !isOver) {
+      hasBegun = true;
       // Not sooner, since a listener for "readable" makes the stream fill its buffer.
-      this.#listen("on");
-      this.#state = "reading";
-      if (this.#stream.readableEnded) this.#end();
+      listen("on");
+      if (stream.readableEnded) onEnd();
     }
-    const chunk = this.#take();
+    const chunk = take();
     if (chunk !== NOT_YET) return chunk;
-    return new Promise((resolve, reject) => this.#wait({ resolve, reject }));
+    return new Promise((resolve, reject) => setWaiting({ resolve, reject }));
   }
 
-  cancel(): Promise<void> {
-    if (this.#state !== "over") {
-      const stream = this.#stream;
-      this.#letGo();
-      if (this.#keepsOpen) return Promise.resolve();
-      if (isServerRequest(stream)) discardRest(stream);
-      else stream.destroy();
-    }
-    return Promise.resolve();
+  // deno-lint-ignore require-await
+  async function cancel(): Promise<void> {
+    if (isOver) return;
+    letGo();
+    if (keepsOpen) return;
+    if (isServerRequest(stream)) discardRest(stream);
+    else stream.destroy();
   }
 
-  #take(): unknown {
-    if (this.#state === "over") return null;
-    const stream = this.#stream;
-    const chunk = stream.destroyed ? null : stream.read();
-    if (chunk !== null) return chunk;
-    if (stream.readableEnded && !this.#wasCut) {
-      this.#letGo();
+  /** A chunk, `null` at the end, or `NOT_YET`. */
+  function take(): unknown {
+    const chunk = isOver || stream.destroyed ? null : stream.read();
+    // Reading runs the caller's code, which may have stopped the reader.
+    if (chunk !== null || isOver) return chunk;
+    if (stream.readableEnded && !wasCut) {
+      letGo();
       // A socket is closed, as by `for await`, but only after it has sent what was written to it.
-      if (!this.#keepsOpen) stream.destroySoon?.();
+      if (!keepsOpen) stream.destroySoon?.();
       return null;
     }
-    if (!(this.#wasCut || this.#failure || stream.errored || stream.destroyed)) return NOT_YET;
-    const error = this.#failure?.error ?? stream.errored ?? prematureClose();
-    this.cancel();
-    throw error;
+    const error = failure ?? stream.errored;
+    if (!(error || wasCut || stream.destroyed)) return NOT_YET;
+    cancel();
+    // With the message and code that `for await` gives.
+    throw error ??
+      Object.assign(new Error("Premature close"), { code: "ERR_STREAM_PREMATURE_CLOSE" });
   }
 
-  readonly #end = (): void => {
-    this.#wasCut = wasReset(this.#stream);
-    this.#wake();
-  };
-
-  readonly #fail = (error: unknown): void => {
-    this.#failure ??= { error };
-    this.#wake();
-  };
-
-  readonly #wake = (): void => {
-    const waiting = this.#stopWaiting();
-    if (waiting === null) return;
+  function wake(): void {
+    const read = setWaiting(null);
+    if (read === null) return;
     try {
-      const chunk = this.#take();
-      if (chunk === NOT_YET) this.#wait(waiting);
-      else waiting.resolve(chunk);
+      const chunk = take();
+      if (chunk === NOT_YET) setWaiting(read);
+      else read.resolve(chunk);
     } catch (error) {
-      waiting.reject(error);
+      read.reject(error);
     }
-  };
-
-  /** `read()` emits its chunk too, but nobody waits then. */
-  readonly #receive = (chunk: unknown): void => this.#stopWaiting()?.resolve(chunk);
+  }
 
   /**
-   * While a read waits, the stream flows, and so emits the next chunk as it comes. Otherwise that
-   * would be buffered, and announced a tick later. `resume()` would cost that tick too.
+   * Returns the read that waited until now. While one waits, the stream flows, and so emits the next
+   * chunk as it comes. Otherwise that would be buffered, and announced a tick later. `resume()` would
+   * cost that tick too.
    */
-  #wait(waiting: Waiting): void {
-    this.#waiting = waiting;
-    Reflect.set(this.#stream, "readableFlowing", true);
+  function setWaiting(read: Waiting | null): Waiting | null {
+    const earlier = waiting;
+    if (read !== earlier) Reflect.set(stream, "readableFlowing", read !== null);
+    waiting = read;
+    return earlier;
   }
 
-  #stopWaiting(): Waiting | null {
-    const waiting = this.#waiting;
-    if (waiting !== null) Reflect.set(this.#stream, "readableFlowing", false);
-    this.#waiting = null;
-    return waiting;
+  /** `read()` emits its chunk too, but nobody waits then. */
+  function onData(chunk: unknown): void {
+    setWaiting(null)?.resolve(chunk);
   }
 
-  #listen(change: "on" | "off"): void {
-    this.#stream[change]("readable", this.#wake);
-    this.#stream[change]("data", this.#receive);
-    this.#stream[change]("end", this.#end);
-    this.#stream[change]("close", this.#wake);
+  function onEnd(): void {
+    wasCut = wasReset(stream);
+    wake();
   }
 
-  #letGo(): void {
-    this.#state = "over";
-    this.#listen("off");
+  function onError(error: unknown): void {
+    failure ??= error;
+    wake();
+  }
+
+  function listen(change: "on" | "off"): void {
+    stream[change]("readable", wake);
+    stream[change]("data", onData);
+    stream[change]("end", onEnd);
+    stream[change]("close", wake);
+  }
+
+  function letGo(): void {
+    isOver = true;
+    listen("off");
     // A stream that is closing may yet emit an error, which ends the process if nothing listens.
-    if (this.#keepsOpen && !this.#stream.destroyed) this.#stream.off("error", this.#fail);
-    this.#wake();
+    if (keepsOpen && !stream.destroyed) stream.off("error", onError);
+    wake();
   }
 }
 
 /** A server may reset with no error after a whole response (RFC 9113 §8.1). A client has given up. */
-function wasReset(source: object): boolean {
-  const { rstCode, aborted, respond }: Http2Stream = Reflect.get(source, "stream") ?? source;
+function wasReset(source: NodeStream): boolean {
+  const { rstCode, aborted, respond } = source.stream ?? source as Http2Stream;
   return Boolean(rstCode) || aborted === true && respond !== undefined;
-}
-
-/** With the message and code that `for await` gives. */
-function prematureClose(): Error {
-  return Object.assign(new Error("Premature close"), { code: "ERR_STREAM_PREMATURE_CLOSE" });
 }

@@ -1,4 +1,5 @@
 /** The calls of an iterator's `next()` that have yet to be answered, oldest first. */
+import { Queue } from "./queue.ts";
 
 export type Result<Value> = IteratorResult<Value, never>;
 
@@ -10,48 +11,41 @@ export function done(): IteratorReturnResult<never> {
 interface Call<Value> {
   resolve(result: Result<Value>): void;
   reject(error: unknown): void;
-  later: Call<Value> | null;
 }
 
 export class PendingCalls<Value> {
-  #first: Call<Value> | null = null;
-  #last: Call<Value> | null = null;
+  readonly #calls = new Queue<Call<Value>>();
+  #isOver = false;
 
   get isEmpty(): boolean {
-    return this.#first === null;
+    return this.#calls.size === 0;
   }
 
   add(): Promise<Result<Value>> {
-    return new Promise((resolve, reject) => {
-      const call = { resolve, reject, later: null };
-      if (this.#last === null) this.#first = call;
-      else this.#last.later = call;
-      this.#last = call;
-    });
+    if (this.#isOver) return Promise.resolve(done());
+    return new Promise((resolve, reject) => this.#calls.push({ resolve, reject }));
   }
 
   /** Settles the oldest call. */
   answer(result: Result<Value>): void {
-    this.#shift().resolve(result);
+    this.#calls.shift()?.resolve(result);
   }
 
   /** Rejects the oldest call. */
   refuse(error: unknown): void {
-    this.#shift().reject(error);
+    this.#calls.shift()?.reject(error);
   }
 
+  /**
+   * Ends later calls too. A source or a callback may stop a reader from within `next()`, before that
+   * call has been added, or just before it is answered.
+   */
   endAll(): void {
+    this.#isOver = true;
     while (!this.isEmpty) this.answer(done());
   }
 
   failAll(error: unknown): void {
     while (!this.isEmpty) this.refuse(error);
-  }
-
-  #shift(): Call<Value> {
-    const call = this.#first!;
-    this.#first = call.later;
-    if (call.later === null) this.#last = null;
-    return call;
   }
 }

@@ -1,6 +1,6 @@
 /** Reads chunks from wherever a caller keeps them, and lets go of the source afterwards. */
 import { asBytes } from "./bytes.ts";
-import { isNodeStream, NodeStreamReader } from "./node_stream.ts";
+import { isNodeStream, openNodeStream } from "./node_stream.ts";
 import { readFlag } from "./options.ts";
 
 /**
@@ -49,6 +49,8 @@ export interface ChunkReader<Chunk = Uint8Array> {
   cancel(reason?: unknown): Promise<void>;
 }
 
+type OpenSource = Omit<ChunkReader<unknown>, "read">;
+
 /**
  * Begins to read `source`. The chunks are as the source gave them, so the caller checks their type.
  * A bare string is refused; wrap it in an array to make it one chunk.
@@ -64,18 +66,20 @@ export function chunkReader(
   options?: SourceOptions,
 ): ChunkReader<Uint8Array | string>;
 export function chunkReader(source: TextSource, options?: SourceOptions): ChunkReader<unknown> {
-  const keepsOpen = readFlag("options.preventCancel", options?.preventCancel);
-  if (source === null) return new IteratorReader([].values(), keepsOpen);
+  const { poll, cancel } = open(source, readFlag("options.preventCancel", options?.preventCancel));
+  return { read: async () => await poll(), poll, cancel };
+}
+
+function open(source: TextSource, keepsOpen: boolean): OpenSource {
   const whole = asBytes(source);
-  if (whole !== undefined) return new IteratorReader([whole].values(), keepsOpen);
+  if (whole || source === null) source = whole ? [whole] : [];
   if (typeof source === "object") {
     // Streams are not read by their iterators, which cannot stop a read that is under way.
-    if ("getReader" in source) return new WebStreamReader(source, keepsOpen);
-    if (isNodeStream(source)) return new NodeStreamReader(source, keepsOpen);
-    if (Symbol.asyncIterator in source) {
-      return new IteratorReader(source[Symbol.asyncIterator](), keepsOpen);
-    }
-    if (Symbol.iterator in source) return new IteratorReader(source[Symbol.iterator](), keepsOpen);
+    if ("getReader" in source) return openWebStream(source, keepsOpen);
+    if (isNodeStream(source)) return openNodeStream(source, keepsOpen);
+    const iterable = source as Partial<AsyncIterable<unknown> & Iterable<unknown>>;
+    const iterator = iterable[Symbol.asyncIterator]?.() ?? iterable[Symbol.iterator]?.();
+    if (iterator) return openIterator(iterator, keepsOpen);
   }
   throw new TypeError(
     "A source must be a ReadableStream, an iterable of chunks, a Uint8Array or an ArrayBuffer",
@@ -93,116 +97,92 @@ export function parserOptions<Options extends SourceOptions | undefined>(
   return rest as Options;
 }
 
-class WebStreamReader implements ChunkReader<unknown> {
-  #reader: ReadableStreamDefaultReader<unknown> | null;
-  readonly #keepsOpen: boolean;
-
-  constructor(stream: ReadableStream<unknown>, keepsOpen: boolean) {
-    this.#reader = stream.getReader();
-    this.#keepsOpen = keepsOpen;
-  }
-
-  async read(): Promise<unknown> {
-    if (this.#reader === null) return null;
-    try {
-      const { done, value } = await this.#reader.read();
-      return done ? this.#unlock() : asChunk(value);
-    } catch (error) {
-      // Unlocking rejects a read that is under way, and leaves its chunk in the stream.
-      if (this.#reader === null) return null;
-      this.#unlock();
-      throw error;
-    }
-  }
-
-  /** A web stream does not say whether it has a chunk at hand. */
-  poll(): unknown {
-    return this.read();
-  }
-
-  async cancel(reason?: unknown): Promise<void> {
-    // It rejects if the stream has failed, which no longer matters.
-    const cancelled = this.#keepsOpen ? null : this.#reader?.cancel(reason).catch(() => {});
-    this.#unlock();
-    // An error does not wait: for one branch of a tee, this settles only when the other is done.
-    if (reason === undefined) await cancelled;
-  }
-
-  #unlock(): null {
-    this.#reader?.releaseLock();
-    return this.#reader = null;
-  }
+/** Not `instanceof Promise`, which fails where a library has replaced that class. */
+export function isThenable<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
+  return typeof (value as PromiseLike<Value> | null)?.then === "function";
 }
 
-class IteratorReader implements ChunkReader<unknown> {
-  readonly #iterator: Iterator<unknown> | AsyncIterator<unknown>;
-  readonly #keepsOpen: boolean;
-  #isOver = false;
+function openWebStream(stream: ReadableStream<unknown>, keepsOpen: boolean): OpenSource {
+  let reader: ReadableStreamDefaultReader<unknown> | null = stream.getReader();
+
+  function unlock(): null {
+    reader?.releaseLock();
+    return reader = null;
+  }
+
+  return {
+    // A web stream does not say whether it has a chunk at hand.
+    async poll() {
+      try {
+        return reader && (chunkOf(await reader.read()) ?? unlock());
+      } catch (error) {
+        // Unlocking rejects a read that is under way, and leaves its chunk in the stream.
+        if (reader === null) return null;
+        unlock();
+        throw error;
+      }
+    },
+    async cancel(reason) {
+      // It rejects if the stream has failed, which no longer matters.
+      const cancelled = keepsOpen ? null : reader?.cancel(reason).catch(() => {});
+      unlock();
+      // An error does not wait: for one branch of a tee, this settles only when the other is done.
+      if (reason === undefined) await cancelled;
+    },
+  };
+}
+
+function openIterator(
+  iterator: Iterator<unknown> | AsyncIterator<unknown>,
+  keepsOpen: boolean,
+): OpenSource {
+  let isOver = false;
   /** Settles the read that is under way, if there is one. */
-  #interrupt: ((end: null) => void) | null = null;
+  let interrupt: ((end: null) => void) | null = null;
 
-  constructor(iterator: Iterator<unknown> | AsyncIterator<unknown>, keepsOpen: boolean) {
-    this.#iterator = iterator;
-    this.#keepsOpen = keepsOpen;
+  function take(step: IteratorResult<unknown>): unknown {
+    interrupt = null;
+    if (step.done) isOver = true;
+    return chunkOf(step);
   }
 
-  read(): Promise<unknown> {
-    return new Promise((resolve) => resolve(this.poll()));
-  }
-
-  poll(): unknown {
-    if (this.#isOver) return null;
-    try {
-      const step = this.#iterator.next();
-      return isThenable(step) ? this.#waitFor(step) : this.#chunkOf(step);
-    } catch (error) {
-      this.#isOver = true;
-      throw error;
-    }
-  }
-
-  async cancel(): Promise<void> {
-    if (this.#isOver) return;
-    this.#isOver = true;
-    if (this.#interrupt === null) return await this.#close();
-    this.#interrupt(null);
-    // A generator returns only when it next yields, which may be never.
-    this.#close().catch(() => {});
-  }
-
-  #waitFor(step: PromiseLike<IteratorResult<unknown>>): Promise<unknown> {
+  function waitFor(step: PromiseLike<IteratorResult<unknown>>): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      this.#interrupt = resolve;
-      const fail = (error: unknown): void => {
-        this.#isOver = true;
+      interrupt = resolve;
+      Promise.resolve(step).then((result) => resolve(take(result))).catch((error) => {
+        isOver = true;
         reject(error);
-      };
-      step.then((result) => {
-        this.#interrupt = null;
-        try {
-          resolve(this.#chunkOf(result));
-        } catch (error) {
-          fail(error);
-        }
-      }, fail);
+      });
     });
   }
 
-  #chunkOf({ done, value }: IteratorResult<unknown>): unknown {
-    if (done) this.#isOver = true;
-    return done ? null : asChunk(value);
+  async function close(): Promise<void> {
+    if (!keepsOpen) await iterator.return?.();
   }
 
-  async #close(): Promise<void> {
-    if (!this.#keepsOpen) await this.#iterator.return?.();
-  }
+  return {
+    poll() {
+      if (isOver) return null;
+      try {
+        const step = iterator.next();
+        return isThenable(step) ? waitFor(step) : take(step);
+      } catch (error) {
+        isOver = true;
+        throw error;
+      }
+    },
+    async cancel() {
+      if (isOver) return;
+      isOver = true;
+      if (interrupt === null) return await close();
+      interrupt(null);
+      // A generator returns only when it next yields, which may be never.
+      close().catch(() => {});
+    },
+  };
 }
 
-function isThenable<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
-  return typeof (value as PromiseLike<Value>).then === "function";
-}
-
-/** A `null` must be refused like any other wrong chunk, and not pass for the end. */
-function asChunk(value: unknown): unknown {
-  return value ?? undefined;
+/** A chunk that is `null` must be refused like any other wrong chunk, and not pass for the end. */
+function chunkOf({ done, value }: { done?: boolean; value?: unknown }): unknown {
+  return done ? null : value ?? false;
 }

@@ -37,8 +37,7 @@ export class ValueIterator<Value = unknown, Chunk extends Uint8Array | string = 
     options?: SourceOptions,
   ) {
     const chunks = chunkReader(source, options) as ChunkReader<Chunk>;
-    const feeder = new Feeder(chunks, values, () => this.#resume(), (error) => this.#fail(error));
-    this.#reading = { values, feeder };
+    this.#reading = { values, feeder: new Feeder(chunks, values, this.#resume, this.#fail) };
   }
 
   [Symbol.asyncIterator](): this {
@@ -77,13 +76,13 @@ export class ValueIterator<Value = unknown, Chunk extends Uint8Array | string = 
     }
   }
 
-  #resume(): void {
+  readonly #resume = (): void => {
     const calls = this.#calls;
     for (let result; !calls.isEmpty && (result = this.#take());) calls.answer(result);
-  }
+  };
 
   /** The call that met the error gets it, once the source has been let go. Later ones get `done`. */
-  async #fail(error: unknown): Promise<void> {
+  readonly #fail = async (error: unknown): Promise<void> => {
     const reading = this.#reading;
     if (reading === null) return;
     this.#reading = null;
@@ -91,5 +90,5 @@ export class ValueIterator<Value = unknown, Chunk extends Uint8Array | string = 
     await reading.feeder.cancel(error).catch(() => {});
     this.#calls.refuse(error);
     this.#calls.endAll();
-  }
+  };
 }

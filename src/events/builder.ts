@@ -1,5 +1,4 @@
 /** Makes events of lines (HTML standard §9.2.6). */
-import { Carry } from "../core/carry.ts";
 import { ownText } from "../core/utf8.ts";
 import type { Driver, EventSink, Line } from "./driver.ts";
 import { decodeText } from "./text_window.ts";
@@ -14,11 +13,9 @@ export interface ServerSentEvent {
   id: string;
 }
 
-const NEWLINE = /* @__PURE__ */ Uint8Array.of(0x0a);
-
 /**
- * So many data lines are joined as strings. Each may keep a whole window of text alive, so an event's
- * later lines are gathered as bytes.
+ * A data line may keep a whole window of text alive, and costs the engine far more than a short
+ * line's bytes. So whenever this many have been joined, they are copied into one string.
  */
 const MOST_JOINED = 64;
 
@@ -28,10 +25,10 @@ export class EventBuilder implements EventSink {
   readonly #driver: Driver;
   #id: string;
   #type = "";
-  #data = "";
+  /** The event's data is the lines that have been copied, and then the latest. */
+  #copied = "";
+  #latest = "";
   #dataLines = 0;
-  #laterData: Carry | null = null;
-  #laterLength = 0;
 
   constructor(driver: Driver) {
     this.#driver = driver;
@@ -49,9 +46,10 @@ export class EventBuilder implements EventSink {
   }
 
   addData(line: string): void {
-    const count = this.#dataLines++;
-    if (count < MOST_JOINED) this.#data = count === 0 ? line : this.#data + "\n" + line;
-    else this.#addDataAsBytes();
+    this.#latest = this.#dataLines === 0 ? line : this.#latest + "\n" + line;
+    if (++this.#dataLines % MOST_JOINED !== 0) return;
+    this.#copied += ownText(this.#latest);
+    this.#latest = "";
   }
 
   setType(type: string): void {
@@ -74,31 +72,19 @@ export class EventBuilder implements EventSink {
     else settings.onRetry?.(Number(value));
   }
 
-  #addDataAsBytes(): void {
-    const { input: { bytes, to }, valueStart } = this.#driver;
-    const later = this.#laterData ??= Carry.borrow();
-    later.append(this.#laterLength++, NEWLINE, 0, 1);
-    // The value ends before it starts only in a chunk that was overwritten too early.
-    const valueEnd = Math.max(valueStart, to - 1);
-    later.append(this.#laterLength, bytes, valueStart, valueEnd);
-    this.#laterLength += valueEnd - valueStart;
-  }
-
   #dispatch(): ServerSentEvent {
-    const event = { type: this.#type || "message", data: this.#data, id: this.#id };
-    if (this.#laterData !== null) {
-      event.data += decodeText(this.#laterData.bytes, 0, this.#laterLength);
-      this.#laterData.giveBack();
-      this.#laterData = null;
-      this.#laterLength = 0;
-    }
+    const event = {
+      type: this.#type || "message",
+      data: this.#copied + this.#latest,
+      id: this.#id,
+    };
     this.#begin();
     return event;
   }
 
   #begin(): void {
     this.lastEventId = this.#id;
-    this.#type = this.#data = "";
+    this.#type = this.#copied = this.#latest = "";
     this.#dataLines = 0;
   }
 }

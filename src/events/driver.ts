@@ -83,7 +83,10 @@ export class Driver {
 
   /** Gives `sink` the fields that lie whole in the window, and reads the first other line. */
   nextAfterFields(sink: EventSink): Line | null {
-    return this.#readWindow(sink) ?? this.#readCutLine();
+    const line = this.#readWindow(sink) ?? this.#finishHeldLine();
+    if (line !== null) return line;
+    // What is left is nearly always the line at a chunk's edge.
+    return this.#window.isInLastLine && this.#holdLine() ? null : this.nextLine();
   }
 
   #match(): Line | null {
@@ -150,13 +153,6 @@ export class Driver {
     return null;
   }
 
-  /** For what `#readWindow()` gave up on, which is nearly always the line at a chunk's edge. */
-  #readCutLine(): Line | null {
-    const line = this.#heldLine === null ? null : this.#finishHeldLine(this.#heldLine);
-    if (line !== null) return line;
-    return this.#window.isInLastLine && this.#holdLine() ? null : this.nextLine();
-  }
-
   /** Holds the rest of the chunk, which has no line end. The tables would take far longer. */
   #holdLine(): boolean {
     const { input } = this, { chunk, at, end, held } = input;
@@ -175,7 +171,9 @@ export class Driver {
   }
 
   /** Ends the line that `#holdLine()` began, if the window shows its end. */
-  #finishHeldLine(line: Line): Line | null {
+  #finishHeldLine(): Line | null {
+    const line = this.#heldLine;
+    if (line === null) return null;
     const { input } = this, { chunk, end, held } = input, window = this.#window;
     const textEnd = window.findLineEnd(input);
     if (textEnd < 0) return null;

@@ -16,18 +16,11 @@ export class LineEndSearch {
     if (this.#other < from) this.#other = findOther(text, from);
     return this.#usual < this.#other ? this.#usual : this.#other;
   }
-
-  /** Gets ready for another text. */
-  reset(): void {
-    this.#usual = this.#other = -1;
-  }
 }
 
 function findOther(text: string, from: number): number {
   let first = text.length;
-  for (let n = 0; n < OTHER_ENDS.length; n++) {
-    first = Math.min(first, find(text, OTHER_ENDS[n], from));
-  }
+  for (const char of OTHER_ENDS) first = Math.min(first, find(text, char, from));
   return first;
 }
 

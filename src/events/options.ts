@@ -35,16 +35,22 @@ const KEYS = ["lastEventId", "requireEnd", "keepLast", "onRetry", "onComment", "
 
 const DEFAULT_LIMITS = { event: 16 * 1024 * 1024 };
 
-export function readSettings(options: EventOptions = {}): Settings {
-  checkKeys("options", options, KEYS);
-  const { lastEventId = "", onRetry, onComment } = options;
+/** `otherKeys` are those that the caller reads itself. */
+export function readSettings(options: EventOptions = {}, ...otherKeys: string[]): Settings {
+  checkKeys("options", options, [...KEYS, ...otherKeys]);
+  const { lastEventId = "" } = options;
   if (typeof lastEventId !== "string") throw new TypeError("options.lastEventId must be a string");
-  for (const [name, callback] of Object.entries({ onRetry, onComment })) {
-    if (callback === undefined || typeof callback === "function") continue;
-    throw new TypeError(`options.${name} must be a function`);
-  }
-  const requireEnd = readFlag("options.requireEnd", options.requireEnd);
-  const keepLast = readFlag("options.keepLast", options.keepLast);
-  const limit = Math.min(readLimits(DEFAULT_LIMITS, options.limits).event, LONGEST_TEXT);
-  return { lastEventId, requireEnd, keepLast, onRetry, onComment, limit };
+  return {
+    lastEventId,
+    onRetry: readCallback("onRetry", options.onRetry),
+    onComment: readCallback("onComment", options.onComment),
+    requireEnd: readFlag("options.requireEnd", options.requireEnd),
+    keepLast: readFlag("options.keepLast", options.keepLast),
+    limit: Math.min(readLimits(DEFAULT_LIMITS, options.limits).event, LONGEST_TEXT),
+  };
+}
+
+function readCallback<Callback>(name: string, callback: Callback): Callback {
+  if (callback === undefined || typeof callback === "function") return callback;
+  throw new TypeError(`options.${name} must be a function`);
 }

@@ -1,10 +1,5 @@
 /** Reads the events of a stream one at a time. */
-import {
-  parserOptions,
-  type SourceIterator,
-  type SourceOptions,
-  type TextSource,
-} from "../core/source.ts";
+import type { SourceIterator, SourceOptions, TextSource } from "../core/source.ts";
 import { ValueIterator, type ValueReader } from "../core/value_iterator.ts";
 import { EventBuilder, type ServerSentEvent } from "./builder.ts";
 import { Driver } from "./driver.ts";
@@ -27,21 +22,11 @@ export function readEvents(
   source: TextSource,
   options?: EventOptions & SourceOptions,
 ): EventReader {
-  return new Reader(new Driver(readSettings(parserOptions(options))), source, options);
-}
-
-class Reader extends ValueIterator<ServerSentEvent, Chunk> implements EventReader {
-  readonly #builder: EventBuilder;
-
-  constructor(driver: Driver, source: TextSource, options?: SourceOptions) {
-    const builder = new EventBuilder(driver);
-    super(eventsOf(driver, builder), source, options);
-    this.#builder = builder;
-  }
-
-  get lastEventId(): string {
-    return this.#builder.lastEventId;
-  }
+  const driver = new Driver(readSettings(options, "preventCancel"));
+  const builder = new EventBuilder(driver);
+  const reader = new ValueIterator(eventsOf(driver, builder), source, options);
+  const lastEventId = { get: () => builder.lastEventId };
+  return Object.defineProperty(reader, "lastEventId", lastEventId) as typeof reader & EventReader;
 }
 
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -61,7 +46,7 @@ function eventsOf(driver: Driver, builder: EventBuilder): ValueReader<ServerSent
       }
       const text = half + chunk, last = text.slice(-1);
       half = last >= "\ud800" && last < "\udc00" ? last : "";
-      driver.feed(encoder.encode(text.slice(0, text.length - half.length)));
+      driver.feed(encoder.encode(half === "" ? text : text.slice(0, -1)));
     },
     end(): void {
       flush();

@@ -27,7 +27,7 @@ export class TextWindow {
   at = 0;
   /** Whether `findLineEnd` has found that the rest of the chunk has no line end. */
   isInLastLine = false;
-  readonly #search = new LineEndSearch();
+  #search = new LineEndSearch();
   /** How many bytes the text was allowed to take, or 0 if the window is clear. */
   #size = 0;
   #reachesEnd = false;
@@ -70,7 +70,7 @@ export class TextWindow {
     this.#reachesEnd = end - at <= size;
     this.text = decodeText(chunk, at, this.#reachesEnd ? end : at + size);
     this.at = this.#lines = this.#lastEnd = 0;
-    this.#search.reset();
+    this.#search = new LineEndSearch();
     return true;
   }
 }

@@ -1,5 +1,6 @@
 // Every reader, on every kind of source, stopped in every way: what becomes of the source?
 import { assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
+import { PassThrough } from "node:stream";
 import { gzipSync } from "node:zlib";
 import {
   decodeBody,
@@ -131,6 +132,17 @@ const STOPS = {
   },
 };
 
+/** Sources whose own code calls `stop()` while they are being read. */
+const STOPPING_SOURCES = {
+  "a data listener": (bytes, stop) => {
+    const stream = new PassThrough().pause().on("data", stop);
+    stream.write(bytes.subarray(0, 1));
+    return stream;
+  },
+  "pull()": (_, stop) => new ReadableStream({ pull: () => void stop() }, { highWaterMark: 0 }),
+  "next()": (value, stop) => ({ [Symbol.iterator]: () => ({ next: () => (stop(), { value }) }) }),
+};
+
 async function tryOut(reader, kind, stop, preventCancel) {
   const controls = await kind.open(bytesOf(reader[stop.input ?? "one"]));
   try {
@@ -177,7 +189,27 @@ for (const [readerName, reader] of Object.entries(READERS)) {
     assertEquals(await outcome(null), await outcome(reader.empty ?? []));
   });
 
+  Deno.test(`${readerName} reads where a library has replaced Promise`, async () => {
+    const Native = Promise, { source, end } = KINDS["web stream"].open(bytesOf(reader.one));
+    end();
+    globalThis.Promise = class extends Native {};
+    try {
+      const values = reader.open(source);
+      assertEquals([(await values.next()).done, await values.next()], [false, DONE]);
+    } finally {
+      globalThis.Promise = Native;
+    }
+  });
+
   if (!reader.bad) continue;
+
+  Deno.test(`${readerName} may be stopped by its source's own code`, async () => {
+    for (const [name, sourceOf] of Object.entries(STOPPING_SOURCES)) {
+      const values = reader.open(sourceOf(bytesOf(reader.one), () => values.return()));
+      await idle();
+      assertEquals(await values.next(), DONE, name);
+    }
+  });
 
   Deno.test(`${readerName} reports bad input, whatever cancelling comes to`, async () => {
     const [branch] = KINDS["web stream"].open(bytesOf(reader.bad)).source.tee();
@@ -192,3 +224,26 @@ for (const [readerName, reader] of Object.entries(READERS)) {
     }
   });
 }
+
+Deno.test("a callback may stop its own reader", async () => {
+  for (const text of [": bye\n", ": bye\ndata: a\n\n"]) {
+    for (const kind of ["web stream", "generator"]) {
+      const { source, fate } = KINDS[kind].open(bytesOf(text));
+      const events = readEvents(source, { onComment: () => events.return() });
+      // An event that was already whole may still be given.
+      await events.next();
+      assertEquals([await events.next(), fate()], [DONE, "cancelled"]);
+    }
+  }
+});
+
+Deno.test("unread() ends a next() that waits, and loses nothing", async () => {
+  const { source, end } = KINDS["Node stream"].open(bytesOf("GET / HTTP/1.1\r\n\r\n"));
+  const requests = readRequests(source);
+  await requests.next();
+  const waiting = requests.next(), rest = new Response(requests.unread()).text();
+  assertEquals(await waiting, DONE);
+  source.write("SSH-2.0");
+  end();
+  assertEquals(await rest, "SSH-2.0");
+});

@@ -78,7 +78,7 @@ class Reader<Head extends RequestHead | ResponseHead> implements MessageReader<H
   readonly #source: ChunkReader;
   readonly #feeder: Feeder;
   readonly #owner: BodyOwner;
-  readonly #calls = new PendingCalls<Head & StreamedMessage>();
+  #calls = new PendingCalls<Head & StreamedMessage>();
   #state: "messages" | "tunnel" | "handed-over" | "closed" = "messages";
   /** The body whose `"message-end"` has not been pulled, and where its trailers go. */
   #open: { body: Body; trailers: Fields } | null = null;
@@ -123,6 +123,8 @@ class Reader<Head extends RequestHead | ResponseHead> implements MessageReader<H
       throw new TypeError("unread() can be called only once, and not after leaving the loop");
     }
     this.#state = "handed-over";
+    if (this.#failure === null) this.#calls.endAll();
+    this.#calls = new PendingCalls();
     const source = this.#source;
     // With no more messages to give, asking for one only passes over the open body.
     let read = (): Promise<Uint8Array | null> => {
