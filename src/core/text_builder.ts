@@ -1,23 +1,24 @@
 /** Builds long strings from many small pieces, in memory that follows their length. */
-import { ownText } from "./utf8.ts";
 
 /** `a + b` makes a node of 32 bytes that points to both, so this many are copied into one piece. */
 const BATCH = 1024;
 
 export class TextBuilder {
-  #batches = "";
-  #recent = "";
+  #text = "";
   #count = 0;
+  /** Pieces after the first batch. Only `join` copies them on every engine, but `+` is quicker. */
+  #recent: string[] | null = null;
 
   add(piece: string): void {
-    this.#recent += piece;
-    if (++this.#count % BATCH !== 0) return;
-    this.#batches += ownText(this.#recent);
-    this.#recent = "";
+    if (this.#count++ < BATCH) this.#text += piece;
+    else if ((this.#recent ??= []).push(piece) === BATCH) {
+      this.#text = this.text;
+      this.#recent = null;
+    }
   }
 
   get text(): string {
-    return this.#batches + this.#recent;
+    return this.#recent === null ? this.#text : this.#text + this.#recent.join("");
   }
 }
 
