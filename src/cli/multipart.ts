@@ -25,7 +25,7 @@ import {
 } from "./command.ts";
 import { type Output, PREVIEW_BYTES, safeJson, tokenLine } from "./output.ts";
 import { readInput } from "./reader.ts";
-import { inOneLine } from "./report.ts";
+import { type Context, inOneLine } from "./report.ts";
 
 /** A part that is being read. */
 interface Row {
@@ -47,11 +47,13 @@ interface Printer {
 /** Input that has shown no boundary by then is not taken for multipart. */
 const MOST_TO_SNIFF = 64 * 1024;
 
-/** A line with two dashes, and something after it. If it is indented, that must be a part's head. */
-const FIRST_LINE = /^(?:[ \t\xef\xbb\xbf]+(?=--\S.*\r?\n(?:[\w-]+:|\r?\n)))?--(.+)\r?\n\s*\S/m;
+/** A line with two dashes, and something after it. If it is indented, that must be a field. */
+const FIRST_LINE = /^(?:[ \t\xef\xbb\xbf]+(?=--\S.*\r?\n[\w-]+:))?--(.+)\r?\n\s*\S/m;
 
 /** With nothing after it, the line is the last boundary of a body without parts. */
 const ONLY_LINE = /^[ \t\xef\xbb\xbf]*--(.+?)(--)?\s*$/m;
+
+const GZIP = "This looks like a gzip file, not a multipart body. Unpack it first.";
 
 /** Lines up with the last column of `tokenLine`. */
 const UNDER_DETAILS = " ".repeat(23);
@@ -83,9 +85,17 @@ export const multipart: Command = {
       const parser = new Driver(readParserOptions({ boundary, ...options }));
       parser.feed(start);
       await list(chunks, parser, printer);
-    });
+    }, { explain });
   },
 };
+
+function explain(_: ParseError, { bytes, start }: Context): string | undefined {
+  return start === 0 && isGzip(bytes) ? GZIP : undefined;
+}
+
+function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
 
 /** `undefined` if no flag gives the boundary. */
 function settingsFrom(
@@ -112,6 +122,7 @@ async function sniff(chunks: AsyncIterator<Uint8Array>): Promise<[string, Uint8A
   for (let isAll = false; !isAll && start.length < MOST_TO_SNIFF;) {
     const { done, value } = await chunks.next();
     if (!(isAll = done === true)) start = concat([start, value]);
+    if (isGzip(start)) throw new Failure(GZIP, 1);
     const text = decodeLatin1(start, 0, start.length);
     const line = FIRST_LINE.exec(text) ?? (isAll ? ONLY_LINE.exec(text) : null);
     // The head of an HTTP message passes for a preamble, but a coded body would be misread.

@@ -1,4 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
+import { gzipSync } from "node:zlib";
 import { bodyOf, contentType, formPart } from "../multipart/support.js";
 import { weir } from "../support/cli.js";
 import { bytesOf, textOf } from "../support/cuts.js";
@@ -54,7 +55,8 @@ Deno.test("the boundary is found after an HTTP head, or given by a flag", async 
 });
 
 Deno.test("the first boundary is found after a line end, spaces or a byte-order mark", async () => {
-  for (const before of ["\n", " ", "\t", "\xef\xbb\xbf", " -- a note\r\n\r\n", "text\n "]) {
+  const notes = [" -- a note\r\n\r\n", "Made with\r\n  --form\r\n\r\n"];
+  for (const before of ["\n", " ", "\t", "\xef\xbb\xbf", "text\n ", ...notes]) {
     for (const body of [BODY, bodyOf("\r\none")]) {
       const { code, stdout } = await multipart(["--part", "1"], bytesOf(before + body));
       assertEquals([code, stdout], [0, "one"]);
@@ -85,6 +87,14 @@ Deno.test("a camera's Content-Type loosens the boundary, and --trust-length coun
   const input = "--b\r\nContent-Length: 6\r\n\r\nx--b\r\n--b\r\n\r\n--b--";
   assertEquals((await multipart(camera, input)).stdout, "x");
   assertEquals((await multipart([...camera, "--trust-length"], input)).stdout, "x--b\r\n");
+});
+
+Deno.test("a gzip file is recognised, whether or not the boundary is given", async () => {
+  for (const flags of [[], ["--boundary", "b"], ["--content-type", contentType]]) {
+    const { code, stderr } = await multipart(flags, gzipSync(bytesOf(BODY)));
+    assertEquals(code, 1);
+    assertStringIncludes(stderr, "looks like a gzip file");
+  }
 });
 
 Deno.test("bad input exits with 1, and a bad flag with 2", async () => {
