@@ -17,8 +17,9 @@
                (attr_char | pct_encoded)* %well_escaped;
 
   # Senders leave out the charset, and escapes that encodeURIComponent does not write, as for "(".
-  loose_ext_value := mime_charset? "'" @charset_end [^']* "'" %text_start
-                     (([^%] | pct_encoded)* %well_escaped | any*);
+  # With no charset the language must be right, or 'a b'.txt would be read as .txt.
+  loose_label = mime_charset "'" @charset_end [^']* | "'" @charset_end language?;
+  loose_ext_value := loose_label "'" %text_start (([^%] | pct_encoded)* %well_escaped | any*);
 
   # What a writer need not escape
   attr_char_bytes := attr_char;

@@ -12,6 +12,7 @@
   action value_end {}
   action last {}
   action line_start {}
+  action no_text {}
   action parameter {}
   action rare_fold {}
   action quirk_bare_lf {}
@@ -38,7 +39,8 @@
   # would be the parameter of a Content-Type that was saved with the body.
   byte_order_mark = 0xEF 0xBB 0xBF;
   indentation     = (any* (CR | LF))? (WSP | byte_order_mark)*;
-  preamble := any* | indentation %line_start | (any* "=") %parameter;
+  invisible       = (WSP | CR | LF | byte_order_mark)*;
+  preamble := any* | indentation %line_start | invisible %no_text | (any* "=") %parameter;
 
   # RFC 9110 §5.5 field-value, with two additions. MIME folds long lines (RFC 5322 §2.2.3), and
   # browsers send the control characters in a file's name as they are.

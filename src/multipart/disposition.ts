@@ -12,6 +12,9 @@ export interface Names {
   filename: string | undefined;
 }
 
+/** A piece of a long filename, such as `filename*0=a` (RFC 2231 §3). */
+type Section = [name: string, value: string];
+
 /** No sender escapes anything else, and some leave the backslashes of a path alone. */
 const ESCAPES = /\\["\\]/g;
 
@@ -38,7 +41,7 @@ export function readNames(value: string): Names | undefined {
 /** Reads all the parameters in one way of quoting. */
 function readAs(machine: Machine, text: string): Names | undefined {
   const walker = new Walker(machine, text), values = new Map<string, string>();
-  const sections: [name: string, value: string][] = [];
+  const sections: Section[] = [];
   for (let name; (name = nextParameter(walker)) !== undefined;) {
     const value = parameterValue(walker, ESCAPES);
     if (walkAll(grammar.sectionName, name).isMatch) sections.push([name, value]);
@@ -47,25 +50,30 @@ function readAs(machine: Machine, text: string): Names | undefined {
   }
   if (!walker.isMatch) return undefined;
   const name = plainText(values.get("name")) ?? guessText(extendedFrom(values.get("name*")));
+  return { name, filename: filenameFrom(values, sections) };
+}
+
+/** The best that is not empty. With none a file would pass for a text field, so a poor one will do. */
+function filenameFrom(values: Map<string, string>, sections: Section[]): string | undefined {
   // RFC 7578 §4.2 forbids `filename*` in a form, but .NET sends it, and so does mail.
-  const extended = extendedFrom(values.get("filename*")), plain = plainText(values.get("filename"));
-  // Without a filename, a file would pass for a text field: a poor one is better than none.
-  const filenames = [extended && decodeExtended(extended), plain];
-  if (!filenames.some(Boolean)) filenames.push(guessText(extended), guessText(joined(sections)));
-  return { name, filename: filenames.find(Boolean) ?? filenames.find((text) => text === "") };
+  const starred = values.get("filename*"), extended = starred && splitExtended(starred);
+  const filename = extended && decodeExtended(extended) || plainText(values.get("filename")) ||
+    guessText(extendedFrom(starred)) || guessText(joined(sections));
+  if (filename) return filename;
+  return values.has("filename") || starred !== undefined || sections.length > 0 ? "" : undefined;
 }
 
 function plainText(bytes: string | undefined): string | undefined {
   return bytes && decodeReplacing(encodeLatin1(bytes), 0, bytes.length);
 }
 
+/** Takes a value that lacks its charset and apostrophes too. */
 function extendedFrom(value: string | undefined): Extended | undefined {
-  if (value === undefined) return undefined;
-  return splitExtended(value) ?? { charset: "", bytes: value, isWellEscaped: false };
+  return value === undefined ? undefined : splitExtended(value) ?? splitExtended(`''${value}`);
 }
 
 /** RFC 2231 §4.1: only a section whose name ends in "*" has escapes, and only the first a charset. */
-function joined(sections: [name: string, value: string][]): Extended | undefined {
+function joined(sections: Section[]): Extended | undefined {
   if (sections.length === 0) return undefined;
   const numberOf = (name: string) => parseInt(name.slice("filename*".length));
   const pieces = sections.sort(([a], [b]) => numberOf(a) - numberOf(b)).map(([name, value], at) => {

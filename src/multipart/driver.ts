@@ -189,11 +189,12 @@ export class Driver {
   #passPreamble(): MultipartToken | null {
     const { content } = this, preamble = this.#preamble!;
     for (let found; (found = content.next(this.#room)) !== null;) {
-      const delimiter = found === "delimiter" || found === "last" ? preamble.end() : null;
+      const isLast = found === "last";
+      const delimiter = isLast || found === "delimiter" ? preamble.end(isLast) : null;
       if (delimiter !== null) {
         this.#preamble = null;
         content.delimiter = delimiter;
-        return this.#afterDelimiter(found === "last");
+        return this.#afterDelimiter(isLast);
       }
       const length = content.end - content.start;
       if (found === "too-long" || length > this.#room) {

@@ -34,12 +34,14 @@ export class Preamble {
   }
 
   /** If the delimiter that was just found is the first, returns what finds the others. */
-  end(): Delimiter | null {
+  end(isLast: boolean): Delimiter | null {
     const { looseBoundary } = this.#settings;
     const { beginsLine, hasDashes } = this.delimiter;
     beginWalk(this.#state);
     endWalk(grammar.preamble);
     if (!beginsLine && fired(grammar.PARAMETER)) return null;
+    // A guess that there are no parts at all would turn the whole body into preamble and epilogue.
+    if (!beginsLine && isLast && !fired(grammar.NO_TEXT)) return null;
     if (looseBoundary) return hasDashes ? this.#usual : this.delimiter;
     if (hasDashes && (beginsLine || fired(grammar.LINE_START))) return this.#usual;
     this.hasLooseBoundary = true;

@@ -25,6 +25,8 @@ const FILENAMES = {
   "a fold": ['"a\r\n b"', "a b"],
   "filename* as well": ["a.txt; filename*=UTF-8''%E2%82%AC.txt", "€.txt"],
   "a filename* that cannot be read": ["a.txt; filename*=%", "a.txt"],
+  "a filename* without its apostrophes": ["a.txt; filename*=b.txt", "a.txt"],
+  "a filename* with stray apostrophes": ["a.txt; filename*='b c'.txt", "a.txt"],
   "an empty filename*": [`"a.txt"; filename*=UTF-8''`, "a.txt"],
   "a filename* in another charset": ["a.txt; filename*=KOI8-R''%E9", "a.txt"],
   "a parameter inside filename*": ['"a.txt"; filename*="x; filename=b.exe"', "a.txt"],
@@ -55,6 +57,9 @@ Deno.test("a part that names a file in any way has a filename", async () => {
       ["filename*=UTF-8''%E9.txt", "\ufffd.txt"],
       ["filename*=UTF-8''100%.txt", "100%.txt"],
       ["filename*=a.txt", "a.txt"],
+      ["filename*=%C3%A9.txt", "é.txt"],
+      ["filename*='a.txt'", "'a.txt'"],
+      ["filename*0*=%C3; filename*1*=%A9", "é"],
       ["filename*=UTF-8''", ""],
       ["filename*=", ""],
       [`filename*="UTF-8''a; filename=b.exe"`, "a; filename=b.exe"],
@@ -81,6 +86,7 @@ Deno.test("a download's empty filename* does not hide its filename", () => {
 Deno.test("utf8 is UTF-8, and so is no charset when lenient", () => {
   assertEquals(parseDisposition("attachment; filename*=utf8''%C3%A9").filename, "é");
   assertEquals(downloadName("attachment; filename*=''%C3%A9"), "é");
+  assertEquals(downloadName("attachment; filename=a.txt; filename*='b c'.txt"), "a.txt");
   assertEquals(parseLinks("</>; title*=utf8''%C3%A9")[0].parameters.get("title*"), "é");
 });
 

@@ -52,7 +52,16 @@ Deno.test("the first boundary may follow any line end, spaces or a byte-order ma
       assertEquals(outcome(body), [["x"], ["y"]]);
       assertEquals(outcome(body.replaceAll("--b", "----b"), { boundary: "--b" }), [["x"], ["y"]]);
     }
+  }
+});
+
+Deno.test("a body without parts may begin so too, but no text passes for one", () => {
+  for (const before of ["\n", "\r", " ", BOM, `${BOM}\n `, "pre\n"]) {
     assertEquals(outcome(`${before}--b--`), []);
+  }
+  for (const lenient of [false, true]) {
+    assertEquals(outcome(`It ends in\r\n  --b--\r\n${bodyOf("\r\nx")}`, { lenient }), [["x"]]);
+    assertEquals(outcome(bodyOf("\r\nx").replaceAll("\n", ""), { lenient }), "cut-short at 13");
   }
 });
 

@@ -14,20 +14,37 @@ import { walk } from "../inputs.js";
 const BOUNDARIES = ["-b-b", "--b--b"];
 const DATA = ["\r", "\n", "\r\n", "-", "--", "b", "x", " ", "\r\n---b", "--b", "x".repeat(50)];
 const DISPOSITION = "Content-Disposition=";
+const SPACED = "spacedBoundary";
 const LIMITS = ["body", "head", "part", "parts", "preamble", "epilogue"];
-const SOURCES = MACHINES.filter(({ grammar }) => ["disposition", "extended"].includes(grammar));
 
-/** The first byte of an input picks the boundary and the options. */
-const BOUNDARY = 1, BARE_LF = 2, LOOSE = 4, TRUST = 8;
+/** The machines that read a field's value, each once for every hundred of its moves. */
+const SOURCES = MACHINES
+  .filter(({ grammar, name }) => /^(disposition|extended)$/.test(grammar) || name === SPACED)
+  .flatMap((entry) =>
+    Array(Math.ceil(entry.machine.moves.filter(Boolean).length / 100)).fill(entry)
+  );
 
-function disposition(random) {
+/** The first byte of an input picks the boundary and the options, or says that it is no body. */
+const BOUNDARY = 1, BARE_LF = 2, LOOSE = 4, TRUST = 8, VALUES = 16;
+
+/** Values are quick to check, so many go in one input, with a byte between that none needs. */
+const BETWEEN = "\x7f";
+
+function fieldValue(random) {
   const { grammar, name } = random.pick(SOURCES);
   const text = walk(random, `${grammar}.${name}`);
+  // This machine runs only on a value that has a comma, and may have stopped before it.
+  if (name === "repeatedDisposition") return text + random.pick(["", ",", ', b="c"']);
   if (name === "sectionName") return `a;${text}=a''%41;filename*1*=%`;
   return grammar === "extended" ? `a;filename*=${text}` : text;
 }
 
 function generate(random) {
+  if (random.chance(0.7)) return generateBody(random);
+  return String.fromCharCode(VALUES) + random.list(1, 20, () => fieldValue(random)).join(BETWEEN);
+}
+
+function generateBody(random) {
   const choice = random.int(0, 15), boundary = BOUNDARIES[choice & BOUNDARY];
   const isSloppy = random.chance(0.5), sloppy = () => isSloppy && random.chance(0.3);
   const token = (machine) => {
@@ -40,7 +57,7 @@ function generate(random) {
     (sloppy() ? random.pick(["", "\n"]) : "\r\n") + (sloppy() ? "" : "--") + boundary;
   function part() {
     const fields = random.list(0, 2, () => token("headLine")), content = data(8);
-    if (random.chance(0.5)) fields.push(`Content-Disposition: ${disposition(random)}\r\n`);
+    if (random.chance(0.5)) fields.push(`Content-Disposition: ${fieldValue(random)}\r\n`);
     const length = sloppy() ? token("contentLength") : content.length;
     if (random.chance(0.4)) fields.push(`Content-Length: ${length}\r\n`);
     const line = delimiter() + token(sloppy() ? "afterLooseBoundary" : "boundaryEnd");
@@ -80,8 +97,11 @@ function checkDisposition(value, plain) {
 }
 
 /** Whatever the Content-Type, it gives a boundary or a `ParseError`. */
-function checkContentType(random, plain) {
-  const contentType = `multipart/mixed;${walk(random, "multipart.spacedBoundary")}`;
+function checkContentType(parameters, plain) {
+  // The grammar runs only if the boundary is missing or begins with a space. It passes over this one.
+  const contentType = `multipart/mixed;${
+    parameters.length % 2 ? 'boundary=" \\b";' : ""
+  }${parameters}`;
   try {
     plain.readMultipart([], { contentType });
   } catch (error) {
@@ -102,7 +122,16 @@ function checkRemedy({ tokens, error }, traceWith) {
 }
 
 function check(input, random, plain) {
-  const choice = input[0] ?? 0, bytes = input.subarray(1), text = textOf(bytes);
+  const choice = input[0] ?? 0, bytes = input.subarray(1);
+  if ((choice & VALUES) === 0) return checkBody(choice, bytes, random, plain);
+  for (const value of textOf(bytes).split(BETWEEN)) {
+    checkDisposition(value, plain);
+    checkContentType(value, plain);
+  }
+}
+
+function checkBody(choice, bytes, random, plain) {
+  const text = textOf(bytes);
   const boundary = BOUNDARIES[choice & BOUNDARY], trustLength = (choice & TRUST) !== 0;
   const lenient = { bareLf: (choice & BARE_LF) !== 0, looseBoundary: (choice & LOOSE) !== 0 };
   const limits = random.chance(0.7) ? {} : { [random.pick(LIMITS)]: random.int(0, 30) };
@@ -122,7 +151,6 @@ function check(input, random, plain) {
       checkDisposition(record.slice(DISPOSITION.length), plain);
     }
   }
-  if (random.chance(0.1)) checkContentType(random, plain);
   if (whole.error?.lenient) checkRemedy(whole, traceWith);
   if (whole.error || lenient.bareLf || lenient.looseBoundary) return;
   const startsWell = new RegExp(`^(\r\n)?--${boundary}[ \t]*\r\n`);
