@@ -13,15 +13,15 @@ export const EXPONENT = 4;
 export const QUIRK_RUN_ON = 5;
 export const QUIRKS = 32;
 
-const CLASS_0 = /* @__PURE__ */ byteClass([0x20, 0x21, 0x23, 0x5b, 0x5d, 0x7f]);
-const CLASS_1 = /* @__PURE__ */ byteClass([0xe1, 0xec, 0xee, 0xef]);
-const CLASS_2 = /* @__PURE__ */ byteClass([0x30, 0x39, 0x41, 0x46, 0x61, 0x66]);
-const CLASS_3 = /* @__PURE__ */ byteClass([0x22, 0x22, 0x2f, 0x2f, 0x5c, 0x5c, 0x62, 0x62, 0x66, 0x66, 0x6e, 0x6e, 0x72, 0x72, 0x74, 0x74]);
-const CLASS_4 = /* @__PURE__ */ byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x61, 0x7a]);
-const CLASS_5 = /* @__PURE__ */ byteClass([0x2b, 0x2b, 0x2d, 0x2d, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
-const CLASS_6 = /* @__PURE__ */ byteClass([0x2b, 0x2b, 0x2d, 0x2d, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
-const CLASS_7 = /* @__PURE__ */ byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
-const CLASS_8 = /* @__PURE__ */ byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x41, 0x5a, 0x61, 0x7a]);
+const CLASS_0 = /* @__PURE__ */ byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x61, 0x7a]);
+const CLASS_1 = /* @__PURE__ */ byteClass([0x2b, 0x2b, 0x2d, 0x2d, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
+const CLASS_2 = /* @__PURE__ */ byteClass([0x2b, 0x2b, 0x2d, 0x2d, 0x30, 0x39, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
+const CLASS_3 = /* @__PURE__ */ byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
+const CLASS_4 = /* @__PURE__ */ byteClass([0x2b, 0x2b, 0x2d, 0x2e, 0x41, 0x5a, 0x61, 0x7a]);
+const CLASS_5 = /* @__PURE__ */ byteClass([0x20, 0x21, 0x23, 0x5b, 0x5d, 0x7f]);
+const CLASS_6 = /* @__PURE__ */ byteClass([0xe1, 0xec, 0xee, 0xef]);
+const CLASS_7 = /* @__PURE__ */ byteClass([0x30, 0x39, 0x41, 0x46, 0x61, 0x66]);
+const CLASS_8 = /* @__PURE__ */ byteClass([0x22, 0x22, 0x2f, 0x2f, 0x5c, 0x5c, 0x62, 0x62, 0x66, 0x66, 0x6e, 0x6e, 0x72, 0x72, 0x74, 0x74]);
 const CYCLE_0 = /* @__PURE__ */ spread(new Int32Array(256), [0,1073741823,32,1073741792,34,1073741823,35,1073741792,92,1073741823,93,1073741792,128,200610847,160,1045763103,192,1073741823,194,1073741797,224,1073741812,225,1073741802,237,1073741817,238,1073741802,240,1073741823,241,1073741807,244,1073741823]);
 const TOP_BITS = 0x80808080 | 0;
 
@@ -33,12 +33,10 @@ function skip0(bytes: Uint8Array, at: number, end: number): number {
   }
   for (; at < end; at++) {
     const byte = bytes[at];
-    if (!(CLASS_0[byte] !== 0)) break;
+    if (!(CLASS_5[byte] !== 0)) break;
   }
   return at;
 }
-
-export const BACKSLASH: Uint8Array = /* @__PURE__ */ byteClass([0x5c, 0x5c]);
 
 export const BRACE: Uint8Array = /* @__PURE__ */ byteClass([0x7b, 0x7b, 0x7d, 0x7d]);
 
@@ -57,24 +55,6 @@ export const byteOrderMark: Machine = /* @__PURE__ */ machine({
 [2,-1,2,4,3,0],
 [3,0]`,
 });
-
-export function scanByteOrderMark(bytes: Uint8Array, at: number, end: number): number {
-  at &= 0x3fffffff, end &= 0x3fffffff;
-  let byte = 0, fired = 0;
-  if (at >= end) return -1;
-  byte = bytes[at];
-  if (!(byte === 0xef)) return -1;
-  at++;
-  if (at >= end) return -1;
-  byte = bytes[at];
-  if (!(byte === 0xbb)) return -1;
-  at++;
-  if (at >= end) return -1;
-  byte = bytes[at];
-  if (!(byte === 0xbf)) return -1;
-  at++;
-  { marks[0] = fired; return at; }
-}
 
 export const characters: Machine = /* @__PURE__ */ machine({
   columns: [32,1,34,3,35,1,47,2,48,13,58,1,65,13,71,1,92,4,93,1,97,13,98,14,99,13,102,14,103,1,110,2,111,1,114,2,115,1,116,2,117,5,118,1,128,15,144,16,160,17,192,0,194,6,224,7,225,8,237,9,238,8,240,10,241,11,244,12,245,0],
@@ -116,185 +96,7 @@ export const characters: Machine = /* @__PURE__ */ machine({
 [7,-1,13,25,15,0],
 [7,-1,13,26,15,0],
 [7,-1,13,11,15,0]`,
-  skips: { 1: skip0, 11: skip0 },
 });
-
-export function scanCharacters(bytes: Uint8Array, at: number, end: number): number {
-  at &= 0x3fffffff, end &= 0x3fffffff;
-  let byte = 0, fired = 0;
-  const class_0 = CLASS_0;
-  const class_1 = CLASS_1;
-  const class_2 = CLASS_2;
-  const class_3 = CLASS_3;
-  const cycle_0 = CYCLE_0;
-  in1: for (;;) {
-    to3: {
-      to5: {
-        for (const last = end - 4; at <= last; at += 4) {
-          const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-          const stops = ((word - 0x20202020) | (word) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & TOP_BITS;
-          if (stops !== 0) { at = at + 3 - (Math.clz32(stops & -stops) >> 3) & 0x3fffffff; break; }
-        }
-        for (;; at++) {
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(class_0[byte] !== 0)) break;
-        }
-        if (byte - 0xc2 >>> 0 <= 29) {
-          at++;
-          break to3;
-        }
-        if (class_1[byte] !== 0) {
-          at++;
-          break to5;
-        }
-        if (byte - 0xf1 >>> 0 <= 2) {
-          at++;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte - 0x80 >>> 0 <= 63)) return -1;
-          at++;
-          break to5;
-        }
-        if (byte === 0x5c) {
-          marks[1] = at; fired |= 0x02; at++;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (byte === 0x75) {
-            at++;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
-            at++;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
-            at++;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
-            at++;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
-            at++;
-            continue in1;
-          }
-          if (!(class_3[byte] !== 0)) return -1;
-          at++;
-          continue in1;
-        }
-        if (byte === 0xe0) {
-          at++;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte - 0xa0 >>> 0 <= 31)) return -1;
-          at++;
-          break to3;
-        }
-        if (byte === 0xed) {
-          at++;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte - 0x80 >>> 0 <= 31)) return -1;
-          at++;
-          break to3;
-        }
-        if (byte === 0xf0) {
-          at++;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte - 0x90 >>> 0 <= 47)) return -1;
-          at++;
-          break to5;
-        }
-        if (byte === 0xf4) {
-          at++;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte - 0x80 >>> 0 <= 15)) return -1;
-          at++;
-          break to5;
-        }
-        { marks[0] = fired; return at; }
-      }
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (!(byte - 0x80 >>> 0 <= 63)) return -1;
-      at++;
-      break to3;
-    }
-    if (at >= end) return -1;
-    byte = bytes[at];
-    if (!(byte - 0x80 >>> 0 <= 63)) return -1;
-    marks[2] = at; fired |= 0x04; at++;
-    in11: for (;;) {
-      to16: {
-        for (let shift = 0;; at++) {
-          if (at >= end) return -1;
-          byte = bytes[at];
-          const next = cycle_0[byte] >> shift;
-          if ((next & 31) === 31) { if ((shift & 31) !== 0) return -1; break; }
-          shift = next;
-        }
-        if (byte === 0x5c) {
-          marks[1] = at; fired |= 0x02; at++;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (byte === 0x75) {
-            at++;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
-            at++;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
-            at++;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
-            at++;
-            if (at >= end) return -1;
-            byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
-            at++;
-            continue in11;
-          }
-          if (!(class_3[byte] !== 0)) return -1;
-          at++;
-          continue in11;
-        }
-        if (byte === 0xf0) {
-          at++;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte - 0x90 >>> 0 <= 47)) return -1;
-          at++;
-          break to16;
-        }
-        if (byte === 0xf4) {
-          at++;
-          if (at >= end) return -1;
-          byte = bytes[at];
-          if (!(byte - 0x80 >>> 0 <= 15)) return -1;
-          at++;
-          break to16;
-        }
-        { marks[0] = fired; return at; }
-      }
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (!(byte - 0x80 >>> 0 <= 63)) return -1;
-      at++;
-      if (at >= end) return -1;
-      byte = bytes[at];
-      if (!(byte - 0x80 >>> 0 <= 63)) return -1;
-      at++;
-      continue in11;
-    }
-  }
-}
 
 export const CLOSER: Uint8Array = /* @__PURE__ */ byteClass([0x5d, 0x5d, 0x7d, 0x7d]);
 
@@ -389,7 +191,7 @@ export function scanLiteral(bytes: Uint8Array, at: number, end: number): number 
   }
   if (at >= end) return -1;
   byte = bytes[at];
-  if (CLASS_4[byte] !== 0) return -1;
+  if (CLASS_0[byte] !== 0) return -1;
   { marks[0] = fired; return at; }
 }
 
@@ -464,7 +266,7 @@ export function scanNumber(bytes: Uint8Array, at: number, end: number): number {
           marks[3] = at; fired |= 0x08; at++;
           break to6;
         }
-        if (CLASS_5[byte] !== 0) return -1;
+        if (CLASS_1[byte] !== 0) return -1;
         { marks[0] = fired; return at; }
       }
       if (at >= end) return -1;
@@ -477,7 +279,7 @@ export function scanNumber(bytes: Uint8Array, at: number, end: number): number {
         marks[3] = at; fired |= 0x08; at++;
         break to6;
       }
-      if (CLASS_6[byte] !== 0) return -1;
+      if (CLASS_2[byte] !== 0) return -1;
       { marks[0] = fired; return at; }
     }
     if (at >= end) return -1;
@@ -493,7 +295,7 @@ export function scanNumber(bytes: Uint8Array, at: number, end: number): number {
       marks[4] = at; fired |= 0x10; at++;
       break to7;
     }
-    if (CLASS_7[byte] !== 0) return -1;
+    if (CLASS_3[byte] !== 0) return -1;
     { marks[0] = fired; return at; }
   }
   to10: {
@@ -516,13 +318,27 @@ export function scanNumber(bytes: Uint8Array, at: number, end: number): number {
     byte = bytes[at];
     if (!(byte - 0x30 >>> 0 <= 9)) break;
   }
-  if (CLASS_8[byte] !== 0) return -1;
+  if (CLASS_4[byte] !== 0) return -1;
   { marks[0] = fired; return at; }
 }
 
 export const NUMBER_START: Uint8Array = /* @__PURE__ */ byteClass([0x2d, 0x2d, 0x30, 0x39]);
 
 export const OPENER: Uint8Array = /* @__PURE__ */ byteClass([0x5b, 0x5b, 0x7b, 0x7b]);
+
+export const plainString: Machine = /* @__PURE__ */ machine({
+  columns: [32,1,34,2,35,1,92,0,93,1,128,0],
+  actionSets: [0],
+  phrases: [
+    "'\"'",
+    "a letter, a digit, a space, one of !\"#$%&'()*+,-./:;<=>?@[]^_`{|}~ or 0x7F",
+    "nothing more",
+  ],
+  states: `
+[0,-1,2,2],
+[1,-1,1,2,2,3],
+[2,0]`,
+});
 
 export const QUOTATION_MARK: Uint8Array = /* @__PURE__ */ byteClass([0x22, 0x22]);
 
@@ -576,10 +392,10 @@ export const string: Machine = /* @__PURE__ */ machine({
 export function scanString(bytes: Uint8Array, at: number, end: number): number {
   at &= 0x3fffffff, end &= 0x3fffffff;
   let byte = 0, fired = 0;
-  const class_0 = CLASS_0;
-  const class_1 = CLASS_1;
-  const class_2 = CLASS_2;
-  const class_3 = CLASS_3;
+  const class_5 = CLASS_5;
+  const class_6 = CLASS_6;
+  const class_7 = CLASS_7;
+  const class_8 = CLASS_8;
   const cycle_0 = CYCLE_0;
   if (at >= end) return -1;
   byte = bytes[at];
@@ -596,13 +412,13 @@ export function scanString(bytes: Uint8Array, at: number, end: number): number {
         for (;; at++) {
           if (at >= end) return -1;
           byte = bytes[at];
-          if (!(class_0[byte] !== 0)) break;
+          if (!(class_5[byte] !== 0)) break;
         }
         if (byte - 0xc2 >>> 0 <= 29) {
           at++;
           break to5;
         }
-        if (class_1[byte] !== 0) {
+        if (class_6[byte] !== 0) {
           at++;
           break to7;
         }
@@ -626,23 +442,23 @@ export function scanString(bytes: Uint8Array, at: number, end: number): number {
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
+            if (!(class_7[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
+            if (!(class_7[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
+            if (!(class_7[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
+            if (!(class_7[byte] !== 0)) return -1;
             at++;
             continue in2;
           }
-          if (!(class_3[byte] !== 0)) return -1;
+          if (!(class_8[byte] !== 0)) return -1;
           at++;
           continue in2;
         }
@@ -709,23 +525,23 @@ export function scanString(bytes: Uint8Array, at: number, end: number): number {
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
+            if (!(class_7[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
+            if (!(class_7[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
+            if (!(class_7[byte] !== 0)) return -1;
             at++;
             if (at >= end) return -1;
             byte = bytes[at];
-            if (!(class_2[byte] !== 0)) return -1;
+            if (!(class_7[byte] !== 0)) return -1;
             at++;
             continue in13;
           }
-          if (!(class_3[byte] !== 0)) return -1;
+          if (!(class_8[byte] !== 0)) return -1;
           at++;
           continue in13;
         }

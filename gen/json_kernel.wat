@@ -6,7 +6,7 @@
 ;; - "pass" validates values that nobody needs the tokens of.
 ;; - "members" and "documents" follow a tree of nodes, and copy what it wants to a smaller text.
 (module
-  (memory (export "memory") 6)
+  (memory (export "memory") 6 6)
 
   ;; TAPE = 16384
   ;; TAPE_END = 24576
@@ -59,7 +59,7 @@
     (param $at i32) (param $end i32) (param $origin i32) (param $phase i32) (param $nesting i32)
     (param $limit i32)
     (local $record i32) (local $start i32) (local $kind i32) (local $in_object i32)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
+    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
     (local.set $record (i32.const 16384))
     (block $miss
       (loop $tokens
@@ -102,17 +102,7 @@
                   (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   ;; json.whitespace
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (if (i32.load8_u offset=64 (local.get $byte)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (if (i32.load8_u offset=64 (local.get $byte)) (then
-                      (loop $run
-                        (local.set $vector (v128.load offset=0 (local.get $at)))
-                        (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                      (local.set $byte (i32.load8_u (local.get $at)))))))
+                  (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
                   (br $value)))
                 (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d)) (then
                   (br_if $close (i32.eq (local.get $phase) (i32.const 1)))
@@ -121,147 +111,27 @@
 
               ;; A key.
               (local.set $start (local.get $at))
-              ;; json.string
-              (block $matched
-                (local.set $begin (local.get $at))
-                (local.set $fired (i32.const 0))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (loop $in2
-                  (block $to5
-                    (block $to7
-                      (loop $run
-                        (local.set $vector (v128.load offset=0 (local.get $at)))
-                        (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
-                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xc2)) (i32.const 29)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to5)))
-                      (if (i32.load8_u offset=448 (local.get $byte)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to7)))
-                      (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xf1)) (i32.const 2)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to7)))
-                      (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $matched)))
-                      (if (i32.eq (local.get $byte) (i32.const 0x5c)) (then
-                        (local.set $escaped (local.get $at))
-                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x02)))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (br $in2)))
-                        (br_if $miss (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $in2)))
-                      (if (i32.eq (local.get $byte) (i32.const 0xe0)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0xa0)) (i32.const 31))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to5)))
-                      (if (i32.eq (local.get $byte) (i32.const 0xed)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 31))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to5)))
-                      (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to7)))
-                      (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to7))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to5))
+              (block $usual (block $unusual
+                ;; json.plain_string
+                (block $matched
+                  (local.set $begin (local.get $at))
+                  (local.set $fired (i32.const 0))
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                  (local.set $non_ascii (local.get $at))
-                  (local.set $fired (i32.or (local.get $fired) (i32.const 0x04)))
+                  (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (loop $in13
-                    (block $to18
-                      (local.set $shift (i32.const 0))
-                      (loop $cycle
-                        (local.set $next_shift (i32.shr_u (i32.load offset=1216 (i32.shl (i32.load8_u (local.get $at)) (i32.const 2))) (local.get $shift)))
-                        (if (i32.ne (i32.and (local.get $next_shift) (i32.const 31)) (i32.const 31))
-                          (then (local.set $shift (local.get $next_shift)) (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $cycle))))
-                      (br_if $miss (i32.and (local.get $shift) (i32.const 31)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $matched)))
-                      (if (i32.eq (local.get $byte) (i32.const 0x5c)) (then
-                        (local.set $escaped (local.get $at))
-                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x02)))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (br $in13)))
-                        (br_if $miss (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $in13)))
-                      (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to18)))
-                      (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to18))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $in13))))
+                  (loop $run
+                    (local.set $vector (v128.load offset=0 (local.get $at)))
+                    (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
+                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $matched))
+                (br $usual))
+              (call $json.string (local.get $begin))
+              (local.set $fired)
+              (br_if $miss (i32.eqz (local.tee $at))))
               (local.set $kind (i32.const 6))
               (local.set $phase (i32.const 5))
               (br $scanned))
@@ -270,150 +140,30 @@
             (local.set $start (local.get $at))
             (local.set $phase (i32.add (i32.const 6) (local.get $in_object)))
             (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
-              ;; json.string
-              (block $matched
-                (local.set $begin (local.get $at))
-                (local.set $fired (i32.const 0))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (loop $in2
-                  (block $to5
-                    (block $to7
-                      (loop $run
-                        (local.set $vector (v128.load offset=0 (local.get $at)))
-                        (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
-                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xc2)) (i32.const 29)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to5)))
-                      (if (i32.load8_u offset=448 (local.get $byte)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to7)))
-                      (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xf1)) (i32.const 2)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to7)))
-                      (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $matched)))
-                      (if (i32.eq (local.get $byte) (i32.const 0x5c)) (then
-                        (local.set $escaped (local.get $at))
-                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x02)))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (br $in2)))
-                        (br_if $miss (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $in2)))
-                      (if (i32.eq (local.get $byte) (i32.const 0xe0)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0xa0)) (i32.const 31))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to5)))
-                      (if (i32.eq (local.get $byte) (i32.const 0xed)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 31))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to5)))
-                      (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to7)))
-                      (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to7))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to5))
+              (block $usual (block $unusual
+                ;; json.plain_string
+                (block $matched
+                  (local.set $begin (local.get $at))
+                  (local.set $fired (i32.const 0))
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                  (local.set $non_ascii (local.get $at))
-                  (local.set $fired (i32.or (local.get $fired) (i32.const 0x04)))
+                  (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (loop $in13
-                    (block $to18
-                      (local.set $shift (i32.const 0))
-                      (loop $cycle
-                        (local.set $next_shift (i32.shr_u (i32.load offset=1216 (i32.shl (i32.load8_u (local.get $at)) (i32.const 2))) (local.get $shift)))
-                        (if (i32.ne (i32.and (local.get $next_shift) (i32.const 31)) (i32.const 31))
-                          (then (local.set $shift (local.get $next_shift)) (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $cycle))))
-                      (br_if $miss (i32.and (local.get $shift) (i32.const 31)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $matched)))
-                      (if (i32.eq (local.get $byte) (i32.const 0x5c)) (then
-                        (local.set $escaped (local.get $at))
-                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x02)))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (br $in13)))
-                        (br_if $miss (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $in13)))
-                      (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to18)))
-                      (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to18))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $in13))))
+                  (loop $run
+                    (local.set $vector (v128.load offset=0 (local.get $at)))
+                    (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
+                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $matched))
+                (br $usual))
+              (call $json.string (local.get $begin))
+              (local.set $fired)
+              (br_if $miss (i32.eqz (local.tee $at))))
               (local.set $kind (i32.const 7))
               (br $scanned)))
-            (if (i32.load8_u offset=2240 (local.get $byte)) (then
+            (if (i32.load8_u offset=448 (local.get $byte)) (then
               ;; json.number
               (block $matched
                 (local.set $begin (local.get $at))
@@ -440,7 +190,7 @@
                         (br $to3))
                       (loop $run
                         (local.set $vector (v128.load offset=0 (local.get $at)))
-                        (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2496))) (v128.load (;0x76;) (i32.const 2512)))))
+                        (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 704))) (v128.load (;0x76;) (i32.const 720)))))
                         (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
                       (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
                       (local.set $byte (i32.load8_u (local.get $at)))
@@ -454,7 +204,7 @@
                         (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
                         (local.set $at (i32.add (local.get $at) (i32.const 1)))
                         (br $to6)))
-                      (br_if $miss (i32.load8_u offset=2528 (local.get $byte)))
+                      (br_if $miss (i32.load8_u offset=736 (local.get $byte)))
                       (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                       (br $matched))
                     (local.set $byte (i32.load8_u (local.get $at)))
@@ -468,7 +218,7 @@
                       (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
                       (local.set $at (i32.add (local.get $at) (i32.const 1)))
                       (br $to6)))
-                    (br_if $miss (i32.load8_u offset=2784 (local.get $byte)))
+                    (br_if $miss (i32.load8_u offset=992 (local.get $byte)))
                     (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                     (br $matched))
                   (local.set $byte (i32.load8_u (local.get $at)))
@@ -476,7 +226,7 @@
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (loop $run
                     (local.set $vector (v128.load offset=0 (local.get $at)))
-                    (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2496))) (v128.load (;0x76;) (i32.const 2512)))))
+                    (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 704))) (v128.load (;0x76;) (i32.const 720)))))
                     (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
                   (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
                   (local.set $byte (i32.load8_u (local.get $at)))
@@ -485,12 +235,12 @@
                     (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
                     (local.set $at (i32.add (local.get $at) (i32.const 1)))
                     (br $to7)))
-                  (br_if $miss (i32.load8_u offset=3040 (local.get $byte)))
+                  (br_if $miss (i32.load8_u offset=1248 (local.get $byte)))
                   (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                   (br $matched))
                 (block $to10
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (if (i32.load8_u offset=3296 (local.get $byte)) (then
+                  (if (i32.load8_u offset=1504 (local.get $byte)) (then
                     (local.set $at (i32.add (local.get $at) (i32.const 1)))
                     (local.set $byte (i32.load8_u (local.get $at)))
                     (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9))))
@@ -501,18 +251,18 @@
                   (br $to10))
                 (loop $run
                   (local.set $vector (v128.load offset=0 (local.get $at)))
-                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2496))) (v128.load (;0x76;) (i32.const 2512)))))
+                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 704))) (v128.load (;0x76;) (i32.const 720)))))
                   (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
                 (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.load8_u offset=3552 (local.get $byte)))
+                (br_if $miss (i32.load8_u offset=1760 (local.get $byte)))
                 (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                 (br $matched))
               (local.set $kind (i32.const 8))
               (br $scanned)))
             (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b)) (then
               (br_if $miss (i32.ge_u (local.get $nesting) (local.get $limit)))
-              (local.set $in_object (i32.load8_u offset=3808 (local.get $byte)))
+              (local.set $in_object (i32.load8_u offset=2016 (local.get $byte)))
               (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (local.get $in_object)))
               (local.set $kind (i32.add (i32.const 2) (local.get $in_object)))
               (local.set $phase (select (i32.const 3) (i32.const 1) (local.get $in_object)))
@@ -553,14 +303,14 @@
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to11))
               (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.load8_u offset=4064 (local.get $byte)))
+              (br_if $miss (i32.load8_u offset=2272 (local.get $byte)))
               (br_if $miss (i32.eq (local.get $at) (local.get $end)))
               (br $matched))
             (br $scanned))
 
           ;; The end of a container. What follows the outermost one, only the driver knows.
           (br_if $miss (i32.eqz (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d))))
-          (br_if $miss (i32.ne (i32.load8_u offset=3808 (local.get $byte)) (local.get $in_object)))
+          (br_if $miss (i32.ne (i32.load8_u offset=2016 (local.get $byte)) (local.get $in_object)))
           (local.set $nesting (i32.shr_u (local.get $nesting) (i32.const 1)))
           (br_if $miss (i32.eq (local.get $nesting) (i32.const 1)))
           (local.set $kind (i32.add (i32.const 4) (local.get $in_object)))
@@ -587,17 +337,17 @@
   ;;   (1 << length) - 1     1 1 1  1 1    0  0
   (func (export "lineFeeds") (param $at i32) (param $end i32) (result i32)
     (local $count i64) (local $feeds i64)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
+    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
     (loop $blocks
       (local.set $feeds (block (result i64)
         (local.set $vector (v128.load offset=0 (local.get $at)))
-        (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4320)))))
+        (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528)))))
         (local.set $vector (v128.load offset=16 (local.get $at)))
-        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4320))))) (i64.const 16)))
+        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528))))) (i64.const 16)))
         (local.set $vector (v128.load offset=32 (local.get $at)))
-        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4320))))) (i64.const 32)))
+        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528))))) (i64.const 32)))
         (local.set $vector (v128.load offset=48 (local.get $at)))
-        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4320))))) (i64.const 48)))
+        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528))))) (i64.const 48)))
       ))
       (if (i32.ge_u (i32.sub (local.get $end) (local.get $at)) (i32.const 64)) (then
         (local.set $count (i64.add (local.get $count) (i64.popcnt (local.get $feeds))))
@@ -620,47 +370,30 @@
   (func (export "pass")
     (param $at i32) (param $phase i32) (param $nesting i32) (param $limit i32) (param $floor i32)
     (result i32)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
+    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
     (i32.store (i32.const 28676) (i32.const 0))
     ;; json.whitespace
-    (local.set $byte (i32.load8_u (local.get $at)))
-    (if (i32.load8_u offset=64 (local.get $byte)) (then
-      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-      (local.set $byte (i32.load8_u (local.get $at)))
-      (if (i32.load8_u offset=64 (local.get $byte)) (then
-        (loop $run
-          (local.set $vector (v128.load offset=0 (local.get $at)))
-          (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-          (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-        (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-        (local.set $byte (i32.load8_u (local.get $at)))))))
+    (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
     (if (i32.ge_u (local.get $phase) (i32.const 5)) (then
       (if (i32.eqz (select (i32.eq (local.get $byte) (i32.const 0x3a)) (i32.eq (local.get $byte) (i32.const 0x2c)) (i32.eq (local.get $phase) (i32.const 5))))
         (then (return (i32.const 0))))
       (local.set $phase (select (i32.const 0) (i32.const 2) (i32.eq (local.get $phase) (i32.const 5))))
       (local.set $at (i32.add (local.get $at) (i32.const 1)))
       ;; json.whitespace
-      (local.set $byte (i32.load8_u (local.get $at)))
-      (if (i32.load8_u offset=64 (local.get $byte)) (then
-        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-        (local.set $byte (i32.load8_u (local.get $at)))
-        (if (i32.load8_u offset=64 (local.get $byte)) (then
-          (loop $run
-            (local.set $vector (v128.load offset=0 (local.get $at)))
-            (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-            (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-          (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-          (local.set $byte (i32.load8_u (local.get $at)))))))))
-    (call $validate (local.get $at) (local.get $phase) (local.get $nesting) (local.get $limit) (local.get $floor)))
+      (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))))
+    (call $validate (local.get $at) (local.get $phase) (local.get $nesting) (local.get $limit) (local.get $floor) (i32.const 0)))
 
   ;; Validates from the value at $at until one ends with $nesting below $floor, and returns the
   ;; address after that. Or it returns 0, and leaves in the cells the start of the last value that it
-  ;; came to. It is quick because it stores nothing, and its place in the code says what comes next.
+  ;; came to. It is quick because it writes no records, and its place in the code says what comes next.
+  ;;
+  ;; If $uncopied is $at and not 0, it also copies the value. It leaves out the whitespace around
+  ;; members and elements, which takes less time than to decode and parse indentation.
   (func $validate
     (param $at i32) (param $phase i32) (param $nesting i32) (param $limit i32) (param $floor i32)
-    (result i32)
+    (param $uncopied i32) (result i32)
     (local $end i32) (local $start i32) (local $start_nesting i32)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
+    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
     (local.set $end (i32.load (i32.const 28672)))
     (local.set $byte (i32.load8_u (local.get $at)))
     (block $miss
@@ -669,148 +402,28 @@
         (local.set $start_nesting (local.get $nesting))
         (block $key
           (block $ended
-            (if (i32.eq (local.get $byte) (i32.const 0x22)) (then ;; json.string
-            (block $matched
-              (local.set $begin (local.get $at))
-              (local.set $fired (i32.const 0))
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
-              (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              (loop $in2
-                (block $to5
-                  (block $to7
-                    (loop $run
-                      (local.set $vector (v128.load offset=0 (local.get $at)))
-                      (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
-                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xc2)) (i32.const 29)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to5)))
-                    (if (i32.load8_u offset=448 (local.get $byte)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to7)))
-                    (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xf1)) (i32.const 2)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to7)))
-                    (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $matched)))
-                    (if (i32.eq (local.get $byte) (i32.const 0x5c)) (then
-                      (local.set $escaped (local.get $at))
-                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x02)))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $in2)))
-                      (br_if $miss (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $in2)))
-                    (if (i32.eq (local.get $byte) (i32.const 0xe0)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0xa0)) (i32.const 31))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to5)))
-                    (if (i32.eq (local.get $byte) (i32.const 0xed)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 31))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to5)))
-                    (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to7)))
-                    (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to7))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to5))
+            (if (i32.eq (local.get $byte) (i32.const 0x22)) (then (block $usual (block $unusual
+              ;; json.plain_string
+              (block $matched
+                (local.set $begin (local.get $at))
+                (local.set $fired (i32.const 0))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                (local.set $non_ascii (local.get $at))
-                (local.set $fired (i32.or (local.get $fired) (i32.const 0x04)))
+                (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (loop $in13
-                  (block $to18
-                    (local.set $shift (i32.const 0))
-                    (loop $cycle
-                      (local.set $next_shift (i32.shr_u (i32.load offset=1216 (i32.shl (i32.load8_u (local.get $at)) (i32.const 2))) (local.get $shift)))
-                      (if (i32.ne (i32.and (local.get $next_shift) (i32.const 31)) (i32.const 31))
-                        (then (local.set $shift (local.get $next_shift)) (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $cycle))))
-                    (br_if $miss (i32.and (local.get $shift) (i32.const 31)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $matched)))
-                    (if (i32.eq (local.get $byte) (i32.const 0x5c)) (then
-                      (local.set $escaped (local.get $at))
-                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x02)))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $in13)))
-                      (br_if $miss (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $in13)))
-                    (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to18)))
-                    (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to18))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $in13)))) (br $ended)))
-            (if (i32.load8_u offset=2240 (local.get $byte)) (then ;; json.number
+                (loop $run
+                  (local.set $vector (v128.load offset=0 (local.get $at)))
+                  (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
+                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $matched))
+              (br $usual))
+            (call $json.string (local.get $begin))
+            (local.set $fired)
+            (br_if $miss (i32.eqz (local.tee $at)))) (br $ended)))
+            (if (i32.load8_u offset=448 (local.get $byte)) (then ;; json.number
             (block $matched
               (local.set $begin (local.get $at))
               (local.set $fired (i32.const 0))
@@ -836,7 +449,7 @@
                       (br $to3))
                     (loop $run
                       (local.set $vector (v128.load offset=0 (local.get $at)))
-                      (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2496))) (v128.load (;0x76;) (i32.const 2512)))))
+                      (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 704))) (v128.load (;0x76;) (i32.const 720)))))
                       (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
                     (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
                     (local.set $byte (i32.load8_u (local.get $at)))
@@ -850,7 +463,7 @@
                       (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
                       (local.set $at (i32.add (local.get $at) (i32.const 1)))
                       (br $to6)))
-                    (br_if $miss (i32.load8_u offset=2528 (local.get $byte)))
+                    (br_if $miss (i32.load8_u offset=736 (local.get $byte)))
                     (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                     (br $matched))
                   (local.set $byte (i32.load8_u (local.get $at)))
@@ -864,7 +477,7 @@
                     (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
                     (local.set $at (i32.add (local.get $at) (i32.const 1)))
                     (br $to6)))
-                  (br_if $miss (i32.load8_u offset=2784 (local.get $byte)))
+                  (br_if $miss (i32.load8_u offset=992 (local.get $byte)))
                   (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                   (br $matched))
                 (local.set $byte (i32.load8_u (local.get $at)))
@@ -872,7 +485,7 @@
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (loop $run
                   (local.set $vector (v128.load offset=0 (local.get $at)))
-                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2496))) (v128.load (;0x76;) (i32.const 2512)))))
+                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 704))) (v128.load (;0x76;) (i32.const 720)))))
                   (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
                 (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
                 (local.set $byte (i32.load8_u (local.get $at)))
@@ -881,12 +494,12 @@
                   (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (br $to7)))
-                (br_if $miss (i32.load8_u offset=3040 (local.get $byte)))
+                (br_if $miss (i32.load8_u offset=1248 (local.get $byte)))
                 (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                 (br $matched))
               (block $to10
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (if (i32.load8_u offset=3296 (local.get $byte)) (then
+                (if (i32.load8_u offset=1504 (local.get $byte)) (then
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (local.set $byte (i32.load8_u (local.get $at)))
                   (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9))))
@@ -897,11 +510,11 @@
                 (br $to10))
               (loop $run
                 (local.set $vector (v128.load offset=0 (local.get $at)))
-                (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2496))) (v128.load (;0x76;) (i32.const 2512)))))
+                (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 704))) (v128.load (;0x76;) (i32.const 720)))))
                 (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
               (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
               (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.load8_u offset=3552 (local.get $byte)))
+              (br_if $miss (i32.load8_u offset=1760 (local.get $byte)))
               (br_if $miss (i32.eq (local.get $at) (local.get $end)))
               (br $matched)) (br $ended)))
             (if (i32.eqz (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))) (then ;; json.literal
@@ -937,45 +550,15 @@
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to11))
               (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.load8_u offset=4064 (local.get $byte)))
+              (br_if $miss (i32.load8_u offset=2272 (local.get $byte)))
               (br_if $miss (i32.eq (local.get $at) (local.get $end)))
               (br $matched)) (br $ended)))
             (br_if $miss (i32.ge_u (local.get $nesting) (local.get $limit)))
-            (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (i32.load8_u offset=3808 (local.get $byte))))
+            (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (i32.load8_u offset=2016 (local.get $byte))))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
-            ;; json.whitespace
             (local.set $byte (i32.load8_u (local.get $at)))
             (if (i32.load8_u offset=64 (local.get $byte)) (then
-              (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (if (i32.load8_u offset=64 (local.get $byte)) (then
-                (loop $run
-                  (local.set $vector (v128.load offset=0 (local.get $at)))
-                  (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                (local.set $byte (i32.load8_u (local.get $at)))))))
-            (br_if $ended (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d)))
-            (br_if $key (i32.and (local.get $nesting) (i32.const 1)))
-            (local.set $phase (i32.const 1))
-            (br $value))
-
-          ;; After a value, or before the closer of an empty container.
-          (loop $closers
-            (if (i32.lt_u (local.get $nesting) (local.get $floor)) (then (return (local.get $at))))
-            ;; json.whitespace
-            (local.set $byte (i32.load8_u (local.get $at)))
-            (if (i32.load8_u offset=64 (local.get $byte)) (then
-              (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (if (i32.load8_u offset=64 (local.get $byte)) (then
-                (loop $run
-                  (local.set $vector (v128.load offset=0 (local.get $at)))
-                  (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                (local.set $byte (i32.load8_u (local.get $at)))))))
-            (if (i32.eq (local.get $byte) (i32.const 0x2c)) (then
+              (if (local.get $uncopied) (then (call $copy (local.get $uncopied) (local.get $at))))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
               ;; json.whitespace
               (local.set $byte (i32.load8_u (local.get $at)))
@@ -989,182 +572,89 @@
                     (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
                   (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
                   (local.set $byte (i32.load8_u (local.get $at)))))))
+              (local.set $uncopied (select (local.get $at) (i32.const 0) (local.get $uncopied)))))
+            (br_if $ended (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d)))
+            (br_if $key (i32.and (local.get $nesting) (i32.const 1)))
+            (local.set $phase (i32.const 1))
+            (br $value))
+
+          ;; After a value, or before the closer of an empty container.
+          (loop $closers
+            (if (i32.lt_u (local.get $nesting) (local.get $floor)) (then
+              (if (local.get $uncopied) (then (call $copy (local.get $uncopied) (local.get $at))))
+              (return (local.get $at))))
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (if (i32.load8_u offset=64 (local.get $byte)) (then
+              (if (local.get $uncopied) (then (call $copy (local.get $uncopied) (local.get $at))))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              ;; json.whitespace
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (if (i32.load8_u offset=64 (local.get $byte)) (then
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.load8_u offset=64 (local.get $byte)) (then
+                  (loop $run
+                    (local.set $vector (v128.load offset=0 (local.get $at)))
+                    (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                  (local.set $byte (i32.load8_u (local.get $at)))))))
+              (local.set $uncopied (select (local.get $at) (i32.const 0) (local.get $uncopied)))))
+            (if (i32.eq (local.get $byte) (i32.const 0x2c)) (then
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (if (i32.load8_u offset=64 (local.get $byte)) (then
+                (if (local.get $uncopied) (then (call $copy (local.get $uncopied) (local.get $at))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; json.whitespace
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.load8_u offset=64 (local.get $byte)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.load8_u offset=64 (local.get $byte)) (then
+                    (loop $run
+                      (local.set $vector (v128.load offset=0 (local.get $at)))
+                      (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                    (local.set $byte (i32.load8_u (local.get $at)))))))
+                (local.set $uncopied (select (local.get $at) (i32.const 0) (local.get $uncopied)))))
               (br_if $key (i32.and (local.get $nesting) (i32.const 1)))
               (local.set $phase (i32.const 2))
               (br $value)))
             (br_if $miss (i32.eqz (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d))))
-            (br_if $miss (i32.ne (i32.load8_u offset=3808 (local.get $byte)) (i32.and (local.get $nesting) (i32.const 1))))
+            (br_if $miss (i32.ne (i32.load8_u offset=2016 (local.get $byte)) (i32.and (local.get $nesting) (i32.const 1))))
             (local.set $nesting (i32.shr_u (local.get $nesting) (i32.const 1)))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
             (br $closers)))
 
-        ;; json.string
-        (block $matched
-          (local.set $begin (local.get $at))
-          (local.set $fired (i32.const 0))
-          (local.set $byte (i32.load8_u (local.get $at)))
-          (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
-          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-          (loop $in2
-            (block $to5
-              (block $to7
-                (loop $run
-                  (local.set $vector (v128.load offset=0 (local.get $at)))
-                  (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
-                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xc2)) (i32.const 29)) (then
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to5)))
-                (if (i32.load8_u offset=448 (local.get $byte)) (then
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to7)))
-                (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xf1)) (i32.const 2)) (then
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to7)))
-                (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $matched)))
-                (if (i32.eq (local.get $byte) (i32.const 0x5c)) (then
-                  (local.set $escaped (local.get $at))
-                  (local.set $fired (i32.or (local.get $fired) (i32.const 0x02)))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $in2)))
-                  (br_if $miss (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $in2)))
-                (if (i32.eq (local.get $byte) (i32.const 0xe0)) (then
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0xa0)) (i32.const 31))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to5)))
-                (if (i32.eq (local.get $byte) (i32.const 0xed)) (then
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 31))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to5)))
-                (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to7)))
-                (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (br $to7))
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-              (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              (br $to5))
+        (block $usual (block $unusual
+          ;; json.plain_string
+          (block $matched
+            (local.set $begin (local.get $at))
+            (local.set $fired (i32.const 0))
             (local.set $byte (i32.load8_u (local.get $at)))
-            (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-            (local.set $non_ascii (local.get $at))
-            (local.set $fired (i32.or (local.get $fired) (i32.const 0x04)))
+            (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
-            (loop $in13
-              (block $to18
-                (local.set $shift (i32.const 0))
-                (loop $cycle
-                  (local.set $next_shift (i32.shr_u (i32.load offset=1216 (i32.shl (i32.load8_u (local.get $at)) (i32.const 2))) (local.get $shift)))
-                  (if (i32.ne (i32.and (local.get $next_shift) (i32.const 31)) (i32.const 31))
-                    (then (local.set $shift (local.get $next_shift)) (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $cycle))))
-                (br_if $miss (i32.and (local.get $shift) (i32.const 31)))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $matched)))
-                (if (i32.eq (local.get $byte) (i32.const 0x5c)) (then
-                  (local.set $escaped (local.get $at))
-                  (local.set $fired (i32.or (local.get $fired) (i32.const 0x02)))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $in13)))
-                  (br_if $miss (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $in13)))
-                (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to18)))
-                (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (br $to18))
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-              (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-              (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              (br $in13))))
-        ;; json.whitespace
-        (local.set $byte (i32.load8_u (local.get $at)))
-        (if (i32.load8_u offset=64 (local.get $byte)) (then
-          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-          (local.set $byte (i32.load8_u (local.get $at)))
-          (if (i32.load8_u offset=64 (local.get $byte)) (then
             (loop $run
               (local.set $vector (v128.load offset=0 (local.get $at)))
-              (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+              (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
               (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
             (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-            (local.set $byte (i32.load8_u (local.get $at)))))))
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+            (br $matched))
+          (br $usual))
+        (call $json.string (local.get $begin))
+        (local.set $fired)
+        (br_if $miss (i32.eqz (local.tee $at))))
+        ;; json.whitespace
+        (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
         (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
         (local.set $at (i32.add (local.get $at) (i32.const 1)))
         ;; json.whitespace
-        (local.set $byte (i32.load8_u (local.get $at)))
-        (if (i32.load8_u offset=64 (local.get $byte)) (then
-          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-          (local.set $byte (i32.load8_u (local.get $at)))
-          (if (i32.load8_u offset=64 (local.get $byte)) (then
-            (loop $run
-              (local.set $vector (v128.load offset=0 (local.get $at)))
-              (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-              (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-            (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-            (local.set $byte (i32.load8_u (local.get $at)))))))
+        (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
         (local.set $phase (i32.const 0))
         (br $value)))
     (i32.store (i32.const 28676) (local.get $start))
@@ -1192,6 +682,7 @@
   ;; SIFTED_COUNT_CELL = 28700 ;; The index of the next member, or the number of lines read.
   ;; SIFTED_TEXT_CELL = 28704
   ;; SIFTED_STEPS_CELL = 28708
+  ;; SIFTED_DROPPED_CELL = 28712
 
   ;; The kinds of node.
   ;; SKIP = 0
@@ -1232,6 +723,8 @@
   ;; Where the next byte and the next step go.
   (global $text (mut i32) (i32.const 0))
   (global $steps (mut i32) (i32.const 0))
+  ;; How much whitespace has been left out of values, which counts towards their limit all the same.
+  (global $dropped (mut i32) (i32.const 0))
 
   ;; Sifts members of the container that the driver has open, from the one at $index on.
   (func (export "members")
@@ -1243,7 +736,7 @@
   ;; Sifts documents that follow one another or, with $by_line, that have a line each.
   (func (export "documents") (param $at i32) (param $node i32) (param $by_line i32) (param $limit i32)
     (local $start i32) (local $line_end i32) (local $lines i32) (local $line_feed i32)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
+    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
     (call $begin (local.get $at))
     (block $done
       (loop $documents
@@ -1257,32 +750,12 @@
           (i32.store8 (local.get $line_end) (i32.const 0))))
         (block $read
           ;; json.whitespace
-          (local.set $byte (i32.load8_u (local.get $at)))
-          (if (i32.load8_u offset=64 (local.get $byte)) (then
-            (local.set $at (i32.add (local.get $at) (i32.const 1)))
-            (local.set $byte (i32.load8_u (local.get $at)))
-            (if (i32.load8_u offset=64 (local.get $byte)) (then
-              (loop $run
-                (local.set $vector (v128.load offset=0 (local.get $at)))
-                (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-                (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-              (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-              (local.set $byte (i32.load8_u (local.get $at)))))))
+          (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
           (br_if $read (i32.eq (local.get $at) (local.get $line_end)))
           (local.set $at (call $follow (local.get $at) (local.get $node) (i32.const 0) (local.get $limit)))
           (br_if $read (i32.or (i32.eqz (local.get $at)) (i32.eqz (local.get $by_line))))
           ;; json.whitespace
-          (local.set $byte (i32.load8_u (local.get $at)))
-          (if (i32.load8_u offset=64 (local.get $byte)) (then
-            (local.set $at (i32.add (local.get $at) (i32.const 1)))
-            (local.set $byte (i32.load8_u (local.get $at)))
-            (if (i32.load8_u offset=64 (local.get $byte)) (then
-              (loop $run
-                (local.set $vector (v128.load offset=0 (local.get $at)))
-                (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-                (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-              (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-              (local.set $byte (i32.load8_u (local.get $at))))))))
+          (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run)))))
         (if (local.get $by_line) (then
           (i32.store8 (local.get $line_end) (local.get $line_feed))
           (br_if $done (i32.ne (local.get $at) (local.get $line_end)))
@@ -1293,17 +766,17 @@
 
   (func $find_line_feed (param $at i32) (param $end i32) (result i32)
     (local $feeds i64)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
+    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
     (loop $blocks
       (local.set $feeds (block (result i64)
         (local.set $vector (v128.load offset=0 (local.get $at)))
-        (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4320)))))
+        (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528)))))
         (local.set $vector (v128.load offset=16 (local.get $at)))
-        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4320))))) (i64.const 16)))
+        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528))))) (i64.const 16)))
         (local.set $vector (v128.load offset=32 (local.get $at)))
-        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4320))))) (i64.const 32)))
+        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528))))) (i64.const 32)))
         (local.set $vector (v128.load offset=48 (local.get $at)))
-        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4320))))) (i64.const 48)))
+        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528))))) (i64.const 48)))
       ))
       (if (i64.eqz (local.get $feeds)) (then
         (local.set $at (i32.add (local.get $at) (i32.const 64)))
@@ -1314,6 +787,7 @@
   (func $begin (param $at i32)
     (global.set $text (i32.const 167936))
     (global.set $steps (i32.const 294912))
+    (global.set $dropped (i32.const 0))
     (i32.store (i32.const 28696) (local.get $at)))
 
   ;; Keeps all that has been done, unless the input since $start might be over a limit. Returns
@@ -1325,6 +799,7 @@
     (i32.store (i32.const 28700) (local.get $count))
     (i32.store (i32.const 28704) (global.get $text))
     (i32.store (i32.const 28708) (global.get $steps))
+    (i32.store (i32.const 28712) (global.get $dropped))
     (i32.and
       (i32.lt_u (global.get $text) (i32.add (i32.const 167936) (i32.const 32768)))
       (i32.lt_u (global.get $steps) (i32.add (i32.const 294912) (i32.mul (i32.const 4096) (i32.const 12))))))
@@ -1335,7 +810,7 @@
     (param $at i32) (param $node i32) (param $flags i32) (param $index i32) (param $limit i32)
     (result i32)
     (local $start i32) (local $key i32) (local $length i32) (local $child i32) (local $is_pick i32)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
+    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
     (local.set $is_pick (i32.eq (i32.load offset=0 (local.get $node)) (i32.const 3)))
     (local.set $start (local.get $at))
     (block $miss
@@ -1354,7 +829,7 @@
             (local.set $byte (i32.load8_u (local.get $at)))))))
         (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d)) (then
           (br_if $miss (i32.ge_u (local.get $flags) (i32.const 2)))
-          (br_if $miss (i32.ne (i32.load8_u offset=3808 (local.get $byte)) (local.get $flags)))
+          (br_if $miss (i32.ne (i32.load8_u offset=2016 (local.get $byte)) (local.get $flags)))
           (return (i32.add (local.get $at) (i32.const 1)))))
         (if (local.get $index) (then
           (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x2c))))
@@ -1382,184 +857,44 @@
         (local.set $key (local.get $at))
         (local.set $length (i32.sub (i32.const -1) (local.get $index)))
         (if (i32.and (local.get $flags) (i32.const 1)) (then
-          ;; json.string
-          (block $matched
-            (local.set $begin (local.get $at))
-            (local.set $fired (i32.const 0))
-            (local.set $byte (i32.load8_u (local.get $at)))
-            (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
-            (local.set $at (i32.add (local.get $at) (i32.const 1)))
-            (loop $in2
-              (block $to5
-                (block $to7
-                  (loop $run
-                    (local.set $vector (v128.load offset=0 (local.get $at)))
-                    (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
-                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xc2)) (i32.const 29)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to5)))
-                  (if (i32.load8_u offset=448 (local.get $byte)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to7)))
-                  (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xf1)) (i32.const 2)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to7)))
-                  (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $matched)))
-                  (if (i32.eq (local.get $byte) (i32.const 0x5c)) (then
-                    (local.set $escaped (local.get $at))
-                    (local.set $fired (i32.or (local.get $fired) (i32.const 0x02)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $in2)))
-                    (br_if $miss (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $in2)))
-                  (if (i32.eq (local.get $byte) (i32.const 0xe0)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0xa0)) (i32.const 31))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to5)))
-                  (if (i32.eq (local.get $byte) (i32.const 0xed)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 31))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to5)))
-                  (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to7)))
-                  (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to7))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (br $to5))
+          (block $usual (block $unusual
+            ;; json.plain_string
+            (block $matched
+              (local.set $begin (local.get $at))
+              (local.set $fired (i32.const 0))
               (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-              (local.set $non_ascii (local.get $at))
-              (local.set $fired (i32.or (local.get $fired) (i32.const 0x04)))
+              (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              (loop $in13
-                (block $to18
-                  (local.set $shift (i32.const 0))
-                  (loop $cycle
-                    (local.set $next_shift (i32.shr_u (i32.load offset=1216 (i32.shl (i32.load8_u (local.get $at)) (i32.const 2))) (local.get $shift)))
-                    (if (i32.ne (i32.and (local.get $next_shift) (i32.const 31)) (i32.const 31))
-                      (then (local.set $shift (local.get $next_shift)) (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $cycle))))
-                  (br_if $miss (i32.and (local.get $shift) (i32.const 31)))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $matched)))
-                  (if (i32.eq (local.get $byte) (i32.const 0x5c)) (then
-                    (local.set $escaped (local.get $at))
-                    (local.set $fired (i32.or (local.get $fired) (i32.const 0x02)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.eqz (i32.load8_u offset=704 (local.get $byte))))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $in13)))
-                    (br_if $miss (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $in13)))
-                  (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to18)))
-                  (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to18))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (br $in13))))
+              (loop $run
+                (local.set $vector (v128.load offset=0 (local.get $at)))
+                (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
+                (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+              (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $matched))
+            (br $usual))
+          (call $json.string (local.get $begin))
+          (local.set $fired)
+          (br_if $miss (i32.eqz (local.tee $at))))
           (local.set $length (i32.sub (local.get $at) (local.get $key)))
           ;; A key with an escape could be any name, unless a branch spells it just so.
           (if (i32.and (local.get $fired) (i32.const 0x02)) (then
             (if (i32.load offset=16 (local.get $node)) (then (local.set $child (i32.const 0))))))
           ;; json.whitespace
-          (local.set $byte (i32.load8_u (local.get $at)))
-          (if (i32.load8_u offset=64 (local.get $byte)) (then
-            (local.set $at (i32.add (local.get $at) (i32.const 1)))
-            (local.set $byte (i32.load8_u (local.get $at)))
-            (if (i32.load8_u offset=64 (local.get $byte)) (then
-              (loop $run
-                (local.set $vector (v128.load offset=0 (local.get $at)))
-                (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-                (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-              (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-              (local.set $byte (i32.load8_u (local.get $at)))))))
+          (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
           (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
           (local.set $at (i32.add (local.get $at) (i32.const 1)))
           ;; json.whitespace
-          (local.set $byte (i32.load8_u (local.get $at)))
-          (if (i32.load8_u offset=64 (local.get $byte)) (then
-            (local.set $at (i32.add (local.get $at) (i32.const 1)))
-            (local.set $byte (i32.load8_u (local.get $at)))
-            (if (i32.load8_u offset=64 (local.get $byte)) (then
-              (loop $run
-                (local.set $vector (v128.load offset=0 (local.get $at)))
-                (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-                (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-              (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-              (local.set $byte (i32.load8_u (local.get $at)))))))))
+          (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))))
         (if (i32.and (i32.shr_u (i32.load offset=16 (local.get $node)) (local.get $length)) (i32.const 1)) (then
           (local.set $child (call $find_child (local.get $node) (local.get $key) (local.get $length) (local.get $child)))))
         (br_if $miss (i32.eqz (local.get $child)))
 
         (local.set $at (block $read (result i32)
           (if (i32.eq (i32.load offset=0 (local.get $child)) (i32.const 0)) (then
-            (br $read (call $validate (local.get $at) (i32.const 0) (i32.const 2) (local.get $limit) (i32.const 4)))))
+            (br $read (call $validate (local.get $at) (i32.const 0) (i32.const 2) (local.get $limit) (i32.const 4) (i32.const 0)))))
           (if (local.get $is_pick) (then
             (local.set $byte (i32.load8_u (i32.sub (global.get $text) (i32.const 1))))
             (if (i32.eqz (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))) (then (call $put (i32.const 44))))
@@ -1620,29 +955,31 @@
 
   ;; Enters the value at $at if $node can. Or else it copies the value, unless a path only led there.
   (func $sift (param $at i32) (param $node i32) (param $limit i32) (result i32)
-    (local $kind i32) (local $stop i32) (local $byte i32)
+    (local $kind i32) (local $stop i32) (local $byte i32) (local $from i32)
     (local.set $kind (i32.load offset=0 (local.get $node)))
     (local.set $byte (i32.load8_u (local.get $at)))
     (if (i32.ge_u (local.get $kind) (i32.const 2)) (then
-      (if (i32.and (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b)) (i32.or (i32.load8_u offset=3808 (local.get $byte)) (i32.load offset=8 (local.get $node)))) (then
+      (if (i32.and (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b)) (i32.or (i32.load8_u offset=2016 (local.get $byte)) (i32.load offset=8 (local.get $node)))) (then
         (if (i32.le_u (local.get $limit) (i32.const 2)) (then (return (i32.const 0))))
         (if (i32.eq (local.get $kind) (i32.const 3)) (then (call $put (local.get $byte))))
         (local.set $at (i32.add (local.get $at) (i32.const 1)))
-        (local.set $stop (call $members (local.get $at) (local.get $node) (i32.load8_u offset=3808 (local.get $byte)) (i32.const 0)
+        (local.set $stop (call $members (local.get $at) (local.get $node) (i32.load8_u offset=2016 (local.get $byte)) (i32.const 0)
           (i32.shr_u (local.get $limit) (i32.const 1))))
         (if (i32.and (i32.eq (local.get $kind) (i32.const 3)) (i32.ne (local.get $stop) (i32.const 0)))
           (then (call $put (i32.load8_u (i32.sub (local.get $stop) (i32.const 1))))))
         (return (local.get $stop))))))
-    (local.set $stop (call $validate (local.get $at) (i32.const 0) (i32.const 2) (local.get $limit) (i32.const 4)))
-    (if (i32.and (i32.ne (local.get $kind) (i32.const 2)) (i32.ne (local.get $stop) (i32.const 0)))
-      (then (call $copy (local.get $at) (local.get $stop))))
+    (local.set $from (global.get $text))
+    (local.set $stop (call $validate (local.get $at) (i32.const 0) (i32.const 2) (local.get $limit) (i32.const 4)
+      (select (i32.const 0) (local.get $at) (i32.eq (local.get $kind) (i32.const 2)))))
+    (global.set $dropped (i32.add (global.get $dropped)
+      (i32.sub (i32.sub (local.get $stop) (local.get $at)) (i32.sub (global.get $text) (local.get $from)))))
     (local.get $stop))
 
   (func $put (param $byte i32)
     (i32.store8 (global.get $text) (local.get $byte))
     (global.set $text (i32.add (global.get $text) (i32.const 1))))
 
-  ;; It may write up to 31 bytes too many, which what comes next overwrites.
+  ;; It may write up to 32 bytes too many, which what comes next overwrites.
   (func $copy (param $from i32) (param $to i32)
     (local $target i32)
     (local.set $target (global.get $text))
@@ -1654,6 +991,166 @@
       (local.set $from (i32.add (local.get $from) (i32.const 32)))
       (br_if $vectors (i32.lt_u (local.get $from) (local.get $to)))))
 
+  (func $json.string (param $at i32) (result i32 i32)
+    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
+    (block $miss
+      ;; json.string
+      (block $matched
+        (local.set $begin (local.get $at))
+        (local.set $fired (i32.const 0))
+        (local.set $byte (i32.load8_u (local.get $at)))
+        (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+        (loop $in2
+          (block $to5
+            (block $to7
+              (loop $run
+                (local.set $vector (v128.load offset=0 (local.get $at)))
+                (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
+                (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+              (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xc2)) (i32.const 29)) (then
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $to5)))
+              (if (i32.load8_u offset=2544 (local.get $byte)) (then
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $to7)))
+              (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xf1)) (i32.const 2)) (then
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $to7)))
+              (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $matched)))
+              (if (i32.eq (local.get $byte) (i32.const 0x5c)) (then
+                (local.set $escaped (local.get $at))
+                (local.set $fired (i32.or (local.get $fired) (i32.const 0x02)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $in2)))
+                (br_if $miss (i32.eqz (i32.load8_u offset=3056 (local.get $byte))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $in2)))
+              (if (i32.eq (local.get $byte) (i32.const 0xe0)) (then
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0xa0)) (i32.const 31))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $to5)))
+              (if (i32.eq (local.get $byte) (i32.const 0xed)) (then
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 31))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $to5)))
+              (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $to7)))
+              (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $to7))
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
+            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+            (br $to5))
+          (local.set $byte (i32.load8_u (local.get $at)))
+          (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
+          (local.set $non_ascii (local.get $at))
+          (local.set $fired (i32.or (local.get $fired) (i32.const 0x04)))
+          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+          (loop $in13
+            (block $to18
+              (local.set $due (i32.const 0))
+              (loop $characters
+                (local.set $vector (v128.load (local.get $at)))
+                (i32.shr_u (local.get $due) (i32.const 16))
+                (i32.add (i32.mul (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0xbe;) (i32.const 3312))) (v128.load (;0x9e;) (i32.const 3328)))) (i32.const 2)))
+                (i32.add (i32.mul (i8x16.bitmask (v128.andnot (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x9f;) (i32.const 3344))) (v128.load (;0x8f;) (i32.const 3360))) (i8x16.eq (local.get $vector) (v128.load (;0xed;) (i32.const 3376))))) (i32.const 6)))
+                (local.set $due)
+                (i32.xor (local.get $due) (i8x16.bitmask (i8x16.lt_s (local.get $vector) (v128.load (;0xc0;) (i32.const 3392)))))
+                (i32.or (i8x16.bitmask (i8x16.eq (v128.and (i8x16.swizzle (v128.load (i32.const 3408)) (v128.and (local.get $vector) (v128.load (;0x0f;) (i32.const 3424)))) (i8x16.swizzle (v128.load (i32.const 3440)) (v128.and (i16x8.shr_u (local.get $vector) (i32.const 4)) (v128.load (;0x0f;) (i32.const 3424))))) (v128.load (;0x00;) (i32.const 3456)))))
+                (local.tee $shift (i32.and (i32.const 0xffff)))
+                (if (i32.eqz) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $characters))))
+              (local.set $shift (i32.ctz (local.get $shift)))
+              (br_if $miss (i32.and (i32.shr_u (local.get $due) (local.get $shift)) (i32.const 1)))
+              (local.set $at (i32.add (local.get $at) (local.get $shift)))
+              (local.set $shift (i32.const 0))
+              (loop $cycle
+                (local.set $next_shift (i32.shr_u (i32.load offset=3472 (i32.shl (i32.load8_u (local.get $at)) (i32.const 2))) (local.get $shift)))
+                (if (i32.ne (i32.and (local.get $next_shift) (i32.const 31)) (i32.const 31))
+                  (then (local.set $shift (local.get $next_shift)) (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $cycle))))
+              (br_if $miss (i32.and (local.get $shift) (i32.const 31)))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $matched)))
+              (if (i32.eq (local.get $byte) (i32.const 0x5c)) (then
+                (local.set $escaped (local.get $at))
+                (local.set $fired (i32.or (local.get $fired) (i32.const 0x02)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $in13)))
+                (br_if $miss (i32.eqz (i32.load8_u offset=3056 (local.get $byte))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $in13)))
+              (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $to18)))
+              (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $to18))
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
+            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
+            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+            (br $in13))))
+      (return (local.get $at) (local.get $fired)))
+    (i32.const 0) (i32.const 0))
   (data (i32.const 73) "\01\01\00\00\01\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\01")
   (data (i32.const 320) "\5f\5f\5f\5f\5f\5f\5f\5f\5f\5f\5f\5f\5f\5f\5f\5f")
   (data (i32.const 336) "\68\68\68\68\68\68\68\68\68\68\68\68\68\68\68\68")
@@ -1663,18 +1160,28 @@
   (data (i32.const 400) "\20\20\20\20\20\20\20\20\20\20\20\20\20\20\20\20")
   (data (i32.const 416) "\22\22\22\22\22\22\22\22\22\22\22\22\22\22\22\22")
   (data (i32.const 432) "\5c\5c\5c\5c\5c\5c\5c\5c\5c\5c\5c\5c\5c\5c\5c\5c")
-  (data (i32.const 673) "\01\01\01\01\01\01\01\01\01\01\01\01\00\01\01")
-  (data (i32.const 752) "\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\00\01\01\01\01\01\01\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\01\01\01\01\01\01")
-  (data (i32.const 994) "\01\00\00\00\00\00\00\00\00\00\00\00\00\01\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\01\00\00\00\00\00\01\00\00\00\01\00\00\00\00\00\00\00\01\00\00\00\01\00\01")
-  (data (i32.const 1216) "\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\ff\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\ff\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\ff\ff\ff\3f\ff\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\f4\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\f9\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ff\ff\ff\3f\ef\ff\ff\3f\ef\ff\ff\3f\ef\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f")
-  (data (i32.const 2285) "\01\00\00\01\01\01\01\01\01\01\01\01\01")
-  (data (i32.const 2496) "\46\46\46\46\46\46\46\46\46\46\46\46\46\46\46\46")
-  (data (i32.const 2512) "\76\76\76\76\76\76\76\76\76\76\76\76\76\76\76\76")
-  (data (i32.const 2571) "\01\00\01\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\01\01\01\01\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\01\01\01\01\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01")
-  (data (i32.const 2827) "\01\00\01\00\00\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\00\01\01\01\01\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\01\01\01\01\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01")
-  (data (i32.const 3083) "\01\00\01\01\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\01\01\01\01\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\01\01\01\01\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01")
-  (data (i32.const 3339) "\01\00\01")
-  (data (i32.const 3595) "\01\00\01\01\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01")
-  (data (i32.const 3931) "\01\00\01")
-  (data (i32.const 4107) "\01\00\01\01\00\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01")
-  (data (i32.const 4320) "\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a"))
+  (data (i32.const 493) "\01\00\00\01\01\01\01\01\01\01\01\01\01")
+  (data (i32.const 704) "\46\46\46\46\46\46\46\46\46\46\46\46\46\46\46\46")
+  (data (i32.const 720) "\76\76\76\76\76\76\76\76\76\76\76\76\76\76\76\76")
+  (data (i32.const 779) "\01\00\01\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\01\01\01\01\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\01\01\01\01\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01")
+  (data (i32.const 1035) "\01\00\01\00\00\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\00\01\01\01\01\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\01\01\01\01\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01")
+  (data (i32.const 1291) "\01\00\01\01\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\01\01\01\01\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\01\01\01\01\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01")
+  (data (i32.const 1547) "\01\00\01")
+  (data (i32.const 1803) "\01\00\01\01\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01")
+  (data (i32.const 2139) "\01\00\01")
+  (data (i32.const 2315) "\01\00\01\01\00\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01")
+  (data (i32.const 2528) "\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a\0a")
+  (data (i32.const 2769) "\01\01\01\01\01\01\01\01\01\01\01\01\00\01\01")
+  (data (i32.const 2848) "\01\01\01\01\01\01\01\01\01\01\00\00\00\00\00\00\00\01\01\01\01\01\01\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\01\01\01\01\01\01")
+  (data (i32.const 3090) "\01\00\00\00\00\00\00\00\00\00\00\00\00\01\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\01\00\00\00\00\00\01\00\00\00\01\00\00\00\00\00\00\00\01\00\00\00\01\00\01")
+  (data (i32.const 3312) "\be\be\be\be\be\be\be\be\be\be\be\be\be\be\be\be")
+  (data (i32.const 3328) "\9e\9e\9e\9e\9e\9e\9e\9e\9e\9e\9e\9e\9e\9e\9e\9e")
+  (data (i32.const 3344) "\9f\9f\9f\9f\9f\9f\9f\9f\9f\9f\9f\9f\9f\9f\9f\9f")
+  (data (i32.const 3360) "\8f\8f\8f\8f\8f\8f\8f\8f\8f\8f\8f\8f\8f\8f\8f\8f")
+  (data (i32.const 3376) "\ed\ed\ed\ed\ed\ed\ed\ed\ed\ed\ed\ed\ed\ed\ed\ed")
+  (data (i32.const 3392) "\c0\c0\c0\c0\c0\c0\c0\c0\c0\c0\c0\c0\c0\c0\c0\c0")
+  (data (i32.const 3408) "\07\17\1e\1f\1f\1f\1f\1f\1f\1f\1f\1f\1b\0f\1f\1f")
+  (data (i32.const 3424) "\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f")
+  (data (i32.const 3442) "\01\02\02\04\02\02\02\02\02\02\08\02\10")
+  (data (i32.const 3472) "")
+  (data (i32.const 3472) "\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\ff\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\ff\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\e0\ff\ff\3f\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\f5\0b\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\1f\14\55\3e\ff\ff\ff\3f\ff\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\e5\ff\ff\3f\f4\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\f9\ff\ff\3f\ea\ff\ff\3f\ea\ff\ff\3f\ff\ff\ff\3f\ef\ff\ff\3f\ef\ff\ff\3f\ef\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f\ff\ff\ff\3f"))

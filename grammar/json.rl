@@ -1,5 +1,6 @@
 // The tokens of JSON (RFC 8259). How they nest is the driver's business.
 // scans: stream
+// scans plain_string characters byte_order_mark: tables
 // draws: number
 %%{
   machine json;
@@ -16,14 +17,13 @@
   # RFC 8259 §2 ws
   whitespace := SP | HTAB | LF | CR;
 
-  # RFC 8259 §2 structural characters, §7 quotation-mark and escape: what the kernel steers by
+  # RFC 8259 §2 structural characters, §7 quotation-mark: what the kernel steers by
   opener          := "[" | "{";
   closer          := "]" | "}";
   brace           := "{" | "}";
   name_separator  := ":";
   value_separator := ",";
   quotation_mark  := DQUOTE;
-  backslash       := "\\";
   line_feed       := LF;
 
   # RFC 8259 §8.1 lets a parser ignore a byte-order mark.
@@ -57,7 +57,11 @@
   ascii_chars = (unescaped | escape)*;
   chars       = ascii_chars (multibyte @non_ascii (unescaped | escape | multibyte)*)?;
 
-  string := DQUOTE chars DQUOTE;
+  quoted  = DQUOTE chars DQUOTE;
+  string := quoted;
+
+  # Most strings, for which the kernel has a short scanner in place.
+  plain_string := quoted & (DQUOTE unescaped* DQUOTE);
 
   # What lies between the quotes, for reading it in pieces.
   characters := chars;

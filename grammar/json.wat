@@ -5,7 +5,7 @@
 ;; - "pass" validates values that nobody needs the tokens of.
 ;; - "members" and "documents" follow a tree of nodes, and copy what it wants to a smaller text.
 (module
-  (memory (export "memory") 6)
+  (memory (export "memory") 6 6)
 
   (@const TAPE 0x4000)
   (@const TAPE_END 0x6000)
@@ -78,7 +78,7 @@
                 (if (i32.eq (local.get $phase) (i32.const COLON)) (then
                   (br_if $miss (i32.eqz (@is json.name_separator)))
                   (@advance)
-                  (@skip json.whitespace)
+                  (@skip json.whitespace bytewise)
                   (br $value)))
                 (if (@is json.closer) (then
                   (br_if $close (i32.eq (local.get $phase) (i32.const FIRST_ELEMENT)))
@@ -87,7 +87,7 @@
 
               ;; A key.
               (local.set $start (local.get $at))
-              (@scan json.string $miss)
+              (@scan json.string $miss json.plain_string)
               (local.set $kind (i32.const KEY))
               (local.set $phase (i32.const COLON))
               (br $scanned))
@@ -96,7 +96,7 @@
             (local.set $start (local.get $at))
             (local.set $phase (i32.add (i32.const AFTER_ELEMENT) (local.get $in_object)))
             (if (@is json.quotation_mark) (then
-              (@scan json.string $miss)
+              (@scan json.string $miss json.plain_string)
               (local.set $kind (i32.const STRING))
               (br $scanned)))
             (if (@is json.number_start) (then
@@ -171,21 +171,24 @@
     (result i32)
     (@locals)
     (i32.store (i32.const REACHED_CELL) (i32.const 0))
-    (@skip json.whitespace)
+    (@skip json.whitespace bytewise)
     (if (i32.ge_u (local.get $phase) (i32.const COLON)) (then
       (if (i32.eqz (select (@is json.name_separator) (@is json.value_separator) (i32.eq (local.get $phase) (i32.const COLON))))
         (then (return (i32.const 0))))
       (local.set $phase (select (i32.const VALUE) (i32.const ELEMENT) (i32.eq (local.get $phase) (i32.const COLON))))
       (@advance)
-      (@skip json.whitespace)))
-    (call $validate (local.get $at) (local.get $phase) (local.get $nesting) (local.get $limit) (local.get $floor)))
+      (@skip json.whitespace bytewise)))
+    (call $validate (local.get $at) (local.get $phase) (local.get $nesting) (local.get $limit) (local.get $floor) (i32.const 0)))
 
   ;; Validates from the value at $at until one ends with $nesting below $floor, and returns the
   ;; address after that. Or it returns 0, and leaves in the cells the start of the last value that it
-  ;; came to. It is quick because it stores nothing, and its place in the code says what comes next.
+  ;; came to. It is quick because it writes no records, and its place in the code says what comes next.
+  ;;
+  ;; If $uncopied is $at and not 0, it also copies the value. It leaves out the whitespace around
+  ;; members and elements, which takes less time than to decode and parse indentation.
   (func $validate
     (param $at i32) (param $phase i32) (param $nesting i32) (param $limit i32) (param $floor i32)
-    (result i32)
+    (param $uncopied i32) (result i32)
     (local $end i32) (local $start i32) (local $start_nesting i32)
     (@locals)
     (local.set $end (i32.load (i32.const END_CELL)))
@@ -196,13 +199,18 @@
         (local.set $start_nesting (local.get $nesting))
         (block $key
           (block $ended
-            (if (@is json.quotation_mark) (then (@scan json.string $miss) (br $ended)))
+            (if (@is json.quotation_mark) (then (@scan json.string $miss json.plain_string) (br $ended)))
             (if (@is json.number_start) (then (@scan json.number $miss) (br $ended)))
             (if (i32.eqz (@is json.opener)) (then (@scan json.literal $miss) (br $ended)))
             (br_if $miss (i32.ge_u (local.get $nesting) (local.get $limit)))
             (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (@is json.brace)))
             (@advance)
-            (@skip json.whitespace)
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (if (@is json.whitespace) (then
+              (if (local.get $uncopied) (then (call $copy (local.get $uncopied) (local.get $at))))
+              (@advance)
+              (@skip json.whitespace)
+              (local.set $uncopied (select (local.get $at) (i32.const 0) (local.get $uncopied)))))
             (br_if $ended (@is json.closer))
             (br_if $key (i32.and (local.get $nesting) (i32.const 1)))
             (local.set $phase (i32.const FIRST_ELEMENT))
@@ -210,11 +218,23 @@
 
           ;; After a value, or before the closer of an empty container.
           (loop $closers
-            (if (i32.lt_u (local.get $nesting) (local.get $floor)) (then (return (local.get $at))))
-            (@skip json.whitespace)
-            (if (@is json.value_separator) (then
+            (if (i32.lt_u (local.get $nesting) (local.get $floor)) (then
+              (if (local.get $uncopied) (then (call $copy (local.get $uncopied) (local.get $at))))
+              (return (local.get $at))))
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (if (@is json.whitespace) (then
+              (if (local.get $uncopied) (then (call $copy (local.get $uncopied) (local.get $at))))
               (@advance)
               (@skip json.whitespace)
+              (local.set $uncopied (select (local.get $at) (i32.const 0) (local.get $uncopied)))))
+            (if (@is json.value_separator) (then
+              (@advance)
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (if (@is json.whitespace) (then
+                (if (local.get $uncopied) (then (call $copy (local.get $uncopied) (local.get $at))))
+                (@advance)
+                (@skip json.whitespace)
+                (local.set $uncopied (select (local.get $at) (i32.const 0) (local.get $uncopied)))))
               (br_if $key (i32.and (local.get $nesting) (i32.const 1)))
               (local.set $phase (i32.const ELEMENT))
               (br $value)))
@@ -224,11 +244,11 @@
             (@advance)
             (br $closers)))
 
-        (@scan json.string $miss)
-        (@skip json.whitespace)
+        (@scan json.string $miss json.plain_string)
+        (@skip json.whitespace bytewise)
         (br_if $miss (i32.eqz (@is json.name_separator)))
         (@advance)
-        (@skip json.whitespace)
+        (@skip json.whitespace bytewise)
         (local.set $phase (i32.const VALUE))
         (br $value)))
     (i32.store (i32.const REACHED_CELL) (local.get $start))
@@ -256,6 +276,7 @@
   (@cell SIFTED_COUNT_CELL 0x1c07) ;; The index of the next member, or the number of lines read.
   (@cell SIFTED_TEXT_CELL 0x1c08)
   (@cell SIFTED_STEPS_CELL 0x1c09)
+  (@cell SIFTED_DROPPED_CELL 0x1c0a)
 
   ;; The kinds of node.
   (@const SKIP 0)
@@ -296,6 +317,8 @@
   ;; Where the next byte and the next step go.
   (global $text (mut i32) (i32.const 0))
   (global $steps (mut i32) (i32.const 0))
+  ;; How much whitespace has been left out of values, which counts towards their limit all the same.
+  (global $dropped (mut i32) (i32.const 0))
 
   ;; Sifts members of the container that the driver has open, from the one at $index on.
   (func (export "members")
@@ -320,11 +343,11 @@
           (local.set $line_feed (i32.load8_u (local.get $line_end)))
           (i32.store8 (local.get $line_end) (i32.const 0))))
         (block $read
-          (@skip json.whitespace)
+          (@skip json.whitespace bytewise)
           (br_if $read (i32.eq (local.get $at) (local.get $line_end)))
           (local.set $at (call $follow (local.get $at) (local.get $node) (i32.const 0) (local.get $limit)))
           (br_if $read (i32.or (i32.eqz (local.get $at)) (i32.eqz (local.get $by_line))))
-          (@skip json.whitespace))
+          (@skip json.whitespace bytewise))
         (if (local.get $by_line) (then
           (i32.store8 (local.get $line_end) (local.get $line_feed))
           (br_if $done (i32.ne (local.get $at) (local.get $line_end)))
@@ -347,6 +370,7 @@
   (func $begin (param $at i32)
     (global.set $text (i32.const TEXT))
     (global.set $steps (i32.const STEPS))
+    (global.set $dropped (i32.const 0))
     (i32.store (i32.const SIFTED_CELL) (local.get $at)))
 
   ;; Keeps all that has been done, unless the input since $start might be over a limit. Returns
@@ -358,6 +382,7 @@
     (i32.store (i32.const SIFTED_COUNT_CELL) (local.get $count))
     (i32.store (i32.const SIFTED_TEXT_CELL) (global.get $text))
     (i32.store (i32.const SIFTED_STEPS_CELL) (global.get $steps))
+    (i32.store (i32.const SIFTED_DROPPED_CELL) (global.get $dropped))
     (i32.and
       (i32.lt_u (global.get $text) (i32.add (i32.const TEXT) (i32.const ENOUGH_TEXT)))
       (i32.lt_u (global.get $steps) (i32.add (i32.const STEPS) (i32.mul (i32.const ENOUGH_STEPS) (i32.const STEP))))))
@@ -393,22 +418,22 @@
         (local.set $key (local.get $at))
         (local.set $length (i32.sub (i32.const -1) (local.get $index)))
         (if (i32.and (local.get $flags) (i32.const IN_OBJECT)) (then
-          (@scan json.string $miss)
+          (@scan json.string $miss json.plain_string)
           (local.set $length (i32.sub (local.get $at) (local.get $key)))
           ;; A key with an escape could be any name, unless a branch spells it just so.
           (if (@fired json.escaped) (then
             (if (i32.load offset=LENGTHS_CELL (local.get $node)) (then (local.set $child (i32.const 0))))))
-          (@skip json.whitespace)
+          (@skip json.whitespace bytewise)
           (br_if $miss (i32.eqz (@is json.name_separator)))
           (@advance)
-          (@skip json.whitespace)))
+          (@skip json.whitespace bytewise)))
         (if (i32.and (i32.shr_u (i32.load offset=LENGTHS_CELL (local.get $node)) (local.get $length)) (i32.const 1)) (then
           (local.set $child (call $find_child (local.get $node) (local.get $key) (local.get $length) (local.get $child)))))
         (br_if $miss (i32.eqz (local.get $child)))
 
         (local.set $at (block $read (result i32)
           (if (i32.eq (i32.load offset=KIND_CELL (local.get $child)) (i32.const SKIP)) (then
-            (br $read (call $validate (local.get $at) (i32.const VALUE) (i32.const 2) (local.get $limit) (i32.const 4)))))
+            (br $read (call $validate (local.get $at) (i32.const VALUE) (i32.const 2) (local.get $limit) (i32.const 4) (i32.const 0)))))
           (if (local.get $is_pick) (then
             (local.set $byte (i32.load8_u (i32.sub (global.get $text) (i32.const 1))))
             (if (i32.eqz (@is json.opener)) (then (call $put (i32.const COMMA))))
@@ -469,7 +494,7 @@
 
   ;; Enters the value at $at if $node can. Or else it copies the value, unless a path only led there.
   (func $sift (param $at i32) (param $node i32) (param $limit i32) (result i32)
-    (local $kind i32) (local $stop i32) (local $byte i32)
+    (local $kind i32) (local $stop i32) (local $byte i32) (local $from i32)
     (local.set $kind (i32.load offset=KIND_CELL (local.get $node)))
     (local.set $byte (i32.load8_u (local.get $at)))
     (if (i32.ge_u (local.get $kind) (i32.const WALK)) (then
@@ -482,16 +507,18 @@
         (if (i32.and (i32.eq (local.get $kind) (i32.const PICK)) (i32.ne (local.get $stop) (i32.const 0)))
           (then (call $put (i32.load8_u (i32.sub (local.get $stop) (i32.const 1))))))
         (return (local.get $stop))))))
-    (local.set $stop (call $validate (local.get $at) (i32.const VALUE) (i32.const 2) (local.get $limit) (i32.const 4)))
-    (if (i32.and (i32.ne (local.get $kind) (i32.const WALK)) (i32.ne (local.get $stop) (i32.const 0)))
-      (then (call $copy (local.get $at) (local.get $stop))))
+    (local.set $from (global.get $text))
+    (local.set $stop (call $validate (local.get $at) (i32.const VALUE) (i32.const 2) (local.get $limit) (i32.const 4)
+      (select (i32.const 0) (local.get $at) (i32.eq (local.get $kind) (i32.const WALK)))))
+    (global.set $dropped (i32.add (global.get $dropped)
+      (i32.sub (i32.sub (local.get $stop) (local.get $at)) (i32.sub (global.get $text) (local.get $from)))))
     (local.get $stop))
 
   (func $put (param $byte i32)
     (i32.store8 (global.get $text) (local.get $byte))
     (global.set $text (i32.add (global.get $text) (i32.const 1))))
 
-  ;; It may write up to 31 bytes too many, which what comes next overwrites.
+  ;; It may write up to 32 bytes too many, which what comes next overwrites.
   (func $copy (param $from i32) (param $to i32)
     (local $target i32)
     (local.set $target (global.get $text))

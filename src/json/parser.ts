@@ -3,6 +3,7 @@ import { quote, wrongToken } from "../core/error.ts";
 import type { PullParser } from "../core/pull_parser.ts";
 import { Driver, type JsonToken } from "./tokens/driver.ts";
 import { type JsonOptions, readSettings } from "./options.ts";
+import { StringPieces } from "./tokens/pieces.ts";
 import { isInteger, numberValue, stringValue, writtenText } from "./tokens/scalars.ts";
 import { CollectedValue } from "./values/collected.ts";
 
@@ -40,7 +41,8 @@ export class JsonParser implements PullParser<JsonToken> {
 
   /** Makes a parser for one document or, with `sequence`, for any number of them. */
   constructor(options: JsonOptions = {}) {
-    this.#driver = new Driver(readSettings(options, ["sequence", "pieces", "limits"]));
+    const settings = readSettings(options, ["sequence", "pieces", "limits"]);
+    this.#driver = new Driver(settings, settings.pieces ? { Pieces: StringPieces } : {});
   }
 
   /** Lends the parser a chunk, which may be overwritten once `next()` has returned `null`. */

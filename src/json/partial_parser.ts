@@ -7,7 +7,8 @@ import { overLimit } from "./errors.ts";
 import { type PartialJsonOptions, readSettings } from "./options.ts";
 import { TextChunks } from "./text/text_chunks.ts";
 import { Driver, type JsonToken } from "./tokens/driver.ts";
-import { buildNumber, isInteger, numberValue, stringValue, writtenText } from "./tokens/scalars.ts";
+import { StringPieces } from "./tokens/pieces.ts";
+import { exactNumber, stringValue } from "./tokens/scalars.ts";
 import { GrowingValue } from "./values/growing_value.ts";
 
 /**
@@ -27,7 +28,7 @@ export class PartialJsonParser {
   /** Makes a parser for one document. */
   constructor(options: PartialJsonOptions = {}) {
     const settings = readSettings(options, ["bigint", "number", "limits"]);
-    this.#driver = new Driver({ ...settings, pieces: true });
+    this.#driver = new Driver(settings, { Pieces: StringPieces });
   }
 
   /** Reads the next piece, and keeps no hold on it. Throws `ParseError`, as does every later call. */
@@ -90,7 +91,8 @@ export class PartialJsonParser {
         this.#tokenLimit = Infinity;
         return value.closeString();
       case "number":
-        return value.add(this.#buildNumber());
+        if (driver.settings.bigint) driver.checkBigint();
+        return value.add(exactNumber(driver));
       case "object":
         return value.open({});
       case "array":
@@ -111,14 +113,5 @@ export class PartialJsonParser {
     if (input.base + input.at <= first) return;
     const limit = first === this.#tokenLimit ? "token" : "value";
     throw driver.fail(overLimit(settings, limit), Math.max(first, input.offset));
-  }
-
-  #buildNumber(): unknown {
-    const driver = this.#driver, { number } = driver.settings;
-    if (number !== undefined) return buildNumber(number, writtenText(driver));
-    const value = numberValue(driver);
-    if (!driver.settings.bigint || !isInteger(driver) || Number.isSafeInteger(value)) return value;
-    driver.checkBigint();
-    return BigInt(writtenText(driver));
   }
 }

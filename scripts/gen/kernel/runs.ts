@@ -56,6 +56,12 @@ export function optionalSkip(set: ByteSet, tables: Tables): string[] {
   return [read, `(if ${isInSet} (then`, ...indent([advance(1), read, ...more])];
 }
 
+/** Like `optionalSkip`, a byte at a time. */
+export function shortSkip(set: ByteSet, tables: Tables): string[] {
+  const test = tables.condition(set, `(local.tee $byte ${BYTE_AT})`);
+  return [`(loop $run (if ${test} (then ${advance(1)} (br $run))))`];
+}
+
 /** An `i64` with a bit for each of the 64 bytes at `$at` that is in `set`. */
 export function blockMask(set: ByteSet, tables: Tables): string[] {
   return ["(block (result i64)", ...indent(maskOf(lanesIn(set, tables), 4)), ")"];

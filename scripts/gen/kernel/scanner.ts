@@ -17,6 +17,7 @@ import { type ByteSet, has, hex, members, union } from "../byte_set.ts";
 import { GeneratorError } from "../error.ts";
 import { indent } from "../frame.ts";
 import { Plan } from "../plan.ts";
+import { characterSkip } from "./characters.ts";
 import { advance, AT, BYTE_AT, byteSkip, cycleSkip, vectorSkip } from "./runs.ts";
 import { maskOf, type Tables } from "./tables.ts";
 
@@ -102,7 +103,9 @@ export function emitKernelScanner(
 
   function skip(state: State, atEnd: string[]): string[] {
     const cycle = plan.cycleAt(state), loop = loopBytes(state);
-    if (cycle && !limit) return cycleSkip(cycle, miss, tables);
+    if (cycle && !limit) {
+      return [...characterSkip(state, cycle, miss, tables), ...cycleSkip(cycle, miss, tables)];
+    }
     if (loop === 0n) return atEnd;
     if (limit || members(loop).length < NARROWEST_VECTOR) return byteSkip(loop, atEnd, tables);
     const rewind = isRunFromBeginning(state) ? ["(local.set $at (local.get $begin))"] : [];

@@ -7,9 +7,18 @@ import { Position } from "./position.ts";
 import { type JsonToken, Phase } from "./syntax.ts";
 import * as json from "./tape.ts";
 
-const { ARRAY, MISS, NESTING_CELL, RECORD, START_CELL, STOP_CELL, UNSCANNED } = kernel;
-const { END_CELL, REACHED_CELL, REACHED_NESTING_CELL, REACHED_PHASE_CELL } = kernel;
-const { tape } = json;
+const ARRAY = kernel.ARRAY,
+  MISS = kernel.MISS,
+  NESTING_CELL = kernel.NESTING_CELL,
+  RECORD = kernel.RECORD,
+  START_CELL = kernel.START_CELL,
+  STOP_CELL = kernel.STOP_CELL,
+  UNSCANNED = kernel.UNSCANNED;
+const END_CELL = kernel.END_CELL,
+  REACHED_CELL = kernel.REACHED_CELL,
+  REACHED_NESTING_CELL = kernel.REACHED_NESTING_CELL,
+  REACHED_PHASE_CELL = kernel.REACHED_PHASE_CELL;
+const tape = json.tape;
 
 /** By the kernel's kinds of record, from `ARRAY` on. */
 const TOKENS: readonly JsonToken[] = [
@@ -37,9 +46,10 @@ export class Cursor {
   phase: Phase = Phase.Value;
 
   protected readonly nesting: Nesting = new Nesting();
-  protected readonly position: Position = new Position(this.input);
+  protected readonly position: Position;
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, countsLines: boolean) {
+    this.position = new Position(this.input, countsLines);
     this.settings = settings;
   }
 
@@ -142,7 +152,7 @@ export class Cursor {
   }
 
   /** Call this before moving on without the kernel. */
-  protected leaveTape(): void {
+  leaveTape(): void {
     tape.discard(this.input);
     this.position.catchUp();
   }

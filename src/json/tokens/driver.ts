@@ -23,15 +23,24 @@ import {
   refused,
 } from "../errors.ts";
 import { LONGEST_BIGINT, type Settings } from "../options.ts";
-import { StringPieces } from "./pieces.ts";
+import type { StringPieces } from "./pieces.ts";
 import { isInteger } from "./scalars.ts";
 import * as syntax from "./syntax.ts";
 import type { JsonToken } from "./syntax.ts";
 
-// Engines fold local constants into the code, which they do not do for imports.
-const { LITERAL_START, NUMBER_START, QUIRKS, WHITESPACE } = grammar;
-const { literal, number, string, scanLiteral, scanNumber, scanString } = grammar;
-const { Byte, Phase } = syntax;
+// Engines fold local constants into the code, which they do not do for imports. To destructure a
+// module would keep all of it in a bundle.
+const LITERAL_START = grammar.LITERAL_START,
+  NUMBER_START = grammar.NUMBER_START,
+  QUIRKS = grammar.QUIRKS,
+  WHITESPACE = grammar.WHITESPACE;
+const literal = grammar.literal,
+  number = grammar.number,
+  string = grammar.string,
+  scanLiteral = grammar.scanLiteral,
+  scanNumber = grammar.scanNumber,
+  scanString = grammar.scanString;
+const Byte = syntax.Byte, Phase = syntax.Phase;
 const marks = registers;
 const LAST_WHITESPACE = WHITESPACE.lastIndexOf(1);
 
@@ -51,6 +60,13 @@ const enum Pending {
   Failed,
 }
 
+interface Manner {
+  /** Has strings come in pieces. The caller passes the class, so that other bundles can drop it. */
+  readonly Pieces?: typeof StringPieces;
+  /** If false, an error may give the wrong line. */
+  readonly countsLines?: boolean;
+}
+
 export class Driver extends Cursor {
   /** The string that is being read in pieces. */
   pieces: StringPieces | null = null;
@@ -59,6 +75,7 @@ export class Driver extends Cursor {
   /** A scalar that outgrows `room` is no error: it is dropped, and comes as an empty token. */
   discardsExcess = false;
 
+  readonly #Pieces: Manner["Pieces"];
   #pending = Pending.Start;
   /** The scalar that the tables are in the middle of. */
   #machine = string;
@@ -70,8 +87,9 @@ export class Driver extends Cursor {
   /** In a sequence, where the latest value began that the scanners did not take in one step. */
   #valueStart: Place | undefined;
 
-  constructor(settings: Settings) {
-    super(settings);
+  constructor(settings: Settings, { Pieces, countsLines = true }: Manner = {}) {
+    super(settings, countsLines);
+    this.#Pieces = Pieces;
     this.reset();
   }
 
@@ -160,7 +178,7 @@ export class Driver extends Cursor {
 
   #nextOffTape(): JsonToken | null {
     if (this.#pending !== Pending.None) return this.#resume();
-    return !this.settings.pieces && this.fillTape() ? this.takeTaped() : this.#scan();
+    return this.#Pieces === undefined && this.fillTape() ? this.takeTaped() : this.#scan();
   }
 
   #scan(): JsonToken | null {
@@ -195,7 +213,7 @@ export class Driver extends Cursor {
       if (phase <= Phase.Element) {
         this.phase = this.afterValue();
         if (byte === Byte.Quote) {
-          if (this.settings.pieces && !this.discards) return this.#beginPieces();
+          if (this.#Pieces !== undefined && !this.discards) return this.#beginPieces();
           return this.#scalar(scanString(chunk, at, end), string, "string");
         }
         if (NUMBER_START[byte] !== 0) {
@@ -270,7 +288,7 @@ export class Driver extends Cursor {
   #beginPieces(): JsonToken {
     this.#noteValueStart();
     this.input.accept(this.input.at + 1, 1);
-    this.pieces = new StringPieces();
+    this.pieces = new this.#Pieces!();
     this.#pending = Pending.Pieces;
     return "string";
   }
@@ -294,7 +312,7 @@ export class Driver extends Cursor {
       case Pending.Pieces: {
         const outcome = this.pieces!.next(input, this.discards);
         if (outcome === "data") return outcome;
-        if (!this.#isMatch(outcome, grammar.characters)) return null;
+        if (!this.#isMatch(outcome, this.pieces!.machine)) return null;
         this.pieces = null;
         return "string-end";
       }

@@ -1,5 +1,6 @@
 /** Reads a string as it arrives, so that no more of it is held than one unfinished character. */
 import { characters, ESCAPED } from "../../../gen/json.ts";
+import type { Machine } from "../../../gen/runtime.ts";
 import { concat, NO_BYTES } from "../../core/bytes.ts";
 import type { Input, Outcome } from "../../core/input.ts";
 import { beginWalk, endWalk, fired, FIRST_STATE, stoppedIn, walk } from "../../core/walk.ts";
@@ -10,6 +11,7 @@ import { Byte } from "./syntax.ts";
 const LONGEST_PIECE = 2 ** 24;
 
 export class StringPieces {
+  readonly machine: Machine = characters;
   /** The current piece. It holds whole characters only, and so may be empty. */
   text = "";
   #state = FIRST_STATE;

@@ -8,14 +8,16 @@ const ALL_COUNTED = -1;
 
 export class Position {
   readonly #input: Input;
+  readonly #isWanted: boolean;
   #line = 1;
   /** The line begins this far into the chunk that began at `#lineBase`. Adding up can wait. */
   #lineStart = 0;
   #lineBase = -0;
   #uncounted = ALL_COUNTED;
 
-  constructor(input: Input) {
+  constructor(input: Input, isWanted: boolean) {
     this.#input = input;
+    this.#isWanted = isWanted;
   }
 
   /** Says that line number `line` begins at `chunk[at]`. */
@@ -33,7 +35,7 @@ export class Position {
 
   /** Lets the input move on without counting, until `catchUp()`. */
   fallBehind(): void {
-    if (this.#uncounted === ALL_COUNTED) this.#uncounted = this.#input.at;
+    if (this.#uncounted === ALL_COUNTED && this.#isWanted) this.#uncounted = this.#input.at;
   }
 
   /** Call this before the input leaves its window or its chunk. */
@@ -43,9 +45,7 @@ export class Position {
     const count = countLineFeeds(this.#input, this.#uncounted, at);
     this.#uncounted = ALL_COUNTED;
     if (count === 0) return;
-    let start = at;
-    while (chunk[start - 1] !== Byte.LineFeed && start > 0) start--;
-    this.begin(this.#line + count, start);
+    this.begin(this.#line + count, chunk.lastIndexOf(Byte.LineFeed, at - 1) + 1);
   }
 
   /** `offset` must lie on the current line, which must have been caught up with. */

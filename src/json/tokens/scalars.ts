@@ -35,6 +35,11 @@ export function hasEscapes({ actions }: Cursor): boolean {
   return (actions & HAS_ESCAPES) !== 0;
 }
 
+/** Whether each byte of a string is one of its code units. */
+export function isPlain({ actions }: Cursor): boolean {
+  return (actions & (HAS_ESCAPES | HAS_NON_ASCII)) === 0;
+}
+
 export function isInteger({ actions }: Cursor): boolean {
   return (actions & NOT_INTEGER) === 0;
 }
@@ -63,9 +68,19 @@ function roundedByEngine({ input }: Cursor): number {
   return Number(input.text(input.from, input.to));
 }
 
-/** Calls the caller's `number`. To a reader, `undefined` would mean that no value has come. */
-export function buildNumber(number: (text: string) => unknown, text: string): unknown {
-  const value = number(text);
+/** The current number as the option `number` or `bigint` wants it. */
+export function exactNumber(
+  driver: Cursor,
+  textOf: (driver: Cursor) => string = writtenText,
+): unknown {
+  const { number, bigint } = driver.settings;
+  if (number === undefined) {
+    const value = numberValue(driver);
+    const isRounded = bigint && isInteger(driver) && !Number.isSafeInteger(value);
+    return isRounded ? BigInt(writtenText(driver)) : value;
+  }
+  const value = number(textOf(driver));
+  // To a reader, `undefined` means that no value has come.
   if (value === undefined) throw new TypeError("number must return a value, not undefined");
   return value;
 }

@@ -1,5 +1,5 @@
 /** JSON's kernel. grammar/json.wat describes its calls. */
-import * as layout from "../../../gen/json_kernel.ts";
+import { BINARY, TAPE, WINDOW } from "../../../gen/json_kernel.ts";
 import type { Input } from "../../core/input.ts";
 import { Kernel } from "../../core/kernel.ts";
 import { Byte } from "./syntax.ts";
@@ -19,7 +19,7 @@ interface Calls {
   documents(at: number, node: number, byLine: number, limit: number): void;
 }
 
-const kernel = /* @__PURE__ */ new Kernel<Calls>(layout);
+const kernel = /* @__PURE__ */ new Kernel<Calls>({ BINARY, TAPE, WINDOW });
 
 export const tape: Kernel<Calls> = kernel;
 

@@ -25,7 +25,7 @@ interface Mark {
 /** A slice is no longer than this unless it is one item, which bounds what is built at once. */
 const LONGEST_SLICE = 4 * ENOUGH_TEXT;
 
-/** An array that has grown past so many bytes is not used again. */
+/** An array of steps that has grown past so many bytes is not used again. */
 const LARGEST_KEPT = 4 * 2 ** 20;
 
 const NO_STEPS = new Float64Array(0);
@@ -110,7 +110,7 @@ export class Batch {
 
   #removeTaken(): null {
     const { text, steps } = this.#taken;
-    if (text > 0) this.text.shift(text, LARGEST_KEPT);
+    if (text > 0) this.text.shift(text);
     if (steps > 0) {
       const isKept = this.#steps.byteLength <= LARGEST_KEPT;
       this.#moveSteps(steps, isKept ? this.#steps.length : this.#stepsEnd - steps);

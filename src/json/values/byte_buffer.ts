@@ -4,6 +4,13 @@ import { copy, NO_BYTES } from "../../core/bytes.ts";
 /** Engines keep an array of up to this size on the heap, where it is cheap to make. */
 const FIRST_SIZE = 64;
 
+/** An empty buffer leaves its array here for the next, unless it is longer than this. */
+const LARGEST_SPARE = 512 * 1024;
+let spare: Uint8Array = NO_BYTES;
+
+/** An array that has grown past this is given up as soon as what it was grown for has gone. */
+const LARGEST_KEPT = 4 * 2 ** 20;
+
 export class ByteBuffer {
   /** Once anything has been added, this has room for one more byte after `length`. */
   bytes: Uint8Array = NO_BYTES;
@@ -21,18 +28,22 @@ export class ByteBuffer {
     this.length += to - from;
   }
 
-  /** Removes the first `count` bytes, and lets go of an array that is longer than `largest`. */
-  shift(count: number, largest: number): void {
+  /** Removes the first `count` bytes. */
+  shift(count: number): void {
     const { bytes, length } = this;
     this.length = 0;
-    if (bytes.length > largest) this.bytes = NO_BYTES;
+    if (count === length || bytes.length > LARGEST_KEPT) this.bytes = NO_BYTES;
     if (count < length) this.append(bytes, count, length);
+    else if (bytes.length > spare.length && bytes.length <= LARGEST_SPARE) spare = bytes;
   }
 
   #grow(count: number, most: number): void {
-    const { bytes, length } = this;
-    const doubled = Math.min(bytes.length * 2, length + most + 1);
-    this.bytes = new Uint8Array(Math.max(FIRST_SIZE, length + count + 1, doubled));
+    const { bytes, length } = this, needed = length + count + 1;
+    if (needed <= spare.length) [this.bytes, spare] = [spare, NO_BYTES];
+    else {
+      const doubled = Math.min(bytes.length * 2, length + most + 1);
+      this.bytes = new Uint8Array(Math.max(FIRST_SIZE, needed, doubled));
+    }
     copy(bytes, 0, length, this.bytes, 0);
   }
 }

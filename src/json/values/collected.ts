@@ -4,9 +4,6 @@ import type { Driver, JsonToken } from "../tokens/driver.ts";
 import { ByteBuffer } from "./byte_buffer.ts";
 import { Copier } from "./copier.ts";
 
-/** A parser keeps no longer array between values. */
-const LARGEST_KEPT = 16 * 1024;
-
 export class CollectedValue {
   readonly from: number = 0;
   readonly #driver: Driver;
@@ -57,7 +54,7 @@ export class CollectedValue {
   }
 
   release(): void {
-    this.#buffer.shift(this.to, LARGEST_KEPT);
+    this.#buffer.shift(this.to);
     this.#value = undefined;
   }
 }

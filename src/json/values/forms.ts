@@ -4,7 +4,7 @@ import { NO_MATCH } from "../../core/path.ts";
 import { decodeLoosely } from "../../core/utf8.ts";
 import type { Settings } from "../options.ts";
 import type { Slice } from "./batch.ts";
-import { ExactNumbers } from "./numbers.ts";
+import { ExactValues } from "./exact.ts";
 import type { Node, Tree } from "./tree.ts";
 
 /** A selected value and its place. */
@@ -31,27 +31,32 @@ const NO_VALUES: readonly unknown[] = [];
 
 export class Values<Value> implements Form<Value> {
   readonly wantsSteps = false;
-  readonly #numbers: ExactNumbers | null;
-  #values = NO_VALUES;
+  readonly #exact: ExactValues | null;
+  /** What `JSON.parse` has made of the slice, or `null` if its numbers must be exact. */
+  #values: readonly unknown[] | null = NO_VALUES;
   #next = 0;
 
   constructor(settings: Settings) {
-    this.#numbers = settings.number || settings.bigint ? new ExactNumbers(settings) : null;
+    this.#exact = settings.number || settings.bigint ? new ExactValues(settings) : null;
   }
 
   open({ text }: Slice): void {
-    const bytes = this.#numbers?.setAside(text) ?? text;
-    this.#values = JSON.parse(decodeLoosely(bytes, 0, bytes.length));
+    this.#values = this.#exact?.open(text) ? null : JSON.parse(decodeLoosely(text, 0, text.length));
     this.#next = 0;
   }
 
   next(): Value | undefined {
     const values = this.#values;
+    if (values === null) {
+      const value = this.#exact!.next();
+      if (value === undefined) this.#values = NO_VALUES;
+      return value as Value;
+    }
     if (this.#next >= values.length) return undefined;
     const value = values[this.#next++];
     // The last may be large, and is the caller's alone from here.
     if (this.#next === values.length) this.#values = NO_VALUES;
-    return (this.#numbers === null ? value : this.#numbers.putBack(value)) as Value;
+    return value as Value;
   }
 }
 

@@ -1,5 +1,6 @@
 /** A value that is built in place, from the outside in, and can be looked at while it grows. */
 import { ownText } from "../../core/utf8.ts";
+import { addMember } from "./members.ts";
 
 type Container = unknown[] | Record<string, unknown>;
 type Key = string | number;
@@ -93,15 +94,6 @@ export class GrowingValue {
     const depth = this.#open.length - 1;
     replace(this.#open[depth], this.#keys[depth], text);
     this.#snapshot = undefined;
-  }
-}
-
-function addMember(object: Record<string, unknown>, key: string, value: unknown): void {
-  if (!(key in Object.prototype)) object[key] = value;
-  else {
-    // Assigning would run the setter of `__proto__`, or fail where the prototype is frozen.
-    const property = { value, writable: true, enumerable: true, configurable: true };
-    Object.defineProperty(object, key, property);
   }
 }
 

@@ -86,7 +86,11 @@ export class Sieve {
       const level = this.#levels.at(-1);
       if (this.#member === null) {
         if (!batch.isFull || lines) this.#offerToKernel(level);
-        if (batch.isFull && !lines) return true;
+        if (batch.isFull && !lines) {
+          // Line feeds are counted fastest in the window, which another parser may take.
+          driver.leaveTape();
+          return true;
+        }
       }
       const isAtKey = level?.isObject && this.#member === null;
       if (!(isAtKey ? this.#readKey(level) : this.#readValue(level))) return false;
@@ -94,7 +98,7 @@ export class Sieve {
   }
 
   #offerToKernel(level: Level | undefined): void {
-    const { driver, kernel, batch } = this, { input, settings } = driver;
+    const { driver, kernel } = this, { input, settings } = driver;
     const isPick = level?.node.kind === Kind.Pick;
     // The kernel does not say how much of its room a line has used, so it gets only whole lines.
     const isWanted = level ? isPick || !settings.lines : settings.sequence;
@@ -102,14 +106,13 @@ export class Sieve {
     if (!driver.isBetweenValues || !driver.reachWindow()) return;
 
     const levels = settings.depth - driver.depth, room = Math.min(settings.token, this.#room);
-    const { length } = batch.text;
     const reached = level
       ? kernel.members(input, level.node, level.isObject, level.count, levels, room)
       : kernel.documents(input, false, levels, room);
     if (reached === input.at) return;
     driver.passValuesTo(reached);
     if (level) level.count = kernel.count;
-    if (isPick) this.#room -= batch.text.length - length;
+    if (isPick) this.#room -= kernel.copied;
     else this.#endItem();
   }
 

@@ -14,6 +14,8 @@ let encoder: TextEncoder | undefined;
 export class SieveKernel {
   /** After a run that got anywhere: the next index, or how many lines were read. */
   count = 0;
+  /** And how many bytes it copied, counting the whitespace that it left out of them. */
+  copied = 0;
 
   readonly #tree: Tree;
   readonly #batch: Batch;
@@ -69,7 +71,9 @@ export class SieveKernel {
     const reached = cells[layout.SIFTED_CELL] - origin;
     if (reached === input.at) return reached;
     this.count = cells[layout.SIFTED_COUNT_CELL];
-    batch.text.append(tape.bytes, layout.TEXT, cells[layout.SIFTED_TEXT_CELL]);
+    const textEnd = cells[layout.SIFTED_TEXT_CELL];
+    this.copied = textEnd - layout.TEXT + cells[layout.SIFTED_DROPPED_CELL];
+    batch.text.append(tape.bytes, layout.TEXT, textEnd);
     const base = input.base - origin, end = cells[layout.SIFTED_STEPS_CELL] >> 2;
     for (let step = layout.STEPS >> 2; step < end; step += layout.STEP) {
       batch.addStep(

@@ -1,4 +1,10 @@
-/** JSON beside `JSON.parse`, @streamparser/json and stream-json. All start from UTF-8. */
+/**
+ * JSON beside `JSON.parse`, @streamparser/json, stream-json and lossless-json. All start from
+ * UTF-8. Where WEIR_CORPUS is set, its real documents join the generated ones.
+ */
+import { readFileSync } from "node:fs";
+import { env } from "node:process";
+import { parse as parseLosslessly } from "npm:lossless-json@4.3.3";
 import { JSONParser as StreamParser } from "npm:@streamparser/json@0.0.26";
 import { fun, getManyValues, none } from "npm:stream-chain@4.4.2/core";
 import { parser as tokenize } from "npm:stream-json@3.9.0/core/parser.js";
@@ -20,8 +26,20 @@ async function count(values) {
   return items;
 }
 
-function native({ bytes }) {
-  return () => (sink.value = JSON.parse(decoder.decode(bytes))).items.length;
+function native({ bytes, list }, parse = JSON.parse) {
+  return () => (sink.value = parse(decoder.decode(bytes)))[list].length;
+}
+
+const keepSource = (_, value, context) => typeof value === "number" ? context.source : value;
+
+/** Node 20 gives a reviver no source text. */
+const HAS_SOURCE = JSON.parse("0", (_key, _value, context) => context !== undefined);
+
+function exactPeers(input) {
+  return {
+    "lossless-json": native(input, (text) => parseLosslessly(text, null, String)),
+    ...HAS_SOURCE && { "a reviver": native(input, (text) => JSON.parse(text, keepSource)) },
+  };
 }
 
 function weirTokens({ chunks }) {
@@ -66,22 +84,32 @@ function weirOffPath({ chunks, bytes }) {
   return async () => await count(readJson(chunks, { path: "$.absent" })) + bytes.length;
 }
 
-const weirValues = ({ chunks }, path, read = readJson) => () => count(read(chunks, { path }));
+function weirValues({ chunks, list }, options, read = readJson) {
+  return () => count(read(chunks, { path: `$.${list}[*]`, ...options }));
+}
 
-function nativeMembers({ bytes }) {
+/** Tokens do not say which array a record is in, so both sides count those of every array. */
+function nativeRecords({ bytes }) {
+  const isRecord = (value) => value?.constructor === Object;
+  const parse = () => sink.value = JSON.parse(decoder.decode(bytes));
+  const records = Object.values(parse()).filter(Array.isArray).flat().filter(isRecord).length;
+  return () => (parse(), records);
+}
+
+function nativeMembers({ bytes, list }) {
   return () => {
     let members = 0;
-    for (const item of JSON.parse(decoder.decode(bytes)).items) {
+    for (const item of JSON.parse(decoder.decode(bytes))[list]) {
       for (sink.value of Object.values(item)) members++;
     }
     return members;
   };
 }
 
-function streamParserValues({ chunks }) {
+function streamParserValues({ chunks, list }) {
   return () => {
     let items = 0;
-    const parser = new StreamParser({ paths: ["$.items.*"], keepStack: false });
+    const parser = new StreamParser({ paths: [`$.${list}.*`], keepStack: false });
     parser.onValue = ({ value }) => (sink.value = value, items++);
     for (const chunk of chunks) parser.write(chunk);
     return items;
@@ -89,12 +117,12 @@ function streamParserValues({ chunks }) {
 }
 
 /** Its synchronous pipeline, without the cost of streams or of tokens for parts of values. */
-function streamJsonValues({ chunks }) {
+function streamJsonValues({ chunks, list }) {
   return async () => {
     let items = 0;
     const pipeline = fun(
       tokenize({ streamValues: false }),
-      pick({ filter: "items" }),
+      pick({ filter: list }),
       streamArray(),
     );
     for (const chunk of [...chunks, none]) {
@@ -116,39 +144,82 @@ async function* splitAndParse(source) {
   if (rest !== "") yield JSON.parse(rest);
 }
 
-const asDocument = (value, name) => JSON.stringify(value, null, name === "key-heavy" ? 2 : 0);
-const asLines = ({ items }) => items.map((item) => `${JSON.stringify(item)}\n`).join("");
+/** A document's text, the name of its `list` of records, and some members that all of those have. */
+const documentOf = (value, pick, indent) => ({
+  text: JSON.stringify(value, null, indent),
+  list: "items",
+  pick,
+});
 
-function workloads(contenders, write = asDocument, documents = DOCUMENTS) {
+const GENERATED = {
+  "text-heavy": () => documentOf(DOCUMENTS["text-heavy"](), ["$.id", "$.author.name", "$.link"]),
+  "key-heavy": () => {
+    const { items, ...rest } = DOCUMENTS["key-heavy"]();
+    const records = items.map((item, id) => ({ id, ...item, state: id % 7 ? "open" : "closed" }));
+    return documentOf({ ...rest, items: records }, ["$.id", "$.state"], 2);
+  },
+  "float-dense": () => documentOf(DOCUMENTS["float-dense"](), ["$.id", "$.error"]),
+};
+
+const fromCorpus = (name) => readFileSync(`${env.WEIR_CORPUS}/json/${name}`, "utf8");
+
+const REAL = {
+  // A job has only three members, so here to pick two saves little.
+  "Apache builds": () => ({
+    text: fromCorpus("apache_builds.json"),
+    list: "jobs",
+    pick: ["$.name", "$.color"],
+  }),
+  // The file is a table, whose first line names the columns.
+  "Amazon phones": () => {
+    const lines = fromCorpus("amazon_cellphones.ndjson").trim().split("\n");
+    const [names, ...rows] = lines.map((line) => JSON.parse(line));
+    const items = rows.map((row) => Object.fromEntries(names.map((name, at) => [name, row[at]])));
+    return documentOf({ items }, ["$.asin", "$.rating", "$.prices"]);
+  },
+};
+
+const SIZES = {
+  "40-byte records": () =>
+    documentOf({
+      items: Array.from(
+        { length: 20_000 },
+        (_, n) => ({ id: n * 7919, name: `u${n}`, ok: n % 3 > 0 }),
+      ),
+    }),
+  "1 MB values": () => documentOf({ items: Object.values(DOCUMENTS).map((make) => make()) }),
+};
+
+const ALL = { ...GENERATED, ...env.WEIR_CORPUS && REAL };
+
+function workloads(contenders, { documents = ALL, asLines = false } = {}) {
   return Object.fromEntries(
     Object.entries(documents).map(([name, make]) => [name, () => {
-      const value = make();
-      const bytes = new TextEncoder().encode(write(value, name));
+      const { text, list, pick } = make(), records = JSON.parse(text)[list];
+      const lines = () => records.map((record) => `${JSON.stringify(record)}\n`).join("");
+      const bytes = new TextEncoder().encode(asLines ? lines() : text);
       const chunks = [];
       for (let at = 0; at < bytes.length; at += CHUNK) chunks.push(bytes.slice(at, at + CHUNK));
-      const items = value.items.length;
-      return { bytes: bytes.length, items, contenders: contenders({ bytes, chunks }) };
+      const input = { bytes, chunks, list, pick };
+      return { bytes: bytes.length, items: records.length, contenders: contenders(input) };
     }]),
   );
 }
 
-/** Records of some hundreds of bytes, and their members, most of which are scalars. */
-const RECORDS = "$.items[*]", MEMBERS = "$.items[*].*";
-
-const SIZES = {
-  "40-byte records": () => ({
-    items: Array.from(
-      { length: 20_000 },
-      (_, n) => ({ id: n * 7919, name: `u${n}`, ok: n % 3 > 0 }),
-    ),
-  }),
-  "1 MB values": () => ({ items: Object.values(DOCUMENTS).map((make) => make()) }),
-};
+function linesWorkloads(optionsOf) {
+  return workloads((input) => ({
+    weir: () => count(readJson(input.chunks, { lines: true, ...optionsOf(input) })),
+    "split and JSON.parse": () => count(splitAndParse(input.chunks)),
+  }), { asLines: true });
+}
 
 export default [
   {
     name: "JSON tokens",
-    workloads: workloads((input) => ({ weir: weirTokens(input), "JSON.parse": native(input) })),
+    workloads: workloads((input) => ({
+      weir: weirTokens(input),
+      "JSON.parse": nativeRecords(input),
+    })),
   },
   {
     name: "JSON skipped by skip()",
@@ -162,10 +233,17 @@ export default [
     })),
   },
   {
+    name: "readJson, picked members",
+    workloads: workloads((input) => ({
+      weir: weirValues(input, { pick: input.pick }),
+      "JSON.parse": native(input),
+    })),
+  },
+  {
     name: "readJson values",
     againstEach: true,
     workloads: workloads((input) => ({
-      weir: weirValues(input, RECORDS),
+      weir: weirValues(input),
       "JSON.parse": native(input),
       "@streamparser/json": streamParserValues(input),
       "stream-json": streamJsonValues(input),
@@ -174,30 +252,31 @@ export default [
   {
     name: "readJson, other sizes",
     workloads: workloads(
-      (input) => ({ weir: weirValues(input, RECORDS), "JSON.parse": native(input) }),
-      asDocument,
-      SIZES,
+      (input) => ({ weir: weirValues(input), "JSON.parse": native(input) }),
+      { documents: SIZES },
     ),
   },
   {
     name: "readJson, members of records",
     workloads: workloads((input) => ({
-      weir: weirValues(input, MEMBERS),
+      weir: weirValues(input, { path: `$.${input.list}[*].*` }),
       "JSON.parse": nativeMembers(input),
+    })),
+  },
+  {
+    name: "readJson, numbers as written",
+    workloads: workloads((input) => ({
+      weir: weirValues(input, { number: String }),
+      ...exactPeers(input),
     })),
   },
   {
     name: "readJsonEntries",
     workloads: workloads((input) => ({
-      weir: weirValues(input, RECORDS, readJsonEntries),
-      readJson: weirValues(input, RECORDS),
+      weir: weirValues(input, {}, readJsonEntries),
+      readJson: weirValues(input),
     })),
   },
-  {
-    name: "JSON Lines",
-    workloads: workloads(({ chunks }) => ({
-      weir: () => count(readJson(chunks, { lines: true })),
-      "split and JSON.parse": () => count(splitAndParse(chunks)),
-    }), asLines),
-  },
+  { name: "JSON Lines", workloads: linesWorkloads(() => ({})) },
+  { name: "JSON Lines, picked members", workloads: linesWorkloads(({ pick }) => ({ pick })) },
 ];

@@ -144,4 +144,4 @@ function check(bytes, random, plain) {
   if (typeof theirs.value === "string") assertSame(tokens[0][2], theirs.value, "string() differs");
 }
 
-export default { grammars: ["json"], generate, check };
+export default { grammars: ["json"], kernelOnly: ["plainString"], generate, check };

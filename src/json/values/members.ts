@@ -1,0 +1,34 @@
+/** What it takes to build an object from tokens. */
+import type { Cursor } from "../tokens/cursor.ts";
+import { isPlain, stringValue } from "../tokens/scalars.ts";
+
+const SLOT_BITS = 11;
+const LONGEST_KEPT = 40;
+
+/** Keys repeat, and an engine finds a property faster by a string that it has used for one before. */
+const recentKeys: (string | undefined)[] = /* @__PURE__ */ new Array(1 << SLOT_BITS);
+
+/** The current key, if it is short ASCII and may simply be assigned to. */
+export function ordinaryKey(driver: Cursor): string | undefined {
+  const { bytes, from, to } = driver.input, first = from + 1, length = to - from - 2;
+  if (length > LONGEST_KEPT || !isPlain(driver)) return undefined;
+  // The hash mixes the length with the first, the middle and the last byte.
+  const sample = length << 24 | bytes[first] << 16 | bytes[from + to >> 1] << 8 | bytes[to - 2];
+  const slot = Math.imul(sample, 0x9e3779b1) >>> 32 - SLOT_BITS, known = recentKeys[slot];
+  if (known?.length === length) {
+    let at = 0;
+    while (at < length && known.charCodeAt(at) === bytes[first + at]) at++;
+    if (at === length) return known;
+  }
+  const key = stringValue(driver);
+  return key in Object.prototype ? undefined : recentKeys[slot] = key;
+}
+
+export function addMember(object: Record<string, unknown>, key: string, value: unknown): void {
+  if (!(key in Object.prototype)) object[key] = value;
+  else {
+    // Assigning would run the setter of `__proto__`, or fail where the prototype is frozen.
+    const property = { value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(object, key, property);
+  }
+}
