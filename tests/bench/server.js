@@ -1,6 +1,6 @@
 /**
  * The servers under wrk, on loopback and on Linux: a GET, and a POST of 200 bytes. With the defaults
- * it takes about three minutes.
+ * it takes about four minutes.
  *
  *     deno run -A tests/bench/server.js [rounds] [seconds] [--on deno|node] [--against CHECKOUT]
  *

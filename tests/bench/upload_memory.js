@@ -2,9 +2,8 @@
  * Peak memory of the upload examples while curl sends a file of 1 GB, on Linux. Needs 1 GB of
  * temporary disk.
  *
- *     deno run -A tests/bench/upload_memory.js [the path of a Node that runs TypeScript, such as 24]
+ *     deno run -A tests/bench/upload_memory.js [the path of Node]
  */
-import { cpSync } from "node:fs";
 import { packTarball } from "../../scripts/pack.ts";
 import { npmInstall, npmProject, ROOT, run } from "../package/installs/project.js";
 
@@ -46,9 +45,11 @@ console.log(
 );
 if (node !== undefined) {
   await packTarball(`${folder}/weir.tgz`);
-  await npmInstall(folder, "--ignore-scripts", "./weir.tgz");
-  for (const example of ["upload.ts", "upload_node_http.ts"]) {
-    cpSync(`${ROOT}docs/examples/${example}`, `${folder}/${example}`);
-    console.log(`${example} on Node: ${await peakOf(node, `${folder}/${example}`)} MB`);
+  await npmInstall(folder, "--ignore-scripts", "./weir.tgz", "esbuild@0.28.2");
+  for (const example of ["upload", "upload_node_http"]) {
+    // Node's own stripping of types would add 10 to 17 MB.
+    const source = `${ROOT}docs/examples/${example}.ts`;
+    await run(folder, `${folder}/node_modules/.bin/esbuild`, source, "--outdir=.");
+    console.log(`${example}.ts on Node: ${await peakOf(node, `${folder}/${example}.js`)} MB`);
   }
 }
