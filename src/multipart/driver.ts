@@ -11,6 +11,7 @@ import { type Machine, marks } from "../../gen/runtime.ts";
 import { checkBytes, concat } from "../core/bytes.ts";
 import { mismatch, type ParseError, quote } from "../core/error.ts";
 import { Input } from "../core/input.ts";
+import { replaceEach } from "../core/text_builder.ts";
 import { expected, fired, matchRange, refusedActions, stoppedAt } from "../core/walk.ts";
 import { isSameName } from "../http/fields.ts";
 import { Content } from "./content.ts";
@@ -63,6 +64,8 @@ export class Driver {
   #room: number;
   /** How many bytes the blanks around a boundary may take. */
   readonly #paddingRoom: number;
+  /** The stream offset of the first doubled boundary line since the latest part. */
+  #doubledFrom: number | null = null;
   /** What is left of the part's trusted Content-Length. */
   #remaining = NO_LENGTH;
   /** For `unread()`: a delimiter that has been consumed, while the rest of its line has not. */
@@ -137,7 +140,7 @@ export class Driver {
   /** On `"field"`. The space that follows each line end of a fold stays (RFC 5322 §2.2.3). */
   value(): string {
     const value = this.input.text(this.valueStart, this.valueEnd);
-    return this.#isFolded ? value.replaceAll("\r", "").replaceAll("\n", "") : value;
+    return this.#isFolded ? replaceEach(value, /\r?\n/g, () => "") : value;
   }
 
   /** On `"data"`. */
@@ -238,15 +241,20 @@ export class Driver {
 
   #partStart(): MultipartToken | null {
     const { input } = this, { limits, looseBoundary } = this.settings;
-    // A doubled boundary line begins no part.
+    // A doubled boundary line begins no part, so `limits.parts` cannot bound a run of them.
     for (let found; looseBoundary && (found = this.content.nextDelimiter()) !== "other";) {
       if (found === null) return this.#starve();
+      const { offset } = this.content;
+      if (offset - (this.#doubledFrom ??= offset) > limits.head) {
+        throw this.#overLimit("head", offset);
+      }
       this.#afterDelimiter(found === "last");
       if (this.#phase !== Phase.PartStart) return null;
     }
     this.offset = input.base + input.at;
     if (this.#parts++ === limits.parts) throw this.#overLimit("parts", this.offset);
     this.#isInPart = true;
+    this.#doubledFrom = null;
     this.#room = limits.head;
     this.#remaining = NO_LENGTH;
     const isNoBoundary = looseBoundary || input.at < input.end && input.chunk[input.at] !== DASH;

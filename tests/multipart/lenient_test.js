@@ -57,6 +57,13 @@ Deno.test("a long preamble is blamed on the boundary where a switch would find t
   assertEquals(errorOf(TWO.replaceAll("b", "c")).limit, "preamble");
 });
 
+Deno.test("doubled boundary lines count against limits.head, since they are no parts", () => {
+  const options = { lenient: true, limits: { head: 10 } };
+  const part = `${"--b\r\n".repeat(4)}\r\nx\r\n`;
+  assertEquals(outcome(`${part}${part}--b--`, options), [["x"], ["x"]]);
+  assertEquals(outcome("--b\r\n".repeat(9), options), "head-limit at 20");
+});
+
 Deno.test("a lenient reading gives what a strict one gives", () => {
   for (const boundary of ["b", "--b", "----WebKit", "-", "--", "a:b"]) {
     const line = `--${boundary}`, short = `\r\n${boundary}\r\n`;
