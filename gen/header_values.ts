@@ -22,8 +22,8 @@ export const LONE_VALUE = 13;
 export const MEMBER = 14;
 export const QUIRKS = 0;
 
-const CLASS_0 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
-const CLASS_1 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_0 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
+const CLASS_1 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
 
 export const accept: Machine = /* @__PURE__ */ machine({
   columns: [9,14,10,0,32,14,33,6,34,5,35,6,40,1,42,6,44,16,45,6,46,7,47,2,48,11,49,10,50,9,58,1,59,15,60,1,61,3,62,1,65,12,81,13,82,12,91,1,92,4,93,1,94,6,113,8,114,6,123,1,124,6,125,1,126,6,127,0,128,1],
@@ -222,7 +222,7 @@ export const contentRange: Machine = /* @__PURE__ */ machine({
 [8,16384,6,12,8,0]`,
 });
 
-export const COOKIE_PAIR_PATTERN: RegExp = /[!#-'*-+\--.0-9A-Z\^-z|~][!#-'*-+\--.0-9A-Z\^-z|~]*[=](?:[!#-+\--:<-\[\]-~][!#-+\--:<-\[\]-~]*|["][!#-+\--:<-\[\]-~]*["]|)/y;
+export const COOKIE_VALUE_PATTERN: RegExp = /(?:[!#-+\--:<-\[\]-~][!#-+\--:<-\[\]-~]*|["][!#-+\--:<-\[\]-~]*["]|)/y;
 
 export const cookies: Machine = /* @__PURE__ */ machine({
   columns: [9,6,10,0,32,7,33,4,34,1,35,4,40,2,42,4,44,0,45,4,47,2,48,4,58,2,59,5,60,2,61,3,62,2,65,4,91,2,92,0,93,2,94,4,123,2,124,4,125,2,126,4,127,0],
@@ -285,6 +285,8 @@ export const entityTags: Machine = /* @__PURE__ */ machine({
 [5,4096,5,6148,6,7,7,0],
 [6,-1,7,2]`,
 });
+
+export const FIRST_NAME_PATTERN: RegExp = /[!#-'*-+\--.0-9A-Z\^-z|~][!#-'*-+\--.0-9A-Z\^-z|~]*[=]/y;
 
 export const forwarded: Machine = /* @__PURE__ */ machine({
   columns: [9,8,10,0,32,8,33,5,34,4,35,5,40,1,42,5,44,9,45,5,47,1,48,5,58,1,59,7,60,1,61,2,62,1,65,6,91,1,92,3,93,1,94,5,123,1,124,5,125,1,126,5,127,0,128,1],
@@ -746,6 +748,8 @@ export const misquotedPair: Machine = /* @__PURE__ */ machine({
 [0,0,1,1]`,
 });
 
+export const NEXT_NAME_PATTERN: RegExp = /[;][\x20][!#-'*-+\--.0-9A-Z\^-z|~][!#-'*-+\--.0-9A-Z\^-z|~]*[=]/y;
+
 export const pathValue: Machine = /* @__PURE__ */ machine({
   columns: [32,1,33,2,47,3,48,2,59,0,60,2,127,0],
   actionSets: [0],
@@ -815,43 +819,6 @@ export const setCookie: Machine = /* @__PURE__ */ machine({
 [6,20480,1,13,6,14,7,6151]`,
 });
 
-export const usualCookieName: Machine = /* @__PURE__ */ machine({
-  columns: [33,1,34,0,35,1,40,0,42,1,44,0,45,1,47,0,48,1,58,0,65,1,91,0,94,1,123,0,124,1,125,0,126,1,127,0],
-  actionSets: [0],
-  phrases: [
-    "a letter, a digit or one of !#$%&'*+-.^_`|~",
-  ],
-  states: `
-[0,-1,1,2],
-[0,0,1,2]`,
-});
-
-export function isUsualCookieNameText(text: string, at: number, end: number): boolean {
-  let byte = 0, fired = 0;
-  if (at >= end) return false;
-  byte = text.charCodeAt(at);
-  if (!(byte <= 0xff && CLASS_0[byte] !== 0)) return false;
-  at = at + 1 | 0;
-  run: {
-    for (const last = end - 8 | 0; at <= last;) {
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-    }
-    for (;; at = at + 1 | 0) {
-      if (at >= end) { marks[0] = fired; return true; }
-      byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
-    }
-  }
-  return false;
-}
-
 export const usualMediaType: Machine = /* @__PURE__ */ machine({
   columns: [32,1,33,6,34,0,35,6,40,0,42,6,44,0,45,6,47,2,48,6,58,0,59,3,60,0,61,4,62,0,65,5,91,0,94,6,123,0,124,6,125,0,126,6,127,0],
   actionSets: [0,2,4,2056,16,32,64],
@@ -879,46 +846,46 @@ export function isUsualMediaTypeText(text: string, at: number, end: number): boo
   let byte = 0, fired = 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+  if (!(byte <= 0xff && CLASS_0[byte] !== 0)) return false;
   marks[1] = at; fired |= 0x02; at = at + 1 | 0;
   run: {
     for (const last = end - 8 | 0; at <= last;) {
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
     }
     for (;; at = at + 1 | 0) {
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break;
+      if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
     }
   }
   if (!(byte === 0x2f)) return false;
   marks[2] = at; fired |= 0x04; at = at + 1 | 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+  if (!(byte <= 0xff && CLASS_0[byte] !== 0)) return false;
   at = at + 1 | 0;
   run: {
     for (const last = end - 8 | 0; at <= last;) {
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
     }
     for (;; at = at + 1 | 0) {
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break;
+      if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
     }
   }
   if (!(byte === 0x3b)) return false;
@@ -930,52 +897,52 @@ export function isUsualMediaTypeText(text: string, at: number, end: number): boo
       at = at + 1 | 0;
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+      if (!(byte <= 0xff && CLASS_0[byte] !== 0)) return false;
       marks[4] = at; fired |= 0x10; at = at + 1 | 0;
       break to7;
     }
-    if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
+    if (!(byte <= 0xff && CLASS_0[byte] !== 0)) return false;
     marks[4] = at; fired |= 0x10; at = at + 1 | 0;
     break to7;
   }
   run: {
     for (const last = end - 8 | 0; at <= last;) {
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
     }
     for (;; at = at + 1 | 0) {
       if (at >= end) return false;
       byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break;
+      if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
     }
   }
   if (!(byte === 0x3d)) return false;
   marks[5] = at; fired |= 0x20; at = at + 1 | 0;
   if (at >= end) return false;
   byte = text.charCodeAt(at);
-  if (!(byte <= 0xff && CLASS_0[byte] !== 0)) return false;
+  if (!(byte <= 0xff && CLASS_1[byte] !== 0)) return false;
   marks[6] = at; fired |= 0x40; at = at + 1 | 0;
   run: {
     for (const last = end - 8 | 0; at <= last;) {
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
-      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
+      byte = text.charCodeAt(at); if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break run; at = at + 1 | 0;
     }
     for (;; at = at + 1 | 0) {
       if (at >= end) { marks[7] = at; marks[12] = at; marks[14] = at; fired |= 0x5080; marks[0] = fired; return true; }
       byte = text.charCodeAt(at);
-      if (!(byte <= 0xff && CLASS_0[byte] !== 0)) break;
+      if (!(byte <= 0xff && CLASS_1[byte] !== 0)) break;
     }
   }
   return false;

@@ -23,10 +23,11 @@
   sent_cookie = (loose_cookie_name "=" OWS (sent_value OWS)?) %pair;
   loose_cookies := ((sent_cookie | [^;]*) ";")* (sent_cookie | [^;]*);
 
-  # For the fast path, which looks for the "=" and the "; " itself
-  cookie_pair_pattern := cookie_pair;
-  usual_cookie_name   := cookie_name;
-  sent_edge_bytes     := sent_edge;
+  # The fast path takes a field as browsers set it out: each name, and then its value.
+  first_name_pattern   := cookie_name "=";
+  next_name_pattern    := "; " cookie_name "=";
+  cookie_value_pattern := cookie_value;
+  sent_edge_bytes      := sent_edge;
 
   # RFC 6265 §5.2 unparsed-attributes. Any text is a valid extension-av (§4.1.1), so even a strict
   # reader ignores an attribute that it cannot use. Browsers refuse a cookie that holds a control.

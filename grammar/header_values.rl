@@ -1,7 +1,7 @@
 // The field values that are made of heads and pairs. They are one grammar so that they share their
 // actions, and so their drivers. Each machine matches a whole value; a `loose_` one is lenient.
 // scans: tables
-// scans usual_media_type usual_cookie_name: text
+// scans usual_media_type: text
 %%{
   machine header_values;
   include header_common "header_common.rl";

@@ -6,8 +6,8 @@ import { parseWith, type Syntax } from "./syntax.ts";
 import type { Walker } from "./walker.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const COOKIE_PAIR = grammar.COOKIE_PAIR_PATTERN, EDGE_BYTES = grammar.SENT_EDGE_BYTES;
-const isUsualName = grammar.isUsualCookieNameText;
+const FIRST_NAME = grammar.FIRST_NAME_PATTERN, NEXT_NAME = grammar.NEXT_NAME_PATTERN;
+const VALUE = grammar.COOKIE_VALUE_PATTERN, EDGE_BYTES = grammar.SENT_EDGE_BYTES;
 
 export function cookieOf(walker: Walker): [name: string, value: string] {
   return [walker.between(grammar.NAME_START, grammar.NAME_END), valueOf(walker)];
@@ -31,32 +31,28 @@ export function parseCookies(
     parseWith(SYNTAX, value, settings) ?? [];
 }
 
-/**
- * Cookies are long, and the engine passes over them several times as fast as the tables. Gives up
- * unless the pairs are set out as browsers set them out.
- */
+/** Cookies are long, and the engine passes over them several times as fast as the tables. */
 function usualCookies(text: string, lenient: boolean): [string, string][] | undefined {
   const pairs: [string, string][] = [];
-  for (let at = 0, end;; at = end + "; ".length) {
-    const equals = text.indexOf("=", at);
-    if (equals < 0) return undefined;
-    end = lenient ? sentPairEnd(text, at, equals) : validPairEnd(text, at);
+  for (let at = 0; at < text.length;) {
+    const start = matchEnd(at === 0 ? FIRST_NAME : NEXT_NAME, text, at);
+    if (start < 0) return undefined;
+    const end = lenient ? sentValueEnd(text, start) : matchEnd(VALUE, text, start);
     if (end < 0) return undefined;
-    pairs.push([text.slice(at, equals), text.slice(equals + 1, end)]);
-    if (end === text.length) return pairs;
-    if (text[end] !== ";" || text[end + 1] !== " ") return undefined;
+    const name = text.slice(at === 0 ? 0 : at + "; ".length, start - "=".length);
+    pairs.push([name, text.slice(start, at = end)]);
   }
+  return pairs;
 }
 
-function validPairEnd(text: string, at: number): number {
-  COOKIE_PAIR.lastIndex = at;
-  return COOKIE_PAIR.test(text) ? COOKIE_PAIR.lastIndex : -1;
+function matchEnd(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
-/** A lenient value may hold anything but ";", so only its ends need a look. */
-function sentPairEnd(text: string, at: number, equals: number): number {
-  if (!isUsualName(text, at, equals)) return -1;
-  const semicolon = text.indexOf(";", equals), end = semicolon < 0 ? text.length : semicolon;
-  if (end === equals + 1) return end;
-  return EDGE_BYTES[text.charCodeAt(equals + 1)] && EDGE_BYTES[text.charCodeAt(end - 1)] ? end : -1;
+/** A lenient value may hold anything but ";". A search for that is twice as fast as a pattern. */
+function sentValueEnd(text: string, start: number): number {
+  const semicolon = text.indexOf(";", start), end = semicolon < 0 ? text.length : semicolon;
+  if (end === start) return end;
+  return EDGE_BYTES[text.charCodeAt(start)] && EDGE_BYTES[text.charCodeAt(end - 1)] ? end : -1;
 }

@@ -15,6 +15,8 @@ Deno.test("cookies come as they were sent, with their repeats, quotes and escape
     [`a=${long}; b=${long}`, [["a", long], ["b", long]]],
   ]);
   assertRefuses(parseCookies, "bad-cookie", [
+    ["¦; a=1", [["a", "1"]]],
+    ["a=1; ¦", [["a", "1"]]],
     ["a=1;¦b = 2 ;", [["a", "1"], ["b", "2"]]],
     ['a={¦"x":"\\n y"}; b[0]=\xe9', [["a", '{"x":"\\n y"}'], ["b[0]", "\xe9"]]],
     ['a="1¦; b=2"', [["a", '"1'], ["b", '2"']]],

@@ -25,7 +25,6 @@ const PARTS = {
   pathValue: ["setCookie", "a=;path="],
   plainCookieValue: ["setCookie", "a="],
   quotable: ["mediaType", 'a/b;c="'],
-  usualCookieName: ["cookies", "a=; "],
   usualMediaType: ["mediaType", ""],
   wholeToken: ["mediaType", "a/"],
   writableKey: ["structuredDictionary", ""],
