@@ -47,7 +47,7 @@ export function negotiate<Offer extends string>(
     for (const range of ranges) {
       const rangeFit = fitOf(range, offer);
       const isTie = rangeFit === fit && closest !== undefined;
-      if (rangeFit > fit || isTie && isPlainer(range, closest!)) closest = range, fit = rangeFit;
+      if (rangeFit > fit || isTie && winsTie(range, closest!)) closest = range, fit = rangeFit;
     }
     if (closest !== undefined) q = closest.q;
     if (q > bestQ || (q > 0 && q === bestQ && fit > bestFit)) best = text, bestQ = q, bestFit = fit;
@@ -55,9 +55,11 @@ export function negotiate<Offer extends string>(
   return best;
 }
 
-/** A range whose charset did not count gives way to the same range without one. */
-function isPlainer(range: Preference, other: Preference): boolean {
-  return other.parameters.has("charset") && !range.parameters.has("charset");
+/** A range whose charset did not count gives way to one without a charset, or to a heavier one. */
+function winsTie(range: Preference, other: Preference): boolean {
+  const charset = range.parameters.get("charset"), otherCharset = other.parameters.get("charset");
+  if (otherCharset === undefined || otherCharset === charset) return false;
+  return charset === undefined || range.q > other.q;
 }
 
 /** A server makes the same few offers again and again. */

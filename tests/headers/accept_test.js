@@ -68,6 +68,8 @@ Deno.test("a charset counts only if the offer names one", () => {
     ["a/b;charset=x", ["a/b", "a/b;charset=x"], "a/b;charset=x"],
     ["a/b;charset=x, a/b;q=0", ["a/b"], undefined],
     ["a/b;charset=x;q=0, */*", ["a/b"], "a/b"],
+    ["a/b;charset=x;q=0.1, a/b;charset=y, c/d;q=0.5", ["c/d", "a/b"], "a/b"],
+    ["a/b;charset=y, a/b;charset=x;q=0.1, c/d;q=0.5", ["c/d", "a/b"], "a/b"],
   ]);
 });
 
