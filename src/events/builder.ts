@@ -46,10 +46,13 @@ export class EventBuilder implements EventSink {
   }
 
   addData(line: string): void {
-    this.#latest = this.#dataLines === 0 ? line : this.#latest + "\n" + line;
-    if (++this.#dataLines % MOST_JOINED !== 0) return;
-    this.#copied += ownText(this.#latest);
-    this.#latest = "";
+    if (this.#dataLines++ % MOST_JOINED > 0) {
+      this.#latest += "\n" + line;
+    } else {
+      // `join` copies, where `+` would keep both its operands.
+      if (this.#dataLines > 1) this.#copied += [this.#latest, ""].join("\n");
+      this.#latest = line;
+    }
   }
 
   setType(type: string): void {
