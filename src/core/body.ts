@@ -20,7 +20,8 @@ type Bytes = Uint8Array<ArrayBuffer>;
 export const BODY_VALUE_LIMIT = 64 * 2 ** 20;
 
 export class Body {
-  readonly owner: BodyOwner;
+  /** The owner may put another in its place once the body is over, so as not to be kept alive. */
+  owner: BodyOwner;
   /** Its exact length, or `Infinity`. It saves copying, and no room is made for it ahead. */
   readonly length: number;
   /** Whoever reads it, until the body is over or they cancel. */

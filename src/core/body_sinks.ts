@@ -23,11 +23,20 @@ interface Body {
   detach(): void;
 }
 
+/** From this length on, it pays to make a view, so that the copy need not be zeroed first. */
+const LONG = 128;
+
 /** Not `slice`, which is slower, and does not copy a Node `Buffer`. */
 export function copyOf(bytes: Uint8Array, start: number, end: number): Bytes {
+  if (end - start >= LONG) return new Uint8Array(viewOf(bytes, start, end));
   const copied = new Uint8Array(end - start);
   copy(bytes, start, end, copied, 0);
   return copied;
+}
+
+/** Not `subarray`, which gives a `Buffer` of a `Buffer`. */
+function viewOf(bytes: Uint8Array, start: number, end: number): Bytes {
+  return new Uint8Array(bytes.buffer as ArrayBuffer, bytes.byteOffset + start, end - start);
 }
 
 function copyPiece({ bytes, dataStart, dataEnd }: Piece): Bytes {
@@ -128,8 +137,7 @@ export class ViewSink implements Sink, AsyncIterableIterator<Bytes> {
 
   write(piece: Piece): void {
     if (this.#calls.isEmpty) return (this.#early ??= new Queue()).push(copyPiece(piece));
-    const { bytes, dataStart, dataEnd } = piece, buffer = bytes.buffer as ArrayBuffer;
-    const value = new Uint8Array(buffer, bytes.byteOffset + dataStart, dataEnd - dataStart);
+    const value = viewOf(piece.bytes, piece.dataStart, piece.dataEnd);
     this.#calls.answer({ done: false, value });
   }
 

@@ -9,7 +9,20 @@ const record = (id) => weir.encodeMsgpack({ id, bin: new Uint8Array(20), rest: P
 /** A link that is cut out of a page, as a crawler has it. */
 const cutOut = (link) => `${link} ${PADDING}`.slice(0, link.length);
 
+/** The first message of a longer input, with the loop left. */
+async function firstRequest(fields, read = () => {}) {
+  const input = new TextEncoder().encode(`POST / HTTP/1.1\r\n${fields}\r\n${PADDING}`);
+  for await (const request of weir.readRequests(input)) {
+    await read(request);
+    // Its strings may be slices of the text that was decoded with them.
+    return Object.assign(request, { method: null, target: null, fields: null });
+  }
+}
+
 const WAYS = {
+  bareRequest: () => firstRequest(""),
+  unreadRequest: () => firstRequest("Content-Length: 1\r\n"),
+  readRequest: () => firstRequest("Content-Length: 1\r\n", (request) => request.bytes()),
   msgpackString: (id) => weir.parseMsgpack(record(id)).id,
   msgpackBinary: (id) => weir.parseMsgpack(record(id)).bin,
   msgpackPath: async (id) => (await weir.readMsgpack(record(id), { path: "$.id" }).next()).value,

@@ -28,7 +28,7 @@ import {
   ResponseParser,
 } from "../parsing/parser.ts";
 import { splitLimit } from "./options.ts";
-import { Message, type StreamedMessage } from "./streamed_message.ts";
+import { Message, NO_READER, type StreamedMessage } from "./streamed_message.ts";
 
 export type { StreamedMessage };
 
@@ -97,7 +97,7 @@ class Reader<Head extends RequestHead | ResponseHead> implements MessageReader<H
       const details = { limit: "value", most, ceiling, offset, status };
       return limitError("Body too large to hold in memory", details);
     };
-    this.#owner = { noun: "a message", valueLimit, pull, valueError };
+    this.#owner = { noun: NO_READER.noun, valueLimit, pull, valueError };
   }
 
   [Symbol.asyncIterator](): this {
@@ -111,7 +111,10 @@ class Reader<Head extends RequestHead | ResponseHead> implements MessageReader<H
   async return(): Promise<IteratorReturnResult<never>> {
     if (this.#state !== "handed-over") {
       this.#state = "closed";
-      this.#open?.body.abandon("The loop over the messages ended before this body was read");
+      if (this.#open !== null) {
+        this.#open.body.abandon("The loop over the messages ended before this body was read");
+        this.#open.body.owner = NO_READER;
+      }
       if (this.#failure === null) this.#calls.endAll();
       await this.#feeder.cancel();
     }
@@ -186,7 +189,7 @@ class Reader<Head extends RequestHead | ResponseHead> implements MessageReader<H
   #messageOf(head: Head): Head & StreamedMessage {
     const parser = this.#parser, length = parser.chunked ? Infinity : parser.remaining;
     const body = length > 0 ? new Body(this.#owner, length) : null;
-    const message = Message.of(head, parser, this.#owner, body);
+    const message = Message.of(head, parser, body);
     if (body !== null) this.#open = { body, trailers: message.trailers };
     if (message.upgrade && parser instanceof ResponseParser) this.#state = "tunnel";
     return message;
@@ -208,6 +211,7 @@ class Reader<Head extends RequestHead | ResponseHead> implements MessageReader<H
       case "message-end":
         this.#open = null;
         body.end();
+        body.owner = NO_READER;
     }
     return true;
   }

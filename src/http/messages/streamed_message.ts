@@ -1,6 +1,7 @@
 /** A message that is read from a source, whose body comes on demand. */
 import { Body, type BodyOwner } from "../../core/body.ts";
 import type { SourceIterator } from "../../core/source.ts";
+import type { Fields } from "../fields.ts";
 import type { HttpParser, RequestHead, ResponseHead } from "../parsing/parser.ts";
 import { fillMessage, type HttpMessage } from "./message.ts";
 
@@ -19,9 +20,41 @@ export interface StreamedMessage extends HttpMessage {
   text(): Promise<string>;
 }
 
+/** Owns a body that is over or empty, so that a kept message does not keep its reader and source. */
+export const NO_READER: BodyOwner = {
+  noun: "a message",
+  valueLimit: 0,
+  pull() {},
+  valueError: () => new RangeError(),
+};
+
+/** Its constructor gives `target` as `this`, so a subclass puts its private fields on that. */
+class Existing {
+  constructor(target: object) {
+    return target;
+  }
+}
+
+/**
+ * A proxy of a message, or an object that inherits from one, lacks its private fields. It has the
+ * same `trailers`, so those hold the body too, where nothing shows it. A `WeakMap` is far slower.
+ */
+class BodyLink extends Existing {
+  readonly #body: Body;
+
+  constructor(trailers: Fields, body: Body) {
+    super(trailers);
+    this.#body = body;
+  }
+
+  static follow(trailers: Fields): Body | null {
+    return #body in trailers ? trailers.#body : null;
+  }
+}
+
 /** The methods are on the prototype, so that a message spreads to its data alone. */
 export class Message {
-  readonly #owner: BodyOwner;
+  declare trailers: Fields;
   readonly #body: Body | null;
 
   /** An accessor of the message's own, since spreading leaves out those of a prototype. */
@@ -29,15 +62,14 @@ export class Message {
     enumerable: true,
     configurable: true,
     get() {
-      return this.#body!.stream;
+      return Message.#bodyOf(this).stream;
     },
     set(value) {
       Object.defineProperty(this, "body", { value, writable: true });
     },
   };
 
-  private constructor(owner: BodyOwner, body: Body | null) {
-    this.#owner = owner;
+  private constructor(body: Body | null) {
     this.#body = body;
   }
 
@@ -45,34 +77,34 @@ export class Message {
   static of<Head extends RequestHead | ResponseHead>(
     head: Head,
     parser: HttpParser<Head>,
-    owner: BodyOwner,
     body: Body | null,
   ): Head & StreamedMessage {
-    const message = fillMessage(
-      new Message(owner, body) as Message & StreamedMessage,
-      head,
-      parser,
-    );
-    if (body === null) message.body = null;
-    else Object.defineProperty(message, "body", Message.#LAZY_BODY);
+    const message = fillMessage(new Message(body) as Message & StreamedMessage, head, parser);
+    if (body === null) {
+      message.body = null;
+    } else {
+      Object.defineProperty(message, "body", Message.#LAZY_BODY);
+      new BodyLink(message.trailers, body);
+    }
     return message;
   }
 
   chunks(): SourceIterator<Uint8Array<ArrayBuffer>> {
-    return this.#bodyOrEmpty().chunks();
+    return Message.#bodyOf(this).chunks();
   }
 
   bytes(): Promise<Uint8Array<ArrayBuffer>> {
-    return this.#bodyOrEmpty().bytes();
+    return Message.#bodyOf(this).bytes();
   }
 
   text(): Promise<string> {
-    return this.#bodyOrEmpty().text();
+    return Message.#bodyOf(this).text();
   }
 
-  #bodyOrEmpty(): Body {
-    if (this.#body !== null) return this.#body;
-    const empty = new Body(this.#owner);
+  static #bodyOf(message: Pick<Message, "trailers">): Body {
+    const body = #body in message ? message.#body : BodyLink.follow(message.trailers);
+    if (body !== null) return body;
+    const empty = new Body(NO_READER);
     empty.end();
     return empty;
   }

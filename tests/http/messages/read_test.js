@@ -248,3 +248,13 @@ Deno.test("calls that overlap are answered in turn, and unread() waits for them"
   const waiting = requests.next();
   assertEquals([await drain(requests.unread()), (await waiting).done], ["rest", true]);
 });
+
+Deno.test("a body can be read through a proxy of its message, or an heir", async () => {
+  const input = new TextEncoder().encode("POST / HTTP/1.1\r\nContent-Length: 2\r\n\r\nok");
+  const replaceTrailers = (message) => Object.assign(message, { trailers: null });
+  for (const wrap of [(message) => new Proxy(message, {}), Object.create, replaceTrailers]) {
+    const open = async () => wrap((await readRequests(input).next()).value);
+    assertEquals(await new Response((await open()).body).text(), "ok");
+    assertEquals(await (await open()).text(), "ok");
+  }
+});

@@ -15,7 +15,7 @@ const PROGRAM = `
 `;
 
 for (const name of ["node", "bun"]) {
-  // An older Bun's node:http is too unlike Node's.
+  // The checks are their own client, and the sockets of Bun 1.3 hang in that role.
   for (const version of name === "bun" ? VERSIONS.bun.slice(-1) : VERSIONS[name]) {
     Deno.test(`cut and refused requests on ${name} ${version}`, needsNpm(), async () => {
       const folder = await installed();
