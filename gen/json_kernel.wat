@@ -673,7 +673,7 @@
   ;; TEXT = 167936 ;; What is copied. That is at most one and a half windows.
   ;; STEPS = 294912
   ;; STEPS_END = 393216
-  ;; ENOUGH_TEXT = 32768 ;; A batch is full with so many bytes, or so many steps.
+  ;; ENOUGH_TEXT = 32768 ;; A call ends after so many bytes, or so many steps.
   ;; ENOUGH_STEPS = 4096
 
   ;; ROOM_CELL = 28688 ;; Within so many bytes, nothing can be over a limit of size.
@@ -705,7 +705,7 @@
   ;; CHILD_CELL = 8
   ;; BRANCH = 12
 
-  ;; A step, which batch.ts describes.
+  ;; A step, which steps.ts describes.
   ;; STEP_NODE_CELL = 0
   ;; STEP_INDEX_CELL = 4
   ;; STEP_OFFSET_CELL = 8

@@ -267,7 +267,7 @@
   (@const TEXT 0x29000) ;; What is copied. That is at most one and a half windows.
   (@const STEPS 0x48000)
   (@const STEPS_END 0x60000)
-  (@const ENOUGH_TEXT 0x8000) ;; A batch is full with so many bytes, or so many steps.
+  (@const ENOUGH_TEXT 0x8000) ;; A call ends after so many bytes, or so many steps.
   (@const ENOUGH_STEPS 0x1000)
 
   (@cell ROOM_CELL 0x1c04) ;; Within so many bytes, nothing can be over a limit of size.
@@ -299,7 +299,7 @@
   (@cell CHILD_CELL 2)
   (@cell BRANCH 3)
 
-  ;; A step, which batch.ts describes.
+  ;; A step, which steps.ts describes.
   (@cell STEP_NODE_CELL 0)
   (@cell STEP_INDEX_CELL 1)
   (@cell STEP_OFFSET_CELL 2)

@@ -41,9 +41,6 @@ function wayOut({ limit, lenient, option }: ParseError): string | undefined {
   if (lenient === "protocols") return "--protocol NAME, if this is another protocol";
   if (lenient === "http09") return "--allow http09";
   if (lenient === "transcripts") return "--allow transcripts, if a tool saved this as text";
-  if (lenient === "spaceBeforeColon") {
-    return "--lenient, or --allow spaceBeforeColon (--allow junkLines if no colon follows)";
-  }
   if (lenient) return `--lenient, or --allow ${lenient}`;
   if (option === "sequence" || option === "lenient") return `--${option}`;
 }

@@ -82,9 +82,25 @@ async function lines(path) {
   console.log(`readJson with lines on 2 GB, ${999 * bad} good and ${bad} bad: ${peak} MB`);
 }
 
+async function omit(path) {
+  const { items } = DOCUMENTS["text-heavy"]();
+  const block = encode(`,${JSON.stringify(items).slice(1, -1)}`),
+    text = encode("text".repeat(25e4));
+  const blocks = Math.ceil(1.5e9 / block.length);
+  const parts = [encode('{"items":[{"id":0,"text":"'), ...Array(500).fill(text), encode('"}')];
+  await Deno.writeFile(
+    path,
+    ReadableStream.from([...parts, ...Array(blocks).fill(block), encode("]}")]),
+  );
+  const records = 1 + blocks * items.length, peak = await readApart("omit", path, [records, 0]);
+  console.log(
+    `readJson on 2 GB, ${records} records, with 500 MB in one omitted member: ${peak} MB`,
+  );
+}
+
 const path = Deno.makeTempFileSync({ prefix: "weir-peak-" });
 try {
-  for (const job of [upload, select, entries, lines]) {
+  for (const job of [upload, select, entries, lines, omit]) {
     if (Deno.args.length === 0 || Deno.args.includes(job.name)) await job(path);
   }
 } finally {

@@ -7,6 +7,11 @@ const JOBS = {
     const entries = readJsonEntries(source, { path: ["$.meta", "$.users.*"] });
     for await (const { match } of entries) counts[match]++;
   },
+  async omit(source, counts) {
+    for await (const record of readJson(source, { path: "$.items[*]", omit: "$.text" })) {
+      counts["text" in record ? 1 : 0]++;
+    }
+  },
   async lines(source, counts) {
     for await (const _ of readJson(source, { lines: true, onBadLine: () => counts[1]++ })) {
       counts[0]++;

@@ -77,6 +77,34 @@ Deno.test("--lines reports bad lines, goes on, and exits 1 at the end", async ()
   assertEquals([good.code, good.stdout, good.stderr], [0, "[1,2]\n3\n", ""]);
 });
 
+Deno.test("--lines says to drop itself for a document on many lines", async () => {
+  const documents = [
+    JSON.stringify([{ a: 1 }, 2], null, 2),
+    '[\r\n{"a":1},\r\n{"a":2}\r\n]',
+    '{"items": [\n\t1\n]}',
+    utf16("\ufeff{\n  }", true),
+  ];
+  for (const input of documents) {
+    const { code, stdout, stderr } = await weir(["json", "--lines"], input);
+    assertEquals([code, stdout, stderr.trimEnd().split("\n").length], [1, "", 2]);
+    assertStringIncludes(stderr, "Drop --lines");
+  }
+  assertEquals((await weir(["json", "--lines"], '{"a":[\n{"a":2}\n')).stdout, '{"a":2}\n');
+});
+
+Deno.test("--pick and --omit print what is kept, as it is written", async () => {
+  const input = '{"id": 1.50, "who": {"name": "a, \\"b\\\\", "age": 3},\n "x": [ ]}';
+  const print = async (...flags) => (await weir(["json", ...flags], input)).stdout;
+  assertEquals(
+    await print("--pick", "$.who.name", "--pick", "$.id"),
+    '{"id":1.50,"who":{"name":"a, \\"b\\\\"}}\n',
+  );
+  assertEquals(
+    await print("--keys", "--path", "$.*", "--omit", "$.name"),
+    '{"path":["id"],"value":1.50}\n{"path":["who"],"value":{"age":3}}\n{"path":["x"],"value":[]}\n',
+  );
+});
+
 Deno.test("--required fails on a path that is not there", async () => {
   const { code, stderr } = await weir(["json", "--required", "--path", "$.data[*]"], "{}");
   assertEquals(code, 1);
@@ -84,7 +112,15 @@ Deno.test("--required fails on a path that is not there", async () => {
 });
 
 Deno.test("flags that cannot work together are a usage error", async () => {
-  for (const flags of [["--keys"], ["--lines", "--sequence"], ["--path", "$", "--path", "$.a"]]) {
+  const misuses = [
+    ["--keys"],
+    ["--lines", "--sequence"],
+    ["--path", "$", "--path", "$.a"],
+    ["--pick", "$.a", "--omit", "$.b"],
+    ["--pick", "id"],
+    ["--omit", "$[0]"],
+  ];
+  for (const flags of misuses) {
     const { code, stderr } = await weir(["json", ...flags], "{}");
     assertEquals(code, 2);
     assertStringIncludes(stderr, flags[0]);

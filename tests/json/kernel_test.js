@@ -32,11 +32,26 @@ function outcomeOf(text) {
   }
 }
 
-Deno.test("whitespace, bounds and line feeds are right for any byte in any lane", () => {
+Deno.test("whitespace and line feeds are right for any byte in any lane", () => {
   for (let lane = 0; lane < 66; lane++) {
     for (let byte = 0; byte < 256; byte++) {
       const run = (filler) => textOf(Array(66).fill(filler.charCodeAt(0)).with(lane, byte));
       for (const text of [`[${run(" ")}1]?`, `[["${run("a")}"]]`]) {
+        assertKernelChangesNothing(() => outcomeOf(text), text);
+      }
+    }
+  }
+});
+
+Deno.test("after a character beyond ASCII, the kernel changes nothing for any pair of bytes", () => {
+  // The edges of the classes of UTF-8, and of strings.
+  const edges = [
+    ...'\x1fa"\\\x7f\x80\x8f\x90\x9f\xa0\xbf\xc1\xc2\xdf\xe0\xe1\xed\xef\xf0\xf1\xf4\xf5',
+  ];
+  for (const lane of [0, 13, 14, 15, 16]) {
+    for (const pair of edges.flatMap((first) => edges.map((second) => first + second))) {
+      for (const rest of ["", "\x80", "\x80\x80", "\x80\x80\x80"]) {
+        const text = `["\xc3\xa9${"a".repeat(lane)}${pair}${rest}\xe8\xaa\x9e"]`;
         assertKernelChangesNothing(() => outcomeOf(text), text);
       }
     }

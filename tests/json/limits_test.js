@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { Carry } from "../../src/core/carry.ts";
 import { JsonParser, ParseError, parseJson } from "../../src/json/mod.ts";
+import { ByteBuffer } from "../../src/json/values/byte_buffer.ts";
 import { reusing } from "../support/cuts.js";
 import { collect, tokensOf, utf8, valuesOf } from "./support.js";
 
@@ -75,16 +76,21 @@ Deno.test("nothing recurses on depth", () => {
 
 /** How many bytes are copied to be held while `work` runs. */
 async function bytesHeld(work) {
-  const { append } = Carry.prototype;
+  const { append } = Carry.prototype, { append: gather } = ByteBuffer.prototype;
   let count = 0;
   Carry.prototype.append = function (held, source, start, end) {
     count += end - start;
     append.call(this, held, source, start, end);
   };
+  ByteBuffer.prototype.append = function (source, start, end) {
+    count += end - start;
+    gather.call(this, source, start, end);
+  };
   try {
     await work();
   } finally {
     Carry.prototype.append = append;
+    ByteBuffer.prototype.append = gather;
   }
   return count;
 }
@@ -121,10 +127,11 @@ Deno.test("a string in pieces may be longer than the token limit", () => {
 });
 
 Deno.test("fed bytewise, each byte is held once for its token and once for its value", async () => {
+  const expected = [parseJson(BULKY)];
   const held = await bytesHeld(async () => {
-    assertEquals((await collect(reusing(BULKY, 1))).values, [parseJson(BULKY)]);
+    assertEquals((await collect(reusing(BULKY, 1))).values, expected);
   });
-  assert(held <= 2 * BULKY.length, `${held} bytes were held for ${BULKY.length}`);
+  assert(held <= 2 * BULKY.length + 16, `${held} bytes were held for ${BULKY.length}`);
 });
 
 Deno.test("fed bytewise, no byte of a long token is read again for each chunk", () => {

@@ -30,6 +30,8 @@ function* strings() {
 
 const WAYS = {
   bigint: () => keep(readJson(log(), { sequence: true, bigint: true }), ({ id }) => id),
+  number: () =>
+    keep(readJson(log(), { lines: true, number: String }), (record) => record[record.id]),
   scalar: () => keep(readJson(log(), { sequence: true, path: "$.id" }), (id) => id),
   lines: () => keep(readJson(log(), { lines: true }), ({ id }) => id),
   paths: () => keep(readJsonEntries(log(), { sequence: true, path: "$.*" }), ({ path }) => path[0]),

@@ -30,6 +30,7 @@ export class ByteBuffer {
 
   /** Removes the first `count` bytes. */
   shift(count: number): void {
+    if (count === 0) return;
     const { bytes, length } = this;
     this.length = 0;
     if (count === length || bytes.length > LARGEST_KEPT) this.bytes = NO_BYTES;

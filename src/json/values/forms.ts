@@ -1,10 +1,11 @@
 /** The two forms in which the library gives a selected value: bare, or with its place. */
-import { BY_KEY, STEP } from "../../../gen/json_kernel.ts";
+import { BY_KEY } from "../../../gen/json_kernel.ts";
 import { NO_MATCH } from "../../core/path.ts";
 import { decodeLoosely } from "../../core/utf8.ts";
 import type { Settings } from "../options.ts";
 import type { Slice } from "./batch.ts";
 import { ExactValues } from "./exact.ts";
+import { StepReader } from "./steps.ts";
 import type { Node, Tree } from "./tree.ts";
 
 /** A selected value and its place. */
@@ -66,8 +67,7 @@ export class Entries<Value> implements Form<JsonEntry<Value>> {
   readonly #items: Form<Value>;
   readonly #keys: (string | number)[] = [];
   #nodes: readonly Node[] = [];
-  #steps: ArrayLike<number> = new Float64Array(0);
-  #next = 0;
+  readonly #steps = new StepReader();
 
   constructor(items: Form<Value>) {
     this.#items = items;
@@ -76,22 +76,20 @@ export class Entries<Value> implements Form<JsonEntry<Value>> {
   open(slice: Slice, tree: Tree): void {
     this.#items.open(slice, tree);
     this.#nodes = tree.placed;
-    this.#steps = slice.steps;
-    this.#next = 0;
+    this.#steps.open(slice.steps);
   }
 
   next(): JsonEntry<Value> | undefined {
-    const steps = this.#steps, keys = this.#keys;
-    while (this.#next < steps.length) {
-      const at = this.#next, { depth, place } = this.#nodes[steps[at]], index = steps[at + 1];
-      this.#next = at + STEP;
+    const step = this.#steps, keys = this.#keys;
+    while (step.next()) {
+      const { depth, place } = this.#nodes[step.node], { index } = step;
       if (depth > 0) keys[depth - 1] = index === BY_KEY ? this.#items.next() as string : index;
       const { match } = place!;
       if (match === NO_MATCH) continue;
       // `slice` takes several times as long for so few.
       const path = new Array(depth);
       for (let level = 0; level < depth; level++) path[level] = keys[level];
-      return { value: this.#items.next()!, path, match, offset: steps[at + 2] };
+      return { value: this.#items.next()!, path, match, offset: step.offset };
     }
   }
 }

@@ -13,9 +13,10 @@ import type { Settings } from "../options.ts";
 import { Driver } from "../tokens/driver.ts";
 import { hasEscapes, stringValue, writtenText } from "../tokens/scalars.ts";
 import { Byte } from "../tokens/syntax.ts";
-import { Batch } from "./batch.ts";
+import { Batch, type Mark } from "./batch.ts";
 import { Copier } from "./copier.ts";
 import { SieveKernel } from "./sieve_kernel.ts";
+import { writeStep } from "./steps.ts";
 import { Kind, type Node, type Tree } from "./tree.ts";
 
 /** A container that has been entered. */
@@ -24,8 +25,8 @@ interface Level {
   readonly isObject: boolean;
   /** How many members or elements have begun. */
   count: number;
-  /** How many bytes its key has added to the batch. */
-  readonly keyLength: number;
+  /** What the step to it, with any key, has added to the batch. */
+  readonly step: Mark;
 }
 
 /** The kernel counts in 32 bits. */
@@ -40,7 +41,7 @@ export class Sieve {
   readonly #copier: Copier;
   readonly #wantsSteps: boolean;
   #levels: Level[] = [];
-  /** The node of the member whose key has just been read, and that key's `keyLength`. */
+  /** The node of the member whose key has just been read, and what that key has added to the batch. */
   #member: Node | null = null;
   #keyLength = 0;
   /** The node of the value that is being skipped or copied whole. */
@@ -177,28 +178,29 @@ export class Sieve {
     if (token === null) return false;
     if (token === "array-end") return this.#leave();
 
-    const isObject = token === "object", keyLength = this.#keyLength;
+    const isObject = token === "object", stepsBefore = batch.steps.length;
     if (place !== null) this.#stepTo(node, level?.isObject ? BY_KEY : level?.count ?? 0);
     else if (isKept && !level!.isObject) this.#separate();
+    const step = { text: this.#keyLength, steps: batch.steps.length - stepsBefore };
     if (level) level.count++;
     this.#member = null;
     this.#keyLength = 0;
 
     if (isObject ? node.branches !== null : token === "array" && node.entersArrays) {
       if (isKept) this.#copyBracket();
-      this.#levels.push({ node, isObject, count: 0, keyLength });
+      this.#levels.push({ node, isObject, count: 0, step });
     } else if (isKept) {
       this.#copier.begin(token, this.#room);
       this.#passing = node;
     } else if (isObject || token === "array") this.#passing = node;
-    else if (kind === Kind.Walk) batch.dropIdleStep(node.id, keyLength);
+    else if (kind === Kind.Walk) batch.dropIdleStep(step);
     return true;
   }
 
   #stepTo(node: Node, index: number): void {
     const { batch } = this;
     this.tree.see(node.place!);
-    if (this.#wantsSteps) batch.addStep(node.id, index, this.driver.input.offset);
+    if (this.#wantsSteps) writeStep(batch.steps, node.id, index, this.driver.input.offset);
     if (node.kind !== Kind.Walk) batch.text.push(Byte.Comma);
   }
 
@@ -216,8 +218,8 @@ export class Sieve {
   }
 
   #leave(): true {
-    const { node, keyLength } = this.#levels.pop()!;
-    if (node.kind === Kind.Walk) this.batch.dropIdleStep(node.id, keyLength);
+    const { node, step } = this.#levels.pop()!;
+    if (node.kind === Kind.Walk) this.batch.dropIdleStep(step);
     else {
       this.#copyBracket();
       if (node.place !== null) this.#endItem();

@@ -4,6 +4,7 @@ import type { Input } from "../../core/input.ts";
 import { DEEPEST } from "../tokens/nesting.ts";
 import { tape } from "../tokens/tape.ts";
 import type { Batch } from "./batch.ts";
+import { writeStep } from "./steps.ts";
 import type { Node, Tree } from "./tree.ts";
 
 /** The `version` of the tree that is in the kernel's memory, which all readers share. */
@@ -76,7 +77,8 @@ export class SieveKernel {
     batch.text.append(tape.bytes, layout.TEXT, textEnd);
     const base = input.base - origin, end = cells[layout.SIFTED_STEPS_CELL] >> 2;
     for (let step = layout.STEPS >> 2; step < end; step += layout.STEP) {
-      batch.addStep(
+      writeStep(
+        batch.steps,
         cells[step + layout.STEP_NODE_CELL],
         cells[step + layout.STEP_INDEX_CELL],
         cells[step + layout.STEP_OFFSET_CELL] + base,

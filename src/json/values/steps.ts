@@ -1,0 +1,52 @@
+/**
+ * A step is a move along a path: the id of the node, the index of the element or `BY_KEY`, and the
+ * offset. A long line may hold millions, so each number takes only the bytes that it needs: seven
+ * bits in each, lowest first, with the top bit set in all but the last. 300 is `AC 02`.
+ */
+import { BY_KEY } from "../../../gen/json_kernel.ts";
+import { NO_BYTES } from "../../core/bytes.ts";
+import type { ByteBuffer } from "./byte_buffer.ts";
+
+const MORE = 0x80;
+
+export function writeStep(steps: ByteBuffer, node: number, index: number, offset: number): void {
+  writeNumber(steps, node);
+  writeNumber(steps, index - BY_KEY);
+  writeNumber(steps, offset);
+}
+
+function writeNumber(steps: ByteBuffer, value: number): void {
+  // Division, since an offset may not fit in 32 bits.
+  for (; value >= MORE; value = Math.floor(value / MORE)) steps.push(value & 0x7f | MORE);
+  steps.push(value);
+}
+
+export class StepReader {
+  node = 0;
+  index = 0;
+  offset = 0;
+  #bytes: Uint8Array = NO_BYTES;
+  #at = 0;
+
+  open(steps: Uint8Array): void {
+    this.#bytes = steps;
+    this.#at = 0;
+  }
+
+  /** Moves to the next step, if there is one. */
+  next(): boolean {
+    if (this.#at >= this.#bytes.length) return false;
+    this.node = this.#readNumber();
+    this.index = this.#readNumber() + BY_KEY;
+    this.offset = this.#readNumber();
+    return true;
+  }
+
+  #readNumber(): number {
+    for (let value = 0, scale = 1;; scale *= MORE) {
+      const byte = this.#bytes[this.#at++];
+      value += (byte & 0x7f) * scale;
+      if (byte < MORE) return value;
+    }
+  }
+}
