@@ -103,9 +103,11 @@ export class Input {
     const { length } = chunk;
     if (this.at === this.end && this.#queue === null && length <= LONGEST_CHUNK) {
       this.load(chunk, length);
-      return;
-    }
-    for (let at = 0; at < length; at += LONGEST) {
+    } else this.enqueue(chunk);
+  }
+
+  private enqueue(chunk: Uint8Array): void {
+    for (let at = 0; at < chunk.length; at += LONGEST) {
       (this.#queue ??= new Queue()).push(chunk.subarray(at, at + LONGEST));
     }
   }

@@ -16,17 +16,17 @@ const marks = registers, hexValue = valueOfHex;
 
 /** A size of so many hex digits is a small integer. */
 const MOST_QUICK_DIGITS = 7;
-const MOST_RESERVED = 16 ** MOST_QUICK_DIGITS;
+const LARGEST_ALLOWANCE = 16 ** MOST_QUICK_DIGITS;
 
 /** Accounts for body bytes that the caller has moved itself. */
 export function skipData(driver: State, count: number): void {
   driver.token = Token.None;
   if (count === 0) return;
   if (driver.phase === Phase.WholeChunk) driver.phase = Phase.ChunkData;
-  const room = driver.phase === Phase.OpenBody ? driver.bodyLeft : count;
+  const room = driver.phase === Phase.OpenBody ? bodyLeft(driver) : count;
   driver.input.skip(Math.min(count, room));
   if (count > room) throw driver.fail(overLimit(driver.settings, "body", driver.input.offset));
-  if (driver.phase === Phase.OpenBody) driver.bodyLeft -= count;
+  if (driver.phase === Phase.OpenBody) driver.length += count;
   else if ((driver.remaining -= count) === 0) leaveData(driver);
 }
 
@@ -66,25 +66,34 @@ function awaitData(driver: State): state.Token {
 
 export function readOpenData(driver: State): state.Token {
   const { input } = driver;
-  const count = input.take(driver.bodyLeft);
-  driver.bodyLeft -= count;
+  const count = input.take(bodyLeft(driver));
+  driver.length += count;
   if (count > 0) return dataToken(driver);
   if (!input.isExhausted()) throw driver.fail(overLimit(driver.settings, "body", input.offset));
   return input.ended ? endMessage(driver) : Token.None;
 }
 
+function bodyLeft({ settings, length }: State): number {
+  return settings.body - length;
+}
+
 export function beginChunks(driver: State): void {
-  driver.bodyLeft = driver.settings.body;
-  reserveRoom(driver);
+  driver.length = 0;
+  driver.room = chunkAllowance(driver);
 }
 
 /**
- * Moves a part of `bodyLeft`, which is a double, to `room`, which is a small integer. Chunks are
- * counted against that, so that most of them need no arithmetic on doubles.
+ * A part of the `body` limit that is a small integer. Chunks are taken from it in `room`, and added
+ * to `length` only when it runs out, so that most of them need no arithmetic on doubles.
  */
-function reserveRoom(driver: State): void {
-  driver.room = Math.min(driver.bodyLeft, MOST_RESERVED) | 0;
-  driver.bodyLeft -= driver.room;
+function chunkAllowance(driver: State): number {
+  return Math.min(bodyLeft(driver), LARGEST_ALLOWANCE) | 0;
+}
+
+/** Adds to `length` what has been taken from the allowance, and `more`, and renews the allowance. */
+function countChunks(driver: State, more: number): void {
+  driver.length += chunkAllowance(driver) - driver.room + more;
+  driver.room = chunkAllowance(driver);
 }
 
 /** Reads from the end of one chunk's data to the beginning of the next one's. */
@@ -120,16 +129,14 @@ function takeChunkLine(driver: State, stop: number): boolean {
   return true;
 }
 
-/** Leaves the line to the tables, which check its size against all of `bodyLeft`. */
+/** Leaves the line to the tables, which check its size against all that is left of the limit. */
 function walkChunkLine(driver: State): state.Token {
   if (driver.phase === Phase.ChunkEnd && !matchChunkEnd(driver)) return Token.None;
   driver.phase = Phase.ChunkLine;
-  driver.bodyLeft += driver.room;
-  driver.room = 0;
+  countChunks(driver, 0);
   if (!matchChunkLine(driver)) return Token.None;
   driver.nameEnd = marks[NAME_END];
-  driver.bodyLeft -= driver.remaining;
-  reserveRoom(driver);
+  countChunks(driver, driver.remaining);
   if (driver.remaining === 0) beginTrailers(driver);
   else driver.phase = Phase.ChunkData;
   return Token.Chunk;

@@ -23,7 +23,8 @@ import * as http from "./tape.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
 const { NO_START_LINE, Phase, Token } = state;
-const takeWholeChunk = body.takeWholeChunk;
+const WHOLE_CHUNK = Phase.WholeChunk;
+const takeWholeChunk = body.takeWholeChunk, rescanField = fields.rescanField;
 const { takeRecord, tape } = http;
 
 export const TOKEN_NAMES: readonly (HttpToken | null)[] = [
@@ -79,7 +80,6 @@ export class Driver implements State {
   fieldsAhead = 0;
   fieldsLeft = 0;
   room = 0;
-  bodyLeft = 0;
   remaining = 0;
 
   constructor(settings: Settings) {
@@ -87,17 +87,21 @@ export class Driver implements State {
     this.room = settings.head;
   }
 
-  /** Small enough to become part of the caller's loop, with the two commonest tokens in it. */
+  /**
+   * V8 inlines only so much in the caller's loop, and the getters of ranges must fit there too. So
+   * this has just the two commonest tokens, and no more bytecode than they need.
+   */
   next(): HttpToken | null {
-    if (this.fieldsAhead > 0) {
-      if (tape.owner !== this.input.id) return NAMES[this.token = fields.rescanField(this)];
+    const isAhead = this.fieldsAhead > 0;
+    if (isAhead && tape.owner === this.input.id) {
       takeRecord(this);
-      this.token = Token.Field;
       return "field";
     }
-    if (this.phase !== Phase.WholeChunk) return NAMES[this.token = STEPS[this.phase](this)];
-    this.token = takeWholeChunk(this);
-    return "data";
+    if (this.phase === WHOLE_CHUNK) {
+      this.token = takeWholeChunk(this);
+      return "data";
+    }
+    return NAMES[this.token = (isAhead ? rescanField : STEPS[this.phase])(this)];
   }
 
   reset(): void {

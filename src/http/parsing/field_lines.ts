@@ -126,6 +126,6 @@ function beginOpenBody(driver: State): void {
     const detail = "a request's codings must end in chunked";
     throw driver.fail(httpError(settings, "bad-transfer-encoding", input.offset, detail));
   }
-  driver.bodyLeft = settings.body;
+  driver.length = 0;
   driver.facts |= Fact.mustClose;
 }

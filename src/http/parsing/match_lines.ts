@@ -90,7 +90,7 @@ export function matchChunkLine(driver: State): boolean {
   const digitsEnd = fired(lines.NAME_END) ? marks[lines.NAME_END] : stoppedAt();
   for (let at = input.from + known; at < digitsEnd; at++) {
     const size = driver.remaining = driver.remaining * 16 + hexValue(input.bytes[at]);
-    if (size > settings.chunk || size > driver.bodyLeft) {
+    if (size > settings.chunk || size > settings.body - driver.length) {
       const limit = size > settings.chunk ? "chunk" : "body";
       throw driver.fail(overLimit(settings, limit, input.offsetOf(at)));
     }

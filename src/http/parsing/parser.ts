@@ -18,6 +18,7 @@ export type { RequestHead, ResponseHead };
 
 // Engines fold local constants into the code, which they do not do for imports.
 const { Fact, NO_START_LINE, Phase, Token } = state;
+const { Data: DATA, Field: FIELD } = Token;
 
 // Lets the two subclasses reach the driver without making it part of their type.
 let driverOf: (parser: HttpParser<{ fields: Fields }>) => Driver;
@@ -108,28 +109,28 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
   /** On `"field"` or `"trailer"`: where the name begins in `bytes`. */
   get nameStart(): number {
     const driver = this.#driver;
-    if (driver.token >= Token.Field) return driver.input.from;
+    if (driver.token >= FIELD) return driver.input.from;
     throw notOnField();
   }
 
   /** On `"field"` or `"trailer"`: where the name ends in `bytes`. */
   get nameEnd(): number {
     const driver = this.#driver;
-    if (driver.token >= Token.Field) return driver.nameEnd;
+    if (driver.token >= FIELD) return driver.nameEnd;
     throw notOnField();
   }
 
   /** On `"field"` or `"trailer"`: where the trimmed value begins in `bytes`. */
   get valueStart(): number {
     const driver = this.#driver;
-    if (driver.token >= Token.Field) return driver.valueStart;
+    if (driver.token >= FIELD) return driver.valueStart;
     throw notOnField();
   }
 
   /** On `"field"` or `"trailer"`: where the trimmed value ends in `bytes`. Folds stay as sent. */
   get valueEnd(): number {
     const driver = this.#driver;
-    if (driver.token >= Token.Field) return driver.valueEnd;
+    if (driver.token >= FIELD) return driver.valueEnd;
     throw notOnField();
   }
 
@@ -185,14 +186,14 @@ export abstract class HttpParser<Head extends { fields: Fields }> implements Pul
   /** On `"data"`: where it begins in `bytes`. */
   get dataStart(): number {
     const driver = this.#driver;
-    if (driver.token === Token.Data) return driver.valueStart;
+    if (driver.token === DATA) return driver.valueStart;
     throw notOnData();
   }
 
   /** On `"data"`: where it ends in `bytes`. */
   get dataEnd(): number {
     const driver = this.#driver;
-    if (driver.token === Token.Data) return driver.valueEnd;
+    if (driver.token === DATA) return driver.valueEnd;
     throw notOnData();
   }
 
@@ -280,7 +281,7 @@ function on(driver: Driver, token: state.Token, accessor: string): Driver {
 }
 
 function onField(driver: Driver, accessor: string): Driver {
-  if (driver.token >= Token.Field) return driver;
+  if (driver.token >= FIELD) return driver;
   throw misuse(driver, accessor, 'a "field" or "trailer" token');
 }
 

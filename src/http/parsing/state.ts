@@ -102,7 +102,7 @@ export interface State {
   version: number;
   status: number;
   facts: number;
-  /** The Content-Length, if `facts` say that there is one and the body is not chunked. */
+  /** The body's length as far as it is known: the Content-Length, or else what has been counted. */
   length: number;
   /** The methods that coming responses answer. */
   methods: Queue<string> | null;
@@ -113,10 +113,8 @@ export interface State {
   fieldsAhead: number;
   /** What is left of the `fields` limit. */
   fieldsLeft: number;
-  /** What is left of the `head` limit or, between chunks, of what `reserveRoom()` has reserved. */
+  /** What is left of the `head` limit or, between chunks, of `chunkAllowance()`. */
   room: number;
-  /** What is left of the `body` limit, in a body that has no Content-Length. */
-  bodyLeft: number;
   /** What is left of the body or the chunk. */
   remaining: number;
 

@@ -15,7 +15,7 @@ const { COUNT_CELL, LAST_STOP_CELL, LENGTH_CELL, VALUES_FIRED_CELL } = layout;
 const { NAME_END_CELL, RECORD, STOP_CELL, VALUE_END_CELL, VALUE_START_CELL } = layout;
 const { BLANK_LINE, CUT_FIELD, ODD_START } = layout;
 const noteUsualFields = framing.noteUsualFields;
-const { Phase } = state;
+const { Phase } = state, FIELD_TOKEN = state.Token.Field;
 
 /** Enough for nearly any head, and little to copy in vain if a body follows. */
 const FIRST_WINDOW = 4096;
@@ -66,6 +66,7 @@ export function takeRecord(driver: State): void {
   const { input } = driver, { cells, record } = kernel;
   kernel.record = record + RECORD | 0;
   driver.fieldsAhead = driver.fieldsAhead - 1 | 0;
+  driver.token = FIELD_TOKEN;
   driver.valueEnd = cells[record + VALUE_END_CELL | 0];
   driver.valueStart = cells[record + VALUE_START_CELL | 0];
   driver.nameEnd = cells[record + NAME_END_CELL | 0];
