@@ -1,8 +1,8 @@
 /** Accepts connections, keeps their time with one timer, and stops them. */
 import { Connection, type Site } from "./connection.ts";
 import { unrefTimer } from "./network/runtime.ts";
-import { SocketFile } from "./network/socket_file.ts";
 import type { Listener, Network, Transport } from "./network/types.ts";
+import { UnixListener } from "./network/unix.ts";
 import { checkFunction, type Config, readConfig, type ServeOptions } from "./options.ts";
 import type { Addr, Reply, Server } from "./types.ts";
 
@@ -43,11 +43,8 @@ class Acceptor implements Site {
   readonly finished: Promise<void>;
   keepsAlive = true;
 
-  readonly #network: Network;
   readonly #listener: Listener;
-  #file: SocketFile | null = null;
   readonly #connections = new Set<Connection>();
-  #accepted = 0;
   #isStopping = false;
   #isListening = false;
   #isAborted = false;
@@ -66,8 +63,10 @@ class Acceptor implements Site {
     this.config = config;
     this.handler = handler;
     this.onError = onError;
-    this.#network = network;
-    const { addr, ready } = this.#listener = network.listen(config.address);
+    const { address } = config;
+    const { addr, ready } = this.#listener = "path" in address
+      ? new UnixListener(network, address.path)
+      : network.listen(address);
     this.addr = addr;
     const start = (): Promise<void> => {
       this.#announce(onListen);
@@ -83,11 +82,9 @@ class Acceptor implements Site {
   }
 
   #announce(onListen: ServeOptions["onListen"]): void {
-    const { addr } = this;
     this.#isListening = true;
-    if ("path" in addr) this.#file = new SocketFile(addr.path);
     try {
-      onListen?.(addr);
+      onListen?.(this.addr);
     } catch (error) {
       this.#closeListener();
       throw error;
@@ -132,28 +129,12 @@ class Acceptor implements Site {
   }
 
   async #stopListening(): Promise<void> {
-    if (this.#file?.isOurs) await this.#emptyQueue(this.#file);
+    if (this.#listener.emptyQueue) await this.#listener.emptyQueue();
     this.#closeListener();
   }
 
-  /**
-   * Closing a listener resets the connections in its queue. A Unix socket can lose its name first,
-   * which turns new clients away. No call says when the queue is empty, so we join it ourselves.
-   */
-  async #emptyQueue(file: SocketFile): Promise<void> {
-    // A socket that cannot be reached is closed all the same.
-    const visit = this.#network.knock(file.path).catch(() => {});
-    file.remove();
-    await visit;
-    // Some may have come just after us.
-    for (let seen = -1; seen < this.#accepted;) {
-      seen = this.#accepted;
-      await sleep(1);
-    }
-  }
-
   #closeListener(): void {
-    this.#closed ??= this.#file?.close(this.#listener) ?? this.#listener.close();
+    this.#closed ??= this.#listener.close();
     this.#isListening = false;
   }
 
@@ -171,11 +152,10 @@ class Acceptor implements Site {
       transport = await this.#listener.accept();
     } catch (error) {
       console.error(error);
-      await sleep(RETRY_MS);
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
       return true;
     }
     if (transport === null) return false;
-    this.#accepted++;
     if (this.#isFull) await this.#makeRoom();
     if (this.#isAborted) transport.close();
     else this.#serve(transport);
@@ -221,8 +201,4 @@ class Acceptor implements Site {
   #change(): Promise<void> {
     return new Promise((resolve) => this.#onChange = resolve);
   }
-}
-
-function sleep(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
 }

@@ -1,13 +1,18 @@
 /** Taking an address, and giving it up. */
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { readdirSync, unlinkSync } from "node:fs";
+import { readdirSync, rmSync, unlinkSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { serve, serveRaw } from "@weir/parsers/server";
 import {
   ask,
   connect,
   GET,
   nextTurn,
+  onlyOn,
   RUNTIME,
+  SERVER,
+  spawn,
+  spawnScript,
   start,
   temporaryDirectory,
   test,
@@ -71,7 +76,8 @@ test("on a Unix socket, remoteAddr has the listener's path", async () => {
 });
 
 async function assertSucceeded(successor, directory) {
-  assertEquals([(await ask(successor, GET)).text, readdirSync(directory.path)], ["new", ["s"]]);
+  assertEquals((await ask(successor, GET)).text, "new");
+  assertEquals(readdirSync(directory.path), [basename(successor.addr.path)]);
   await successor.shutdown();
   assertEquals(readdirSync(directory.path), []);
 }
@@ -95,8 +101,10 @@ test("a successor may bind a Unix socket's path at any moment of a shutdown", as
 
 test("a successor that has already taken the path keeps it, however we stop", async () => {
   await using directory = await temporaryDirectory();
-  const path = `${directory.path}/s`;
-  for (const stop of [(server) => server.shutdown(), (_, aborter) => aborter.abort()]) {
+  const stops = [(server) => server.shutdown(), (_, aborter) => aborter.abort()];
+  // The longer path leaves no room for a temporary name.
+  const paths = [`${directory.path}/s`, `${directory.path}/`.padEnd(100, "s")];
+  for (const [path, stop] of paths.flatMap((path) => stops.map((stop) => [path, stop]))) {
     const aborter = new AbortController(), old = serve({ path, signal: aborter.signal }, ok);
     unlinkSync(path);
     await using successor = await listening({ path }, saying("new"));
@@ -104,4 +112,63 @@ test("a successor that has already taken the path keeps it, however we stop", as
     await old.finished;
     await assertSucceeded(successor, directory);
   }
+});
+
+test("a successor in another process may remove the path and bind at any moment", async () => {
+  await using directory = await temporaryDirectory();
+  const path = `${directory.path}/s`;
+  // The file beside the socket tells the old server to stop, and is removed when it has.
+  const script = `
+    import { existsSync, rmSync } from "node:fs";
+    import { serveRaw } from "${SERVER}";
+    const path = ${JSON.stringify(path)};
+    for (;;) {
+      const server = serveRaw({ path }, () => ({ status: 200, body: "old" }));
+      console.log("listening");
+      while (!existsSync(path + "-stop"));
+      await server.shutdown();
+      console.log("stopped");
+      while (existsSync(path + "-stop"));
+    }`;
+  await using old = await spawnScript(script);
+  for (let round = 0; round < 30; round++) {
+    writeFileSync(`${path}-stop`, "");
+    for (const moment = performance.now() + round / 10; performance.now() < moment;);
+    rmSync(path, { force: true });
+    const successor = await listening({ path }, saying("new"));
+    try {
+      assertEquals([await old.line(), (await ask(successor, GET)).text], ["stopped", "new"]);
+    } finally {
+      await successor.shutdown();
+    }
+    unlinkSync(`${path}-stop`);
+    await old.line();
+  }
+});
+
+test("cluster workers share a port, and finish when disconnected", onlyOn("node"), async () => {
+  await using directory = await temporaryDirectory();
+  const file = `${directory.path}/cluster.mjs`;
+  const script = `
+    import cluster from "node:cluster";
+    import { once } from "node:events";
+    import { serve } from "${SERVER}";
+    if (cluster.isPrimary) {
+      const workers = [cluster.fork(), cluster.fork()];
+      const ports = await Promise.all(workers.map((worker) => once(worker, "message")));
+      console.log(JSON.stringify(ports.flatMap(([port]) => port)));
+      await once(process.stdin.resume(), "end");
+      cluster.disconnect();
+    } else {
+      const onListen = ({ port }) => process.send(port);
+      await serve({ hostname: "127.0.0.1", port: 0, onListen }, () => new Response("ok")).finished;
+      console.log("finished");
+    }`;
+  writeFileSync(file, script);
+  await using primary = await spawn(Deno.execPath(), [file]);
+  const [port, other] = JSON.parse(primary.firstLine);
+  const { text } = await ask({ addr: { hostname: "127.0.0.1", port } }, GET);
+  await primary.child.stdin.close();
+  const lines = [await primary.line(), await primary.line()];
+  assertEquals([other, text, lines], [port, "ok", ["finished", "finished"]]);
 });

@@ -22,7 +22,7 @@ export interface NetSocket {
 
 export interface NetServer {
   on(event: "connection", listener: (socket: NetSocket) => void): this;
-  on(event: "listening" | "error", listener: (error: unknown) => void): this;
+  on(event: "listening" | "error" | "close", listener: (error: unknown) => void): this;
   listen(options: object): void;
   _listen2?(address: string, port: number, family: number, backlog: number): void;
   address(): { address: string; port: number } | string | null;
@@ -41,6 +41,7 @@ interface Modules {
     ): { dev: bigint; ino: bigint; isFile(): boolean };
     writeFileSync(path: string, text: string, options: { flag: string }): void;
     linkSync(from: string, to: string): void;
+    renameSync(from: string, to: string): void;
     unlinkSync(path: string): void;
   };
   "node:net": {

@@ -8,6 +8,18 @@ const LARGEST_BUFFER_SIZE = 64 * 1024;
 export const denoNetwork: Network = {
   listen: (address) => new DenoListener(address),
 
+  mayBind(path: string): boolean {
+    const isGranted = (wanted: Deno.PermissionDescriptor): boolean =>
+      Deno.permissions.querySync(wanted).state === "granted";
+    if (!isGranted({ name: "read", path }) || !isGranted({ name: "write", path })) return false;
+    try {
+      return isGranted({ name: "net", host: `unix:${path}` });
+    } catch {
+      // An older Deno knows no such host, and needs no permission for it.
+      return true;
+    }
+  },
+
   async knock(path: string): Promise<void> {
     const conn = await Deno.connect({ transport: "unix", path });
     try {
@@ -36,7 +48,7 @@ class DenoListener implements Listener {
   async accept(): Promise<Transport | null> {
     try {
       const conn = await (this.#accepting = this.#listener.accept());
-      return new DenoTransport(conn, this.addr);
+      return new DenoTransport(conn);
     } catch (error) {
       if (this.#isClosed) return null;
       throw error;
@@ -56,7 +68,7 @@ class DenoListener implements Listener {
 }
 
 class DenoTransport implements Transport {
-  readonly remoteAddr: Addr;
+  remoteAddr: Addr;
   readonly #conn: Deno.Conn;
   #receiver!: Receiver;
   /** Each read goes after the one before, so that small requests share one allocation. */
@@ -65,10 +77,9 @@ class DenoTransport implements Transport {
   #bufferSize = FIRST_BUFFER_SIZE;
   #isReading = false;
 
-  constructor(conn: Deno.Conn, listening: Addr) {
+  constructor(conn: Deno.Conn) {
     this.#conn = conn;
-    // A Unix client has no path of its own, so `Deno.serve` gives the listener's.
-    this.remoteAddr = "path" in listening ? { ...listening } : conn.remoteAddr as Addr;
+    this.remoteAddr = conn.remoteAddr as Addr;
     try {
       (conn as Partial<Deno.TcpConn>).setNoDelay?.(true);
     } catch {

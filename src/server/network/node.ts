@@ -18,6 +18,8 @@ const WRITES_IN_A_TURN = 64;
 export const nodeNetwork: Network = {
   listen: (address) => new NodeListener(address),
 
+  mayBind: () => true,
+
   knock: (path) =>
     new Promise((resolve) => {
       builtin("node:net").connect(path).on("error", resolve).on("close", resolve).end().resume();
@@ -38,6 +40,8 @@ class NodeListener implements Listener {
     const options = { allowHalfOpen: true, pauseOnConnect: true, noDelay: true };
     const server = this.#server = builtin("node:net").createServer(options);
     server.on("connection", (socket) => this.#admit(socket));
+    // A cluster closes its worker's servers when it disconnects the worker.
+    server.on("close", () => this.#end());
     if ("path" in address) {
       this.addr = { transport: "unix", path: address.path };
       this.#backlog = DEFAULT_BACKLOG;
@@ -62,14 +66,18 @@ class NodeListener implements Listener {
   }
 
   close(): Promise<void> {
-    this.#isClosed = true;
     this.#server.close();
-    this.#deliver?.(null);
+    this.#end();
     return Promise.resolve();
   }
 
   holdProcess(holds: boolean): void {
     this.#server[holds ? "ref" : "unref"]();
+  }
+
+  #end(): void {
+    this.#isClosed = true;
+    this.#deliver?.(null);
   }
 
   #noteBound(): void {
@@ -82,7 +90,7 @@ class NodeListener implements Listener {
   }
 
   #admit(socket: NetSocket): void {
-    const transport = new NodeTransport(socket, this.addr), deliver = this.#deliver;
+    const transport = new NodeTransport(socket), deliver = this.#deliver;
     this.#deliver = null;
     if (deliver !== null) deliver(transport);
     else if (this.#waiting.size <= this.#backlog) this.#waiting.push(transport);
@@ -99,7 +107,8 @@ function bindPath(server: NetServer, path: string): void {
 
 /**
  * Node's `listen()` looks up even an IP address, and so binds a tick later. `_listen2`, the step
- * that follows the look-up, lets `addr` be known at once. Without it, `addr` is only known later.
+ * that follows the look-up, lets `addr` be known at once, and no public call does. It is private,
+ * but Node keeps it for the packages that use it. Without it, `addr` is only known later.
  */
 function bindPort(server: NetServer, address: TcpAddress, backlog: number): void {
   const { hostname: host, port, reusePort } = address;
@@ -116,7 +125,7 @@ function canReusePort(): boolean {
 }
 
 class NodeTransport implements Transport {
-  readonly remoteAddr: Addr;
+  remoteAddr: Addr;
   readonly #socket: NetSocket;
   #receiver: Receiver | null = null;
   #isAsked = false;
@@ -125,10 +134,10 @@ class NodeTransport implements Transport {
   /** Settles the write that is under way. Bun does not call back if the socket closes first. */
   #endWrite: (() => void) | null = null;
 
-  constructor(socket: NetSocket, listening: Addr) {
+  constructor(socket: NetSocket) {
     this.#socket = socket;
     const { remoteAddress: hostname = "", remotePort: port = 0 } = socket;
-    this.remoteAddr = "path" in listening ? { ...listening } : { transport: "tcp", hostname, port };
+    this.remoteAddr = { transport: "tcp", hostname, port };
     // Bun 1.3 does not pass on the server's option.
     socket.allowHalfOpen = true;
     socket.on("error", () => this.#receiver?.close());

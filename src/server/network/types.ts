@@ -4,6 +4,8 @@ import type { Addr } from "../types.ts";
 export interface Network {
   /** Throws if it fails at once. A later failure rejects the listener's `ready`. */
   listen(address: ListenAddress): Listener;
+  /** Whether we have permission to make a Unix socket at `path`, without asking the user. */
+  mayBind(path: string): boolean;
   /** Joins a Unix socket's queue before it returns, and settles when the server has hung up. */
   knock(path: string): Promise<void>;
 }
@@ -24,7 +26,9 @@ export interface Listener {
   readonly ready: Promise<void> | null;
   /** The next connection, or `null` once it is closed. Await each call before the next. */
   accept(): Promise<Transport | null>;
-  /** Frees the address. For a Unix socket, the runtime removes whatever file has its path. */
+  /** Turns new clients away, and settles once those that were waiting have been accepted. */
+  emptyQueue?(): Promise<void>;
+  /** Frees the address. For a Unix socket, the runtime removes whatever file has the bound name. */
   close(): Promise<void>;
   /** Whether listening keeps the process from exiting. */
   holdProcess(holds: boolean): void;
@@ -32,7 +36,7 @@ export interface Listener {
 
 /** One client's connection. */
 export interface Transport {
-  readonly remoteAddr: Addr;
+  remoteAddr: Addr;
   /** Asks for the next bytes, which never come during the call. One more piece may come unasked. */
   read(receiver: Receiver): void;
   /** How many of the bytes were taken. They must stay unchanged until that is known. */
