@@ -16,6 +16,8 @@ export class LiveExchange implements Exchange {
   readonly head: RequestHead;
   readonly url: string;
   readonly upgrade: boolean;
+  /** On Node, the signal of a `Request` follows ours only until the `Request` is collected. */
+  keptRequest: Request | null = null;
   readonly #origin: Origin;
   readonly #socket: Socket;
   readonly #responder: Responder;

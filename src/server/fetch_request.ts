@@ -22,12 +22,15 @@ function portableRequestMaker(): RequestMaker {
     const init = {
       // A copy cannot be given the true method, and must not pass for one that means something.
       method: isForbidden(method) ? `X-${method}` : method,
-      headers: headerList(fields),
       body: allowsBody(method) ? exchange.offeredBody ?? emptyStream() : null,
       signal,
       duplex: "half",
     };
     const request = new ServedRequest(href, init, exchange);
+    // This is quicker than `init.headers`, which is converted and copied first.
+    const { headers } = request;
+    for (const header of headerList(fields)) headers.append(header[0], header[1]);
+    exchange.keptRequest = request;
     if (request.method === method) return request;
     return Object.defineProperty(request, "method", { value: method, enumerable: true });
   };

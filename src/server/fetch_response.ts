@@ -64,6 +64,7 @@ function builtReply(
 ): Reply | Promise<Reply> {
   if (response.bodyUsed) throw new TypeError("The Response's body has already been read");
   const { status, headers } = response;
+  if (status === 0) throw new TypeError("A Response with status 0 cannot be sent");
   if (status === 101) throw new TypeError("To upgrade a connection, use exchange.takeOver()");
   const fields = fieldsOf(isPlain && inner?.headerList || headers);
   if (inner?.bodyDecoded ?? seemsDecoded(response)) {

@@ -18,6 +18,14 @@ const PATIENCE_MS = 50;
 /** Smaller chunks that arrive together are joined: a stream's reader may keep every piece. */
 const SMALL_CHUNK = 1024;
 
+/**
+ * A client may also send each byte by itself. Keeping a piece costs about this many bytes, and once
+ * the pieces have cost much more than they hold, we pause to let the next ones pile up.
+ */
+const PIECE_COST = 256;
+const MOST_WASTE = 1024 * PIECE_COST;
+const PAUSE_MS = 20;
+
 const TOO_LATE = "The response has been sent, so the request's body can no longer be read";
 
 /** What a request without a body reads as. */
@@ -43,6 +51,8 @@ export class RequestBody implements BodyOwner {
   #stream: ReadableStream<Piece> | null = null;
   #isStreamWanted = false;
   #smallChunks: Gatherer | null = null;
+  /** What the pieces so far would cost to keep, less the bytes that they hold. */
+  #waste = 0;
   /** The wait for input that is under way, which a reader and `drain()` may share. */
   #waiting: Promise<void> | null = null;
   #isClosed = false;
@@ -153,6 +163,11 @@ export class RequestBody implements BodyOwner {
     return this.content.hasSink && (this.#isStreamWanted || this.content.isTaken);
   }
 
+  /** Once the response has begun, the client may be waiting for an answer to each piece. */
+  get #isTrickling(): boolean {
+    return this.#waste > MOST_WASTE && !this.#responder.hasBegun;
+  }
+
   /** Only reading tells how much is left of a chunked body. */
   #endsSoon(): Promise<boolean> {
     return new Promise((resolve) => {
@@ -177,11 +192,17 @@ export class RequestBody implements BodyOwner {
     const socket = this.#socket;
     // A chunk's line does not put off the deadline, as its data does.
     if (socket.readDeadline === 0) socket.setReadDeadline(this.#config.sweeps.body);
-    return this.#waiting ??= socket.wait().then(() => {
+    return this.#waiting ??= (this.#isTrickling ? this.#waitForMany() : socket.wait()).then(() => {
       this.#waiting = null;
       this.pull();
       if (this.#isOpen && this.#waiting === null) socket.watch();
     });
+  }
+
+  async #waitForMany(): Promise<void> {
+    await this.#socket.wait();
+    this.#socket.watch();
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
   }
 
   /** Passes on one piece, the end or a failure. Returns false if that takes more input. */
@@ -219,14 +240,14 @@ export class RequestBody implements BodyOwner {
     const { chunked, dataStart, dataEnd } = parser;
     // A client that sends has stopped waiting (RFC 9110 §10.1.1).
     this.#responder.owesContinue = false;
-    const isSmall = chunked && dataEnd - dataStart < SMALL_CHUNK;
+    const isSmall = (chunked || this.#isTrickling) && dataEnd - dataStart < SMALL_CHUNK;
     if (this.#smallChunks !== null || isSmall && content.hasSink && !content.isGathering) {
       const joined = this.#smallChunks ??= new Gatherer();
       joined.add(parser.bytes, dataStart, dataEnd);
       return (!isSmall || joined.length >= PIECE_SIZE) && this.#passSmallChunks();
     }
     const isLast = !chunked && parser.remaining === 0;
-    content.write(parser);
+    this.#write(parser);
     // A handler that counts the bytes never asks again.
     if (isLast && this.failure === null && parser.next() === "message-end") this.#complete();
     return true;
@@ -238,8 +259,16 @@ export class RequestBody implements BodyOwner {
     if (bytes === undefined) return false;
     this.#smallChunks = null;
     const { offset } = this.#socket.parser;
-    this.content.write({ bytes, dataStart: 0, dataEnd: bytes.length, offset });
+    this.#write({ bytes, dataStart: 0, dataEnd: bytes.length, offset });
     return true;
+  }
+
+  #write(piece: Data): void {
+    const { content } = this;
+    if (content.hasSink && !content.isGathering) {
+      this.#waste += PIECE_COST - (piece.dataEnd - piece.dataStart);
+    }
+    content.write(piece);
   }
 
   /** RFC 9112 §7.1.1. Leading zeros and padding count too, since they waste as much. */

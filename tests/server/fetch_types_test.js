@@ -134,7 +134,7 @@ test("onError answers for a handler that throws or returns no usable Response", 
   for (const target of ["/used", "/text", "/error", "/nothing"]) {
     const { status, text } = await ask(server, request(`GET ${target}`));
     assertEquals(status, 503);
-    assert(text.length > 0);
+    assert(text.includes("Response") || target === "/nothing" && text.includes("response"), text);
   }
 });
 

@@ -1,6 +1,6 @@
 /** Memory follows the bytes of a body, and not the number of its pieces. */
-import { assertEquals } from "@std/assert";
-import { connect, request, SERVER, spawnScript, test } from "./support.js";
+import { assert, assertEquals } from "@std/assert";
+import { connect, GET, nextTurn, request, SERVER, spawnScript, start, test } from "./support.js";
 
 const LENGTH = 1_000_000;
 
@@ -57,4 +57,48 @@ test("RewindableBody joins very many pieces under a small heap", async () => {
     console.log((await fresh().readLine()).length + " " + (await fresh().read(${count})).length);`;
   await using worker = await spawnScript(script, { heap: 32 });
   assertEquals(worker.firstLine, `${count} ${count}`);
+});
+
+test("a body that is sent a byte at a time reaches a stream in far fewer pieces", async () => {
+  const text = "0123456789".repeat(1000);
+  for (const isChunked of [false, true]) {
+    const pieces = [];
+    await using server = start(async (request) => {
+      const clone = request.clone();
+      for await (const piece of request.body) pieces.push(piece);
+      return new Response(await clone.text());
+    });
+    const framing = isChunked ? "Transfer-Encoding: chunked" : `Content-Length: ${text.length}`;
+    using client = await connect(server, request("PUT /", framing));
+    client.conn.setNoDelay?.(true);
+    for (const digit of text) {
+      await client.send(isChunked ? `1\r\n${digit}\r\n` : digit);
+      await nextTurn();
+    }
+    if (isChunked) await client.send("0\r\n\r\n");
+    assertEquals((await client.next()).text, text);
+    assert(pieces.length < text.length / 2, `${pieces.length} pieces`);
+  }
+});
+
+test("request.signal aborts even if nothing holds on to the Request", async () => {
+  const script = `
+    import { serve } from "${SERVER}";
+    const report = () => console.log("aborted");
+    async function collect(controller) {
+      await new Promise((resolve) => setTimeout(resolve));
+      (globalThis.Bun?.gc ?? gc)(true);
+      controller.enqueue(new Uint8Array(1));
+      await new Promise(() => {});
+    }
+    const server = serve({ hostname: "127.0.0.1", port: 0 }, ({ signal }) => {
+      signal.addEventListener("abort", report);
+      return new Response(new ReadableStream({ pull: collect, cancel: () => console.log("end") }));
+    });
+    console.log(JSON.stringify(server.addr));`;
+  await using worker = await spawnScript(script, { flags: ["--expose-gc"] });
+  using client = await connect({ addr: JSON.parse(worker.firstLine) }, GET);
+  await (await client.responses.next()).value.body.getReader().read();
+  await client.conn.closeWrite();
+  assertEquals(await worker.line(), "aborted");
 });

@@ -111,11 +111,11 @@ export async function temporaryDirectory() {
 }
 
 /** The program and arguments that run the text of a module. `heap` is in megabytes. */
-export function scriptCommand(script, { heap } = {}) {
-  const limit = heap ? [`--max-old-space-size=${heap}`] : [];
+export function scriptCommand(script, { heap, flags = [] } = {}) {
+  const forV8 = heap ? [...flags, `--max-old-space-size=${heap}`] : flags;
   const args = {
-    deno: ["eval", "--unstable-net", ...limit.map((flag) => `--v8-flags=${flag}`)],
-    node: [...limit, "--input-type=module", "--eval"],
+    deno: ["eval", "--unstable-net", ...forV8.map((flag) => `--v8-flags=${flag}`)],
+    node: [...forV8, "--input-type=module", "--eval"],
     bun: ["--eval"],
   };
   return [Deno.execPath(), ...args[RUNTIME], script];
