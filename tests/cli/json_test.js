@@ -92,6 +92,15 @@ Deno.test("--lines says to drop itself for a document on many lines", async () =
   assertEquals((await weir(["json", "--lines"], '{"a":[\n{"a":2}\n')).stdout, '{"a":2}\n');
 });
 
+Deno.test("each unsafe character is escaped, even where it is the only one", async () => {
+  const print = async (char) => (await weir(["json", "--path", "$"], utf8(`"${char}"`))).stdout;
+  const printed = await Promise.all([..."\x7f\x80\x9f\u2028\u2029\xa0"].map(print));
+  assertEquals(
+    printed.join("").replaceAll('"', ""),
+    "\\u007f\n\\u0080\n\\u009f\n\\u2028\n\\u2029\n\xa0\n",
+  );
+});
+
 Deno.test("--pick and --omit print what is kept, as it is written", async () => {
   const input = '{"id": 1.50, "who": {"name": "a, \\"b\\\\", "age": 3},\n "x": [ ]}';
   const print = async (...flags) => (await weir(["json", ...flags], input)).stdout;
