@@ -10,6 +10,7 @@ import {
   readSettings,
   type Settings,
 } from "./options.ts";
+import { throughOneBuffer } from "./text/one_buffer.ts";
 import { JsonReader } from "./text/reader.ts";
 import { Entries, type Form, type JsonEntry, Values } from "./values/forms.ts";
 import { Selection } from "./values/selection.ts";
@@ -23,8 +24,7 @@ export function readJson<Value = unknown>(
   source: TextSource,
   options: ReadJsonOptions = {},
 ): SourceIterator<Value> {
-  const reader = readerOf((settings) => new Values<Value>(settings), options);
-  return new ValueIterator<Value, Uint8Array | string>(reader, source, options);
+  return iterate((settings) => new Values<Value>(settings), source, options);
 }
 
 /** Like {@linkcode readJson}, but gives each value with its path, its offset and which path matched. */
@@ -32,8 +32,18 @@ export function readJsonEntries<Value = unknown>(
   source: TextSource,
   options: ReadJsonOptions = {},
 ): SourceIterator<JsonEntry<Value>> {
-  const reader = readerOf((settings) => new Entries(new Values<Value>(settings)), options);
-  return new ValueIterator<JsonEntry<Value>, Uint8Array | string>(reader, source, options);
+  return iterate((settings) => new Entries(new Values<Value>(settings)), source, options);
+}
+
+function iterate<Item>(
+  makeForm: (settings: Settings) => Form<Item>,
+  source: TextSource,
+  options: ReadJsonOptions,
+): SourceIterator<Item> {
+  const reader = readerOf(makeForm, options);
+  // A read into a buffer may take several chunks, which a stream that stays open must keep.
+  const chunks = options.preventCancel ? source : throughOneBuffer(source);
+  return new ValueIterator<Item, Uint8Array | string>(reader, chunks, options);
 }
 
 /** Checks `options`, and makes what turns chunks into the items of a form. */
