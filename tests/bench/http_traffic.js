@@ -2,8 +2,8 @@
 import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { STATUS_CODES } from "node:http";
-import { env } from "node:process";
 import { Random } from "../support/random.js";
+import { CORPUS } from "./corpus.js";
 
 const MESSAGES = 512;
 const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
@@ -106,7 +106,7 @@ function traffic(kind, make, cut = (_, bytes) => [bytes]) {
  * captured, so the fields that would announce one are renamed.
  */
 function captured(kind) {
-  const lines = readFileSync(`${env.WEIR_CORPUS}/headers/captured.jsonl`, "utf8").trim().split(
+  const lines = readFileSync(`${CORPUS}/headers/captured.jsonl`, "utf8").trim().split(
     "\n",
   );
   const chunks = lines.map((line) => JSON.parse(line)).flatMap((pairs) => {
@@ -131,9 +131,9 @@ export const TRAFFIC = {
   "small requests": () => traffic("request", small),
   "browser requests": () => traffic("request", browser),
   "token-heavy requests": () => traffic("request", tokenHeavy),
-  ...env.WEIR_CORPUS && { "real requests": () => captured("request") },
+  ...CORPUS && { "real requests": () => captured("request") },
   "responses": () => traffic("response", response),
-  ...env.WEIR_CORPUS && { "real responses": () => captured("response") },
+  ...CORPUS && { "real responses": () => captured("response") },
   "heads in pieces": () => traffic("request", browser, inPieces(400)),
   "heads in tiny pieces": () => traffic("request", browser, inPieces(64)),
   "long fields in pieces": () => traffic("request", tokenHeavy, inPieces(400)),

@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { measure } from "./measure.js";
 import { comparisons } from "./ratios.js";
 import { season } from "./season.js";
-import { SUITES } from "./suites.js";
+import { allSuites } from "./suites.js";
 
 const flag = { type: "boolean" };
 const { values, positionals } = parseArgs({
@@ -18,7 +18,7 @@ const filter = positionals.join(" ").toLowerCase();
 
 if (values.seasoned) season();
 const results = [];
-for (const suite of SUITES.filter(({ name }) => name.toLowerCase().includes(filter))) {
+for (const suite of (await allSuites()).filter(({ name }) => name.toLowerCase().includes(filter))) {
   print(`\n${suite.name}`);
   const ratios = {};
   for (const [name, prepare] of Object.entries(suite.workloads)) {

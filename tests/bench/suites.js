@@ -4,11 +4,23 @@
  * which must be the same for all. The one called `weir` is compared with the fastest of the rest,
  * or with each if the suite says `againstEach`. `meanOf` may name the workloads to average.
  */
-import { readdirSync } from "node:fs";
 
-const FOLDER = new URL("./suites/", import.meta.url);
+/** Loads the suites of each file. They are listed, so that finding them needs no permission. */
+export const FILES = {
+  codings: () => import("./suites/codings.js"),
+  events: () => import("./suites/events.js"),
+  headers: () => import("./suites/headers.js"),
+  http: () => import("./suites/http.js"),
+  json: () => import("./suites/json.js"),
+  json_partial: () => import("./suites/json_partial.js"),
+  messages: () => import("./suites/messages.js"),
+  msgpack: () => import("./suites/msgpack.js"),
+  multipart: () => import("./suites/multipart.js"),
+  uri: () => import("./suites/uri.js"),
+};
 
-export const SUITES = [];
-for (const file of readdirSync(FOLDER).sort()) {
-  SUITES.push(...(await import(new URL(file, FOLDER))).default);
+export async function allSuites() {
+  const suites = [];
+  for (const load of Object.values(FILES)) suites.push(...(await load()).default);
+  return suites;
 }

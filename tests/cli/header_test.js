@@ -1,17 +1,18 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { weir } from "../support/cli.js";
+import { systemTest } from "../support/needs.js";
 
 const header = (...args) => weir(["header", ...args]);
 const json = async (...args) => JSON.parse((await header("--json", ...args)).stdout);
 
-Deno.test("header shows a value's meaning as the manual does", async () => {
+systemTest("header shows a value's meaning as the manual does", async () => {
   const { code, stdout } = await header("link", '</page/2>; rel="next last"');
   assertEquals(code, 0);
   const manual = Deno.readTextFileSync(new URL("../../docs/headers.md", import.meta.url));
   assertStringIncludes(manual, `rel="next last"'\n${stdout}\`\`\``);
 });
 
-Deno.test("header chooses its parser by the field's name, or by --structured", async () => {
+systemTest("header chooses its parser by the field's name, or by --structured", async () => {
   assertEquals(await json("Cache-Control:", "__proto__=1"), JSON.parse('{"__proto__":"1"}'));
   assertEquals(await json("If-Range", 'W/"a"'), [{ tag: "a", weak: true }]);
   assertEquals(await json("If-Range", "Sun Nov  6 08:49:37 1994"), "1994-11-06T08:49:37.000Z");
@@ -22,7 +23,7 @@ Deno.test("header chooses its parser by the field's name, or by --structured", a
   });
 });
 
-Deno.test("header shows ranges with a size or without one", async () => {
+systemTest("header shows ranges with a size or without one", async () => {
   const value = "bytes=1-2,5-,-20";
   assertEquals(await json("range", value), [{ first: 1, last: 2 }, { first: 5, last: "end" }, {
     lastBytes: 20,
@@ -33,7 +34,7 @@ Deno.test("header shows ranges with a size or without one", async () => {
   }]);
 });
 
-Deno.test("header points at a fault, and names --lenient only if that helps", async () => {
+systemTest("header points at a fault, and names --lenient only if that helps", async () => {
   const bad = await header("content-type", "a/b; c=d/e");
   assertEquals([bad.code, bad.stdout], [1, ""]);
   assertMatch(bad.stderr, /offset 8: .*\n {2}a\/b; c=d\/e\n {10}\^\nTry --lenient\.\n$/);
@@ -43,7 +44,7 @@ Deno.test("header points at a fault, and names --lenient only if that helps", as
   assertMatch(hopeless.stderr, /^weir: Bad date at offset 0.*\n {2}-1\n {2}\^\n$/);
 });
 
-Deno.test("header prints nothing that a terminal would act on", async () => {
+systemTest("header prints nothing that a terminal would act on", async () => {
   const runs = await Promise.all([
     header("content-disposition", "a; filename*=UTF-8''%1B%5B2J%E2%80%AE"),
     header("--lenient", "set-cookie", "a=1; \u009b2J=\u202e"),
@@ -54,7 +55,7 @@ Deno.test("header prints nothing that a terminal would act on", async () => {
   for (const { stdout, stderr } of runs) assertMatch(stdout + stderr, /^[ -~\n]*2J[ -~\n]*$/i);
 });
 
-Deno.test("header explains its own misuse", async () => {
+systemTest("header explains its own misuse", async () => {
   const misuses = [
     [["accept"], "a name and a value"],
     [["x-mine", "1"], "--structured"],
@@ -69,7 +70,7 @@ Deno.test("header explains its own misuse", async () => {
   }
 });
 
-Deno.test("weir header reads a Retry-After", async () => {
+systemTest("weir header reads a Retry-After", async () => {
   const meaning = async (...args) => (await weir(["header", "retry-after", ...args])).stdout;
   assertEquals(await meaning("0"), "0\n");
   assertEquals(await meaning("--lenient", "1.5"), "1.5\n");

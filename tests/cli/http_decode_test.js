@@ -2,6 +2,7 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { gzipSync, zstdCompressSync } from "node:zlib";
 import { weir } from "../support/cli.js";
 import { textOf } from "../support/cuts.js";
+import { systemTest } from "../support/needs.js";
 
 const HELLO = textOf(gzipSync("hello"));
 
@@ -9,16 +10,19 @@ const response = (coding, body) =>
   `HTTP/1.1 200 OK\r\nContent-Encoding: ${coding}\r\nContent-Length: ${body.length}\r\n\r\n${body}`;
 const decode = (input, ...flags) => weir(["http", "--decode", ...flags], input);
 
-Deno.test("--decode names the bytes after the data, and the switch that ignores them", async () => {
-  const input = response("gzip", `${HELLO}\r\n`);
-  for (const flags of [[], ["--lenient"]]) {
-    const { code, stdout, stderr } = await decode(input, ...flags);
-    assertEquals([code, stdout], [1, "hello"]);
-    assertStringIncludes(stderr, "gzip data, starting with CR.\nTry --allow trailingBytes.");
-  }
-});
+systemTest(
+  "--decode names the bytes after the data, and the switch that ignores them",
+  async () => {
+    const input = response("gzip", `${HELLO}\r\n`);
+    for (const flags of [[], ["--lenient"]]) {
+      const { code, stdout, stderr } = await decode(input, ...flags);
+      assertEquals([code, stdout], [1, "hello"]);
+      assertStringIncludes(stderr, "gzip data, starting with CR.\nTry --allow trailingBytes.");
+    }
+  },
+);
 
-Deno.test("--allow trailingBytes prints no tail, however long, and goes on", async () => {
+systemTest("--allow trailingBytes prints no tail, however long, and goes on", async () => {
   const zeros = "\0".repeat(65_536);
   const input = response("gzip", HELLO + "x".repeat(2e6)) +
     response("zstd", `${textOf(zstdCompressSync(zeros))}\r\n`) + response("gzip", HELLO);
@@ -26,13 +30,13 @@ Deno.test("--allow trailingBytes prints no tail, however long, and goes on", asy
   assert(code === 0 && stdout === `hello${zeros}hello`);
 });
 
-Deno.test("--decode suspects curl only if nothing could be decoded", async () => {
+systemTest("--decode suspects curl only if nothing could be decoded", async () => {
   assertStringIncludes((await decode(response("gzip", "hello"))).stderr, "curl --compressed");
   const { stderr } = await decode(response("gzip", `${HELLO.slice(0, -8)}checksum`));
   assert(stderr.endsWith("it is not valid gzip data.\n"), stderr);
 });
 
-Deno.test("--max-overhead is named, and helps; both flags need --decode", async () => {
+systemTest("--max-overhead is named, and helps; both flags need --decode", async () => {
   const input = response("gzip", textOf(gzipSync("")).repeat(15_000) + HELLO);
   assertStringIncludes((await decode(input)).stderr, "Try --max-overhead N.");
   assertEquals((await decode(input, "--max-overhead", "none")).stdout, "hello");

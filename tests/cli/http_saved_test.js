@@ -3,7 +3,7 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { weir } from "../support/cli.js";
 import { OK, TE } from "../support/http.js";
-import { needs } from "../support/needs.js";
+import { needs, systemTest } from "../support/needs.js";
 
 const lastLine = (text) => text.trimEnd().split("\n").at(-1);
 const latin1 = (buffer) => buffer.toString("latin1");
@@ -55,27 +55,27 @@ Deno.test("what curl saves is refused with a remedy that works", needs("curl"), 
   await assertHint(await curl("-f", "/sized"), "HTML");
 });
 
-Deno.test("a body that lost its chunking is recognized, however it begins", async () => {
+systemTest("a body that lost its chunking is recognized, however it begins", async () => {
   const bodies = ['{"a":1}', "face", "12\n", "f".repeat(64)];
   await Promise.all(bodies.map((body) => assertHint(`${OK}${TE}\r\n${body}`, "curl -i --raw")));
   await assertHint(`${OK}${TE}\r\n`, "--method HEAD");
 });
 
-Deno.test("a response that is merely damaged gets no guess about curl", async () => {
+systemTest("a response that is merely damaged gets no guess about curl", async () => {
   const damaged = [`${OK}Content-Length: 9\r\n\r\nabc`, `${OK}${TE}\r\n1\r\na\r\nzz`, `${OK}A`];
   await Promise.all(damaged.map((input) => assertHint(input, "^")));
   await assertHint(`${OK}${TE}\r\n1 \r\na\r\n`, "--allow chunkPadding");
   await assertHint("PUT / HTTP/1.1\r\nContent-Length: 1\r\n\r\n{}\n", "its Content-Length");
 });
 
-Deno.test("slips in a typed request are named", async () => {
+systemTest("slips in a typed request are named", async () => {
   await assertHint('POST / HTTP/1.1\r\n\r\n{"a":1}', "needs a Content-Length");
   await assertHint("GET / HTTP/1.1\rHost: h\r\r", "CR alone");
   const { code, stderr } = await weir(["http"], "");
   assertEquals([code, stderr], [0, "weir: the input is empty\n"]);
 });
 
-Deno.test("a response that is taken for a body draws a warning", async () => {
+systemTest("a response that is taken for a body draws a warning", async () => {
   const input = `HTTP/1.1 200 Connection established\r\n\r\n${OK}\r\nhi`;
   const { code, stderr } = await weir(["http"], input);
   assertEquals(code, 0);
@@ -83,20 +83,23 @@ Deno.test("a response that is taken for a body draws a warning", async () => {
   await assertBody(input, ["--method", "HEAD"], "hi");
 });
 
-Deno.test("transcripts of HTTP/2 and HTTP/3 are read with the switch that the error names", async () => {
-  const lines = ["HTTP/2 200", "HTTP/3 404 Not Found", "HTTP/2.0 200 OK", "POST /login HTTP/2"];
-  await Promise.all(lines.map(async (line) => {
-    const input = `${line}\r\ncontent-length: 2\r\n\r\nok`;
-    await assertHint(input, "--allow transcripts", ["--lenient"]);
-    const { code, stdout } = await weir(["http", "--allow", "transcripts"], input);
-    assertEquals([code, stdout.split("\n")[0]], [0, `       0  start-line   ${line}`]);
-    assertStringIncludes(stdout, `${input.length - 2}  data         2 bytes "ok"`);
-  }));
-  const mixed = "HTTP/1.1 100 Continue\n\nHTTP/2 103 \n\nHTTP/2 200 \n\nok";
-  await assertBody(mixed, ["--allow", "transcripts,bareLf"], "ok");
-});
+systemTest(
+  "transcripts of HTTP/2 and HTTP/3 are read with the switch that the error names",
+  async () => {
+    const lines = ["HTTP/2 200", "HTTP/3 404 Not Found", "HTTP/2.0 200 OK", "POST /login HTTP/2"];
+    await Promise.all(lines.map(async (line) => {
+      const input = `${line}\r\ncontent-length: 2\r\n\r\nok`;
+      await assertHint(input, "--allow transcripts", ["--lenient"]);
+      const { code, stdout } = await weir(["http", "--allow", "transcripts"], input);
+      assertEquals([code, stdout.split("\n")[0]], [0, `       0  start-line   ${line}`]);
+      assertStringIncludes(stdout, `${input.length - 2}  data         2 bytes "ok"`);
+    }));
+    const mixed = "HTTP/1.1 100 Continue\n\nHTTP/2 103 \n\nHTTP/2 200 \n\nok";
+    await assertBody(mixed, ["--allow", "transcripts,bareLf"], "ok");
+  },
+);
 
-Deno.test("the switch for transcripts lets in no other version or protocol", async () => {
+systemTest("the switch for transcripts lets in no other version or protocol", async () => {
   const flags = ["--allow", "transcripts"];
   await assertHint("HTTP/4 200\r\n\r\n", "^", flags);
   await assertHint("GET / HTTP/2.1\r\n\r\n", "^", flags);
@@ -105,7 +108,7 @@ Deno.test("the switch for transcripts lets in no other version or protocol", asy
   await assertHint("PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n", "^");
 });
 
-Deno.test("another kind of file is named", async () => {
+systemTest("another kind of file is named", async () => {
   const files = {
     "a WARC archive": "WARC/1.1\r\nWARC-Type: response\r\n\r\n",
     "a gzip file": latin1(gzipSync(`${OK}\r\n`)),
@@ -120,7 +123,7 @@ Deno.test("another kind of file is named", async () => {
   );
 });
 
-Deno.test("--decode undoes each message's own codings, and --body alone does not", async () => {
+systemTest("--decode undoes each message's own codings, and --body alone does not", async () => {
   const gzip = latin1(gzipSync("one "));
   const inChunks = [...gzip].map((byte) => `1\r\n${byte}\r\n`).join("");
   const input = coded("gzip", gzip) +
@@ -139,7 +142,7 @@ Deno.test("--decode undoes each message's own codings, and --body alone does not
   assertEquals(rows.filter(({ token }) => token === "chunk").length, gzip.length + 1);
 });
 
-Deno.test("--decode says what is wrong with a body, and which body", async () => {
+systemTest("--decode says what is wrong with a body, and which body", async () => {
   const gzip = latin1(gzipSync("x".repeat(5000)));
   const limited = await weir(["http", "--decode", "--max-body=99"], coded("gzip", gzip));
   assertEquals([limited.stdout.length, lastLine(limited.stderr)], [99, "Try --max-body N."]);

@@ -3,12 +3,12 @@ import { concat } from "../../src/core/bytes.ts";
 import { spawnWeir, weir } from "../support/cli.js";
 import { bytesOf } from "../support/cuts.js";
 import { GET, OK, TE } from "../support/http.js";
-import { needs } from "../support/needs.js";
+import { needs, systemTest } from "../support/needs.js";
 import { Random } from "../support/random.js";
 
 const jsonLines = (text) => text.trimEnd().split("\n").map((line) => JSON.parse(line));
 
-Deno.test("weir http lists a captured response with its offsets", async () => {
+systemTest("weir http lists a captured response with its offsets", async () => {
   const { code, stdout } = await weir(["http", "docs/traffic/node_trailers.http"]);
   assertEquals(code, 0);
   assertStringIncludes(stdout, "       0  start-line   HTTP/1.1 200 OK\n");
@@ -16,7 +16,7 @@ Deno.test("weir http lists a captured response with its offsets", async () => {
   assertStringIncludes(stdout, "trailer      Row-Count: 1\n");
 });
 
-Deno.test("weir http --json tells requests from responses after blank lines", async () => {
+systemTest("weir http --json tells requests from responses after blank lines", async () => {
   const request = await weir(["http", "--json"], "\r\nHEAD /a HTTP/1.0\r\n\r\n");
   assertEquals(jsonLines(request.stdout)[0], {
     offset: 2,
@@ -30,7 +30,7 @@ Deno.test("weir http --json tells requests from responses after blank lines", as
   assertEquals(jsonLines(icy.stdout)[2], { offset: 16, token: "data", data: "\xff" });
 });
 
-Deno.test("weir http shows the line, a caret and the way out of LF line ends", async () => {
+systemTest("weir http shows the line, a caret and the way out of LF line ends", async () => {
   const typed = "GET / HTTP/1.1\nHost: h\n\n";
   const { code, stderr } = await weir(["http"], typed);
   assertEquals(code, 1);
@@ -39,14 +39,14 @@ Deno.test("weir http shows the line, a caret and the way out of LF line ends", a
   assertEquals((await weir(["http", "--allow", "bareLf"], typed)).code, 0);
 });
 
-Deno.test("weir http names the flag of a limit, after printing what came before", async () => {
+systemTest("weir http names the flag of a limit, after printing what came before", async () => {
   const { code, stdout, stderr } = await weir(["http", "--max-fields", "0"], `${GET}A: b\r\n\r\n`);
   assertEquals(code, 1);
   assertStringIncludes(stdout, "start-line");
   assertStringIncludes(stderr, "Try --max-fields N.");
 });
 
-Deno.test("weir http prints no raw control byte", async () => {
+systemTest("weir http prints no raw control byte", async () => {
   const input = `${OK}A: \x1b[2J\x9b\x7f\r\n${TE}\r\n2\r\n\x1b\x07\r\n\x1b[2J`;
   for (const flags of [[], ["--json"]]) {
     const { stdout, stderr } = await weir(["http", "--lenient", ...flags], input);
@@ -56,12 +56,12 @@ Deno.test("weir http prints no raw control byte", async () => {
   }
 });
 
-Deno.test("weir http follows --method, and shows a tunnel's bytes", async () => {
+systemTest("weir http follows --method, and shows a tunnel's bytes", async () => {
   const { stdout } = await weir(["http", "--json", "--method", "CONNECT"], `${OK}\r\nhi`);
   assertEquals(jsonLines(stdout).at(-1), { offset: 19, token: "tunnel", data: "hi" });
 });
 
-Deno.test("misuse exits 2 with one clear line, and --help exits 0", async () => {
+systemTest("misuse exits 2 with one clear line, and --help exits 0", async () => {
   const misuses = "--nope|--max-head 1k|--allow x|--json --body|missing.http|docs|--protocol a/b";
   const runs = misuses.split("|").map((args) => weir(["http", ...args.split(" ")]));
   for (const { code, stderr } of await Promise.all(runs)) {
@@ -72,7 +72,7 @@ Deno.test("misuse exits 2 with one clear line, and --help exits 0", async () => 
   assertEquals((await weir(["nope"])).code, 2);
 });
 
-Deno.test("a closed pipe ends weir http quietly", async () => {
+systemTest("a closed pipe ends weir http quietly", async () => {
   const child = spawnWeir(["http"]);
   await child.stdout.cancel();
   await ReadableStream.from([bytesOf(`${GET}\r\n`)]).pipeTo(child.stdin);
@@ -102,7 +102,7 @@ Deno.test("weir http --body gives back what curl uploaded", needs("curl"), async
   }
 });
 
-Deno.test("the demo parses every capture and ends with a refusal", async () => {
+systemTest("the demo parses every capture and ends with a refusal", async () => {
   const { code, stdout } = await new Deno.Command(Deno.execPath(), { args: ["task", "demo"] })
     .output();
   const text = new TextDecoder().decode(stdout);
@@ -110,7 +110,7 @@ Deno.test("the demo parses every capture and ends with a refusal", async () => {
   assertStringIncludes(text, "Conflicting framing at offset 51");
 });
 
-Deno.test("weir http takes the methods as a list", async () => {
+systemTest("weir http takes the methods as a list", async () => {
   const head = `${OK}Content-Length: 2\r\n\r\n`;
   const { code, stdout } = await weir(
     ["http", "--body", "--method", "HEAD,GET"],
@@ -119,9 +119,12 @@ Deno.test("weir http takes the methods as a list", async () => {
   assertEquals([code, stdout], [0, "ok"]);
 });
 
-Deno.test("weir http names every flag that a line needs, and none that would not help", async () => {
-  const { stderr: both } = await weir(["http"], "GET /\xe9 HTTP/1.1\n\n");
-  assertStringIncludes(both, "Try --allow bareLf --allow nonAsciiTarget.");
-  const { code, stderr } = await weir(["http"], "GET /a b HTTP/1.1\r\n\r\n");
-  assertEquals([code, stderr.includes("%20"), stderr.includes("--protocol")], [1, true, false]);
-});
+systemTest(
+  "weir http names every flag that a line needs, and none that would not help",
+  async () => {
+    const { stderr: both } = await weir(["http"], "GET /\xe9 HTTP/1.1\n\n");
+    assertStringIncludes(both, "Try --allow bareLf --allow nonAsciiTarget.");
+    const { code, stderr } = await weir(["http"], "GET /a b HTTP/1.1\r\n\r\n");
+    assertEquals([code, stderr.includes("%20"), stderr.includes("--protocol")], [1, true, false]);
+  },
+);

@@ -1,8 +1,9 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { utf16, utf8 } from "../json/support.js";
 import { weir } from "../support/cli.js";
+import { systemTest } from "../support/needs.js";
 
-Deno.test("weir json lists tokens with their offsets", async () => {
+systemTest("weir json lists tokens with their offsets", async () => {
   const { code, stdout } = await weir(["json"], '{"a": [1.50, null]}');
   assertEquals(code, 0);
   assertEquals(stdout.trimEnd().split("\n").map((line) => line.trim().replace(/ +/g, " ")), [
@@ -16,20 +17,20 @@ Deno.test("weir json lists tokens with their offsets", async () => {
   ]);
 });
 
-Deno.test("--path prints one compact line for each value, with numbers as written", async () => {
+systemTest("--path prints one compact line for each value, with numbers as written", async () => {
   const input = '{"items": [{"a b": [9007199254740993,\r\n 1.0E+2]},\n-0.0, "\\u0041"]}';
   const { stdout } = await weir(["json", "--path", "$.items[*]"], input);
   assertEquals(stdout, '{"a b":[9007199254740993,1.0E+2]}\n-0.0\n"\\u0041"\n');
 });
 
-Deno.test("no control character is printed raw, and other text stays readable", async () => {
+systemTest("no control character is printed raw, and other text stays readable", async () => {
   for (const flags of [[], ["--path", "$"]]) {
     const { stdout } = await weir(["json", ...flags], utf8('"\x7f\x9b\u2028é"'));
     assertStringIncludes(stdout, '"\\u007f\\u009b\\u2028é"\n');
   }
 });
 
-Deno.test("NDJSON is told about --sequence, and read with it, in UTF-16 too", async () => {
+systemTest("NDJSON is told about --sequence, and read with it, in UTF-16 too", async () => {
   const text = '{"a":1}\r\n\r\n{"a":2}\r\n';
   const refused = await weir(["json", "--path", "$.a"], text);
   assertEquals([refused.code, refused.stdout], [1, "1\n"]);
@@ -38,21 +39,21 @@ Deno.test("NDJSON is told about --sequence, and read with it, in UTF-16 too", as
   assertEquals([read.code, read.stdout], [0, "1\n2\n"]);
 });
 
-Deno.test("bad input shows its line with a caret", async () => {
+systemTest("bad input shows its line with a caret", async () => {
   const { code, stderr } = await weir(["json"], "[\n  1,]\n");
   assertEquals(code, 1);
   assertStringIncludes(stderr, "(line 2, column 5)");
   assertStringIncludes(stderr, "trailing comma.\n    1,]\\n\n      ^\n");
 });
 
-Deno.test("a limit names its flag, and a bad path is a usage error", async () => {
+systemTest("a limit names its flag, and a bad path is a usage error", async () => {
   assertStringIncludes((await weir(["json", "--max-depth", "1"], "[[]]")).stderr, "--max-depth N");
   const { code, stderr } = await weir(["json", "--path", "$..a"], "{}");
   assertEquals(code, 2);
   assertStringIncludes(stderr, "--path takes only");
 });
 
-Deno.test("--path may be repeated, and --keys prints each value with its path", async () => {
+systemTest("--path may be repeated, and --keys prints each value with its path", async () => {
   const input = utf8('{"users": {"u\\u001b\x9b": [1.0]}, "meta": 1}');
   const flags = ["json", "--path", "$.meta", "--path", "$.users.*"];
   assertEquals((await weir(flags, input)).stdout, "[1.0]\n1\n");
@@ -62,7 +63,7 @@ Deno.test("--path may be repeated, and --keys prints each value with its path", 
   );
 });
 
-Deno.test("--lines reports bad lines, goes on, and exits 1 at the end", async () => {
+systemTest("--lines reports bad lines, goes on, and exits 1 at the end", async () => {
   const { code, stdout, stderr } = await weir(
     ["json", "--lines", "--path", "$.n"],
     '{"n":1}\n{"n":\n{"n":3}\n',
@@ -77,7 +78,7 @@ Deno.test("--lines reports bad lines, goes on, and exits 1 at the end", async ()
   assertEquals([good.code, good.stdout, good.stderr], [0, "[1,2]\n3\n", ""]);
 });
 
-Deno.test("--lines says to drop itself for a document on many lines", async () => {
+systemTest("--lines says to drop itself for a document on many lines", async () => {
   const documents = [
     JSON.stringify([{ a: 1 }, 2], null, 2),
     '[\r\n{"a":1},\r\n{"a":2}\r\n]',
@@ -92,7 +93,7 @@ Deno.test("--lines says to drop itself for a document on many lines", async () =
   assertEquals((await weir(["json", "--lines"], '{"a":[\n{"a":2}\n')).stdout, '{"a":2}\n');
 });
 
-Deno.test("each unsafe character is escaped, even where it is the only one", async () => {
+systemTest("each unsafe character is escaped, even where it is the only one", async () => {
   const print = async (char) => (await weir(["json", "--path", "$"], utf8(`"${char}"`))).stdout;
   const printed = await Promise.all([..."\x7f\x80\x9f\u2028\u2029\xa0"].map(print));
   assertEquals(
@@ -101,7 +102,7 @@ Deno.test("each unsafe character is escaped, even where it is the only one", asy
   );
 });
 
-Deno.test("--pick and --omit print what is kept, as it is written", async () => {
+systemTest("--pick and --omit print what is kept, as it is written", async () => {
   const input = '{"id": 1.50, "who": {"name": "a, \\"b\\\\", "age": 3},\n "x": [ ]}';
   const print = async (...flags) => (await weir(["json", ...flags], input)).stdout;
   assertEquals(
@@ -114,13 +115,13 @@ Deno.test("--pick and --omit print what is kept, as it is written", async () => 
   );
 });
 
-Deno.test("--required fails on a path that is not there", async () => {
+systemTest("--required fails on a path that is not there", async () => {
   const { code, stderr } = await weir(["json", "--required", "--path", "$.data[*]"], "{}");
   assertEquals(code, 1);
   assertStringIncludes(stderr, 'nothing at "$.data[*]"');
 });
 
-Deno.test("flags that cannot work together are a usage error", async () => {
+systemTest("flags that cannot work together are a usage error", async () => {
   const misuses = [
     ["--keys"],
     ["--lines", "--sequence"],
@@ -136,7 +137,7 @@ Deno.test("flags that cannot work together are a usage error", async () => {
   }
 });
 
-Deno.test("cut UTF-16 is cut short, for tokens as for values", async () => {
+systemTest("cut UTF-16 is cut short, for tokens as for values", async () => {
   for (const flags of [[], ["--path", "$"]]) {
     assertStringIncludes((await weir(["json", ...flags], "\xff\xfe[\x001")).stderr, "cut short");
   }

@@ -2,20 +2,21 @@ import { assertEquals, assertStringIncludes } from "@std/assert";
 import { fileURLToPath } from "node:url";
 import config from "../../deno.json" with { type: "json" };
 import { weir } from "../support/cli.js";
+import { systemTest } from "../support/needs.js";
 
 const MAIN = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
 const onLinux = { ignore: Deno.build.os !== "linux" };
 
-Deno.test("weir help shows the flags of the command that it is given", async () => {
+systemTest("weir help shows the flags of the command that it is given", async () => {
   assertStringIncludes((await weir(["help", "json"])).stdout, "Usage: weir json");
   assertStringIncludes((await weir(["help"])).stdout, "Usage: weir <command>");
 });
 
-Deno.test("weir --version prints the package's version", async () => {
+systemTest("weir --version prints the package's version", async () => {
   assertEquals((await weir(["--version"])).stdout, `weir ${config.version}\n`);
 });
 
-Deno.test("a refusal names the flag, and no option or function of the library", async () => {
+systemTest("a refusal names the flag, and no option or function of the library", async () => {
   const refusals = [
     ["http", "GET / HTTP/1.1\n", "expected CR.", "Try --lenient, or --allow bareLf."],
     ["http", "RTSP/1.0 200 OK\r\n", '"H".', "Try --protocol NAME, if this is another protocol."],
@@ -30,7 +31,7 @@ Deno.test("a refusal names the flag, and no option or function of the library", 
   }));
 });
 
-Deno.test("a flag that is wrong, or would do nothing, exits 2 and says so", async () => {
+systemTest("a flag that is wrong, or would do nothing, exits 2 and says so", async () => {
   const misuses = {
     "http --method head": "--method is case-sensitive: write HEAD",
     "http --method a/b": '--method takes a method, not "a/b"',
@@ -56,13 +57,13 @@ Deno.test("a flag that is wrong, or would do nothing, exits 2 and says so", asyn
   );
 });
 
-Deno.test("none lifts a limit", async () => {
+systemTest("none lifts a limit", async () => {
   const deep = "[".repeat(2000) + "]".repeat(2000);
   const { stdout } = await weir(["json", "--path", "$", "--max-depth", "none"], deep);
   assertEquals(stdout, `${deep}\n`);
 });
 
-Deno.test("a full disk exits 2 with one line", onLinux, async () => {
+systemTest("a full disk exits 2 with one line", onLinux, async () => {
   const args = ["-c", '"$0" run "$1" --help > /dev/full', Deno.execPath(), MAIN];
   const { code, stderr } = await new Deno.Command("sh", { args }).output();
   assertEquals(code, 2);

@@ -2,10 +2,11 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { encodeMsgpack, MsgpackExtension } from "../../src/msgpack/mod.ts";
 import { fileURLToPath } from "node:url";
 import { weir } from "../support/cli.js";
+import { systemTest } from "../support/needs.js";
 
 const rows = (stdout) => stdout.trim().split("\n").map((line) => line.trim().replace(/ +/g, " "));
 
-Deno.test("weir msgpack lists each token with its offset", async () => {
+systemTest("weir msgpack lists each token with its offset", async () => {
   const value = { a: [-0, null, new Date(1001), new MsgpackExtension(5, Uint8Array.of(42))] };
   const { code, stdout } = await weir(["msgpack"], encodeMsgpack(value));
   assertEquals([code, rows(stdout)], [0, [
@@ -21,13 +22,13 @@ Deno.test("weir msgpack lists each token with its offset", async () => {
   ]]);
 });
 
-Deno.test("weir msgpack shortens and escapes payloads", async () => {
+systemTest("weir msgpack shortens and escapes payloads", async () => {
   const { stdout } = await weir(["msgpack"], encodeMsgpack("\x1b[2J\x9b!" + "é".repeat(1000)));
   assert(!/[^ -~\n]/.test(stdout) && stdout.length < 300);
   assertStringIncludes(stdout, '\\u00e9"...\n');
 });
 
-Deno.test("weir msgpack --json loses nothing, however the input is read", async () => {
+systemTest("weir msgpack --json loses nothing, however the input is read", async () => {
   const text = "日".repeat(100_000);
   const input = new Uint8Array([...encodeMsgpack(text), 0xa1, 0xff, ...encodeMsgpack(2n ** 63n)]);
   const { stdout } = await weir(["msgpack", "--json"], input);
@@ -38,7 +39,7 @@ Deno.test("weir msgpack --json loses nothing, however the input is read", async 
   ]);
 });
 
-Deno.test("weir msgpack exits 1 on bad input, after what it could read", async () => {
+systemTest("weir msgpack exits 1 on bad input, after what it could read", async () => {
   const cut = await weir(["msgpack"], "\x07\x92\x01");
   assertEquals([cut.code, rows(cut.stdout).length], [1, 3]);
   assertStringIncludes(cut.stderr, "cut short at offset 3");
@@ -47,7 +48,7 @@ Deno.test("weir msgpack exits 1 on bad input, after what it could read", async (
   assertStringIncludes(deep.stderr, "Try --max-depth N");
 });
 
-Deno.test("weir msgpack shows the bytes around a fault in hex", async () => {
+systemTest("weir msgpack shows the bytes around a fault in hex", async () => {
   const excerpt = async (input) => (await weir(["msgpack"], input)).stderr.split("\n").slice(1, 3);
   assertEquals(await excerpt("\xc1"), ["  c1", "  ^"]);
   assertEquals(await excerpt("\x92\x0a\xc1\x0a"), ["  92 0a c1 0a", "        ^"]);
@@ -58,22 +59,25 @@ Deno.test("weir msgpack shows the bytes around a fault in hex", async () => {
   ]);
 });
 
-Deno.test("weir msgpack --path prints the values of every path, with --keys their paths too", async () => {
-  const input = encodeMsgpack({
-    users: new Map([["u7", { n: [] }], [[1], 2]]),
-    x: 0,
-    meta: "\x9b",
-  });
-  const paths = ["msgpack", "--path", "$.meta", "--path", "$.users.*"];
-  assertEquals((await weir(paths, input)).stdout, '{"n":[]}\n2\n"\\u009b"\n');
-  assertEquals(rows((await weir([...paths, "--keys"], input)).stdout), [
-    '{"path":["users","u7"],"value":{"n":[]}}',
-    '{"path":["users",[1]],"value":2}',
-    '{"path":["meta"],"value":"\\u009b"}',
-  ]);
-});
+systemTest(
+  "weir msgpack --path prints the values of every path, with --keys their paths too",
+  async () => {
+    const input = encodeMsgpack({
+      users: new Map([["u7", { n: [] }], [[1], 2]]),
+      x: 0,
+      meta: "\x9b",
+    });
+    const paths = ["msgpack", "--path", "$.meta", "--path", "$.users.*"];
+    assertEquals((await weir(paths, input)).stdout, '{"n":[]}\n2\n"\\u009b"\n');
+    assertEquals(rows((await weir([...paths, "--keys"], input)).stdout), [
+      '{"path":["users","u7"],"value":{"n":[]}}',
+      '{"path":["users",[1]],"value":2}',
+      '{"path":["meta"],"value":"\\u009b"}',
+    ]);
+  },
+);
 
-Deno.test("weir msgpack --path shows what JSON has no type for, at any depth", async () => {
+systemTest("weir msgpack --path shows what JSON has no type for, at any depth", async () => {
   const bytes = Uint8Array.of(42);
   const values = [
     2n ** 63n,
@@ -102,7 +106,7 @@ Deno.test("weir msgpack --path shows what JSON has no type for, at any depth", a
   assertEquals(deep.stdout, `${"[".repeat(50_001)}${"]".repeat(50_001)}\n`);
 });
 
-Deno.test("weir msgpack reports a missing path, a bad one, and flags that need one", async () => {
+systemTest("weir msgpack reports a missing path, a bad one, and flags that need one", async () => {
   const missing = await weir(["msgpack", "--path", "$.a", "--required"], "\x80");
   assertEquals([missing.code, missing.stderr.trim().split("\n").length], [1, 1]);
   assertStringIncludes((await weir(["msgpack", "--path", "a"])).stderr, "--path must begin");
@@ -122,7 +126,7 @@ async function inSmallHeap(args, input) {
   return JSON.parse(new TextDecoder().decode(stdout));
 }
 
-Deno.test("weir msgpack prints large values in slices", async () => {
+systemTest("weir msgpack prints large values in slices", async () => {
   const bin = encodeMsgpack(new Uint8Array(6e6).fill(0xab)), hex = "ab".repeat(6e6);
   assert((await inSmallHeap(["--json"], bin)).hex === hex);
   assert((await inSmallHeap(["--path", "$"], bin)).hex === hex);
@@ -133,9 +137,12 @@ Deno.test("weir msgpack prints large values in slices", async () => {
   assertEquals((await inSmallHeap(["--path", "$"], many)).length, 1.5e6);
 });
 
-Deno.test("weir msgpack --json shows a long string in hex if only its end is not UTF-8", async () => {
-  const input = encodeMsgpack("a".repeat(65_536));
-  input[input.length - 1] = 0xc3;
-  const { hex } = JSON.parse((await weir(["msgpack", "--json"], input)).stdout);
-  assertEquals(hex, `${"61".repeat(65_535)}c3`);
-});
+systemTest(
+  "weir msgpack --json shows a long string in hex if only its end is not UTF-8",
+  async () => {
+    const input = encodeMsgpack("a".repeat(65_536));
+    input[input.length - 1] = 0xc3;
+    const { hex } = JSON.parse((await weir(["msgpack", "--json"], input)).stdout);
+    assertEquals(hex, `${"61".repeat(65_535)}c3`);
+  },
+);

@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import { bodyOf, contentType, formPart } from "../multipart/support.js";
 import { weir } from "../support/cli.js";
 import { bytesOf, textOf } from "../support/cuts.js";
+import { systemTest } from "../support/needs.js";
 
 const DISPOSITION = 'form-data; name="f"; filename="\xc3\xa9\x1b.bin"';
 const DATA = `\xff\x1b${"x".repeat(70)}`;
@@ -10,7 +11,7 @@ const BODY = bodyOf(formPart("a", "one"), `Content-Disposition: ${DISPOSITION}\r
 
 const multipart = (flags, input = BODY) => weir(["multipart", ...flags], input);
 
-Deno.test("parts are listed in printable ASCII", async () => {
+systemTest("parts are listed in printable ASCII", async () => {
   assertEquals((await multipart([])).stdout.split("\n"), [
     '       5  part 1       name="a" length=3',
     '                       Content-Disposition: form-data; name="a"',
@@ -23,7 +24,7 @@ Deno.test("parts are listed in printable ASCII", async () => {
   ]);
 });
 
-Deno.test("--json gives a line for each part", async () => {
+systemTest("--json gives a line for each part", async () => {
   const lines = (await multipart(["--json"])).stdout.trim().split("\n");
   assertEquals(JSON.parse(lines[1]), {
     part: 2,
@@ -35,14 +36,14 @@ Deno.test("--json gives a line for each part", async () => {
   });
 });
 
-Deno.test("--part writes one part's data, or says that there is no such part", async () => {
+systemTest("--part writes one part's data, or says that there is no such part", async () => {
   assertEquals(textOf((await multipart(["--part", "2"])).bytes), DATA);
   const { code, stderr } = await multipart(["--part", "3"]);
   assertEquals(code, 1);
   assertStringIncludes(stderr, "the body has 2");
 });
 
-Deno.test("the boundary is found after an HTTP head, or given by a flag", async () => {
+systemTest("the boundary is found after an HTTP head, or given by a flag", async () => {
   for (
     const [flags, before] of [
       [[], `POST / HTTP/1.1\r\nContent-Type: ${contentType}\r\n\r\n`],
@@ -54,17 +55,20 @@ Deno.test("the boundary is found after an HTTP head, or given by a flag", async 
   assertEquals([code, stdout], [0, ""]);
 });
 
-Deno.test("the first boundary is found after a line end, spaces or a byte-order mark", async () => {
-  const notes = [" -- a note\r\n\r\n", "Made with\r\n  --form\r\n\r\n"];
-  for (const before of ["\n", " ", "\t", "\xef\xbb\xbf", "text\n ", ...notes]) {
-    for (const body of [BODY, bodyOf("\r\none")]) {
-      const { code, stdout } = await multipart(["--part", "1"], bytesOf(before + body));
-      assertEquals([code, stdout], [0, "one"]);
+systemTest(
+  "the first boundary is found after a line end, spaces or a byte-order mark",
+  async () => {
+    const notes = [" -- a note\r\n\r\n", "Made with\r\n  --form\r\n\r\n"];
+    for (const before of ["\n", " ", "\t", "\xef\xbb\xbf", "text\n ", ...notes]) {
+      for (const body of [BODY, bodyOf("\r\none")]) {
+        const { code, stdout } = await multipart(["--part", "1"], bytesOf(before + body));
+        assertEquals([code, stdout], [0, "one"]);
+      }
     }
-  }
-});
+  },
+);
 
-Deno.test("an error names the switch that reads on", async () => {
+systemTest("an error names the switch that reads on", async () => {
   for (
     const [flags, input, name] of [
       [[], BODY.replaceAll("\r", ""), "bareLf"],
@@ -82,14 +86,14 @@ Deno.test("an error names the switch that reads on", async () => {
   }
 });
 
-Deno.test("a camera's Content-Type loosens the boundary, and --trust-length counts", async () => {
+systemTest("a camera's Content-Type loosens the boundary, and --trust-length counts", async () => {
   const camera = ["--content-type", "multipart/x-mixed-replace; boundary=--b", "--part", "1"];
   const input = "--b\r\nContent-Length: 6\r\n\r\nx--b\r\n--b\r\n\r\n--b--";
   assertEquals((await multipart(camera, input)).stdout, "x");
   assertEquals((await multipart([...camera, "--trust-length"], input)).stdout, "x--b\r\n");
 });
 
-Deno.test("a gzip file is recognised, whether or not the boundary is given", async () => {
+systemTest("a gzip file is recognised, whether or not the boundary is given", async () => {
   for (const flags of [[], ["--boundary", "b"], ["--content-type", contentType]]) {
     const { code, stderr } = await multipart(flags, gzipSync(bytesOf(BODY)));
     assertEquals(code, 1);
@@ -97,7 +101,7 @@ Deno.test("a gzip file is recognised, whether or not the boundary is given", asy
   }
 });
 
-Deno.test("bad input exits with 1, and a bad flag with 2", async () => {
+systemTest("bad input exits with 1, and a bad flag with 2", async () => {
   for (
     const [flags, input, exitCode, message] of [
       [[], BODY.slice(0, -9), 1, "cut short"],

@@ -4,6 +4,7 @@ import { marks } from "../../gen/runtime.ts";
 import { beginWalk, endWalk, walk } from "../../src/core/walk.ts";
 import { MACHINES, routesOf, runPlainly, tokensThroughEveryMove } from "../support/automata.js";
 import { textOf } from "../support/cuts.js";
+import { systemTest } from "../support/needs.js";
 
 /** Tokens begin here, so that no fast path can take index 0 for granted. */
 const LEAD = 3;
@@ -45,6 +46,14 @@ function checker({ name, machine, module }) {
   };
   return tally;
 }
+
+systemTest("the tests know of every grammar that has tables", () => {
+  const folder = new URL("../../gen/", import.meta.url);
+  const withTables = [...Deno.readDirSync(folder)].map(({ name }) => name)
+    .filter((name) => Deno.readTextFileSync(new URL(name, folder)).includes(": Machine = "));
+  const known = new Set(MACHINES.map(({ grammar }) => `${grammar}.ts`));
+  assertEquals([...known].sort(), withTables.sort());
+});
 
 for (const entry of MACHINES) {
   const { grammar, name, machine } = entry;

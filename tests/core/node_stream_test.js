@@ -5,6 +5,7 @@ import { PassThrough, Readable } from "node:stream";
 import { ParseError, readJson, readRequests } from "../../mod.ts";
 import { bytesOf, textOf } from "../support/cuts.js";
 import { socketPair } from "./source_kinds.js";
+import { systemTest } from "../support/needs.js";
 
 const GET = "GET / HTTP/1.1\r\n\r\n";
 const REFUSAL = "HTTP/1.1 400 Bad Request\r\n\r\n";
@@ -12,29 +13,35 @@ const REFUSAL = "HTTP/1.1 400 Bad Request\r\n\r\n";
 const drain = async (stream) => (await Array.fromAsync(stream, textOf)).join("");
 
 for (const [fault, input] of [["bad", "GET\0"], ["cut short", "GET / HT"]]) {
-  Deno.test(`with preventCancel, a socket carries a 400 for a request that is ${fault}`, async () => {
-    const { socket, client, close } = await socketPair();
-    client.end(input);
-    await assertRejects(() => readRequests(socket, { preventCancel: true }).next(), ParseError);
-    assertEquals(socket.listenerCount("error"), 0);
-    socket.end(REFUSAL);
-    assertEquals(await drain(client), REFUSAL);
-    await close();
-  });
+  systemTest(
+    `with preventCancel, a socket carries a 400 for a request that is ${fault}`,
+    async () => {
+      const { socket, client, close } = await socketPair();
+      client.end(input);
+      await assertRejects(() => readRequests(socket, { preventCancel: true }).next(), ParseError);
+      assertEquals(socket.listenerCount("error"), 0);
+      socket.end(REFUSAL);
+      assertEquals(await drain(client), REFUSAL);
+      await close();
+    },
+  );
 }
 
-Deno.test("a socket whose input ends is closed, once all that was written has been sent", async () => {
-  const { socket, client, close } = await socketPair();
-  const answer = new Uint8Array(8_000_000);
-  client.end(GET);
-  for await (const _ of readRequests(socket)) socket.write(answer);
-  let received = 0;
-  for await (const chunk of client) received += chunk.length;
-  assertEquals(received, answer.length);
-  await close();
-});
+systemTest(
+  "a socket whose input ends is closed, once all that was written has been sent",
+  async () => {
+    const { socket, client, close } = await socketPair();
+    const answer = new Uint8Array(8_000_000);
+    client.end(GET);
+    for await (const _ of readRequests(socket)) socket.write(answer);
+    let received = 0;
+    for await (const chunk of client) received += chunk.length;
+    assertEquals(received, answer.length);
+    await close();
+  },
+);
 
-Deno.test("bad input in a request to node:http leaves its response to be sent", async () => {
+systemTest("bad input in a request to node:http leaves its response to be sent", async () => {
   const server = createServer((incoming, response) => {
     readJson(incoming).next().catch(() => response.writeHead(400, { connection: "close" }).end());
   }).listen(0, "127.0.0.1");

@@ -16,6 +16,7 @@ import { readEvents } from "../../src/events/mod.ts";
 import { readMultipart } from "../../src/multipart/mod.ts";
 import { RewindableBody } from "../../src/server/mod.ts";
 import { bytesOf, textOf } from "../support/cuts.js";
+import { systemTest } from "../support/needs.js";
 import { KINDS } from "./source_kinds.js";
 
 const DONE = { done: true, value: undefined };
@@ -158,7 +159,8 @@ async function tryOut(reader, kind, stop, preventCancel) {
 
 for (const [readerName, reader] of Object.entries(READERS)) {
   for (const [kindName, kind] of Object.entries(KINDS)) {
-    Deno.test(`${readerName} lets go of its ${kindName}, however it stops`, async () => {
+    const test = kindName === "socket" ? systemTest : Deno.test;
+    test(`${readerName} lets go of its ${kindName}, however it stops`, async () => {
       for (const [stopName, stop] of Object.entries(STOPS)) {
         if (stop.needs && !kind.can.includes(stop.needs) || stop.input && !reader.bad) continue;
         for (const preventCancel of [false, true]) {

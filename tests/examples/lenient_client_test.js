@@ -1,6 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { readRequests } from "../../src/http/mod.ts";
 import { bytesOf, textOf } from "../support/cuts.js";
+import { systemTest } from "../support/needs.js";
 
 const EXAMPLE = new URL("../../docs/examples/lenient_client.ts", import.meta.url).href;
 
@@ -18,13 +19,13 @@ async function ask(answer) {
   return { request, code, stdout: textOf(stdout), stderr: textOf(stderr) };
 }
 
-Deno.test("the lenient client reads a device with the quirks that it expects", async () => {
+systemTest("the lenient client reads a device with the quirks that it expects", async () => {
   const { request, code, stdout } = await ask("HTTP/1.0 200 OK\nMode : eco\n<debug>\n\n21.5 C");
   assertEquals([request.target, request.keepAlive, code], ["/state?v=1", false, 0]);
   assertEquals(JSON.parse(stdout), { status: 200, fields: [["Mode", "eco"]], text: "21.5 C" });
 });
 
-Deno.test("the lenient client names the switch for a quirk that it does not expect", async () => {
+systemTest("the lenient client names the switch for a quirk that it does not expect", async () => {
   const { code, stderr } = await ask("HTTP/1.1 200 OK\nContent-Length: 2, 2\n\nok");
   assertEquals(code, 1);
   assertStringIncludes(stderr, "lenient.repeatedLength");

@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { concat } from "../../src/core/bytes.ts";
 import { ChannelParser, encodeChannelMessage } from "../../src/gateway/mod.ts";
 import { bytesOf } from "../support/cuts.js";
+import { systemTest } from "../support/needs.js";
 
 const SERVICE = fileURLToPath(new URL("../../docs/examples/message_service.ts", import.meta.url));
 
@@ -19,7 +20,7 @@ async function converse(path, messages) {
   return replies;
 }
 
-Deno.test("the message service", async (test) => {
+systemTest("the message service", async (test) => {
   const directory = await Deno.makeTempDir();
   const path = `${directory}/service.sock`;
   const service = new Deno.Command(Deno.execPath(), {

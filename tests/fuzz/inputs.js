@@ -52,5 +52,9 @@ export function shrink(text, stillFails) {
       else at += size;
     }
   }
+  // What leads up to the fault may be valid only as a whole.
+  for (let at = text.length - 1; at > 0; at--) {
+    if (stillFails(text.slice(at))) return text.slice(at);
+  }
   return text;
 }

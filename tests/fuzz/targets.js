@@ -1,7 +1,22 @@
 /** Each file in targets/, by its name. */
-const FOLDER = new URL("./targets/", import.meta.url);
+import events from "./targets/events.js";
+import gateway from "./targets/gateway.js";
+import headers from "./targets/headers.js";
+import http from "./targets/http.js";
+import json from "./targets/json.js";
+import partial from "./targets/json_partial.js";
+import msgpack from "./targets/msgpack.js";
+import multipart from "./targets/multipart.js";
+import uri from "./targets/uri.js";
 
-export const TARGETS = {};
-for (const file of [...Deno.readDirSync(FOLDER)].map(({ name }) => name).sort()) {
-  TARGETS[file.replace(".js", "")] = (await import(new URL(file, FOLDER))).default;
-}
+export const TARGETS = {
+  events,
+  gateway,
+  headers,
+  http,
+  json,
+  json_partial: partial,
+  msgpack,
+  multipart,
+  uri,
+};

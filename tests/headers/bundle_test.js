@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { fileURLToPath } from "node:url";
-import * as esbuild from "npm:esbuild@0.28.2";
 import * as headers from "../../src/headers/mod.ts";
+import { systemTest } from "../support/needs.js";
 
 const MACHINES = {
   formatDisposition: "quotable wholeToken",
@@ -27,7 +27,7 @@ const MACHINES = {
   parseStructured: "structuredDictionary structuredItem structuredList",
 };
 
-async function machinesBundledWith(name) {
+async function machinesBundledWith(esbuild, name) {
   const resolveDir = fileURLToPath(new URL("../../src/headers/", import.meta.url));
   const stdin = { contents: `export { ${name} } from "./mod.ts";`, resolveDir };
   const { outputFiles } = await esbuild.build({ stdin, bundle: true, format: "esm", write: false });
@@ -37,10 +37,13 @@ async function machinesBundledWith(name) {
 // esbuild's own process outlives the test by a moment.
 const UNSANITIZED = { sanitizeOps: false, sanitizeResources: false };
 
-Deno.test("importing one function bundles only its own machines", UNSANITIZED, async () => {
+systemTest("importing one function bundles only its own machines", UNSANITIZED, async () => {
+  const esbuild = await import("npm:esbuild@0.28.2");
   try {
     const found = {};
-    for (const name in headers) found[name] = (await machinesBundledWith(name)).sort().join(" ");
+    for (const name in headers) {
+      found[name] = (await machinesBundledWith(esbuild, name)).sort().join(" ");
+    }
     assertEquals(found, MACHINES);
   } finally {
     await esbuild.stop();

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import * as weir from "../../src/headers/mod.ts";
+import { systemTest } from "../support/needs.js";
 import { PARSERS } from "./parsers.js";
 import { LENIENT } from "./support.js";
 
@@ -37,7 +38,7 @@ Deno.test("each call gives a result of its own", () => {
   assertEquals([parseMediaType("a/b").parameters.size, weir.parseCacheControl(null).size], [0, 0]);
 });
 
-Deno.test("the costliest values that fit in a head are read in a heap of 64 MB", async () => {
+systemTest("the costliest values that fit in a head are read in a heap of 64 MB", async () => {
   const script = `
     import * as weir from "${import.meta.resolve("../../src/headers/mod.ts")}";
     import { PARSERS } from "${import.meta.resolve("./parsers.js")}";

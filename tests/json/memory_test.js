@@ -1,6 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
+import { systemTest } from "../support/needs.js";
 
-Deno.test("memory follows the bytes that are kept, under a small heap", async () => {
+systemTest("memory follows the bytes that are kept, under a small heap", async () => {
   const flags = "--v8-flags=--expose-gc,--max-old-space-size=64";
   const args = ["run", flags, import.meta.resolve("./memory.js")];
   const { stdout } = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).output();

@@ -1,6 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
+import { systemTest } from "../support/needs.js";
 
-Deno.test("no value, key or string that is kept holds its input in memory", async () => {
+systemTest("no value, key or string that is kept holds its input in memory", async () => {
   const args = ["run", "--v8-flags=--expose-gc", import.meta.resolve("./retention.js")];
   const { stdout } = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).output();
   const { perRecord, counts } = JSON.parse(new TextDecoder().decode(stdout));

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { assert, assertEquals } from "@std/assert";
+import { systemTest } from "../support/needs.js";
 import { REFUSED, TRICKLED } from "./shapes.js";
 
 const CAPPED = fileURLToPath(new URL("capped.js", import.meta.url));
@@ -23,7 +24,7 @@ async function runCapped(task) {
   return lines.map((line) => JSON.parse(line));
 }
 
-Deno.test("endless and huge inputs are refused within their limit, in a small heap", async () => {
+systemTest("endless and huge inputs are refused within their limit, in a small heap", async () => {
   const results = await runCapped("refuse");
   const verdict = ({ name, code }) => [name, code];
   assertEquals(results.map(verdict), REFUSED.map(verdict));
@@ -35,6 +36,9 @@ Deno.test("endless and huge inputs are refused within their limit, in a small he
   }
 });
 
-Deno.test("long inputs below their limit can arrive a byte at a time, in a small heap", async () => {
-  assertEquals(await runCapped("trickle"), TRICKLED.map(({ name }) => ({ name })));
-});
+systemTest(
+  "long inputs below their limit can arrive a byte at a time, in a small heap",
+  async () => {
+    assertEquals(await runCapped("trickle"), TRICKLED.map(({ name }) => ({ name })));
+  },
+);

@@ -4,7 +4,7 @@ import { concat } from "../../src/core/bytes.ts";
 import { readMultipart } from "../../src/multipart/mod.ts";
 import { temporaryDirectory } from "../server/support.js";
 import { bytesOf } from "../support/cuts.js";
-import { needs, which } from "../support/needs.js";
+import { needs, systemTest, which } from "../support/needs.js";
 import { chromiumFlags } from "./support.js";
 
 /** The boundary parameter, and what is sent between two frames' data. */
@@ -74,7 +74,7 @@ function startCameras() {
   return { url, seen, done: done.promise, [Symbol.asyncDispose]: () => server.shutdown() };
 }
 
-Deno.test("Weir reads each camera's frames as they come", async () => {
+systemTest("Weir reads each camera's frames as they come", async () => {
   await using cameras = startCameras();
   for (const [camera, [, , lenient]] of CAMERAS.entries()) {
     const { body, headers } = await fetch(cameras.url + camera);

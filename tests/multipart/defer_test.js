@@ -1,6 +1,7 @@
 // GraphQL's @defer, from a real server: each part is read before the server has the next.
 import { assertEquals } from "@std/assert";
 import { readMultipart } from "../../src/multipart/mod.ts";
+import { systemTest } from "../support/needs.js";
 
 async function deferringServer(slow, slower) {
   const { createSchema, createYoga } = await import("npm:graphql-yoga@6.1.1");
@@ -13,7 +14,7 @@ async function deferringServer(slow, slower) {
   return Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, (request) => yoga(request));
 }
 
-Deno.test("@defer from graphql-yoga arrives part by part", async () => {
+systemTest("@defer from graphql-yoga arrives part by part", async () => {
   const slow = Promise.withResolvers(), slower = Promise.withResolvers();
   await using server = await deferringServer(slow.promise, slower.promise);
   const response = await fetch(`http://127.0.0.1:${server.addr.port}/graphql`, {

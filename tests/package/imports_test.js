@@ -1,6 +1,7 @@
 // The shape of the library's import graph, type-only and dynamic imports included.
 import { assert, assertEquals } from "@std/assert";
 import { readdirSync } from "node:fs";
+import { systemTest } from "../support/needs.js";
 
 const ROOT = new URL("../../", import.meta.url);
 
@@ -38,21 +39,30 @@ async function readGraph() {
   );
 }
 
-const graph = await readGraph();
-const edges = [...graph].flatMap(([from, imports]) => imports.map((to) => [from, to]));
-const where = (test) => edges.filter(([from, to]) => test(from, to)).map((e) => e.join(" -> "));
+/** Registers a test of the graph. `where(test)` lists the imports for which `test` holds. */
+function graphTest(name, check) {
+  systemTest(name, async () => {
+    const graph = await readGraph();
+    const edges = [...graph].flatMap(([from, imports]) => imports.map((to) => [from, to]));
+    assert(edges.length > graph.size);
+    const where = (test) => edges.filter((edge) => test(...edge)).map((edge) => edge.join(" -> "));
+    check(graph, where);
+  });
+}
 
-Deno.test("imports point one way: gen, core, formats, server, cli", () => {
+graphTest("imports point one way: gen, core, formats, server, cli", (graph, where) => {
   const layerOf = (path) => LAYERS.findIndex((layer) => layer.test(path));
-  assert(edges.length > graph.size);
   assertEquals(where((from, to) => graph.has(to) && layerOf(to) > layerOf(from)), []);
 });
 
-Deno.test("the library imports only its own files, by relative paths, and node: modules", () => {
-  assertEquals(where((_, to) => !graph.has(to) && !to.startsWith("node:")), []);
-});
+graphTest(
+  "the library imports only its own files, by relative paths, and node: modules",
+  (graph, where) => {
+    assertEquals(where((_, to) => !graph.has(to) && !to.startsWith("node:")), []);
+  },
+);
 
-Deno.test("no imports form a circle", () => {
+graphTest("no imports form a circle", (graph) => {
   const circles = [], seen = new Set();
   function visit(path, trail) {
     if (trail.includes(path)) {

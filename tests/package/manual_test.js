@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { readdirSync } from "node:fs";
+import { systemTest } from "../support/needs.js";
 import { deadLinks } from "./pages.js";
 
 const ROOT = new URL("../../", import.meta.url);
@@ -8,7 +9,7 @@ const filesIn = (folder, ending) =>
   readdirSync(new URL(folder, ROOT), { recursive: true })
     .filter((name) => name.endsWith(ending)).map((name) => folder + name);
 
-Deno.test("the manual lists every error code in the source", () => {
+systemTest("the manual lists every error code in the source", () => {
   const code =
     /"((?:bad|cut|extra|conflicting|unsupported)-[a-z0-9-]+|[a-z-]+-(?:limit|timeout))"/g;
   const codes = filesIn("src/", ".ts").flatMap((file) => [...read(file).matchAll(code)]);
@@ -17,6 +18,6 @@ Deno.test("the manual lists every error code in the source", () => {
   assertEquals(codes.map(([, name]) => name).filter((name) => !manual.includes(`\`${name}\``)), []);
 });
 
-Deno.test("every link in the README and the manual leads to a file", () => {
+systemTest("every link in the README and the manual leads to a file", () => {
   assertEquals(deadLinks(ROOT), []);
 });

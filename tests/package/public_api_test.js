@@ -1,5 +1,6 @@
 // What is exported must be kept for good. To add to the list, run this with WEIR_API=update.
 import { assertEquals } from "@std/assert";
+import { systemTest } from "../support/needs.js";
 import config from "../../deno.json" with { type: "json" };
 
 const ROOT = new URL("../../", import.meta.url);
@@ -34,7 +35,7 @@ async function describeApi() {
   return [...entries, ...owners.flatMap((name) => members.get(name).map((m) => `${name}.${m}`))];
 }
 
-Deno.test("the public API is the listed one", async () => {
+systemTest("the public API is the listed one", async () => {
   const actual = await describeApi();
   if (Deno.env.get("WEIR_API") === "update") Deno.writeTextFileSync(LIST, `${actual.join("\n")}\n`);
   const listed = Deno.readTextFileSync(LIST).trimEnd().split("\n");

@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { runPlainly } from "../support/automata.js";
 import { bytesOf } from "../support/cuts.js";
-import { needs } from "../support/needs.js";
+import { needs, systemTest } from "../support/needs.js";
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 const RAGEL = needs("ragel");
@@ -147,7 +147,7 @@ Deno.test("files that the generator did not write are left alone", RAGEL, async 
   assertEquals(toy.read("mine.ts"), "mine");
 });
 
-Deno.test("--help and unknown arguments write nothing", async () => {
+systemTest("--help and unknown arguments write nothing", async () => {
   using toy = project({ "toy.rl": grammar('word := "ab";') });
   for (const [args, code] of [[["--help"], 0], [["--chek"], 2], [["--check", "grammar"], 2]]) {
     assertEquals([(await toy.gen(args)).code, existsSync(`${toy.root}/gen`)], [code, false]);

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { RewindableBody } from "@weir/parsers/server";
 import { bytesOf, reusing, textOf } from "../support/cuts.js";
+import { systemTest } from "../support/needs.js";
 import { Random } from "../support/random.js";
 import { start } from "./support.js";
 
@@ -33,7 +34,7 @@ function post(server, path, body) {
 }
 
 for (const [place, limits] of Object.entries(PLACES)) {
-  Deno.test(`an abandoned iterator takes nothing from a later reader, ${place}`, async () => {
+  systemTest(`an abandoned iterator takes nothing from a later reader, ${place}`, async () => {
     await using body = new RewindableBody(bytesOf(TEXT), { limits });
     const abandoned = iteratorOf(body);
     await abandoned.next();
@@ -43,7 +44,7 @@ for (const [place, limits] of Object.entries(PLACES)) {
     assert(seen + await drain(abandoned) === TEXT, "the first iterator lost its place");
   });
 
-  Deno.test(`rewind() inside a loop restarts that loop each time, ${place}`, async () => {
+  systemTest(`rewind() inside a loop restarts that loop each time, ${place}`, async () => {
     await using body = new RewindableBody(bytesOf(TEXT), { limits });
     let seen = "", rewinds = 0;
     for await (const piece of body) {
@@ -56,7 +57,7 @@ for (const [place, limits] of Object.entries(PLACES)) {
     assert(seen === TEXT, `the last pass gave ${seen.length} bytes`);
   });
 
-  Deno.test(`rewind() never restarts a web stream, ${place}`, async () => {
+  systemTest(`rewind() never restarts a web stream, ${place}`, async () => {
     await using body = new RewindableBody(bytesOf(TEXT), { limits });
     const stream = ReadableStream.from(body).values();
     const seen = await nextText(stream);
@@ -65,7 +66,7 @@ for (const [place, limits] of Object.entries(PLACES)) {
     assertEquals((await drain(body)).length, TEXT.length);
   });
 
-  Deno.test(`a loop keeps its place if rewind() was for another reader, ${place}`, async () => {
+  systemTest(`a loop keeps its place if rewind() was for another reader, ${place}`, async () => {
     for (const begin of [iteratorOf, (body) => body.read(1), (body) => body.size()]) {
       await using body = new RewindableBody(bytesOf(TEXT), { limits });
       const loop = iteratorOf(body), seen = await nextText(loop);
@@ -75,14 +76,14 @@ for (const [place, limits] of Object.entries(PLACES)) {
     }
   });
 
-  Deno.test(`a loop that is waiting for a piece keeps its place, ${place}`, async () => {
+  systemTest(`a loop that is waiting for a piece keeps its place, ${place}`, async () => {
     await using body = new RewindableBody(bytesOf(TEXT), { limits });
     const loop = iteratorOf(body), seen = await nextText(loop), waiting = nextText(loop);
     body.rewind();
     assert(seen + await waiting + await drain(loop) === TEXT, "the loop lost its place");
   });
 
-  Deno.test(`a retry after an early 503 sends every byte, ${place}`, async () => {
+  systemTest(`a retry after an early 503 sends every byte, ${place}`, async () => {
     await using server = upstream();
     const { promise: answered, resolve } = Promise.withResolvers();
     async function* slowClient() {
@@ -101,7 +102,7 @@ for (const [place, limits] of Object.entries(PLACES)) {
     assertEquals(await (await post(server, "/", body)).text(), await digestOf(UPLOAD));
   });
 
-  Deno.test(`two upstreams at once each get every byte, ${place}`, async () => {
+  systemTest(`two upstreams at once each get every byte, ${place}`, async () => {
     await using server = upstream();
     await using body = new RewindableBody(reusing(UPLOAD, 100_000), { limits });
     const answers = await Promise.all([post(server, "/", body), post(server, "/", body)]);
@@ -110,35 +111,38 @@ for (const [place, limits] of Object.entries(PLACES)) {
   });
 }
 
-Deno.test("readers that overlap in any order each get the whole body, across the spill", async () => {
-  const random = new Random(503);
-  const pause = async () => {
-    for (let turns = random.int(0, 30); turns > 0; turns--) await null;
-  };
-  async function slowly(iterator) {
-    let text = "";
-    for await (const piece of iterator) {
-      text += textOf(piece);
-      piece.fill(0);
-      await pause();
+systemTest(
+  "readers that overlap in any order each get the whole body, across the spill",
+  async () => {
+    const random = new Random(503);
+    const pause = async () => {
+      for (let turns = random.int(0, 30); turns > 0; turns--) await null;
+    };
+    async function slowly(iterator) {
+      let text = "";
+      for await (const piece of iterator) {
+        text += textOf(piece);
+        piece.fill(0);
+        await pause();
+      }
+      return text;
     }
-    return text;
-  }
-  for (let round = 0; round < 60; round++) {
-    const text = random.text(1, 600);
-    const source = reusing(bytesOf(text), random.int(1, 90));
-    await using body = new RewindableBody(source, { limits: { memory: random.int(0, 700) } });
-    const readers = [];
-    while (readers.length < 4) {
+    for (let round = 0; round < 60; round++) {
+      const text = random.text(1, 600);
+      const source = reusing(bytesOf(text), random.int(1, 90));
+      await using body = new RewindableBody(source, { limits: { memory: random.int(0, 700) } });
+      const readers = [];
+      while (readers.length < 4) {
+        body.rewind();
+        readers.push(slowly(iteratorOf(body)));
+        await pause();
+      }
       body.rewind();
-      readers.push(slowly(iteratorOf(body)));
-      await pause();
+      assertEquals([await body.size(), textOf(await body.read(1000))], [text.length, text]);
+      assertEquals(await Promise.all(readers), Array(4).fill(text));
     }
-    body.rewind();
-    assertEquals([await body.size(), textOf(await body.read(1000))], [text.length, text]);
-    assertEquals(await Promise.all(readers), Array(4).fill(text));
-  }
-});
+  },
+);
 
 Deno.test("an iterator that has not begun follows rewind(), and takes nothing after it", async () => {
   await using body = new RewindableBody(bytesOf("abc"));

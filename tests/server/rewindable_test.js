@@ -3,7 +3,7 @@ import { assertSpyCalls, spy } from "@std/testing/mock";
 import { concat } from "../../src/core/bytes.ts";
 import { ParseError, RewindableBody } from "@weir/parsers/server";
 import { bytesOf, textOf } from "../support/cuts.js";
-import { needs } from "../support/needs.js";
+import { needs, systemTest } from "../support/needs.js";
 import { Random } from "../support/random.js";
 import { scriptCommand, SERVER } from "./support.js";
 
@@ -28,7 +28,7 @@ function* reusingOneBuffer(pieces) {
   }
 }
 
-Deno.test("any order of calls agrees with a string, in memory and on disk", async () => {
+systemTest("any order of calls agrees with a string, in memory and on disk", async () => {
   const random = new Random(112);
   for (let round = 0; round < 100; round++) {
     const text = random.text(0, 400, "abcdefg\xff\r\n");
@@ -75,7 +75,7 @@ Deno.test("the source is read on demand, and cancelled on close", async () => {
   assertSpyCalls(cancel, 1);
 });
 
-Deno.test("112 KiB stay in memory, and one byte more needs a file", async () => {
+systemTest("112 KiB stay in memory, and one byte more needs a file", async () => {
   await inEmptyDirectory(async (parent) => {
     const sizeOf = (length) =>
       new RewindableBody(new Uint8Array(length), { directory: `${parent}/missing` }).size();
@@ -84,7 +84,7 @@ Deno.test("112 KiB stay in memory, and one byte more needs a file", async () => 
   });
 });
 
-Deno.test("the file has no name even while it is in use", async () => {
+systemTest("the file has no name even while it is in use", async () => {
   await inEmptyDirectory(async (directory) => {
     const text = new Random(7).text(300_000, 300_000);
     await using body = new RewindableBody(bytesOf(text), { directory });
@@ -110,7 +110,7 @@ Deno.test("a disk that takes no more is an error, and leaves nothing", needs("sh
   });
 });
 
-Deno.test("a source that fails leaves the body failed, and not shorter", async () => {
+systemTest("a source that fails leaves the body failed, and not shorter", async () => {
   function* broken() {
     yield bytesOf("part");
     throw new RangeError("reset");

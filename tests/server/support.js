@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { readResponses } from "../../src/http/mod.ts";
 import { serve, serveRaw } from "@weir/parsers/server";
 import { bytesOf, textOf } from "../support/cuts.js";
+import { systemTest } from "../support/needs.js";
 
 /** On Node and Bun, tests/package/installs/server.js runs these tests with a stand-in for `Deno`. */
 export const RUNTIME = "Deno" in globalThis ? "deno" : "Bun" in globalThis ? "bun" : "node";
@@ -18,7 +19,7 @@ export const SERVER = import.meta.resolve("@weir/parsers/server");
 /** `Deno.test`, failing on any socket, file or timer that is left behind. */
 export function test(name, ...rest) {
   const fn = rest.pop();
-  Deno.test({ name, sanitizeOps: true, sanitizeResources: true, ...rest[0], fn });
+  systemTest({ name, sanitizeOps: true, sanitizeResources: true, ...rest[0], fn });
 }
 
 export const start = (handler, options) => launch(serve, handler, options);

@@ -14,11 +14,12 @@ import {
   type Tunnel,
   type UnixAddr,
 } from "../../src/server/mod.ts";
+import { systemTest } from "../support/needs.js";
 
 const LOOPBACK = { hostname: "127.0.0.1", port: 0 };
 const ok = () => new Response("ok");
 
-Deno.test("onListen and the handler get the address of the transport", async () => {
+systemTest("onListen and the handler get the address of the transport", async () => {
   let heard = 0;
   await using server = serve({ ...LOOPBACK, onListen: ({ port }) => heard = port }, (_, info) => {
     assertType<IsExact<typeof info, Exchange<NetAddr>>>(true);

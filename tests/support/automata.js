@@ -1,17 +1,28 @@
 /** The generated machines, and the plainest possible way to run them. */
 import { STATE_BITS } from "../../gen/runtime.ts";
 
-const GEN = new URL("../../gen/", import.meta.url);
+/** Listed, so that loading them needs no permission. A test holds the list against gen/. */
+const GRAMMARS = {
+  disposition: await import("../../gen/disposition.ts"),
+  events: await import("../../gen/events.ts"),
+  extended: await import("../../gen/extended.ts"),
+  gateway: await import("../../gen/gateway.ts"),
+  header_dates: await import("../../gen/header_dates.ts"),
+  header_structured: await import("../../gen/header_structured.ts"),
+  header_values: await import("../../gen/header_values.ts"),
+  http_lines: await import("../../gen/http_lines.ts"),
+  http_values: await import("../../gen/http_values.ts"),
+  json: await import("../../gen/json.ts"),
+  msgpack: await import("../../gen/msgpack.ts"),
+  multipart: await import("../../gen/multipart.ts"),
+  uri: await import("../../gen/uri.ts"),
+};
 
 /** Every machine as `{ grammar, name, machine, module }`. */
-export const MACHINES = [];
-for (const file of [...Deno.readDirSync(GEN)].map(({ name }) => name).sort()) {
-  if (!file.endsWith(".ts")) continue;
-  const module = await import(new URL(file, GEN));
-  for (const [name, machine] of Object.entries(module)) {
-    if (machine.moves) MACHINES.push({ grammar: file.replace(".ts", ""), name, machine, module });
-  }
-}
+export const MACHINES = Object.entries(GRAMMARS).flatMap(([grammar, module]) =>
+  Object.entries(module).filter(([, machine]) => machine.moves)
+    .map(([name, machine]) => ({ grammar, name, machine, module }))
+);
 
 export const targetOf = (move) => move & (1 << STATE_BITS) - 1;
 export const actionsOf = (machine, move) => machine.actionSets[move >> STATE_BITS];

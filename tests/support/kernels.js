@@ -2,11 +2,12 @@
 import { useWebAssembly } from "../../src/core/kernel.ts";
 import { tape as http } from "../../src/http/parsing/tape.ts";
 import { tape as json } from "../../src/json/tokens/tape.ts";
+import { variable } from "./needs.js";
 
 const KERNELS = [http, json];
 
 /** False in the run of the suite that `without_kernels.js` is loaded ahead of. */
-const ARE_ON = Deno.env.get("WEIR_KERNEL") !== "off";
+const ARE_ON = variable("WEIR_KERNEL") !== "off";
 
 export function withKernels(areOn, run) {
   useWebAssembly(areOn);

@@ -3,7 +3,6 @@
  * the structured-field examples are measured too.
  */
 import { readFileSync } from "node:fs";
-import process from "node:process";
 import * as contentType from "npm:content-type@3.1.1";
 import * as cookie from "npm:cookie@2.0.2";
 import Negotiator from "npm:negotiator@1.1.0";
@@ -14,9 +13,7 @@ import {
   parseMediaType,
   parseStructured,
 } from "../../../src/headers/mod.ts";
-
-const CORPUS = process.env.WEIR_CORPUS;
-const LENIENT = { lenient: true };
+import { CORPUS } from "../corpus.js";
 
 function captured(wanted) {
   return readFileSync(`${CORPUS}/headers/captured.jsonl`, "utf8").trim().split("\n")

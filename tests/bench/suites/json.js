@@ -3,7 +3,6 @@
  * UTF-8. Where WEIR_CORPUS is set, its real documents join the generated ones.
  */
 import { readFileSync } from "node:fs";
-import { env } from "node:process";
 import { parse as parseLosslessly } from "npm:lossless-json@4.3.3";
 import { JSONParser as StreamParser } from "npm:@streamparser/json@0.0.26";
 import { fun, getManyValues, none } from "npm:stream-chain@4.4.2/core";
@@ -12,6 +11,7 @@ import { pick } from "npm:stream-json@3.9.0/core/filters/pick.js";
 import { streamArray } from "npm:stream-json@3.9.0/core/streamers/stream-array.js";
 import { JsonParser, readJson, readJsonEntries } from "../../../src/json/mod.ts";
 import { DOCUMENTS } from "../json_documents.js";
+import { CORPUS } from "../corpus.js";
 
 const CHUNK = 64 * 1024;
 
@@ -161,7 +161,7 @@ const GENERATED = {
   "float-dense": () => documentOf(DOCUMENTS["float-dense"](), ["$.id", "$.error"]),
 };
 
-const fromCorpus = (name) => readFileSync(`${env.WEIR_CORPUS}/json/${name}`, "utf8");
+const fromCorpus = (name) => readFileSync(`${CORPUS}/json/${name}`, "utf8");
 
 const REAL = {
   // A job has only three members, so here to pick two saves little.
@@ -190,7 +190,7 @@ const SIZES = {
   "1 MB values": () => documentOf({ items: Object.values(DOCUMENTS).map((make) => make()) }),
 };
 
-const ALL = { ...GENERATED, ...env.WEIR_CORPUS && REAL };
+const ALL = { ...GENERATED, ...CORPUS && REAL };
 
 function workloads(contenders, { documents = ALL, asLines = false } = {}) {
   return Object.fromEntries(

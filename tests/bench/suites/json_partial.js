@@ -1,10 +1,10 @@
 /** A document in pieces of 12 characters, with a look at its value after each. */
 import { readFileSync } from "node:fs";
-import { env } from "node:process";
 import { JSONParser } from "npm:@streamparser/json@0.0.26";
 import { parse } from "npm:jsonriver@1.1.1";
 import { PartialJsonParser } from "../../../src/json/mod.ts";
 import { Random } from "../../support/random.js";
+import { CORPUS } from "../corpus.js";
 
 /** Results go here, so that no engine can prove them unused. */
 export const sink = { value: null };
@@ -48,12 +48,11 @@ function prose() {
 }
 
 const workloads = {
-  "source code in a string": () =>
-    workload(fileWith(readFileSync(new URL(import.meta.url), "utf8").repeat(8))),
+  "source code in a string": () => workload(fileWith(`${workload}${prose}`.repeat(16))),
   "accented prose": () => workload(fileWith(prose())),
 };
-if (env.WEIR_CORPUS) {
-  const real = () => readFileSync(`${env.WEIR_CORPUS}/json/apache_builds.json`, "utf8");
+if (CORPUS) {
+  const real = () => readFileSync(`${CORPUS}/json/apache_builds.json`, "utf8");
   workloads["real records"] = () => workload(JSON.stringify(JSON.parse(real())));
   workloads["real records, indented"] = () => workload(real());
 }

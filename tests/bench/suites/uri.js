@@ -1,9 +1,9 @@
 /** `parseUri` and one component, beside `URL.parse` and fast-uri. */
 import { readFileSync } from "node:fs";
-import { env } from "node:process";
 import fastUri from "npm:fast-uri@4.2.4";
 import { parseUri } from "../../../src/uri/mod.ts";
 import { Random } from "../../support/random.js";
+import { CORPUS } from "../corpus.js";
 
 const COUNT = 512;
 const TOKEN = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
@@ -57,7 +57,7 @@ function generated(shape) {
 
 /** The public list, less the few links that some contender refuses. Each is a slice of the file. */
 function realLinks() {
-  return readFileSync(`${env.WEIR_CORPUS}/uri/links.txt`, "utf8").split("\n").filter((link) => {
+  return readFileSync(`${CORPUS}/uri/links.txt`, "utf8").split("\n").filter((link) => {
     try {
       return parseUri(link) && URL.parse(link);
     } catch {
@@ -95,4 +95,4 @@ const REAL = {
   },
 };
 
-export default env.WEIR_CORPUS ? [GENERATED, REAL] : [GENERATED];
+export default CORPUS ? [GENERATED, REAL] : [GENERATED];

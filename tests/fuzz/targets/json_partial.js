@@ -23,7 +23,7 @@ function describeKeys(bytes) {
 }
 
 function check(bytes, random, plain) {
-  const options = random.pick([{}, {}, { bigint: true }]);
+  const options = random.pick([{}, {}, { bigint: true }, { number: String }]);
   const limit = random.pick(["depth", "token", "value"]);
   const limits = random.chance(0.2) ? { [limit]: random.int(0, 12) } : undefined;
   const keys = describeKeys(bytes);
@@ -55,4 +55,4 @@ function check(bytes, random, plain) {
   }
 }
 
-export default { grammars: ["json"], generate: json.generate, check };
+export default { ...json, check };

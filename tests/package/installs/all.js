@@ -4,6 +4,7 @@ import "./contents.js";
 import "./runtimes.js";
 import "./workers.js";
 import "./node_requests.js";
+import "./codings.js";
 import "./linked.js";
 import "./clone.js";
 import "./bundles.js";

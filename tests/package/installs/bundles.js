@@ -4,13 +4,14 @@ import { installed, needsNpm, run } from "./project.js";
 
 /** The most that one import may add to a minified bundle, in KB of 1,000 bytes. */
 const BARS = [
-  ["parseUri", "uri", 60],
-  ["readJson", "json", 65],
-  ["RequestParser", "http", 105],
+  ["readEvents", ["/events"], 24],
+  ["parseUri", ["", "/uri"], 28],
+  ["readJson", ["", "/json"], 68],
+  ["RequestParser", ["", "/http"], 68],
 ];
 
-for (const [name, subpath, most] of BARS) {
-  for (const specifier of ["@weir/parsers", `@weir/parsers/${subpath}`]) {
+for (const [name, subpaths, most] of BARS) {
+  for (const specifier of subpaths.map((subpath) => `@weir/parsers${subpath}`)) {
     Deno.test(`${name} from ${specifier} bundles to ${most} KB or less`, needsNpm(), async () => {
       const folder = await installed();
       Deno.writeTextFileSync(`${folder}/entry.js`, `export { ${name} } from "${specifier}";`);
