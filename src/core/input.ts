@@ -17,7 +17,8 @@
  *   the marks hide that difference.
  * - After `park()`, nothing of the caller's is referenced.
  *
- * Drivers read the fields directly, for speed, but change them only through the methods.
+ * Drivers read the fields directly, for speed, but change them only through the methods here and
+ * those of `Kernel`.
  */
 import type { Machine } from "../../gen/runtime.ts";
 import { checkBytes, concat, NO_BYTES as EMPTY } from "./bytes.ts";
@@ -225,23 +226,6 @@ export class Input {
   }
 
   /**
-   * Like `holdRest()`, for a token that also lies in a kernel's window, at `origin` plus its indexes
-   * in the chunk. It is copied from there only if it has to be.
-   */
-  holdRestIn(window: Uint8Array, origin: number): null {
-    this.defer(window, origin, this.end).isUnwalked = true;
-    this.held += this.end - this.at;
-    return this.park();
-  }
-
-  /** Like `finishHeld()`, for such a token. */
-  finishHeldIn(window: Uint8Array, origin: number, stop: number): void {
-    this.defer(window, origin, stop).isUnwalked = false;
-    this.at = stop;
-    this.held = 0;
-  }
-
-  /**
    * Like `match`, but for a token that nobody will read: it is consumed as it comes, so nothing is
    * held and it may be of any length. After `"starved"`, go on from the state `stoppedIn()`.
    */
@@ -307,7 +291,7 @@ export class Input {
 
   /** All that has not been consumed: a view if it lies in one chunk, and a copy otherwise. */
   unread(): Uint8Array<ArrayBuffer> {
-    const rest = this.at === this.end ? new Uint8Array(0) : this.view(this.at, this.end);
+    const rest = this.view(this.at, this.end);
     if (this.held === 0 && this.#queue === null) return rest;
     const held = this.carry?.fetch().subarray(0, this.held) ?? NO_BYTES;
     return concat([held, rest, ...this.#queue?.toArray() ?? []]);
@@ -373,12 +357,6 @@ export class Input {
     (this.carry ??= Carry.borrow()).append(this.held, this.chunk, this.at, this.end, room + 1);
     this.held += this.end - this.at;
     this.at = this.end;
-  }
-
-  private defer(window: Uint8Array, origin: number, stop: number): Carry {
-    const carry = this.carry ??= Carry.borrow();
-    carry.defer(window, origin + this.at - this.held, origin + stop);
-    return carry;
   }
 
   /** Puts all of the token up to `stop` in one array, and makes the marks indexes into that. */

@@ -125,6 +125,20 @@ export class Kernel<Calls> {
     return true;
   }
 
+  /** Like `input.holdRest()`, but the bytes are copied out of the window only if they have to be. */
+  holdRest(input: Input): void {
+    this.defer(input, input.end).isUnwalked = true;
+    input.held += input.end - input.at;
+    input.park();
+  }
+
+  /** Like `input.finishHeld()`, for such a token. */
+  finishHeld(input: Input, stop: number): void {
+    this.defer(input, stop).isUnwalked = false;
+    input.at = stop;
+    input.held = 0;
+  }
+
   /** Leaves the rest of the window to the scanners of its owner, as if another had taken it. */
   abandon(): void {
     this.owner = 0;
@@ -138,6 +152,12 @@ export class Kernel<Calls> {
   /** Forgets any records of `input`, which is about to move on without them. */
   discard(input: Input): void {
     if (this.owner === input.id) this.record = NO_RECORD;
+  }
+
+  private defer(input: Input, stop: number): Carry {
+    const carry = input.carry ??= Carry.borrow();
+    carry.defer(this.bytes, this.origin + input.at - input.held, this.origin + stop);
+    return carry;
   }
 
   private compile(): boolean {

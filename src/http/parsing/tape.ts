@@ -80,7 +80,7 @@ export function takeRecord(driver: State): void {
 export function takeLine(input: Input, stop: number): number {
   const { held } = input;
   if (held === 0) input.setToken(input.at, stop);
-  else input.finishHeldIn(kernel.bytes, kernel.origin, stop);
+  else kernel.finishHeld(input, stop);
   return held;
 }
 
@@ -88,6 +88,6 @@ export function takeLine(input: Input, stop: number): number {
 export function holdLine(input: Input, room: number): boolean {
   const isCutByChunk = kernel.shows(input) && input.windowEnd === input.end && input.awaitsFeed;
   if (!isCutByChunk || input.held + input.end - input.at > room) return false;
-  input.holdRestIn(kernel.bytes, kernel.origin);
+  kernel.holdRest(input);
   return true;
 }
