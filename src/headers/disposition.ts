@@ -61,8 +61,17 @@ function read(walker: Walker): Disposition | undefined {
   return { type, filename: filenameIn(parameters), parameters };
 }
 
+/** Of fields that were joined by commas, the first that can be read counts. */
 function readLoosely(whole: Walker): Disposition | undefined {
-  const text = firstOfRepeated(whole.text);
+  let { text } = whole;
+  for (let second; (second = secondFieldStart(text)) > 0; text = text.slice(second)) {
+    const first = readOneField(whole, text.slice(0, text.lastIndexOf(",", second)));
+    if (first !== undefined) return first;
+  }
+  return readOneField(whole, text);
+}
+
+function readOneField(whole: Walker, text: string): Disposition | undefined {
   let walker = new Walker(whole.machine, text), disposition = read(walker);
   if (!walker.isMatch) {
     // Browsers take parameters that have no type before them, and show the content inline.
@@ -77,11 +86,11 @@ function readLoosely(whole: Walker): Disposition | undefined {
   return disposition;
 }
 
-function firstOfRepeated(text: string): string {
-  if (!text.includes(",")) return text;
+/** 0 if `text` is one field. */
+function secondFieldStart(text: string): number {
+  if (!text.includes(",")) return 0;
   const { machine, state, isMatch } = walkAll(grammar.repeatedDisposition, text);
-  const isRepeated = isMatch || machine.terminal[state];
-  return isRepeated ? text.slice(0, text.lastIndexOf(",", marks[grammar.HEAD_START])) : text;
+  return isMatch || machine.terminal[state] ? marks[grammar.HEAD_START] : 0;
 }
 
 /** An empty `filename*` names no file, so it does not hide one that `filename` names. */

@@ -90,6 +90,13 @@ Deno.test("utf8 is UTF-8, and so is no charset when lenient", () => {
   assertEquals(parseLinks("</>; title*=utf8''%C3%A9")[0].parameters.get("title*"), "é");
 });
 
+Deno.test("a repeated field that cannot be read does not hide the next", () => {
+  for (const first of ["", " ,", "/"]) {
+    const value = `${first}, attachment; filename="a", attachment; filename="b"`;
+    assertEquals(parseDisposition(value, { lenient: true }).filename, "a");
+  }
+});
+
 Deno.test("of a repeated field, a lenient reading takes the first", () => {
   for (
     const value of [
