@@ -36,7 +36,7 @@ if (values.replay) {
 }
 
 // Most inputs end in a ParseError, whose stack would take longer than the parsing.
-Error.stackTraceLimit = 0;
+Error.stackTraceLimit = undefined;
 for (const format of formats) {
   const deadline = performance.now() + seconds * 1000;
   const isDone = (inputs) => inputs >= mostInputs || performance.now() > deadline;

@@ -148,10 +148,13 @@ const target = {
     };
     const { tokens } = traceAllWays(bytes, random, [weir, plain], make, readHttp);
     if (isStrict) compareWithLlhttp(kind, bytes, tokens);
-    else checkLenientGivesStrict(kind, bytes, options);
-    checkAdvice(kind, bytes, options?.lenient);
-    checkWrittenBack(kind, bytes, options?.lenient);
-    compareHeads(() => make(weir), bytes, tokens, random);
+    // Each of these reads the input several times more, so an input gets only one.
+    random.pick([
+      () => isStrict || checkLenientGivesStrict(kind, bytes, options),
+      () => checkAdvice(kind, bytes, options?.lenient),
+      () => checkWrittenBack(kind, bytes, options?.lenient),
+      () => compareHeads(() => make(weir), bytes, tokens, random),
+    ])();
   },
 };
 
