@@ -115,8 +115,10 @@ async function print(
   async function drain(): Promise<void> {
     try {
       for (let printed; (printed = reader.next()) !== undefined;) {
-        if (typeof printed === "string") output.line(printed);
-        else output.write(printed);
+        for (const part of printed) {
+          if (typeof part === "string") output.text(part);
+          else output.write(part);
+        }
       }
     } finally {
       await badLines.report();

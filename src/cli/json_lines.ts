@@ -1,4 +1,7 @@
-/** Turns a valid JSON array into JSON Lines, in place and with no space between tokens. */
+/**
+ * Makes valid JSON fit to print. JSON allows DEL and the C1 controls in strings, and some readers
+ * end a line at U+2028 or U+2029. Those characters are unsafe, and are printed as escapes.
+ */
 import { WHITESPACE } from "../../gen/json.ts";
 import * as syntax from "../json/tokens/syntax.ts";
 
@@ -13,14 +16,8 @@ for (const byte of [Byte.Quote, Byte.Backslash, DEL, 0xc2, 0xe2]) STOPS[byte] = 
 /** A loop moves so many bytes in the time that it takes to call `copyWithin`. */
 const SHORT = 32;
 
-export interface Lines {
-  /** Each line ends in a line feed. */
-  readonly bytes: Uint8Array;
-  /** Whether they hold DEL, a C1 control, U+2028 or U+2029. */
-  readonly hasUnsafe: boolean;
-}
-
-export function toLines(text: Uint8Array): Lines {
+/** Turns an array into a line for each element, with no space between tokens. It spoils `text`. */
+export function toLines(text: Uint8Array): Uint8Array {
   const end = text.length - 1, whitespace = WHITESPACE, stops = STOPS;
   // The lines are `text[1, length)`, and then `text[unmoved, at)`, which has yet to be moved there.
   let length = 1, unmoved = 1, depth = 0, hasUnsafe = false;
@@ -30,7 +27,7 @@ export function toLines(text: Uint8Array): Lines {
       do {
         while (stops[byte = text[at++]] === 0);
         if (byte === Byte.Backslash) at++;
-        else if (byte !== Byte.Quote) hasUnsafe ||= isUnsafe(text, at - 1);
+        else if (byte !== Byte.Quote) hasUnsafe ||= unsafeLength(text, at - 1) > 0;
       } while (byte !== Byte.Quote);
     } else if (whitespace[byte] !== 0) {
       length = move(text, unmoved, at - 1, length);
@@ -42,7 +39,8 @@ export function toLines(text: Uint8Array): Lines {
   }
   length = move(text, unmoved, end, length);
   if (length > 1) text[length++] = Byte.LineFeed;
-  return { bytes: text.subarray(1, length), hasUnsafe };
+  const lines = text.subarray(1, length);
+  return hasUnsafe ? defuse(lines) : lines;
 }
 
 /** Moves `text[from, to)` back to `target`, and returns where it then ends. */
@@ -52,8 +50,30 @@ function move(text: Uint8Array, from: number, to: number, target: number): numbe
   return target + to - from;
 }
 
-/** In UTF-8 the C1 controls are C2 80 to C2 9F, and the two separators E2 80 A8 and E2 80 A9. */
-function isUnsafe(text: Uint8Array, at: number): boolean {
-  if (text[at] === 0xc2) return text[at + 1] <= 0x9f;
-  return text[at] === DEL || text[at + 1] === 0x80 && (text[at + 2] | 1) === 0xa9;
+/** `text` with an escape for each unsafe character. As bytes, millions of them cost no heap. */
+export function defuse(text: Uint8Array): Uint8Array {
+  let size = text.length;
+  for (let at = 0; at < text.length; at++) {
+    const length = unsafeLength(text, at);
+    if (length > 0) size += "\\u0000".length - length;
+  }
+  if (size === text.length) return text;
+  const safe = new Uint8Array(size);
+  for (let at = 0, to = 0; at < text.length;) {
+    const length = unsafeLength(text, at);
+    if (length === 0) safe[to++] = text[at++];
+    else {
+      const last = text[(at += length) - 1], point = length === 3 ? 0x2000 | last & 0x3f : last;
+      const escape = `\\u${point.toString(16).padStart(4, "0")}`;
+      for (let index = 0; index < escape.length; index++) safe[to++] = escape.charCodeAt(index);
+    }
+  }
+  return safe;
+}
+
+/** How many bytes an unsafe character at `at` takes, or 0. They are 7F, C2 80–9F and E2 80 A8–A9. */
+function unsafeLength(text: Uint8Array, at: number): number {
+  if (text[at] === 0xc2) return text[at + 1] <= 0x9f ? 2 : 0;
+  if (text[at] === 0xe2) return text[at + 1] === 0x80 && (text[at + 2] | 1) === 0xa9 ? 3 : 0;
+  return text[at] === DEL ? 1 : 0;
 }

@@ -4,22 +4,15 @@ import type { Fault } from "../json/errors.ts";
 import type { Settings } from "../json/options.ts";
 import type { Utf8Reader } from "../json/text/reader.ts";
 import { Driver } from "../json/tokens/driver.ts";
-import { writtenText } from "../json/tokens/scalars.ts";
+import { Byte } from "../json/tokens/syntax.ts";
 import type { Slice } from "../json/values/batch.ts";
 import { Entries, type Form } from "../json/values/forms.ts";
 import type { Tree } from "../json/values/tree.ts";
-import { toLines } from "./json_lines.ts";
-import { safeJson, tokenLine } from "./output.ts";
+import { defuse, toLines } from "./json_lines.ts";
+import { tokenLine } from "./output.ts";
 
-/** One line without its line feed, or the bytes of whole lines, which are good until the next. */
-export type Printed = string | Uint8Array;
-
-/** JSON allows DEL and the C1 controls in strings, and some readers end a line at U+2028. */
-const UNSAFE = /[\x7f-\x9f\u2028\u2029]/g;
-
-function defuse(json: string): string {
-  return json.replace(UNSAFE, (char) => safeJson(char).slice(1, -1));
-}
+/** Texts and bytes to print in turn. The bytes are good until the next item is asked for. */
+export type Printed = readonly (string | Uint8Array)[];
 
 /** Gives a line of the listing for each token. */
 export class TokenLines implements Utf8Reader<Printed> {
@@ -37,11 +30,15 @@ export class TokenLines implements Utf8Reader<Printed> {
     this.driver.end(fault);
   }
 
-  next(): string | undefined {
-    const { driver } = this, token = driver.next();
+  next(): Printed | undefined {
+    const token = this.driver.next();
     if (token === null) return undefined;
+    const { offset, bytes, from, to } = this.driver.input;
     const hasText = token === "key" || token === "string" || token === "number";
-    return tokenLine(driver.input.offset, token, hasText ? defuse(writtenText(driver)) : "");
+    if (!hasText) return [`${tokenLine(offset, token)}\n`];
+    // A stand-in for the text keeps the padding before it.
+    const start = tokenLine(offset, token, "?").slice(0, -1);
+    return [start, defuse(bytes.subarray(from, to)), "\n"];
   }
 }
 
@@ -51,8 +48,7 @@ export class ValueLines implements Form<Printed> {
   #lines: Printed | undefined;
 
   open({ text }: Slice): void {
-    const { bytes, hasUnsafe } = toLines(text);
-    this.#lines = hasUnsafe ? defuse(decodeLoosely(bytes, 0, bytes.length - 1)) : bytes;
+    this.#lines = [toLines(text)];
   }
 
   next(): Printed | undefined {
@@ -65,31 +61,40 @@ export class ValueLines implements Form<Printed> {
 /** Gives each value with its path. */
 export class EntryLines implements Form<Printed> {
   readonly wantsSteps = true;
-  readonly #entries = new Entries(new ItemTexts());
+  readonly #entries = new Entries(new ItemBytes(), respell);
 
   open(slice: Slice, tree: Tree): void {
     this.#entries.open(slice, tree);
   }
 
-  next(): string | undefined {
+  next(): Printed | undefined {
     const entry = this.#entries.next();
-    if (entry === undefined) return undefined;
-    const path = entry.path.map((key) => typeof key === "string" ? JSON.parse(key) : key);
-    return defuse(`{"path":${JSON.stringify(path)},"value":${entry.value}}`);
+    return entry && [`{"path":[${entry.path.join()}],"value":`, entry.value, "}\n"];
   }
 }
 
-/** Gives the text of each key and value. */
-class ItemTexts implements Form<string> {
+/** A key as `JSON.stringify` writes it, however the input did. */
+function respell(written: Uint8Array): string {
+  const text = decodeLoosely(written, 0, written.length);
+  if (!text.includes("\\")) return text;
+  const safe = defuse(new TextEncoder().encode(JSON.stringify(JSON.parse(text))));
+  return decodeLoosely(safe, 0, safe.length);
+}
+
+/** Gives the bytes of each key and value. */
+class ItemBytes implements Form<Uint8Array> {
   readonly wantsSteps = false;
-  #texts: Iterator<string> = [].values();
+  #lines: Uint8Array = new Uint8Array(0);
+  #at = 0;
 
   open({ text }: Slice): void {
-    const { bytes } = toLines(text);
-    this.#texts = decodeLoosely(bytes, 0, bytes.length).split("\n").values();
+    this.#lines = toLines(text);
+    this.#at = 0;
   }
 
-  next(): string | undefined {
-    return this.#texts.next().value;
+  next(): Uint8Array {
+    const start = this.#at, end = this.#lines.indexOf(Byte.LineFeed, start);
+    this.#at = end + 1;
+    return this.#lines.subarray(start, end);
   }
 }

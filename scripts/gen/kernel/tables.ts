@@ -6,6 +6,9 @@ import { GeneratorError } from "../error.ts";
 const FIRST_ADDRESS = 64;
 const ROOM = 16 * 1024;
 
+/** The bytes of one packed run. */
+const RUN = 5;
+
 export class Tables {
   readonly #addresses = new Map<string, number>();
   #free = FIRST_ADDRESS;
@@ -37,23 +40,54 @@ export class Tables {
     return `(v128.load${note} (i32.const ${this.#place(lanes)}))`;
   }
 
-  /** Memory begins as zeros, so a table's first and last ones need not be written. */
+  /**
+   * The tables as data, and the function that unpacks it when the kernel starts. Most of a table
+   * repeats, so it is written as runs: a byte that counts, and a cell of four bytes to repeat.
+   */
   segments(): string[] {
-    return [...this.#addresses].map(([text, address]) => {
-      const [, zeros, rest] = /^((?:\\00)*)(.*?)(?:\\00)*$/.exec(text)!;
-      return `(data (i32.const ${address + zeros.length / 3}) "${rest}")`;
-    });
+    const runs: { count: number; cell: string }[] = [];
+    for (const cell of [...this.#addresses.keys()].join("").match(/(\\..){4}/g) ?? []) {
+      const last = runs.at(-1);
+      if (last?.cell === cell && last.count < 0xff) last.count++;
+      else runs.push({ count: 1, cell });
+    }
+    if (runs.length === 0) return [];
+    const packed = this.#free;
+    if (packed + RUN * runs.length > ROOM) {
+      throw new GeneratorError("the kernel has too many tables");
+    }
+    const add = (local: string, count: number): string =>
+      `(local.tee $${local} (i32.add (local.get $${local}) (i32.const ${count})))`;
+    return [
+      `(data (i32.const ${packed}) "${
+        runs.map(({ count, cell }) => escaped(count) + cell).join("")
+      }")`,
+      "(start $unpack_tables)",
+      "(func $unpack_tables (local $run i32) (local $cell i32) (local $count i32)",
+      `  (local.set $run (i32.const ${packed}))`,
+      `  (local.set $cell (i32.const ${FIRST_ADDRESS - 4}))`,
+      "  (loop $runs",
+      "    (local.set $count (i32.load8_u (local.get $run)))",
+      "    (loop $cells",
+      `      (i32.store ${add("cell", 4)} (i32.load offset=1 (local.get $run)))`,
+      `      (br_if $cells ${add("count", -1)}))`,
+      `    (br_if $runs (i32.lt_u ${add("run", RUN)} (i32.const ${packed + RUN * runs.length})))))`,
+    ];
   }
 
+  /** The length of `bytes` is a multiple of four. */
   #place(bytes: readonly number[]): number {
-    const text = bytes.map((byte) => `\\${hex(byte).slice(2)}`).join("");
+    const text = bytes.map(escaped).join("");
     if (!this.#addresses.has(text)) {
       this.#addresses.set(text, this.#free);
       this.#free += bytes.length;
-      if (this.#free > ROOM) throw new GeneratorError("the kernel has too many tables");
     }
     return this.#addresses.get(text)!;
   }
+}
+
+function escaped(byte: number): string {
+  return `\\${hex(byte).slice(2)}`;
 }
 
 /** For one byte, or two that differ in one bit as a letter's cases do: the bits that they share. */

@@ -105,7 +105,7 @@ export class Cursor {
     const { input } = this, { cells, record } = tape, head = cells[record];
     input.setToken(cells[record + START_CELL], cells[record + STOP_CELL]);
     this.nesting.moveTo(cells[record + NESTING_CELL]);
-    this.phase = head >> 8 & 0xff;
+    this.phase = (head >> 8 & 0xff) as Phase;
     this.actions = head >> 16;
     tape.record = record + RECORD;
     return TOKENS[(head & 0xff) - ARRAY];
@@ -146,7 +146,7 @@ export class Cursor {
       this.passValuesTo(after - origin);
     } else if (cells[REACHED_CELL] !== 0) {
       nesting.moveTo(cells[REACHED_NESTING_CELL]);
-      this.jumpTo(cells[REACHED_CELL] - origin, cells[REACHED_PHASE_CELL]);
+      this.jumpTo(cells[REACHED_CELL] - origin, cells[REACHED_PHASE_CELL] as Phase);
     }
     return after !== 0;
   }

@@ -3,7 +3,7 @@ import { ESCAPED, EXPONENT, FRACTION, NON_ASCII } from "../../../gen/json.ts";
 import { decodeLatin1 } from "../../core/latin1.ts";
 import { decodeUtf8 } from "../../core/utf8.ts";
 import type { Cursor } from "./cursor.ts";
-import { Byte } from "./syntax.ts";
+import { Byte, type JsonToken } from "./syntax.ts";
 
 const HAS_ESCAPES = 1 << ESCAPED;
 const HAS_NON_ASCII = 1 << NON_ASCII;
@@ -69,18 +69,21 @@ function roundedByEngine({ input }: Cursor): number {
 }
 
 /** The current number as the option `number` or `bigint` wants it. */
-export function exactNumber(
-  driver: Cursor,
-  textOf: (driver: Cursor) => string = writtenText,
-): unknown {
+export function exactNumber(driver: Cursor): unknown {
   const { number, bigint } = driver.settings;
   if (number === undefined) {
     const value = numberValue(driver);
     const isRounded = bigint && isInteger(driver) && !Number.isSafeInteger(value);
     return isRounded ? BigInt(writtenText(driver)) : value;
   }
-  const value = number(textOf(driver));
+  const value = number(writtenText(driver));
   // To a reader, `undefined` means that no value has come.
   if (value === undefined) throw new TypeError("number must return a value, not undefined");
   return value;
+}
+
+export function scalarValue(driver: Cursor, token: JsonToken): unknown {
+  if (token === "string") return stringValue(driver);
+  if (token === "number") return exactNumber(driver);
+  return token === "null" ? null : token === "true";
 }

@@ -6,6 +6,7 @@
  * root, by the key, to element 0 and to element 1.
  */
 import { ENOUGH_TEXT } from "../../../gen/json_kernel.ts";
+import { NO_BYTES } from "../../core/bytes.ts";
 import { Byte } from "../tokens/syntax.ts";
 import { ByteBuffer } from "./byte_buffer.ts";
 
@@ -77,7 +78,7 @@ export class Batch {
     const stop = this.#cuts[0]?.text <= ready.text ? this.#cuts.shift()! : ready;
     const slice = {
       text: this.#bracket(start.text, stop.text),
-      steps: this.steps.bytes.subarray(start.steps, stop.steps),
+      steps: stop.steps === 0 ? NO_BYTES : this.steps.bytes.subarray(start.steps, stop.steps),
     };
     move(start, stop);
     return slice;

@@ -1,6 +1,7 @@
 /** The value that `JsonParser.collect()` asks for: its bytes, and what they stand for. */
 import { decodeReplacing } from "../../core/utf8.ts";
 import type { Driver, JsonToken } from "../tokens/driver.ts";
+import { scalarValue } from "../tokens/scalars.ts";
 import { ByteBuffer } from "./byte_buffer.ts";
 import { Copier } from "./copier.ts";
 
@@ -10,6 +11,8 @@ export class CollectedValue {
   readonly #buffer = new ByteBuffer();
   readonly #copier: Copier;
   #value: unknown;
+  /** The value's only token, while the driver stands on it. */
+  #scalar: JsonToken | null = null;
 
   constructor(driver: Driver) {
     this.#driver = driver;
@@ -30,11 +33,15 @@ export class CollectedValue {
 
   /** Starts on the value that the driver's `token` begins. */
   begin(token: JsonToken): void {
+    const isScalar = token !== "object" && token !== "array" && this.#driver.pieces === null;
     this.release();
+    this.#scalar = isScalar ? token : null;
     this.#copier.begin(token, this.#driver.settings.value);
   }
 
+  /** Call this before a `feed()`, which ends the driver's token. */
   settle(): void {
+    this.#scalar = null;
     this.#copier.settle();
   }
 
@@ -50,6 +57,7 @@ export class CollectedValue {
   }
 
   value(): unknown {
+    if (this.#scalar !== null) return scalarValue(this.#driver, this.#scalar);
     return this.#value ??= JSON.parse(this.text());
   }
 

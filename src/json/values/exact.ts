@@ -4,17 +4,14 @@
  */
 import { LONGEST_TEXT } from "../../core/value_limits.ts";
 import type { Settings } from "../options.ts";
-import { Driver, type JsonToken } from "../tokens/driver.ts";
-import { exactNumber, isInteger, isPlain, stringValue, writtenText } from "../tokens/scalars.ts";
+import { Driver } from "../tokens/driver.ts";
+import { isInteger, scalarValue, stringValue } from "../tokens/scalars.ts";
 import { addMember, ordinaryKey } from "./members.ts";
 
 type JsonObject = Record<string, unknown>;
 
 /** A double holds every integer of this many digits. */
 const SAFE_DIGITS = 15;
-
-/** V8 copies a slice of up to this length, so it keeps no longer text alive. */
-const LONGEST_COPIED = 12;
 
 export class ExactValues {
   readonly #driver: Driver;
@@ -90,19 +87,4 @@ function slice(stack: unknown[], from: number, to: number): unknown[] {
   const elements = new Array(to - from);
   for (let at = from; at < to; at++) elements[at - from] = stack[at];
   return elements;
-}
-
-function scalarValue(driver: Driver, token: JsonToken): unknown {
-  const { input } = driver, { start, at } = input;
-  if (token === "string") {
-    const isShort = at - start - 2 <= LONGEST_COPIED && isPlain(driver);
-    return isShort ? input.text(start + 1, at - 1) : stringValue(driver);
-  }
-  if (token !== "number") return token === "null" ? null : token === "true";
-  return exactNumber(driver, at - start <= LONGEST_COPIED ? slicedText : writtenText);
-}
-
-/** Short tokens are cut from one decoding of many, which is quicker than a call for each. */
-function slicedText({ input }: Pick<Driver, "input">): string {
-  return input.text(input.start, input.at);
 }

@@ -65,11 +65,14 @@ export class Values<Value> implements Form<Value> {
 export class Entries<Value> implements Form<JsonEntry<Value>> {
   readonly wantsSteps = true;
   readonly #items: Form<Value>;
+  readonly #nameOf: (key: Value) => string;
   readonly #keys: (string | number)[] = [];
   #nodes: readonly Node[] = [];
   readonly #steps = new StepReader();
 
-  constructor(items: Form<Value>) {
+  /** `nameOf` turns the item of a key into its part of a path. */
+  constructor(items: Form<Value>, nameOf: (key: Value) => string = String) {
+    this.#nameOf = nameOf;
     this.#items = items;
   }
 
@@ -83,7 +86,7 @@ export class Entries<Value> implements Form<JsonEntry<Value>> {
     const step = this.#steps, keys = this.#keys;
     while (step.next()) {
       const { depth, place } = this.#nodes[step.node], { index } = step;
-      if (depth > 0) keys[depth - 1] = index === BY_KEY ? this.#items.next() as string : index;
+      if (depth > 0) keys[depth - 1] = index === BY_KEY ? this.#nameOf(this.#items.next()!) : index;
       const { match } = place!;
       if (match === NO_MATCH) continue;
       // `slice` takes several times as long for so few.

@@ -91,8 +91,7 @@ function checkReaders(bytes, random) {
 function checkFilter(bytes, random) {
   const { options, parse, prune } = someFilter(random);
   const { isRefused, value } = outcomeOf(() => parse(strictUtf8.decode(bytes)), { peer: true });
-  // V8 may take another key for one that is a backslash: see docs/json.md.
-  if (bytes[0] >= 0xfe || /\\(\\|u005c)[^]*:/i.test(textOf(bytes).replaceAll("\\ [{,", ""))) return;
+  if (bytes[0] >= 0xfe) return;
   const ours = outcomeOf(() => weir.parseJson(bytes, options));
   assertSame(
     ours,
@@ -119,9 +118,18 @@ const collecting = (step) => (token, parser) => {
   return record;
 };
 
+/**
+ * Once V8's `JSON.parse` has built a key with a backslash, it misreads other keys for the rest of
+ * the process (see docs/json.md). So no object is built from input that may have such a key.
+ */
+function mayMisleadV8(bytes) {
+  return /\\(\\|u005c)([^"\\]|\\.)*"\s*:/is.test(textOf(bytes).replaceAll("\0", ""));
+}
+
 function check(bytes, random, plain) {
-  if (random.chance(0.3)) return checkReaders(bytes, random);
-  if (random.chance(0.2)) return checkFilter(bytes, random);
+  const mayBuild = !mayMisleadV8(bytes);
+  if (mayBuild && random.chance(0.3)) return checkReaders(bytes, random);
+  if (mayBuild && random.chance(0.2)) return checkFilter(bytes, random);
   const isDefault = random.chance(0.5);
   const options = isDefault ? {} : {
     sequence: random.chance(0.5),
@@ -129,10 +137,10 @@ function check(bytes, random, plain) {
     limits: someLimit(random, ["depth", "token", "value"]),
   };
   const make = (library) => new library.JsonParser(options);
-  const record = !isDefault && random.chance(0.5) ? collecting(random.int(1, 4)) : read;
+  const record = mayBuild && !isDefault && random.chance(0.5) ? collecting(random.int(1, 4)) : read;
   const { error, tokens } = traceAllWays(bytes, random, [weir, plain], make, record);
   const isUtf16 = bytes[0] >= 0xfe;
-  if (!isDefault || isUtf16) return;
+  if (!isDefault || isUtf16 || !mayBuild) return;
 
   const theirs = outcomeOf(() => JSON.parse(strictUtf8.decode(bytes)), { peer: true });
   assertSame(error !== undefined, theirs.isRefused, "the tokens and JSON.parse disagree");
