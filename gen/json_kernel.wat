@@ -79,120 +79,92 @@
             (local.set $byte (i32.load8_u (local.get $at)))))))
         (block $scanned
           (block $close
-            (block $value
-              (block $key
-                (if (i32.ge_u (local.get $phase) (i32.const 6)) (then
-                  (br_if $close (i32.eqz (i32.eq (local.get $byte) (i32.const 0x2c))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  ;; json.whitespace
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (if (i32.load8_u offset=64 (local.get $byte)) (then
+            (block $string
+              (block $value
+                (block $key
+                  (if (i32.ge_u (local.get $phase) (i32.const 6)) (then
+                    (br_if $close (i32.eqz (i32.eq (local.get $byte) (i32.const 0x2c))))
                     (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    ;; json.whitespace
                     (local.set $byte (i32.load8_u (local.get $at)))
                     (if (i32.load8_u offset=64 (local.get $byte)) (then
-                      (loop $run
-                        (local.set $vector (v128.load offset=0 (local.get $at)))
-                        (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                      (local.set $byte (i32.load8_u (local.get $at)))))))
-                  (br_if $key (local.get $in_object))
-                  (br $value)))
-                (if (i32.eq (local.get $phase) (i32.const 5)) (then
-                  (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  ;; json.whitespace
-                  (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
-                  (br $value)))
-                (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d)) (then
-                  (br_if $close (i32.eq (local.get $phase) (i32.const 1)))
-                  (br_if $close (i32.eq (local.get $phase) (i32.const 3)))))
-                (br_if $value (i32.lt_u (local.get $phase) (i32.const 3))))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (if (i32.load8_u offset=64 (local.get $byte)) (then
+                        (loop $run
+                          (local.set $vector (v128.load offset=0 (local.get $at)))
+                          (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+                          (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                        (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                        (local.set $byte (i32.load8_u (local.get $at)))))))
+                    (br_if $key (local.get $in_object))
+                    (br $value)))
+                  (if (i32.eq (local.get $phase) (i32.const 5)) (then
+                    (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    ;; json.whitespace
+                    (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
+                    (br $value)))
+                  (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d)) (then
+                    (br_if $close (i32.eq (local.get $phase) (i32.const 1)))
+                    (br_if $close (i32.eq (local.get $phase) (i32.const 3)))))
+                  (br_if $value (i32.lt_u (local.get $phase) (i32.const 3))))
 
-              ;; A key.
+                ;; A key.
+                (local.set $start (local.get $at))
+                (local.set $kind (i32.const 6))
+                (local.set $phase (i32.const 5))
+                (br $string))
+
+              ;; A value.
               (local.set $start (local.get $at))
-              (block $usual (block $unusual
-                ;; json.plain_string
-                (block $matched
-                  (local.set $begin (local.get $at))
-                  (local.set $fired (i32.const 0))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (loop $run
-                    (local.set $vector (v128.load offset=0 (local.get $at)))
-                    (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
-                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $matched))
-                (br $usual))
-              (call $json.string (local.get $begin))
-              (local.set $fired)
-              (br_if $miss (i32.eqz (local.tee $at))))
-              (local.set $kind (i32.const 6))
-              (local.set $phase (i32.const 5))
-              (br $scanned))
-
-            ;; A value.
-            (local.set $start (local.get $at))
-            (local.set $phase (i32.add (i32.const 6) (local.get $in_object)))
-            (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
-              (block $usual (block $unusual
-                ;; json.plain_string
-                (block $matched
-                  (local.set $begin (local.get $at))
-                  (local.set $fired (i32.const 0))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (loop $run
-                    (local.set $vector (v128.load offset=0 (local.get $at)))
-                    (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
-                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $matched))
-                (br $usual))
-              (call $json.string (local.get $begin))
-              (local.set $fired)
-              (br_if $miss (i32.eqz (local.tee $at))))
+              (local.set $phase (i32.add (i32.const 6) (local.get $in_object)))
               (local.set $kind (i32.const 7))
-              (br $scanned)))
-            (if (i32.load8_u offset=448 (local.get $byte)) (then
-              ;; json.number
-              (block $matched
-                (local.set $begin (local.get $at))
-                (local.set $fired (i32.const 0))
-                (block $to7
-                  (block $to6
-                    (block $to3
-                      (block $to4
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (if (i32.eq (local.get $byte) (i32.const 0x2d)) (then
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br_if $string (i32.eq (local.get $byte) (i32.const 0x22)))
+              (if (i32.load8_u offset=400 (local.get $byte)) (then
+                ;; json.number
+                (block $matched
+                  (local.set $begin (local.get $at))
+                  (local.set $fired (i32.const 0))
+                  (block $to7
+                    (block $to6
+                      (block $to3
+                        (block $to4
                           (local.set $byte (i32.load8_u (local.get $at)))
+                          (if (i32.eq (local.get $byte) (i32.const 0x2d)) (then
+                            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                            (local.set $byte (i32.load8_u (local.get $at)))
+                            (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
+                              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                              (br $to4)))
+                            (br_if $miss (i32.ne (local.get $byte) (i32.const 0x30)))
+                            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                            (br $to3)))
                           (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
                             (local.set $at (i32.add (local.get $at) (i32.const 1)))
                             (br $to4)))
-                          (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x30))))
+                          (br_if $miss (i32.ne (local.get $byte) (i32.const 0x30)))
                           (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (br $to3)))
-                        (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
+                          (br $to3))
+                        (loop $run
+                          (local.set $vector (v128.load offset=0 (local.get $at)))
+                          (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 656))) (v128.load (;0x76;) (i32.const 672)))))
+                          (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                        (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                        (local.set $byte (i32.load8_u (local.get $at)))
+                        (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                          (local.set $exponent (local.get $at))
+                          (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
                           (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (br $to4)))
-                        (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x30))))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to3))
-                      (loop $run
-                        (local.set $vector (v128.load offset=0 (local.get $at)))
-                        (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 704))) (v128.load (;0x76;) (i32.const 720)))))
-                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                          (br $to7)))
+                        (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
+                          (local.set $fraction (local.get $at))
+                          (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (br $to6)))
+                        (br_if $miss (i32.load8_u offset=688 (local.get $byte)))
+                        (br_if $miss (i32.eq (local.get $at) (local.get $end)))
+                        (br $matched))
                       (local.set $byte (i32.load8_u (local.get $at)))
                       (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
                         (local.set $exponent (local.get $at))
@@ -204,113 +176,123 @@
                         (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
                         (local.set $at (i32.add (local.get $at) (i32.const 1)))
                         (br $to6)))
-                      (br_if $miss (i32.load8_u offset=736 (local.get $byte)))
+                      (br_if $miss (i32.load8_u offset=944 (local.get $byte)))
                       (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                       (br $matched))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (loop $run
+                      (local.set $vector (v128.load offset=0 (local.get $at)))
+                      (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 656))) (v128.load (;0x76;) (i32.const 672)))))
+                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
                     (local.set $byte (i32.load8_u (local.get $at)))
                     (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
                       (local.set $exponent (local.get $at))
                       (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
                       (local.set $at (i32.add (local.get $at) (i32.const 1)))
                       (br $to7)))
-                    (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
-                      (local.set $fraction (local.get $at))
-                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to6)))
-                    (br_if $miss (i32.load8_u offset=992 (local.get $byte)))
+                    (br_if $miss (i32.load8_u offset=1200 (local.get $byte)))
                     (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                     (br $matched))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (block $to10
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (if (i32.load8_u offset=1456 (local.get $byte)) (then
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to10)))
+                    (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $to10))
                   (loop $run
                     (local.set $vector (v128.load offset=0 (local.get $at)))
-                    (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 704))) (v128.load (;0x76;) (i32.const 720)))))
+                    (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 656))) (v128.load (;0x76;) (i32.const 672)))))
                     (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
                   (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
-                    (local.set $exponent (local.get $at))
-                    (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to7)))
-                  (br_if $miss (i32.load8_u offset=1248 (local.get $byte)))
+                  (br_if $miss (i32.load8_u offset=1712 (local.get $byte)))
                   (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                   (br $matched))
-                (block $to10
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (if (i32.load8_u offset=1504 (local.get $byte)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $kind (i32.const 8))
+                (br $scanned)))
+              (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b)) (then
+                (br_if $miss (i32.ge_u (local.get $nesting) (local.get $limit)))
+                (local.set $in_object (i32.load8_u offset=1968 (local.get $byte)))
+                (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (local.get $in_object)))
+                (local.set $kind (i32.add (i32.const 2) (local.get $in_object)))
+                (local.set $phase (select (i32.const 3) (i32.const 1) (local.get $in_object)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $scanned)))
+              (local.set $kind
+                (select (i32.const 9) (select (i32.const 10) (i32.const 11) (i32.eq (local.get $byte) (i32.const 0x66))) (i32.eq (local.get $byte) (i32.const 0x74))))
+              ;; json.literal
+              (block $matched
+                (local.set $begin (local.get $at))
+                (local.set $fired (i32.const 0))
+                (block $to11
+                  (block $to10
                     (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9))))
+                    (if (i32.eq (local.get $byte) (i32.const 0x66)) (then
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      ;; "als"
+                      (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x736c61)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 2)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to10)))
+                    (if (i32.eq (local.get $byte) (i32.const 0x6e)) (then
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      ;; "ull"
+                      (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x6c6c75)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 2)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to11)))
+                    (br_if $miss (i32.ne (local.get $byte) (i32.const 0x74)))
                     (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to10)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9))))
+                    ;; "ru"
+                    (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffff)) (i64.const 0x7572)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $to10))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss (i32.ne (local.get $byte) (i32.const 0x65)))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to10))
+                  (br $to11))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $miss (i32.load8_u offset=2224 (local.get $byte)))
+                (br_if $miss (i32.eq (local.get $at) (local.get $end)))
+                (br $matched))
+              (br $scanned))
+
+            ;; A string, which is a key or a value.
+            (block $usual (block $unusual
+              ;; json.plain_string
+              (block $matched
+                (local.set $begin (local.get $at))
+                (local.set $fired (i32.const 0))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (loop $run
                   (local.set $vector (v128.load offset=0 (local.get $at)))
-                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 704))) (v128.load (;0x76;) (i32.const 720)))))
+                  (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 2480))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 2496)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 2512))))))
                   (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
                 (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.load8_u offset=1760 (local.get $byte)))
-                (br_if $miss (i32.eq (local.get $at) (local.get $end)))
-                (br $matched))
-              (local.set $kind (i32.const 8))
-              (br $scanned)))
-            (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b)) (then
-              (br_if $miss (i32.ge_u (local.get $nesting) (local.get $limit)))
-              (local.set $in_object (i32.load8_u offset=2016 (local.get $byte)))
-              (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (local.get $in_object)))
-              (local.set $kind (i32.add (i32.const 2) (local.get $in_object)))
-              (local.set $phase (select (i32.const 3) (i32.const 1) (local.get $in_object)))
-              (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              (br $scanned)))
-            (local.set $kind
-              (select (i32.const 9) (select (i32.const 10) (i32.const 11) (i32.eq (local.get $byte) (i32.const 0x66))) (i32.eq (local.get $byte) (i32.const 0x74))))
-            ;; json.literal
-            (block $matched
-              (local.set $begin (local.get $at))
-              (local.set $fired (i32.const 0))
-              (block $to11
-                (block $to10
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (if (i32.eq (local.get $byte) (i32.const 0x66)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    ;; "als"
-                    (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x736c61)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 2)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to10)))
-                  (if (i32.eq (local.get $byte) (i32.const 0x6e)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    ;; "ull"
-                    (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x6c6c75)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 2)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to11)))
-                  (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x74))))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  ;; "ru"
-                  (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffff)) (i64.const 0x7572)))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to10))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x65))))
+                (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (br $to11))
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.load8_u offset=2272 (local.get $byte)))
-              (br_if $miss (i32.eq (local.get $at) (local.get $end)))
-              (br $matched))
+                (br $matched))
+              (br $usual))
+            (call $json.string (local.get $begin))
+            (local.set $fired)
+            (br_if $miss (i32.eqz (local.tee $at))))
             (br $scanned))
 
           ;; The end of a container. What follows the outermost one, only the driver knows.
           (br_if $miss (i32.eqz (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d))))
-          (br_if $miss (i32.ne (i32.load8_u offset=2016 (local.get $byte)) (local.get $in_object)))
+          (br_if $miss (i32.ne (i32.load8_u offset=1968 (local.get $byte)) (local.get $in_object)))
           (local.set $nesting (i32.shr_u (local.get $nesting) (i32.const 1)))
           (br_if $miss (i32.eq (local.get $nesting) (i32.const 1)))
           (local.set $kind (i32.add (i32.const 4) (local.get $in_object)))
@@ -408,22 +390,22 @@
                 (local.set $begin (local.get $at))
                 (local.set $fired (i32.const 0))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+                (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (loop $run
                   (local.set $vector (v128.load offset=0 (local.get $at)))
-                  (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
+                  (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 2480))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 2496)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 2512))))))
                   (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
                 (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+                (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $matched))
               (br $usual))
             (call $json.string (local.get $begin))
             (local.set $fired)
             (br_if $miss (i32.eqz (local.tee $at)))) (br $ended)))
-            (if (i32.load8_u offset=448 (local.get $byte)) (then ;; json.number
+            (if (i32.load8_u offset=400 (local.get $byte)) (then ;; json.number
             (block $matched
               (local.set $begin (local.get $at))
               (local.set $fired (i32.const 0))
@@ -438,18 +420,18 @@
                         (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
                           (local.set $at (i32.add (local.get $at) (i32.const 1)))
                           (br $to4)))
-                        (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x30))))
+                        (br_if $miss (i32.ne (local.get $byte) (i32.const 0x30)))
                         (local.set $at (i32.add (local.get $at) (i32.const 1)))
                         (br $to3)))
                       (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
                         (local.set $at (i32.add (local.get $at) (i32.const 1)))
                         (br $to4)))
-                      (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x30))))
+                      (br_if $miss (i32.ne (local.get $byte) (i32.const 0x30)))
                       (local.set $at (i32.add (local.get $at) (i32.const 1)))
                       (br $to3))
                     (loop $run
                       (local.set $vector (v128.load offset=0 (local.get $at)))
-                      (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 704))) (v128.load (;0x76;) (i32.const 720)))))
+                      (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 656))) (v128.load (;0x76;) (i32.const 672)))))
                       (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
                     (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
                     (local.set $byte (i32.load8_u (local.get $at)))
@@ -463,7 +445,7 @@
                       (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
                       (local.set $at (i32.add (local.get $at) (i32.const 1)))
                       (br $to6)))
-                    (br_if $miss (i32.load8_u offset=736 (local.get $byte)))
+                    (br_if $miss (i32.load8_u offset=688 (local.get $byte)))
                     (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                     (br $matched))
                   (local.set $byte (i32.load8_u (local.get $at)))
@@ -477,15 +459,15 @@
                     (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
                     (local.set $at (i32.add (local.get $at) (i32.const 1)))
                     (br $to6)))
-                  (br_if $miss (i32.load8_u offset=992 (local.get $byte)))
+                  (br_if $miss (i32.load8_u offset=944 (local.get $byte)))
                   (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                   (br $matched))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9))))
+                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (loop $run
                   (local.set $vector (v128.load offset=0 (local.get $at)))
-                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 704))) (v128.load (;0x76;) (i32.const 720)))))
+                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 656))) (v128.load (;0x76;) (i32.const 672)))))
                   (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
                 (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
                 (local.set $byte (i32.load8_u (local.get $at)))
@@ -494,27 +476,27 @@
                   (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (br $to7)))
-                (br_if $miss (i32.load8_u offset=1248 (local.get $byte)))
+                (br_if $miss (i32.load8_u offset=1200 (local.get $byte)))
                 (br_if $miss (i32.eq (local.get $at) (local.get $end)))
                 (br $matched))
               (block $to10
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (if (i32.load8_u offset=1504 (local.get $byte)) (then
+                (if (i32.load8_u offset=1456 (local.get $byte)) (then
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9))))
+                  (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (br $to10)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9))))
+                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to10))
               (loop $run
                 (local.set $vector (v128.load offset=0 (local.get $at)))
-                (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 704))) (v128.load (;0x76;) (i32.const 720)))))
+                (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 656))) (v128.load (;0x76;) (i32.const 672)))))
                 (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
               (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
               (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.load8_u offset=1760 (local.get $byte)))
+              (br_if $miss (i32.load8_u offset=1712 (local.get $byte)))
               (br_if $miss (i32.eq (local.get $at) (local.get $end)))
               (br $matched)) (br $ended)))
             (if (i32.eqz (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))) (then ;; json.literal
@@ -538,7 +520,7 @@
                     (local.set $at (i32.add (local.get $at) (i32.const 2)))
                     (local.set $at (i32.add (local.get $at) (i32.const 1)))
                     (br $to11)))
-                  (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x74))))
+                  (br_if $miss (i32.ne (local.get $byte) (i32.const 0x74)))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   ;; "ru"
                   (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffff)) (i64.const 0x7572)))
@@ -546,15 +528,15 @@
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (br $to10))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x65))))
+                (br_if $miss (i32.ne (local.get $byte) (i32.const 0x65)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to11))
               (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.load8_u offset=2272 (local.get $byte)))
+              (br_if $miss (i32.load8_u offset=2224 (local.get $byte)))
               (br_if $miss (i32.eq (local.get $at) (local.get $end)))
               (br $matched)) (br $ended)))
             (br_if $miss (i32.ge_u (local.get $nesting) (local.get $limit)))
-            (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (i32.load8_u offset=2016 (local.get $byte))))
+            (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (i32.load8_u offset=1968 (local.get $byte))))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
             (local.set $byte (i32.load8_u (local.get $at)))
             (if (i32.load8_u offset=64 (local.get $byte)) (then
@@ -623,7 +605,7 @@
               (local.set $phase (i32.const 2))
               (br $value)))
             (br_if $miss (i32.eqz (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d))))
-            (br_if $miss (i32.ne (i32.load8_u offset=2016 (local.get $byte)) (i32.and (local.get $nesting) (i32.const 1))))
+            (br_if $miss (i32.ne (i32.load8_u offset=1968 (local.get $byte)) (i32.and (local.get $nesting) (i32.const 1))))
             (local.set $nesting (i32.shr_u (local.get $nesting) (i32.const 1)))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
             (br $closers)))
@@ -634,15 +616,15 @@
             (local.set $begin (local.get $at))
             (local.set $fired (i32.const 0))
             (local.set $byte (i32.load8_u (local.get $at)))
-            (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+            (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
             (loop $run
               (local.set $vector (v128.load offset=0 (local.get $at)))
-              (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
+              (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 2480))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 2496)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 2512))))))
               (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
             (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
             (local.set $byte (i32.load8_u (local.get $at)))
-            (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+            (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
             (br $matched))
           (br $usual))
@@ -829,7 +811,7 @@
             (local.set $byte (i32.load8_u (local.get $at)))))))
         (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d)) (then
           (br_if $miss (i32.ge_u (local.get $flags) (i32.const 2)))
-          (br_if $miss (i32.ne (i32.load8_u offset=2016 (local.get $byte)) (local.get $flags)))
+          (br_if $miss (i32.ne (i32.load8_u offset=1968 (local.get $byte)) (local.get $flags)))
           (return (i32.add (local.get $at) (i32.const 1)))))
         (if (local.get $index) (then
           (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x2c))))
@@ -863,15 +845,15 @@
               (local.set $begin (local.get $at))
               (local.set $fired (i32.const 0))
               (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+              (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
               (loop $run
                 (local.set $vector (v128.load offset=0 (local.get $at)))
-                (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
+                (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 2480))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 2496)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 2512))))))
                 (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
               (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
               (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $unusual (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+              (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
               (br $matched))
             (br $usual))
@@ -959,11 +941,11 @@
     (local.set $kind (i32.load offset=0 (local.get $node)))
     (local.set $byte (i32.load8_u (local.get $at)))
     (if (i32.ge_u (local.get $kind) (i32.const 2)) (then
-      (if (i32.and (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b)) (i32.or (i32.load8_u offset=2016 (local.get $byte)) (i32.load offset=8 (local.get $node)))) (then
+      (if (i32.and (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b)) (i32.or (i32.load8_u offset=1968 (local.get $byte)) (i32.load offset=8 (local.get $node)))) (then
         (if (i32.le_u (local.get $limit) (i32.const 2)) (then (return (i32.const 0))))
         (if (i32.eq (local.get $kind) (i32.const 3)) (then (call $put (local.get $byte))))
         (local.set $at (i32.add (local.get $at) (i32.const 1)))
-        (local.set $stop (call $members (local.get $at) (local.get $node) (i32.load8_u offset=2016 (local.get $byte)) (i32.const 0)
+        (local.set $stop (call $members (local.get $at) (local.get $node) (i32.load8_u offset=1968 (local.get $byte)) (i32.const 0)
           (i32.shr_u (local.get $limit) (i32.const 1))))
         (if (i32.and (i32.eq (local.get $kind) (i32.const 3)) (i32.ne (local.get $stop) (i32.const 0)))
           (then (call $put (i32.load8_u (i32.sub (local.get $stop) (i32.const 1))))))
@@ -999,14 +981,14 @@
         (local.set $begin (local.get $at))
         (local.set $fired (i32.const 0))
         (local.set $byte (i32.load8_u (local.get $at)))
-        (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x22))))
+        (br_if $miss (i32.ne (local.get $byte) (i32.const 0x22)))
         (local.set $at (i32.add (local.get $at) (i32.const 1)))
         (loop $in2
           (block $to5
             (block $to7
               (loop $run
                 (local.set $vector (v128.load offset=0 (local.get $at)))
-                (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 400))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 416)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 432))))))
+                (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 2480))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 2496)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 2512))))))
                 (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
               (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
               (local.set $byte (i32.load8_u (local.get $at)))
@@ -1019,7 +1001,7 @@
               (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xf1)) (i32.const 2)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
+                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to7)))
               (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
@@ -1051,33 +1033,33 @@
               (if (i32.eq (local.get $byte) (i32.const 0xe0)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0xa0)) (i32.const 31))))
+                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0xa0)) (i32.const 31)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to5)))
               (if (i32.eq (local.get $byte) (i32.const 0xed)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 31))))
+                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 31)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to5)))
               (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
+                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to7)))
-              (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
+              (br_if $miss (i32.ne (local.get $byte) (i32.const 0xf4)))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
               (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
+              (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15)))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
               (br $to7))
             (local.set $byte (i32.load8_u (local.get $at)))
-            (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
+            (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
             (br $to5))
           (local.set $byte (i32.load8_u (local.get $at)))
-          (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
+          (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
           (local.set $non_ascii (local.get $at))
           (local.set $fired (i32.or (local.get $fired) (i32.const 0x04)))
           (local.set $at (i32.add (local.get $at) (i32.const 1)))
@@ -1133,25 +1115,25 @@
               (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47))))
+                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to18)))
-              (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0xf4))))
+              (br_if $miss (i32.ne (local.get $byte) (i32.const 0xf4)))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
               (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15))))
+              (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15)))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
               (br $to18))
             (local.set $byte (i32.load8_u (local.get $at)))
-            (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
+            (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
             (local.set $byte (i32.load8_u (local.get $at)))
-            (br_if $miss (i32.eqz (i32.le_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63))))
+            (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
             (br $in13))))
       (return (local.get $at) (local.get $fired)))
     (i32.const 0) (i32.const 0))
-  (data (i32.const 4496) "\02\00\00\00\00\01\00\01\01\00\01\00\01\00\00\04\00\00\00\00\01\01\00\00\00\37\00\00\00\00\04\5f\5f\5f\5f\04\68\68\68\68\04\75\75\75\75\04\95\95\95\95\04\0d\0d\0d\0d\04\20\20\20\20\04\22\22\22\22\04\5c\5c\5c\5c\0b\00\00\00\00\01\00\01\00\00\02\01\01\01\01\01\01\01\00\00\31\00\00\00\00\04\46\46\46\46\04\76\76\76\76\0a\00\00\00\00\01\00\00\00\01\01\00\01\00\00\04\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\00\00\02\01\01\01\01\01\01\01\00\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\01\00\04\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\00\00\3e\00\00\00\00\01\00\00\00\01\01\00\01\01\00\04\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\3f\00\00\00\00\01\00\00\00\01\01\00\01\00\00\2a\00\00\00\00\01\00\00\00\01\01\00\01\01\00\02\01\01\01\01\01\01\01\00\00\01\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\21\00\00\00\00\04\0a\0a\0a\0a\38\00\00\00\00\01\00\01\01\01\02\01\01\01\01\01\01\00\01\01\10\00\00\00\00\02\01\01\01\01\01\01\01\00\00\01\00\00\00\00\01\00\01\01\01\01\01\01\01\00\06\00\00\00\00\01\00\01\01\01\01\01\01\01\00\2e\00\00\00\00\01\00\00\01\00\02\00\00\00\00\01\00\00\00\01\0b\00\00\00\00\01\01\00\00\00\02\00\00\01\00\01\00\00\00\00\02\00\00\01\00\01\01\00\00\00\22\00\00\00\00\04\be\be\be\be\04\9e\9e\9e\9e\04\9f\9f\9f\9f\04\8f\8f\8f\8f\04\ed\ed\ed\ed\04\c0\c0\c0\c0\01\07\17\1e\1f\02\1f\1f\1f\1f\01\1b\0f\1f\1f\04\0f\0f\0f\0f\01\00\00\01\02\01\02\04\02\02\01\02\02\02\02\01\08\02\10\00\04\00\00\00\00\20\ff\ff\ff\3f\02\e0\ff\ff\3f\01\ff\ff\ff\3f\39\e0\ff\ff\3f\01\ff\ff\ff\3f\23\e0\ff\ff\3f\20\1f\14\f5\0b\20\1f\14\55\3e\02\ff\ff\ff\3f\1e\e5\ff\ff\3f\01\f4\ff\ff\3f\0c\ea\ff\ff\3f\01\f9\ff\ff\3f\02\ea\ff\ff\3f\01\ff\ff\ff\3f\03\ef\ff\ff\3f\0c\ff\ff\ff\3f")
+  (data (i32.const 4496) "\02\00\00\00\00\01\00\01\01\00\01\00\01\00\00\04\00\00\00\00\01\01\00\00\00\37\00\00\00\00\04\5f\5f\5f\5f\04\68\68\68\68\04\75\75\75\75\04\95\95\95\95\04\0d\0d\0d\0d\0b\00\00\00\00\01\00\01\00\00\02\01\01\01\01\01\01\01\00\00\31\00\00\00\00\04\46\46\46\46\04\76\76\76\76\0a\00\00\00\00\01\00\00\00\01\01\00\01\00\00\04\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\00\00\02\01\01\01\01\01\01\01\00\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\01\00\04\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\00\00\3e\00\00\00\00\01\00\00\00\01\01\00\01\01\00\04\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\3f\00\00\00\00\01\00\00\00\01\01\00\01\00\00\2a\00\00\00\00\01\00\00\00\01\01\00\01\01\00\02\01\01\01\01\01\01\01\00\00\01\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\21\00\00\00\00\04\20\20\20\20\04\22\22\22\22\04\5c\5c\5c\5c\04\0a\0a\0a\0a\38\00\00\00\00\01\00\01\01\01\02\01\01\01\01\01\01\00\01\01\10\00\00\00\00\02\01\01\01\01\01\01\01\00\00\01\00\00\00\00\01\00\01\01\01\01\01\01\01\00\06\00\00\00\00\01\00\01\01\01\01\01\01\01\00\2e\00\00\00\00\01\00\00\01\00\02\00\00\00\00\01\00\00\00\01\0b\00\00\00\00\01\01\00\00\00\02\00\00\01\00\01\00\00\00\00\02\00\00\01\00\01\01\00\00\00\22\00\00\00\00\04\be\be\be\be\04\9e\9e\9e\9e\04\9f\9f\9f\9f\04\8f\8f\8f\8f\04\ed\ed\ed\ed\04\c0\c0\c0\c0\01\07\17\1e\1f\02\1f\1f\1f\1f\01\1b\0f\1f\1f\04\0f\0f\0f\0f\01\00\00\01\02\01\02\04\02\02\01\02\02\02\02\01\08\02\10\00\04\00\00\00\00\20\ff\ff\ff\3f\02\e0\ff\ff\3f\01\ff\ff\ff\3f\39\e0\ff\ff\3f\01\ff\ff\ff\3f\23\e0\ff\ff\3f\20\1f\14\f5\0b\20\1f\14\55\3e\02\ff\ff\ff\3f\1e\e5\ff\ff\3f\01\f4\ff\ff\3f\0c\ea\ff\ff\3f\01\f9\ff\ff\3f\02\ea\ff\ff\3f\01\ff\ff\ff\3f\03\ef\ff\ff\3f\0c\ff\ff\ff\3f")
   (start $unpack_tables)
   (func $unpack_tables (local $run i32) (local $cell i32) (local $count i32)
     (local.set $run (i32.const 4496))

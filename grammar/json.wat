@@ -67,53 +67,55 @@
         (@skip json.whitespace)
         (block $scanned
           (block $close
-            (block $value
-              (block $key
-                (if (i32.ge_u (local.get $phase) (i32.const AFTER_ELEMENT)) (then
-                  (br_if $close (i32.eqz (@is json.value_separator)))
-                  (@advance)
-                  (@skip json.whitespace)
-                  (br_if $key (local.get $in_object))
-                  (br $value)))
-                (if (i32.eq (local.get $phase) (i32.const COLON)) (then
-                  (br_if $miss (i32.eqz (@is json.name_separator)))
-                  (@advance)
-                  (@skip json.whitespace bytewise)
-                  (br $value)))
-                (if (@is json.closer) (then
-                  (br_if $close (i32.eq (local.get $phase) (i32.const FIRST_ELEMENT)))
-                  (br_if $close (i32.eq (local.get $phase) (i32.const FIRST_KEY)))))
-                (br_if $value (i32.lt_u (local.get $phase) (i32.const FIRST_KEY))))
+            (block $string
+              (block $value
+                (block $key
+                  (if (i32.ge_u (local.get $phase) (i32.const AFTER_ELEMENT)) (then
+                    (br_if $close (i32.eqz (@is json.value_separator)))
+                    (@advance)
+                    (@skip json.whitespace)
+                    (br_if $key (local.get $in_object))
+                    (br $value)))
+                  (if (i32.eq (local.get $phase) (i32.const COLON)) (then
+                    (br_if $miss (i32.eqz (@is json.name_separator)))
+                    (@advance)
+                    (@skip json.whitespace bytewise)
+                    (br $value)))
+                  (if (@is json.closer) (then
+                    (br_if $close (i32.eq (local.get $phase) (i32.const FIRST_ELEMENT)))
+                    (br_if $close (i32.eq (local.get $phase) (i32.const FIRST_KEY)))))
+                  (br_if $value (i32.lt_u (local.get $phase) (i32.const FIRST_KEY))))
 
-              ;; A key.
+                ;; A key.
+                (local.set $start (local.get $at))
+                (local.set $kind (i32.const KEY))
+                (local.set $phase (i32.const COLON))
+                (br $string))
+
+              ;; A value.
               (local.set $start (local.get $at))
-              (@scan json.string $miss json.plain_string)
-              (local.set $kind (i32.const KEY))
-              (local.set $phase (i32.const COLON))
+              (local.set $phase (i32.add (i32.const AFTER_ELEMENT) (local.get $in_object)))
+              (local.set $kind (i32.const STRING))
+              (br_if $string (@is json.quotation_mark))
+              (if (@is json.number_start) (then
+                (@scan json.number $miss)
+                (local.set $kind (i32.const NUMBER))
+                (br $scanned)))
+              (if (@is json.opener) (then
+                (br_if $miss (i32.ge_u (local.get $nesting) (local.get $limit)))
+                (local.set $in_object (@is json.brace))
+                (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (local.get $in_object)))
+                (local.set $kind (i32.add (i32.const ARRAY) (local.get $in_object)))
+                (local.set $phase (select (i32.const FIRST_KEY) (i32.const FIRST_ELEMENT) (local.get $in_object)))
+                (@advance)
+                (br $scanned)))
+              (local.set $kind
+                (select (i32.const TRUE) (select (i32.const FALSE) (i32.const NULL) (@is json.false_start)) (@is json.true_start)))
+              (@scan json.literal $miss)
               (br $scanned))
 
-            ;; A value.
-            (local.set $start (local.get $at))
-            (local.set $phase (i32.add (i32.const AFTER_ELEMENT) (local.get $in_object)))
-            (if (@is json.quotation_mark) (then
-              (@scan json.string $miss json.plain_string)
-              (local.set $kind (i32.const STRING))
-              (br $scanned)))
-            (if (@is json.number_start) (then
-              (@scan json.number $miss)
-              (local.set $kind (i32.const NUMBER))
-              (br $scanned)))
-            (if (@is json.opener) (then
-              (br_if $miss (i32.ge_u (local.get $nesting) (local.get $limit)))
-              (local.set $in_object (@is json.brace))
-              (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (local.get $in_object)))
-              (local.set $kind (i32.add (i32.const ARRAY) (local.get $in_object)))
-              (local.set $phase (select (i32.const FIRST_KEY) (i32.const FIRST_ELEMENT) (local.get $in_object)))
-              (@advance)
-              (br $scanned)))
-            (local.set $kind
-              (select (i32.const TRUE) (select (i32.const FALSE) (i32.const NULL) (@is json.false_start)) (@is json.true_start)))
-            (@scan json.literal $miss)
+            ;; A string, which is a key or a value.
+            (@scan json.string $miss json.plain_string)
             (br $scanned))
 
           ;; The end of a container. What follows the outermost one, only the driver knows.

@@ -9,7 +9,8 @@ export async function assembleKernel({ text, constants }: Expanded): Promise<str
     ...[...constants].map(([name, value]) => `export const ${name} = ${value};`),
     "",
     "/** The module, in base64. */",
-    `export const BINARY: string = \`\n${lines.join("\n")}\`;`,
+    // A backslash continues each line, so that a bundle has no line breaks to keep.
+    `export const BINARY: string = "\\\n${lines.join("\\\n")}";`,
     "",
   ].join("\n");
 }

@@ -85,7 +85,7 @@ export function emitKernelScanner(
     for (const edge of exits) {
       const test = tables.condition(edge.bytes);
       if (edge === exits.at(-1) && !canStop) {
-        return [...lines, `(br_if ${miss} (i32.eqz ${test}))`, ...follow(state, edge)];
+        return [...lines, `(br_if ${miss} ${not(test)})`, ...follow(state, edge)];
       }
       lines.push(...when(test, follow(state, edge)));
     }
@@ -186,6 +186,12 @@ export function emitKernelScanner(
 
 function enclose(opener: string, lines: readonly string[], closer: string = ")"): string[] {
   return [`(${opener}`, ...indent(lines.with(-1, lines.at(-1) + closer))];
+}
+
+/** Where it can, this turns a comparison round, which takes no further instruction. */
+function not(test: string): string {
+  const opposite = test.replace(/^\(i32\.eq /, "(i32.ne ").replace(/^\(i32\.le_u /, "(i32.gt_u ");
+  return opposite === test ? `(i32.eqz ${test})` : opposite;
 }
 
 function when(test: string, lines: readonly string[]): string[] {

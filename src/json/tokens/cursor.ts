@@ -7,17 +7,11 @@ import { Position } from "./position.ts";
 import { type JsonToken, Phase } from "./syntax.ts";
 import * as json from "./tape.ts";
 
-const ARRAY = kernel.ARRAY,
-  MISS = kernel.MISS,
-  NESTING_CELL = kernel.NESTING_CELL,
-  RECORD = kernel.RECORD,
-  START_CELL = kernel.START_CELL,
-  STOP_CELL = kernel.STOP_CELL,
-  UNSCANNED = kernel.UNSCANNED;
-const END_CELL = kernel.END_CELL,
-  REACHED_CELL = kernel.REACHED_CELL,
-  REACHED_NESTING_CELL = kernel.REACHED_NESTING_CELL,
-  REACHED_PHASE_CELL = kernel.REACHED_PHASE_CELL;
+// Engines fold local constants into the code, which they do not do for imports. To destructure a
+// module would keep all of it in a bundle.
+const ARRAY = kernel.ARRAY, MISS = kernel.MISS, RECORD = kernel.RECORD;
+const START_CELL = kernel.START_CELL, STOP_CELL = kernel.STOP_CELL;
+const NESTING_CELL = kernel.NESTING_CELL;
 const tape = json.tape;
 
 /** By the kernel's kinds of record, from `ARRAY` on. */
@@ -62,7 +56,7 @@ export class Cursor {
   reachWindow(): boolean {
     if (!tape.shows(this.input)) {
       if (!tape.wants(this.input)) return false;
-      this.loadWindow();
+      this.#loadWindow();
     }
     this.position.fallBehind();
     return true;
@@ -70,12 +64,12 @@ export class Cursor {
 
   /** Takes the window back from another parser. That is for a caller with much to read at a time. */
   reclaimWindow(): void {
-    if (json.hasLostWindow(this.input)) this.loadWindow();
+    if (json.hasLostWindow(this.input)) this.#loadWindow();
   }
 
   /** Moves to the end of a value at this depth, for a caller that has validated all up to there. */
   passValuesTo(at: number): void {
-    this.jumpTo(at, this.afterValue());
+    this.#jumpTo(at, this.afterValue());
   }
 
   /** Takes the bracket at `input.start`, which ends the open container. */
@@ -114,7 +108,7 @@ export class Cursor {
   /** Has the kernel write the next tokens to the tape. Returns `isTaped()`. */
   protected fillTape(): boolean {
     // The kernel is not asked again about a token that it has given up on.
-    if (this.depth === 0 || !this.reachWindow() || tape.cells[tape.record] !== UNSCANNED) {
+    if (this.depth === 0 || !this.reachWindow() || tape.cells[tape.record] !== kernel.UNSCANNED) {
       return false;
     }
     const { end, origin } = tape, { nesting } = this;
@@ -135,7 +129,7 @@ export class Cursor {
     const { bytes, cells, origin } = tape;
     // The kernel knows no limits of size, so its window ends for now where one could be passed.
     const stop = this.discards ? input.end : Math.min(input.end, input.at + this.room);
-    const end = cells[END_CELL] = Math.min(tape.end, origin + stop), hidden = bytes[end];
+    const end = cells[kernel.END_CELL] = Math.min(tape.end, origin + stop), hidden = bytes[end];
     const limit = nesting.threshold(this.settings.depth);
     const floor = Math.max(2, nesting.threshold(depth + 1));
     bytes[end] = 0;
@@ -144,9 +138,9 @@ export class Cursor {
     if (after !== 0) {
       nesting.closeBelow(floor);
       this.passValuesTo(after - origin);
-    } else if (cells[REACHED_CELL] !== 0) {
-      nesting.moveTo(cells[REACHED_NESTING_CELL]);
-      this.jumpTo(cells[REACHED_CELL] - origin, cells[REACHED_PHASE_CELL] as Phase);
+    } else if (cells[kernel.REACHED_CELL] !== 0) {
+      nesting.moveTo(cells[kernel.REACHED_NESTING_CELL]);
+      this.#jumpTo(cells[kernel.REACHED_CELL] - origin, cells[kernel.REACHED_PHASE_CELL] as Phase);
     }
     return after !== 0;
   }
@@ -157,12 +151,12 @@ export class Cursor {
     this.position.catchUp();
   }
 
-  private loadWindow(): void {
+  #loadWindow(): void {
     this.position.catchUp();
     tape.load(this.input);
   }
 
-  private jumpTo(at: number, phase: Phase): void {
+  #jumpTo(at: number, phase: Phase): void {
     tape.discard(this.input);
     this.input.moveTo(at);
     this.phase = phase;

@@ -30,16 +30,11 @@ import type { JsonToken } from "./syntax.ts";
 
 // Engines fold local constants into the code, which they do not do for imports. To destructure a
 // module would keep all of it in a bundle.
-const LITERAL_START = grammar.LITERAL_START,
-  NUMBER_START = grammar.NUMBER_START,
-  QUIRKS = grammar.QUIRKS,
-  WHITESPACE = grammar.WHITESPACE;
-const literal = grammar.literal,
-  number = grammar.number,
-  string = grammar.string,
-  scanLiteral = grammar.scanLiteral,
-  scanNumber = grammar.scanNumber,
-  scanString = grammar.scanString;
+const LITERAL_START = grammar.LITERAL_START, NUMBER_START = grammar.NUMBER_START;
+const QUIRKS = grammar.QUIRKS, WHITESPACE = grammar.WHITESPACE;
+const literal = grammar.literal, scanLiteral = grammar.scanLiteral;
+const number = grammar.number, scanNumber = grammar.scanNumber;
+const string = grammar.string, scanString = grammar.scanString;
 const Byte = syntax.Byte, Phase = syntax.Phase;
 const marks = registers;
 const LAST_WHITESPACE = WHITESPACE.lastIndexOf(1);

@@ -8,9 +8,10 @@ const ALL_COUNTED = -1;
 
 export class Position {
   readonly #input: Input;
+  /** If not, what the kernel passes over is never counted. */
   readonly #isWanted: boolean;
   #line = 1;
-  /** The line begins this far into the chunk that began at `#lineBase`. Adding up can wait. */
+  /** The line begins at the sum of these two, which only an error needs. */
   #lineStart = 0;
   #lineBase = -0;
   #uncounted = ALL_COUNTED;

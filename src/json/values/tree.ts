@@ -12,16 +12,18 @@ import * as kernel from "../../../gen/json_kernel.ts";
 import { NO_MATCH, type PathNode } from "../../core/path.ts";
 import type { Filter } from "../options.ts";
 
-export enum Kind {
+export const Kind = {
   /** Validate the value, and drop it. */
-  Skip = kernel.SKIP,
+  Skip: kernel.SKIP,
   /** Copy all of it. */
-  Take = kernel.TAKE,
+  Take: kernel.TAKE,
   /** Look inside it for selected values, and copy nothing of its own. */
-  Walk = kernel.WALK,
+  Walk: kernel.WALK,
   /** Copy it, but ask about each member. What cannot be entered is taken. */
-  Pick = kernel.PICK,
-}
+  Pick: kernel.PICK,
+} as const;
+
+type Kind = typeof Kind[keyof typeof Kind];
 
 export class Node {
   readonly kind: Kind;
