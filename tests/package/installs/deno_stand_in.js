@@ -151,4 +151,16 @@ async function fromAsync(items, map = (item) => item) {
   return all;
 }
 
-export { Deno, fromAsync as "Array.fromAsync", withResolvers as "Promise.withResolvers" };
+function streamFrom(items) {
+  const iterator = items[Symbol.asyncIterator]?.() ?? items[Symbol.iterator]();
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await iterator.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: (reason) => iterator.return?.(reason),
+  }, { highWaterMark: 0 });
+}
+
+export { Deno, fromAsync as "Array.fromAsync", streamFrom as "ReadableStream.from", withResolvers as "Promise.withResolvers" };
