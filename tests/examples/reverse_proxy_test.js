@@ -8,6 +8,7 @@ import {
   ask,
   connect,
   GET,
+  needsHalfOpen,
   request,
   spawnExample,
   startRaw,
@@ -48,7 +49,7 @@ test("the proxy preserves fields, 1xx, bodies and trailers, and drops hop-by-hop
   assertEquals([(await client.next()).status, (await client.next()).status], [103, 299]);
 });
 
-test("the proxy tunnels CONNECT to its upstream, and to nothing else", async () => {
+test("the proxy tunnels CONNECT to its upstream, and to nothing else", needsHalfOpen, async () => {
   await using upstream = startRaw(({ head }) => ({ status: 200, body: head.fields.raw.join() }));
   await using other = startRaw(() => Promise.reject(new Error("the proxy came here")));
   await using proxy = await startProxy(upstream);

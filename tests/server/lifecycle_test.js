@@ -9,6 +9,7 @@ import {
   assertIsGone,
   connect,
   GET,
+  needsHalfOpen,
   onlyOn,
   request,
   roundTrip,
@@ -100,7 +101,7 @@ test("an idle connection is closed without a word, and a slow handler is not", a
   assertEquals([(await client.next()).text, await client.rest(), heard], ["ok", "", [null, null]]);
 });
 
-test("a client that leaves aborts the signal and rejects completed", async () => {
+test("a client that leaves aborts the signal and rejects completed", needsHalfOpen, async () => {
   for (const tail of ["\r\n", "Content-Length: 9\r\n\r\nunread"]) {
     const { handler, entered, release } = holding();
     await using server = start(handler);

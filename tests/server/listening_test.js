@@ -1,6 +1,6 @@
 /** Taking an address, and giving it up. */
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { readdirSync, rmSync, unlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, unlinkSync, watch, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { serve, serveRaw } from "@weir/parsers/server";
 import {
@@ -114,35 +114,34 @@ test("a successor that has already taken the path keeps it, however we stop", as
   }
 });
 
-test("a successor in another process may remove the path and bind at any moment", async () => {
+test("a successor's file is not touched as we close", onlyOn("node"), async () => {
   await using directory = await temporaryDirectory();
-  const path = `${directory.path}/s`;
-  // The file beside the socket tells the old server to stop, and is removed when it has.
-  const script = `
-    import { existsSync, rmSync } from "node:fs";
-    import { serveRaw } from "${SERVER}";
-    const path = ${JSON.stringify(path)};
-    for (;;) {
-      const server = serveRaw({ path }, () => ({ status: 200, body: "old" }));
+  const path = `${directory.path}/s`, changed = [];
+  const old = serve({ path }, ok);
+  unlinkSync(path);
+  await using _successor = await listening({ path });
+  const { promise, resolve } = Promise.withResolvers();
+  const watcher = watch(
+    directory.path,
+    (_, name) => name === "end" ? resolve() : changed.push(name),
+  );
+  await old.shutdown();
+  writeFileSync(`${directory.path}/end`, "");
+  await promise;
+  watcher.close();
+  assertEquals(changed, []);
+});
+
+test("a process that ends without shutdown() removes its socket's file", async () => {
+  await using directory = await temporaryDirectory();
+  for (const ending of ["server.unref()", "setTimeout(() => { throw 'An expected crash'; })"]) {
+    await using worker = await spawnScript(`
+      import { serveRaw } from "${SERVER}";
+      const server = serveRaw({ path: ${JSON.stringify(`${directory.path}/s`)} }, () => {});
       console.log("listening");
-      while (!existsSync(path + "-stop"));
-      await server.shutdown();
-      console.log("stopped");
-      while (existsSync(path + "-stop"));
-    }`;
-  await using old = await spawnScript(script);
-  for (let round = 0; round < 30; round++) {
-    writeFileSync(`${path}-stop`, "");
-    for (const moment = performance.now() + round / 10; performance.now() < moment;);
-    rmSync(path, { force: true });
-    const successor = await listening({ path }, saying("new"));
-    try {
-      assertEquals([await old.line(), (await ask(successor, GET)).text], ["stopped", "new"]);
-    } finally {
-      await successor.shutdown();
-    }
-    unlinkSync(`${path}-stop`);
-    await old.line();
+      ${ending}`);
+    await worker.status;
+    assertEquals([worker.firstLine, readdirSync(directory.path)], ["listening", []]);
   }
 });
 

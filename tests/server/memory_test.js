@@ -86,8 +86,10 @@ test("request.signal aborts even if nothing holds on to the Request", async () =
     import { serve } from "${SERVER}";
     const report = () => console.log("aborted");
     async function collect(controller) {
-      await new Promise((resolve) => setTimeout(resolve));
-      (globalThis.Bun?.gc ?? gc)(true);
+      for (let round = 0; round < 3; round++) {
+        await new Promise((resolve) => setTimeout(resolve));
+        globalThis.Bun ? Bun.gc(true) : gc();
+      }
       controller.enqueue(new Uint8Array(1));
       await new Promise(() => {});
     }

@@ -6,6 +6,7 @@ import {
   ask,
   connect,
   GET,
+  needsHalfOpen,
   nextTurn,
   request,
   roundTrip,
@@ -111,7 +112,7 @@ test("the connection stays open exactly when both sides let it", async () => {
   }
 });
 
-test("a client that shuts its sending side still gets its answers", async () => {
+test("a client that shuts its sending side still gets its answers", needsHalfOpen, async () => {
   await using server = startRaw(({ signal }) => aborted(signal).then(streamed));
   using client = await connect(server, GET + GET + "\r");
   await roundTrip();
@@ -174,7 +175,7 @@ test("a refusal names the switch that would accept the request", async () => {
   assertEquals((await ask(server, text)).text, "http://h/?q=%C3%A9");
 });
 
-test("a client can finish a refused upload and then read the refusal", async () => {
+test("a client can finish a refused upload and then read the refusal", needsHalfOpen, async () => {
   await using server = startRaw(echo, { limits: { body: 10 } });
   using client = await connect(server, request("PUT /", "Content-Length: 20000000"));
   await client.send(new Uint8Array(20_000_000));

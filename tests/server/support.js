@@ -13,6 +13,9 @@ export const RUNTIME = "Deno" in globalThis ? "deno" : "Bun" in globalThis ? "bu
 /** Test options. */
 export const onlyOn = (...runtimes) => ({ ignore: !runtimes.includes(RUNTIME) });
 
+/** Test options, for what needs a socket of which one side has ended. Bun 1.3 closes it. */
+export const needsHalfOpen = { ignore: globalThis.Bun?.version.startsWith("1.3.") ?? false };
+
 /** For a script to import. */
 export const SERVER = import.meta.resolve("@weir/parsers/server");
 

@@ -1,33 +1,38 @@
 import { assert, assertEquals } from "@std/assert";
 import { bytesOf } from "../support/cuts.js";
-import { ask, connect, GET, request, roundTrip, startRaw, test } from "./support.js";
+import { ask, connect, GET, needsHalfOpen, request, roundTrip, startRaw, test } from "./support.js";
 
 const textOf = (body) => new Response(body).text();
 
-test("takeOver() gives the unread bytes first, and each direction ends on its own", async () => {
-  await using server = startRaw(async (exchange) => {
-    await roundTrip();
-    await textOf(exchange.body);
-    const isConnect = exchange.head.method === "CONNECT";
-    const head = isConnect ? { status: 200 } : { status: 101, fields: { Upgrade: "echo" } };
-    const { readable, writable } = exchange.takeOver(head);
-    const text = await textOf(readable);
-    assert(!exchange.signal.aborted);
-    await writable.getWriter().write(bytesOf(text));
-  });
-  const offer = request("PUT /", "Connection: upgrade", "Upgrade: echo", "Content-Length: 1") + "x";
-  const early = "\0 no HTTP ".repeat(10_000);
-  for (const [method, text] of [["CONNECT", request("CONNECT a:1")], ["PUT", offer]]) {
-    using client = await connect(server, text + early);
-    client.responses.expect(method);
-    const { upgrade, fields } = await client.next();
-    assertEquals([upgrade, fields.has("content-length")], [true, false]);
-    assertEquals(fields.get("connection"), method === "PUT" ? "Upgrade" : undefined);
-    await client.send("late");
-    await client.conn.closeWrite();
-    assertEquals(await client.rest(), early + "late");
-  }
-});
+test(
+  "takeOver() gives the unread bytes first, and each direction ends on its own",
+  needsHalfOpen,
+  async () => {
+    await using server = startRaw(async (exchange) => {
+      await roundTrip();
+      await textOf(exchange.body);
+      const isConnect = exchange.head.method === "CONNECT";
+      const head = isConnect ? { status: 200 } : { status: 101, fields: { Upgrade: "echo" } };
+      const { readable, writable } = exchange.takeOver(head);
+      const text = await textOf(readable);
+      assert(!exchange.signal.aborted);
+      await writable.getWriter().write(bytesOf(text));
+    });
+    const offer = request("PUT /", "Connection: upgrade", "Upgrade: echo", "Content-Length: 1") +
+      "x";
+    const early = "\0 no HTTP ".repeat(10_000);
+    for (const [method, text] of [["CONNECT", request("CONNECT a:1")], ["PUT", offer]]) {
+      using client = await connect(server, text + early);
+      client.responses.expect(method);
+      const { upgrade, fields } = await client.next();
+      assertEquals([upgrade, fields.has("content-length")], [true, false]);
+      assertEquals(fields.get("connection"), method === "PUT" ? "Upgrade" : undefined);
+      await client.send("late");
+      await client.conn.closeWrite();
+      assertEquals(await client.rest(), early + "late");
+    }
+  },
+);
 
 test("a declined Upgrade goes on as HTTP, but a refused CONNECT closes", async () => {
   await using server = startRaw(() => ({ status: 403 }));

@@ -50,7 +50,11 @@ interface Modules {
     /** 4, 6, or 0 for a name. */
     isIP(hostname: string): number;
   };
-  "node:process": { versions: { node: string; undici?: string } };
+  "node:process": {
+    versions: { node: string; undici?: string };
+    on(event: "exit", listener: () => void): void;
+    off(event: "exit", listener: () => void): void;
+  };
   "node:timers": { setImmediate(callback: () => void): void };
 }
 

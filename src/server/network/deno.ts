@@ -8,17 +8,7 @@ const LARGEST_BUFFER_SIZE = 64 * 1024;
 export const denoNetwork: Network = {
   listen: (address) => new DenoListener(address),
 
-  mayBind(path: string): boolean {
-    const isGranted = (wanted: Deno.PermissionDescriptor): boolean =>
-      Deno.permissions.querySync(wanted).state === "granted";
-    if (!isGranted({ name: "read", path }) || !isGranted({ name: "write", path })) return false;
-    try {
-      return isGranted({ name: "net", host: `unix:${path}` });
-    } catch {
-      // An older Deno knows no such host, and needs no permission for it.
-      return true;
-    }
-  },
+  cleansUpAfterCrash: true,
 
   async knock(path: string): Promise<void> {
     const conn = await Deno.connect({ transport: "unix", path });

@@ -18,7 +18,7 @@ const WRITES_IN_A_TURN = 64;
 export const nodeNetwork: Network = {
   listen: (address) => new NodeListener(address),
 
-  mayBind: () => true,
+  cleansUpAfterCrash: false,
 
   knock: (path) =>
     new Promise((resolve) => {

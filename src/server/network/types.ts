@@ -4,8 +4,8 @@ import type { Addr } from "../types.ts";
 export interface Network {
   /** Throws if it fails at once. A later failure rejects the listener's `ready`. */
   listen(address: ListenAddress): Listener;
-  /** Whether we have permission to make a Unix socket at `path`, without asking the user. */
-  mayBind(path: string): boolean;
+  /** Whether the runtime removes a Unix socket's file when an uncaught error ends the process. */
+  readonly cleansUpAfterCrash: boolean;
   /** Joins a Unix socket's queue before it returns, and settles when the server has hung up. */
   knock(path: string): Promise<void>;
 }

@@ -2,8 +2,9 @@
  * A listener on a Unix socket, whose path a successor may take over before we have closed.
  *
  * Closing a listener removes whatever has the name that it was bound to, and no runtime can be told
- * not to. So we bind a temporary name, and move the file from there to its path. Where that cannot
- * be done, we bind the path itself, and guard a successor's file as well as we can while we close.
+ * not to. So on Node and Bun we bind a temporary name, move the file from there to its path, and
+ * remove it ourselves. On Deno that would leave the file behind after a crash, which no code of ours
+ * hears of. There, and if moving fails, we bind the path itself and guard it while we close.
  */
 import type { Addr } from "../types.ts";
 import { builtin } from "./builtins.ts";
@@ -11,6 +12,9 @@ import type { Listener, Network, Transport } from "./types.ts";
 
 /** In bytes, on macOS. Linux allows 107. */
 const LONGEST_PATH = 103;
+
+/** One listener for all servers, since Node warns of more than ten. */
+const exitTasks = /* @__PURE__ */ new Set<() => void>();
 
 export class UnixListener implements Listener {
   readonly addr: Addr;
@@ -24,7 +28,7 @@ export class UnixListener implements Listener {
   #accepted = 0;
 
   constructor(network: Network, path: string) {
-    const moved = listenAndMove(network, path);
+    const moved = network.cleansUpAfterCrash ? null : listenAndMove(network, path);
     // If the path is in use, this gives the runtime's own error.
     this.#listener = moved?.listener ?? network.listen({ path });
     this.#network = network;
@@ -33,6 +37,7 @@ export class UnixListener implements Listener {
     this.ready = this.#listener.ready;
     this.#identity = moved?.identity ?? identify(path);
     this.addr = moved === null ? this.#listener.addr : { transport: "unix", path };
+    if (this.#isMoved) addExitTask(this.#freePath);
   }
 
   async accept(): Promise<Transport | null> {
@@ -62,6 +67,7 @@ export class UnixListener implements Listener {
 
   close(): Promise<void> {
     this.#freePath();
+    if (this.#isMoved) removeExitTask(this.#freePath);
     const isHarmless = this.#isMoved || this.#identity === undefined;
     return isHarmless ? this.#listener.close() : this.#closeGuarded();
   }
@@ -75,13 +81,13 @@ export class UnixListener implements Listener {
   }
 
   /** A successor may replace the file just after we have looked, so we look again at what we took. */
-  #freePath(): void {
+  readonly #freePath = (): void => {
     const fs = builtin("node:fs"), path = this.#path, taken = temporaryName(path);
     if (!this.#isOurs(path)) return;
     if (!this.#isMoved || !succeeds(() => fs.renameSync(path, taken))) return remove(path);
     if (!this.#isOurs(taken)) link(taken, path);
     remove(taken);
-  }
+  };
 
   /** An empty file keeps a successor from binding as we close. One that has bound is put back. */
   async #closeGuarded(): Promise<void> {
@@ -103,7 +109,7 @@ function listenAndMove(
 ): { listener: Listener; identity: string | undefined } | null {
   const bound = temporaryName(path);
   const fits = new TextEncoder().encode(bound).length <= LONGEST_PATH;
-  if (!fits || path === "" || path[0] === "\0" || !network.mayBind(bound)) return null;
+  if (!fits || path === "" || path[0] === "\0") return null;
   let listener;
   try {
     listener = network.listen({ path: bound });
@@ -117,6 +123,20 @@ function listenAndMove(
   if (isLinked) return { listener, identity };
   listener.close();
   return null;
+}
+
+function addExitTask(task: () => void): void {
+  if (exitTasks.size === 0) builtin("node:process").on("exit", runExitTasks);
+  exitTasks.add(task);
+}
+
+function removeExitTask(task: () => void): void {
+  exitTasks.delete(task);
+  if (exitTasks.size === 0) builtin("node:process").off("exit", runExitTasks);
+}
+
+function runExitTasks(): void {
+  for (const task of exitTasks) task();
 }
 
 function temporaryName(path: string): string {

@@ -163,4 +163,9 @@ function streamFrom(items) {
   }, { highWaterMark: 0 });
 }
 
-export { Deno, fromAsync as "Array.fromAsync", streamFrom as "ReadableStream.from", withResolvers as "Promise.withResolvers" };
+export {
+  Deno,
+  fromAsync as "Array.fromAsync",
+  streamFrom as "ReadableStream.from",
+  withResolvers as "Promise.withResolvers",
+};

@@ -34,8 +34,7 @@ export async function buildServerTests(folder, esbuild = `${folder}/node_modules
 
 let building;
 
-// Many of the tests need half-open sockets, which the oldest Bun does not have.
-for (const [name, versions] of [["node", VERSIONS.node], ["bun", VERSIONS.bun.slice(-1)]]) {
+for (const [name, versions] of [["node", VERSIONS.node], ["bun", VERSIONS.bun]]) {
   for (const version of versions) {
     Deno.test(`the server's tests pass on ${name} ${version}`, needsNpm(), async () => {
       const folder = await installed();
