@@ -35,7 +35,8 @@ const NO_CHUNKS = "The body is not in chunks, though the head says so. " +
 const DECODED = "The body is longer than the head says. " +
   "curl --compressed decodes it; save the response with curl -i --raw.";
 const TOO_LONG = "If this is no new message, the body before it is longer than its Content-Length.";
-const NO_LENGTH = "If this is a body, the request before it needs a Content-Length.";
+const NO_LENGTH = "If this is a body, the message before it needs a Content-Length.";
+const BOTH_WAYS = "The input has both directions of a connection. Save each in a file of its own.";
 const CR_ALONE = "This line ends in CR alone. Save the file with CRLF line ends.";
 
 const CR = 0x0d;
@@ -46,6 +47,8 @@ interface Head {
   /** The offset of the blank line. */
   readonly end: number;
   readonly isResponse: boolean;
+  /** Whether a body needs a framing field, as in requests and RTSP. */
+  readonly needsFraming: boolean;
   readonly hasLength: boolean;
   readonly isChunked: boolean;
   readonly isCoded: boolean;
@@ -72,6 +75,7 @@ export class Clues {
         this.#head = {
           end: parser.offset,
           isResponse: parser instanceof ResponseParser,
+          needsFraming: !(parser instanceof ResponseParser) || parser.protocol === "RTSP",
           hasLength: parser.contentLength !== undefined,
           isChunked: parser.chunked,
           isCoded: this.#isCoded,
@@ -101,6 +105,7 @@ export class Clues {
     if (!head) {
       return error.code === "bad-start-line" && start === 0 ? badOpening(error, bytes) : undefined;
     }
+    if (head.isOver && isOtherDirection(head, bytes, error.offset - start)) return BOTH_WAYS;
     if (head.isResponse && head.end >= start && (head.hasBody || !head.isOver)) {
       const body = glimpse(bytes, head.end - start).replace(/^\r?\n/, "");
       if (body.trim() === "" && !head.isOver) return NO_BODY;
@@ -131,8 +136,14 @@ function badOpening({ offset }: ParseError, bytes: Uint8Array): string | undefin
 function leftOver({ code, lenient }: ParseError, head: Head): string | undefined {
   if (code !== "bad-start-line" && code !== "cut-short" || head.isChunked) return;
   if (lenient !== undefined) return;
-  if (!head.hasLength) return head.isResponse ? undefined : NO_LENGTH;
+  if (!head.hasLength) return head.needsFraming ? NO_LENGTH : undefined;
   if (head.hasBody) return head.isResponse && head.isCoded ? DECODED : TOO_LONG;
+}
+
+/** A stray request is refused within its method, and a stray response at the slash of `HTTP/`. */
+function isOtherDirection({ isResponse }: Head, bytes: Uint8Array, at: number): boolean {
+  if (isResponse) return at >= 0 && /^[A-Z-]+ [/*]/.test(glimpse(bytes, at));
+  return at >= "HTTP".length && isStatusLine(glimpse(bytes, at - "HTTP".length));
 }
 
 function isStatusLine(text: string): boolean {

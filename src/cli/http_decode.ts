@@ -1,7 +1,13 @@
 /** `weir http --decode`: prints a body with its codings undone. */
 import { ParseError } from "../core/error.ts";
 import { DEFAULT_LIMITS } from "../http/codings/options.ts";
-import { decodeBody, type DecodeBodyOptions, type Fields, type HttpToken } from "../http/mod.ts";
+import {
+  decodeBody,
+  type DecodeBodyOptions,
+  type Fields,
+  type HttpToken,
+  ResponseParser,
+} from "../http/mod.ts";
 import { type FlagValues, limitFlags, limitsFrom, listFrom } from "./command.ts";
 import type { Capture } from "./http_capture.ts";
 import type { Printer } from "./http_tokens.ts";
@@ -67,7 +73,8 @@ export async function printDecoded(
   } catch (error) {
     if (isReading || !(error instanceof ParseError)) throw error;
     // The error's offset counts from the start of the body, so it has no excerpt.
-    const { message } = badInput(error, undefined, hintFor(error, hasPrinted));
+    const mayBeDecoded = !hasPrinted && parser instanceof ResponseParser;
+    const { message } = badInput(error, undefined, hintFor(error, mayBeDecoded));
     throw new Failure(`the body at offset ${offset}: ${message}`, 1);
   }
   // What is left of a long tail that was ignored.
@@ -75,7 +82,7 @@ export async function printDecoded(
   return token;
 }
 
-function hintFor({ code, lenient }: ParseError, hasPrinted: boolean): string | undefined {
+function hintFor({ code, lenient }: ParseError, mayBeDecoded: boolean): string | undefined {
   if (lenient !== undefined) return `Try --allow ${lenient}.`;
-  if (code === "bad-coding" && !hasPrinted) return ALREADY_DECODED;
+  if (code === "bad-coding" && mayBeDecoded) return ALREADY_DECODED;
 }

@@ -73,7 +73,7 @@ export function cgiEnvironment(head: RequestHead, options: EnvironmentOptions = 
 }
 
 /** A transcript has no `version`. Its `protocol`, which a head alone lacks, is all of "HTTP/2". */
-function protocolOf({ version, protocol = "HTTP" }: RequestHead & { protocol?: string }): string {
+function protocolOf({ version, protocol = "HTTP" }: RequestHead): string {
   return version === "" ? protocol : `HTTP/${version}`;
 }
 

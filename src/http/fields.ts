@@ -1,4 +1,5 @@
 /** The fields of a head or of a trailer section. */
+import { copyUnframedNote } from "./unframed.ts";
 
 /** What {@linkcode Fields} can be made from: pairs, such as a `Headers`, or a record. */
 export type FieldsInit = Iterable<readonly [string, string]> | Readonly<Record<string, string>>;
@@ -18,6 +19,7 @@ export class Fields implements Iterable<[name: string, value: string]> {
       for (const name of Object.keys(init)) this.append(name, init[name]);
       return;
     }
+    copyUnframedNote(init, this);
     for (const pair of init as Iterable<readonly [string, string]>) {
       if (!Array.isArray(pair) || pair.length !== 2) {
         throw new TypeError("Fields are made from [name, value] pairs, or from a record");

@@ -105,8 +105,11 @@ export function syntaxError(
       !fired(lines.VERSION_START) &&
       (at === marks[lines.VALUE_END] + 1 || has(lines.QUIRK_PROTOCOL) ||
         fired(lines.QUIRK_PROTOCOL));
+    const endsInTarget = settings.isRequest && fired(lines.VALUE_START) &&
+      !fired(lines.VALUE_END) && (byte === CR || byte === LF);
     if (known) [switches, cause] = [[], `this looks like ${known}`];
     else if (isAfterTarget && switches.length === 0) cause = SPACE_IN_TARGET;
+    else if (endsInTarget && switches.length === 0) cause = NO_VERSION;
     if (has(lines.QUIRK_VERSION) || has(lines.QUIRK_TRANSCRIPT)) code = "unsupported-version";
   } else if (has(lines.QUIRK_FOLD)) {
     wanted = "a field name; this line continues the last";
@@ -120,6 +123,9 @@ export function syntaxError(
   return httpError(settings, code, input.offsetOf(at), detail, { switches, cause });
 }
 
+const CR = 0x0d, LF = 0x0a;
+
+const NO_VERSION = "the line has no version, such as HTTP/1.1";
 const SPACE_IN_TARGET = "if the target has a space in it, that must be sent as %20";
 
 const FOREIGN_STARTS: ReadonlyMap<string, string> = new Map([

@@ -2,7 +2,8 @@
 import * as kernel from "../../../gen/http_kernel.ts";
 import { decodeLatin1 as decode } from "../../core/latin1.ts";
 import { Fields } from "../fields.ts";
-import { noteUnframed } from "../method.ts";
+import { BARE_METHODS } from "../method.ts";
+import { noteUnframed } from "../unframed.ts";
 import type { Driver } from "./driver.ts";
 import * as state from "./state.ts";
 import type { Head } from "./state.ts";
@@ -23,6 +24,8 @@ export interface RequestHead {
   method: string;
   /** As sent, neither decoded nor checked against RFC 3986. */
   target: string;
+  /** One of `lenient.protocols`, or a transcript's. `nextHead()` leaves it out for HTTP. */
+  protocol?: string;
   /** Such as `"1.1"`. */
   version: string;
   /** The header fields. */
@@ -35,6 +38,8 @@ export interface ResponseHead {
   status: number;
   /** Empty if there was none. */
   reason: string;
+  /** One of `lenient.protocols`, or a transcript's. `nextHead()` leaves it out for HTTP. */
+  protocol?: string;
   /** Such as `"1.1"`. */
   version: string;
   /** The header fields. */
@@ -129,7 +134,9 @@ function takeRecords(driver: Driver, text: string, raw: string[], index: number)
 function endHead(driver: Driver, head: Head): Head {
   driver.partialHead = null;
   if (driver.settings.isRequest && !(driver.facts & (Fact.hasLength | Fact.hasCoding))) {
-    noteUnframed(head as RequestHead);
+    const request = head as RequestHead;
+    if (request.method !== "GET" && !BARE_METHODS.includes(request.method)) noteUnframed(request);
   }
+  if (driver.protocol !== "HTTP") head.protocol = driver.protocol;
   return head;
 }

@@ -124,5 +124,6 @@ export interface State {
 
 /** What both kinds of head have. */
 export interface Head {
+  protocol?: string;
   fields: Fields;
 }

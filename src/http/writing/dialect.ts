@@ -102,7 +102,7 @@ function isLine(machine: Machine, text: string, quirk: number): boolean {
 function httpName(version: string): string {
   if (version === "1.1") return "HTTP/1.1";
   if (version === "1.0") return "HTTP/1.0";
-  throw new RangeError(`The version to write must be "1.1" or "1.0", not ${quote(`${version}`)}`);
+  throw new RangeError(`The version to write must be "1.1" or "1.0", not ${describe(version)}`);
 }
 
 function otherName(kind: Kind, protocol: string, version: string): string {
@@ -110,5 +110,9 @@ function otherName(kind: Kind, protocol: string, version: string): string {
   if (version === "" && (kind === "response" || protocol.includes("/"))) return protocol;
   const name = `${protocol}/${version}`;
   if (isLine(lines.requestLine, `GET / ${name}\r\n`, lines.QUIRK_PROTOCOL)) return name;
-  throw new RangeError(`The version to write must be like "1.0", not ${quote(`${version}`)}`);
+  throw new RangeError(`The version to write must be like "1.0", not ${describe(version)}`);
+}
+
+function describe(version: unknown): string {
+  return typeof version === "number" ? `the number ${version}` : quote(`${version}`);
 }

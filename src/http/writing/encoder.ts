@@ -9,8 +9,9 @@
 import { encodeLatin1 } from "../../core/latin1.ts";
 import { checkCount } from "../../core/options.ts";
 import type { FieldsInit } from "../fields.ts";
-import { BARE_METHODS, cameUnframed } from "../method.ts";
+import { BARE_METHODS } from "../method.ts";
 import { factsOfProtocol, factsOfStatus, keepsAlive } from "../parsing/framing.ts";
+import { cameUnframed } from "../unframed.ts";
 import type { Dialect } from "./dialect.ts";
 import type {
   HttpWriteOptions,
@@ -63,14 +64,13 @@ export class Encoder implements Draft {
     const dialect = this.#dialect, raw = dialect.fieldsOf(fields);
     const protocol = dialect.nameOf(head.protocol, version);
     const ownFacts = factsOfName(protocol, version);
+    const hasNoBody = !length && BARE_METHODS.includes(method) ||
+      length === undefined && (!(ownFacts & Fact.modern) || cameUnframed(head));
     const start = this.#begin(out, length, ownFacts, true);
     try {
       writeRequestLine(out, method, target, dialect.target, protocol);
       writeFields(out, raw, dialect.value, this);
-      const { facts } = this;
-      const isBare = !(facts & (Fact.hasLength | Fact.hasCoding)) &&
-        (!length && BARE_METHODS.includes(method) ||
-          length === undefined && (!(facts & Fact.modern) || cameUnframed(method, fields)));
+      const isBare = hasNoBody && !(this.facts & (Fact.hasLength | Fact.hasCoding));
       const body = isBare ? Body.Refused : this.#frame(out, length);
       if (body === Body.UntilClose) throw new TypeError("A request's codings must end in chunked");
       this.#settleConnection(out, keepAlive, ownFacts);

@@ -30,6 +30,11 @@ Deno.test("the wrong kind of message, or none, is told so", () => {
   assertCause(requests(`${OK}\r\n`), 4, "a response, not a request");
 });
 
+Deno.test("a request line with no version is told so", () => {
+  assertCause(requests("hello world\r\n"), 11, "no version");
+  assertCause(requests("POST /a\n"), 7, "no version");
+});
+
 Deno.test("a field line with no colon is told so", () => {
   for (const line of ["Host", "Host h"]) {
     assertCause(requests(`${GET}${line}\r\n\r\n`), 20, "colon");

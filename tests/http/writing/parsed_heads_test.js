@@ -1,11 +1,13 @@
 // What a parser has read, a writer writes as it came.
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import {
+  Fields,
   parseRequest,
   parseResponse,
   readRequests,
   RequestParser,
   RequestWriter,
+  ResponseParser,
   ResponseWriter,
 } from "../../../src/http/mod.ts";
 import { bytesOf, textOf } from "../../support/cuts.js";
@@ -74,4 +76,45 @@ Deno.test("odd heads keep their fields", () => {
   for (const line of [OK, "HTTP/1.0 999\r\n", "HTTP/1.1 304 \xe9\r\n"]) {
     assert(checkWrittenBack("response", bytesOf(line + fields), { controlBytes: true }));
   }
+});
+
+Deno.test("a request that came with no framing field gains none when its fields are replaced", async () => {
+  const text = `${POST}Host: h\r\n\r\n`, parser = new RequestParser();
+  parser.feed(bytesOf(text));
+  const head = parser.nextHead(), copies = [{ ...head, fields: new Fields(head.fields) }];
+  const streamed = (await readRequests(bytesOf(text)).next()).value;
+  for (const message of [parseRequest(bytesOf(text)), streamed]) {
+    for (const fields of [new Fields(message.fields), [...message.fields], { Host: "h" }]) {
+      copies.push({ ...message, fields });
+    }
+  }
+  for (const copy of copies) assertEquals(textOf(new RequestWriter().head(copy)), text);
+});
+
+Deno.test("a parsed request whose body is replaced is chunked", () => {
+  for (const body of [bytesOf("hi"), "hi", new ReadableStream()]) {
+    const message = { ...parseRequest(bytesOf(`${POST}\r\n`)), body };
+    assertStringIncludes(textOf(new RequestWriter().head(message)), TE);
+  }
+});
+
+Deno.test("a head from nextHead() keeps a protocol other than HTTP", () => {
+  const lenient = { protocols: ["RTSP", "ICY"], transcripts: true };
+  for (
+    const [Parser, Writer, text] of [
+      [RequestParser, RequestWriter, "PLAY * RTSP/1.0\r\nCSeq: 1\r\n\r\n"],
+      [RequestParser, RequestWriter, "GET / HTTP/2\r\n\r\n"],
+      [ResponseParser, ResponseWriter, "RTSP/2.0 200 OK\r\nCSeq: 1\r\n\r\n"],
+      [ResponseParser, ResponseWriter, "ICY 200 OK\r\n\r\n"],
+    ]
+  ) {
+    const parser = new Parser({ lenient });
+    parser.feed(bytesOf(text));
+    assertEquals(textOf(new Writer({ lenient }).head({ ...parser.nextHead() })), text);
+  }
+});
+
+Deno.test("a version that is a number is told from the same in a string", () => {
+  const write = () => new ResponseWriter().head({ status: 200, version: 1.1 });
+  assertThrows(write, RangeError, "not the number 1.1");
 });
