@@ -5,6 +5,7 @@ import {
   ask,
   connect,
   GET,
+  needsHalfOpen,
   request,
   scriptCommand,
   SERVER,
@@ -121,7 +122,7 @@ test("resets in mid-body fail the read, and leave no temporary file", async () =
   assertEquals([...Deno.readDirSync(directory.path)], []);
 });
 
-test("a full disk fails only the upload that meets it", async () => {
+test("a full disk fails only the upload that meets it", needsHalfOpen, async () => {
   await using directory = await temporaryDirectory();
   const script = `
     import { RewindableBody, serve } from "${SERVER}";
