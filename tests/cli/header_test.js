@@ -8,7 +8,7 @@ const json = async (...args) => JSON.parse((await header("--json", ...args)).std
 systemTest("header shows a value's meaning as the manual does", async () => {
   const { code, stdout } = await header("link", '</page/2>; rel="next last"');
   assertEquals(code, 0);
-  const manual = Deno.readTextFileSync(new URL("../../docs/headers.md", import.meta.url));
+  const manual = Deno.readTextFileSync(new URL("../../docs/command.md", import.meta.url));
   assertStringIncludes(manual, `rel="next last"'\n${stdout}\`\`\``);
 });
 
