@@ -26,7 +26,7 @@ import { LONGEST_BIGINT, type Settings } from "../options.ts";
 import type { StringPieces } from "./pieces.ts";
 import { isInteger } from "./scalars.ts";
 import * as syntax from "./syntax.ts";
-import type { JsonToken } from "./syntax.ts";
+import { Byte, type JsonToken } from "./syntax.ts";
 
 // Engines fold local constants into the code, which they do not do for imports. To destructure a
 // module would keep all of it in a bundle.
@@ -35,7 +35,11 @@ const QUIRKS = grammar.QUIRKS, WHITESPACE = grammar.WHITESPACE;
 const literal = grammar.literal, scanLiteral = grammar.scanLiteral;
 const number = grammar.number, scanNumber = grammar.scanNumber;
 const string = grammar.string, scanString = grammar.scanString;
-const Byte = syntax.Byte, Phase = syntax.Phase;
+const LINE_FEED = Byte.LineFeed, SPACE = Byte.Space, LETTER_T = Byte.T, LETTER_F = Byte.F;
+const QUOTE = Byte.Quote, COMMA = Byte.Comma, COLON = Byte.Colon;
+const BEGIN_ARRAY = Byte.BeginArray, END_ARRAY = Byte.EndArray;
+const BEGIN_OBJECT = Byte.BeginObject, END_OBJECT = Byte.EndObject;
+const Phase = syntax.Phase;
 const marks = registers;
 const LAST_WHITESPACE = WHITESPACE.lastIndexOf(1);
 
@@ -201,43 +205,43 @@ export class Driver extends Cursor {
     for (let { at } = input; at < end; at = at + 1 | 0) {
       const byte = chunk[at];
       if (byte <= LAST_WHITESPACE && WHITESPACE[byte] !== 0) {
-        if (byte === Byte.LineFeed) at = this.#newLine(at);
+        if (byte === LINE_FEED) at = this.#newLine(at);
         continue;
       }
       input.moveTo(at);
       if (phase <= Phase.Element) {
         this.phase = this.afterValue();
-        if (byte === Byte.Quote) {
+        if (byte === QUOTE) {
           if (this.#Pieces !== undefined && !this.discards) return this.#beginPieces();
           return this.#scalar(scanString(chunk, at, end), string, "string");
         }
         if (NUMBER_START[byte] !== 0) {
           return this.#scalar(scanNumber(chunk, at, end), number, "number");
         }
-        if (byte === Byte.BeginObject) return this.#open("object", Phase.FirstKey);
-        if (byte === Byte.BeginArray) return this.#open("array", Phase.FirstElement);
+        if (byte === BEGIN_OBJECT) return this.#open("object", Phase.FirstKey);
+        if (byte === BEGIN_ARRAY) return this.#open("array", Phase.FirstElement);
         if (LITERAL_START[byte] !== 0) {
-          const name = byte === Byte.T ? "true" : byte === Byte.F ? "false" : "null";
+          const name = byte === LETTER_T ? "true" : byte === LETTER_F ? "false" : "null";
           return this.#scalar(scanLiteral(chunk, at, end), literal, name);
         }
-        if (byte === Byte.EndArray && phase === Phase.FirstElement) {
+        if (byte === END_ARRAY && phase === Phase.FirstElement) {
           return this.close();
         }
         throw this.#misplaced(phase);
       } else if (phase === Phase.Colon) {
-        if (byte !== Byte.Colon) throw this.#misplaced(phase);
+        if (byte !== COLON) throw this.#misplaced(phase);
         phase = Phase.Value;
       } else if (phase === Phase.AfterMember) {
-        if (byte === Byte.EndObject) return this.close();
-        if (byte !== Byte.Comma) throw this.#misplaced(phase);
+        if (byte === END_OBJECT) return this.close();
+        if (byte !== COMMA) throw this.#misplaced(phase);
         phase = Phase.Key;
       } else if (phase === Phase.AfterElement) {
-        if (byte === Byte.EndArray) return this.close();
-        if (byte !== Byte.Comma) throw this.#misplaced(phase);
+        if (byte === END_ARRAY) return this.close();
+        if (byte !== COMMA) throw this.#misplaced(phase);
         phase = Phase.Element;
       } else {
-        if (byte === Byte.EndObject && phase === Phase.FirstKey) return this.close();
-        if (byte !== Byte.Quote || phase === Phase.Done) throw this.#misplaced(phase);
+        if (byte === END_OBJECT && phase === Phase.FirstKey) return this.close();
+        if (byte !== QUOTE || phase === Phase.Done) throw this.#misplaced(phase);
         this.phase = Phase.Colon;
         return this.#scalar(scanString(chunk, at, end), string, "key");
       }
@@ -250,7 +254,7 @@ export class Driver extends Cursor {
   #newLine(at: number): number {
     const { chunk, end } = this.input;
     this.position.count(at);
-    do at = at + 1 | 0; while (at < end && chunk[at] === Byte.Space);
+    do at = at + 1 | 0; while (at < end && chunk[at] === SPACE);
     return at - 1;
   }
 

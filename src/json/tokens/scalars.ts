@@ -12,7 +12,7 @@ const NOT_INTEGER = 1 << FRACTION | 1 << EXPONENT;
 /** `decodeUtf8` makes a text of this length without a native call. */
 const SHORT = 12;
 
-const { Minus: MINUS, Point: POINT, Zero: ZERO } = Byte;
+const MINUS = Byte.Minus, POINT = Byte.Point, ZERO = Byte.Zero;
 
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
