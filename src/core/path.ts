@@ -26,24 +26,31 @@ export class PathNode {
   /** The reader sets this when a value begins here. */
   isSeen = false;
 
-  readonly #paths: readonly Path[];
   readonly #depth: number;
-  /** Made on first use, since names and wildcards can combine in very many ways. */
-  readonly #children = new Map<unknown, PathNode | null>();
+  /** The paths that go on by a wildcard, and so lead to every child. */
+  readonly #wildcards: Path[] = [];
+  /**
+   * For each key, the paths that spell it out. They become a node on first use, since names and
+   * wildcards can combine in very many ways.
+   */
+  readonly #children = new Map<unknown, PathNode | Path[]>();
   // Usually there is one key or none, and comparing is quicker than hashing.
   readonly #hasOneKeyAtMost: boolean;
   readonly #firstKey: unknown;
 
   constructor(paths: readonly Path[], depth: number) {
-    this.#paths = paths;
     this.#depth = depth;
     this.match = paths.find(({ steps }) => steps.length === depth)?.index ?? NO_MATCH;
-    const steps = this.match === NO_MATCH ? paths.map(({ steps }) => steps[depth]) : [];
-    for (const step of steps) if (step !== WILDCARD) this.#children.set(step, null);
+    for (const path of this.match === NO_MATCH ? paths : []) {
+      const step = path.steps[depth];
+      const group = step === WILDCARD ? this.#wildcards : this.#children.get(step) as Path[];
+      if (group) group.push(path);
+      else this.#children.set(step, [path]);
+    }
     this.#hasOneKeyAtMost = this.#children.size <= 1;
     [this.#firstKey] = this.#children.keys();
-    this.hasNames = steps.some((step) => typeof step === "string");
-    this.other = steps.includes(WILDCARD) ? this.#follow(WILDCARD) : null;
+    this.hasNames = this.keys.some((key) => typeof key === "string");
+    this.other = this.#wildcards.length > 0 ? new PathNode(this.#wildcards, depth + 1) : null;
   }
 
   /** The names and indexes that some path spells out here. */
@@ -58,16 +65,10 @@ export class PathNode {
   child(key: unknown): PathNode | null {
     if (this.#hasOneKeyAtMost && key !== this.#firstKey) return this.other;
     const known = this.#children.get(key);
-    if (known !== null) return known ?? this.other;
-    const child = this.#follow(key);
+    if (!Array.isArray(known)) return known ?? this.other;
+    const child = new PathNode(known.concat(this.#wildcards), this.#depth + 1);
     this.#children.set(key, child);
     return child;
-  }
-
-  #follow(key: unknown): PathNode {
-    const depth = this.#depth;
-    const leadsOn = ({ steps }: Path): boolean => steps[depth] === key || steps[depth] === WILDCARD;
-    return new PathNode(this.#paths.filter(leadsOn), depth + 1);
   }
 }
 

@@ -41,5 +41,7 @@ function unquote(quoted: string, option: string): string {
 }
 
 function unsupported(option: string, rest: string): TypeError {
-  return new TypeError(`${option} takes only .name, ['name'], [0], .* and [*], not ${quote(rest)}`);
+  // `pick` and `omit` take no indexes.
+  const steps = `.name, ['name'], ${option === "path" ? "[0], " : ""}.* and [*]`;
+  return new TypeError(`${option} takes only ${steps}, not ${quote(rest)}`);
 }

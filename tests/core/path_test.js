@@ -1,5 +1,5 @@
-import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
-import { NO_MATCH, Paths } from "../../src/core/path.ts";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
+import { NO_MATCH, PathNode, Paths } from "../../src/core/path.ts";
 
 /** Goes down by `keys` as a reader would, and gives the last node. */
 function visit(paths, ...keys) {
@@ -56,4 +56,19 @@ Deno.test("a required path is missing until the part before its first wildcard i
   paths.forgetSeen();
   assertStringIncludes(paths.missing, "$.data[*].id");
   assertEquals(new Paths("$.a").missing, undefined);
+});
+
+Deno.test("a child is made from its own paths alone, so that many names take linear time", () => {
+  const names = Array.from({ length: 100 }, (_, n) => `name${n}`);
+  let reads = 0;
+  const paths = names.map((name, index) => ({
+    index,
+    get steps() {
+      reads++;
+      return [name];
+    },
+  }));
+  const root = new PathNode(paths, 0);
+  assertEquals(names.map((name) => root.child(name).match), [...names.keys()]);
+  assert(reads <= 5 * names.length, `${reads} reads`);
 });

@@ -164,7 +164,7 @@ Deno.test("bad options are a TypeError that names the option", () => {
       [{ pick: "$.a", omit: "$.b" }, "either pick or omit"],
       [{ pick: ["id"] }, 'pick must begin with "$"'],
       [{ pick: [7] }, "pick must be a string"],
-      [{ omit: "$..a" }, "omit takes only"],
+      [{ omit: "$..a" }, "omit takes only .name, ['name'], .* and [*], not"],
       [{ omit: "$.a[0]" }, "has an index"],
       [{ omit: "$" }, "names none"],
       [{ number: "string" }, "number must be a function"],
@@ -174,4 +174,17 @@ Deno.test("bad options are a TypeError that names the option", () => {
     assertThrows(() => parseJson("{}", options), TypeError, message);
     assertThrows(() => readJson([], options), TypeError, message);
   }
+});
+
+Deno.test("number is called for each kept number, in order, as its value is asked for", async () => {
+  const log = [];
+  const number = (text) => (log.push(text), Number(text));
+  const lines = '{"a": [1, 2], "b": 3}\n{"a": 4, bad}\n{"a": 5}\n{"a": 6}\n';
+  for await (
+    const value of readJson([lines], { lines: true, onBadLine() {}, pick: "$.a", number })
+  ) {
+    log.push(value);
+    if (value.a === 5) break;
+  }
+  assertEquals(log, ["1", "2", { a: [1, 2] }, "5", { a: 5 }]);
 });
