@@ -13,9 +13,10 @@ import { GrowingValue } from "./values/growing_value.ts";
 
 /**
  * Builds one JSON document from pieces that are cut anywhere, and shows at any time what has come.
- * It never shows what later input could take back.
+ * It never shows what later input could take back. `Value` is the type of the whole document, and is
+ * not checked.
  */
-export class PartialJsonParser {
+export class PartialJsonParser<Value = unknown> {
   readonly #driver: Driver;
   readonly #text = new TextChunks();
   readonly #value = new GrowingValue();
@@ -24,6 +25,7 @@ export class PartialJsonParser {
   #tokenLimit = Infinity;
   /** Whatever was thrown, by the driver or by the caller's `number`. */
   #failure: { error: unknown } | null = null;
+  #isReading = false;
 
   /** Makes a parser for one document. */
   constructor(options: PartialJsonOptions = {}) {
@@ -33,6 +35,8 @@ export class PartialJsonParser {
 
   /** Reads the next piece, and keeps no hold on it. Throws `ParseError`, as does every later call. */
   push(piece: string | Uint8Array): void {
+    this.#checkUsable();
+    if (this.#driver.input.ended) throw new TypeError("Cannot push after end()");
     if (typeof piece === "string") return this.#read(this.#text.push(piece));
     if (!isBytes(piece)) throw new TypeError("A piece must be a string or a Uint8Array");
     if (this.#text.isHolding && piece.length > 0) this.#read(this.#text.flush());
@@ -40,10 +44,11 @@ export class PartialJsonParser {
   }
 
   /** Says that no more will come, and gives the whole value. Throws `cut-short` if it is not whole. */
-  end(): unknown {
+  end(): Value {
+    this.#checkUsable();
     if (this.#text.isHolding) this.#read(this.#text.flush());
     this.#read(null);
-    return this.value;
+    return this.value as Value;
   }
 
   /** What has come so far, or `undefined` at first. Later pieces change it in place. */
@@ -61,19 +66,24 @@ export class PartialJsonParser {
     return this.#value.snapshot();
   }
 
+  #checkUsable(): void {
+    if (this.#failure !== null) throw this.#failure.error;
+    if (this.#isReading) throw new TypeError("Cannot push or end from within number");
+  }
+
   /** Takes every token of `bytes`, or of the end of the input if that is `null`. */
   #read(bytes: Uint8Array | null): void {
-    if (this.#failure !== null) throw this.#failure.error;
     const driver = this.#driver, { input } = driver;
     if (bytes === null) input.close();
-    else if (input.ended) throw new TypeError("Cannot push after end()");
     else input.feed(bytes);
+    this.#isReading = true;
     try {
       for (let token; (token = driver.next()) !== null;) this.#take(token);
     } catch (error) {
       this.#failure = { error };
       throw error;
     }
+    this.#isReading = false;
   }
 
   #take(token: JsonToken): void {

@@ -145,3 +145,24 @@ Deno.test("a partial parser refuses misuse", () => {
   assert(parser.end() === 1 && parser.end() === 1);
   assertThrows(() => parser.push(" "), TypeError, "after end()");
 });
+
+Deno.test("a piece that is refused after end() leaves no trace", () => {
+  for (const piece of ["\\", "\ud83d"]) {
+    const parser = after("12");
+    parser.end();
+    assertThrows(() => parser.push(piece), TypeError, "after end()");
+    assertEquals(parser.end(), 12);
+  }
+});
+
+Deno.test("number may look at its own parser, but not push to it or end it", () => {
+  const looking = new PartialJsonParser({ number: () => looking.snapshot().length });
+  looking.push("[7,8]");
+  assertEquals(looking.end(), [0, 1]);
+
+  for (const misuse of [(parser) => parser.push("9,"), (parser) => parser.end()]) {
+    const parser = new PartialJsonParser({ number: () => misuse(parser) });
+    assertThrows(() => parser.push('["a",7]'), TypeError, "from within number");
+    assertEquals(parser.value, ["a"]);
+  }
+});
