@@ -36,6 +36,7 @@ function readerOf(stream: ReadableStream) {
   async function read(): Promise<{ done: boolean; value?: unknown }> {
     if (untilLong <= 0) changeReader();
     try {
+      // Only the reader for byte streams takes an argument, and only then is there a buffer.
       const result = await reader.read((buffer && new Uint8Array(buffer))!);
       untilLong -= result.value?.byteLength ?? 0;
       // A read takes the buffer away, and gives its memory back in another.

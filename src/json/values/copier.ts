@@ -4,7 +4,7 @@ import type { Driver, JsonToken } from "../tokens/driver.ts";
 import type { ByteBuffer } from "./byte_buffer.ts";
 
 export class Copier {
-  /** Where the value begins in the stream. */
+  /** Where the value begins in the stream. -0 makes it a double, which it may grow to need. */
   offset = -0;
   /** How many more bytes it may take. This is negative if its first token is too long. */
   room = 0;

@@ -14,6 +14,7 @@ export class Selection<Item> implements Utf8Reader<Item> {
   readonly #tree: Tree;
   readonly #sieve: Sieve | LineSieve;
   readonly #form: Form<Item>;
+  /** Whether the sieve can go on without another chunk. */
   #hasInput = false;
   /** What the sieve has thrown. It waits until the values before it have been given. */
   #failure: { error: unknown } | null = null;

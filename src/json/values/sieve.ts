@@ -121,6 +121,7 @@ export class Sieve {
   #readKey(level: Level): boolean {
     const { driver, tree } = this, { input, settings } = driver, { node } = level;
     const isPick = node.kind === Kind.Pick, { hasNames } = node.branches!, other = tree.child(node);
+    // Whether a key that no path names is copied: as part of a picked value, or for an entry's path.
     const keepsOther = other.kind !== Kind.Skip && (isPick || this.#wantsSteps);
     driver.discards = !hasNames && !keepsOther;
     // No limit applies to a member that is dropped, so its key is held only while it may be a name.
@@ -132,6 +133,7 @@ export class Sieve {
     if (token === null) return false;
     if (token !== "key") return this.#leave();
 
+    // A key that was discarded is an empty token.
     const child = this.#member = hasNames && input.to > input.from ? this.#childByKey(node) : other;
     if (child.kind === Kind.Skip) return true;
     if (isPick) this.#copyKey();

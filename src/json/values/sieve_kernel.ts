@@ -88,11 +88,12 @@ export class SieveKernel {
   }
 }
 
+/** The kernel's limit of nesting is 2, doubled for each level that may open: 3 levels give 16. */
 function limitFor(levels: number): number {
   return 2 << Math.min(levels, DEEPEST - 1);
 }
 
-/** An index, or a key as it is written; and the key that it stands for. */
+/** `label` is what the kernel compares: an index, or a key as written. `key` is what it stands for. */
 type Branch = [label: number | string, key: number | string];
 
 /** Any key that has no escape is written as `JSON.stringify` writes it. */
@@ -109,6 +110,7 @@ function load(tree: Tree): Map<Node, number> {
   // Nodes fill the room from its start, and names from its end.
   let nodesEnd = layout.TREE, namesStart = layout.TREE_END;
 
+  /** 0 leaves the node to the sieve: it does not fit, or the sieve has yet to note a value there. */
   function addressOf(node: Node): number {
     if (addresses.has(node) || node.place?.isSeen === false) return addresses.get(node) ?? 0;
     const branches = branchesOf(node), size = 4 * (layout.NODE + layout.BRANCH * branches.length);
@@ -126,6 +128,7 @@ function load(tree: Tree): Map<Node, number> {
     const cell = addresses.get(node)! >> 2;
     let branch = cell + layout.NODE, lengths = 0;
     for (const [label, key] of branches) {
+      // A name's length in bytes, or for an index a negative number: 0 is -1, and 1 is -2.
       const length = typeof label === "number"
         ? -1 - label
         : (encoder ??= new TextEncoder()).encodeInto(label, bytes.subarray(name)).written;
