@@ -1,11 +1,11 @@
-/** Draws each mean as bars on a logarithmic axis, so that a loss is as long as a like win. */
+/** Draws each headline as bars on a logarithmic axis, so that a loss is as long as a like win. */
 
 const WIDTH = 760;
-const AXIS_LEFT = 210;
-const PER_DOUBLING = 70;
-const TICKS = [0.125, 0.25, 0.5, 1, 2, 4, 8, 16];
-const BAR = 5;
-const ROW = 21;
+const AXIS_LEFT = 340;
+const PER_DOUBLING = 80;
+const TICKS = [0.25, 0.5, 1, 2, 4, 8];
+const BAR = 7;
+const ROW = 34;
 const TOP = 62;
 const COLOURS = ["#1f6fb2", "#8fbce0", "#d9822b"];
 
@@ -15,21 +15,17 @@ const text = (x, y, words, attributes = "") =>
 const box = (x, y, width, height, fill) =>
   `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${fill}"/>`;
 
-export function chart(names, results) {
+export function chart(names, summary) {
   const shapes = [];
   let y = TOP;
-  for (const { suite, peer, rows } of results) {
-    shapes.push(box(0, y + 4, WIDTH, 18, "#f0f0f0"));
-    shapes.push(text(8, y + 17, `${suite}, against ${peer}`, 'font-weight="bold"'));
-    y += ROW + 5;
-    for (const [workload, ratios] of rows.slice(-1)) {
-      shapes.push(text(20, y + 12, workload));
-      for (const [index, ratio] of ratios.entries()) {
-        const [from, to] = [xOf(1), xOf(ratio)].sort((a, b) => a - b);
-        shapes.push(box(from, y + index * BAR, Math.max(to - from, 1), BAR, COLOURS[index]));
-      }
-      y += ROW;
+  for (const [work, peer, ratios] of summary) {
+    shapes.push(text(8, y + 12, work.replaceAll("`", ""), 'font-weight="bold"'));
+    shapes.push(text(8, y + 25, `against ${peer}`, 'fill="#555"'));
+    for (const [index, ratio] of ratios.entries()) {
+      const [from, to] = [xOf(1), xOf(ratio)].sort((a, b) => a - b);
+      shapes.push(box(from, y + 4 + index * BAR, Math.max(to - from, 1), BAR, COLOURS[index]));
     }
+    y += ROW;
   }
   const grid = TICKS.flatMap((tick) => [
     box(xOf(tick), TOP, 1, y - TOP, tick === 1 ? "#000" : "#ddd"),

@@ -1,18 +1,17 @@
 /**
  * `deno task bench:report [runs]` runs the suites on Deno and on two releases of Node, and writes
- * the medians into docs/performance.md and its chart.
+ * the medians into the manual.
  */
 import { readdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { arch } from "node:process";
 import { fileURLToPath } from "node:url";
 import { packTarball } from "../../scripts/pack.ts";
-import { chart } from "./chart.js";
 import { median } from "./measure.js";
+import { publish } from "./pages.js";
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 const MAIN = `${ROOT}tests/bench/main.js`;
-const PAGE = `${ROOT}docs/performance.md`;
 const DENO = Deno.execPath();
 const NODES = { "Node 24": "24.21.0", "Node 20": "20.20.2" };
 const runs = Number(Deno.args[0] ?? 3);
@@ -48,17 +47,6 @@ async function prepareForNode(folder) {
   await run("npm", install, folder);
 }
 
-function table(names, results) {
-  const lines = [["Work", "Workload", ...names], ["---", "---", ...names.map(() => "---:")]];
-  for (const { suite, peer, rows } of results) {
-    for (const [index, [workload, ratios]] of rows.entries()) {
-      const cells = ratios.map((ratio) => ratio.toFixed(2)).map((r) => r < 1 ? `**${r}**` : r);
-      lines.push([index === 0 ? `${suite}, against ${peer}` : "", workload, ...cells]);
-    }
-  }
-  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
-
 const folder = Deno.makeTempDirSync({ prefix: "weir-bench-" });
 try {
   await prepareForNode(folder);
@@ -87,11 +75,8 @@ try {
       samples.map((column) => median(column.map((sample) => sample[at].rows[row][1]))),
     ]),
   }));
-  const figures = /(?<=<!-- figures -->\n)[^]*(?=<!-- end of figures -->)/;
-  const page = Deno.readTextFileSync(PAGE).replace(figures, () => `\n${table(names, results)}\n\n`);
-  Deno.writeTextFileSync(PAGE, page);
-  Deno.writeTextFileSync(PAGE.replace(/md$/, "svg"), chart(names, results));
-  await run(DENO, ["fmt", "--quiet", PAGE]);
+  publish(names, results);
+  await run(DENO, ["fmt", "--quiet", `${ROOT}docs`]);
 } finally {
   Deno.removeSync(folder, { recursive: true });
 }
