@@ -4,7 +4,8 @@ import { pathToFileURL } from "node:url";
 import { samples } from "../pages.js";
 import { installed, needsNpm, ROOT, run, runtimePath } from "./project.js";
 
-const NEEDS_DENO = /\bDeno\./;
+/** The oldest Node lacks `JSON.rawJSON`. */
+const NEEDS_DENO = /\bDeno\.|\brawJSON\b/;
 
 Deno.test("the manual's samples run on Node, unless they need Deno", needsNpm(), async (t) => {
   const folder = await installed();
