@@ -3,15 +3,16 @@
  * end a line at U+2028 or U+2029. Those characters are unsafe, and are printed as escapes.
  */
 import { WHITESPACE } from "../../gen/json.ts";
-import * as syntax from "../json/tokens/syntax.ts";
+import * as bytes from "../json/tokens/bytes.ts";
 
-const { Byte } = syntax;
+// Engines fold local constants into the code, which they do not do for imports.
+const Byte = { ...bytes };
 
 const DEL = 0x7f;
 
 /** The bytes of a string that need a look. The last three may begin a character that is unsafe. */
 const STOPS = new Uint8Array(256);
-for (const byte of [Byte.Quote, Byte.Backslash, DEL, 0xc2, 0xe2]) STOPS[byte] = 1;
+for (const byte of [Byte.QUOTE, Byte.BACKSLASH, DEL, 0xc2, 0xe2]) STOPS[byte] = 1;
 
 /** A loop moves so many bytes in the time that it takes to call `copyWithin`. */
 const SHORT = 32;
@@ -23,22 +24,22 @@ export function toLines(text: Uint8Array): Uint8Array {
   let length = 1, unmoved = 1, depth = 0, hasUnsafe = false;
   for (let at = 1; at < end;) {
     let byte = text[at++];
-    if (byte === Byte.Quote) {
+    if (byte === Byte.QUOTE) {
       do {
         while (stops[byte = text[at++]] === 0);
-        if (byte === Byte.Backslash) at++;
-        else if (byte !== Byte.Quote) hasUnsafe ||= unsafeLength(text, at - 1) > 0;
-      } while (byte !== Byte.Quote);
+        if (byte === Byte.BACKSLASH) at++;
+        else if (byte !== Byte.QUOTE) hasUnsafe ||= unsafeLength(text, at - 1) > 0;
+      } while (byte !== Byte.QUOTE);
     } else if (whitespace[byte] !== 0) {
       length = move(text, unmoved, at - 1, length);
       unmoved = at;
-    } else if (byte === Byte.Comma) {
-      if (depth === 0) text[at - 1] = Byte.LineFeed;
-    } else if (byte === Byte.BeginObject || byte === Byte.BeginArray) depth++;
-    else if (byte === Byte.EndObject || byte === Byte.EndArray) depth--;
+    } else if (byte === Byte.COMMA) {
+      if (depth === 0) text[at - 1] = Byte.LINE_FEED;
+    } else if (byte === Byte.BEGIN_OBJECT || byte === Byte.BEGIN_ARRAY) depth++;
+    else if (byte === Byte.END_OBJECT || byte === Byte.END_ARRAY) depth--;
   }
   length = move(text, unmoved, end, length);
-  if (length > 1) text[length++] = Byte.LineFeed;
+  if (length > 1) text[length++] = Byte.LINE_FEED;
   const lines = text.subarray(1, length);
   return hasUnsafe ? defuse(lines) : lines;
 }

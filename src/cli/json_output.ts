@@ -4,7 +4,7 @@ import type { Fault } from "../json/errors.ts";
 import type { Settings } from "../json/options.ts";
 import type { Utf8Reader } from "../json/text/reader.ts";
 import { Driver } from "../json/tokens/driver.ts";
-import { Byte } from "../json/tokens/syntax.ts";
+import * as Byte from "../json/tokens/bytes.ts";
 import type { Slice } from "../json/values/batch.ts";
 import { Entries, type Form } from "../json/values/forms.ts";
 import type { Tree } from "../json/values/tree.ts";
@@ -93,7 +93,7 @@ class ItemBytes implements Form<Uint8Array> {
   }
 
   next(): Uint8Array {
-    const start = this.#at, end = this.#lines.indexOf(Byte.LineFeed, start);
+    const start = this.#at, end = this.#lines.indexOf(Byte.LINE_FEED, start);
     this.#at = end + 1;
     return this.#lines.subarray(start, end);
   }

@@ -5,7 +5,8 @@ import { describeByte, type ParseError, parseError } from "../core/error.ts";
 import { LONGEST_TEXT } from "../core/value_limits.ts";
 import { expected, leadsOn, refusedActions } from "../core/walk.ts";
 import { type Limit, LONGEST_BIGINT, type Settings } from "./options.ts";
-import { Byte, Phase } from "./tokens/syntax.ts";
+import * as Byte from "./tokens/bytes.ts";
+import { Phase } from "./tokens/syntax.ts";
 
 const TITLES = {
   "bad-syntax": "Bad JSON",
@@ -206,7 +207,7 @@ function codeOf(machine: Machine): Fault["code"] {
 
 /** Only there, in a string, does any machine take a space. */
 function isBetweenCharacters(machine: Machine): boolean {
-  return leadsOn(machine, Byte.Space);
+  return leadsOn(machine, Byte.SPACE);
 }
 
 function expectedBy(machine: Machine): string {

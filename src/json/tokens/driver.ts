@@ -26,7 +26,8 @@ import { LONGEST_BIGINT, type Settings } from "../options.ts";
 import type { StringPieces } from "./pieces.ts";
 import { isInteger } from "./scalars.ts";
 import * as syntax from "./syntax.ts";
-import { Byte, type JsonToken } from "./syntax.ts";
+import * as Byte from "./bytes.ts";
+import type { JsonToken } from "./syntax.ts";
 
 // Engines fold local constants into the code, which they do not do for imports. To destructure a
 // module would keep all of it in a bundle.
@@ -35,10 +36,13 @@ const QUIRKS = grammar.QUIRKS, WHITESPACE = grammar.WHITESPACE;
 const literal = grammar.literal, scanLiteral = grammar.scanLiteral;
 const number = grammar.number, scanNumber = grammar.scanNumber;
 const string = grammar.string, scanString = grammar.scanString;
-const LINE_FEED = Byte.LineFeed, SPACE = Byte.Space, LETTER_T = Byte.T, LETTER_F = Byte.F;
-const QUOTE = Byte.Quote, COMMA = Byte.Comma, COLON = Byte.Colon;
-const BEGIN_ARRAY = Byte.BeginArray, END_ARRAY = Byte.EndArray;
-const BEGIN_OBJECT = Byte.BeginObject, END_OBJECT = Byte.EndObject;
+const LINE_FEED = Byte.LINE_FEED,
+  SPACE = Byte.SPACE,
+  LETTER_T = Byte.LETTER_T,
+  LETTER_F = Byte.LETTER_F;
+const QUOTE = Byte.QUOTE, COMMA = Byte.COMMA, COLON = Byte.COLON;
+const BEGIN_ARRAY = Byte.BEGIN_ARRAY, END_ARRAY = Byte.END_ARRAY;
+const BEGIN_OBJECT = Byte.BEGIN_OBJECT, END_OBJECT = Byte.END_OBJECT;
 const Phase = syntax.Phase;
 const marks = registers;
 const LAST_WHITESPACE = WHITESPACE.lastIndexOf(1);
@@ -336,7 +340,7 @@ export class Driver extends Cursor {
     const { input } = this;
     if (this.#pending === Pending.Start) {
       if (input.isExhausted()) return this.#starve();
-      this.#pending = input.chunk[input.at] === Byte.FirstOfMark
+      this.#pending = input.chunk[input.at] === Byte.FIRST_OF_MARK
         ? Pending.ByteOrderMark
         : Pending.None;
     }

@@ -5,7 +5,7 @@ import { concat, NO_BYTES } from "../../core/bytes.ts";
 import type { Input, Outcome } from "../../core/input.ts";
 import { beginWalk, endWalk, fired, FIRST_STATE, stoppedIn, walk } from "../../core/walk.ts";
 import { decodeReplacing } from "../../core/utf8.ts";
-import { Byte } from "./syntax.ts";
+import * as Byte from "./bytes.ts";
 
 /** A chunk may be longer than any string can be. */
 const LONGEST_PIECE = 2 ** 24;
@@ -36,7 +36,7 @@ export class StringPieces {
       this.#decode(input.chunk, start, stop);
       return "data";
     }
-    if (input.chunk[input.at] !== Byte.Quote || !endWalk(characters)) return "refused";
+    if (input.chunk[input.at] !== Byte.QUOTE || !endWalk(characters)) return "refused";
     if (this.#surrogate !== "" && !discards) {
       [this.text, this.#surrogate] = [this.#surrogate, ""];
       return "data";
@@ -69,5 +69,5 @@ export class StringPieces {
 
 /** Where the unfinished character at the end of `bytes` begins: at a backslash or a lead byte. */
 function lastCharacterStart(bytes: Uint8Array): number {
-  return bytes.findLastIndex((byte) => byte === Byte.Backslash || byte >= 0xc0);
+  return bytes.findLastIndex((byte) => byte === Byte.BACKSLASH || byte >= 0xc0);
 }

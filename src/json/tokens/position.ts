@@ -1,7 +1,7 @@
 /** Knows which line a driver is on. A line feed is valid only as whitespace, so never in a token. */
 import type { Input } from "../../core/input.ts";
 import type { Place } from "../errors.ts";
-import { Byte } from "./syntax.ts";
+import * as Byte from "./bytes.ts";
 import { countLineFeeds } from "./tape.ts";
 
 const ALL_COUNTED = -1;
@@ -46,7 +46,7 @@ export class Position {
     const count = countLineFeeds(this.#input, this.#uncounted, at);
     this.#uncounted = ALL_COUNTED;
     if (count === 0) return;
-    this.begin(this.#line + count, chunk.lastIndexOf(Byte.LineFeed, at - 1) + 1);
+    this.begin(this.#line + count, chunk.lastIndexOf(Byte.LINE_FEED, at - 1) + 1);
   }
 
   /** `offset` must lie on the current line, which must have been caught up with. */

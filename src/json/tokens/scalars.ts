@@ -3,7 +3,8 @@ import { ESCAPED, EXPONENT, FRACTION, NON_ASCII } from "../../../gen/json.ts";
 import { decodeLatin1 } from "../../core/latin1.ts";
 import { decodeUtf8 } from "../../core/utf8.ts";
 import type { Cursor } from "./cursor.ts";
-import { Byte, type JsonToken } from "./syntax.ts";
+import * as Byte from "./bytes.ts";
+import type { JsonToken } from "./syntax.ts";
 
 const HAS_ESCAPES = 1 << ESCAPED;
 const HAS_NON_ASCII = 1 << NON_ASCII;
@@ -12,7 +13,7 @@ const NOT_INTEGER = 1 << FRACTION | 1 << EXPONENT;
 /** `decodeUtf8` makes a text of this length without a native call. */
 const SHORT = 12;
 
-const MINUS = Byte.Minus, POINT = Byte.Point, ZERO = Byte.Zero;
+const MINUS = Byte.MINUS, POINT = Byte.POINT, ZERO = Byte.ZERO;
 
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));

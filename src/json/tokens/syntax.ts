@@ -1,24 +1,5 @@
-/** The bytes that the driver steers by (RFC 8259 §2), the tokens, and the places between them. */
+/** The tokens, and the places between them. */
 import * as kernel from "../../../gen/json_kernel.ts";
-
-export enum Byte {
-  LineFeed = 0x0a,
-  Space = 0x20,
-  Quote = 0x22,
-  Comma = 0x2c,
-  Minus = 0x2d,
-  Point = 0x2e,
-  Zero = 0x30,
-  Colon = 0x3a,
-  BeginArray = 0x5b,
-  Backslash = 0x5c,
-  EndArray = 0x5d,
-  F = 0x66,
-  T = 0x74,
-  BeginObject = 0x7b,
-  EndObject = 0x7d,
-  FirstOfMark = 0xef,
-}
 
 /** What comes next. grammar/json.wat describes each. */
 export const Phase = {

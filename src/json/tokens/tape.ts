@@ -2,7 +2,7 @@
 import { BINARY, TAPE, WINDOW } from "../../../gen/json_kernel.ts";
 import type { Input } from "../../core/input.ts";
 import { Kernel } from "../../core/kernel.ts";
-import { Byte } from "./syntax.ts";
+import * as Byte from "./bytes.ts";
 
 interface Calls {
   tokens(
@@ -32,6 +32,6 @@ export function hasLostWindow(input: Input): boolean {
 export function countLineFeeds({ id, chunk }: Input, from: number, to: number): number {
   if (kernel.owner === id) return kernel.calls.lineFeeds(kernel.origin + from, kernel.origin + to);
   let count = 0;
-  for (let at = from; at < to; at++) if (chunk[at] === Byte.LineFeed) count++;
+  for (let at = from; at < to; at++) if (chunk[at] === Byte.LINE_FEED) count++;
   return count;
 }

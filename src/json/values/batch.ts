@@ -7,7 +7,7 @@
  */
 import { ENOUGH_TEXT } from "../../../gen/json_kernel.ts";
 import { NO_BYTES } from "../../core/bytes.ts";
-import { Byte } from "../tokens/syntax.ts";
+import * as Byte from "../tokens/bytes.ts";
 import { ByteBuffer } from "./byte_buffer.ts";
 
 /** Some whole items. Both arrays are good until the next `take()`. */
@@ -86,10 +86,10 @@ export class Batch {
 
   /** The brackets go in place of the first comma and of the next slice's, so nothing is copied. */
   #bracket(from: number, to: number): Uint8Array {
-    if (from === to) return Uint8Array.of(Byte.BeginArray, Byte.EndArray);
+    if (from === to) return Uint8Array.of(Byte.BEGIN_ARRAY, Byte.END_ARRAY);
     const { bytes } = this.text;
-    bytes[from] = Byte.BeginArray;
-    bytes[to] = Byte.EndArray;
+    bytes[from] = Byte.BEGIN_ARRAY;
+    bytes[to] = Byte.END_ARRAY;
     return bytes.subarray(from, to + 1);
   }
 

@@ -7,7 +7,7 @@ import { Input } from "../../core/input.ts";
 import type { Paths } from "../../core/path.ts";
 import type { Fault } from "../errors.ts";
 import type { Driver } from "../tokens/driver.ts";
-import { Byte } from "../tokens/syntax.ts";
+import * as Byte from "../tokens/bytes.ts";
 import { hasLostWindow, tape } from "../tokens/tape.ts";
 import type { Batch } from "./batch.ts";
 import type { Sieve } from "./sieve.ts";
@@ -81,7 +81,7 @@ export class LineSieve {
   }
 
   #readToLineFeed(): void {
-    const input = this.#input, lineFeed = input.chunk.indexOf(Byte.LineFeed, input.at);
+    const input = this.#input, lineFeed = input.chunk.indexOf(Byte.LINE_FEED, input.at);
     if (lineFeed < 0) return this.#read(input.end, false);
     this.#read(lineFeed, true);
     input.moveTo(lineFeed + 1);

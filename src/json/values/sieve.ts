@@ -12,7 +12,7 @@ import { type Fault, overLimit } from "../errors.ts";
 import type { Settings } from "../options.ts";
 import { Driver } from "../tokens/driver.ts";
 import { hasEscapes, stringValue, writtenText } from "../tokens/scalars.ts";
-import { Byte } from "../tokens/syntax.ts";
+import * as Byte from "../tokens/bytes.ts";
 import { Batch, type Mark } from "./batch.ts";
 import { Copier } from "./copier.ts";
 import { SieveKernel } from "./sieve_kernel.ts";
@@ -155,7 +155,7 @@ export class Sieve {
     this.#separate();
     this.#spend(to - from + 1);
     text.append(input.bytes, from, to);
-    text.push(Byte.Colon);
+    text.push(Byte.COLON);
   }
 
   #copyKeyOfPath(): void {
@@ -163,7 +163,7 @@ export class Sieve {
     if (settings.lines && (this.#keyRoom -= to - from) < 0) {
       throw driver.fail(overLimit(settings, "value"), input.offsetOf(to + this.#keyRoom));
     }
-    text.push(Byte.Comma);
+    text.push(Byte.COMMA);
     text.append(input.bytes, from, to);
     this.#keyLength = 1 + to - from;
   }
@@ -203,7 +203,7 @@ export class Sieve {
     const { batch } = this;
     this.tree.see(node.place!);
     if (this.#wantsSteps) writeStep(batch.steps, node.id, index, this.driver.input.offset);
-    if (node.kind !== Kind.Walk) batch.text.push(Byte.Comma);
+    if (node.kind !== Kind.Walk) batch.text.push(Byte.COMMA);
   }
 
   /** Gets to the end of the value that is being skipped or copied. False if that takes more input. */
@@ -247,9 +247,9 @@ export class Sieve {
   /** Puts a comma before a member or element, unless it is the first that is kept. */
   #separate(): void {
     const { text } = this.batch, last = text.bytes[text.length - 1];
-    if (last === Byte.BeginObject || last === Byte.BeginArray) return;
+    if (last === Byte.BEGIN_OBJECT || last === Byte.BEGIN_ARRAY) return;
     this.#spend(1);
-    text.push(Byte.Comma);
+    text.push(Byte.COMMA);
   }
 
   /** Takes from the room `length` bytes that are written for the current token. */

@@ -15,6 +15,8 @@ import {
 } from "../../../src/headers/mod.ts";
 import { CORPUS } from "../corpus.js";
 
+const LENIENT = { lenient: true };
+
 function captured(wanted) {
   return readFileSync(`${CORPUS}/headers/captured.jsonl`, "utf8").trim().split("\n")
     .flatMap((line) => JSON.parse(line))
