@@ -21,7 +21,7 @@ async function assertBody(input, flags, body) {
   assertEquals([code, stdout, stderr], [0, body, ""]);
 }
 
-Deno.test("what curl saves is refused with a remedy that works", needs("curl"), async () => {
+systemTest("what curl saves is refused with a remedy that works", needs("curl"), async () => {
   const page = "<p>Weir</p>".repeat(20);
   const responses = {
     "/chunked": () => new Response(new Blob([page]).stream().pipeThrough(new TransformStream())),
@@ -152,19 +152,19 @@ systemTest("--decode says what is wrong with a body, and which body", async () =
   assert(stderr.startsWith("weir: Message cut short"), stderr);
 });
 
-Deno.test("a file with both directions of a connection is told so", async () => {
+systemTest("a file with both directions of a connection is told so", async () => {
   for (const rest of ["\r\n", "Content-Length: 1\r\n\r\na", `${TE}\r\n0\r\n\r\n`]) {
     await assertHint(`POST / HTTP/1.1\r\n${rest}${OK}\r\n`, "both directions");
   }
   await assertHint(`${OK}Content-Length: 1\r\n\r\naGET / HTTP/1.1\r\n\r\n`, "both directions");
 });
 
-Deno.test("an RTSP response with a body is told that it needs a length", async () => {
+systemTest("an RTSP response with a body is told that it needs a length", async () => {
   const input = "RTSP/1.0 200 OK\r\n\r\nv=0\r\n";
   await assertHint(input, "needs a Content-Length", ["--protocol", "RTSP"]);
 });
 
-Deno.test("curl is blamed only for a response that does not decode", async () => {
+systemTest("curl is blamed only for a response that does not decode", async () => {
   const response = coded("gzip", "abc");
   await assertHint(response, "already decoded", ["--decode"]);
   await assertHint(response.replace(OK, "PUT / HTTP/1.1\r\n"), "not valid gzip", ["--decode"]);
