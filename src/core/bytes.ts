@@ -1,6 +1,12 @@
 /** Small jobs on byte arrays. */
 
+/** It is shared, so no caller may get it. */
 export const NO_BYTES: Uint8Array<ArrayBuffer> = new Uint8Array(0);
+
+/** An empty array that a caller may transfer. On Node, `new Uint8Array(0)` takes ten times as long. */
+export function emptyBytes(): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(NO_BYTES);
+}
 
 export const IS_LITTLE_ENDIAN: boolean = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 

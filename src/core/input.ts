@@ -21,7 +21,7 @@
  * those of `Kernel`.
  */
 import type { Machine } from "../../gen/runtime.ts";
-import { checkBytes, concat, NO_BYTES as EMPTY } from "./bytes.ts";
+import { checkBytes, concat, emptyBytes, NO_BYTES as EMPTY } from "./bytes.ts";
 import { Carry } from "./carry.ts";
 import type { ParseError } from "./error.ts";
 import { decodeLatin1 } from "./latin1.ts";
@@ -73,7 +73,7 @@ export class Input {
   /** The array that holds the current token. Callers get it, so it is never the shared empty one. */
   get bytes(): Uint8Array {
     if (this.start < 0 && this.carry !== null) return this.carry.fetch();
-    return this.chunk === NO_BYTES ? new Uint8Array(0) : this.chunk;
+    return this.chunk === NO_BYTES ? emptyBytes() : this.chunk;
   }
 
   /** Where the current token begins in `bytes`. */
@@ -326,7 +326,7 @@ export class Input {
   /** Typed as web APIs want it. Only a caller who feeds shared memory gets shared memory back. */
   private view(start: number, end: number): Uint8Array<ArrayBuffer> {
     // A view of the shared empty array could be transferred, which would spoil it for all.
-    if (this.chunk === NO_BYTES) return new Uint8Array(0);
+    if (this.chunk === NO_BYTES) return emptyBytes();
     return this.chunk.subarray(start, end) as Uint8Array<ArrayBuffer>;
   }
 

@@ -1,4 +1,5 @@
 /** Passenger's message channel: arrays of strings, and scalars. */
+import { emptyBytes } from "../core/bytes.ts";
 import { Carry } from "../core/carry.ts";
 import { Queue } from "../core/queue.ts";
 import type { Driver } from "./driver.ts";
@@ -69,7 +70,7 @@ export class ChannelParser extends SizedParser<ChannelToken> {
         (gathered.carry ??= Carry.borrow()).append(gathered.held, bytes, dataStart, dataEnd);
         gathered.held += dataEnd - dataStart;
       } else if (token === "scalar-end") {
-        const scalar = gathered.carry?.bytes.slice(0, gathered.held) ?? new Uint8Array(0);
+        const scalar = gathered.carry?.bytes.slice(0, gathered.held) ?? emptyBytes();
         gathered.carry?.giveBack();
         return scalar;
       }

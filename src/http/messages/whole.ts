@@ -1,5 +1,5 @@
 /** Whole messages from bytes that are all at hand. */
-import { copy, wholeBytes } from "../../core/bytes.ts";
+import { copy, emptyBytes, wholeBytes } from "../../core/bytes.ts";
 import { limitError, parseError } from "../../core/error.ts";
 import { checkKeys } from "../../core/options.ts";
 import type { Fields } from "../fields.ts";
@@ -87,7 +87,7 @@ function readRest<Head extends RequestHead | ResponseHead>(
   const message = fillMessage({} as WholeMessage, head, parser);
   message.body = readBody(parser, length, message.trailers);
   if (!message.upgrade) checkNothingFollows(parser, status);
-  message.unread = message.upgrade ? parser.unread() : new Uint8Array(0);
+  message.unread = message.upgrade ? parser.unread() : emptyBytes();
   return message;
 }
 
@@ -113,7 +113,7 @@ function readBody(
     }
     length += parser.dataEnd - parser.dataStart;
   }
-  if (body === undefined) return new Uint8Array(0);
+  if (body === undefined) return emptyBytes();
   return isGathering ? body.slice(0, length) : body;
 }
 

@@ -1,4 +1,5 @@
 /** A buffer that outgoing bytes gather in, so that one array serves message after message. */
+import { emptyBytes } from "../../core/bytes.ts";
 import { describeByte, quote } from "../../core/error.ts";
 
 const CR = 0x0d, LF = 0x0a;
@@ -74,7 +75,7 @@ export class SendBuffer {
 
   /** Returns a copy of what has been written, and empties the buffer. */
   take(): Uint8Array<ArrayBuffer> {
-    const taken = this.length === 0 ? new Uint8Array(0) : this.bytes.slice(0, this.length);
+    const taken = this.length === 0 ? emptyBytes() : this.bytes.slice(0, this.length);
     this.clear();
     return taken;
   }

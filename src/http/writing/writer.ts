@@ -1,5 +1,5 @@
 /** The public face of the encoder: each call returns its bytes in an array of their own. */
-import { checkBytes, copy } from "../../core/bytes.ts";
+import { checkBytes, copy, emptyBytes } from "../../core/bytes.ts";
 import { checkKeys, readFlag } from "../../core/options.ts";
 import type { FieldsInit } from "../fields.ts";
 import type { HttpOptions } from "../parsing/options.ts";
@@ -41,7 +41,7 @@ export abstract class HttpWriter {
   data(bytes: Uint8Array): Uint8Array {
     checkBytes("A piece of a body", bytes);
     const { length } = bytes;
-    if (!this.#encoder.beginData(scratch, length)) return new Uint8Array(0);
+    if (!this.#encoder.beginData(scratch, length)) return emptyBytes();
     const before = scratch.length;
     if (before === 0) return bytes;
     // The scratch buffer gets only the framing, so that the piece is copied once.
