@@ -74,27 +74,35 @@ export function parseError(
 }
 
 /** A limit that the input has passed. */
-export interface PassedLimit extends Omit<ParseErrorDetails, "code" | "limit"> {
+export interface PassedLimit<Name extends string = string> {
   /** Its name in the `limits` option. */
-  readonly limit: string;
+  readonly limit: Name;
   /** Its value. */
   readonly most: number;
   /** What follows the value in the message: `"bytes"` by default, and `""` for a count. */
   readonly unit?: string;
   /** The most that it can be raised to. A limit that is already there is not named as a remedy. */
   readonly ceiling?: number;
-  /** The limit's name and `-limit` by default. */
-  readonly code?: string;
 }
 
-/** Builds every format's error for a limit: "Head too large at offset 9: the limit is 9 bytes." */
-export function limitError(title: string, passed: PassedLimit): ParseError {
-  const { limit, most, unit = "bytes", ceiling = Number.MAX_SAFE_INTEGER, ...details } = passed;
-  return parseError(title, `the limit is ${most} ${unit}`.trimEnd(), {
-    ...details,
-    code: passed.code ?? `${limit}-limit`,
+/** What every format says of a limit, for one whose errors get their place later. */
+export function limitFault<Name extends string>(
+  { limit, most, unit = "bytes", ceiling = Number.MAX_SAFE_INTEGER }: PassedLimit<Name>,
+): { code: `${Name}-limit`; detail: string; limit: Name | undefined } {
+  return {
+    code: `${limit}-limit`,
+    detail: `the limit is ${most} ${unit}`.trimEnd(),
     limit: most < ceiling ? limit : undefined,
-  });
+  };
+}
+
+/** "Head too large at offset 9: the limit is 9 bytes." The code is `head-limit` unless given. */
+export function limitError(
+  title: string,
+  passed: PassedLimit & Omit<ParseErrorDetails, "code" | "limit"> & { readonly code?: string },
+): ParseError {
+  const { code, detail, limit } = limitFault(passed);
+  return parseError(title, detail, { ...passed, code: passed.code ?? code, limit });
 }
 
 function usualAdvice({ lenient, limit, option }: ParseErrorDetails): string | undefined {

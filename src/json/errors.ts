@@ -1,7 +1,7 @@
 /** Every way in which JSON can be refused, and what the error then says. */
 import * as grammar from "../../gen/json.ts";
 import type { Machine } from "../../gen/runtime.ts";
-import { describeByte, type ParseError, parseError } from "../core/error.ts";
+import { describeByte, limitFault, type ParseError, parseError } from "../core/error.ts";
 import { LONGEST_TEXT } from "../core/value_limits.ts";
 import { expected, leadsOn, refusedActions } from "../core/walk.ts";
 import { type Limit, LONGEST_BIGINT, type Settings } from "./options.ts";
@@ -71,13 +71,8 @@ function mismatch(code: Fault["code"], found: number, wanted: string, hint?: str
 }
 
 export function overLimit(settings: Settings, limit: Limit): Fault {
-  const most = settings[limit];
-  const isDepth = limit === "depth";
-  return {
-    code: `${limit}-limit`,
-    detail: `the limit is ${most}${isDepth ? "" : " bytes"}`,
-    limit: isDepth || most < LONGEST_TEXT ? limit : undefined,
-  };
+  const measure = limit === "depth" ? { unit: "" } : { ceiling: LONGEST_TEXT };
+  return limitFault({ limit, most: settings[limit], ...measure });
 }
 
 export const BIGINT_TOO_LONG: Fault = {
