@@ -31,11 +31,16 @@
   # A field that was sent twice and joined by a comma (RFC 9110 §5.3), up to the second one's start.
   # A filename may hold commas too, quoted or not, so that start must look like a disposition's.
   known_type    = "attachment"i | "inline"i | "form-data"i;
-  closing_quote = ([^=\\] - WSP) DQUOTE OWS;
+  closing_quote = ([^=\\] - WSP) DQUOTE;
   after_comma   = (junk ",")+ OWS (known_type OWS [;,]? | "filename"i "*"? "=") >head_start;
-  after_quote   = any* closing_quote "," OWS (token ";") >head_start;
+  after_quote   = any* closing_quote OWS "," OWS (token ";") >head_start;
   second_start  = after_comma | after_quote;
   repeated_disposition := second_start - ((second_start & (any* [;,=])) any+);
+
+  # A field that was joined with empty ones. A bare filename may end in a comma, but only joining
+  # leaves a space after it.
+  balanced     = (junk ("," junk)*) & (any* ([^,] - WSP));
+  before_empty := balanced %head_end empties "," WSP+ | (any* closing_quote) %head_end OWS comma;
 
   # In a part, a parameter may lack a value. RFC 2045 §5.1 wants a token for a bare value, but
   # scripts leave any name unquoted.

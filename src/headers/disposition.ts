@@ -71,7 +71,8 @@ function readLoosely(whole: Walker): Disposition | undefined {
   return readOneField(whole, text);
 }
 
-function readOneField(whole: Walker, text: string): Disposition | undefined {
+function readOneField(whole: Walker, field: string): Disposition | undefined {
+  const text = withoutEmptyFields(field);
   let walker = new Walker(whole.machine, text), disposition = read(walker);
   if (!walker.isMatch) {
     // Browsers take parameters that have no type before them, and show the content inline.
@@ -84,6 +85,11 @@ function readOneField(whole: Walker, text: string): Disposition | undefined {
     disposition.filename = asUtf8(disposition.filename) ?? disposition.filename;
   }
   return disposition;
+}
+
+function withoutEmptyFields(text: string): string {
+  const hasThem = text.includes(",") && walkAll(grammar.beforeEmpty, text).isMatch;
+  return hasThem ? text.slice(0, marks[grammar.HEAD_END]) : text;
 }
 
 /** 0 if `text` is one field. */

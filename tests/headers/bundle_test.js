@@ -14,7 +14,8 @@ const MACHINES = {
   parseChallenges: "challenges looseChallenges",
   parseContentRange: "contentRange looseContentRange",
   parseCookies: "cookies looseCookies",
-  parseDisposition: "disposition extValue looseDisposition looseExtValue repeatedDisposition",
+  parseDisposition:
+    "beforeEmpty disposition extValue looseDisposition looseExtValue repeatedDisposition",
   parseEntityTags: "entityTags looseEntityTags",
   ParseError: "",
   parseForwarded: "forwarded looseForwarded misquotedPair",

@@ -109,6 +109,23 @@ Deno.test("a bad disposition is refused, or read as browsers read it", () => {
   ]);
 });
 
+Deno.test("an empty field that is joined to a disposition is no part of its filename", () => {
+  for (
+    const [value, filename] of [
+      ['filename="a", ', "a"],
+      ['filename="a" ,,', "a"],
+      ['filename="a", , attachment; filename="b"', "a"],
+      ['filename="5" disk", ', '5" disk'],
+      ["filename=a, b , , ", "a, b"],
+      ["filename*=UTF-8''a, ", "a"],
+      ["filename=a,", "a,"],
+      ['filename="a, ', "a, "],
+      ['filename="a\\", "', 'a", '],
+    ]
+  ) assertEquals(parseDisposition(`attachment; ${value}`, LENIENT).filename, filename, value);
+  assertEquals(parseDisposition("attachment, ", LENIENT), attachment(undefined, {}));
+});
+
 Deno.test("only a lenient reading takes a plain filename as UTF-8", () => {
   const value = (name) => `attachment; filename="${name}"`;
   assertEquals(parseDisposition(value("\xc3\xa9")).filename, "\xc3\xa9");
