@@ -64,7 +64,8 @@ function codingsOf(message: CodedMessage): string[] {
     (fields.get(name) ?? "").split(",").map((coding) => coding.trim().toLowerCase())
       .filter((coding) => coding !== "" && coding !== "identity");
   const transfer = listed("transfer-encoding");
-  if (transfer.at(-1) === "chunked") transfer.pop();
+  // A sender that says it twice has still applied it once.
+  while (transfer.at(-1) === "chunked") transfer.pop();
   return [...listed("content-encoding"), ...transfer].reverse();
 }
 

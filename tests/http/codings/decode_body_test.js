@@ -79,6 +79,14 @@ Deno.test("a Request is decoded by its headers", async () => {
   assertEquals(await read(decodeBody(new Request("http://h/", init))), TEXT);
 });
 
+Deno.test("a repeated chunked that the parser has accepted is no coding to undo", async () => {
+  const coded = ENCODERS.gzip(PLAIN);
+  const wire = "HTTP/1.1 200 OK\r\nTransfer-Encoding: gzip, chunked\r\nTransfer-Encoding: chunked" +
+    `\r\n\r\n${coded.length.toString(16)}\r\n${textOf(coded)}\r\n0\r\n\r\n`;
+  const response = weir.parseResponse(bytesOf(wire), { lenient: { conflictingFraming: true } });
+  assertEquals(await read(decodeBody(response)), TEXT);
+});
+
 Deno.test("transfer codings are undone first, and the next message can be read", async () => {
   const coded = ENCODERS.gzip(ENCODERS.br(PLAIN));
   const wire = "HTTP/1.1 200 OK\r\nContent-Encoding: br\r\nTransfer-Encoding: gzip, chunked\r\n" +
