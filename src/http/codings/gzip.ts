@@ -11,6 +11,10 @@ import { Inflater } from "./inflater.ts";
 const MAGIC = [0x1f, 0x8b];
 const DEFLATE_METHOD = 8;
 
+/** A member with no flags begins so, and has only this many bytes around its deflate data. */
+const PLAIN_START = [0x1f, 0x8b, DEFLATE_METHOD, 0];
+const HEADER = 10, TRAILER = 8;
+
 /** The flags of a gzip header (RFC 1952 §2.3.1). */
 const enum Has {
   HeaderCrc = 0x02,
@@ -27,10 +31,22 @@ const HAS_DICTIONARY = 0x20;
 const SMALL_MEMBER = 32 * 1024;
 
 export async function* decodeGzip(input: CodedInput): Chunks {
-  let inflater: Inflater | undefined, size = Infinity;
+  let inflater: Inflater | undefined, batch: Uint8Array | undefined, size = Infinity;
   while (await input.hasMagic(MAGIC.length, (byte, index) => byte === MAGIC[index])) {
-    await readHeader(input);
     // A member is probably about as large as the one before it.
+    if (size <= SMALL_MEMBER) {
+      batch ??= new Uint8Array(2 * SMALL_MEMBER);
+      const { used, written } = inflateMembers(
+        await input.peek(),
+        inflater ??= new Inflater(),
+        batch,
+      );
+      input.consume(used);
+      input.decoded += written;
+      if (written > 0) yield batch.subarray(0, written);
+      if (used > 0) continue;
+    }
+    await readHeader(input);
     const native = size > SMALL_MEMBER ? openZlib("deflate-raw") : undefined;
     const before = input.decoded;
     const crc = yield* inflate(input, native ?? (inflater ??= new Inflater()).reset(), crc32, 0);
@@ -39,6 +55,39 @@ export async function* decodeGzip(input: CodedInput): Chunks {
     await expect(input, size >>> 0);
   }
   if (input.offset === 0) throw input.damaged();
+}
+
+/**
+ * Inflates into `batch` the small members that lie whole in `bytes`, since waiting for each part of
+ * one costs more than inflating it. It stops before any other member, and so reports no errors.
+ */
+function inflateMembers(
+  bytes: Uint8Array,
+  inflater: Inflater,
+  batch: Uint8Array,
+): { used: number; written: number } {
+  let used = 0, written = 0;
+  while (written <= SMALL_MEMBER && PLAIN_START.every((byte, at) => bytes[used + at] === byte)) {
+    const steps = inflater.reset().write(bytes.subarray(used + HEADER));
+    let step, size = 0, crc = 0;
+    try {
+      while (!(step = steps.next()).done && size + step.value.length <= SMALL_MEMBER) {
+        batch.set(step.value, written + size);
+        size += step.value.length;
+        crc = crc32(step.value, crc);
+      }
+    } catch {
+      break;
+    }
+    if (!step.done) break;
+    // Data that is cut has used all the bytes, and so leaves no room for a trailer.
+    const end = used + HEADER + step.value;
+    if (end + TRAILER > bytes.length) break;
+    if (littleEndian(bytes, end, 4) !== crc || littleEndian(bytes, end + 4, 4) !== size) break;
+    used = end + TRAILER;
+    written += size;
+  }
+  return { used, written };
 }
 
 /** Some servers leave out the zlib wrapper that RFC 9110 §8.4.1.2 asks for. */
@@ -85,7 +134,7 @@ async function readHeader(input: CodedInput): Promise<void> {
 
   const [, , method, flags] = await input.need(4);
   if (method !== DEFLATE_METHOD || flags & Has.Reserved) throw input.damaged();
-  await pass(10);
+  await pass(HEADER);
   if (flags & Has.Extra) await pass(2 + littleEndian(await input.need(2), 0, 2));
   if (flags & Has.Name) await passText();
   if (flags & Has.Comment) await passText();

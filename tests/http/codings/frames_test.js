@@ -100,3 +100,18 @@ for (const [coding, encode] of Object.entries({ gzip: gzipMember, zstd: zstdFram
     assertEquals(codes, new Set([undefined, "bad-coding", "cut-short"]));
   });
 }
+
+Deno.test("small gzip members come out together, and as they do one byte at a time", async () => {
+  const fields = new Fields({ "Content-Encoding": "gzip" }), random = new Random(1951);
+  const body = Buffer.concat(Array(1000).fill(zlib.gzipSync("a")));
+  assertEquals((await Array.fromAsync(decodeBody({ fields, body }))).length, 2);
+
+  for (let round = 0; round < 60; round++) {
+    const texts = random.list(2, 8, () => "ab".repeat(random.pick([0, 3, 16_384, 16_385, 60_000])));
+    const members = texts.map((text) => zlib.gzipSync(text)), whole = Buffer.concat(members);
+    assertEquals(await byWeir("gzip", whole), { text: texts.join("") });
+    for (const bytes of [damaged(random, members), whole.subarray(0, -random.int(1, 19))]) {
+      assertEquals(await byWeir("gzip", bytes), await byWeir("gzip", random.pieces(bytes, 1, 1)));
+    }
+  }
+});
