@@ -17,6 +17,8 @@ export interface Syntax {
   readonly machine: Machine;
   readonly scan: (bytes: Uint8Array, at: number, end: number) => number;
   readonly code: Code;
+  /** What to say was expected in place of `byte`, where a list of bytes would not help. */
+  readonly wanted?: (byte: number) => string | undefined;
   /** The grammar's actions that may not fire. */
   readonly refused: number;
 }
@@ -60,7 +62,7 @@ export class Driver {
 
   /** Matches a token of up to `room` bytes. Longer ones are left for the caller to report. */
   match(
-    { machine, scan, code, refused }: Syntax,
+    { machine, scan, code, refused, wanted }: Syntax,
     room: number,
   ): "matched" | "starved" | "too-long" {
     const { input } = this;
@@ -74,7 +76,8 @@ export class Driver {
     if (length >= room) return "too-long";
     if (outcome === "starved") return outcome;
     if (outcome === "cut-short") throw this.#cutShort(expected(machine));
-    const detail = mismatch(input.bytes[stoppedAt()], expected(machine));
+    const byte = input.bytes[stoppedAt()];
+    const detail = mismatch(byte, wanted?.(byte) ?? expected(machine));
     throw this.fail(gatewayError(code, input.offsetOf(stoppedAt()), detail));
   }
 

@@ -1,15 +1,34 @@
 /** The grammar's machines, each with its scanner and its error code. */
 import * as grammar from "../../gen/gateway.ts";
-import { chunkEnd, chunkLine, fieldLine, QUIRKS } from "../../gen/http_lines.ts";
+import {
+  chunkEnd,
+  chunkLine,
+  fieldLine,
+  NAME_END,
+  NAME_START,
+  QUIRKS,
+} from "../../gen/http_lines.ts";
+import { fired } from "../core/walk.ts";
 import type { Syntax } from "./driver.ts";
+
+const SPACE = 0x20;
 
 function syntax(machine: Syntax["machine"], scan: Syntax["scan"], code: Syntax["code"]): Syntax {
   return { machine, scan, code, refused: 0 };
 }
 
 /** A line of HTTP, with no quirks. It has no scanner, so the tables match it. */
-function httpLine(machine: Syntax["machine"], code: Syntax["code"]): Syntax {
-  return { machine, scan: () => -1, code, refused: QUIRKS };
+function httpLine(
+  machine: Syntax["machine"],
+  code: Syntax["code"],
+  wanted?: Syntax["wanted"],
+): Syntax {
+  return { machine, scan: () => -1, code, refused: QUIRKS, wanted };
+}
+
+function missingColon(byte: number): string | undefined {
+  const isAfterName = byte <= SPACE && fired(NAME_START) && !fired(NAME_END);
+  return isAfterName ? "a colon after the field's name" : undefined;
 }
 
 export const SIZE_16 = /* @__PURE__ */ syntax(grammar.size16, grammar.scanSize16, "bad-size");
@@ -49,7 +68,7 @@ export const SESSION_VARIABLE = /* @__PURE__ */ syntax(
 
 export const CHUNK_LINE = /* @__PURE__ */ httpLine(chunkLine, "bad-chunk");
 export const CHUNK_END = /* @__PURE__ */ httpLine(chunkEnd, "bad-chunk");
-export const TRAILER = /* @__PURE__ */ httpLine(fieldLine, "bad-field");
+export const TRAILER = /* @__PURE__ */ httpLine(fieldLine, "bad-field", missingColon);
 
 /** Room for any size, and for more digits than any limit has. */
 export const SIZE_ROOM = 16;

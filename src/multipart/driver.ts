@@ -389,7 +389,10 @@ export class Driver {
     if (outcome === "too-long") return this.#overLimit("head", input.offsetOf(at - 1));
     const byte = input.bytes[at];
     const remedy = refusedActions(machine, byte, grammar.QUIRKS) !== 0 ? "bareLf" : undefined;
-    return this.#fail(code, input.offsetOf(at), mismatch(byte, expected(machine)), remedy);
+    const lacksColon = machine === grammar.headLine && grammar.BLANK_BYTES[byte] === 1 &&
+      !fired(grammar.NAME_END) && grammar.BLANK_BYTES[input.bytes[input.from]] === 0;
+    const wanted = lacksColon ? "a colon after the field's name" : expected(machine);
+    return this.#fail(code, input.offsetOf(at), mismatch(byte, wanted), remedy);
   }
 
   #starve(): null {

@@ -116,3 +116,14 @@ Deno.test("dechunk is a flag of sessions alone", () => {
   assertThrows(() => new SessionParser({ dechunk: 1 }), TypeError, "true or false");
   assertThrows(() => new ScgiParser({ dechunk: true }), TypeError, "dechunk");
 });
+
+Deno.test("a trailer with no colon is told so", () => {
+  const lines = { "name": true, "a b": true, " a: b": false, "a@: b": false, "a: b\n": false };
+  for (const [line, lacksColon] of Object.entries(lines)) {
+    const parser = new SessionParser({ dechunk: true });
+    parser.feed(bytesOf(`${HEAD}0\r\n${line}\r\n\r\n`));
+    parser.nextHead();
+    const { message } = assertThrows(() => parser.next(), ParseError);
+    assertEquals(message.includes("expected a colon"), lacksColon, message);
+  }
+});

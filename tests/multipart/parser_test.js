@@ -1,6 +1,6 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { MultipartParser, ParseError } from "../../src/multipart/mod.ts";
-import { bytesOf, textOf } from "../support/cuts.js";
+import { bytesOf, reusing, textOf } from "../support/cuts.js";
 import { bodyOf, outcome, traceOf } from "./support.js";
 
 const BOM = "\xef\xbb\xbf";
@@ -178,5 +178,19 @@ Deno.test("reset() forgets an error, and keeps the boundary", () => {
 Deno.test("a boundary that no body can have is a TypeError", () => {
   for (const boundary of [undefined, 1, "", "a\r\nb", "€", "x".repeat(251)]) {
     assertThrows(() => new MultipartParser({ boundary }), TypeError, "options.boundary");
+  }
+});
+
+Deno.test("a field with no colon is told so, however it is cut", () => {
+  const lines = { "name": true, "a b": true, " a: b": false, "a@: b": false, "\r b": false };
+  for (const [line, lacksColon] of Object.entries({ ...lines, "a: b\n": false })) {
+    const bytes = bytesOf(`--b\r\n${line}\r\n\r\n`);
+    for (const size of [1, bytes.length]) {
+      const parser = new MultipartParser({ boundary: "b" });
+      const { message } = assertThrows(() => {
+        for (const chunk of reusing(bytes, size)) for (parser.feed(chunk); parser.next(););
+      }, ParseError);
+      assertEquals(message.includes("expected a colon"), lacksColon, message);
+    }
   }
 });
