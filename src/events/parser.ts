@@ -23,6 +23,9 @@ export class EventParser implements PullParser<EventToken> {
 
   /** Lends the parser a chunk, which may be overwritten once a pull has returned `null`. */
   feed(chunk: Uint8Array): void {
+    if (typeof chunk === "string") {
+      throw new TypeError("A chunk must be a Uint8Array; for strings, use readEvents");
+    }
     this.#driver.feed(chunk);
     this.#token = null;
   }

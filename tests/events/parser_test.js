@@ -208,3 +208,7 @@ Deno.test("wrong options are TypeErrors", () => {
     assertThrows(() => new EventParser(options), TypeError);
   }
 });
+
+Deno.test("feed() points to readEvents for a string, which may end inside a character", () => {
+  assertThrows(() => new EventParser().feed("data: \ud83d"), TypeError, "use readEvents");
+});
