@@ -47,7 +47,7 @@ export const http: Command = {
     if (flags.json && flags.body) throw new Failure("give --json or --body, not both");
     const plainPrinter = flags.body || flags.decode ? bodyPrinter : textPrinter;
     const print = (flags.json ? jsonPrinter : plainPrinter)(output);
-    const clues = new Clues();
+    const clues = new Clues(flags.decode === true);
     const options: CaptureOptions = {
       parsing: parsingOptions(flags),
       methods: listFrom(flags, "method").map(checkMethod),

@@ -8,12 +8,15 @@ import type { Context } from "./report.ts";
 const UNPACK = "Unpack it first.";
 const FOLLOW = "Save one TCP stream of it as raw bytes first, as tcpflow or Wireshark can.";
 
+// deno-lint-ignore no-control-regex
+const GZIP = /^\x1f\x8b/;
+const ZSTD = /^\x28\xb5\x2f\xfd/;
+
 /** How other kinds of file begin. */
 const OTHER_FILES: readonly (readonly [start: RegExp, kind: string, remedy: string])[] = [
   [/^WARC\/\d/, "a WARC archive", "Take the HTTP message out of its record first."],
-  // deno-lint-ignore no-control-regex
-  [/^\x1f\x8b/, "a gzip file", UNPACK],
-  [/^\x28\xb5\x2f\xfd/, "a zstd file", UNPACK],
+  [GZIP, "a gzip file", UNPACK],
+  [ZSTD, "a zstd file", UNPACK],
   [/^\xfd7zXZ/, "an xz file", UNPACK],
   [/^BZh\d/, "a bzip2 file", UNPACK],
   // deno-lint-ignore no-control-regex
@@ -51,7 +54,8 @@ interface Head {
   readonly needsFraming: boolean;
   readonly hasLength: boolean;
   readonly isChunked: boolean;
-  readonly isCoded: boolean;
+  /** Whether it names a coding, and nothing shows that the body still has it. */
+  mayBeDecoded: boolean;
   hasBody: boolean;
   isOver: boolean;
 }
@@ -59,6 +63,12 @@ interface Head {
 export class Clues {
   #head?: Head;
   #isCoded = false;
+  readonly #decodes: boolean;
+
+  /** If the command `decodes` bodies, one that it has got past was not decoded before. */
+  constructor(decodes: boolean) {
+    this.#decodes = decodes;
+  }
 
   /** Returns a warning for a misreading that no error will reveal. */
   note(token: HttpToken, parser: Parser): string | undefined {
@@ -78,7 +88,7 @@ export class Clues {
           needsFraming: !(parser instanceof ResponseParser) || parser.protocol === "RTSP",
           hasLength: parser.contentLength !== undefined,
           isChunked: parser.chunked,
-          isCoded: this.#isCoded,
+          mayBeDecoded: this.#isCoded && !this.#decodes,
           hasBody: false,
           isOver: false,
         };
@@ -86,6 +96,10 @@ export class Clues {
       case "chunk":
       case "data": {
         const runsToTheEnd = !head.hasBody && !head.hasLength && !head.isChunked;
+        if (token === "data" && !head.hasBody && head.mayBeDecoded) {
+          const opening = glimpse(parser.data(), 0);
+          head.mayBeDecoded = !GZIP.test(opening) && !ZSTD.test(opening);
+        }
         head.hasBody = true;
         return runsToTheEnd && isStatusLine(glimpse(parser.data(), 0)) ? NEXT_HEAD : undefined;
       }
@@ -137,7 +151,7 @@ function leftOver({ code, lenient }: ParseError, head: Head): string | undefined
   if (code !== "bad-start-line" && code !== "cut-short" || head.isChunked) return;
   if (lenient !== undefined) return;
   if (!head.hasLength) return head.needsFraming ? NO_LENGTH : undefined;
-  if (head.hasBody) return head.isResponse && head.isCoded ? DECODED : TOO_LONG;
+  if (head.hasBody) return head.isResponse && head.mayBeDecoded ? DECODED : TOO_LONG;
 }
 
 /** A stray request is refused within its method, and a stray response at the slash of `HTTP/`. */

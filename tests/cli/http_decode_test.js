@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { gzipSync, zstdCompressSync } from "node:zlib";
+import { deflateSync, gzipSync, zstdCompressSync } from "node:zlib";
 import { weir } from "../support/cli.js";
 import { textOf } from "../support/cuts.js";
 import { systemTest } from "../support/needs.js";
@@ -34,6 +34,14 @@ systemTest("--decode suspects curl only if nothing could be decoded", async () =
   assertStringIncludes((await decode(response("gzip", "hello"))).stderr, "curl --compressed");
   const { stderr } = await decode(response("gzip", `${HELLO.slice(0, -8)}checksum`));
   assert(stderr.endsWith("it is not valid gzip data.\n"), stderr);
+});
+
+systemTest("bytes past the length of a body that is still coded are not laid on curl", async () => {
+  const deflated = response("deflate", textOf(deflateSync("hello")));
+  for (const [flag, input] of [["--body", response("gzip", HELLO)], ["--decode", deflated]]) {
+    const { stderr } = await weir(["http", flag], `${input}junk\r\n`);
+    assert(stderr.endsWith("longer than its Content-Length.\n"), stderr);
+  }
 });
 
 systemTest("--max-overhead is named, and helps; both flags need --decode", async () => {
