@@ -7,7 +7,8 @@ import type { Tunnel } from "./types.ts";
 
 export function openTunnel(socket: Socket): Tunnel {
   const unread = socket.parser.unread();
-  const pieces = unread.length > 0 ? [unread.slice()] : [];
+  // Not `slice`, which does not copy a Node `Buffer`.
+  const pieces = unread.length > 0 ? [new Uint8Array(unread)] : [];
   socket.setReadDeadline(0);
   socket.divert((bytes) => pieces.push(new Uint8Array(bytes)));
 

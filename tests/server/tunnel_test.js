@@ -90,3 +90,17 @@ test("takeOver() with no head sends none, and no HTTP follows the tunnel", async
     assertEquals([(await client.next()).status, await client.rest()], [200, "own"]);
   }
 });
+
+test("a tunnel's first bytes do not share a buffer with the request", async () => {
+  await using server = startRaw(async (exchange) => {
+    const { value: view } = await exchange.chunks().next();
+    const { readable, writable } = exchange.takeOver({ status: 101, fields: { Upgrade: "echo" } });
+    const { value: early } = await readable.getReader().read();
+    const writer = writable.getWriter();
+    for (const bytes of [view, new Uint8Array(early.buffer)]) await writer.write(bytes);
+  });
+  const offer = request("PUT /", "Connection: upgrade", "Upgrade: echo", "Content-Length: 4");
+  using client = await connect(server, `${offer}body, early`);
+  await client.next();
+  assertEquals(await client.rest(), "body, early");
+});
