@@ -1,6 +1,8 @@
 /** Small jobs on a reply before it is written. */
 import { asBytes, isBytes } from "../core/bytes.ts";
 import { encodeLatin1 } from "../core/latin1.ts";
+import { isNodeStream } from "../core/node_stream.ts";
+import { chunkReader } from "../core/source.ts";
 import { Fields } from "../http/fields.ts";
 import { factsOfConnection } from "../http/parsing/framing.ts";
 import { Fact } from "../http/parsing/state.ts";
@@ -24,12 +26,18 @@ export function isStreamed({ body }: Reply): boolean {
 /** For a reply that has to wait: meanwhile its handler may reuse the fields and the bytes. */
 export function copyOf({ status, reason, version, fields, body }: Reply): Reply {
   if (isBytes(body) && body.length <= PIECE_SIZE) body = new Uint8Array(body);
+  // An error with no listener ends the process. The stream keeps it for whoever reads.
+  if (typeof body === "object" && body !== null && isNodeStream(body)) body.on("error", () => {});
   return { status, reason, version, fields: new Fields(fields), body };
 }
 
 /** Lets go of the body of a reply that will not be sent. */
 export function discard(reply: Reply | void): void {
-  if (reply?.body instanceof ReadableStream) reply.body.cancel().catch(() => {});
+  try {
+    if (reply && isStreamed(reply)) chunkReader(reply.body as never).cancel().catch(() => {});
+  } catch {
+    // It is locked, or is no source.
+  }
 }
 
 /** Whoever sends Upgrade must name it in Connection (RFC 9110 §7.8). */

@@ -1,10 +1,11 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertRejects } from "@std/assert";
 import { FakeTime } from "@std/testing/time";
+import { PassThrough } from "node:stream";
 import { runInNewContext } from "node:vm";
 import { Fields } from "@weir/parsers/server";
 import { dateLine } from "../../src/server/reply.ts";
 import { textOf } from "../support/cuts.js";
-import { ask, GET, startRaw, test } from "./support.js";
+import { ask, GET, request, startRaw, test } from "./support.js";
 
 Deno.test("the Date line follows the clock", () => {
   using time = new FakeTime("2001-02-03T04:05:06.900Z");
@@ -25,4 +26,30 @@ test("a buffer that is shared, or from another realm, gets a length too", async 
     await using server = startRaw(() => ({ status: 200, body }));
     assertEquals((await ask(server, GET)).fields.get("content-length"), "2");
   }
+});
+
+const CHUNKED = request("PUT /", "Transfer-Encoding: chunked");
+
+test("a body of any kind is cancelled if its reply is not sent", async () => {
+  let cancels = 0;
+  const cancel = () => (cancels++, { done: true });
+  const nodeStream = new PassThrough();
+  const iterable = { [Symbol.asyncIterator]: () => ({ next: () => ({}), return: cancel }) };
+  const locked = new ReadableStream();
+  locked.getReader();
+  for (const body of [new ReadableStream({ cancel }), nodeStream, iterable, locked, 7, "text"]) {
+    await using server = startRaw(async (exchange) => {
+      await exchange.text().catch(() => {});
+      return { status: 200, body };
+    });
+    assertEquals((await ask(server, `${CHUNKED}bad chunk\r\n`)).status, 400);
+  }
+  assertEquals([cancels, nodeStream.destroyed], [2, true]);
+});
+
+test("a Node stream that fails while its reply waits is an error for onError", async () => {
+  const error = new Error("No such file");
+  await using server = startRaw(() => ({ status: 200, body: new PassThrough().destroy(error) }));
+  await assertRejects(() => ask(server, CHUNKED), Error, "cut short");
+  assertEquals(server.errors.splice(0), [error]);
 });
