@@ -16,12 +16,11 @@ export class LiveExchange implements Exchange {
   readonly head: RequestHead;
   readonly url: string;
   readonly upgrade: boolean;
-  /** On Node, the signal of a `Request` follows ours only until the `Request` is collected. */
-  keptRequest: Request | null = null;
   readonly #origin: Origin;
   readonly #socket: Socket;
   readonly #responder: Responder;
   readonly #body: RequestBody | null;
+  #keptRequest: Request | null = null;
   #trailers: Fields | null = null;
   #aborter: AbortController | null = null;
   #isAborted = false;
@@ -120,6 +119,11 @@ export class LiveExchange implements Exchange {
   /** For the `Request`: the whole body, or `null` if it has to be read as a stream. */
   readAll(): Promise<Uint8Array> | null {
     return this.#body?.readAll() ?? null;
+  }
+
+  /** For the `Request`: on Node, its signal follows ours only until it is collected. */
+  keep(request: Request): void {
+    this.#keptRequest = request;
   }
 
   /** For the connection: the client has left. */

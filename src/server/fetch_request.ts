@@ -30,7 +30,7 @@ function portableRequestMaker(): RequestMaker {
     // This is quicker than `init.headers`, which is converted and copied first.
     const { headers } = request;
     for (const header of headerList(fields)) headers.append(header[0], header[1]);
-    exchange.keptRequest = request;
+    exchange.keep(request);
     if (request.method === method) return request;
     return Object.defineProperty(request, "method", { value: method, enumerable: true });
   };

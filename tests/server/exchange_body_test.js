@@ -116,3 +116,10 @@ test("a body that came whole can be read after its client has gone", async () =>
   client.conn.close();
   assertEquals(await read.promise, "ab");
 });
+
+test("an exchange shows only its data to Object.keys() and structuredClone()", async () => {
+  await using server = start((_, exchange) =>
+    Response.json(Object.keys(structuredClone(exchange)))
+  );
+  assertEquals((await ask(server, sized("a"))).text, '["head","url","upgrade"]');
+});
