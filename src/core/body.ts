@@ -153,6 +153,8 @@ export class Body {
     if (this.isTaken) throw this.#takenError();
     this.#isTaken = true;
     this.detach()?.fail(this.#takenError());
+    // Cancelling marks the stream as used, which a `Request` that has it shows as `bodyUsed`.
+    this.#streamSink?.stream.cancel().catch(() => {});
     this.#attach(sink);
   }
 

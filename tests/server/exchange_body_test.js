@@ -123,3 +123,17 @@ test("an exchange shows only its data to Object.keys() and structuredClone()", a
   );
   assertEquals((await ask(server, sized("a"))).text, '["head","url","upgrade"]');
 });
+
+test("request.bodyUsed is true once the exchange has taken the body", async () => {
+  for (const way of ["chunks", "bytes", "text"]) {
+    for (const look of [() => {}, (request) => request.body]) {
+      await using server = start(async (request, exchange) => {
+        look(request);
+        await WAYS[way](exchange);
+        await assertRejects(() => request.text(), TypeError);
+        return Response.json(request.bodyUsed);
+      });
+      assertEquals((await ask(server, sized("a"))).text, "true", `${way}, ${look}`);
+    }
+  }
+});
