@@ -94,7 +94,9 @@ export class RequestBody implements BodyOwner {
   }
 
   get isBeingRead(): boolean {
-    return this.content.hasSink && this.content.isTaken;
+    const { content } = this;
+    // A client that has had no 100 Continue sends nothing for a reader that has yet to begin.
+    return this.#responder.owesContinue ? content.isHungry : content.hasSink && content.isTaken;
   }
 
   pull(): void {

@@ -137,3 +137,10 @@ test("request.bodyUsed is true once the exchange has taken the body", async () =
     }
   }
 });
+
+test("chunks() that is never read does not wait for a body that was not asked for", async () => {
+  await using server = startRaw((exchange) => (exchange.chunks(), { status: 415 }));
+  const head = request("PUT /", "Expect: 100-continue", "Content-Length: 1");
+  using client = await connect(server, head);
+  assertEquals([(await client.next()).status, await client.next()], [415, null]);
+});
