@@ -36,8 +36,8 @@ class Existing {
 }
 
 /**
- * A proxy of a message, or an object that inherits from one, lacks its private fields. It has the
- * same `trailers`, so those hold the body too, where nothing shows it. A `WeakMap` is far slower.
+ * A proxy of a message lacks its private fields. It has the same `trailers`, so those hold the body
+ * too, where nothing shows it. A `WeakMap` is far slower.
  */
 class BodyLink extends Existing {
   readonly #body: Body;
@@ -47,7 +47,9 @@ class BodyLink extends Existing {
     this.#body = body;
   }
 
-  static follow(trailers: Fields): Body | null {
+  /** By the descriptor, since a proxy may wrap what it is asked for, as Vue's does. */
+  static follow(message: object): Body | null {
+    const trailers = Object(Object.getOwnPropertyDescriptor(message, "trailers")?.value);
     return #body in trailers ? trailers.#body : null;
   }
 }
@@ -65,7 +67,12 @@ export class Message {
       return Message.#bodyOf(this).stream;
     },
     set(value) {
-      Object.defineProperty(this, "body", { value, writable: true });
+      Object.defineProperty(this, "body", {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
     },
   };
 
@@ -101,11 +108,25 @@ export class Message {
     return Message.#bodyOf(this).text();
   }
 
-  static #bodyOf(message: Pick<Message, "trailers">): Body {
-    const body = #body in message ? message.#body : BodyLink.follow(message.trailers);
+  static #bodyOf(message: object): Body {
+    const body = #body in message ? message.#body : Message.#bodyBehind(message);
     if (body !== null) return body;
     const empty = new Body(NO_READER);
     empty.end();
     return empty;
+  }
+
+  /** For a proxy of a message, or an object that inherits from one. */
+  static #bodyBehind(given: object): Body | null {
+    for (let object: object | null = given; object; object = Object.getPrototypeOf(object)) {
+      const body = #body in object ? object.#body : BodyLink.follow(object);
+      if (body !== null) return body;
+      if (Object.getOwnPropertyDescriptor(object, "body")?.get === Message.#LAZY_BODY.get) {
+        throw new TypeError(
+          "A proxy of a message reaches its body only with the original trailers",
+        );
+      }
+    }
+    return null;
   }
 }

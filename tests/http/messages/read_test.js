@@ -252,9 +252,32 @@ Deno.test("calls that overlap are answered in turn, and unread() waits for them"
 Deno.test("a body can be read through a proxy of its message, or an heir", async () => {
   const input = new TextEncoder().encode("POST / HTTP/1.1\r\nContent-Length: 2\r\n\r\nok");
   const replaceTrailers = (message) => Object.assign(message, { trailers: null });
-  for (const wrap of [(message) => new Proxy(message, {}), Object.create, replaceTrailers]) {
+  // As Vue's reactive() does, this wraps the members too.
+  const deepProxy = (object) =>
+    new Proxy(object, {
+      get(...args) {
+        const value = Reflect.get(...args);
+        return Object.prototype.toString.call(value) === "[object Object]"
+          ? deepProxy(value)
+          : value;
+      },
+    });
+  const heirOfChanged = (message) => Object.create(replaceTrailers(message));
+  const proxy = (message) => new Proxy(message, {});
+  for (const wrap of [proxy, deepProxy, Object.create, replaceTrailers, heirOfChanged]) {
     const open = async () => wrap((await readRequests(input).next()).value);
     assertEquals(await new Response((await open()).body).text(), "ok");
     assertEquals(await (await open()).text(), "ok");
   }
+});
+
+Deno.test("a body that cannot be reached does not pass for an empty one", async () => {
+  const proxy = new Proxy(Object.assign(await firstOf(CHUNKED), { trailers: {} }), {});
+  assertThrows(() => proxy.body, TypeError, "trailers");
+  assertEquals(await new Proxy(await firstOf(`${GET}\r\n`), {}).text(), "");
+});
+
+Deno.test("assigning body to an heir of a message makes an ordinary property", async () => {
+  const heir = Object.assign(Object.create(await firstOf(CHUNKED)), { body: "new" });
+  assertEquals([{ ...heir }, delete heir.body], [{ body: "new" }, true]);
 });
