@@ -60,7 +60,9 @@ function requestClass(): new (url: string, init: RequestInit, exchange: LiveExch
     }
 
     override bytes(): Promise<Uint8Array<ArrayBuffer>> {
-      return this.bodyUsed || this.body?.locked ? super.bytes() : gatherStream(this.body);
+      if (!this.bodyUsed && !this.body?.locked) return gatherStream(this.body);
+      // Not left to the runtime, since Bun 1.3 gives a plain `Error`.
+      return Promise.reject(new TypeError("The request's body is locked or has already been read"));
     }
 
     override async arrayBuffer(): Promise<ArrayBuffer> {
