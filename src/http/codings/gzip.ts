@@ -12,7 +12,7 @@ const MAGIC = [0x1f, 0x8b];
 const DEFLATE_METHOD = 8;
 
 /** A member with no flags begins so, and has only this many bytes around its deflate data. */
-const PLAIN_START = [0x1f, 0x8b, DEFLATE_METHOD, 0];
+const PLAIN_START = [...MAGIC, DEFLATE_METHOD, 0];
 const HEADER = 10, TRAILER = 8;
 
 /** The flags of a gzip header (RFC 1952 §2.3.1). */
