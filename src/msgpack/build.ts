@@ -5,7 +5,7 @@
 import { copy } from "../core/bytes.ts";
 import type { ParseError } from "../core/error.ts";
 import { decodeUtf8 } from "../core/utf8.ts";
-import { LONGEST_TEXT } from "../core/value_limits.ts";
+import { LONGEST_TEXT, MOST_ELEMENTS, MOST_KEYS } from "../core/value_limits.ts";
 import { beyondBuilding, msgpackError, utf8Error } from "./errors.ts";
 import { MsgpackExtension, readTimestamp, TIMESTAMP_TYPE } from "./extensions.ts";
 import * as headers from "./header.ts";
@@ -16,16 +16,13 @@ import type { Settings } from "./options.ts";
 const { count, extensionType, float, Format, FORMATS, integer, Kind, payloadLength } = headers;
 const { isPlainKey, plainKey } = keys;
 const LONGEST_STRING = LONGEST_TEXT;
+const MOST_PAIRS = MOST_KEYS;
 
 /** In fewer bytes than this, a `DataView` costs more than it saves. */
 const WORTH_VIEW = 128;
 
 /** A longer array grows as its elements come, so that a declared length allocates nothing. */
 const MOST_PRESIZED = 64;
-
-/** A little above these, V8 aborts on growing an array, and is very slow to grow an object. */
-const MOST_ELEMENTS = 100_000_000;
-const MOST_PAIRS = 8_000_000;
 
 /** What the next value is for. */
 const enum Slot {
