@@ -1,14 +1,14 @@
 /** The life of one connection: requests in turn, each with its answer, and then a careful close. */
-import type { RequestHead } from "../http/parsing/parser.ts";
+import { type RequestHead, RequestParser } from "../http/parsing/parser.ts";
 import { checkCodings, plainReply, refusal, timeoutError } from "./errors.ts";
 import { LiveExchange } from "./exchange.ts";
-import type { Transport } from "./network/types.ts";
+import type { Transport } from "../sockets/types.ts";
 import type { Config } from "./options.ts";
 import { Origin } from "./origin.ts";
 import { checkReply, copyOf, discard, isStreamed } from "./reply.ts";
 import { RequestBody } from "./request_body.ts";
 import { Responder } from "./responder.ts";
-import { Socket } from "./socket.ts";
+import { Socket } from "../sockets/socket.ts";
 import type { Reply } from "./types.ts";
 
 /** What the connections of one server share. */
@@ -42,7 +42,11 @@ export class Connection {
 
   constructor(transport: Transport, site: Site) {
     this.#site = site;
-    this.socket = new Socket(transport, site.config);
+    this.socket = new Socket(
+      transport,
+      new RequestParser(site.config.parser),
+      site.config.sweeps.send,
+    );
     this.#responder = new Responder(this.socket, site.config.sweeps.linger);
     this.socket.onLoss = () => {
       // In a tunnel, the end of one direction is ordinary.

@@ -4,12 +4,12 @@ import type { SourceIterator } from "../core/source.ts";
 import type { ResponseHeadInit } from "../http/writing/heads.ts";
 import { Fields, type FieldsInit } from "../http/fields.ts";
 import type { RequestHead } from "../http/parsing/parser.ts";
-import { goneError } from "./network/runtime.ts";
+import { goneError } from "../sockets/runtime.ts";
 import type { Origin } from "./origin.ts";
 import { emptyBody, type RequestBody } from "./request_body.ts";
 import type { Responder } from "./responder.ts";
-import type { Socket } from "./socket.ts";
-import { openTunnel } from "./tunnel.ts";
+import type { Socket } from "../sockets/socket.ts";
+import { openTunnel } from "../sockets/tunnel.ts";
 import type { Addr, Exchange, Tunnel } from "./types.ts";
 
 export class LiveExchange implements Exchange {

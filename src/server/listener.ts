@@ -1,8 +1,8 @@
 /** Accepts connections, keeps their time with one timer, and stops them. */
 import { Connection, type Site } from "./connection.ts";
-import { unrefTimer } from "./network/runtime.ts";
-import type { Listener, Network, Transport } from "./network/types.ts";
-import { UnixListener } from "./network/unix.ts";
+import { unrefTimer } from "../sockets/runtime.ts";
+import type { Listener, Network, Transport } from "../sockets/types.ts";
+import { UnixListener } from "../sockets/unix.ts";
 import { checkFunction, type Config, readConfig, type ServeOptions } from "./options.ts";
 import type { Addr, Reply, Server } from "./types.ts";
 

@@ -11,7 +11,7 @@ export { Fields, type FieldsInit } from "../http/fields.ts";
 export type { HttpLenience, HttpLimits } from "../http/parsing/options.ts";
 export type { RequestHead } from "../http/parsing/parser.ts";
 export type { ServeOptions, ServerLimits, ServerTimeouts } from "./options.ts";
-export { RewindableBody, type RewindableOptions } from "./rewindable.ts";
+export { RewindableBody, type RewindableOptions } from "./rewindable/body.ts";
 export { serve, serveRaw } from "./serve.ts";
 export type {
   Addr,

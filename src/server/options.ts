@@ -8,7 +8,7 @@ import {
   type HttpOptions,
   readSettings,
 } from "../http/parsing/options.ts";
-import type { ListenAddress } from "./network/types.ts";
+import type { ListenAddress } from "../sockets/types.ts";
 import type { Addr } from "./types.ts";
 
 /** The parser's limits and the server's own. `Infinity` lifts a limit. */

@@ -6,7 +6,7 @@ import { chunkReader } from "../core/source.ts";
 import { Fields } from "../http/fields.ts";
 import { factsOfConnection } from "../http/parsing/framing.ts";
 import { Fact } from "../http/parsing/state.ts";
-import { PIECE_SIZE } from "./socket.ts";
+import { PIECE_SIZE } from "../sockets/socket.ts";
 import type { Reply } from "./types.ts";
 
 /** Takes what a handler has returned. An `ArrayBuffer` becomes bytes, so that it gets a length. */

@@ -4,13 +4,13 @@
  */
 import { Body, type BodyOwner, type Piece as Data } from "../core/body.ts";
 import { Fields } from "../http/fields.ts";
-import { type Piece, spentStream } from "./byte_stream.ts";
+import { type Piece, spentStream } from "../sockets/byte_stream.ts";
 import { extensionsError, timeoutError, valueError } from "./errors.ts";
 import { Gatherer } from "./gather.ts";
-import { goneError } from "./network/runtime.ts";
+import { goneError } from "../sockets/runtime.ts";
 import type { Config } from "./options.ts";
 import type { Responder } from "./responder.ts";
-import { PIECE_SIZE, type Socket } from "./socket.ts";
+import { PIECE_SIZE, type Socket } from "../sockets/socket.ts";
 
 /** How long a reply waits for the end of an unread body of unknown length. */
 const PATIENCE_MS = 50;

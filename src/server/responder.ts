@@ -7,8 +7,8 @@ import type { ResponseHeadInit } from "../http/writing/heads.ts";
 import { Fields } from "../http/fields.ts";
 import { isInterim } from "../http/parsing/framing.ts";
 import { dateLine, encodeText, isStreamed, withUpgradeOption } from "./reply.ts";
-import { goneError } from "./network/runtime.ts";
-import { PIECE_SIZE, type Socket } from "./socket.ts";
+import { goneError } from "../sockets/runtime.ts";
+import { PIECE_SIZE, type Socket } from "../sockets/socket.ts";
 import type { Reply } from "./types.ts";
 
 export class Responder {

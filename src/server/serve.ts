@@ -1,10 +1,10 @@
 /** The two ways to start a server. */
 import { isPromise } from "./connection.ts";
 import { plainReply } from "./errors.ts";
-import { requestMaker } from "./fetch_request.ts";
-import { replyMaker } from "./fetch_response.ts";
+import { requestMaker } from "./fetch/request.ts";
+import { replyMaker } from "./fetch/response.ts";
 import { listen } from "./listener.ts";
-import { findNetwork } from "./network/runtime.ts";
+import { findNetwork } from "../sockets/runtime.ts";
 import { checkFunction, type ServeOptions } from "./options.ts";
 import type { Exchange, Handler, NetAddr, RawHandler, Reply, Server, UnixAddr } from "./types.ts";
 

@@ -3,27 +3,10 @@ import type { ByteSource, SourceIterator } from "../core/source.ts";
 import type { ResponseHeadInit } from "../http/writing/heads.ts";
 import type { Fields, FieldsInit } from "../http/fields.ts";
 import type { RequestHead } from "../http/parsing/parser.ts";
+import type { Tunnel } from "../sockets/tunnel.ts";
+import type { Addr, NetAddr, UnixAddr } from "../sockets/types.ts";
 
-/** An IP address and a port, in the shape of `Deno.NetAddr`. */
-export interface NetAddr {
-  /** Always `"tcp"` here. */
-  transport: "tcp" | "udp";
-  /** The IP address. */
-  hostname: string;
-  /** The port. */
-  port: number;
-}
-
-/** A Unix socket, in the shape of `Deno.UnixAddr`. */
-export interface UnixAddr {
-  /** Always `"unix"` here. */
-  transport: "unix" | "unixpacket";
-  /** The socket's file. */
-  path: string;
-}
-
-/** Where a server listens, or where a client is. */
-export type Addr = NetAddr | UnixAddr;
+export type { Addr, NetAddr, Tunnel, UnixAddr };
 
 /** A running server. */
 export interface Server<Address extends { transport: string } = Addr> extends AsyncDisposable {
@@ -76,14 +59,6 @@ export interface Exchange<Address extends { transport: string } = Addr> {
    * after the request. The connection closes when the handler returns.
    */
   takeOver(head?: ResponseHeadInit): Tunnel;
-}
-
-/** A connection that has left HTTP. */
-export interface Tunnel {
-  /** What the client sends. */
-  readonly readable: ReadableStream<Uint8Array<ArrayBuffer>>;
-  /** What the client is sent. Closing it leaves the other direction open. */
-  readonly writable: WritableStream<Uint8Array>;
 }
 
 /** A final response, without fetch types. */

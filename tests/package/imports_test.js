@@ -9,8 +9,9 @@ const ROOT = new URL("../../", import.meta.url);
 const LAYERS = [
   /^gen\/|^deno\.json$/,
   /^src\/core\//,
-  /^src\/(?!server|cli)/,
-  /^src\/server\//,
+  /^src\/(?!(sockets|server|client|cli)\/)/,
+  /^src\/sockets\//,
+  /^src\/(server|client)\//,
   /./,
 ];
 
@@ -50,9 +51,17 @@ function graphTest(name, check) {
   });
 }
 
-graphTest("imports point one way: gen, core, formats, server, cli", (graph, where) => {
-  const layerOf = (path) => LAYERS.findIndex((layer) => layer.test(path));
-  assertEquals(where((from, to) => graph.has(to) && layerOf(to) > layerOf(from)), []);
+graphTest(
+  "imports point one way: gen, core, formats, sockets, server and client, cli",
+  (graph, where) => {
+    const layerOf = (path) => LAYERS.findIndex((layer) => layer.test(path));
+    assertEquals(where((from, to) => graph.has(to) && layerOf(to) > layerOf(from)), []);
+  },
+);
+
+graphTest("the server and the client do not import each other", (_, where) => {
+  const endOf = (path) => path.match(/^src\/(server|client)\//)?.[1];
+  assertEquals(where((from, to) => endOf(from) && endOf(to) && endOf(from) !== endOf(to)), []);
 });
 
 graphTest(

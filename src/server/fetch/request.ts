@@ -1,9 +1,9 @@
 /** The `Request` for an exchange. */
-import { allowsBody, headerList, isForbidden } from "../http/messages/fetch_parts.ts";
-import { emptyStream } from "./byte_stream.ts";
+import { allowsBody, headerList, isForbidden } from "../../http/messages/fetch_parts.ts";
+import { emptyStream } from "../../sockets/byte_stream.ts";
 import { denoRequestMaker } from "./deno_request.ts";
-import type { LiveExchange } from "./exchange.ts";
-import { gatherStream } from "./gather.ts";
+import type { LiveExchange } from "../exchange.ts";
+import { gatherStream } from "../gather.ts";
 
 type RequestMaker = (exchange: LiveExchange) => Request;
 

@@ -1,17 +1,17 @@
 /** A body that can be read more than once. */
-import { NO_BYTES } from "../core/bytes.ts";
-import { limitError } from "../core/error.ts";
-import { checkCount, checkKeys, readLimits } from "../core/options.ts";
+import { NO_BYTES } from "../../core/bytes.ts";
+import { limitError } from "../../core/error.ts";
+import { checkCount, checkKeys, readLimits } from "../../core/options.ts";
 import {
   type ByteSource,
   chunkReader,
   type SourceIterator,
   type SourceOptions,
-} from "../core/source.ts";
-import { Gatherer } from "./gather.ts";
-import { beingRead, Pieces, Position } from "./rewindable_reader.ts";
-import { Recording } from "./rewindable_recording.ts";
-import { Store } from "./rewindable_store.ts";
+} from "../../core/source.ts";
+import { Gatherer } from "../gather.ts";
+import { beingRead, Pieces, Position } from "./reader.ts";
+import { Recording } from "./recording.ts";
+import { Store } from "./store.ts";
 
 /** Options for a {@linkcode RewindableBody}. */
 export interface RewindableOptions extends SourceOptions {

@@ -1,5 +1,25 @@
 /** All that the server needs of a runtime's sockets. `deno.ts` and `node.ts` each provide it. */
-import type { Addr } from "../types.ts";
+
+/** An IP address and a port, in the shape of `Deno.NetAddr`. */
+export interface NetAddr {
+  /** Always `"tcp"` here. */
+  transport: "tcp" | "udp";
+  /** The IP address. */
+  hostname: string;
+  /** The port. */
+  port: number;
+}
+
+/** A Unix socket, in the shape of `Deno.UnixAddr`. */
+export interface UnixAddr {
+  /** Always `"unix"` here. */
+  transport: "unix" | "unixpacket";
+  /** The socket's file. */
+  path: string;
+}
+
+/** Where a server listens, or where a client is. */
+export type Addr = NetAddr | UnixAddr;
 
 export interface Network {
   /** Throws if it fails at once. A later failure rejects the listener's `ready`. */

@@ -3,13 +3,13 @@
  * `fetch` has decompressed it, so this looks at Deno's internals. Elsewhere it goes by what the
  * response does.
  */
-import { isBytes } from "../core/bytes.ts";
-import { Fields } from "../http/fields.ts";
-import { fieldsOf, type HeaderList } from "../http/messages/fetch_parts.ts";
+import { isBytes } from "../../core/bytes.ts";
+import { Fields } from "../../http/fields.ts";
+import { fieldsOf, type HeaderList } from "../../http/messages/fetch_parts.ts";
 import { type Internals, symbolsOf } from "./deno_internals.ts";
 import { peekAtBody } from "./hidden_body.ts";
-import { builtin } from "./network/builtins.ts";
-import type { Reply } from "./types.ts";
+import { builtin } from "../../sockets/builtins.ts";
+import type { Reply } from "../types.ts";
 
 interface InnerResponse {
   readonly headerList?: HeaderList;

@@ -1,8 +1,8 @@
 /** A position in a rewindable body, and the iterator that moves one. */
-import { NO_BYTES } from "../core/bytes.ts";
-import type { SourceIterator } from "../core/source.ts";
-import { done } from "../core/pending_calls.ts";
-import type { Recording } from "./rewindable_recording.ts";
+import { NO_BYTES } from "../../core/bytes.ts";
+import type { SourceIterator } from "../../core/source.ts";
+import { done } from "../../core/pending_calls.ts";
+import type { Recording } from "./recording.ts";
 
 type Piece = Uint8Array<ArrayBuffer>;
 

@@ -1,9 +1,16 @@
 /** A connection that has left HTTP, as a pair of streams. */
 import { checkBytes } from "../core/bytes.ts";
 import { byteStream, endStream } from "./byte_stream.ts";
-import { goneError } from "./network/runtime.ts";
+import { goneError } from "./runtime.ts";
 import { PIECE_SIZE, type Socket } from "./socket.ts";
-import type { Tunnel } from "./types.ts";
+
+/** A connection that has left HTTP. */
+export interface Tunnel {
+  /** What the client sends. */
+  readonly readable: ReadableStream<Uint8Array<ArrayBuffer>>;
+  /** What the client is sent. Closing it leaves the other direction open. */
+  readonly writable: WritableStream<Uint8Array>;
+}
 
 export function openTunnel(socket: Socket): Tunnel {
   const unread = socket.parser.unread();

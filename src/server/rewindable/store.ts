@@ -1,6 +1,6 @@
 /** Keeps the bytes of a rewindable body: in memory while they are few, and then in a file. */
-import { NO_BYTES } from "../core/bytes.ts";
-import { openTemporaryFile, type TemporaryFile } from "./rewindable_file.ts";
+import { NO_BYTES } from "../../core/bytes.ts";
+import { openTemporaryFile, type TemporaryFile } from "./file.ts";
 
 /** Calls may overlap. They are carried out in order, and none may follow `close()`. */
 export class Store {

@@ -2,8 +2,8 @@
  * Finds out whether a `Response` whose internals are hidden, as on Node, was made of text or bytes.
  * Its stream then gives one piece and ends, with no wait for anything outside the process.
  */
-import { isBytes } from "../core/bytes.ts";
-import { builtin, hasBuiltins } from "./network/builtins.ts";
+import { isBytes } from "../../core/bytes.ts";
+import { builtin, hasBuiltins } from "../../sockets/builtins.ts";
 
 type Read = Promise<ReadableStreamReadResult<Uint8Array>>;
 

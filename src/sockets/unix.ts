@@ -6,9 +6,8 @@
  * remove it ourselves. On Deno that would leave the file behind after a crash, which no code of ours
  * hears of. There, and if moving fails, we bind the path itself and guard it while we close.
  */
-import type { Addr } from "../types.ts";
 import { builtin } from "./builtins.ts";
-import type { Listener, Network, Transport } from "./types.ts";
+import type { Addr, Listener, Network, Transport } from "./types.ts";
 
 /** In bytes, on macOS. Linux allows 107. */
 const LONGEST_PATH = 103;

@@ -2,10 +2,17 @@
  * Listeners and connections on `node:net`, for Node and Bun. It pushes connections and bytes where
  * Deno waits to be asked, so what comes unasked is held here, within bounds.
  */
-import { Queue } from "../../core/queue.ts";
-import type { Addr } from "../types.ts";
+import { Queue } from "../core/queue.ts";
 import { builtin, type NetServer, type NetSocket } from "./builtins.ts";
-import type { ListenAddress, Listener, Network, Receiver, TcpAddress, Transport } from "./types.ts";
+import type {
+  Addr,
+  ListenAddress,
+  Listener,
+  Network,
+  Receiver,
+  TcpAddress,
+  Transport,
+} from "./types.ts";
 
 const DEFAULT_BACKLOG = 511;
 

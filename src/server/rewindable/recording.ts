@@ -1,7 +1,7 @@
 /** What the readers of a rewindable body share: its source, and all that has been read from it. */
-import { checkBytes } from "../core/bytes.ts";
-import type { ChunkReader } from "../core/source.ts";
-import type { Store } from "./rewindable_store.ts";
+import { checkBytes } from "../../core/bytes.ts";
+import type { ChunkReader } from "../../core/source.ts";
+import type { Store } from "./store.ts";
 
 const PIECE_SIZE = 64 * 1024;
 

@@ -4,10 +4,9 @@
  *
  * A read cannot be called off, so at most one is under way and whoever wants bytes waits for it.
  */
-import { RequestParser } from "../http/parsing/parser.ts";
+import type { RequestParser } from "../http/parsing/parser.ts";
 import { SendBuffer } from "../http/writing/send_buffer.ts";
-import type { Receiver, Transport } from "./network/types.ts";
-import type { Config } from "./options.ts";
+import type { Receiver, Transport } from "./types.ts";
 
 /** The most that is written or read ahead in one go. */
 export const PIECE_SIZE = 64 * 1024;
@@ -46,10 +45,10 @@ export class Socket implements Receiver {
   #sent = 0;
   #flushing: Promise<void> | undefined = undefined;
 
-  constructor(transport: Transport, config: Config) {
+  constructor(transport: Transport, parser: RequestParser, sendSweeps: number) {
     this.transport = transport;
-    this.#sendSweeps = config.sweeps.send;
-    this.parser = new RequestParser(config.parser);
+    this.#sendSweeps = sendSweeps;
+    this.parser = parser;
   }
 
   /** How many bytes have been read since the start of the parser's token. */

@@ -1,6 +1,5 @@
 /** Listeners and connections on Deno's own sockets. */
-import type { Addr } from "../types.ts";
-import type { ListenAddress, Listener, Network, Receiver, Transport } from "./types.ts";
+import type { Addr, ListenAddress, Listener, Network, Receiver, Transport } from "./types.ts";
 
 const FIRST_BUFFER_SIZE = 4096;
 const LARGEST_BUFFER_SIZE = 64 * 1024;

@@ -1,7 +1,7 @@
 /** The internals of a `Request`'s body on Deno. A stream costs much, so none is made early. */
-import { emptyStream } from "./byte_stream.ts";
-import type { LiveExchange } from "./exchange.ts";
-import { gatherStream } from "./gather.ts";
+import { emptyStream } from "../../sockets/byte_stream.ts";
+import type { LiveExchange } from "../exchange.ts";
+import { gatherStream } from "../gather.ts";
 
 export type BodySource = Pick<LiveExchange, "body" | "readAll">;
 

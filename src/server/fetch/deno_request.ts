@@ -3,12 +3,12 @@
  * refuses some methods. So this does as `Deno.serve` does: it takes a real but empty `Request`, and
  * gives it internals that work out each answer when it is first asked for.
  */
-import { Fields } from "../http/fields.ts";
-import { allowsBody, type HeaderList, headerList } from "../http/messages/fetch_parts.ts";
-import { emptyStream } from "./byte_stream.ts";
+import { Fields } from "../../http/fields.ts";
+import { allowsBody, type HeaderList, headerList } from "../../http/messages/fetch_parts.ts";
+import { emptyStream } from "../../sockets/byte_stream.ts";
 import { type BodySource, lazyBodyClass } from "./deno_body.ts";
 import { type Internals, symbolsOf } from "./deno_internals.ts";
-import type { LiveExchange } from "./exchange.ts";
+import type { LiveExchange } from "../exchange.ts";
 
 type Source = BodySource & Pick<LiveExchange, "head" | "href" | "signal">;
 type InnerBodyClass = ReturnType<typeof lazyBodyClass>;
