@@ -12,6 +12,8 @@ export interface ParseErrorDetails {
   readonly limit?: string;
   /** The name of the lenient switch that would accept the input. */
   readonly lenient?: string;
+  /** The lenient switches that together would accept the input. One alone is also `lenient`. */
+  readonly switches?: readonly string[];
   /** The name of some other option that would accept the input, such as `"sequence"`. */
   readonly option?: string;
   /** The message without its advice to the programmer. */
@@ -34,6 +36,8 @@ export class ParseError extends SyntaxError implements ParseErrorDetails {
   declare readonly limit?: string;
   /** The name of the lenient switch that would accept the input. */
   declare readonly lenient?: string;
+  /** The lenient switches that together would accept the input. One alone is also `lenient`. */
+  declare readonly switches?: readonly string[];
   /** The name of some other option that would accept the input, such as `"sequence"`. */
   declare readonly option?: string;
   /** The message without its advice to the programmer: the text to show to a user. */
@@ -49,10 +53,13 @@ export class ParseError extends SyntaxError implements ParseErrorDetails {
     this.name = "ParseError";
     this.code = details.code;
     this.offset = details.offset;
-    // Hidden as the message is, so that a logged error does not say it twice.
+    const switches = switchesOf(details);
+    // Hidden as the message is, so that a logged error does not say them twice.
     Object.defineProperty(this, "problem", { value: details.problem ?? message });
+    if (switches) Object.defineProperty(this, "switches", { value: [...switches] });
     for (const key of ["status", "limit", "lenient", "option", "line", "column"] as const) {
-      if (details[key] !== undefined) Object.assign(this, { [key]: details[key] });
+      const value = key === "lenient" && switches?.length === 1 ? switches[0] : details[key];
+      if (value !== undefined) Object.assign(this, { [key]: value });
     }
   }
 }
@@ -105,8 +112,14 @@ export function limitError(
   return parseError(title, detail, { ...passed, code: passed.code ?? code, limit });
 }
 
-function usualAdvice({ lenient, limit, option }: ParseErrorDetails): string | undefined {
-  if (lenient !== undefined) return `Set lenient.${lenient} to accept it.`;
+function switchesOf({ lenient, switches }: ParseErrorDetails): readonly string[] | undefined {
+  if (lenient !== undefined) return [lenient];
+  return switches?.length ? switches : undefined;
+}
+
+function usualAdvice(details: ParseErrorDetails): string | undefined {
+  const { limit, option } = details, switches = switchesOf(details);
+  if (switches) return `Set lenient.${switches.join(" and lenient.")} to accept it.`;
   if (limit !== undefined) return `Raise limits.${limit} to accept it.`;
   if (option !== undefined) return `Set the ${option} option to accept it.`;
 }

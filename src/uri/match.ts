@@ -8,7 +8,7 @@ import { checkCount } from "../core/options.ts";
 import { ownText } from "../core/utf8.ts";
 import { LONGEST_TEXT } from "../core/value_limits.ts";
 import { expected, matchRange, refusedActions, shiftMarks, stoppedAt } from "../core/walk.ts";
-import { type Settings, SWITCH_NAMES, SWITCHES } from "./options.ts";
+import { type Settings, SWITCHES } from "./options.ts";
 
 /** A machine with its scanners, and what its errors say. */
 export interface Syntax {
@@ -109,7 +109,7 @@ function syntaxError(
   const quirks = at < text.length
     ? refusedActions(machine, byteAt(text, at), refused)
     : marks[0] & refused;
-  const lenient = SWITCH_NAMES.find((name) => quirks & 1 << SWITCHES[name]);
+  const [lenient] = SWITCHES.allowing(quirks);
   const detail = quirks & 1 << grammar.RARE_ASTERISK
     ? `found ${quote("*")}, which only OPTIONS may ask for`
     : `found ${describeAt(text, at, isText)}, expected ${expected(machine)}${portHint(machine)}`;

@@ -1,6 +1,7 @@
 /** The limit and the lenient switches of the URI parsers. */
 import * as grammar from "../../gen/uri.ts";
-import { checkKeys, readFlag, readLimits } from "../core/options.ts";
+import { checkKeys, readLimits } from "../core/options.ts";
+import { SwitchTable } from "../core/switches.ts";
 
 /** `Infinity` lifts a limit. */
 export interface UriLimits {
@@ -32,14 +33,13 @@ export interface UriOptions {
 
 export const DEFAULT_LIMITS: Required<UriLimits> = { length: Number.MAX_SAFE_INTEGER };
 
-/** The quirk action that each switch lets fire. */
-export const SWITCHES: Readonly<Record<keyof UriLenience, number>> = {
-  unescaped: grammar.QUIRK_UNESCAPED,
-  nonAscii: grammar.QUIRK_NON_ASCII,
-  ipv6Zone: grammar.QUIRK_ZONE,
-};
+export const SWITCHES: SwitchTable<keyof UriLenience> = new SwitchTable(grammar.QUIRKS, {
+  unescaped: { quirks: [grammar.QUIRK_UNESCAPED], isCommon: true },
+  nonAscii: { quirks: [grammar.QUIRK_NON_ASCII], isCommon: true },
+  ipv6Zone: { quirks: [grammar.QUIRK_ZONE], isCommon: true },
+});
 
-export const SWITCH_NAMES = Object.keys(SWITCHES) as (keyof UriLenience)[];
+export const SWITCH_NAMES = SWITCHES.names;
 
 const OPTION_NAMES = ["start", "end", "limits", "lenient"];
 
@@ -65,16 +65,5 @@ export function readSettings(options: UriOptions | undefined): Settings {
   checkKeys("options", options, OPTION_NAMES);
   const { start = 0, end, limits, lenient } = options;
   const lengthLimit = readLimits(DEFAULT_LIMITS, limits).length;
-  return { start, end, lengthLimit, refused: refusedQuirks(lenient) };
-}
-
-/** The grammar's quirk actions that may not fire. */
-export function refusedQuirks(lenient: boolean | UriLenience = false): number {
-  if (typeof lenient === "boolean") return lenient ? 0 : grammar.QUIRKS;
-  checkKeys("lenient", lenient, SWITCH_NAMES);
-  let refused = grammar.QUIRKS;
-  for (const name of SWITCH_NAMES) {
-    if (readFlag(`lenient.${name}`, lenient[name])) refused &= ~(1 << SWITCHES[name]);
-  }
-  return refused;
+  return { start, end, lengthLimit, refused: SWITCHES.read(lenient).refused };
 }

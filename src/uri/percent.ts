@@ -7,7 +7,7 @@ import { replaceEach, TextBuilder } from "../core/text_builder.ts";
 import { decodeLoosely, decodeUtf8, ownText, readInvalidUtf8 } from "../core/utf8.ts";
 import { expected, stoppedAt } from "../core/walk.ts";
 import { describeAt, matchText } from "./match.ts";
-import { refusedQuirks, SWITCHES, type UriLenience } from "./options.ts";
+import { SWITCHES, type UriLenience } from "./options.ts";
 
 /** Options for percent-decoding. */
 export interface PercentDecodeOptions {
@@ -98,7 +98,7 @@ function readSettings(text: unknown, options: PercentDecodeOptions = {}): Settin
   checkKeys("options", options, ["plusAsSpace", "lenient", "invalidUtf8"]);
   return {
     plusAsSpace: readFlag("plusAsSpace", options.plusAsSpace),
-    keepsLonePercent: (refusedQuirks(options.lenient) & 1 << SWITCHES.unescaped) === 0,
+    keepsLonePercent: SWITCHES.read(options.lenient).has("unescaped"),
     replaces: readInvalidUtf8(options.invalidUtf8, "replace"),
   };
 }
