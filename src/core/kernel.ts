@@ -6,8 +6,7 @@
  * not ask for the same bytes again, but reads them without the kernel. So however parsers take
  * turns, each pays for a window only once.
  */
-import { copy, IS_LITTLE_ENDIAN } from "./bytes.ts";
-import { Carry } from "./carry.ts";
+import { IS_LITTLE_ENDIAN } from "./bytes.ts";
 import type { Input } from "./input.ts";
 import { encodeLatin1 } from "./latin1.ts";
 
@@ -30,20 +29,6 @@ export interface Layout {
 }
 
 export const LARGEST_WINDOW = 64 * 1024;
-
-// Engines fold local constants into the code, which they do not do for imports or exports.
-const LARGEST = LARGEST_WINDOW, { fetchDeferred } = Carry;
-
-/**
- * A cut token is scanned again with each chunk, but only while it is at most 1024 + 16 times that
- * chunk's length, which keeps the cost linear, and at most 16 KiB, which keeps it in the window.
- */
-const RESCAN_ALLOWANCE = 1024;
-const RESCAN_FACTOR = 16;
-const LONGEST_RESCAN = 16 * 1024;
-
-/** The tables keep a longer token once they have begun it, or they would start over each time. */
-const LONGEST_TAKEN_BACK = 64;
 
 /** The address of a record that is all zeros, which says that the tape holds nothing. */
 const NO_RECORD = 0;
@@ -68,14 +53,18 @@ export class Kernel<Calls> {
   declare readonly bytes: Uint8Array;
   declare readonly cells: Int32Array;
 
+  /**
+   * The most bytes in the first window of a chunk (or after a jump in it), and in later ones. Only
+   * tests change these, so that many tokens cross an edge.
+   */
+  firstWindow: number;
+  laterWindow: number = LARGEST_WINDOW;
+
+  protected readonly window: number;
   private readonly binary: string;
-  private readonly window: number;
   private readonly firstRecord: number;
-  private readonly firstWindow: number;
-  private readonly laterWindow: number = LARGEST_WINDOW;
   private state: State = State.Uncompiled;
 
-  /** The first window of a chunk, or after a jump in it, takes at most `firstWindow` bytes. */
   constructor(layout: Layout, firstWindow: number = LARGEST_WINDOW) {
     this.binary = layout.BINARY;
     this.window = layout.WINDOW;
@@ -94,49 +83,9 @@ export class Kernel<Calls> {
       (this.state === State.Running || this.compile());
   }
 
-  /** Copies the next bytes of `input` to the window. Earlier ones stay if `address` is past them. */
-  load(input: Input, address: number = this.window): void {
-    const { chunk, at, end, windowEnd } = input;
-    const isRunningOn = windowEnd > 0 && at - windowEnd < this.firstWindow;
-    const stop = Math.min(end, at + (isRunningOn ? this.laterWindow : this.firstWindow));
-    this.bytes.set(stop - at === chunk.length ? chunk : chunk.subarray(at, stop), address);
-    this.origin = address - at;
-    this.end = this.origin + stop;
-    // No scanner takes a NUL, so none goes on into what an earlier window left behind.
-    this.bytes[this.end] = 0;
-    this.owner = input.id;
-    this.record = NO_RECORD;
-    input.windowEnd = stop;
-  }
-
-  /**
-   * Like `load()`, for a kernel that also scans cut tokens: the bytes that `input` holds come first
-   * in the window. Returns false if the tables should finish that token instead.
-   */
-  loadAfterHeld(input: Input): boolean {
-    const { held } = input;
-    if (held > LONGEST_TAKEN_BACK && !isWorthRescanning(input)) return false;
-    const isInPlace = held > 0 && input.carry!.isDeferred && this.end < this.window + LARGEST;
-    if (!isInPlace) {
-      fetchDeferred();
-      if (held > 0) copy(input.carry!.bytes, 0, held, this.bytes, this.window);
-    }
-    this.load(input, isInPlace ? this.end : this.window + held);
-    return true;
-  }
-
-  /** Like `input.holdRest()`, but the bytes are copied out of the window only if they have to be. */
-  holdRest(input: Input): void {
-    this.defer(input, input.end).isUnwalked = true;
-    input.held += input.end - input.at;
-    input.park();
-  }
-
-  /** Like `input.finishHeld()`, for such a token. */
-  finishHeld(input: Input, stop: number): void {
-    this.defer(input, stop).isUnwalked = false;
-    input.at = stop;
-    input.held = 0;
+  /** Copies the next bytes of `input` to the window. */
+  load(input: Input): void {
+    this.loadAt(input, this.window);
   }
 
   /** Leaves the rest of the window to the scanners of its owner, as if another had taken it. */
@@ -154,10 +103,19 @@ export class Kernel<Calls> {
     if (this.owner === input.id) this.record = NO_RECORD;
   }
 
-  private defer(input: Input, stop: number): Carry {
-    const carry = input.carry ??= Carry.borrow();
-    carry.defer(this.bytes, this.origin + input.at - input.held, this.origin + stop);
-    return carry;
+  /** What the window has before `address` stays there. */
+  protected loadAt(input: Input, address: number): void {
+    const { chunk, at, end, windowEnd } = input;
+    const isRunningOn = windowEnd > 0 && at - windowEnd < this.firstWindow;
+    const stop = Math.min(end, at + (isRunningOn ? this.laterWindow : this.firstWindow));
+    this.bytes.set(stop - at === chunk.length ? chunk : chunk.subarray(at, stop), address);
+    this.origin = address - at;
+    this.end = this.origin + stop;
+    // No scanner takes a NUL, so none goes on into what an earlier window left behind.
+    this.bytes[this.end] = 0;
+    this.owner = input.id;
+    this.record = NO_RECORD;
+    input.windowEnd = stop;
   }
 
   private compile(): boolean {
@@ -176,11 +134,6 @@ export class Kernel<Calls> {
     this.state = State.Running;
     return true;
   }
-}
-
-function isWorthRescanning({ carry, held, end }: Input): boolean {
-  return carry!.isUnwalked && held <= LONGEST_RESCAN &&
-    held <= RESCAN_ALLOWANCE + RESCAN_FACTOR * end;
 }
 
 function decodeBase64(text: string): Uint8Array<ArrayBuffer> {

@@ -1,7 +1,7 @@
 /** Runs the kernel, which grammar/http.wat describes, and reads what it has written. */
 import * as layout from "../../../gen/http_kernel.ts";
 import type { Input } from "../../core/input.ts";
-import { Kernel } from "../../core/kernel.ts";
+import { RescanningKernel } from "../../core/rescanning_kernel.ts";
 import * as framing from "./framing.ts";
 import * as state from "./state.ts";
 import type { State } from "./state.ts";
@@ -20,17 +20,18 @@ const { Phase } = state, FIELD_TOKEN = state.Token.Field;
 /** Enough for nearly any head, and little to copy in vain if a body follows. */
 const FIRST_WINDOW = 4096;
 
-const kernel = /* @__PURE__ */ new Kernel<Calls>(layout, FIRST_WINDOW);
+const kernel = /* @__PURE__ */ new RescanningKernel<Calls>(layout, FIRST_WINDOW);
 
-export const tape: Kernel<Calls> = kernel;
+export const tape: RescanningKernel<Calls> = kernel;
 
 /**
  * Scans the lines ahead, of which the first is of the kind `first` and may begin with held bytes.
  * Returns what the kernel stopped at, which is `ODD_START` if it could not run.
  */
 export function scanAhead(input: Input, first: number): number {
-  if (!kernel.shows(input) && !(kernel.wants(input) && kernel.loadAfterHeld(input))) {
-    return ODD_START;
+  if (!kernel.shows(input)) {
+    if (!kernel.wants(input)) return ODD_START;
+    kernel.load(input);
   }
   const { origin } = kernel;
   return kernel.calls.head(first, origin + input.at - input.held, kernel.end, origin);
