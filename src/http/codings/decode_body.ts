@@ -12,7 +12,7 @@ import type { Fields } from "../fields.ts";
 import type { Chunks } from "./coded_input.ts";
 import { decode, decoderFor } from "./decoders.ts";
 import { codingError, overLimit } from "./errors.ts";
-import { type DecodeBodyOptions, type Settings, settingsOf } from "./options.ts";
+import { type DecodeBodyOptions, readSettings, type Settings } from "./options.ts";
 
 export type { DecodeBodyOptions };
 
@@ -35,7 +35,7 @@ export function decodeBody(
   message: CodedMessage,
   options: DecodeBodyOptions = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const settings = settingsOf(options, "status" in Object(message)), most = settings.limits.body;
+  const settings = readSettings(options, "status" in Object(message)), most = settings.limits.body;
   const codings = codingsOf(message);
   checkSupported(codings, settings);
   const source = chunkReader(message.body ?? NO_BYTES, options);

@@ -1,6 +1,7 @@
 /** The options and limits of `decodeBody`. */
-import { checkKeys, readFlag, readLimits } from "../../core/options.ts";
+import { checkKeys, readLimits } from "../../core/options.ts";
 import type { SourceOptions } from "../../core/source.ts";
+import { SwitchTable } from "../../core/switches.ts";
 
 /** Options for {@linkcode decodeBody}. */
 export interface DecodeBodyOptions extends SourceOptions {
@@ -17,6 +18,10 @@ export interface DecodeBodyOptions extends SourceOptions {
 
 export const DEFAULT_LIMITS = { body: 2 ** 30, overhead: 256 * 1024 };
 
+export const SWITCHES: SwitchTable<"trailingBytes"> = /* @__PURE__ */ new SwitchTable(0, {
+  trailingBytes: { isCommon: true },
+});
+
 export interface Settings {
   readonly limits: Readonly<typeof DEFAULT_LIMITS>;
   readonly ignoresTrailingBytes: boolean;
@@ -24,14 +29,11 @@ export interface Settings {
   readonly isResponse: boolean;
 }
 
-export function settingsOf(options: DecodeBodyOptions, isResponse: boolean): Settings {
+export function readSettings(options: DecodeBodyOptions, isResponse: boolean): Settings {
   checkKeys("options", options, ["limits", "lenient", "preventCancel"]);
-  const { limits, lenient = false } = options;
-  const switches = typeof lenient === "boolean" ? { trailingBytes: lenient } : lenient;
-  checkKeys("lenient", switches, ["trailingBytes"]);
   return {
-    limits: readLimits(DEFAULT_LIMITS, limits),
-    ignoresTrailingBytes: readFlag("lenient.trailingBytes", switches.trailingBytes),
+    limits: readLimits(DEFAULT_LIMITS, options.limits),
+    ignoresTrailingBytes: SWITCHES.read(options.lenient).has("trailingBytes"),
     isResponse,
   };
 }

@@ -5,7 +5,7 @@ import { decodeLatin1 } from "../../core/latin1.ts";
 import { fired, matchPrefix, mayEnd, stoppedAt, walk } from "../../core/walk.ts";
 import type { Advice } from "./errors.ts";
 import { isFramingField, noteField, trimmedEnd } from "./framing.ts";
-import { type Switch, SWITCHES } from "./options.ts";
+import { type Switch, SWITCH_TABLES } from "./options.ts";
 import { NO_START_LINE, Phase, type State } from "./state.ts";
 
 /**
@@ -30,8 +30,7 @@ export function adviceOnQuirks(
   let quirks = marks[0] & settings.refused;
   if (isUnlisted) quirks |= 1 << lines.QUIRK_PROTOCOL;
   if (fired(lines.QUIRK_TRANSCRIPT)) quirks &= ~(1 << lines.QUIRK_PROTOCOL);
-  const switches = (Object.keys(SWITCHES) as Switch[])
-    .filter((name) => quirks & 1 << SWITCHES[name].actions[0]);
+  const switches = SWITCH_TABLES[settings.isRequest ? "request" : "response"].allowing(quirks);
   const error = machine === lines.fieldLine ? framingError(driver) : undefined;
   if (error === undefined) return { switches };
   return { switches: error.lenient ? [...switches, error.lenient as Switch] : [] };

@@ -39,7 +39,6 @@ export interface Advice {
 
 const NO_ADVICE: Advice = { switches: [] };
 
-/** `error.lenient` names a switch only if that one is enough. The message names all of them. */
 export function httpError(
   settings: Settings,
   code: Code,
@@ -48,12 +47,8 @@ export function httpError(
   { switches, cause }: Advice = NO_ADVICE,
 ): ParseError {
   const [title, status] = FAULTS[code];
-  const lenient = switches.length === 1 ? switches[0] : undefined;
-  const details = { code, offset, status: statusFor(settings, status), lenient };
-  const advice = switches.length > 0
-    ? `Set lenient.${switches.join(" and lenient.")} to accept it.`
-    : "";
-  return parseError(title, cause ? `${detail}; ${cause}` : detail, details, advice);
+  const details = { code, offset, status: statusFor(settings, status), switches };
+  return parseError(title, cause ? `${detail}; ${cause}` : detail, details);
 }
 
 export function overLimit(

@@ -2,7 +2,8 @@
 import * as lines from "../../../gen/http_lines.ts";
 import { protocolName } from "../../../gen/http_values.ts";
 import { quote } from "../../core/error.ts";
-import { checkKeys, readFlag, readLimits } from "../../core/options.ts";
+import { checkKeys, readLimits } from "../../core/options.ts";
+import { type SwitchRule, SwitchTable } from "../../core/switches.ts";
 import { LONGEST_TEXT } from "../../core/value_limits.ts";
 import { matchRange } from "../../core/walk.ts";
 
@@ -88,41 +89,42 @@ export const DEFAULT_LIMITS: Required<HttpLimits> = {
   body: Number.MAX_SAFE_INTEGER,
 };
 
-interface SwitchRule {
-  readonly only?: Kind;
-  /** The quirk actions that it lets fire, its own one first. If none, `framing.ts` reads it. */
-  readonly actions: readonly number[];
-}
-
-export const SWITCHES: Readonly<Record<Switch, SwitchRule>> = {
-  bareLf: { actions: [lines.QUIRK_BARE_LF] },
-  controlBytes: { actions: [lines.QUIRK_CONTROL_BYTE] },
-  repeatedLength: { actions: [] },
-  chunkPadding: { actions: [lines.QUIRK_CHUNK_PADDING] },
-  foldedFields: { only: "request", actions: [lines.QUIRK_FOLD] },
-  nonAsciiTarget: { only: "request", actions: [lines.QUIRK_NON_ASCII_TARGET] },
+/** A switch that has no quirks is read by `framing.ts`. */
+export const SWITCHES: Readonly<Record<Switch, SwitchRule & { only?: Kind }>> = {
+  bareLf: { isCommon: true, quirks: [lines.QUIRK_BARE_LF] },
+  controlBytes: { isCommon: true, quirks: [lines.QUIRK_CONTROL_BYTE] },
+  repeatedLength: { isCommon: true },
+  chunkPadding: { isCommon: true, quirks: [lines.QUIRK_CHUNK_PADDING] },
+  foldedFields: { isCommon: true, only: "request", quirks: [lines.QUIRK_FOLD] },
+  nonAsciiTarget: { isCommon: true, only: "request", quirks: [lines.QUIRK_NON_ASCII_TARGET] },
   spaceBeforeColon: {
+    isCommon: true,
     only: "response",
-    actions: [lines.QUIRK_SPACE_BEFORE_COLON, lines.QUIRK_NAME_GAP],
+    quirks: [lines.QUIRK_SPACE_BEFORE_COLON, lines.QUIRK_NAME_GAP],
   },
-  junkLines: { only: "response", actions: [lines.QUIRK_JUNK_LINE, lines.QUIRK_NAME_GAP] },
-  conflictingFraming: { only: "response", actions: [] },
-  http09: { only: "request", actions: [lines.QUIRK_HTTP09] },
-  protocols: { actions: [lines.QUIRK_PROTOCOL] },
-  transcripts: { actions: [lines.QUIRK_TRANSCRIPT, lines.QUIRK_PROTOCOL] },
+  junkLines: {
+    isCommon: true,
+    only: "response",
+    quirks: [lines.QUIRK_JUNK_LINE, lines.QUIRK_NAME_GAP],
+  },
+  conflictingFraming: { isCommon: true, only: "response" },
+  http09: { only: "request", quirks: [lines.QUIRK_HTTP09] },
+  protocols: { quirks: [lines.QUIRK_PROTOCOL], read: listsProtocols },
+  transcripts: { quirks: [lines.QUIRK_TRANSCRIPT, lines.QUIRK_PROTOCOL] },
+};
+
+export const SWITCH_TABLES: Readonly<Record<Kind, SwitchTable<Switch>>> = {
+  request: new SwitchTable(lines.QUIRKS, SWITCHES, "request"),
+  // A response may always fold its fields (RFC 9112 §5.2).
+  response: new SwitchTable(lines.QUIRKS & ~(1 << lines.QUIRK_FOLD), SWITCHES, "response"),
 };
 
 /** The switches that `lenient: true` leaves off. */
-export const NAMED_ONLY: readonly string[] = ["http09", "protocols", "transcripts"];
+export const NAMED_ONLY: readonly string[] = SWITCH_TABLES.request.names
+  .filter((name) => !SWITCHES[name].isCommon);
 
 /** The names that `transcripts` adds to `protocols`. */
 const TRANSCRIBED = ["HTTP/2", "HTTP/2.0", "HTTP/3", "HTTP/3.0"];
-
-function switchesFor(kind: Kind): Switch[] {
-  return (Object.keys(SWITCHES) as Switch[]).filter((name) =>
-    (SWITCHES[name].only ?? kind) === kind
-  );
-}
 
 const NO_PROTOCOLS: readonly string[] = [];
 
@@ -141,17 +143,15 @@ export function readSettings(kind: Kind, options: HttpOptions | undefined): Sett
 function build(kind: Kind, options: HttpOptions): Settings {
   checkKeys("options", options, ["limits", "lenient"]);
   const limits = readLimits(DEFAULT_LIMITS, options.limits);
-  const { lenient = false } = options;
-  const isOn = readSwitches(lenient);
-  const active = switchesFor(kind).filter(isOn);
-  const protocols = isOn("protocols") ? [...(lenient as HttpLenience).protocols!] : NO_PROTOCOLS;
+  const { lenient } = options, table = SWITCH_TABLES[kind], on = table.read(lenient);
+  const protocols = on.has("protocols") ? [...(lenient as HttpLenience).protocols!] : NO_PROTOCOLS;
   return {
     isRequest: kind === "request",
-    refused: quirksLeftBy(kind, active),
-    alwaysRefused: quirksLeftBy(kind, switchesFor(kind)),
-    repeatedLength: active.includes("repeatedLength"),
-    conflictingFraming: active.includes("conflictingFraming"),
-    protocols: isOn("transcripts") ? [...protocols, ...TRANSCRIBED] : protocols,
+    refused: on.refused,
+    alwaysRefused: table.alwaysRefused,
+    repeatedLength: on.has("repeatedLength"),
+    conflictingFraming: on.has("conflictingFraming"),
+    protocols: on.has("transcripts") ? [...protocols, ...TRANSCRIBED] : protocols,
     head: asIndex(limits.head),
     fields: asIndex(limits.fields),
     target: asIndex(limits.target),
@@ -162,28 +162,11 @@ function build(kind: Kind, options: HttpOptions): Settings {
   };
 }
 
-function quirksLeftBy(kind: Kind, switches: readonly Switch[]): number {
-  const allowed = switches.flatMap((name) => SWITCHES[name].actions);
-  if (kind === "response") allowed.push(lines.QUIRK_FOLD);
-  return allowed.reduce((refused, action) => refused & ~(1 << action), lines.QUIRKS);
-}
-
 function asIndex(limit: number): number {
   return Math.min(limit, LONGEST_TEXT) | 0;
 }
 
-function readSwitches(lenient: boolean | HttpLenience): (name: Switch) => boolean {
-  if (typeof lenient === "boolean") {
-    return (name) => lenient && !NAMED_ONLY.includes(name);
-  }
-  checkKeys("lenient", lenient, Object.keys(SWITCHES));
-  const { protocols = NO_PROTOCOLS, ...flags } = lenient;
-  for (const [name, value] of Object.entries(flags)) readFlag(`lenient.${name}`, value);
-  checkProtocols(protocols);
-  return (name) => name === "protocols" ? protocols.length > 0 : flags[name] === true;
-}
-
-function checkProtocols(names: readonly string[]): void {
+function listsProtocols(names: unknown): boolean {
   if (!Array.isArray(names) || names.some((name) => typeof name !== "string")) {
     throw new TypeError('lenient.protocols must be a list of names, such as ["RTSP"]');
   }
@@ -193,4 +176,5 @@ function checkProtocols(names: readonly string[]): void {
       throw new RangeError(`lenient.protocols takes names such as "RTSP", not ${quote(name)}`);
     }
   }
+  return names.length > 0;
 }
