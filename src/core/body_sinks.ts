@@ -103,8 +103,6 @@ export class ViewSink implements Sink, AsyncIterableIterator<Bytes> {
   readonly #calls = new PendingCalls<Bytes>();
   /** Copies of the pieces that came before they were asked for. */
   #early: Queue<Bytes> | null = null;
-  #isOver = false;
-  #failure: { error: unknown } | null = null;
 
   constructor(body: Body) {
     this.#body = body;
@@ -121,10 +119,8 @@ export class ViewSink implements Sink, AsyncIterableIterator<Bytes> {
   next(): Promise<Result<Bytes>> {
     const value = this.#early?.shift();
     if (value !== undefined) return Promise.resolve({ done: false, value });
-    if (this.#failure) return Promise.reject(this.#failure.error);
-    if (this.#isOver) return Promise.resolve(done());
     const result = this.#calls.add();
-    this.#body.pull();
+    if (this.isHungry) this.#body.pull();
     return result;
   }
 
@@ -142,12 +138,10 @@ export class ViewSink implements Sink, AsyncIterableIterator<Bytes> {
   }
 
   end(): void {
-    this.#isOver = true;
     this.#calls.endAll();
   }
 
   fail(error: unknown): void {
-    this.#failure = { error };
     this.#calls.failAll(error);
   }
 }

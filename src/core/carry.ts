@@ -7,11 +7,12 @@
  * Most cut lines are finished in the window and never copied.
  */
 import { type Machine, marks as registers } from "../../gen/runtime.ts";
-import { copy as copyBytes, NO_BYTES } from "./bytes.ts";
+import { ByteBuffer } from "./byte_buffer.ts";
+import { NO_BYTES } from "./bytes.ts";
 import { beginWalk, copyWalk, walk } from "./walk.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const marks = registers, copy = copyBytes;
+const marks = registers;
 
 const FIRST_SIZE = 256;
 
@@ -24,7 +25,7 @@ const spares: Carry[] = [];
 let deferred: Carry | null = null;
 
 export class Carry {
-  bytes: Uint8Array = new Uint8Array(FIRST_SIZE);
+  readonly #buffer = new ByteBuffer(FIRST_SIZE);
   /** Whether the bytes were held without the tables, which must then walk them from the start. */
   isUnwalked = false;
   /** Where the bytes lie while their copy is deferred. */
@@ -40,6 +41,10 @@ export class Carry {
   /** Makes the deferred copy, if there is one. Call this before a window is overwritten. */
   static fetchDeferred(): void {
     deferred?.fetch();
+  }
+
+  get bytes(): Uint8Array {
+    return this.#buffer.bytes;
   }
 
   giveBack(): void {
@@ -58,10 +63,9 @@ export class Carry {
     end: number,
     most: number = Infinity,
   ): void {
-    const length = held + end - start;
     if (deferred === this) deferred = null;
-    if (length > this.bytes.length) this.#grow(held, length, most);
-    copy(source, start, end, this.bytes, held);
+    this.#buffer.length = held;
+    this.#buffer.append(source, start, end, most);
   }
 
   get isDeferred(): boolean {
@@ -80,12 +84,6 @@ export class Carry {
   fetch(): Uint8Array {
     if (deferred === this) this.append(0, this.#source, this.#start, this.#end, Infinity);
     return this.bytes;
-  }
-
-  #grow(held: number, length: number, most: number): void {
-    const grown = new Uint8Array(Math.max(length, Math.min(this.bytes.length * 2, most)));
-    copy(this.bytes, 0, held, grown, 0);
-    this.bytes = grown;
   }
 
   /** The registers are shared, so a walk that has to wait for input keeps its own here. */

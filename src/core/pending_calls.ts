@@ -15,14 +15,16 @@ interface Call<Value> {
 
 export class PendingCalls<Value> {
   readonly #calls = new Queue<Call<Value>>();
-  #isOver = false;
+  /** Once the iteration is over: how later calls are settled. */
+  #ending: "done" | { error: unknown } | null = null;
 
   get isEmpty(): boolean {
     return this.#calls.size === 0;
   }
 
   add(): Promise<Result<Value>> {
-    if (this.#isOver) return Promise.resolve(done());
+    if (this.#ending === "done") return Promise.resolve(done());
+    if (this.#ending !== null) return Promise.reject(this.#ending.error);
     return new Promise((resolve, reject) => this.#calls.push({ resolve, reject }));
   }
 
@@ -41,11 +43,13 @@ export class PendingCalls<Value> {
    * call has been added, or just before it is answered.
    */
   endAll(): void {
-    this.#isOver = true;
+    this.#ending ??= "done";
     while (!this.isEmpty) this.answer(done());
   }
 
+  /** Rejects later calls too. */
   failAll(error: unknown): void {
+    this.#ending = { error };
     while (!this.isEmpty) this.refuse(error);
   }
 }

@@ -1,5 +1,5 @@
 /** The options of the event parser and reader. */
-import { checkKeys, readFlag, readLimits } from "../core/options.ts";
+import { checkKeys, readCallback, readFlag, readLimits } from "../core/options.ts";
 import { LONGEST_TEXT } from "../core/value_limits.ts";
 
 /** Sizes are in bytes. `Infinity` lifts a limit. */
@@ -42,15 +42,10 @@ export function readSettings(options: EventOptions = {}, ...otherKeys: string[])
   if (typeof lastEventId !== "string") throw new TypeError("options.lastEventId must be a string");
   return {
     lastEventId,
-    onRetry: readCallback("onRetry", options.onRetry),
-    onComment: readCallback("onComment", options.onComment),
+    onRetry: readCallback("options.onRetry", options.onRetry),
+    onComment: readCallback("options.onComment", options.onComment),
     requireEnd: readFlag("options.requireEnd", options.requireEnd),
     keepLast: readFlag("options.keepLast", options.keepLast),
-    limit: Math.min(readLimits(DEFAULT_LIMITS, options.limits).event, LONGEST_TEXT),
+    limit: readLimits(DEFAULT_LIMITS, options.limits, { event: LONGEST_TEXT }).event,
   };
-}
-
-function readCallback<Callback>(name: string, callback: Callback): Callback {
-  if (callback === undefined || typeof callback === "function") return callback;
-  throw new TypeError(`options.${name} must be a function`);
 }

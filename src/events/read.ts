@@ -1,6 +1,11 @@
 /** Reads the events of a stream one at a time. */
-import type { SourceIterator, SourceOptions, TextSource } from "../core/source.ts";
-import { ValueIterator, type ValueReader } from "../core/value_iterator.ts";
+import { ReaderIterator, type ValueReader } from "../core/reader_iterator.ts";
+import {
+  chunkReader,
+  type SourceIterator,
+  type SourceOptions,
+  type TextSource,
+} from "../core/source.ts";
 import { EventBuilder, type ServerSentEvent } from "./builder.ts";
 import { Driver } from "./driver.ts";
 import { type EventOptions, readSettings } from "./options.ts";
@@ -24,7 +29,7 @@ export function readEvents(
 ): EventReader {
   const driver = new Driver(readSettings(options, "preventCancel"));
   const builder = new EventBuilder(driver);
-  const reader = new ValueIterator(eventsOf(driver, builder), source, options);
+  const reader = new ReaderIterator(eventsOf(driver, builder), chunkReader(source, options));
   const lastEventId = { get: () => builder.lastEventId };
   return Object.defineProperty(reader, "lastEventId", lastEventId) as typeof reader & EventReader;
 }

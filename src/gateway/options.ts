@@ -55,14 +55,13 @@ export interface Settings {
   readonly lastWins: boolean;
 }
 
-export function settingsOf(
+export function readSettings(
   protocol: "scgi" | "session",
   options: ScgiOptions & SessionOptions = {},
 ): Settings {
   checkKeys("options", options, ["limits", protocol === "scgi" ? "lastWins" : "dechunk"]);
-  const limits = readLimits(GATEWAY_LIMITS, options.limits);
   return {
-    limits: limits.head > LONGEST_TEXT ? { ...limits, head: LONGEST_TEXT } : limits,
+    limits: readLimits(GATEWAY_LIMITS, options.limits, { head: LONGEST_TEXT }),
     dechunk: readFlag("options.dechunk", options.dechunk),
     lastWins: readFlag("options.lastWins", options.lastWins),
   };

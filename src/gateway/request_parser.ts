@@ -9,9 +9,9 @@ import { addVariable, type Environment, firstLength } from "./environment.ts";
 import { gatewayError, overLimit } from "./errors.ts";
 import {
   type GatewayLimits,
+  readSettings,
   type ScgiOptions,
   type SessionOptions,
-  settingsOf,
 } from "./options.ts";
 import { driverOf, inputOn, SizedParser } from "./parser.ts";
 import * as syntax from "./syntax.ts";
@@ -55,7 +55,7 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
   ) {
     super();
     this.#isScgi = protocol === "scgi";
-    const { limits, dechunk, lastWins } = settingsOf(protocol, options);
+    const { limits, dechunk, lastWins } = readSettings(protocol, options);
     this.#limits = limits;
     this.#dechunks = dechunk;
     this.#lastWins = lastWins;

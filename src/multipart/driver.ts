@@ -17,7 +17,7 @@ import { isSameName } from "../http/fields.ts";
 import { Content } from "./content.ts";
 import { Delimiter } from "./delimiter.ts";
 import { type Code, type Limit, multipartError, overLimit } from "./errors.ts";
-import type { Settings, Switch } from "./options.ts";
+import { type Settings, type Switch, SWITCH_TABLE } from "./options.ts";
 import { Preamble } from "./preamble.ts";
 
 /** Each part is `"part"`, any `"field"`, `"head-end"`, any `"data"`, and `"part-end"`. */
@@ -376,7 +376,7 @@ export class Driver {
 
   /** Matches by the tables. False if that takes more input. */
   #match(machine: Machine, room: number, code: Code): boolean {
-    const outcome = this.input.match(machine, room, this.settings.bareLf ? 0 : grammar.QUIRKS);
+    const outcome = this.input.match(machine, room, this.settings.refused);
     if (outcome === "refused" || outcome === "too-long") {
       throw this.#refusal(machine, outcome, code);
     }
@@ -388,7 +388,7 @@ export class Driver {
     const { input } = this, at = stoppedAt();
     if (outcome === "too-long") return this.#overLimit("head", input.offsetOf(at - 1));
     const byte = input.bytes[at];
-    const remedy = refusedActions(machine, byte, grammar.QUIRKS) !== 0 ? "bareLf" : undefined;
+    const [remedy] = SWITCH_TABLE.allowing(refusedActions(machine, byte, this.settings.refused));
     const lacksColon = machine === grammar.headLine && grammar.BLANK_BYTES[byte] === 1 &&
       !fired(grammar.NAME_END) && grammar.BLANK_BYTES[input.bytes[input.from]] === 0;
     const wanted = lacksColon ? "a colon after the field's name" : expected(machine);

@@ -4,6 +4,7 @@ import { BODY_VALUE_LIMIT } from "../core/body.ts";
 import { quote } from "../core/error.ts";
 import { checkKeys, readFlag, readLimits } from "../core/options.ts";
 import type { SourceOptions } from "../core/source.ts";
+import { SwitchTable } from "../core/switches.ts";
 import { LONGEST_TEXT } from "../core/value_limits.ts";
 import { parseMediaType } from "../headers/media_type.ts";
 import { Walker } from "../headers/walker.ts";
@@ -71,9 +72,18 @@ export interface Settings<All extends Limits = Limits> extends Required<Multipar
   readonly boundary: string;
   readonly limits: All;
   readonly trustLength: boolean;
+  /** The grammar's quirk actions that may not fire. */
+  readonly refused: number;
 }
 
-export const SWITCHES: readonly Switch[] = ["bareLf", "looseBoundary"];
+export type ReaderSettings = Settings<ReaderLimits>;
+
+export const SWITCH_TABLE: SwitchTable<Switch> = new SwitchTable(grammar.QUIRKS, {
+  bareLf: { quirks: [grammar.QUIRK_BARE_LF], isCommon: true },
+  looseBoundary: { isCommon: true },
+});
+
+export const SWITCHES = SWITCH_TABLE.names;
 
 export const DEFAULT_LIMITS: Limits = {
   body: Number.MAX_SAFE_INTEGER,
@@ -86,6 +96,8 @@ export const DEFAULT_LIMITS: Limits = {
 
 const READER_LIMITS: ReaderLimits = { ...DEFAULT_LIMITS, value: BODY_VALUE_LIMIT };
 const CAMERA_LIMITS: ReaderLimits = { ...READER_LIMITS, parts: Infinity };
+
+const CEILINGS = { head: LONGEST_TEXT, value: LONGEST_TEXT };
 
 export const BOUNDARY_RULE = "1 to 250 printable characters";
 
@@ -103,15 +115,12 @@ export function readParserOptions(options: MultipartOptions): Settings {
   if (!isBoundary(boundary)) {
     throw new TypeError(`options.boundary must be a string of ${BOUNDARY_RULE}`);
   }
-  return settingsOf(
-    boundary,
-    readLimits(DEFAULT_LIMITS, options.limits),
-    readFlags(options, false),
-  );
+  const limits = readLimits(DEFAULT_LIMITS, options.limits, CEILINGS);
+  return { boundary, limits, ...readFlags(options) };
 }
 
 /** A bad Content-Type is the sender's fault. */
-export function readReaderOptions(options: ReadMultipartOptions): Settings<ReaderLimits> {
+export function readReaderOptions(options: ReadMultipartOptions): ReaderSettings {
   checkKeys("options", options, [
     "contentType",
     "limits",
@@ -126,8 +135,8 @@ export function readReaderOptions(options: ReadMultipartOptions): Settings<Reade
   const media = parseMediaType(contentType, { lenient: true });
   // A camera's stream of pictures has no end, and browsers forgive it much.
   const isCamera = media?.subtype === "x-mixed-replace";
-  const limits = readLimits(isCamera ? CAMERA_LIMITS : READER_LIMITS, options.limits);
-  const flags = readFlags(options, isCamera);
+  const limits = readLimits(isCamera ? CAMERA_LIMITS : READER_LIMITS, options.limits, CEILINGS);
+  const flags = readFlags(options, isCamera ? ["looseBoundary"] : undefined);
   if (media?.type !== "multipart") {
     const found = contentType ? `it is ${quote(contentType)}` : "there is none";
     throw multipartError("not-multipart", 0, found);
@@ -141,31 +150,18 @@ export function readReaderOptions(options: ReadMultipartOptions): Settings<Reade
     const remedy = isBoundary(loose) ? "looseBoundary" : undefined;
     throw multipartError("bad-content-type", 0, `it needs a boundary of ${BOUNDARY_RULE}`, remedy);
   }
-  return settingsOf(boundary, limits, flags);
-}
-
-type Flags = Omit<Settings, "boundary" | "limits">;
-
-function settingsOf<All extends Limits>(
-  boundary: string,
-  limits: All,
-  flags: Flags,
-): Settings<All> {
-  if (limits.head > LONGEST_TEXT) limits = { ...limits, head: LONGEST_TEXT };
-  const { bareLf, looseBoundary, trustLength } = flags;
-  return { boundary, limits, bareLf, looseBoundary, trustLength };
+  return { boundary, limits, ...flags };
 }
 
 function readFlags(
-  { lenient = {}, trustLength }: MultipartOptions | ReadMultipartOptions,
-  isLooseByDefault: boolean,
-): Flags {
-  if (typeof lenient === "boolean") lenient = { bareLf: lenient, looseBoundary: lenient };
-  checkKeys("lenient", lenient, SWITCHES);
-  const { bareLf, looseBoundary = isLooseByDefault } = lenient;
+  { lenient, trustLength }: MultipartOptions | ReadMultipartOptions,
+  byDefault?: readonly Switch[],
+): Omit<Settings, "boundary" | "limits"> {
+  const switches = SWITCH_TABLE.read(lenient, byDefault);
   return {
-    bareLf: readFlag("lenient.bareLf", bareLf),
-    looseBoundary: readFlag("lenient.looseBoundary", looseBoundary),
+    refused: switches.refused,
+    bareLf: switches.has("bareLf"),
+    looseBoundary: switches.has("looseBoundary"),
     trustLength: readFlag("options.trustLength", trustLength),
   };
 }

@@ -1,13 +1,16 @@
 /** The parts of a multipart body, one at a time, with data that is read on demand. */
 import { Body, type BodyOwner } from "../core/body.ts";
-import { Feeder } from "../core/feeder.ts";
-import { done, PendingCalls, type Result } from "../core/pending_calls.ts";
-import { type ByteSource, chunkReader, type SourceIterator } from "../core/source.ts";
-import { LONGEST_TEXT } from "../core/value_limits.ts";
-import { Driver, type MultipartToken } from "./driver.ts";
+import { type Bodies, ReaderIterator, type ValueReader } from "../core/reader_iterator.ts";
+import {
+  type ByteSource,
+  type ChunkReader,
+  chunkReader,
+  type SourceIterator,
+} from "../core/source.ts";
+import { Driver } from "./driver.ts";
 import { overLimit } from "./errors.ts";
 import { Head } from "./head.ts";
-import { type ReadMultipartOptions, readReaderOptions } from "./options.ts";
+import { type ReaderSettings, type ReadMultipartOptions, readReaderOptions } from "./options.ts";
 import { ChunkOwnership } from "./ownership.ts";
 import { type MultipartPart, Part } from "./part.ts";
 
@@ -20,114 +23,90 @@ export function readMultipart(
   source: ByteSource | null,
   options: ReadMultipartOptions,
 ): SourceIterator<MultipartPart> {
-  return new Reader(source, options);
+  const settings = readReaderOptions(options), chunks = chunkReader(source, options);
+  const reader = new PartReader(settings, new ChunkOwnership(source), () => parts.pull());
+  const parts: ReaderIterator<MultipartPart> = new ReaderIterator(reader, failingAtOnce(chunks));
+  return parts;
 }
 
-/**
- * The iterator and the open part share one driver. It is stepped for whichever of them waits, for as
- * long as there is input, and again when the one read of the source that is under way has ended.
- */
-class Reader implements SourceIterator<MultipartPart> {
+/** An upload's error does not wait for its source, which may be slow to let go of the rest. */
+function failingAtOnce(chunks: ChunkReader): ChunkReader {
+  return {
+    ...chunks,
+    async cancel(reason): Promise<void> {
+      if (reason === undefined) await chunks.cancel();
+      else chunks.cancel(reason).catch(() => {});
+    },
+  };
+}
+
+/** It reads past the last boundary to the source's end: cancelling a request might close its connection. */
+class PartReader implements ValueReader<MultipartPart>, Bodies {
+  readonly bodies: Bodies = this;
   readonly #driver: Driver;
-  readonly #feeder: Feeder;
+  readonly #ownership: ChunkOwnership;
   readonly #owner: BodyOwner;
-  readonly #calls = new PendingCalls<MultipartPart>();
   #head = new Head();
   /** The body of the part whose `"part-end"` has not been pulled. */
   #open: Body | null = null;
-  #isClosed = false;
-  #failure: { error: unknown } | null = null;
 
-  constructor(source: ByteSource, options: ReadMultipartOptions) {
-    const settings = readReaderOptions(options);
-    const driver = this.#driver = new Driver(settings);
-    const chunks = chunkReader(source, options), ownership = new ChunkOwnership(source);
-    const resume = () => this.#resume();
-    const parser = {
-      feed(chunk: Uint8Array): void {
-        driver.feed(chunk);
-        ownership.note(chunk);
-      },
-      end: () => driver.end(),
-    };
-    this.#feeder = new Feeder(chunks, parser, resume, (error) => this.#fail(error));
+  constructor(settings: ReaderSettings, ownership: ChunkOwnership, pull: () => void) {
+    this.#driver = new Driver(settings);
+    this.#ownership = ownership;
     this.#owner = {
       noun: "a part",
-      valueLimit: Math.min(settings.limits.value, LONGEST_TEXT),
-      pull: resume,
+      valueLimit: settings.limits.value,
+      pull,
       valueError: (most, offset) => overLimit("value", most, offset),
       keep: (piece) => ownership.keep(piece),
     };
   }
 
-  [Symbol.asyncIterator](): this {
-    return this;
+  feed(chunk: Uint8Array): void {
+    this.#driver.feed(chunk);
+    this.#ownership.note(chunk);
   }
 
-  next(): Promise<Result<MultipartPart>> {
-    const result = this.#calls.isEmpty ? this.#take() : undefined;
-    if (result) return Promise.resolve(result);
-    return this.#failure ? Promise.reject(this.#failure.error) : this.#calls.add();
+  end(): void {
+    this.#driver.end();
   }
 
-  async return(): Promise<Result<MultipartPart>> {
-    this.#isClosed = true;
+  /** Passes over the open part, and gives the next. */
+  next(): MultipartPart | undefined {
+    const driver = this.#driver;
+    for (let token; (token = driver.next()) !== null;) {
+      if (token === "field") this.#head.add(driver);
+      else if (token === "head-end") return this.#beginPart();
+      else if (token === "part-end") this.#endPart(this.#open!);
+      else if (token === "data") {
+        const body = this.#open!;
+        if (body.isGathering) body.write(driver);
+        else body.abandon("This part was passed over: read it before asking for the next");
+      }
+    }
+  }
+
+  fill(): boolean {
+    const driver = this.#driver;
+    for (let body; (body = this.#open)?.isHungry;) {
+      let token = driver.next();
+      if (token === null) return true;
+      if (token === "data") {
+        body.write(driver);
+        // To end with the last piece saves whoever reads a round.
+        if (driver.isLast) token = driver.next();
+      }
+      if (token === "part-end") this.#endPart(body);
+    }
+    return false;
+  }
+
+  fail(error: unknown): void {
+    this.#open?.fail(error);
+  }
+
+  abandon(): void {
     this.#open?.abandon("The loop over the parts ended before this part was read");
-    this.#calls.endAll();
-    await this.#feeder.cancel();
-    return done();
-  }
-
-  /** Serves whoever waits. */
-  #resume(): void {
-    const calls = this.#calls;
-    for (let result; !calls.isEmpty && (result = this.#take());) calls.answer(result);
-    const driver = this.#driver;
-    try {
-      for (let body; (body = this.#open)?.isHungry;) {
-        let token = this.#nextToken();
-        if (token === null) return;
-        if (token === "data") {
-          body.write(driver);
-          // To end with the last piece saves whoever reads a round.
-          if (driver.isLast) token = driver.next();
-        }
-        if (token === "part-end") this.#endPart(body);
-      }
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
-
-  /** Passes over the open part, and gives the next. `undefined` if that takes a wait, or fails. */
-  #take(): Result<MultipartPart> | undefined {
-    if (this.#isClosed) return done();
-    if (this.#failure) return undefined;
-    const driver = this.#driver;
-    try {
-      for (let token; (token = this.#nextToken()) !== null;) {
-        if (token === "field") this.#head.add(driver);
-        else if (token === "head-end") return { done: false, value: this.#beginPart() };
-        else if (token === "part-end") this.#endPart(this.#open!);
-        else if (token === "data") {
-          const body = this.#open!;
-          if (body.isGathering) body.write(driver);
-          else body.abandon("This part was passed over: read it before asking for the next");
-        }
-      }
-      // The source is read to its end: cancelling a request might close its connection.
-      if (this.#feeder.hasEnded) return done();
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
-
-  /** `null` at the end, or if the source makes it wait. */
-  #nextToken(): MultipartToken | null {
-    for (;;) {
-      const token = this.#driver.next();
-      if (token !== null || this.#feeder.hasEnded || !this.#feeder.feed()) return token;
-    }
   }
 
   #beginPart(): Part {
@@ -139,13 +118,5 @@ class Reader implements SourceIterator<MultipartPart> {
   #endPart(body: Body): void {
     this.#open = null;
     body.end();
-  }
-
-  #fail(error: unknown): void {
-    this.#failure = { error };
-    this.#open?.fail(error);
-    this.#calls.failAll(error);
-    // The first error says more than any that cancelling adds.
-    this.#feeder.cancel(error).catch(() => {});
   }
 }

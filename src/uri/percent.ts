@@ -2,9 +2,9 @@
 import { isPercentEscape, isPercentEscapeText, percentEscape } from "../../gen/uri.ts";
 import { hexValue } from "../core/bytes.ts";
 import { type ParseError, parseError, quote } from "../core/error.ts";
-import { checkKeys, readFlag } from "../core/options.ts";
+import { checkKeys, readChoice, readFlag } from "../core/options.ts";
 import { replaceEach, TextBuilder } from "../core/text_builder.ts";
-import { decodeLoosely, decodeUtf8, ownText, readInvalidUtf8 } from "../core/utf8.ts";
+import { decodeLoosely, decodeUtf8, ownText } from "../core/utf8.ts";
 import { expected, stoppedAt } from "../core/walk.ts";
 import { describeAt, matchText } from "./match.ts";
 import { SWITCHES, type UriLenience } from "./options.ts";
@@ -99,7 +99,7 @@ function readSettings(text: unknown, options: PercentDecodeOptions = {}): Settin
   return {
     plusAsSpace: readFlag("plusAsSpace", options.plusAsSpace),
     keepsLonePercent: SWITCHES.read(options.lenient).has("unescaped"),
-    replaces: readInvalidUtf8(options.invalidUtf8, "replace"),
+    replaces: readChoice("invalidUtf8", options.invalidUtf8, ["error", "replace"]) === "replace",
   };
 }
 

@@ -1,0 +1,123 @@
+/** The iterator under every reader: of values, of messages and of parts. */
+import { type Feedable, Feeder } from "./feeder.ts";
+import { done, PendingCalls, type Result } from "./pending_calls.ts";
+import type { ChunkReader, SourceIterator } from "./source.ts";
+
+/** A format's side of the iterator. It is fed or ended only when it has asked for more input. */
+export interface ValueReader<Value = unknown, Chunk = Uint8Array> extends Feedable<Chunk> {
+  /** The next value, or `undefined` if the input so far holds no more. */
+  next(): Value | undefined;
+  /** Whether no value is to come, though the source goes on: as after an upgrade. */
+  readonly isOver?: boolean;
+  /** Only where values have bodies, which are read later from the same parser. */
+  readonly bodies?: Bodies;
+}
+
+/** A reader's open body: that of the latest value, until the parser has passed its end. */
+export interface Bodies {
+  /** Writes to it for as long as it is hungry. True if that takes more input. */
+  fill(): boolean;
+  /** The input or the source has failed. */
+  fail(error: unknown): void;
+  /** The loop over the values has been left. */
+  abandon(): void;
+}
+
+/**
+ * Moves a reader on for whoever waits, for as long as the source has chunks at hand, and again when
+ * the next has come. So a call whose bytes are already here is settled before it returns.
+ *
+ * Not a generator, whose every `yield` would cost more than parsing a small value does, and which
+ * could not cancel its source before the first read or during one.
+ */
+export class ReaderIterator<Value = unknown, Chunk = Uint8Array> implements SourceIterator<Value> {
+  /** Null once the input is over, has failed or is let go, so that what it holds is freed. */
+  #reading: { values: ValueReader<Value, Chunk>; feeder: Feeder<Chunk> } | null;
+  #isClosed = false;
+  readonly #calls = new PendingCalls<Value>();
+
+  constructor(values: ValueReader<Value, Chunk>, chunks: ChunkReader<Chunk>) {
+    this.#reading = { values, feeder: new Feeder(chunks, values, () => this.pull(), this.#fail) };
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  next(): Promise<Result<Value>> {
+    const result = this.#calls.isEmpty ? this.#take() : undefined;
+    return result ? Promise.resolve(result) : this.#wait();
+  }
+
+  async return(): Promise<Result<Value>> {
+    const reading = this.#reading;
+    this.#isClosed = true;
+    // Calls that wait for an error still get it.
+    if (reading === null) return done();
+    this.#reading = null;
+    reading.values.bodies?.abandon();
+    this.#calls.endAll();
+    await reading.feeder.cancel();
+    return done();
+  }
+
+  /** Serves the calls of `next()` that wait, and then the open body. For a `BodyOwner`'s `pull`. */
+  pull(): void {
+    const calls = this.#calls;
+    for (let result; !calls.isEmpty && (result = this.#take());) calls.answer(result);
+    try {
+      for (let reading; (reading = this.#reading)?.values.bodies?.fill();) {
+        if (reading.feeder.hasEnded || !reading.feeder.feed()) break;
+      }
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  /** Gives `done` to the calls that wait for input, and reads on for later ones. */
+  dismissCalls(): void {
+    while (this.#reading !== null && !this.#calls.isEmpty) this.#calls.answer(done());
+  }
+
+  /** The next result, if it is at hand. How the iteration has ended is for `#calls` to say. */
+  #take(): Result<Value> | undefined {
+    if (this.#reading === null) return;
+    const { values, feeder } = this.#reading;
+    try {
+      do {
+        const value = values.next();
+        if (value !== undefined) return { done: false, value };
+        if (feeder.hasEnded) return void this.#end();
+        // A chunk that is on its way goes to the reader, which is to hand over all that is left.
+        if (values.isOver && !feeder.isWaiting) return done();
+      } while (feeder.feed());
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  #wait(): Promise<Result<Value>> {
+    return this.#isClosed ? Promise.resolve(done()) : this.#calls.add();
+  }
+
+  #end(): void {
+    this.#reading = null;
+    this.#calls.endAll();
+  }
+
+  /**
+   * The call that met the error gets it, once the source has been let go. Later ones get `done`,
+   * unless there are bodies: one of those may have met the error, and the loop must not end well.
+   */
+  readonly #fail = async (error: unknown): Promise<void> => {
+    if (this.#reading === null) return;
+    const { values: { bodies }, feeder } = this.#reading;
+    this.#reading = null;
+    bodies?.fail(error);
+    // The first error says more than any that cancelling adds.
+    await feeder.cancel(error).catch(() => {});
+    if (bodies) return this.#calls.failAll(error);
+    this.#calls.refuse(error);
+    this.#calls.endAll();
+  };
+}
