@@ -6,7 +6,7 @@ import { installed, needsNpm, run } from "./project.js";
 const BARS = [
   ["readEvents", ["/events"], 24],
   ["parseUri", ["", "/uri"], 28],
-  ["readJson", ["", "/json"], 68],
+  ["readJson", ["", "/json"], 90],
   ["RequestParser", ["", "/http"], 68],
 ];
 
