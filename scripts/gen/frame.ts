@@ -1,6 +1,7 @@
 /** How a scanner is called, reads its input and tells its result. */
 import type { Machine } from "./automaton.ts";
 import { pascalCase } from "./names.ts";
+import { FIRED } from "./runtime.ts";
 
 /**
  * What a scanner reads: the next token of a stream, which more bytes may yet lengthen, or the
@@ -39,7 +40,7 @@ export function frameOf(machine: Machine, subject: Subject): Frame {
     subject,
     read: subject === "text" ? "byte = text.charCodeAt(at);" : "byte = bytes[at];",
     increment: streams ? "at++" : "at = at + 1 | 0",
-    matched: `marks[0] = fired; return ${streams ? "at" : "true"};`,
+    matched: `marks[${FIRED}] = fired; return ${streams ? "at" : "true"};`,
     giveUp: `return ${streams ? "-1" : "false"};`,
     wrap: (body) =>
       [

@@ -2,9 +2,12 @@
 
 /**
  * The result of the latest match, by any machine. `marks[n]` is where action `n` last fired, and
- * means something only if bit `n` of `marks[0]` is set. Read it before matching anything else.
+ * means something only if bit `n` of `marks[FIRED]` is set. Read it before matching anything else.
  */
 export const marks: Int32Array = new Int32Array(32);
+
+/** The register that holds the set of the actions that fired, as bits. No action has this number. */
+export const FIRED = 0;
 
 /** The register that holds the state in which a walk stopped. */
 export const STATE = 31;

@@ -114,13 +114,13 @@ export class Body {
 
   end(): void {
     this.#isOpen = false;
-    this.detach()?.end();
+    this.#detach()?.end();
   }
 
   /** Gives `error` to whoever reads, now or later. The first failure stays. */
   fail(error: unknown): void {
     this.#failure ??= { error };
-    this.detach()?.fail(error);
+    this.#detach()?.fail(error);
   }
 
   /** Like `fail()` with a `TypeError`, for data that is thrown away unread. */
@@ -136,7 +136,14 @@ export class Body {
     if (!this.#isWriting && this.#sink !== null) this.owner.pull();
   }
 
-  detach(): Sink | null {
+  /** `sink`'s reader wants no more. */
+  cancel(sink: Sink): void {
+    if (this.#sink !== sink) return;
+    this.#sink = null;
+    this.owner.cancel?.();
+  }
+
+  #detach(): Sink | null {
     const sink = this.#sink;
     this.#sink = null;
     return sink;
@@ -152,7 +159,7 @@ export class Body {
   #take(sink: Sink): void {
     if (this.isTaken) throw this.#takenError();
     this.#isTaken = true;
-    this.detach()?.fail(this.#takenError());
+    this.#detach()?.fail(this.#takenError());
     // Cancelling marks the stream as used, which a `Request` that has it shows as `bodyUsed`.
     this.#streamSink?.stream.cancel().catch(() => {});
     this.#attach(sink);

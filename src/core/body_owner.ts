@@ -21,6 +21,8 @@ export interface BodyOwner {
   readonly hasByteStream?: boolean;
   /** The open body has become hungry. Never called from within `write()`, and must not throw. */
   pull(): void;
+  /** Whoever read the open body has stopped before its end. Must not throw. */
+  cancel?(): void;
   /** The error for the first byte past `most`, which lies at `offset`. */
   valueError(most: number, offset: number): Error;
   /** A piece as an array that the stream's reader may keep. By default it is copied. */

@@ -20,7 +20,7 @@ interface Body {
   readonly owner: BodyOwner;
   readonly length: number;
   pull(): void;
-  detach(): void;
+  cancel(sink: Sink): void;
 }
 
 /** From this length on, it pays to make a view, so that the copy need not be zeroed first. */
@@ -62,7 +62,7 @@ export class StreamSink implements Sink {
       },
       cancel: () => {
         this.#state = "fed";
-        body.detach();
+        body.cancel(this);
       },
     };
     this.stream = new ReadableStream(source, ON_DEMAND);
@@ -125,7 +125,7 @@ export class ViewSink implements Sink, AsyncIterableIterator<Bytes> {
   }
 
   return(): Promise<Result<Bytes>> {
-    this.#body.detach();
+    this.#body.cancel(this);
     this.#early = null;
     this.end();
     return Promise.resolve(done());

@@ -22,7 +22,19 @@ export interface ParseErrorDetails {
   readonly line?: number;
   /** For JSON, the column of the first bad byte, from 1. */
   readonly column?: number;
+  /** From a `ClientConnection`: whether any byte of the response had come. */
+  readonly responseBegan?: boolean;
 }
+
+const OPTIONAL = [
+  "status",
+  "limit",
+  "lenient",
+  "option",
+  "line",
+  "column",
+  "responseBegan",
+] as const;
 
 /** The input is at fault. A caller's mistake is a `TypeError` or a `RangeError` instead. */
 export class ParseError extends SyntaxError implements ParseErrorDetails {
@@ -46,6 +58,8 @@ export class ParseError extends SyntaxError implements ParseErrorDetails {
   declare readonly line?: number;
   /** For JSON, the column of the first bad byte, from 1. */
   declare readonly column?: number;
+  /** From a `ClientConnection`: whether any byte of the response had come. */
+  declare readonly responseBegan?: boolean;
 
   /** Makes an error with `message` as it stands. */
   constructor(message: string, details: ParseErrorDetails) {
@@ -57,7 +71,7 @@ export class ParseError extends SyntaxError implements ParseErrorDetails {
     // Hidden as the message is, so that a logged error does not say them twice.
     Object.defineProperty(this, "problem", { value: details.problem ?? message });
     if (switches) Object.defineProperty(this, "switches", { value: [...switches] });
-    for (const key of ["status", "limit", "lenient", "option", "line", "column"] as const) {
+    for (const key of OPTIONAL) {
       const value = key === "lenient" && switches?.length === 1 ? switches[0] : details[key];
       if (value !== undefined) Object.assign(this, { [key]: value });
     }

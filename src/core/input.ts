@@ -156,11 +156,16 @@ export class Input {
     return null;
   }
 
-  /** Whether every byte fed has been consumed, in which case the input is parked. */
-  isExhausted(): boolean {
-    if (this.at < this.end || this.held > 0 || this.#queue !== null && this.refill()) return false;
+  /** Whether any byte is left, if need be in the next chunk of the queue. If none is, it parks. */
+  refillOrPark(): boolean {
+    if (this.at < this.end || this.held > 0 || this.#queue !== null && this.refill()) return true;
     this.park();
-    return true;
+    return false;
+  }
+
+  /** @deprecated Use `!refillOrPark()`. */
+  isExhausted(): boolean {
+    return !this.refillOrPark();
   }
 
   /** Like `park()` for a parser that has stopped early: what is left is copied for `unread()`. */

@@ -3,6 +3,7 @@
  * only common input, and whatever it gives up on comes here.
  */
 import {
+  FIRED as FIRED_REGISTER,
   type Machine,
   marks as registers,
   STATE as STATE_REGISTER,
@@ -10,15 +11,19 @@ import {
 } from "../../gen/runtime.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const marks = registers, STATE = STATE_REGISTER;
+const marks = registers, FIRED = FIRED_REGISTER, STATE = STATE_REGISTER;
 const ACTIONS_SHIFT = STATE_BITS;
 const STATE_MASK = (1 << STATE_BITS) - 1;
 
-/** Besides `STATE`, two registers are not marks: the set of actions that fired, and the stop. */
-const FIRED = 0;
+/** The register that holds where a walk stopped. */
 const STOP = 30;
 
 export const FIRST_STATE = 1;
+
+/** The actions that fired in the latest match, as bits. Pass this on, as the next match replaces it. */
+export function firedActions(): number {
+  return marks[FIRED];
+}
 
 /** Whether `action` fired in the latest match. */
 export function fired(action: number): boolean {

@@ -9,7 +9,7 @@
  * it. It does so for `data:`, `event:` and `id:` lines, and leaves the others to the route on bytes.
  */
 import * as grammar from "../../gen/events.ts";
-import { marks as registers } from "../../gen/runtime.ts";
+import { FIRED as FIRED_REGISTER, marks as registers } from "../../gen/runtime.ts";
 import { Input } from "../core/input.ts";
 import { fired } from "../core/walk.ts";
 import { cutShort, tooLarge } from "./errors.ts";
@@ -29,7 +29,7 @@ export interface EventSink {
 }
 
 // Engines fold local constants into the code, which they do not do for imports.
-const marks = registers, LINE_END_BYTES = grammar.LINE_END_BYTES;
+const marks = registers, FIRED = FIRED_REGISTER, LINE_END_BYTES = grammar.LINE_END_BYTES;
 const scanLead = grammar.scanLead, scanRest = grammar.scanRest;
 const DATA = 1 << grammar.DATA, TYPE = 1 << grammar.TYPE, ID = 1 << grammar.ID;
 const FIELD = DATA | TYPE | ID;
@@ -73,11 +73,11 @@ export class Driver {
     this.#heldLine = null;
     if (input.failure !== null) throw input.failure;
     if (this.#isOver) return null;
-    if (this.#isAfterCr && !input.isExhausted()) {
+    if (this.#isAfterCr && input.refillOrPark()) {
       this.#isAfterCr = false;
       if (input.chunk[input.at] === LF) input.take(1);
     }
-    if (input.isExhausted()) return input.ended ? this.#end(false) : null;
+    if (!input.refillOrPark()) return input.ended ? this.#end(false) : null;
     return (input.held > 0 ? null : this.#scan()) ?? this.#match();
   }
 
@@ -98,7 +98,7 @@ export class Driver {
       throw input.fail(tooLarge(this.settings.limit, input.offset + this.#room));
     }
     this.valueStart = marks[grammar.VALUE_START];
-    const name = fired(grammar.BOM) && input.offset > 0 ? "ignored" : nameOfMatch();
+    const name = fired(grammar.BOM) && input.offset > 0 ? "ignored" : lineOf(marks[FIRED]);
     return this.#count(name, input.bytes[input.to - 1], input.to - input.from);
   }
 
@@ -107,7 +107,7 @@ export class Driver {
     if (LINE_END_BYTES[chunk[at]] !== 0) return this.#takeBlankLine();
     const valueStart = this.valueStart = scanLead(chunk, at, end);
     if (valueStart < 0) return null;
-    const line = nameOfMatch(), stop = scanRest(chunk, valueStart, end);
+    const line = lineOf(marks[FIRED]), stop = scanRest(chunk, valueStart, end);
     return input.accept(stop, this.#room) ? this.#count(line, chunk[stop - 1], stop - at) : null;
   }
 
@@ -135,7 +135,7 @@ export class Driver {
       if (textEnd < 0) break;
       const { text, at: textStart } = window;
       window.at = textEnd + 1;
-      const valueStart = this.valueStart = scanLead(chunk, at, end), actions = marks[0];
+      const valueStart = this.valueStart = scanLead(chunk, at, end), actions = marks[FIRED];
       if (valueStart < 0 || (actions & FIELD) === 0) return this.#scan() ?? this.#match();
       const last = text.charCodeAt(textEnd);
       // Not every line that begins like an id is one, so the grammar sees all of it.
@@ -162,7 +162,7 @@ export class Driver {
       // An id must be checked for NUL.
       if (valueStart < 0 || fired(grammar.ID)) return false;
       this.valueStart = valueStart - at;
-      this.#heldLine = nameOfMatch();
+      this.#heldLine = lineOf(marks[FIRED]);
       this.#isAfterCr = false;
     }
     input.holdRest(this.#room);
@@ -218,14 +218,14 @@ export class Driver {
   }
 }
 
-/** The kind of line that the latest match has found. */
-function nameOfMatch(): Line {
-  const actions = marks[0];
+/** The kind of line whose match fired `actions`. */
+function lineOf(actions: number): Line {
   if (actions & DATA) return "data";
   if (actions & TYPE) return "type";
   if (actions & ID) return "id";
-  if (fired(grammar.COMMENT)) return "comment";
-  return fired(grammar.BLANK) ? "event-end" : fired(grammar.RETRY) ? "retry" : "ignored";
+  if (actions & 1 << grammar.COMMENT) return "comment";
+  if (actions & 1 << grammar.BLANK) return "event-end";
+  return actions & 1 << grammar.RETRY ? "retry" : "ignored";
 }
 
 /**

@@ -104,7 +104,7 @@ export class ChannelParser extends SizedParser<ChannelToken> {
 
   #size(driver: Driver): "array" | "scalar" | null {
     if (this.#phase === Phase.Between) {
-      if (driver.input.isExhausted()) return null;
+      if (!driver.input.refillOrPark()) return null;
       this.#kind = this.#expected.shift() ?? "array";
       this.#phase = Phase.Size;
     }

@@ -110,7 +110,7 @@ export class Driver {
   payload<End extends string>(end: End): "data" | End | null {
     const { input } = this;
     if (this.remaining > 0 || this.isOpenEnded) {
-      if (!input.isExhausted()) return this.#piece();
+      if (input.refillOrPark()) return this.#piece();
       if (!input.ended) return null;
       if (!this.isOpenEnded) throw this.#cutShort(`${this.remaining} more of the declared bytes`);
       this.remaining = 0;

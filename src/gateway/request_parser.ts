@@ -2,7 +2,7 @@
 import { CHUNKED, CONTENT_LENGTH, NAME_END, SCGI, TRANSFER_ENCODING } from "../../gen/gateway.ts";
 import { marks } from "../../gen/runtime.ts";
 import { type ParseError, quote } from "../core/error.ts";
-import { fired } from "../core/walk.ts";
+import { firedActions } from "../core/walk.ts";
 import { ChunkedBody } from "./chunked_body.ts";
 import type { Driver } from "./driver.ts";
 import { addVariable, type Environment, firstLength } from "./environment.ts";
@@ -140,7 +140,7 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
   #size(driver: Driver): "head" | null {
     const { input } = driver;
     const { head } = this.#limits;
-    if (input.isExhausted()) return null;
+    if (!input.refillOrPark()) return null;
     const size = this.#isScgi ? syntax.NETSTRING_SIZE : syntax.SIZE_32;
     const outcome = driver.match(size, syntax.SIZE_ROOM);
     if (outcome === "starved") return null;
@@ -164,17 +164,18 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
     }
     const scgi = this.#count === 0 ? syntax.FIRST_SCGI_VARIABLE : syntax.SCGI_VARIABLE;
     if (!driver.matchWithinSize(this.#isScgi ? scgi : syntax.SESSION_VARIABLE)) return null;
+    const actions = firedActions();
     this.#nameEnd = marks[NAME_END];
-    if (fired(CONTENT_LENGTH)) this.#readLength(driver);
-    if (fired(TRANSFER_ENCODING)) this.#readCoding(driver);
-    this.#seen |= marks[0];
+    if (actions & 1 << CONTENT_LENGTH) this.#readLength(driver);
+    if (actions & 1 << TRANSFER_ENCODING) this.#readCoding(driver, actions);
+    this.#seen |= actions;
     this.#count++;
     return "variable";
   }
 
-  #readCoding({ input }: Driver): void {
+  #readCoding({ input }: Driver, actions: number): void {
     const value = input.text(this.#nameEnd + 1, input.to - 1);
-    this.#otherCoding = fired(CHUNKED) ? null : [value, input.offset];
+    this.#otherCoding = actions & 1 << CHUNKED ? null : [value, input.offset];
   }
 
   #readLength(driver: Driver): void {

@@ -49,7 +49,7 @@ export class Content {
   next(room: number): Found {
     const input = this.#input, { delimiter } = this;
     this.released = null;
-    if (this.#held !== null || input.isExhausted()) return this.#nextAcrossChunks(room);
+    if (this.#held !== null || !input.refillOrPark()) return this.#nextAcrossChunks(room);
     const { chunk, at, end } = input;
     if (this.#impliesCrlf && chunk[at] === DASH) return this.#nextAcrossChunks(room);
     this.#impliesCrlf = false;
@@ -71,7 +71,7 @@ export class Content {
   nextDelimiter(): "delimiter" | "last" | "other" | null {
     const input = this.#input;
     if (this.#held === null) {
-      if (input.isExhausted()) return null;
+      if (!input.refillOrPark()) return null;
       if (input.chunk[input.at] !== DASH) return "other";
       this.begin();
     }
@@ -100,15 +100,15 @@ export class Content {
   #nextAcrossChunks(room: number): Found {
     const input = this.#input, { delimiter } = this;
     for (;;) {
-      const isExhausted = input.isExhausted(), held = this.#held ?? NO_BYTES;
-      if (isExhausted && (this.#held === null || !input.ended)) return null;
+      const isParked = !input.refillOrPark(), held = this.#held ?? NO_BYTES;
+      if (isParked && (this.#held === null || !input.ended)) return null;
       // In `joined`: the CRLF up to `start`, the held bytes up to `middle`, the chunk's up to `end`.
       const start = this.#impliesCrlf ? CRLF.length : 0, middle = start + held.length;
       const end = middle + Math.min(input.end - input.at, delimiter.longest);
       joined.set(CRLF);
       joined.set(held, start);
       copy(input.chunk, input.at, input.at + end - middle, joined, middle);
-      const from = Math.min(delimiter.find(joined, 0, end, isExhausted), middle);
+      const from = Math.min(delimiter.find(joined, 0, end, isParked), middle);
       this.offset = input.base + input.at - held.length;
       if (from > start) {
         if (room === 0) return "too-long";
@@ -127,7 +127,7 @@ export class Content {
         else input.take(stop - middle);
         return delimiter.kind;
       }
-      if (isExhausted) return null;
+      if (isParked) return null;
       input.take(end - middle);
       this.#held = joined.slice(start, end);
     }

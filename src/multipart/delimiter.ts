@@ -51,10 +51,14 @@ export class Delimiter {
     for (; search.matched === search.length; at = search.next(bytes, at, end)) {
       const from = this.#lookBack(bytes, start, at - search.length, end, true);
       const isFull = at - from === FULL_PREFIX - this.#prefixLength + search.length;
-      if (isFull && grammar.scanAfterBoundary(bytes, at, end) >= 0) return this.#found(from, at);
+      if (isFull && grammar.scanAfterBoundary(bytes, at, end) >= 0) {
+        return this.#found(from, at, fired(grammar.LAST));
+      }
       const machine = isFull ? grammar.afterBoundary : grammar.afterLooseBoundary;
       const mayEnd = matchPrefix(machine, bytes, at, end), isCut = stoppedAt() === end;
-      if (isTerminal(machine) || isCut && isAll && mayEnd) return this.#found(from, at);
+      if (isTerminal(machine) || isCut && isAll && mayEnd) {
+        return this.#found(from, at, fired(grammar.LAST));
+      }
       if (isCut) return from;
     }
     return this.#lookBack(bytes, start, end - search.matched, end, false);
@@ -65,8 +69,7 @@ export class Delimiter {
     this.#search.forget();
   }
 
-  #found(from: number, boundaryEnd: number): number {
-    const isLast = fired(grammar.LAST);
+  #found(from: number, boundaryEnd: number, isLast: boolean): number {
     this.kind = isLast ? "last" : "delimiter";
     this.stop = isLast ? boundaryEnd + 2 : boundaryEnd;
     return from;

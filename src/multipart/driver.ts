@@ -329,7 +329,7 @@ export class Driver {
     const { input } = this;
     this.offset = input.base + input.at;
     if (this.#remaining === 0) return this.#endPart(Phase.LineEnds);
-    if (input.isExhausted()) return this.#starve();
+    if (!input.refillOrPark()) return this.#starve();
     if (this.#room === 0) throw this.#overLimit("part", this.offset);
     const count = this.content.take(Math.min(this.#remaining, this.#room));
     this.#remaining -= count;
@@ -367,7 +367,7 @@ export class Driver {
 
   #passEpilogue(): null {
     const { input } = this;
-    while (!input.isExhausted()) {
+    while (input.refillOrPark()) {
       if (this.#room === 0) throw this.#overLimit("epilogue", input.base + input.at);
       this.#room -= input.take(this.#room);
     }

@@ -4,11 +4,11 @@
  *
  * It pays because most links are slices of a page or a file, on which `charCodeAt` is slow.
  */
-import { marks as registers } from "../../gen/runtime.ts";
+import { FIRED as FIRED_REGISTER, marks as registers } from "../../gen/runtime.ts";
 import * as grammar from "../../gen/uri.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const marks = registers;
+const marks = registers, FIRED = FIRED_REGISTER;
 const ORIGIN = grammar.LINK_ORIGIN_PATTERN;
 const PORT = grammar.LINK_PORT_PATTERN;
 const PATH = grammar.LINK_PATH_PATTERN;
@@ -50,7 +50,7 @@ function after(pattern: RegExp, text: string, at: number): number {
 
 function markOrigin(text: string, hostEnd: number, end: number): void {
   const colon = text.charCodeAt("http".length) === COLON ? "http".length : "https".length;
-  marks[0] = 1 << SCHEME_COLON | 1 << AUTHORITY_SLASH | 1 << HOST_END | 1 << AUTHORITY_END;
+  marks[FIRED] = 1 << SCHEME_COLON | 1 << AUTHORITY_SLASH | 1 << HOST_END | 1 << AUTHORITY_END;
   marks[SCHEME_COLON] = colon;
   marks[AUTHORITY_SLASH] = colon + "//".length;
   marks[HOST_END] = hostEnd;
@@ -58,6 +58,6 @@ function markOrigin(text: string, hostEnd: number, end: number): void {
 }
 
 function mark(action: number, at: number): void {
-  marks[0] |= 1 << action;
+  marks[FIRED] |= 1 << action;
   marks[action] = at;
 }

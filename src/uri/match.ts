@@ -1,5 +1,5 @@
 /** Matches text or bytes against a URI machine, and says why when they do not fit. */
-import { type Machine, marks } from "../../gen/runtime.ts";
+import type { Machine } from "../../gen/runtime.ts";
 import * as grammar from "../../gen/uri.ts";
 import { asBytes } from "../core/bytes.ts";
 import { describeByte, limitError, type ParseError, parseError, quote } from "../core/error.ts";
@@ -7,7 +7,15 @@ import { decodeLatin1 } from "../core/latin1.ts";
 import { checkCount } from "../core/options.ts";
 import { ownText } from "../core/utf8.ts";
 import { LONGEST_TEXT } from "../core/value_limits.ts";
-import { expected, matchRange, refusedActions, shiftMarks, stoppedAt } from "../core/walk.ts";
+import {
+  expected,
+  fired,
+  firedActions,
+  matchRange,
+  refusedActions,
+  shiftMarks,
+  stoppedAt,
+} from "../core/walk.ts";
 import { type Settings, SWITCHES } from "./options.ts";
 
 /** A machine with its scanners, and what its errors say. */
@@ -108,7 +116,7 @@ function syntaxError(
   const at = stoppedAt();
   const quirks = at < text.length
     ? refusedActions(machine, byteAt(text, at), refused)
-    : marks[0] & refused;
+    : firedActions() & refused;
   const [lenient] = SWITCHES.allowing(quirks);
   const detail = quirks & 1 << grammar.RARE_ASTERISK
     ? `found ${quote("*")}, which only OPTIONS may ask for`
@@ -118,7 +126,7 @@ function syntaxError(
 
 /** To the grammar, `//h:8x` is a user and a password until the `@` fails to come. */
 function portHint(machine: Machine): string {
-  const awaitsAtSign = marks[0] & 1 << grammar.PASSWORD_COLON &&
+  const awaitsAtSign = fired(grammar.PASSWORD_COLON) &&
     refusedActions(machine, "@".charCodeAt(0), 1 << grammar.AT_SIGN);
   return awaitsAtSign ? "; a port may hold only digits" : "";
 }

@@ -1,12 +1,12 @@
 /** A parsed URI: its text and the places of its delimiters. Components are sliced on demand. */
-import { marks as registers } from "../../gen/runtime.ts";
+import { FIRED as FIRED_REGISTER, marks as registers } from "../../gen/runtime.ts";
 import * as grammar from "../../gen/uri.ts";
 import { quote } from "../core/error.ts";
 import { matchText } from "./match.ts";
 
 // Engines fold local constants into the code, which they do not do for imports. Destructuring
 // `grammar` would make bundlers keep all of it.
-const marks = registers;
+const marks = registers, FIRED = FIRED_REGISTER;
 const SCHEME_COLON = grammar.SCHEME_COLON, AUTHORITY_SLASH = grammar.AUTHORITY_SLASH;
 const PASSWORD_COLON = grammar.PASSWORD_COLON, AT_SIGN = grammar.AT_SIGN;
 const HOST_END = grammar.HOST_END, AUTHORITY_END = grammar.AUTHORITY_END;
@@ -99,7 +99,7 @@ export class ParsedUri implements Uri {
 
   /** Takes the marks of the match that has just succeeded, in which `text` began at `origin`. */
   constructor(text: string, origin: number) {
-    const fired = marks[0];
+    const fired = marks[FIRED];
     this.#text = text;
     this.#origin = origin;
     const queryEnd = fired & 1 << NUMBER_SIGN ? markIn(NUMBER_SIGN, origin) : text.length;
@@ -213,7 +213,7 @@ export class ParsedTarget extends ParsedUri implements RequestTarget {
 
   constructor(text: string, origin: number) {
     super(text, origin);
-    const fired = marks[0];
+    const fired = marks[FIRED];
     if (fired & 1 << SCHEME_COLON) this.form = "absolute";
     else if (fired & 1 << AUTHORITY_END) this.form = "authority";
     else this.form = fired & 1 << grammar.RARE_ASTERISK ? "asterisk" : "origin";

@@ -102,3 +102,16 @@ Deno.test("takeStream() rules out the other ways at once, and throws after them"
   other.chunks();
   assertThrows(() => other.takeStream(), TypeError, "only one");
 });
+
+Deno.test("the owner is told when a reader stops early, and only then", async () => {
+  const cancelsOf = async (use) => {
+    let cancels = 0;
+    await use(bodyOf(["a", "b"], { cancel: () => cancels++ }).body);
+    return cancels;
+  };
+  assertEquals(await cancelsOf((body) => body.stream.cancel()), 1);
+  assertEquals(await cancelsOf((body) => body.chunks().return()), 1);
+  assertEquals(await cancelsOf((body) => body.stream && body.text()), 0);
+  const toTheEnd = (chunks) => joined(chunks).then(() => chunks.return());
+  assertEquals(await cancelsOf((body) => toTheEnd(body.chunks())), 0);
+});
