@@ -23,7 +23,6 @@ import { Capture, type CaptureOptions } from "./http_capture.ts";
 import { Clues } from "./http_clues.ts";
 import { DECODE_FLAGS, DECODE_SWITCH, decodingFrom, isCoded, printDecoded } from "./http_decode.ts";
 import { bodyPrinter, jsonPrinter, type Printer, textPrinter } from "./http_tokens.ts";
-import type { Output } from "./output.ts";
 import { readInput } from "./reader.ts";
 
 const NAMED_SWITCHES = Object.keys(SWITCHES).filter((name) => name !== "protocols");
@@ -52,16 +51,17 @@ export const http: Command = {
       parsing: parsingOptions(flags),
       methods: listFrom(flags, "method").map(checkMethod),
       headsOnly: flags.head === true,
+      onEmpty: () => output.warn("the input is empty"),
       onToken(token, parser): void {
         const warning = clues.note(token, parser);
-        if (warning) console.error(`weir: at offset ${parser.offset}: ${warning}`);
+        if (warning) output.warn(`at offset ${parser.offset}: ${warning}`);
       },
     };
     const decoding = decodingFrom(flags);
     return readInput(
       operands,
       output,
-      async (chunks) => list(await Capture.open(chunks, options), decoding, print, output),
+      async (chunks) => list(await Capture.open(chunks, options), decoding, print),
       { explain: (error, context) => clues.explain(error, context) },
     );
   },
@@ -90,7 +90,6 @@ async function list(
   capture: Capture,
   decoding: DecodeBodyOptions | undefined,
   print: Printer,
-  output: Output,
 ): Promise<void> {
   const { parser } = capture;
   let fields = new Fields();
@@ -100,7 +99,7 @@ async function list(
         if (token === "start-line") fields = new Fields();
         else if (token === "field") fields.append(parser.name(), parser.value());
         else if (token === "data" && isCoded(fields)) {
-          token = await printDecoded(capture, fields, decoding, print, output);
+          token = await printDecoded(capture, fields, decoding, print);
         }
       }
       print.token(token, parser);

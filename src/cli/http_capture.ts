@@ -14,6 +14,7 @@ export interface CaptureOptions {
   readonly methods: readonly string[];
   /** Whether the others answer HEAD. */
   readonly headsOnly: boolean;
+  readonly onEmpty: () => void;
   readonly onToken: (token: HttpToken, parser: Parser) => void;
 }
 
@@ -33,7 +34,7 @@ export class Capture {
       isResponse = beginsWithResponse(opening);
     }
     // As when curl has failed. That is no fault of the input, but silence would look like success.
-    if (opening.length === 0) console.error("weir: the input is empty");
+    if (opening.length === 0) options.onEmpty();
     const parser = new (isResponse ? ResponseParser : RequestParser)(options.parsing);
     parser.feed(opening);
     return new Capture(parser, chunks, options);

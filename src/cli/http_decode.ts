@@ -12,7 +12,6 @@ import { type FlagValues, limitFlags, limitsFrom, listFrom } from "./command.ts"
 import type { Capture } from "./http_capture.ts";
 import type { Printer } from "./http_tokens.ts";
 import { Failure } from "./failure.ts";
-import type { Output } from "./output.ts";
 import { badInput } from "./report.ts";
 
 const ALREADY_DECODED =
@@ -46,7 +45,6 @@ export async function printDecoded(
   fields: Fields,
   options: DecodeBodyOptions,
   print: Printer,
-  output: Output,
 ): Promise<HttpToken> {
   const { parser } = capture, { offset } = parser;
   let token: HttpToken | null = "data";
@@ -67,8 +65,6 @@ export async function printDecoded(
     for await (const bytes of decodeBody({ fields, body }, { ...options, preventCancel: true })) {
       print.data(offset, bytes);
       hasPrinted = true;
-      // One chunk of input may inflate to any size.
-      await output.flush();
     }
   } catch (error) {
     if (isReading || !(error instanceof ParseError)) throw error;

@@ -111,7 +111,7 @@ export function bodyPrinter(output: Output): Printer {
     },
     data: (_, bytes) => write(bytes),
     tunnel(offset): void {
-      if (!hasWarned) console.error(`weir: from offset ${offset} on, the input is no longer HTTP`);
+      if (!hasWarned) output.warn(`from offset ${offset} on, the input is no longer HTTP`);
       hasWarned = true;
     },
   };

@@ -37,12 +37,16 @@ export const json: Command = {
   },
   async run(flags, operands, output) {
     checkCombination(flags);
-    const badLines = new BadLines(output);
-    const reader = readerFor(flags, (error) => badLines.add(error));
-    await readInput(operands, output, (chunks) => {
-      return print(reader, flags.lines ? refusingIndented(chunks) : chunks, output, badLines);
+    let badLines = 0;
+    const reader = readerFor(flags, (error) => {
+      badLines++;
+      output.warn(inOneLine(error));
     });
-    badLines.conclude();
+    await readInput(operands, output, (chunks) => {
+      return print(reader, flags.lines ? refusingIndented(chunks) : chunks, output);
+    });
+    if (badLines === 0) return;
+    throw new Failure(`skipped ${badLines} bad line${badLines === 1 ? "" : "s"}`, 1);
   },
 };
 
@@ -110,58 +114,25 @@ async function print(
   reader: JsonReader<Printed>,
   chunks: AsyncIterable<Uint8Array>,
   output: Output,
-  badLines: BadLines,
 ): Promise<void> {
-  async function drain(): Promise<void> {
-    try {
-      for (let printed; (printed = reader.next()) !== undefined;) {
-        for (const part of printed) {
-          if (typeof part === "string") output.text(part);
-          else output.write(part);
-        }
+  function drain(): void {
+    for (let printed; (printed = reader.next()) !== undefined;) {
+      for (const part of printed) {
+        if (typeof part === "string") output.text(part);
+        else output.write(part);
       }
-    } finally {
-      await badLines.report();
     }
   }
   try {
     for await (const chunk of chunks) {
       reader.feed(chunk);
-      await drain();
+      drain();
     }
     reader.end();
-    await drain();
+    drain();
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     // A missing path has no place to show, and offsets in UTF-16 count the transcoded bytes.
     throw error.code === "missing-path" || reader.isUtf16 ? badInput(error) : error;
-  }
-}
-
-/** Reports bad lines on standard error, each chunk's after its values. */
-class BadLines {
-  readonly #output: Output;
-  #messages: string[] = [];
-  #count = 0;
-
-  constructor(output: Output) {
-    this.#output = output;
-  }
-
-  add(error: ParseError): void {
-    this.#count++;
-    this.#messages.push(`weir: ${inOneLine(error)}`);
-  }
-
-  async report(): Promise<void> {
-    if (this.#messages.length === 0) return;
-    await this.#output.flush();
-    this.#output.beforeWrite?.();
-    console.error("%s", this.#messages.splice(0).join("\n"));
-  }
-
-  conclude(): void {
-    const count = this.#count;
-    if (count > 0) throw new Failure(`skipped ${count} bad line${count === 1 ? "" : "s"}`, 1);
   }
 }

@@ -22,7 +22,7 @@ async function main(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof OutputClosed) return 0;
     if (!(error instanceof Failure)) throw error;
-    console.error(`weir: ${error.message}`);
+    output.warn(error.message);
     return error.exitCode;
   }
 }
@@ -52,4 +52,7 @@ function isNodeMain(): boolean {
     realpathSync(script) === realpathSync(fileURLToPath(import.meta.url));
 }
 
-if (import.meta.main ?? isNodeMain()) process.exit(await main(process.argv.slice(2)));
+// Not awaited: once the command is linked, the subcommands that it loads import this module.
+if (import.meta.main ?? isNodeMain()) {
+  main(process.argv.slice(2)).then((code) => process.exit(code));
+}

@@ -60,20 +60,19 @@ function valuePrinter(flags: FlagValues, output: Output): Consumer {
   const settings = settingsOf({ limits, invalidUtf8: "bytes" }, PARSE_OPTIONS);
   const paths = checkFlag("path", "path", () => new Paths(flags.path, flags.required === true));
   const selector = new Selector(settings, paths, flags.keys === true);
-  async function drain(): Promise<void> {
+  function drain(): void {
     for (let value; (value = selector.next()) !== undefined;) {
-      const shown = flags.keys ? { path: selector.path(), value } : value;
-      for (const _ of printJson(shown, output)) await output.flush();
+      printJson(flags.keys ? { path: selector.path(), value } : value, output);
     }
   }
   return async (chunks) => {
     for await (const chunk of chunks) {
       selector.feed(chunk);
-      await drain();
+      drain();
     }
     selector.end();
     try {
-      await drain();
+      drain();
     } catch (error) {
       // A missing path has no bytes to point at.
       throw error instanceof ParseError && error.code === "missing-path" ? badInput(error) : error;
@@ -112,7 +111,7 @@ async function list(
       if (parser.remaining > 0) continue;
       const row = { ...header!, ...payloadDetails(header!, payload.bytes, held) };
       if (held <= SLICE) output.line(asJson ? safeJson(row) : textLine(row));
-      else for (const _ of printJson(row, output)) await output.flush();
+      else printJson(row, output);
     }
   }
   parser.end();

@@ -59,11 +59,8 @@ function* stringSlices(text: string): Iterable<string> {
   for (let at = 0; at < text.length; at += SLICE) yield text.slice(at, at + SLICE);
 }
 
-/**
- * Prints a value as one line of JSON, and pauses whenever `output` should be flushed. It does not
- * recurse, so any depth will do.
- */
-export function* printJson(root: unknown, output: Output): Generator<void, void> {
+/** Prints a value as one line of JSON. It does not recurse, so any depth will do. */
+export function printJson(root: unknown, output: Output): void {
   const open = [partsOf(root)];
   let json = "";
   while (open.length > 0) {
@@ -73,7 +70,6 @@ export function* printJson(root: unknown, output: Output): Generator<void, void>
     else if ((json += part).length >= SLICE) {
       output.text(json);
       json = "";
-      yield;
     }
   }
   output.line(json);

@@ -1,62 +1,85 @@
-/** Standard output, buffered, and the ways of showing bytes that the subcommands share. */
+/** Standard output and standard error, and the ways of showing bytes that the subcommands share. */
 import { isatty } from "node:tty";
 import { codeOf, OutputClosed, systemFailure } from "./failure.ts";
-import { STDOUT, writeStdout } from "./system.ts";
+import { STDERR, STDOUT, writeAll } from "./system.ts";
 
 /** How much of a payload a listing shows. */
 export const PREVIEW_BYTES = 60;
 
 const BUFFER_BYTES = 64 * 1024;
+const ERASE_LINE = "\r\x1b[K";
 const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 const encoder = new TextEncoder();
 
 export class Output {
   readonly isTerminal: boolean = isatty(STDOUT);
-  beforeWrite?: () => void;
-  #buffer: Uint8Array = new Uint8Array(BUFFER_BYTES);
-  /** Takes the buffer's place during a write, since more may be printed meanwhile. */
-  #spare?: Uint8Array;
+  readonly #buffer = new Uint8Array(BUFFER_BYTES);
   #length = 0;
-  /** Keeps writes in order when flushes overlap. */
-  #writing = Promise.resolve();
+  #hasStatus = false;
 
-  /** Copies `bytes` as they are. Escape whatever came from the input if `isTerminal`. */
+  /** Prints `bytes` as they are. Escape whatever came from the input if `isTerminal`. */
   write(bytes: Uint8Array): void {
-    this.#reserve(bytes.length).set(bytes);
+    const isLarge = bytes.length > BUFFER_BYTES / 4;
+    if (isLarge || this.#length + bytes.length > BUFFER_BYTES) this.flush();
+    if (isLarge) return this.#send(bytes);
+    this.#buffer.set(bytes, this.#length);
     this.#length += bytes.length;
   }
 
   text(text: string): void {
-    this.#length += encoder.encodeInto(text, this.#reserve(text.length * 3)).written;
+    for (;;) {
+      const { read, written } = encoder.encodeInto(text, this.#buffer.subarray(this.#length));
+      this.#length += written;
+      if (read === text.length) return;
+      this.flush();
+      text = text.slice(read);
+    }
   }
 
   line(text: string): void {
     this.text(`${text}\n`);
   }
 
-  async flush(): Promise<void> {
-    if (this.#length === 0) return await this.#writing.catch(() => {});
-    this.beforeWrite?.();
-    const full = this.#buffer, bytes = full.subarray(0, this.#length);
-    this.#buffer = this.#spare ?? new Uint8Array(BUFFER_BYTES);
-    this.#spare = undefined;
+  flush(): void {
+    const length = this.#length;
     this.#length = 0;
+    if (length > 0) this.#send(this.#buffer.subarray(0, length));
+  }
+
+  /** Writes a message to standard error, after all that has been printed. */
+  warn(message: string): void {
+    this.flush();
+    this.clearStatus();
+    tell(`weir: ${message}\n`);
+  }
+
+  /** Shows a line on standard error, which must be a terminal, until something takes its place. */
+  showStatus(message: string): void {
+    tell(`${ERASE_LINE}weir: ${message}`);
+    this.#hasStatus = true;
+  }
+
+  clearStatus(): void {
+    if (this.#hasStatus) tell(ERASE_LINE);
+    this.#hasStatus = false;
+  }
+
+  #send(bytes: Uint8Array): void {
+    if (this.isTerminal) this.clearStatus();
     try {
-      await (this.#writing = this.#writing.then(() => writeStdout(bytes)));
-      this.#spare = full;
+      writeAll(STDOUT, bytes);
     } catch (error) {
       if (codeOf(error) === "EPIPE") throw new OutputClosed();
       throw systemFailure("write the output", error as Error);
     }
   }
+}
 
-  #reserve(size: number): Uint8Array {
-    if (this.#length + size > this.#buffer.length) {
-      const grown = new Uint8Array((this.#length + size) * 2);
-      grown.set(this.#buffer.subarray(0, this.#length));
-      this.#buffer = grown;
-    }
-    return this.#buffer.subarray(this.#length);
+function tell(text: string): void {
+  try {
+    writeAll(STDERR, encoder.encode(text));
+  } catch {
+    // There is nowhere left to report it, and the results may still be wanted.
   }
 }
 

@@ -28,24 +28,28 @@ export async function readInput(
 ): Promise<void> {
   if (operands.length > 1) throw new Failure("give one file at a time");
   const path = operands[0] === "-" ? undefined : operands[0];
-  const unreadable = (error: Error): never => {
-    throw systemFailure(`read ${path ?? "standard input"}`, error);
-  };
-  const input = await openInput(path).catch(unreadable);
+  function reading<Result>(step: () => Result): Result {
+    try {
+      return step();
+    } catch (error) {
+      throw systemFailure(`read ${path ?? "standard input"}`, error as Error);
+    }
+  }
+  const input = reading(() => openInput(path));
   const progress = new Progress(input.size, output);
   const window = new Uint8Array(8 * KEPT);
   let start = 0, length = 0;
 
   async function* chunks(): AsyncIterable<Uint8Array> {
     for (;;) {
-      await output.flush();
+      output.flush();
       if (length + CHUNK > window.length) {
         window.copyWithin(0, length - KEPT, length);
         start += length - KEPT;
         length = KEPT;
       }
       const space = window.subarray(length, length + CHUNK);
-      const count = await input.read(space).catch(unreadable);
+      const count = reading(() => input.read(space));
       if (count === 0) return;
       length += count;
       progress.show(start + length);
@@ -60,7 +64,7 @@ export async function readInput(
     const context = { bytes: window.subarray(0, length), start, isBinary };
     throw badInput(error, context, explain?.(error, context));
   } finally {
-    progress.clear();
-    await input.close();
+    output.clearStatus();
+    input.close();
   }
 }

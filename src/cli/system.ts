@@ -2,9 +2,11 @@
  * Files and the standard streams, by the means that Deno, Node and Bun all have. That means by
  * descriptor: `process.stdin` allocates each chunk and takes a folder for an empty file, and on
  * Bun 1.3 and earlier `process.stdout` does not notice a closed pipe or a full disk.
+ *
+ * Every call blocks. The command has nothing else to do meanwhile, and a trip to the thread pool
+ * takes longer than parsing a chunk does.
  */
-import { read, write } from "node:fs";
-import { open } from "node:fs/promises";
+import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
 import process from "node:process";
 import { isatty } from "node:tty";
 import { codeOf } from "./failure.ts";
@@ -19,23 +21,24 @@ export interface Input {
   /** 0 if the size is not known. */
   readonly size: number;
   /** Fills the start of `space`, and says how far: 0 at the end. */
-  read(space: Uint8Array): Promise<number>;
-  close(): Promise<void>;
+  read(space: Uint8Array): number;
+  close(): void;
 }
 
-export async function openInput(path: string | undefined): Promise<Input> {
-  if (path === undefined) return { size: 0, read: readStdin, close: () => Promise.resolve() };
-  const file = await open(path);
+/** Standard input, if there is no `path`. */
+export function openInput(path: string | undefined): Input {
+  if (path === undefined) return { size: 0, read: (space) => read(STDIN, space), close() {} };
+  const file = openSync(path, "r");
   return {
-    size: (await file.stat()).size,
-    read: async (space) => (await file.read(space, 0, space.length, null)).bytesRead,
-    close: () => file.close(),
+    size: fstatSync(file).size,
+    read: (space) => read(file, space),
+    close: () => closeSync(file),
   };
 }
 
-async function readStdin(space: Uint8Array): Promise<number> {
+function read(descriptor: number, space: Uint8Array): number {
   try {
-    return await transfer((done) => read(STDIN, space, 0, space.length, null, done));
+    return whenReady(() => readSync(descriptor, space, 0, space.length, null));
   } catch (error) {
     // Windows ends a pipe with an error.
     if (codeOf(error) === "EOF") return 0;
@@ -43,28 +46,25 @@ async function readStdin(space: Uint8Array): Promise<number> {
   }
 }
 
-export async function writeStdout(bytes: Uint8Array): Promise<void> {
-  // A Windows console shows UTF-8 rightly only through the stream.
-  if (process.platform === "win32" && isatty(STDOUT)) {
-    return await new Promise((resolve) => process.stdout.write(bytes, () => resolve()));
+export function writeAll(descriptor: typeof STDOUT | typeof STDERR, bytes: Uint8Array): void {
+  // A Windows console shows UTF-8 rightly only through the stream, which may keep what it is given.
+  if (process.platform === "win32" && isatty(descriptor)) {
+    (descriptor === STDOUT ? process.stdout : process.stderr).write(bytes.slice());
+    return;
   }
   for (let at = 0; at < bytes.length;) {
-    at += await transfer((done) => write(STDOUT, bytes, at, bytes.length - at, null, done));
+    at += whenReady(() => writeSync(descriptor, bytes, at, bytes.length - at));
   }
 }
 
-type Done = (error: Error | null, count: number) => void;
-
-/** Waits and tries again if some other program has left the descriptor non-blocking. */
-async function transfer(start: (done: Done) => void): Promise<number> {
+/** Sleeps and tries again if some other program has left the descriptor non-blocking. */
+function whenReady(transfer: () => number): number {
   for (;;) {
     try {
-      return await new Promise((resolve, reject) => {
-        start((error, count) => error ? reject(error) : resolve(count));
-      });
+      return transfer();
     } catch (error) {
       if (codeOf(error) !== "EAGAIN") throw error;
-      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
     }
   }
 }

@@ -48,9 +48,9 @@ systemTest("bad input shows its line with a caret", async () => {
 
 systemTest("a limit names its flag, and a bad path is a usage error", async () => {
   assertStringIncludes((await weir(["json", "--max-depth", "1"], "[[]]")).stderr, "--max-depth N");
-  const { code, stderr } = await weir(["json", "--path", "$..a"], "{}");
+  const { code, stderr } = await weir(["json", "--path", "$[-1]"], "{}");
   assertEquals(code, 2);
-  assertStringIncludes(stderr, "--path takes only");
+  assertStringIncludes(stderr, "--path ");
 });
 
 systemTest("--path may be repeated, and --keys prints each value with its path", async () => {

@@ -1,7 +1,9 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { fileURLToPath } from "node:url";
+import { constants, gzipSync } from "node:zlib";
 import config from "../../deno.json" with { type: "json" };
-import { weir } from "../support/cli.js";
+import { spawnWeir, weir } from "../support/cli.js";
+import { bytesOf, textOf } from "../support/cuts.js";
 import { systemTest } from "../support/needs.js";
 
 const MAIN = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
@@ -71,4 +73,33 @@ systemTest("a full disk exits 2 with one line", onLinux, async () => {
     new TextDecoder().decode(stderr),
     "weir: cannot write the output: No space left on device\n",
   );
+});
+
+const GZIP_HEAD = "HTTP/1.1 200 OK\r\nContent-Encoding: gzip\r\n\r\n";
+const unfinishedGzip = (text) => textOf(gzipSync(text, { finishFlush: constants.Z_SYNC_FLUSH }));
+
+systemTest("each command prints what it has read while its input is still open", async () => {
+  const rows = [
+    ["json --lines", '{"a": 1}\n{"a"', '{"a":1}\n'],
+    ["json --path $[*]", '["x", "y', '"x"\n'],
+    ["msgpack --path $", "\x07\x92", "7\n"],
+    ["uri --normalize", "A:b\nc", "a:b\n"],
+    ["http --body", "HTTP/1.1 200 OK\r\n\r\nsoon", "soon"],
+    ["http --decode", GZIP_HEAD + unfinishedGzip("soon"), "soon"],
+    ["http --decode", GZIP_HEAD + unfinishedGzip("a".repeat(1e6)), "a".repeat(1e6)],
+    ["multipart --part 1", "--b\r\n\r\nsoon\r\n--b\r\n", "soon"],
+  ];
+  for (const [args, input, expected] of rows) {
+    const child = spawnWeir(args.split(" ")), writer = child.stdin.getWriter();
+    // Only there to end a hang.
+    const deadline = setTimeout(() => child.kill(), 60_000);
+    await writer.write(bytesOf(input));
+    let printed = "";
+    for await (const bytes of child.stdout) {
+      if ((printed += textOf(bytes)).length >= expected.length) break;
+    }
+    clearTimeout(deadline);
+    await Promise.all([writer.close(), child.stderr.cancel(), child.status]);
+    assert(printed === expected, `weir ${args} printed ${printed.length} bytes`);
+  }
 });
