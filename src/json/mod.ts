@@ -7,6 +7,7 @@ export { ParseError, type ParseErrorDetails } from "../core/error.ts";
 export { useWebAssembly } from "../core/kernel.ts";
 export type { PullParser } from "../core/pull_parser.ts";
 export type { ByteSource, SourceIterator, SourceOptions, TextSource } from "../core/source.ts";
+export type { JsonLenience, LenientJsonOptions } from "./lenience.ts";
 export type { JsonToken } from "./tokens/driver.ts";
 export type { JsonEntry } from "./values/forms.ts";
 export type {

@@ -1,9 +1,10 @@
 /** The limits and options of the JSON readers. */
 import { type ParseError, quote } from "../core/error.ts";
-import { checkKeys, readFlag, readLimits } from "../core/options.ts";
+import { checkKeys, readCallback, readFlag, readLimits } from "../core/options.ts";
 import { PathNode, readPaths } from "../core/path.ts";
 import type { SourceOptions } from "../core/source.ts";
 import { LONGEST_TEXT, VALUE_LIMITS } from "../core/value_limits.ts";
+import { type Lenience, type LenientJsonOptions, readEmbedded, SWITCHES } from "./lenience.ts";
 
 /** Sizes are in bytes. `Infinity` lifts a limit, for `token` and `value` to just under 512 MiB. */
 export interface JsonLimits {
@@ -16,7 +17,7 @@ export interface JsonLimits {
 }
 
 /** Options for {@linkcode JsonParser}. */
-export interface JsonOptions {
+export interface JsonOptions extends LenientJsonOptions {
   /** Accept any number of values, one after another, as in NDJSON. */
   readonly sequence?: boolean;
   /** Give every string that is not a key as `"string"`, any number of `"data"`, `"string-end"`. */
@@ -26,7 +27,7 @@ export interface JsonOptions {
 }
 
 /** Options for {@linkcode parseJson}. */
-export interface ParseJsonOptions {
+export interface ParseJsonOptions extends LenientJsonOptions {
   /**
    * Keep only these members of each value. The paths begin at that value, and have names and
    * wildcards but no indexes.
@@ -43,11 +44,13 @@ export interface ParseJsonOptions {
 }
 
 /** Options for {@linkcode PartialJsonParser}. */
-export interface PartialJsonOptions {
+export interface PartialJsonOptions extends LenientJsonOptions {
   /** Give an integer beyond ±(2^53 - 1) as a bigint, if it has no fraction or exponent. */
   readonly bigint?: boolean;
   /** Builds every number from its text as written. It cannot be given with `bigint`. */
   readonly number?: (text: string) => unknown;
+  /** Is called as each value at any depth is finished, before the one around it. */
+  readonly onValue?: (value: unknown, path: (string | number)[]) => void;
   /** Overrides for the default limits. */
   readonly limits?: JsonLimits;
 }
@@ -74,6 +77,8 @@ export const PARSE_OPTIONS: readonly (keyof ParseJsonOptions)[] = [
   "omit",
   "number",
   "bigint",
+  "lenient",
+  "embedded",
   "limits",
 ];
 
@@ -105,6 +110,8 @@ export interface Settings extends Readonly<Record<Limit, number>> {
   readonly sequence: boolean;
   readonly lines: boolean;
   readonly pieces: boolean;
+  readonly lenient: Lenience;
+  readonly embedded: boolean;
   readonly bigint: boolean;
   readonly number: ((text: string) => unknown) | undefined;
   readonly onBadLine: ((error: ParseError) => void) | undefined;
@@ -116,9 +123,9 @@ export function readSettings(options: AnyOptions, known: readonly (keyof AnyOpti
   checkKeys("options", options, known);
   const { depth, token, value } = readLimits(DEFAULT_LIMITS, options.limits);
   const sequence = readFlag("sequence", options.sequence), lines = readFlag("lines", options.lines);
-  const bigint = readFlag("bigint", options.bigint), { number, onBadLine } = options;
-  checkFunction("onBadLine", onBadLine);
-  checkFunction("number", number);
+  const bigint = readFlag("bigint", options.bigint);
+  const onBadLine = readCallback("onBadLine", options.onBadLine);
+  const number = readCallback("number", options.number);
   if (sequence && lines) throw new TypeError("Set either sequence or lines, not both");
   if (onBadLine && !lines) throw new TypeError("onBadLine needs lines: true");
   if (number && bigint) throw new TypeError("Set either number or bigint, not both");
@@ -129,15 +136,12 @@ export function readSettings(options: AnyOptions, known: readonly (keyof AnyOpti
     sequence,
     lines,
     pieces: readFlag("pieces", options.pieces),
+    lenient: SWITCHES.read(options.lenient),
+    embedded: readEmbedded(options.embedded, sequence || lines),
     bigint,
     number,
     onBadLine,
   };
-}
-
-function checkFunction(option: string, value: unknown): void {
-  if (value === undefined || typeof value === "function") return;
-  throw new TypeError(`${option} must be a function`);
 }
 
 /** `null` if all of each value is kept. It is not among the settings, as tokens need no paths. */
