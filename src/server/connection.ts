@@ -5,9 +5,10 @@ import { LiveExchange } from "./exchange.ts";
 import type { Transport } from "../sockets/types.ts";
 import type { Config } from "./options.ts";
 import { Origin } from "./origin.ts";
-import { checkReply, copyOf, discard, isStreamed } from "./reply.ts";
+import { checkReply, copyOf } from "./reply.ts";
 import { RequestBody } from "./request_body.ts";
 import { Responder } from "./responder.ts";
+import { discardBody, isStreamed } from "../sockets/outgoing.ts";
 import { Socket } from "../sockets/socket.ts";
 import type { Reply } from "./types.ts";
 
@@ -31,7 +32,7 @@ const enum Progress {
 }
 
 export class Connection {
-  readonly socket: Socket;
+  readonly socket: Socket<RequestParser>;
   readonly #site: Site;
   readonly #responder: Responder;
   #progress = Progress.Unasked;
@@ -48,7 +49,8 @@ export class Connection {
       site.config.sweeps.send,
     );
     this.#responder = new Responder(this.socket, site.config.sweeps.linger);
-    this.socket.onLoss = () => {
+    this.socket.onInput = () => {
+      if (!this.socket.hasEnded) return;
       // In a tunnel, the end of one direction is ordinary.
       if (this.socket.isClosed || !this.socket.isDiverted) this.#exchange?.abort();
       this.#responder.noteLoss();
@@ -160,17 +162,17 @@ export class Connection {
   #answer(reply: Reply | void): Promise<void> | undefined {
     const { socket } = this, body = this.#body, responder = this.#responder;
     if (responder.hasBegun || socket.isClosed) {
-      discard(reply);
+      discardBody((reply as Reply)?.body);
       return socket.flush();
     }
     if (body?.failure) {
       // Frameworks turn this into a 500, but the fault is the client's.
-      discard(reply);
+      discardBody((reply as Reply)?.body);
       responder.trailers = undefined;
       reply = refusal(body.failure);
     }
     reply = checkReply(reply);
-    const streams = isStreamed(reply);
+    const streams = isStreamed(reply.body);
     if (streams) socket.watch();
     const canFinishBody = body === null || body.prepareForReply(streams, this.#mayKeepAlive);
     if (typeof canFinishBody === "boolean") return this.#send(reply, canFinishBody);
@@ -193,7 +195,7 @@ export class Connection {
     try {
       const reply = this.#isClientsDoing(error) ? undefined : await this.#site.onError(error);
       if (responder.hasBegun) {
-        discard(reply);
+        discardBody((reply as Reply)?.body);
         return "failed";
       }
       await this.#answer(reply ?? plainReply(500));

@@ -103,7 +103,7 @@ export class LiveExchange implements Exchange {
     // RFC 9110 §7.8
     this.#responder.sendContinue();
     this.#responder.leave(head);
-    return openTunnel(this.#socket);
+    return openTunnel(this.#socket, () => {});
   }
 
   /** For the `Request`: its URL. */

@@ -8,6 +8,7 @@ import {
   type HttpOptions,
   readSettings,
 } from "../http/parsing/options.ts";
+import { countSweeps, readTimeouts } from "../sockets/timeouts.ts";
 import type { ListenAddress } from "../sockets/types.ts";
 import type { Addr } from "./types.ts";
 
@@ -65,7 +66,7 @@ export interface ServeOptions<Answer = Response, Address = Addr> {
   readonly lenient?: boolean | HttpLenience;
 }
 
-/** Waits are counted in sweeps, so a blocked event loop cannot make one run out early. */
+/** Each timeout, in sweeps. */
 export interface Sweeps extends Required<ServerTimeouts> {
   /** For a peer that is on its way out. */
   readonly linger: number;
@@ -123,13 +124,10 @@ export function readConfig(options: ServeOptions<unknown>): Config {
   const parser = { limits, lenient: structuredClone(options.lenient) };
   readSettings("request", parser);
 
-  const waits = Object.entries({ ...readTimeouts(options.timeouts), linger: LINGER_MS });
-  const sweepMs = Math.max(5, Math.min(...waits.map(([, ms]) => ms)) / 4);
-  // One more, since the first sweep may come at once.
-  const counts = waits.map(([name, ms]) => [name, Math.min(Math.ceil(ms / sweepMs) + 1, 2 ** 29)]);
+  const timeouts = readTimeouts(TIMEOUTS, options.timeouts);
+  const { sweepMs, sweeps } = countSweeps({ ...timeouts, linger: LINGER_MS });
   const extensions = Math.max(limits.body, limits.chunkLine);
   const autoContinue = readFlag("options.autoContinue", options.autoContinue ?? true);
-  const sweeps = Object.fromEntries(counts);
   return { address, parser, autoContinue, value, drain, extensions, connections, sweepMs, sweeps };
 }
 
@@ -160,14 +158,4 @@ function readPort(given: number | string): number {
   const port = isNumeral ? Number(given) : given;
   checkCount("options.port", port, 65535);
   return port as number;
-}
-
-function readTimeouts(given: ServerTimeouts = {}): ServerTimeouts {
-  checkKeys("timeouts", given, Object.keys(TIMEOUTS));
-  const chosen = Object.entries(given).filter(([, ms]) => ms !== undefined);
-  for (const [name, ms] of chosen) {
-    checkCount(`timeouts.${name}`, ms);
-    if (ms === 0) throw new RangeError(`timeouts.${name} cannot be 0; Infinity lifts it`);
-  }
-  return { ...TIMEOUTS, ...Object.fromEntries(chosen) };
 }

@@ -2,7 +2,6 @@
 import { asBytes, isBytes } from "../core/bytes.ts";
 import { encodeLatin1 } from "../core/latin1.ts";
 import { isNodeStream } from "../core/node_stream.ts";
-import { chunkReader } from "../core/source.ts";
 import { Fields } from "../http/fields.ts";
 import { factsOfConnection } from "../http/parsing/framing.ts";
 import { Fact } from "../http/parsing/state.ts";
@@ -19,10 +18,6 @@ export function checkReply(reply: Reply | void): Reply {
   return bytes === undefined || bytes === reply.body ? reply : { ...reply, body: bytes };
 }
 
-export function isStreamed({ body }: Reply): boolean {
-  return typeof body !== "string" && body !== undefined && body !== null && !isBytes(body);
-}
-
 /** For a reply that has to wait: meanwhile its handler may reuse the fields and the bytes. */
 export function copyOf({ status, reason, version, fields, body }: Reply): Reply {
   if (isBytes(body) && body.length <= PIECE_SIZE) body = new Uint8Array(body);
@@ -31,32 +26,11 @@ export function copyOf({ status, reason, version, fields, body }: Reply): Reply 
   return { status, reason, version, fields: new Fields(fields), body };
 }
 
-/** Lets go of the body of a reply that will not be sent. */
-export function discard(reply: Reply | void): void {
-  try {
-    if (reply && isStreamed(reply)) chunkReader(reply.body as never).cancel().catch(() => {});
-  } catch {
-    // It is locked, or is no source.
-  }
-}
-
 /** Whoever sends Upgrade must name it in Connection (RFC 9110 §7.8). */
 export function withUpgradeOption(fields: Fields): Fields {
   const options = encodeLatin1(fields.get("connection") ?? "");
   if (factsOfConnection(options, 0, options.length) & Fact.asksUpgrade) return fields;
   return new Fields([...fields, ["Connection", "Upgrade"]]);
-}
-
-const utf8 = /* @__PURE__ */ new TextEncoder();
-
-/** Short texts are encoded here, which spares an `ArrayBuffer` for each. */
-const scratch = /* @__PURE__ */ new Uint8Array(PIECE_SIZE);
-const LONGEST_SHORT_TEXT = PIECE_SIZE / 3;
-
-/** The bytes of a short text last only until the next call. */
-export function encodeText(text: string): Uint8Array {
-  if (text.length > LONGEST_SHORT_TEXT) return utf8.encode(text);
-  return scratch.subarray(0, utf8.encodeInto(text, scratch).written);
 }
 
 let date: { second: number; line: Uint8Array } | undefined;

@@ -6,8 +6,9 @@ import { Encoder } from "../http/writing/encoder.ts";
 import type { ResponseHeadInit } from "../http/writing/heads.ts";
 import { Fields } from "../http/fields.ts";
 import { isInterim } from "../http/parsing/framing.ts";
-import { dateLine, encodeText, isStreamed, withUpgradeOption } from "./reply.ts";
+import { dateLine, withUpgradeOption } from "./reply.ts";
 import { goneError } from "../sockets/runtime.ts";
+import { encodeText, isStreamed } from "../sockets/outgoing.ts";
 import { PIECE_SIZE, type Socket } from "../sockets/socket.ts";
 import type { Reply } from "./types.ts";
 
@@ -66,7 +67,7 @@ export class Responder {
   /** Throws, with nothing sent, if the reply is unfit. Rejects if its body fails later. */
   send(reply: Reply, keepAlive: boolean): Promise<void> | undefined {
     const { body } = reply;
-    if (isStreamed(reply)) return this.#stream(reply, chunkReader(body as never), keepAlive);
+    if (isStreamed(body)) return this.#stream(reply, chunkReader(body as never), keepAlive);
     const bytes = typeof body === "string" ? encodeText(body) : body as Uint8Array ?? NO_BYTES;
     // Without a body, an answer to HEAD does not say how long the answer to GET is.
     const isUnknown = this.#method === "HEAD" && (body ?? null) === null;

@@ -3,6 +3,8 @@
 export interface NetSocket {
   readonly remoteAddress?: string;
   readonly remotePort?: number;
+  /** Only on a TLS socket. */
+  readonly encrypted?: boolean;
   allowHalfOpen: boolean;
   readonly destroyed: boolean;
   readonly readableEnded: boolean;
@@ -10,14 +12,17 @@ export interface NetSocket {
   readonly writableLength: number;
   readonly errored?: unknown;
   on(event: "data", listener: (bytes: Uint8Array) => void): this;
-  on(event: "end" | "error" | "close", listener: () => void): this;
+  on(event: "end" | "error" | "close", listener: (error?: unknown) => void): this;
   write(bytes: Uint8Array, done?: (error?: unknown) => void): void;
   end(done?: () => void): this;
   pause(): void;
   resume(): void;
   destroy(): void;
-  ref(): void;
-  unref(): void;
+  setNoDelay?(isOn: boolean): void;
+  ref?(): void;
+  unref?(): void;
+  _write(bytes: Uint8Array, encoding: string, done: (error?: unknown) => void): void;
+  _writev: unknown;
 }
 
 export interface NetServer {
@@ -45,6 +50,7 @@ interface Modules {
     unlinkSync(path: string): void;
   };
   "node:net": {
+    Socket: unknown;
     createServer(options: object): NetServer;
     connect(path: string): NetSocket;
     /** 4, 6, or 0 for a name. */

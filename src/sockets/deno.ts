@@ -1,63 +1,12 @@
-/** Listeners and connections on Deno's own sockets. */
-import type { Addr, ListenAddress, Listener, Network, Receiver, Transport } from "./types.ts";
+/** A connection that is a `Deno.Conn`. */
+import type { Addr, Receiver, Transport } from "./types.ts";
 
 const FIRST_BUFFER_SIZE = 4096;
 const LARGEST_BUFFER_SIZE = 64 * 1024;
 
-export const denoNetwork: Network = {
-  listen: (address) => new DenoListener(address),
-
-  cleansUpAfterCrash: true,
-
-  async knock(path: string): Promise<void> {
-    const conn = await Deno.connect({ transport: "unix", path });
-    try {
-      await conn.closeWrite();
-      await conn.read(new Uint8Array(1));
-    } finally {
-      conn.close();
-    }
-  },
-};
-
-class DenoListener implements Listener {
-  readonly addr: Addr;
-  readonly ready = null;
-  readonly #listener: Deno.Listener;
-  #accepting: Promise<Deno.Conn> | null = null;
-  #isClosed = false;
-
-  constructor(address: ListenAddress) {
-    this.#listener = "path" in address
-      ? Deno.listen({ transport: "unix", path: address.path })
-      : Deno.listen(address);
-    this.addr = this.#listener.addr as Addr;
-  }
-
-  async accept(): Promise<Transport | null> {
-    try {
-      const conn = await (this.#accepting = this.#listener.accept());
-      return new DenoTransport(conn);
-    } catch (error) {
-      if (this.#isClosed) return null;
-      throw error;
-    }
-  }
-
-  async close(): Promise<void> {
-    this.#isClosed = true;
-    this.#listener.close();
-    // Deno keeps the socket for as long as an accept is under way.
-    await this.#accepting?.catch(() => {});
-  }
-
-  holdProcess(holds: boolean): void {
-    this.#listener[holds ? "ref" : "unref"]();
-  }
-}
-
-class DenoTransport implements Transport {
+export class DenoTransport implements Transport {
   remoteAddr: Addr;
+  readonly isSecure: boolean;
   readonly #conn: Deno.Conn;
   #receiver!: Receiver;
   /** Each read goes after the one before, so that small requests share one allocation. */
@@ -68,6 +17,7 @@ class DenoTransport implements Transport {
 
   constructor(conn: Deno.Conn) {
     this.#conn = conn;
+    this.isSecure = "handshake" in conn;
     this.remoteAddr = conn.remoteAddr as Addr;
     try {
       (conn as Partial<Deno.TcpConn>).setNoDelay?.(true);
@@ -100,7 +50,11 @@ class DenoTransport implements Transport {
       this.#conn.closeWrite().catch(() => {});
       this.#conn.unref();
     }
-    this.#conn.close();
+    try {
+      this.#conn.close();
+    } catch {
+      // Whoever gave it to us has closed it.
+    }
   }
 
   holdProcess(holds: boolean): void {
@@ -117,5 +71,5 @@ class DenoTransport implements Transport {
     this.#receiver.receive(buffer.subarray(start, end));
   };
 
-  readonly #onFailure = (): void => this.#receiver.close();
+  readonly #onFailure = (failure: unknown): void => this.#receiver?.close(failure);
 }

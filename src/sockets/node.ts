@@ -1,210 +1,116 @@
 /**
- * Listeners and connections on `node:net`, for Node and Bun. It pushes connections and bytes where
- * Deno waits to be asked, so what comes unasked is held here, within bounds.
+ * A connection that is a Node `Duplex`, on any runtime. It pushes bytes where Deno waits to be
+ * asked, so it is paused when a piece comes unasked.
  */
-import { Queue } from "../core/queue.ts";
-import { builtin, type NetServer, type NetSocket } from "./builtins.ts";
-import type {
-  Addr,
-  ListenAddress,
-  Listener,
-  Network,
-  Receiver,
-  TcpAddress,
-  Transport,
-} from "./types.ts";
+import { isBytes, NO_BYTES } from "../core/bytes.ts";
+import { builtin, hasBuiltins, type NetSocket } from "./builtins.ts";
+import { nextTurn } from "./turn.ts";
+import type { Addr, Receiver, Transport } from "./types.ts";
 
-const DEFAULT_BACKLOG = 511;
-
-/** In bytes. Older versions of Node cut a longer path short without a word. */
-const LONGEST_PATH = 107;
-
-/** Writes to a fast reader all finish at once. After so many, other connections get a turn. */
-const WRITES_IN_A_TURN = 64;
-
-export const nodeNetwork: Network = {
-  listen: (address) => new NodeListener(address),
-
-  cleansUpAfterCrash: false,
-
-  knock: (path) =>
-    new Promise((resolve) => {
-      builtin("node:net").connect(path).on("error", resolve).on("close", resolve).end().resume();
-    }),
-};
-
-class NodeListener implements Listener {
-  readonly addr: Addr;
-  readonly ready: Promise<void> | null = null;
-  readonly #server: NetServer;
-  /** Node accepts every connection at once, so this stands in for the system's queue. */
-  readonly #waiting = new Queue<Transport>();
-  readonly #backlog: number;
-  #deliver: ((transport: Transport | null) => void) | null = null;
-  #isClosed = false;
-
-  constructor(address: ListenAddress) {
-    const options = { allowHalfOpen: true, pauseOnConnect: true, noDelay: true };
-    const server = this.#server = builtin("node:net").createServer(options);
-    server.on("connection", (socket) => this.#admit(socket));
-    // A cluster closes its worker's servers when it disconnects the worker.
-    server.on("close", () => this.#end());
-    if ("path" in address) {
-      this.addr = { transport: "unix", path: address.path };
-      this.#backlog = DEFAULT_BACKLOG;
-      bindPath(server, address.path);
-    } else {
-      this.addr = { transport: "tcp", hostname: address.hostname, port: address.port };
-      this.#backlog = address.tcpBacklog ?? DEFAULT_BACKLOG;
-      bindPort(server, address, this.#backlog);
-    }
-    if (server.listening) this.#noteBound();
-    else {
-      this.ready = new Promise((resolve, reject) => {
-        server.on("listening", () => resolve(this.#noteBound())).on("error", reject);
-      });
-    }
-  }
-
-  accept(): Promise<Transport | null> {
-    const transport = this.#waiting.shift() ?? null;
-    if (transport !== null || this.#isClosed) return Promise.resolve(transport);
-    return new Promise((resolve) => this.#deliver = resolve);
-  }
-
-  close(): Promise<void> {
-    this.#server.close();
-    this.#end();
-    return Promise.resolve();
-  }
-
-  holdProcess(holds: boolean): void {
-    this.#server[holds ? "ref" : "unref"]();
-  }
-
-  #end(): void {
-    this.#isClosed = true;
-    this.#deliver?.(null);
-  }
-
-  #noteBound(): void {
-    const bound = this.#server.address();
-    if (typeof bound === "object" && bound !== null) {
-      Object.assign(this.addr, { hostname: bound.address, port: bound.port });
-    }
-    // From now on an error is a failed accept, which Node tries again.
-    this.#server.on("error", (error) => console.error(error));
-  }
-
-  #admit(socket: NetSocket): void {
-    const transport = new NodeTransport(socket), deliver = this.#deliver;
-    this.#deliver = null;
-    if (deliver !== null) deliver(transport);
-    else if (this.#waiting.size <= this.#backlog) this.#waiting.push(transport);
-    else transport.close();
-  }
-}
-
-function bindPath(server: NetServer, path: string): void {
-  if (new TextEncoder().encode(path).length > LONGEST_PATH) {
-    throw new RangeError(`options.path cannot be longer than ${LONGEST_PATH} bytes`);
-  }
-  server.listen({ path, exclusive: true });
-}
-
-/**
- * Node's `listen()` looks up even an IP address, and so binds a tick later. `_listen2`, the step
- * that follows the look-up, lets `addr` be known at once, and no public call does. It is private,
- * but Node keeps it for the packages that use it. Without it, `addr` is only known later.
- */
-function bindPort(server: NetServer, address: TcpAddress, backlog: number): void {
-  const { hostname: host, port, reusePort } = address;
-  if (reusePort && !canReusePort()) throw new TypeError("options.reusePort needs Node 22.12");
-  const family = builtin("node:net").isIP(host);
-  const isPlain = family !== 0 && !reusePort && !builtin("node:cluster").isWorker;
-  if (isPlain && server._listen2) server._listen2(host, port, family, backlog);
-  else server.listen({ host, port, backlog, reusePort });
-}
-
-function canReusePort(): boolean {
-  const [major, minor] = builtin("node:process").versions.node.split(".").map(Number);
-  return "Bun" in globalThis || major > 22 || major === 22 && minor >= 12;
-}
-
-class NodeTransport implements Transport {
+export class NodeTransport implements Transport {
   remoteAddr: Addr;
+  readonly isSecure: boolean;
   readonly #socket: NetSocket;
+  /** Whether it is the system's socket and no more. Any other stream may keep or reuse bytes. */
+  readonly #isPlain: boolean;
   #receiver: Receiver | null = null;
-  #isAsked = false;
-  #isPaused = true;
-  #writesLeft = WRITES_IN_A_TURN;
+  #flow: "paused" | "asked" | "answered" = "paused";
   /** Settles the write that is under way. Bun does not call back if the socket closes first. */
   #endWrite: (() => void) | null = null;
+  /** An error that the socket was not told of. See `readPastFailedWrite()`. */
+  #writeError: unknown = undefined;
 
   constructor(socket: NetSocket) {
     this.#socket = socket;
+    this.#isPlain = hasBuiltins() && socket.constructor === builtin("node:net").Socket;
+    this.isSecure = socket.encrypted === true;
     const { remoteAddress: hostname = "", remotePort: port = 0 } = socket;
     this.remoteAddr = { transport: "tcp", hostname, port };
-    // Bun 1.3 does not pass on the server's option.
     socket.allowHalfOpen = true;
-    socket.on("error", () => this.#receiver?.close());
+    socket.setNoDelay?.(true);
+    socket.on("error", (error) => queueMicrotask(() => this.#receiver?.close(error)));
+    socket.on("close", () => this.#endWrite?.());
   }
 
   read(receiver: Receiver): void {
     if (this.#receiver === null) this.#start(receiver);
-    this.#isAsked = true;
-    if (this.#isPaused) this.#socket.resume();
-    this.#isPaused = false;
+    const wasPaused = this.#flow === "paused";
+    this.#flow = "asked";
+    if (wasPaused) this.#socket.resume();
   }
 
   write(bytes: Uint8Array): number | Promise<number> {
-    const socket = this.#socket;
+    const socket = this.#socket, { length } = bytes;
+    if (socket.destroyed) return Promise.reject(socket.errored);
     // A callback would cost a tick for each write, and nearly all of them finish at once.
-    socket.write(bytes);
-    const isTaken = socket.writableLength === 0 && !socket.errored;
-    if (isTaken && --this.#writesLeft > 0) return bytes.length;
-    this.#writesLeft = WRITES_IN_A_TURN;
+    if (this.#isPlain) {
+      socket.write(bytes);
+      if (socket.writableLength === 0 && !(socket.errored ?? this.#writeError)) return length;
+    }
     return new Promise((resolve, reject) => {
       const end = this.#endWrite = (error?: unknown) => {
-        if (error || socket.destroyed) reject(error);
-        else resolve(bytes.length);
+        const failure = socket.errored ?? this.#writeError ?? error;
+        if (failure || socket.destroyed) reject(failure);
+        else resolve(length);
       };
-      if (isTaken) builtin("node:timers").setImmediate(end);
-      else socket.write(new Uint8Array(0), end);
+      socket.write(this.#isPlain ? NO_BYTES : new Uint8Array(bytes), end);
     });
   }
 
   closeWrite(): Promise<void> {
+    if (this.#socket.destroyed) return Promise.resolve();
     return new Promise((resolve) => this.#socket.end(this.#endWrite = resolve));
   }
 
   close(): void {
-    this.#socket.destroy();
+    const socket = this.#socket;
+    if (this.#isPlain || socket.destroyed) return socket.destroy();
+    // Only `end()` sends TLS's close_notify, or tells the other end of a pair in memory.
+    socket.end();
+    nextTurn().then(() => socket.destroy());
   }
 
   holdProcess(holds: boolean): void {
-    this.#socket[holds ? "ref" : "unref"]();
+    this.#socket[holds ? "ref" : "unref"]?.();
+  }
+
+  /**
+   * Node destroys a socket whose write fails, along with what it has yet to read. No option stops
+   * that, so the error is kept from it, in the method by which a stream is implemented.
+   */
+  readPastFailedWrite(): void {
+    const socket = this.#socket, write = socket._write;
+    socket._writev = null;
+    socket._write = (bytes, encoding, done) =>
+      write.call(socket, bytes, encoding, (error) => {
+        this.#writeError ??= error ?? undefined;
+        done();
+      });
   }
 
   #start(receiver: Receiver): void {
     const socket = this.#socket;
     this.#receiver = receiver;
-    if (socket.destroyed) return queueMicrotask(() => receiver.close());
+    if (socket.destroyed) return queueMicrotask(() => receiver.close(socket.errored ?? undefined));
     if (socket.readableEnded) return queueMicrotask(() => receiver.receiveEnd());
     socket.on("data", (bytes) => {
-      if (!this.#isAsked) {
-        this.#isPaused = true;
+      if (this.#flow === "asked") this.#flow = "answered";
+      else {
+        this.#flow = "paused";
         socket.pause();
       }
-      this.#isAsked = false;
-      this.#writesLeft = WRITES_IN_A_TURN;
-      receiver.receive(bytes);
+      if (!isBytes(bytes)) receiver.close(new TypeError("A connection must give bytes"));
+      else if (this.#isPlain) receiver.receive(bytes);
+      else {
+        // A stream in memory can answer during a write, when its reader is not ready for that.
+        const copy = new Uint8Array(bytes);
+        queueMicrotask(() => receiver.receive(copy));
+      }
     });
-    socket.on("end", () => receiver.receiveEnd());
+    socket.on("end", () => queueMicrotask(() => receiver.receiveEnd()));
     socket.on("close", () => {
-      this.#endWrite?.();
       // Node also closes a socket once both sides have ended in good order, which is no loss.
-      if (!socket.readableEnded) receiver.close();
+      if (!socket.readableEnded) queueMicrotask(() => receiver.close());
     });
   }
 }

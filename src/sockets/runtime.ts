@@ -1,7 +1,7 @@
 /** Chooses the sockets of the runtime, and hides its other small differences. */
 import { hasBuiltins } from "./builtins.ts";
-import { denoNetwork } from "./deno.ts";
-import { nodeNetwork } from "./node.ts";
+import { denoNetwork } from "./deno_listener.ts";
+import { nodeNetwork } from "./node_listener.ts";
 import type { Network } from "./types.ts";
 
 function isDeno(): boolean {
@@ -23,6 +23,6 @@ export function goneError(): Error {
 
 /** Lets the process exit while `timer` runs. */
 export function unrefTimer(timer: unknown): void {
-  if (typeof timer === "number") Deno.unrefTimer(timer);
-  else (timer as { unref(): void }).unref();
+  if (typeof timer !== "number") (timer as { unref(): void }).unref();
+  else if (isDeno()) Deno.unrefTimer(timer);
 }

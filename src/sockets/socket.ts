@@ -1,11 +1,12 @@
 /**
  * A connection's bytes: reads go to a parser, and writes come from one buffer. No call rejects;
- * the flags say what has become of the peer.
+ * the getters say what has become of the peer.
  *
  * A read cannot be called off, so at most one is under way and whoever wants bytes waits for it.
  */
-import type { RequestParser } from "../http/parsing/parser.ts";
+import type { RequestParser, ResponseParser } from "../http/parsing/parser.ts";
 import { SendBuffer } from "../http/writing/send_buffer.ts";
+import { nextTurn } from "./turn.ts";
 import type { Receiver, Transport } from "./types.ts";
 
 /** The most that is written or read ahead in one go. */
@@ -14,29 +15,58 @@ export const PIECE_SIZE = 64 * 1024;
 /** Each read that waits in the parser costs some memory, however few its bytes. */
 const MOST_READS_AHEAD = 1024;
 
-export class Socket implements Receiver {
+/**
+ * With a fast peer, reads and writes finish without the event loop turning. So a socket waits for
+ * the next turn after this many steps. A step is a read, a write, or 8 KiB that have been read.
+ */
+const STEPS_IN_A_TURN = 64;
+const BYTES_IN_A_STEP = 8 * 1024;
+
+const enum Input {
+  Unasked,
+  Asked,
+  /** No more bytes will come. The peer may still be reading. */
+  Ended,
+}
+
+const enum Output {
+  Open,
+  /** Nothing more may be added to `out`, but what is in it is still sent. */
+  Stopped,
+  /** A write has failed, and reading goes on. */
+  Failed,
+  /** The connection is closed, in both directions. */
+  Closed,
+}
+
+type HttpParser = RequestParser | ResponseParser;
+
+export class Socket<Parser extends HttpParser = HttpParser> implements Receiver {
   readonly transport: Transport;
-  readonly parser: RequestParser;
+  readonly parser: Parser;
   readonly out: SendBuffer = new SendBuffer();
   /** How many bytes have been read. It starts as a double, which it may grow to need. */
   received = -0;
-  /** No more bytes will come. The peer may still be reading. */
-  hasEnded = false;
-  isDoneSending = false;
-  isClosed = false;
-  /** Sweeps until `wait()` gives up, or 0 for no deadline. */
+  /** Sweeps until `hasTimedOut`, or 0 for no deadline. */
   readDeadline = 0;
   /** Sweeps until the socket is closed for want of progress in sending, or 0 for no deadline. */
   sendDeadline = 0;
   hasTimedOut = false;
-  /** Called when the peer has ended, and when the socket is closed. */
-  onLoss: (() => void) | null = null;
+  /** The first error of the transport, or a `TimeoutError` if `sendDeadline` ran out. */
+  failure: unknown = undefined;
+  /** Called after bytes have come, at their end, at the read deadline, and on closing. */
+  onInput: (() => void) | null = null;
+  /** Called when `isDoneSending` turns true. It belongs to `sendBody`. */
+  onDoneSending: (() => void) | null = null;
 
   readonly #sendSweeps: number;
-  #isReading = false;
+  #input = Input.Unasked;
+  #output = Output.Open;
+  #afterFailedWrite = Output.Closed;
   #isWatching = false;
   /** How many reads have come since the parser last ran out of input. */
   #readsAhead = 0;
+  #steps = 0;
   /** Where bytes go once the parser has no more say. */
   #sink: ((bytes: Uint8Array) => void) | null = null;
   #waiting: Promise<void> | null = null;
@@ -45,10 +75,28 @@ export class Socket implements Receiver {
   #sent = 0;
   #flushing: Promise<void> | undefined = undefined;
 
-  constructor(transport: Transport, parser: RequestParser, sendSweeps: number) {
+  /** `sendSweeps` is how long one write may take. */
+  constructor(transport: Transport, parser: Parser, sendSweeps: number) {
     this.transport = transport;
-    this.#sendSweeps = sendSweeps;
     this.parser = parser;
+    this.#sendSweeps = sendSweeps;
+  }
+
+  /** No more bytes will come. Unless `isClosed`, the peer may still be reading. */
+  get hasEnded(): boolean {
+    return this.#input === Input.Ended;
+  }
+
+  get isDoneSending(): boolean {
+    return this.#output !== Output.Open;
+  }
+
+  get isClosed(): boolean {
+    return this.#output === Output.Closed;
+  }
+
+  get isDiverted(): boolean {
+    return this.#sink !== null;
   }
 
   /** How many bytes have been read since the start of the parser's token. */
@@ -56,24 +104,27 @@ export class Socket implements Receiver {
     return this.received - this.parser.offset;
   }
 
-  get isDiverted(): boolean {
-    return this.#sink !== null;
-  }
+  // Reading.
 
   setReadDeadline(sweeps: number): void {
     this.readDeadline = sweeps;
     this.hasTimedOut = false;
   }
 
-  /** For a parser that has returned `null`: settles on more bytes, their end, or the deadline. */
-  wait(): Promise<void> {
-    if (this.hasEnded) return Promise.resolve();
+  /** For a parser that has returned `null`. `onInput` hears what comes of it, never at once. */
+  askForBytes(): void {
     this.#readsAhead = 0;
     this.#read();
+  }
+
+  /** Like `askForBytes()`, and settles on more bytes, their end, or the deadline. */
+  wait(): Promise<void> {
+    if (this.hasEnded) return Promise.resolve();
+    this.askForBytes();
     return this.#waiting ??= new Promise(this.#keepWake);
   }
 
-  /** Reads ahead while a handler works, since only a read shows that the peer has gone. */
+  /** Reads ahead within bounds until `unwatch()`, since only a read shows that the peer has gone. */
   watch(): void {
     if (this.isDiverted) return;
     this.#isWatching = true;
@@ -90,39 +141,71 @@ export class Socket implements Receiver {
     this.#isWatching = false;
   }
 
+  /** From now on a failed write does not close the socket, since an answer may have come first. */
+  readPastFailedWrite(): void {
+    if (this.#afterFailedWrite === Output.Failed) return;
+    this.#afterFailedWrite = Output.Failed;
+    this.transport.readPastFailedWrite?.();
+  }
+
+  // Writing.
+
   /** Sends `out`, and whatever is added to it meanwhile. Gives a promise only if that takes time. */
   flush(): Promise<void> | undefined {
-    if (this.isClosed) this.out.clear();
+    if (this.#output >= Output.Failed) this.out.clear();
     return this.#flushing ?? this.#send(0);
+  }
+
+  /** Counts a step of work that wrote nothing. Gives a promise if others should have a turn. */
+  takeStep(): Promise<void> | undefined {
+    if (++this.#steps < STEPS_IN_A_TURN) return;
+    this.#steps = 0;
+    return nextTurn();
+  }
+
+  /** Ends `sendBody`, and tells the peer nothing. */
+  stopSending(): void {
+    this.#endOutput(Output.Stopped);
   }
 
   /** Tells the peer that no more will be sent. */
   async closeWrite(): Promise<void> {
     if (this.isDoneSending) return;
-    this.isDoneSending = true;
+    this.stopSending();
     await this.flush();
-    if (!this.isClosed) await this.transport.closeWrite();
+    if (this.#output === Output.Stopped) await this.transport.closeWrite();
   }
 
-  close(): void {
+  // Both directions.
+
+  close(failure?: unknown): void {
     if (this.isClosed) return;
-    this.isClosed = this.isDoneSending = true;
+    this.failure ??= failure;
+    this.#input = Input.Ended;
+    this.#endOutput(Output.Closed);
     this.transport.close();
-    this.#end();
+    this.parser.end();
+    this.#notify();
   }
 
+  /** Counts both deadlines down. The owner calls it at a steady rate. */
   sweep(): void {
     if (this.readDeadline > 0 && --this.readDeadline === 0) {
       this.hasTimedOut = true;
       this.#notify();
     }
-    if (this.sendDeadline > 0 && --this.sendDeadline === 0) this.close();
+    if (this.sendDeadline > 0 && --this.sendDeadline === 0) {
+      this.close(new DOMException("The peer did not take the bytes in time", "TimeoutError"));
+    }
   }
 
+  // For the transport.
+
   receive(bytes: Uint8Array): void {
-    this.#isReading = false;
     if (this.hasEnded) return;
+    this.#input = Input.Unasked;
     this.received += bytes.length;
+    this.#steps += bytes.length / BYTES_IN_A_STEP | 0;
     this.#readsAhead = Math.min(this.#readsAhead + 1, MOST_READS_AHEAD);
     if (this.#sink === null) this.parser.feed(bytes);
     else this.#sink(bytes);
@@ -131,20 +214,18 @@ export class Socket implements Receiver {
   }
 
   receiveEnd(): void {
-    if (!this.hasEnded) this.#end();
+    if (this.hasEnded) return;
+    this.#input = Input.Ended;
+    this.parser.end();
+    this.#notify();
   }
 
   #read(): void {
-    if (this.#isReading || this.hasEnded) return;
-    this.#isReading = true;
-    this.transport.read(this);
-  }
-
-  #end(): void {
-    this.hasEnded = true;
-    this.parser.end();
-    this.#notify();
-    this.onLoss?.();
+    if (this.#input !== Input.Unasked) return;
+    this.#input = Input.Asked;
+    const turn = this.takeStep();
+    if (turn === undefined) this.transport.read(this);
+    else turn.then(() => this.hasEnded || this.transport.read(this));
   }
 
   readonly #keepWake = (wake: () => void): void => {
@@ -155,13 +236,20 @@ export class Socket implements Receiver {
     const wake = this.#wake;
     this.#wake = this.#waiting = null;
     wake?.();
+    this.onInput?.();
+  }
+
+  #endOutput(output: Output): void {
+    const wasOpen = this.#output === Output.Open;
+    if (output > this.#output) this.#output = output;
+    if (wasOpen) this.onDoneSending?.();
   }
 
   /** Goes on with `out`, of which the transport has just taken `count` more bytes. */
   readonly #send = (count: number): Promise<void> | undefined => {
     const { out } = this;
     this.#sent += count;
-    while (this.#sent < out.length && !this.isClosed) {
+    while (this.#sent < out.length && this.#output < Output.Failed) {
       const taken = this.transport.write(out.bytes.subarray(this.#sent, out.length));
       if (typeof taken !== "number") {
         this.sendDeadline = this.#sendSweeps;
@@ -172,10 +260,13 @@ export class Socket implements Receiver {
     this.#sent = this.sendDeadline = 0;
     this.#flushing = undefined;
     out.clear();
+    return this.takeStep();
   };
 
-  readonly #giveUp = (): void => {
-    this.close();
+  readonly #giveUp = (failure: unknown): void => {
+    this.failure ??= failure;
+    if (this.#afterFailedWrite === Output.Closed) this.close();
+    else this.#endOutput(Output.Failed);
     this.#send(0);
   };
 }

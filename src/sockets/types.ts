@@ -1,4 +1,4 @@
-/** All that the server needs of a runtime's sockets. `deno.ts` and `node.ts` each provide it. */
+/** All that the server and the client need of a runtime's listeners and connections. */
 
 /** An IP address and a port, in the shape of `Deno.NetAddr`. */
 export interface NetAddr {
@@ -54,9 +54,11 @@ export interface Listener {
   holdProcess(holds: boolean): void;
 }
 
-/** One client's connection. */
+/** One connection. */
 export interface Transport {
   remoteAddr: Addr;
+  /** Whether it is TLS. */
+  readonly isSecure: boolean;
   /** Asks for the next bytes, which never come during the call. One more piece may come unasked. */
   read(receiver: Receiver): void;
   /** How many of the bytes were taken. They must stay unchanged until that is known. */
@@ -66,6 +68,8 @@ export interface Transport {
   close(): void;
   /** Whether waiting for bytes keeps the process from exiting. */
   holdProcess(holds: boolean): void;
+  /** For a transport that would otherwise stop reading when a write fails. */
+  readPastFailedWrite?(): void;
 }
 
 /** Hears what comes of reading. */
@@ -75,5 +79,5 @@ export interface Receiver {
   /** The peer will send no more, but may still be reading. */
   receiveEnd(): void;
   /** The connection is lost. */
-  close(): void;
+  close(failure?: unknown): void;
 }
