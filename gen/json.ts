@@ -197,6 +197,8 @@ export function scanLiteral(bytes: Uint8Array, at: number, end: number): number 
 
 export const LITERAL_START: Uint8Array = /* @__PURE__ */ byteClass([0x66, 0x66, 0x6e, 0x6e, 0x74, 0x74]);
 
+export const MINUS: Uint8Array = /* @__PURE__ */ byteClass([0x2d, 0x2d]);
+
 export const NAME_SEPARATOR: Uint8Array = /* @__PURE__ */ byteClass([0x3a, 0x3a]);
 
 export const number: Machine = /* @__PURE__ */ machine({

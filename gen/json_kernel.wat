@@ -1,592 +1,76 @@
-;; Generated from grammar/json.wat by `deno task gen`. Do not edit.
-;; JSON's kernel. It has three jobs, and may give up on any of them at any byte, which leaves that
-;; byte to the driver. It reports no errors. A NUL follows the window, and stops every scanner.
-;;
-;; - "tokens" lists tokens on a tape, for JsonParser.
-;; - "pass" validates values that nobody needs the tokens of.
-;; - "members" and "documents" follow a tree of nodes, and copy what it wants to a smaller text.
+;; Generated from grammar/kernels/json.ts by `deno task gen`. Do not edit.
 (module
-  (memory (export "memory") 6 6)
-
-  ;; TAPE = 16384
-  ;; TAPE_END = 24576
-  ;; WINDOW = 32768
-
-  ;; The phases: what comes next. The three that take a value come first.
-  ;; VALUE = 0 ;; At the top, or after a colon.
-  ;; FIRST_ELEMENT = 1
-  ;; ELEMENT = 2 ;; After a comma.
-  ;; FIRST_KEY = 3
-  ;; NEXT_KEY = 4 ;; After a comma.
-  ;; COLON = 5
-  ;; AFTER_ELEMENT = 6
-  ;; AFTER_MEMBER = 7
-  ;; DONE = 8 ;; After the one value of a document.
-
-  ;; $nesting is a 1, and then a bit for each open container, which is set for an object. So to
-  ;; compare it with a power of two is to compare depths.
-  ;;
-  ;;   text      {"a":  [     {      }     ]
-  ;;   $nesting  11     110   1101   110   11
-
-  ;; ---- Tokens ----
-
-  ;; A record is four cells of 32 bits. Positions are stored as indexes into the caller's chunk,
-  ;; which would begin at the address $origin.
-  ;; HEAD_CELL = 0 ;; From the low byte up: the kind, the next phase, and the actions that fired.
-  ;; START_CELL = 4
-  ;; STOP_CELL = 8
-  ;; NESTING_CELL = 12
-  ;; RECORD = 16
-
-  ;; The kinds of record. First those that end a tape:
-  ;; UNSCANNED = 0 ;; Call again from here.
-  ;; MISS = 1 ;; The kernel gave up on this token.
-  ;; ARRAY = 2
-  ;; OBJECT = 3
-  ;; ARRAY_END = 4
-  ;; OBJECT_END = 5
-  ;; KEY = 6
-  ;; STRING = 7
-  ;; NUMBER = 8
-  ;; TRUE = 9
-  ;; FALSE = 10
-  ;; NULL = 11
-
-  ;; Validates tokens, and writes a record for each. It gives up on a container that would open
-  ;; with $nesting at $limit.
-  (func (export "tokens")
-    (param $at i32) (param $end i32) (param $origin i32) (param $phase i32) (param $nesting i32)
-    (param $limit i32)
-    (local $record i32) (local $start i32) (local $kind i32) (local $in_object i32)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
-    (local.set $record (i32.const 16384))
-    (block $miss
-      (loop $tokens
-        (local.set $in_object (i32.and (local.get $nesting) (i32.const 1)))
-        (local.set $fired (i32.const 0))
-        ;; json.whitespace
-        (local.set $byte (i32.load8_u (local.get $at)))
-        (if (i32.load8_u offset=64 (local.get $byte)) (then
-          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-          (local.set $byte (i32.load8_u (local.get $at)))
-          (if (i32.load8_u offset=64 (local.get $byte)) (then
-            (loop $run
-              (local.set $vector (v128.load offset=0 (local.get $at)))
-              (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-              (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-            (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-            (local.set $byte (i32.load8_u (local.get $at)))))))
-        (block $scanned
-          (block $close
-            (block $string
-              (block $value
-                (block $key
-                  (if (i32.ge_u (local.get $phase) (i32.const 6)) (then
-                    (br_if $close (i32.eqz (i32.eq (local.get $byte) (i32.const 0x2c))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    ;; json.whitespace
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (if (i32.load8_u offset=64 (local.get $byte)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (if (i32.load8_u offset=64 (local.get $byte)) (then
-                        (loop $run
-                          (local.set $vector (v128.load offset=0 (local.get $at)))
-                          (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-                          (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                        (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                        (local.set $byte (i32.load8_u (local.get $at)))))))
-                    (br_if $key (local.get $in_object))
-                    (br $value)))
-                  (if (i32.eq (local.get $phase) (i32.const 5)) (then
-                    (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    ;; json.whitespace
-                    (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
-                    (br $value)))
-                  (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d)) (then
-                    (br_if $close (i32.eq (local.get $phase) (i32.const 1)))
-                    (br_if $close (i32.eq (local.get $phase) (i32.const 3)))))
-                  (br_if $value (i32.lt_u (local.get $phase) (i32.const 3))))
-
-                ;; A key.
-                (local.set $start (local.get $at))
-                (local.set $kind (i32.const 6))
-                (local.set $phase (i32.const 5))
-                (br $string))
-
-              ;; A value.
-              (local.set $start (local.get $at))
-              (local.set $phase (i32.add (i32.const 6) (local.get $in_object)))
-              (local.set $kind (i32.const 7))
-              (br_if $string (i32.eq (local.get $byte) (i32.const 0x22)))
-              (if (i32.load8_u offset=400 (local.get $byte)) (then
-                ;; json.number
-                (block $matched
-                  (local.set $begin (local.get $at))
-                  (local.set $fired (i32.const 0))
-                  (block $to7
-                    (block $to6
-                      (block $to3
-                        (block $to4
-                          (local.set $byte (i32.load8_u (local.get $at)))
-                          (if (i32.eq (local.get $byte) (i32.const 0x2d)) (then
-                            (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                            (local.set $byte (i32.load8_u (local.get $at)))
-                            (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
-                              (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                              (br $to4)))
-                            (br_if $miss (i32.ne (local.get $byte) (i32.const 0x30)))
-                            (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                            (br $to3)))
-                          (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
-                            (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                            (br $to4)))
-                          (br_if $miss (i32.ne (local.get $byte) (i32.const 0x30)))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (br $to3))
-                        (loop $run
-                          (local.set $vector (v128.load offset=0 (local.get $at)))
-                          (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 656))) (v128.load (;0x76;) (i32.const 672)))))
-                          (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                        (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
-                          (local.set $exponent (local.get $at))
-                          (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (br $to7)))
-                        (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
-                          (local.set $fraction (local.get $at))
-                          (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (br $to6)))
-                        (br_if $miss (i32.load8_u offset=688 (local.get $byte)))
-                        (br_if $miss (i32.eq (local.get $at) (local.get $end)))
-                        (br $matched))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
-                        (local.set $exponent (local.get $at))
-                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to7)))
-                      (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
-                        (local.set $fraction (local.get $at))
-                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to6)))
-                      (br_if $miss (i32.load8_u offset=944 (local.get $byte)))
-                      (br_if $miss (i32.eq (local.get $at) (local.get $end)))
-                      (br $matched))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (loop $run
-                      (local.set $vector (v128.load offset=0 (local.get $at)))
-                      (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 656))) (v128.load (;0x76;) (i32.const 672)))))
-                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
-                      (local.set $exponent (local.get $at))
-                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to7)))
-                    (br_if $miss (i32.load8_u offset=1200 (local.get $byte)))
-                    (br_if $miss (i32.eq (local.get $at) (local.get $end)))
-                    (br $matched))
-                  (block $to10
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (if (i32.load8_u offset=1456 (local.get $byte)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to10)))
-                    (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to10))
-                  (loop $run
-                    (local.set $vector (v128.load offset=0 (local.get $at)))
-                    (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 656))) (v128.load (;0x76;) (i32.const 672)))))
-                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.load8_u offset=1712 (local.get $byte)))
-                  (br_if $miss (i32.eq (local.get $at) (local.get $end)))
-                  (br $matched))
-                (local.set $kind (i32.const 8))
-                (br $scanned)))
-              (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b)) (then
-                (br_if $miss (i32.ge_u (local.get $nesting) (local.get $limit)))
-                (local.set $in_object (i32.load8_u offset=1968 (local.get $byte)))
-                (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (local.get $in_object)))
-                (local.set $kind (i32.add (i32.const 2) (local.get $in_object)))
-                (local.set $phase (select (i32.const 3) (i32.const 1) (local.get $in_object)))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (br $scanned)))
-              (local.set $kind
-                (select (i32.const 9) (select (i32.const 10) (i32.const 11) (i32.eq (local.get $byte) (i32.const 0x66))) (i32.eq (local.get $byte) (i32.const 0x74))))
-              ;; json.literal
-              (block $matched
-                (local.set $begin (local.get $at))
-                (local.set $fired (i32.const 0))
-                (block $to11
-                  (block $to10
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (if (i32.eq (local.get $byte) (i32.const 0x66)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      ;; "als"
-                      (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x736c61)))
-                      (local.set $at (i32.add (local.get $at) (i32.const 2)))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to10)))
-                    (if (i32.eq (local.get $byte) (i32.const 0x6e)) (then
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      ;; "ull"
-                      (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x6c6c75)))
-                      (local.set $at (i32.add (local.get $at) (i32.const 2)))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to11)))
-                    (br_if $miss (i32.ne (local.get $byte) (i32.const 0x74)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    ;; "ru"
-                    (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffff)) (i64.const 0x7572)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to10))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.ne (local.get $byte) (i32.const 0x65)))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to11))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.load8_u offset=2224 (local.get $byte)))
-                (br_if $miss (i32.eq (local.get $at) (local.get $end)))
-                (br $matched))
-              (br $scanned))
-
-            ;; A string, which is a key or a value.
-            (block $usual (block $unusual
-              ;; json.plain_string
-              (block $matched
-                (local.set $begin (local.get $at))
-                (local.set $fired (i32.const 0))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (loop $run
-                  (local.set $vector (v128.load offset=0 (local.get $at)))
-                  (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 2480))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 2496)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 2512))))))
-                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (br $matched))
-              (br $usual))
-            (call $json.string (local.get $begin))
-            (local.set $fired)
-            (br_if $miss (i32.eqz (local.tee $at))))
-            (br $scanned))
-
-          ;; The end of a container. What follows the outermost one, only the driver knows.
-          (br_if $miss (i32.eqz (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d))))
-          (br_if $miss (i32.ne (i32.load8_u offset=1968 (local.get $byte)) (local.get $in_object)))
-          (local.set $nesting (i32.shr_u (local.get $nesting) (i32.const 1)))
-          (br_if $miss (i32.eq (local.get $nesting) (i32.const 1)))
-          (local.set $kind (i32.add (i32.const 4) (local.get $in_object)))
-          (local.set $phase (i32.add (i32.const 6) (i32.and (local.get $nesting) (i32.const 1))))
-          (local.set $start (local.get $at))
-          (local.set $at (i32.add (local.get $at) (i32.const 1))))
-
-        (i32.store offset=0 (local.get $record) (i32.or
-          (i32.or (local.get $kind) (i32.shl (local.get $phase) (i32.const 8)))
-          (i32.shl (local.get $fired) (i32.const 16))))
-        (i32.store offset=4 (local.get $record) (i32.sub (local.get $start) (local.get $origin)))
-        (i32.store offset=8 (local.get $record) (i32.sub (local.get $at) (local.get $origin)))
-        (i32.store offset=12 (local.get $record) (local.get $nesting))
-        (local.set $record (i32.add (local.get $record) (i32.const 16)))
-        (br_if $tokens (i32.lt_u (local.get $record) (i32.const 24576))))
-      (i32.store (local.get $record) (i32.const 0))
-      (return))
-    (i32.store (local.get $record) (i32.const 1)))
-
-  ;; Counts the line feeds from $at to $end. The last block is cut to its length with a mask:
-  ;;
-  ;;   bytes                 1 , \n 2 \n | \n x      ($end at the bar, so the length is 5)
-  ;;   $feeds                0 0 1  0 1    1  0      (lowest bit first)
-  ;;   (1 << length) - 1     1 1 1  1 1    0  0
-  (func (export "lineFeeds") (param $at i32) (param $end i32) (result i32)
-    (local $count i64) (local $feeds i64)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
-    (loop $blocks
-      (local.set $feeds (block (result i64)
-        (local.set $vector (v128.load offset=0 (local.get $at)))
-        (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528)))))
-        (local.set $vector (v128.load offset=16 (local.get $at)))
-        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528))))) (i64.const 16)))
-        (local.set $vector (v128.load offset=32 (local.get $at)))
-        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528))))) (i64.const 32)))
-        (local.set $vector (v128.load offset=48 (local.get $at)))
-        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528))))) (i64.const 48)))
-      ))
-      (if (i32.ge_u (i32.sub (local.get $end) (local.get $at)) (i32.const 64)) (then
-        (local.set $count (i64.add (local.get $count) (i64.popcnt (local.get $feeds))))
-        (local.set $at (i32.add (local.get $at) (i32.const 64)))
-        (br $blocks))))
-    (local.set $feeds (i64.and (local.get $feeds)
-      (i64.sub (i64.shl (i64.const 1) (i64.extend_i32_u (i32.sub (local.get $end) (local.get $at)))) (i64.const 1))))
-    (i32.wrap_i64 (i64.add (local.get $count) (i64.popcnt (local.get $feeds)))))
-
-  ;; ---- Validating without tokens ----
-
-  ;; What a call is told, and what it leaves, besides its parameters and its result.
-  ;; END_CELL = 28672 ;; The address of the NUL that ends the window.
-  ;; REACHED_CELL = 28676 ;; Where $validate gave up: an address, a phase and a nesting.
-  ;; REACHED_PHASE_CELL = 28680
-  ;; REACHED_NESTING_CELL = 28684
-
-  ;; Goes on from $phase, which is not before a key, until $nesting falls below $floor. Returns as
-  ;; $validate does, but REACHED_CELL is 0 if it has come to no value.
-  (func (export "pass")
-    (param $at i32) (param $phase i32) (param $nesting i32) (param $limit i32) (param $floor i32)
-    (result i32)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
-    (i32.store (i32.const 28676) (i32.const 0))
-    ;; json.whitespace
-    (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
-    (if (i32.ge_u (local.get $phase) (i32.const 5)) (then
-      (if (i32.eqz (select (i32.eq (local.get $byte) (i32.const 0x3a)) (i32.eq (local.get $byte) (i32.const 0x2c)) (i32.eq (local.get $phase) (i32.const 5))))
-        (then (return (i32.const 0))))
-      (local.set $phase (select (i32.const 0) (i32.const 2) (i32.eq (local.get $phase) (i32.const 5))))
-      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-      ;; json.whitespace
-      (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))))
-    (call $validate (local.get $at) (local.get $phase) (local.get $nesting) (local.get $limit) (local.get $floor) (i32.const 0)))
-
-  ;; Validates from the value at $at until one ends with $nesting below $floor, and returns the
-  ;; address after that. Or it returns 0, and leaves in the cells the start of the last value that it
-  ;; came to. It is quick because it writes no records, and its place in the code says what comes next.
-  ;;
-  ;; If $uncopied is $at and not 0, it also copies the value. It leaves out the whitespace around
-  ;; members and elements, which takes less time than to decode and parse indentation.
-  (func $validate
-    (param $at i32) (param $phase i32) (param $nesting i32) (param $limit i32) (param $floor i32)
-    (param $uncopied i32) (result i32)
-    (local $end i32) (local $start i32) (local $start_nesting i32)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
-    (local.set $end (i32.load (i32.const 28672)))
-    (local.set $byte (i32.load8_u (local.get $at)))
-    (block $miss
-      (loop $value
-        (local.set $start (local.get $at))
-        (local.set $start_nesting (local.get $nesting))
-        (block $key
-          (block $ended
-            (if (i32.eq (local.get $byte) (i32.const 0x22)) (then (block $usual (block $unusual
-              ;; json.plain_string
-              (block $matched
-                (local.set $begin (local.get $at))
-                (local.set $fired (i32.const 0))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (loop $run
-                  (local.set $vector (v128.load offset=0 (local.get $at)))
-                  (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 2480))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 2496)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 2512))))))
-                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (br $matched))
-              (br $usual))
-            (call $json.string (local.get $begin))
-            (local.set $fired)
-            (br_if $miss (i32.eqz (local.tee $at)))) (br $ended)))
-            (if (i32.load8_u offset=400 (local.get $byte)) (then ;; json.number
-            (block $matched
-              (local.set $begin (local.get $at))
-              (local.set $fired (i32.const 0))
-              (block $to7
-                (block $to6
-                  (block $to3
-                    (block $to4
-                      (local.set $byte (i32.load8_u (local.get $at)))
-                      (if (i32.eq (local.get $byte) (i32.const 0x2d)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (local.set $byte (i32.load8_u (local.get $at)))
-                        (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
-                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                          (br $to4)))
-                        (br_if $miss (i32.ne (local.get $byte) (i32.const 0x30)))
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to3)))
-                      (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
-                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                        (br $to4)))
-                      (br_if $miss (i32.ne (local.get $byte) (i32.const 0x30)))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to3))
-                    (loop $run
-                      (local.set $vector (v128.load offset=0 (local.get $at)))
-                      (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 656))) (v128.load (;0x76;) (i32.const 672)))))
-                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                    (local.set $byte (i32.load8_u (local.get $at)))
-                    (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
-                      (local.set $exponent (local.get $at))
-                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to7)))
-                    (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
-                      (local.set $fraction (local.get $at))
-                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
-                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                      (br $to6)))
-                    (br_if $miss (i32.load8_u offset=688 (local.get $byte)))
-                    (br_if $miss (i32.eq (local.get $at) (local.get $end)))
-                    (br $matched))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
-                    (local.set $exponent (local.get $at))
-                    (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to7)))
-                  (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
-                    (local.set $fraction (local.get $at))
-                    (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to6)))
-                  (br_if $miss (i32.load8_u offset=944 (local.get $byte)))
-                  (br_if $miss (i32.eq (local.get $at) (local.get $end)))
-                  (br $matched))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (loop $run
-                  (local.set $vector (v128.load offset=0 (local.get $at)))
-                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 656))) (v128.load (;0x76;) (i32.const 672)))))
-                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
-                  (local.set $exponent (local.get $at))
-                  (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to7)))
-                (br_if $miss (i32.load8_u offset=1200 (local.get $byte)))
-                (br_if $miss (i32.eq (local.get $at) (local.get $end)))
-                (br $matched))
-              (block $to10
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (if (i32.load8_u offset=1456 (local.get $byte)) (then
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to10)))
-                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (br $to10))
-              (loop $run
-                (local.set $vector (v128.load offset=0 (local.get $at)))
-                (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 656))) (v128.load (;0x76;) (i32.const 672)))))
-                (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-              (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.load8_u offset=1712 (local.get $byte)))
-              (br_if $miss (i32.eq (local.get $at) (local.get $end)))
-              (br $matched)) (br $ended)))
-            (if (i32.eqz (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))) (then ;; json.literal
-            (block $matched
-              (local.set $begin (local.get $at))
-              (local.set $fired (i32.const 0))
-              (block $to11
-                (block $to10
-                  (local.set $byte (i32.load8_u (local.get $at)))
-                  (if (i32.eq (local.get $byte) (i32.const 0x66)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    ;; "als"
-                    (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x736c61)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 2)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to10)))
-                  (if (i32.eq (local.get $byte) (i32.const 0x6e)) (then
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    ;; "ull"
-                    (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x6c6c75)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 2)))
-                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                    (br $to11)))
-                  (br_if $miss (i32.ne (local.get $byte) (i32.const 0x74)))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  ;; "ru"
-                  (br_if $miss (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffff)) (i64.const 0x7572)))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                  (br $to10))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.ne (local.get $byte) (i32.const 0x65)))
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (br $to11))
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.load8_u offset=2224 (local.get $byte)))
-              (br_if $miss (i32.eq (local.get $at) (local.get $end)))
-              (br $matched)) (br $ended)))
-            (br_if $miss (i32.ge_u (local.get $nesting) (local.get $limit)))
-            (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (i32.load8_u offset=1968 (local.get $byte))))
-            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+  (memory (export "memory") 28 28)
+  (export "tokens" (func $tokens))
+  (export "lineFeeds" (func $lineFeeds))
+  (export "pass" (func $pass))
+  (export "build" (func $build))
+  (export "members" (func $members))
+  (export "documents" (func $documents))
+  (func $tokens (param $at i32) (param $origin i32) (param $phase i32) (param $nesting i32) (param $limit i32)
+    (local $record.1 i32)
+    (local $stage i32)
+    (local $end i32)
+    (local $gap i32)
+    (local $byte i32)
+    (local $vector v128)
+    (local $stops i64)
+    (local $token i32)
+    (local $key i32)
+    (local $begin i32)
+    (local $fired i32)
+    (local $anyString.1 i32)
+    (local $keyLength i32)
+    (local $keyActions i32)
+    (local $anyString.2 i32)
+    (local $exponent i32)
+    (local $fraction i32)
+    (local $inside.1 i32)
+    (local.set $record.1 (i32.const 1700096))
+    (block $miss.1
+      (br_if $miss.1 (i32.and (i32.shr_u (i32.const 304) (local.get $phase)) (i32.const 1)))
+      (local.set $stage (select (i32.const 2) (i32.const 0) (i32.and (i32.shr_u (i32.const 5) (local.get $phase)) (i32.const 1))))
+      (if (i32.and (i32.shr_u (i32.const 10) (local.get $phase)) (i32.const 1))
+        (then
+          (local.set $stage (i32.const 1))))
+      (local.set $end (i32.load offset=81984 (i32.const 0)))
+      (loop $members.1
+        (local.set $gap (local.get $at))
+        (if (i32.gt_u (local.get $record.1) (i32.const 1708240))
+          (then
+            (i32.store (local.get $record.1) (i32.const 0))
+            (return)))
+        (block $ended.1
+          (block $value.1
+            ;; json.whitespace
             (local.set $byte (i32.load8_u (local.get $at)))
             (if (i32.load8_u offset=64 (local.get $byte)) (then
-              (if (local.get $uncopied) (then (call $copy (local.get $uncopied) (local.get $at))))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              ;; json.whitespace
               (local.set $byte (i32.load8_u (local.get $at)))
               (if (i32.load8_u offset=64 (local.get $byte)) (then
+                (loop $run
+                  (local.set $vector (v128.load offset=0 (local.get $at)))
+                  (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                (local.set $byte (i32.load8_u (local.get $at)))))))
+            (br_if $value.1 (i32.eq (local.get $stage) (i32.const 2)))
+            (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d))
+              (then
+                (br_if $miss.1 (i32.ne (i32.load8_u offset=400 (local.get $byte)) (i32.and (local.get $nesting) (i32.const 1))))
+                (local.set $token (local.get $at))
+                (local.set $nesting (i32.shr_u (local.get $nesting) (i32.const 1)))
+                (br_if $miss.1 (i32.eq (local.get $nesting) (i32.const 1)))
+                (i32.store (local.get $record.1) (i32.or (i32.or (i32.add (i32.load8_u offset=400 (local.get $byte)) (i32.const 4)) (i32.shl (select (i32.const 7) (i32.const 6) (i32.and (local.get $nesting) (i32.const 1))) (i32.const 8))) (i32.shl (i32.const 0) (i32.const 16))))
+                (i32.store offset=4 (local.get $record.1) (i32.sub (local.get $at) (local.get $origin)))
+                (i32.store offset=8 (local.get $record.1) (i32.sub (i32.add (local.get $at) (i32.const 1)) (local.get $origin)))
+                (i32.store offset=12 (local.get $record.1) (local.get $nesting))
+                (local.set $record.1 (i32.add (local.get $record.1) (i32.const 16)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (if (i32.load8_u offset=64 (local.get $byte)) (then
-                  (loop $run
-                    (local.set $vector (v128.load offset=0 (local.get $at)))
-                    (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                  (local.set $byte (i32.load8_u (local.get $at)))))))
-              (local.set $uncopied (select (local.get $at) (i32.const 0) (local.get $uncopied)))))
-            (br_if $ended (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d)))
-            (br_if $key (i32.and (local.get $nesting) (i32.const 1)))
-            (local.set $phase (i32.const 1))
-            (br $value))
-
-          ;; After a value, or before the closer of an empty container.
-          (loop $closers
-            (if (i32.lt_u (local.get $nesting) (local.get $floor)) (then
-              (if (local.get $uncopied) (then (call $copy (local.get $uncopied) (local.get $at))))
-              (return (local.get $at))))
-            (local.set $byte (i32.load8_u (local.get $at)))
-            (if (i32.load8_u offset=64 (local.get $byte)) (then
-              (if (local.get $uncopied) (then (call $copy (local.get $uncopied) (local.get $at))))
-              (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              ;; json.whitespace
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (if (i32.load8_u offset=64 (local.get $byte)) (then
-                (local.set $at (i32.add (local.get $at) (i32.const 1)))
-                (local.set $byte (i32.load8_u (local.get $at)))
-                (if (i32.load8_u offset=64 (local.get $byte)) (then
-                  (loop $run
-                    (local.set $vector (v128.load offset=0 (local.get $at)))
-                    (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                  (local.set $byte (i32.load8_u (local.get $at)))))))
-              (local.set $uncopied (select (local.get $at) (i32.const 0) (local.get $uncopied)))))
-            (if (i32.eq (local.get $byte) (i32.const 0x2c)) (then
-              (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (if (i32.load8_u offset=64 (local.get $byte)) (then
-                (if (local.get $uncopied) (then (call $copy (local.get $uncopied) (local.get $at))))
+                (br $ended.1)))
+            (if (i32.eq (local.get $stage) (i32.const 0))
+              (then
+                (br_if $miss.1 (i32.eqz (i32.eq (local.get $byte) (i32.const 0x2c))))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 ;; json.whitespace
                 (local.set $byte (i32.load8_u (local.get $at)))
@@ -599,409 +83,275 @@
                       (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
                       (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
                     (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-                    (local.set $byte (i32.load8_u (local.get $at)))))))
-                (local.set $uncopied (select (local.get $at) (i32.const 0) (local.get $uncopied)))))
-              (br_if $key (i32.and (local.get $nesting) (i32.const 1)))
-              (local.set $phase (i32.const 2))
-              (br $value)))
-            (br_if $miss (i32.eqz (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d))))
-            (br_if $miss (i32.ne (i32.load8_u offset=1968 (local.get $byte)) (i32.and (local.get $nesting) (i32.const 1))))
-            (local.set $nesting (i32.shr_u (local.get $nesting) (i32.const 1)))
-            (local.set $at (i32.add (local.get $at) (i32.const 1)))
-            (br $closers)))
-
-        (block $usual (block $unusual
-          ;; json.plain_string
+                    (local.set $byte (i32.load8_u (local.get $at)))))))))
+            (if (i32.and (local.get $nesting) (i32.const 1))
+              (then
+                (local.set $key (local.get $at))
+                (block $scanned.1
+                  (block $unusual.1
+                    ;; json.plain_string
+                    (block $matched
+                      (local.set $begin (local.get $at))
+                      (local.set $fired (i32.const 0))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (br_if $unusual.1 (i32.ne (local.get $byte) (i32.const 0x22)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (loop $run
+                        (local.set $vector (v128.load offset=0 (local.get $at)))
+                        (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 656))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 672)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 688))))))
+                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (br_if $unusual.1 (i32.ne (local.get $byte) (i32.const 0x22)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $matched))
+                    (br $scanned.1))
+                  (local.set $anyString.1 (call $anyString (local.get $key)))
+                  (local.set $at (local.get $anyString.1))
+                  (br_if $miss.1 (i32.eqz (local.get $at)))
+                  (local.set $fired (i32.load offset=1699968 (i32.const 0))))
+                (local.set $keyLength (i32.sub (local.get $at) (local.get $key)))
+                (local.set $keyActions (local.get $fired))
+                ;; json.whitespace
+                (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
+                (br_if $miss.1 (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; json.whitespace
+                (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
+                (i32.store (local.get $record.1) (i32.or (i32.or (i32.const 6) (i32.shl (i32.const 5) (i32.const 8))) (i32.shl (local.get $keyActions) (i32.const 16))))
+                (i32.store offset=4 (local.get $record.1) (i32.sub (local.get $key) (local.get $origin)))
+                (i32.store offset=8 (local.get $record.1) (i32.sub (i32.add (local.get $key) (local.get $keyLength)) (local.get $origin)))
+                (i32.store offset=12 (local.get $record.1) (local.get $nesting))
+                (local.set $record.1 (i32.add (local.get $record.1) (i32.const 16))))))
+          (local.set $token (local.get $at))
+          (if (i32.eq (local.get $byte) (i32.const 0x22))
+            (then
+              (block $scanned.2
+                (block $unusual.2
+                  ;; json.plain_string
+                  (block $matched
+                    (local.set $begin (local.get $at))
+                    (local.set $fired (i32.const 0))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $unusual.2 (i32.ne (local.get $byte) (i32.const 0x22)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (loop $run
+                      (local.set $vector (v128.load offset=0 (local.get $at)))
+                      (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 656))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 672)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 688))))))
+                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $unusual.2 (i32.ne (local.get $byte) (i32.const 0x22)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $matched))
+                  (br $scanned.2))
+                (local.set $anyString.2 (call $anyString (local.get $token)))
+                (local.set $at (local.get $anyString.2))
+                (br_if $miss.1 (i32.eqz (local.get $at)))
+                (local.set $fired (i32.load offset=1699968 (i32.const 0))))
+              (i32.store (local.get $record.1) (i32.or (i32.or (i32.const 7) (i32.shl (select (i32.const 7) (i32.const 6) (i32.and (local.get $nesting) (i32.const 1))) (i32.const 8))) (i32.shl (local.get $fired) (i32.const 16))))
+              (i32.store offset=4 (local.get $record.1) (i32.sub (local.get $token) (local.get $origin)))
+              (i32.store offset=8 (local.get $record.1) (i32.sub (local.get $at) (local.get $origin)))
+              (i32.store offset=12 (local.get $record.1) (local.get $nesting))
+              (local.set $record.1 (i32.add (local.get $record.1) (i32.const 16)))
+              (br $ended.1)))
+          (if (i32.load8_u offset=2656 (local.get $byte))
+            (then
+              ;; json.number
+              (block $matched
+                (local.set $begin (local.get $at))
+                (local.set $fired (i32.const 0))
+                (block $to7
+                  (block $to6
+                    (block $to3
+                      (block $to4
+                        (local.set $byte (i32.load8_u (local.get $at)))
+                        (if (i32.eq (local.get $byte) (i32.const 0x2d)) (then
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (local.set $byte (i32.load8_u (local.get $at)))
+                          (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
+                            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                            (br $to4)))
+                          (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x30)))
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (br $to3)))
+                        (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (br $to4)))
+                        (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x30)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to3))
+                      (loop $run
+                        (local.set $vector (v128.load offset=0 (local.get $at)))
+                        (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                        (local.set $exponent (local.get $at))
+                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to7)))
+                      (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
+                        (local.set $fraction (local.get $at))
+                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to6)))
+                      (br_if $miss.1 (i32.load8_u offset=2944 (local.get $byte)))
+                      (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                      (br $matched))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                      (local.set $exponent (local.get $at))
+                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to7)))
+                    (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
+                      (local.set $fraction (local.get $at))
+                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to6)))
+                    (br_if $miss.1 (i32.load8_u offset=3200 (local.get $byte)))
+                    (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                    (br $matched))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (loop $run
+                    (local.set $vector (v128.load offset=0 (local.get $at)))
+                    (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                    (local.set $exponent (local.get $at))
+                    (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $to7)))
+                  (br_if $miss.1 (i32.load8_u offset=3456 (local.get $byte)))
+                  (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                  (br $matched))
+                (block $to10
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.load8_u offset=3712 (local.get $byte)) (then
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $to10)))
+                  (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to10))
+                (loop $run
+                  (local.set $vector (v128.load offset=0 (local.get $at)))
+                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $miss.1 (i32.load8_u offset=3968 (local.get $byte)))
+                (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                (br $matched))
+              (i32.store (local.get $record.1) (i32.or (i32.or (i32.const 8) (i32.shl (select (i32.const 7) (i32.const 6) (i32.and (local.get $nesting) (i32.const 1))) (i32.const 8))) (i32.shl (local.get $fired) (i32.const 16))))
+              (i32.store offset=4 (local.get $record.1) (i32.sub (local.get $token) (local.get $origin)))
+              (i32.store offset=8 (local.get $record.1) (i32.sub (local.get $at) (local.get $origin)))
+              (i32.store offset=12 (local.get $record.1) (local.get $nesting))
+              (local.set $record.1 (i32.add (local.get $record.1) (i32.const 16)))
+              (br $ended.1)))
+          (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))
+            (then
+              (br_if $miss.1 (i32.ge_u (local.get $nesting) (local.get $limit)))
+              (local.set $inside.1 (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (i32.load8_u offset=400 (local.get $byte))))
+              (i32.store (local.get $record.1) (i32.or (i32.or (i32.add (i32.load8_u offset=400 (local.get $byte)) (i32.const 2)) (i32.shl (select (i32.const 3) (i32.const 1) (i32.and (local.get $inside.1) (i32.const 1))) (i32.const 8))) (i32.shl (i32.const 0) (i32.const 16))))
+              (i32.store offset=4 (local.get $record.1) (i32.sub (local.get $at) (local.get $origin)))
+              (i32.store offset=8 (local.get $record.1) (i32.sub (i32.add (local.get $at) (i32.const 1)) (local.get $origin)))
+              (i32.store offset=12 (local.get $record.1) (local.get $inside.1))
+              (local.set $record.1 (i32.add (local.get $record.1) (i32.const 16)))
+              (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (i32.load8_u offset=400 (local.get $byte))))
+              (local.set $stage (i32.const 1))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $members.1)))
+          ;; json.literal
           (block $matched
             (local.set $begin (local.get $at))
             (local.set $fired (i32.const 0))
+            (block $to11
+              (block $to10
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.eq (local.get $byte) (i32.const 0x66)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  ;; "als"
+                  (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x736c61)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 2)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to10)))
+                (if (i32.eq (local.get $byte) (i32.const 0x6e)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  ;; "ull"
+                  (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x6c6c75)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 2)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to11)))
+                (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x74)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; "ru"
+                (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffff)) (i64.const 0x7572)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $to10))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x65)))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $to11))
             (local.set $byte (i32.load8_u (local.get $at)))
-            (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
-            (local.set $at (i32.add (local.get $at) (i32.const 1)))
-            (loop $run
-              (local.set $vector (v128.load offset=0 (local.get $at)))
-              (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 2480))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 2496)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 2512))))))
-              (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-            (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-            (local.set $byte (i32.load8_u (local.get $at)))
-            (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
-            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+            (br_if $miss.1 (i32.load8_u offset=4224 (local.get $byte)))
+            (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
             (br $matched))
-          (br $usual))
-        (call $json.string (local.get $begin))
-        (local.set $fired)
-        (br_if $miss (i32.eqz (local.tee $at))))
-        ;; json.whitespace
-        (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
-        (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
-        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-        ;; json.whitespace
-        (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
-        (local.set $phase (i32.const 0))
-        (br $value)))
-    (i32.store (i32.const 28676) (local.get $start))
-    (i32.store (i32.const 28680) (local.get $phase))
-    (i32.store (i32.const 28684) (local.get $start_nesting))
-    (i32.const 0))
-
-  ;; ---- The sieve ----
-  ;;
-  ;; This does what src/json/values/sieve.ts does, but only for whole members: one that it cannot
-  ;; finish, it leaves untouched. Each function returns the address after what it has read, or 0 if
-  ;; it gives up. $limit is 2 where no container may open, and twice that for each that may.
-
-  ;; TREE = 102400
-  ;; TREE_END = 163840
-  ;; TEXT = 167936 ;; What is copied. That is at most one and a half windows.
-  ;; STEPS = 294912
-  ;; STEPS_END = 393216
-  ;; ENOUGH_TEXT = 32768 ;; A call ends after so many bytes, or so many steps.
-  ;; ENOUGH_STEPS = 4096
-
-  ;; ROOM_CELL = 28688 ;; Within so many bytes, nothing can be over a limit of size.
-  ;; WANTS_STEPS_CELL = 28692
-  ;; SIFTED_CELL = 28696 ;; The address up to which all is done.
-  ;; SIFTED_COUNT_CELL = 28700 ;; The index of the next member, or the number of lines read.
-  ;; SIFTED_TEXT_CELL = 28704
-  ;; SIFTED_STEPS_CELL = 28708
-  ;; SIFTED_DROPPED_CELL = 28712
-
-  ;; The kinds of node.
-  ;; SKIP = 0
-  ;; TAKE = 1
-  ;; WALK = 2
-  ;; PICK = 3
-
-  ;; A node. A child is the address of a node, or 0 for one that is left to the driver.
-  ;; KIND_CELL = 0
-  ;; ID_CELL = 4
-  ;; ENTERS_ARRAYS_CELL = 8
-  ;; OTHER_CELL = 12 ;; The child for whatever has no branch.
-  ;; LENGTHS_CELL = 16 ;; See $members.
-  ;; BRANCHES_END_CELL = 20
-  ;; NODE = 24 ;; Its branches follow.
-
-  ;; A branch, which leads to the child for one name or index.
-  ;; LABEL_CELL = 0 ;; The length of the name, with its quotes; or -1 less the index.
-  ;; NAME_CELL = 4 ;; The address of the name.
-  ;; CHILD_CELL = 8
-  ;; BRANCH = 12
-
-  ;; A step, which steps.ts describes.
-  ;; STEP_NODE_CELL = 0
-  ;; STEP_INDEX_CELL = 4
-  ;; STEP_OFFSET_CELL = 8
-  ;; STEP = 12
-  ;; BY_KEY = -1
-
-  ;; The flags of $members.
-  ;; IN_OBJECT = 1
-  ;; OUTERMOST = 2
-
-  ;; The separators that the sieve writes.
-  ;; COMMA = 44
-  ;; COLON_BYTE = 58
-
-  ;; Where the next byte and the next step go.
-  (global $text (mut i32) (i32.const 0))
-  (global $steps (mut i32) (i32.const 0))
-  ;; How much whitespace has been left out of values, which counts towards their limit all the same.
-  (global $dropped (mut i32) (i32.const 0))
-
-  ;; Sifts members of the container that the driver has open, from the one at $index on.
-  (func (export "members")
-    (param $at i32) (param $node i32) (param $in_object i32) (param $index i32) (param $limit i32)
-    (call $begin (local.get $at))
-    (drop (call $members (local.get $at) (local.get $node) (i32.or (local.get $in_object) (i32.const 2))
-      (local.get $index) (local.get $limit))))
-
-  ;; Sifts documents that follow one another or, with $by_line, that have a line each.
-  (func (export "documents") (param $at i32) (param $node i32) (param $by_line i32) (param $limit i32)
-    (local $start i32) (local $line_end i32) (local $lines i32) (local $line_feed i32)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
-    (call $begin (local.get $at))
-    (block $done
-      (loop $documents
-        (local.set $start (local.get $at))
-        (local.set $line_end (i32.load (i32.const 28672)))
-        (if (local.get $by_line) (then
-          (local.set $line_end (call $find_line_feed (local.get $at) (local.get $line_end)))
-          (br_if $done (i32.eqz (local.get $line_end)))
-          ;; A NUL keeps the document within its line.
-          (local.set $line_feed (i32.load8_u (local.get $line_end)))
-          (i32.store8 (local.get $line_end) (i32.const 0))))
-        (block $read
-          ;; json.whitespace
-          (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
-          (br_if $read (i32.eq (local.get $at) (local.get $line_end)))
-          (local.set $at (call $follow (local.get $at) (local.get $node) (i32.const 0) (local.get $limit)))
-          (br_if $read (i32.or (i32.eqz (local.get $at)) (i32.eqz (local.get $by_line))))
-          ;; json.whitespace
-          (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run)))))
-        (if (local.get $by_line) (then
-          (i32.store8 (local.get $line_end) (local.get $line_feed))
-          (br_if $done (i32.ne (local.get $at) (local.get $line_end)))
-          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-          (local.set $lines (i32.add (local.get $lines) (i32.const 1)))))
-        (br_if $done (i32.le_u (local.get $at) (local.get $start)))
-        (br_if $documents (call $commit (local.get $start) (local.get $at) (local.get $lines))))))
-
-  (func $find_line_feed (param $at i32) (param $end i32) (result i32)
-    (local $feeds i64)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
-    (loop $blocks
-      (local.set $feeds (block (result i64)
-        (local.set $vector (v128.load offset=0 (local.get $at)))
-        (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528)))))
-        (local.set $vector (v128.load offset=16 (local.get $at)))
-        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528))))) (i64.const 16)))
-        (local.set $vector (v128.load offset=32 (local.get $at)))
-        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528))))) (i64.const 32)))
-        (local.set $vector (v128.load offset=48 (local.get $at)))
-        (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 2528))))) (i64.const 48)))
-      ))
-      (if (i64.eqz (local.get $feeds)) (then
-        (local.set $at (i32.add (local.get $at) (i32.const 64)))
-        (br_if $blocks (i32.lt_u (local.get $at) (local.get $end))))))
-    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $feeds)))))
-    (select (local.get $at) (i32.const 0) (i32.lt_u (local.get $at) (local.get $end))))
-
-  (func $begin (param $at i32)
-    (global.set $text (i32.const 167936))
-    (global.set $steps (i32.const 294912))
-    (global.set $dropped (i32.const 0))
-    (i32.store (i32.const 28696) (local.get $at)))
-
-  ;; Keeps all that has been done, unless the input since $start might be over a limit. Returns
-  ;; whether to go on.
-  (func $commit (param $start i32) (param $at i32) (param $count i32) (result i32)
-    (if (i32.gt_u (i32.sub (local.get $at) (local.get $start)) (i32.load (i32.const 28688)))
-      (then (return (i32.const 0))))
-    (i32.store (i32.const 28696) (local.get $at))
-    (i32.store (i32.const 28700) (local.get $count))
-    (i32.store (i32.const 28704) (global.get $text))
-    (i32.store (i32.const 28708) (global.get $steps))
-    (i32.store (i32.const 28712) (global.get $dropped))
-    (i32.and
-      (i32.lt_u (global.get $text) (i32.add (i32.const 167936) (i32.const 32768)))
-      (i32.lt_u (global.get $steps) (i32.add (i32.const 294912) (i32.mul (i32.const 4096) (i32.const 12))))))
-
-  ;; Sifts the members or elements of a container, through its closer. The outermost container is
-  ;; the driver's: there each member is committed, and the closer is left.
-  (func $members
-    (param $at i32) (param $node i32) (param $flags i32) (param $index i32) (param $limit i32)
-    (result i32)
-    (local $start i32) (local $key i32) (local $length i32) (local $child i32) (local $is_pick i32)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
-    (local.set $is_pick (i32.eq (i32.load offset=0 (local.get $node)) (i32.const 3)))
-    (local.set $start (local.get $at))
-    (block $miss
-      (loop $each
-        ;; json.whitespace
-        (local.set $byte (i32.load8_u (local.get $at)))
-        (if (i32.load8_u offset=64 (local.get $byte)) (then
-          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-          (local.set $byte (i32.load8_u (local.get $at)))
-          (if (i32.load8_u offset=64 (local.get $byte)) (then
-            (loop $run
-              (local.set $vector (v128.load offset=0 (local.get $at)))
-              (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-              (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-            (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-            (local.set $byte (i32.load8_u (local.get $at)))))))
-        (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d)) (then
-          (br_if $miss (i32.ge_u (local.get $flags) (i32.const 2)))
-          (br_if $miss (i32.ne (i32.load8_u offset=1968 (local.get $byte)) (local.get $flags)))
-          (return (i32.add (local.get $at) (i32.const 1)))))
-        (if (local.get $index) (then
-          (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x2c))))
-          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-          ;; json.whitespace
-          (local.set $byte (i32.load8_u (local.get $at)))
-          (if (i32.load8_u offset=64 (local.get $byte)) (then
-            (local.set $at (i32.add (local.get $at) (i32.const 1)))
-            (local.set $byte (i32.load8_u (local.get $at)))
-            (if (i32.load8_u offset=64 (local.get $byte)) (then
-              (loop $run
-                (local.set $vector (v128.load offset=0 (local.get $at)))
-                (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
-                (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-              (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-              (local.set $byte (i32.load8_u (local.get $at)))))))))
-
-        ;; Find the child. LENGTHS_CELL has a bit for the label of each branch, modulo 32, which
-        ;; rules out most keys without a search:
-        ;;
-        ;;   branches   "id" (4 bytes), "name" (6)
-        ;;   bit        7 6 5 4 3 2 1 0
-        ;;   lengths    0 1 0 1 0 0 0 0     so "email" (7) has no branch
-        (local.set $child (i32.load offset=12 (local.get $node)))
-        (local.set $key (local.get $at))
-        (local.set $length (i32.sub (i32.const -1) (local.get $index)))
-        (if (i32.and (local.get $flags) (i32.const 1)) (then
-          (block $usual (block $unusual
-            ;; json.plain_string
-            (block $matched
-              (local.set $begin (local.get $at))
-              (local.set $fired (i32.const 0))
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
-              (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              (loop $run
-                (local.set $vector (v128.load offset=0 (local.get $at)))
-                (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 2480))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 2496)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 2512))))))
-                (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
-              (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
-              (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $unusual (i32.ne (local.get $byte) (i32.const 0x22)))
-              (local.set $at (i32.add (local.get $at) (i32.const 1)))
-              (br $matched))
-            (br $usual))
-          (call $json.string (local.get $begin))
-          (local.set $fired)
-          (br_if $miss (i32.eqz (local.tee $at))))
-          (local.set $length (i32.sub (local.get $at) (local.get $key)))
-          ;; A key with an escape could be any name, unless a branch spells it just so.
-          (if (i32.and (local.get $fired) (i32.const 0x02)) (then
-            (if (i32.load offset=16 (local.get $node)) (then (local.set $child (i32.const 0))))))
-          ;; json.whitespace
-          (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
-          (br_if $miss (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
-          (local.set $at (i32.add (local.get $at) (i32.const 1)))
-          ;; json.whitespace
-          (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))))
-        (if (i32.and (i32.shr_u (i32.load offset=16 (local.get $node)) (local.get $length)) (i32.const 1)) (then
-          (local.set $child (call $find_child (local.get $node) (local.get $key) (local.get $length) (local.get $child)))))
-        (br_if $miss (i32.eqz (local.get $child)))
-
-        (local.set $at (block $read (result i32)
-          (if (i32.eq (i32.load offset=0 (local.get $child)) (i32.const 0)) (then
-            (br $read (call $validate (local.get $at) (i32.const 0) (i32.const 2) (local.get $limit) (i32.const 4) (i32.const 0)))))
-          (if (local.get $is_pick) (then
-            (local.set $byte (i32.load8_u (i32.sub (global.get $text) (i32.const 1))))
-            (if (i32.eqz (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))) (then (call $put (i32.const 44))))
-            (if (i32.and (local.get $flags) (i32.const 1)) (then
-              (call $copy (local.get $key) (i32.add (local.get $key) (local.get $length)))
-              (call $put (i32.const 58))))
-            (br $read (call $sift (local.get $at) (local.get $child) (local.get $limit)))))
-          (if (i32.and (i32.and (local.get $flags) (i32.const 1)) (i32.load (i32.const 28692))) (then
-            (call $put (i32.const 44))
-            (call $copy (local.get $key) (i32.add (local.get $key) (local.get $length)))))
-          (call $follow (local.get $at) (local.get $child)
-            (select (i32.const -1) (local.get $index) (i32.and (local.get $flags) (i32.const 1)))
-            (local.get $limit))))
-        (br_if $miss (i32.eqz (local.get $at)))
-        (local.set $index (i32.add (local.get $index) (i32.const 1)))
-
-        (br_if $each (i32.lt_u (local.get $flags) (i32.const 2)))
-        (br_if $miss (i32.eqz (call $commit (local.get $start) (local.get $at) (local.get $index))))
-        ;; The members of a value share its room, but each selected value has its own.
-        (if (i32.eqz (local.get $is_pick)) (then (local.set $start (local.get $at))))
-        (br $each)))
-    (i32.const 0))
-
-  ;; The child for the name at $key or for an index, or else $other. Names are compared 16 bytes at
-  ;; a time, and a stop bit caps the count of equal bytes at 16:
-  ;;
-  ;;   key        " n a m e " : 1 …
-  ;;   name       " n a m e " " i …
-  ;;   unequal    0 0 0 0 0 0 1 1 … 1    (lowest bit first: 6 are equal, which is the length)
-  (func $find_child (param $node i32) (param $key i32) (param $label i32) (param $other i32) (result i32)
-    (local $branch i32) (local $equal i32) (local $count i32)
-    (local.set $branch (i32.add (local.get $node) (i32.const 24)))
-    (loop $branches
-      (if (i32.eq (i32.load offset=0 (local.get $branch)) (local.get $label)) (then
-        (local.set $equal (i32.const 0))
-        (loop $vectors
-          (local.set $count (i32.ctz (i32.or (i32.const 0x10000) (i8x16.bitmask (i8x16.ne
-            (v128.load (i32.add (local.get $key) (local.get $equal)))
-            (v128.load (i32.add (i32.load offset=4 (local.get $branch)) (local.get $equal))))))))
-          (local.set $equal (i32.add (local.get $equal) (local.get $count)))
-          (if (i32.ge_s (local.get $equal) (local.get $label))
-            (then (return (i32.load offset=8 (local.get $branch)))))
-          (br_if $vectors (i32.eq (local.get $count) (i32.const 16))))))
-      (local.set $branch (i32.add (local.get $branch) (i32.const 12)))
-      (br_if $branches (i32.lt_u (local.get $branch) (i32.load offset=20 (local.get $node)))))
-    (local.get $other))
-
-  ;; Takes one step along a path, to the value at $at, and sifts that.
-  (func $follow (param $at i32) (param $node i32) (param $index i32) (param $limit i32) (result i32)
-    (if (i32.load (i32.const 28692)) (then
-      (if (i32.eq (global.get $steps) (i32.const 393216)) (then (return (i32.const 0))))
-      (i32.store offset=0 (global.get $steps) (i32.load offset=4 (local.get $node)))
-      (i32.store offset=4 (global.get $steps) (local.get $index))
-      (i32.store offset=8 (global.get $steps) (local.get $at))
-      (global.set $steps (i32.add (global.get $steps) (i32.const 12)))))
-    (if (i32.ne (i32.load offset=0 (local.get $node)) (i32.const 2)) (then (call $put (i32.const 44))))
-    (call $sift (local.get $at) (local.get $node) (local.get $limit)))
-
-  ;; Enters the value at $at if $node can. Or else it copies the value, unless a path only led there.
-  (func $sift (param $at i32) (param $node i32) (param $limit i32) (result i32)
-    (local $kind i32) (local $stop i32) (local $byte i32) (local $from i32)
-    (local.set $kind (i32.load offset=0 (local.get $node)))
-    (local.set $byte (i32.load8_u (local.get $at)))
-    (if (i32.ge_u (local.get $kind) (i32.const 2)) (then
-      (if (i32.and (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b)) (i32.or (i32.load8_u offset=1968 (local.get $byte)) (i32.load offset=8 (local.get $node)))) (then
-        (if (i32.le_u (local.get $limit) (i32.const 2)) (then (return (i32.const 0))))
-        (if (i32.eq (local.get $kind) (i32.const 3)) (then (call $put (local.get $byte))))
-        (local.set $at (i32.add (local.get $at) (i32.const 1)))
-        (local.set $stop (call $members (local.get $at) (local.get $node) (i32.load8_u offset=1968 (local.get $byte)) (i32.const 0)
-          (i32.shr_u (local.get $limit) (i32.const 1))))
-        (if (i32.and (i32.eq (local.get $kind) (i32.const 3)) (i32.ne (local.get $stop) (i32.const 0)))
-          (then (call $put (i32.load8_u (i32.sub (local.get $stop) (i32.const 1))))))
-        (return (local.get $stop))))))
-    (local.set $from (global.get $text))
-    (local.set $stop (call $validate (local.get $at) (i32.const 0) (i32.const 2) (local.get $limit) (i32.const 4)
-      (select (i32.const 0) (local.get $at) (i32.eq (local.get $kind) (i32.const 2)))))
-    (global.set $dropped (i32.add (global.get $dropped)
-      (i32.sub (i32.sub (local.get $stop) (local.get $at)) (i32.sub (global.get $text) (local.get $from)))))
-    (local.get $stop))
-
-  (func $put (param $byte i32)
-    (i32.store8 (global.get $text) (local.get $byte))
-    (global.set $text (i32.add (global.get $text) (i32.const 1))))
-
-  ;; It may write up to 32 bytes too many, which what comes next overwrites.
-  (func $copy (param $from i32) (param $to i32)
-    (local $target i32)
-    (local.set $target (global.get $text))
-    (global.set $text (i32.add (local.get $target) (i32.sub (local.get $to) (local.get $from))))
-    (loop $vectors
-      (v128.store (local.get $target) (v128.load (local.get $from)))
-      (v128.store offset=16 (local.get $target) (v128.load offset=16 (local.get $from)))
-      (local.set $target (i32.add (local.get $target) (i32.const 32)))
-      (local.set $from (i32.add (local.get $from) (i32.const 32)))
-      (br_if $vectors (i32.lt_u (local.get $from) (local.get $to)))))
-
-  (func $json.string (param $at i32) (result i32 i32)
-    (local $vector v128) (local $stops i64) (local $begin i32) (local $byte i32) (local $fired i32) (local $shift i32) (local $next_shift i32) (local $due i32) (local $escaped i32) (local $non_ascii i32) (local $fraction i32) (local $exponent i32) (local $quirk_run_on i32)
-    (block $miss
+          (i32.store (local.get $record.1) (i32.or (i32.or (select (i32.const 9) (select (i32.const 10) (i32.const 11) (i32.eq (i32.load8_u (local.get $token)) (i32.const 0x66))) (i32.eq (i32.load8_u (local.get $token)) (i32.const 0x74))) (i32.shl (select (i32.const 7) (i32.const 6) (i32.and (local.get $nesting) (i32.const 1))) (i32.const 8))) (i32.shl (local.get $fired) (i32.const 16))))
+          (i32.store offset=4 (local.get $record.1) (i32.sub (local.get $token) (local.get $origin)))
+          (i32.store offset=8 (local.get $record.1) (i32.sub (local.get $at) (local.get $origin)))
+          (i32.store offset=12 (local.get $record.1) (local.get $nesting))
+          (local.set $record.1 (i32.add (local.get $record.1) (i32.const 16))))
+        (local.set $stage (i32.const 0))
+        (br $members.1)))
+    (i32.store (local.get $record.1) (i32.const 1)))
+  (func $anyString (param $at i32) (result i32)
+    (local $begin i32)
+    (local $fired i32)
+    (local $byte i32)
+    (local $vector v128)
+    (local $stops i64)
+    (local $escaped i32)
+    (local $non_ascii i32)
+    (local $due i32)
+    (local $shift i32)
+    (local $next_shift i32)
+    (block $miss.1
       ;; json.string
       (block $matched
         (local.set $begin (local.get $at))
         (local.set $fired (i32.const 0))
         (local.set $byte (i32.load8_u (local.get $at)))
-        (br_if $miss (i32.ne (local.get $byte) (i32.const 0x22)))
+        (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x22)))
         (local.set $at (i32.add (local.get $at) (i32.const 1)))
         (loop $in2
           (block $to5
             (block $to7
               (loop $run
                 (local.set $vector (v128.load offset=0 (local.get $at)))
-                (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 2480))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 2496)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 2512))))))
+                (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 656))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 672)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 688))))))
                 (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
               (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
               (local.set $byte (i32.load8_u (local.get $at)))
               (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xc2)) (i32.const 29)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to5)))
-              (if (i32.load8_u offset=2544 (local.get $byte)) (then
+              (if (i32.load8_u offset=704 (local.get $byte)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to7)))
               (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0xf1)) (i32.const 2)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
+                (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to7)))
               (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
@@ -1015,51 +365,51 @@
                 (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (br_if $miss.1 (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (br_if $miss.1 (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (br_if $miss.1 (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (br_if $miss.1 (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (br $in2)))
-                (br_if $miss (i32.eqz (i32.load8_u offset=3056 (local.get $byte))))
+                (br_if $miss.1 (i32.eqz (i32.load8_u offset=1216 (local.get $byte))))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $in2)))
               (if (i32.eq (local.get $byte) (i32.const 0xe0)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0xa0)) (i32.const 31)))
+                (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0xa0)) (i32.const 31)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to5)))
               (if (i32.eq (local.get $byte) (i32.const 0xed)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 31)))
+                (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 31)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to5)))
               (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47)))
+                (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to7)))
-              (br_if $miss (i32.ne (local.get $byte) (i32.const 0xf4)))
+              (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0xf4)))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
               (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15)))
+              (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15)))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
               (br $to7))
             (local.set $byte (i32.load8_u (local.get $at)))
-            (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
+            (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
             (br $to5))
           (local.set $byte (i32.load8_u (local.get $at)))
-          (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
+          (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
           (local.set $non_ascii (local.get $at))
           (local.set $fired (i32.or (local.get $fired) (i32.const 0x04)))
           (local.set $at (i32.add (local.get $at) (i32.const 1)))
@@ -1069,22 +419,22 @@
               (loop $characters
                 (local.set $vector (v128.load (local.get $at)))
                 (i32.shr_u (local.get $due) (i32.const 16))
-                (i32.add (i32.mul (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0xbe;) (i32.const 3312))) (v128.load (;0x9e;) (i32.const 3328)))) (i32.const 2)))
-                (i32.add (i32.mul (i8x16.bitmask (v128.andnot (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x9f;) (i32.const 3344))) (v128.load (;0x8f;) (i32.const 3360))) (i8x16.eq (local.get $vector) (v128.load (;0xed;) (i32.const 3376))))) (i32.const 6)))
+                (i32.add (i32.mul (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0xbe;) (i32.const 1472))) (v128.load (;0x9e;) (i32.const 1488)))) (i32.const 2)))
+                (i32.add (i32.mul (i8x16.bitmask (v128.andnot (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x9f;) (i32.const 1504))) (v128.load (;0x8f;) (i32.const 1520))) (i8x16.eq (local.get $vector) (v128.load (;0xed;) (i32.const 1536))))) (i32.const 6)))
                 (local.set $due)
-                (i32.xor (local.get $due) (i8x16.bitmask (i8x16.lt_s (local.get $vector) (v128.load (;0xc0;) (i32.const 3392)))))
-                (i32.or (i8x16.bitmask (i8x16.eq (v128.and (i8x16.swizzle (v128.load (i32.const 3408)) (v128.and (local.get $vector) (v128.load (;0x0f;) (i32.const 3424)))) (i8x16.swizzle (v128.load (i32.const 3440)) (v128.and (i16x8.shr_u (local.get $vector) (i32.const 4)) (v128.load (;0x0f;) (i32.const 3424))))) (v128.load (;0x00;) (i32.const 3456)))))
+                (i32.xor (local.get $due) (i8x16.bitmask (i8x16.lt_s (local.get $vector) (v128.load (;0xc0;) (i32.const 1552)))))
+                (i32.or (i8x16.bitmask (i8x16.eq (v128.and (i8x16.swizzle (v128.load (i32.const 1568)) (v128.and (local.get $vector) (v128.load (;0x0f;) (i32.const 1584)))) (i8x16.swizzle (v128.load (i32.const 1600)) (v128.and (i16x8.shr_u (local.get $vector) (i32.const 4)) (v128.load (;0x0f;) (i32.const 1584))))) (v128.load (;0x00;) (i32.const 1616)))))
                 (local.tee $shift (i32.and (i32.const 0xffff)))
                 (if (i32.eqz) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $characters))))
               (local.set $shift (i32.ctz (local.get $shift)))
-              (br_if $miss (i32.and (i32.shr_u (local.get $due) (local.get $shift)) (i32.const 1)))
+              (br_if $miss.1 (i32.and (i32.shr_u (local.get $due) (local.get $shift)) (i32.const 1)))
               (local.set $at (i32.add (local.get $at) (local.get $shift)))
               (local.set $shift (i32.const 0))
               (loop $cycle
-                (local.set $next_shift (i32.shr_u (i32.load offset=3472 (i32.shl (i32.load8_u (local.get $at)) (i32.const 2))) (local.get $shift)))
+                (local.set $next_shift (i32.shr_u (i32.load offset=1632 (i32.shl (i32.load8_u (local.get $at)) (i32.const 2))) (local.get $shift)))
                 (if (i32.ne (i32.and (local.get $next_shift) (i32.const 31)) (i32.const 31))
                   (then (local.set $shift (local.get $next_shift)) (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $cycle))))
-              (br_if $miss (i32.and (local.get $shift) (i32.const 31)))
+              (br_if $miss.1 (i32.and (local.get $shift) (i32.const 31)))
               (local.set $byte (i32.load8_u (local.get $at)))
               (if (i32.eq (local.get $byte) (i32.const 0x22)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
@@ -1097,50 +447,2016 @@
                 (if (i32.eq (local.get $byte) (i32.const 0x75)) (then
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (br_if $miss.1 (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (br_if $miss.1 (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (br_if $miss.1 (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (local.set $byte (i32.load8_u (local.get $at)))
-                  (br_if $miss (i32.eqz (i32.load8_u offset=2800 (local.get $byte))))
+                  (br_if $miss.1 (i32.eqz (i32.load8_u offset=960 (local.get $byte))))
                   (local.set $at (i32.add (local.get $at) (i32.const 1)))
                   (br $in13)))
-                (br_if $miss (i32.eqz (i32.load8_u offset=3056 (local.get $byte))))
+                (br_if $miss.1 (i32.eqz (i32.load8_u offset=1216 (local.get $byte))))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $in13)))
               (if (i32.eq (local.get $byte) (i32.const 0xf0)) (then
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (local.set $byte (i32.load8_u (local.get $at)))
-                (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47)))
+                (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x90)) (i32.const 47)))
                 (local.set $at (i32.add (local.get $at) (i32.const 1)))
                 (br $to18)))
-              (br_if $miss (i32.ne (local.get $byte) (i32.const 0xf4)))
+              (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0xf4)))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
               (local.set $byte (i32.load8_u (local.get $at)))
-              (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15)))
+              (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 15)))
               (local.set $at (i32.add (local.get $at) (i32.const 1)))
               (br $to18))
             (local.set $byte (i32.load8_u (local.get $at)))
-            (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
+            (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
             (local.set $byte (i32.load8_u (local.get $at)))
-            (br_if $miss (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
+            (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x80)) (i32.const 63)))
             (local.set $at (i32.add (local.get $at) (i32.const 1)))
             (br $in13))))
-      (return (local.get $at) (local.get $fired)))
-    (i32.const 0) (i32.const 0))
-  (data (i32.const 4496) "\02\00\00\00\00\01\00\01\01\00\01\00\01\00\00\04\00\00\00\00\01\01\00\00\00\37\00\00\00\00\04\5f\5f\5f\5f\04\68\68\68\68\04\75\75\75\75\04\95\95\95\95\04\0d\0d\0d\0d\0b\00\00\00\00\01\00\01\00\00\02\01\01\01\01\01\01\01\00\00\31\00\00\00\00\04\46\46\46\46\04\76\76\76\76\0a\00\00\00\00\01\00\00\00\01\01\00\01\00\00\04\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\00\00\02\01\01\01\01\01\01\01\00\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\01\00\04\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\00\00\3e\00\00\00\00\01\00\00\00\01\01\00\01\01\00\04\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\3f\00\00\00\00\01\00\00\00\01\01\00\01\00\00\2a\00\00\00\00\01\00\00\00\01\01\00\01\01\00\02\01\01\01\01\01\01\01\00\00\01\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\21\00\00\00\00\04\20\20\20\20\04\22\22\22\22\04\5c\5c\5c\5c\04\0a\0a\0a\0a\38\00\00\00\00\01\00\01\01\01\02\01\01\01\01\01\01\00\01\01\10\00\00\00\00\02\01\01\01\01\01\01\01\00\00\01\00\00\00\00\01\00\01\01\01\01\01\01\01\00\06\00\00\00\00\01\00\01\01\01\01\01\01\01\00\2e\00\00\00\00\01\00\00\01\00\02\00\00\00\00\01\00\00\00\01\0b\00\00\00\00\01\01\00\00\00\02\00\00\01\00\01\00\00\00\00\02\00\00\01\00\01\01\00\00\00\22\00\00\00\00\04\be\be\be\be\04\9e\9e\9e\9e\04\9f\9f\9f\9f\04\8f\8f\8f\8f\04\ed\ed\ed\ed\04\c0\c0\c0\c0\01\07\17\1e\1f\02\1f\1f\1f\1f\01\1b\0f\1f\1f\04\0f\0f\0f\0f\01\00\00\01\02\01\02\04\02\02\01\02\02\02\02\01\08\02\10\00\04\00\00\00\00\20\ff\ff\ff\3f\02\e0\ff\ff\3f\01\ff\ff\ff\3f\39\e0\ff\ff\3f\01\ff\ff\ff\3f\23\e0\ff\ff\3f\20\1f\14\f5\0b\20\1f\14\55\3e\02\ff\ff\ff\3f\1e\e5\ff\ff\3f\01\f4\ff\ff\3f\0c\ea\ff\ff\3f\01\f9\ff\ff\3f\02\ea\ff\ff\3f\01\ff\ff\ff\3f\03\ef\ff\ff\3f\0c\ff\ff\ff\3f")
+      (i32.store offset=1699968 (i32.const 0) (local.get $fired))
+      (return (local.get $at)))
+    (return (i32.const 0))
+    (unreachable))
+  (func $lineFeeds (param $at i32) (param $end i32) (result i32)
+    (local $count.1 i32)
+    (local $feeds.1 i64)
+    (local $vector v128)
+    (local.set $count.1 (i32.const 0))
+    (loop $blocks.1
+      (local.set $feeds.1 (block (result i64)   (local.set $vector (v128.load offset=0 (local.get $at)))   (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4480)))))   (local.set $vector (v128.load offset=16 (local.get $at)))   (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4480))))) (i64.const 16)))   (local.set $vector (v128.load offset=32 (local.get $at)))   (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4480))))) (i64.const 32)))   (local.set $vector (v128.load offset=48 (local.get $at)))   (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4480))))) (i64.const 48))) ))
+      (if (i32.ge_u (i32.sub (local.get $end) (local.get $at)) (i32.const 64))
+        (then
+          (local.set $count.1 (i32.add (local.get $count.1) (i32.wrap_i64 (i64.popcnt (local.get $feeds.1)))))
+          (local.set $at (i32.add (local.get $at) (i32.const 64)))
+          (br $blocks.1)))
+      (return (i32.add (local.get $count.1) (i32.wrap_i64 (i64.popcnt (i64.and (local.get $feeds.1) (i64.sub (i64.shl (i64.const 1) (i64.extend_i32_u (i32.sub (local.get $end) (local.get $at)))) (i64.const 1))))))))
+    (unreachable))
+  (func $pass (param $at i32) (param $phase i32) (param $nesting i32) (param $limit i32) (param $floor i32) (result i32)
+    (local $after.1 i32)
+    (local $stage i32)
+    (local $outer.1 i32)
+    (local $validate.1 i32)
+    (local.set $after.1 (i32.const 0))
+    (i32.store offset=1700032 (i32.const 0) (i32.const 0))
+    (block $miss.1
+      (br_if $miss.1 (i32.const 0))
+      (br_if $miss.1 (i32.and (i32.shr_u (i32.const 304) (local.get $phase)) (i32.const 1)))
+      (local.set $stage (select (i32.const 2) (i32.const 0) (i32.and (i32.shr_u (i32.const 5) (local.get $phase)) (i32.const 1))))
+      (if (i32.and (i32.shr_u (i32.const 10) (local.get $phase)) (i32.const 1))
+        (then
+          (local.set $stage (i32.const 1))))
+      (call $clearIfFull)
+      (local.set $outer.1 (local.get $nesting))
+      (loop $while.1
+        (if (i32.ge_u (local.get $outer.1) (local.get $floor))
+          (then
+            (local.set $outer.1 (i32.shr_u (local.get $outer.1) (i32.const 1)))
+            (i32.store offset=82048 (i32.mul (i32.clz (local.get $outer.1)) (i32.const 16)) (i32.const 1131824))
+            (i32.store offset=82060 (i32.mul (i32.clz (local.get $outer.1)) (i32.const 16)) (i32.const 0))
+            (br $while.1))))
+      (local.set $validate.1 (call $validate (local.get $at) (local.get $stage) (i32.const 1131824) (local.get $nesting) (local.get $limit) (local.get $floor)))
+      (local.set $after.1 (local.get $validate.1)))
+    (return (local.get $after.1))
+    (unreachable))
+  (func $clearIfFull
+    (local $address.1 i32)
+    (if (i32.lt_u (i32.load offset=1699912 (i32.const 0)) (i32.const 4096))
+      (then
+        (return)))
+    (local.set $address.1 (i32.const 1098944))
+    (loop $while.1
+      (if (i32.lt_u (local.get $address.1) (i32.const 1131872))
+        (then
+          (i64.store (local.get $address.1) (i64.const 0))
+          (local.set $address.1 (i32.add (local.get $address.1) (i32.const 8)))
+          (br $while.1))))
+    (i32.store offset=1699904 (i32.const 0) (i32.const 0))
+    (i32.store offset=1699908 (i32.const 0) (i32.const 0))
+    (i32.store offset=1699912 (i32.const 0) (i32.const 0))
+    (i32.store offset=1699916 (i32.const 0) (i32.add (i32.load offset=1699916 (i32.const 0)) (i32.const 1))))
+  (func $validate (param $at i32) (param $stage i32) (param $shape i32) (param $nesting i32) (param $limit i32) (param $floor i32) (result i32)
+    (local $end i32)
+    (local $gap i32)
+    (local $guess i32)
+    (local $same.1 i32)
+    (local $countSameBytes.1 i32)
+    (local $byte i32)
+    (local $key i32)
+    (local $keyLength i32)
+    (local $keyActions i32)
+    (local $vector v128)
+    (local $stops i64)
+    (local $token i32)
+    (local $begin i32)
+    (local $fired i32)
+    (local $anyString.1 i32)
+    (local $before i32)
+    (local $findShape.1 i32)
+    (local $anyString.2 i32)
+    (local $exponent i32)
+    (local $fraction i32)
+    (block $miss.1
+      (local.set $end (i32.load offset=81984 (i32.const 0)))
+      (loop $members.1
+        (local.set $gap (local.get $at))
+        (block $ended.1
+          (block $value.1
+            (block $wrong.1
+              (br_if $wrong.1 (i32.eqz (i32.and (local.get $nesting) (i32.const 1))))
+              (local.set $guess (i32.load (i32.add (local.get $shape) (i32.mul (local.get $stage) (i32.const 4)))))
+              (br_if $wrong.1 (i32.eqz (local.get $guess)))
+              (local.set $same.1 (i32.ctz (i32.or (i32.xor (i8x16.bitmask (i8x16.eq (v128.load (i32.add (local.get $at) (i32.const 0))) (v128.load (i32.add (i32.add (local.get $guess) (i32.const 48)) (i32.const 0))))) (i32.const 0xffff)) (i32.shl (i32.xor (i8x16.bitmask (i8x16.eq (v128.load offset=16 (i32.add (local.get $at) (i32.const 0))) (v128.load offset=16 (i32.add (i32.add (local.get $guess) (i32.const 48)) (i32.const 0))))) (i32.const 0xffff)) (i32.const 16)))))
+              (if (i32.lt_u (local.get $same.1) (i32.load offset=44 (local.get $guess)))
+                (then
+                  (local.set $countSameBytes.1 (call $countSameBytes (local.get $at) (i32.add (local.get $guess) (i32.const 48)) (i32.load offset=44 (local.get $guess))))
+                  (local.set $same.1 (local.get $countSameBytes.1))))
+              (br_if $wrong.1 (i32.eqz (i32.ge_u (local.get $same.1) (i32.load offset=44 (local.get $guess)))))
+              (local.set $byte (i32.load8_u (i32.add (local.get $at) (i32.load offset=44 (local.get $guess)))))
+              (br_if $wrong.1 (i32.load8_u offset=64 (local.get $byte)))
+              (local.set $shape (local.get $guess))
+              (local.set $key (i32.add (local.get $at) (i32.load offset=36 (local.get $guess))))
+              (local.set $keyLength (i32.load offset=40 (local.get $guess)))
+              (local.set $keyActions (i32.load offset=32 (local.get $guess)))
+              (local.set $at (i32.add (local.get $at) (i32.load offset=44 (local.get $guess))))
+              (br $value.1))
+            ;; json.whitespace
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (if (i32.load8_u offset=64 (local.get $byte)) (then
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (if (i32.load8_u offset=64 (local.get $byte)) (then
+                (loop $run
+                  (local.set $vector (v128.load offset=0 (local.get $at)))
+                  (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                (local.set $byte (i32.load8_u (local.get $at)))))))
+            (br_if $value.1 (i32.eq (local.get $stage) (i32.const 2)))
+            (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d))
+              (then
+                (br_if $miss.1 (i32.ne (i32.load8_u offset=400 (local.get $byte)) (i32.and (local.get $nesting) (i32.const 1))))
+                (local.set $token (local.get $at))
+                (local.set $nesting (i32.shr_u (local.get $nesting) (i32.const 1)))
+                (local.set $shape (i32.load offset=82048 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $ended.1)))
+            (if (i32.eq (local.get $stage) (i32.const 0))
+              (then
+                (br_if $miss.1 (i32.eqz (i32.eq (local.get $byte) (i32.const 0x2c))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; json.whitespace
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.load8_u offset=64 (local.get $byte)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.load8_u offset=64 (local.get $byte)) (then
+                    (loop $run
+                      (local.set $vector (v128.load offset=0 (local.get $at)))
+                      (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                    (local.set $byte (i32.load8_u (local.get $at)))))))))
+            (if (i32.and (local.get $nesting) (i32.const 1))
+              (then
+                (local.set $key (local.get $at))
+                (block $scanned.1
+                  (block $unusual.1
+                    ;; json.plain_string
+                    (block $matched
+                      (local.set $begin (local.get $at))
+                      (local.set $fired (i32.const 0))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (br_if $unusual.1 (i32.ne (local.get $byte) (i32.const 0x22)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (loop $run
+                        (local.set $vector (v128.load offset=0 (local.get $at)))
+                        (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 656))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 672)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 688))))))
+                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (br_if $unusual.1 (i32.ne (local.get $byte) (i32.const 0x22)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $matched))
+                    (br $scanned.1))
+                  (local.set $anyString.1 (call $anyString (local.get $key)))
+                  (local.set $at (local.get $anyString.1))
+                  (br_if $miss.1 (i32.eqz (local.get $at)))
+                  (local.set $fired (i32.load offset=1699968 (i32.const 0))))
+                (local.set $keyLength (i32.sub (local.get $at) (local.get $key)))
+                (local.set $keyActions (local.get $fired))
+                ;; json.whitespace
+                (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
+                (br_if $miss.1 (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; json.whitespace
+                (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
+                (local.set $before (select (i32.const 1131776) (local.get $shape) (i32.eq (local.get $stage) (i32.const 1))))
+                (if (i32.ne (local.get $before) (i32.const 1131824))
+                  (then
+                    (local.set $findShape.1 (call $findShape (local.get $before) (i32.add (local.get $shape) (i32.mul (local.get $stage) (i32.const 4))) (local.get $gap) (local.get $at) (local.get $key) (local.get $keyLength) (local.get $keyActions)))
+                    (local.set $shape (local.get $findShape.1)))))))
+          (local.set $token (local.get $at))
+          (if (i32.eq (local.get $byte) (i32.const 0x22))
+            (then
+              (block $scanned.2
+                (block $unusual.2
+                  ;; json.plain_string
+                  (block $matched
+                    (local.set $begin (local.get $at))
+                    (local.set $fired (i32.const 0))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $unusual.2 (i32.ne (local.get $byte) (i32.const 0x22)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (loop $run
+                      (local.set $vector (v128.load offset=0 (local.get $at)))
+                      (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 656))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 672)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 688))))))
+                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $unusual.2 (i32.ne (local.get $byte) (i32.const 0x22)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $matched))
+                  (br $scanned.2))
+                (local.set $anyString.2 (call $anyString (local.get $token)))
+                (local.set $at (local.get $anyString.2))
+                (br_if $miss.1 (i32.eqz (local.get $at)))
+                (local.set $fired (i32.load offset=1699968 (i32.const 0))))
+              (br $ended.1)))
+          (if (i32.load8_u offset=2656 (local.get $byte))
+            (then
+              ;; json.number
+              (block $matched
+                (local.set $begin (local.get $at))
+                (local.set $fired (i32.const 0))
+                (block $to7
+                  (block $to6
+                    (block $to3
+                      (block $to4
+                        (local.set $byte (i32.load8_u (local.get $at)))
+                        (if (i32.eq (local.get $byte) (i32.const 0x2d)) (then
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (local.set $byte (i32.load8_u (local.get $at)))
+                          (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
+                            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                            (br $to4)))
+                          (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x30)))
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (br $to3)))
+                        (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (br $to4)))
+                        (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x30)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to3))
+                      (loop $run
+                        (local.set $vector (v128.load offset=0 (local.get $at)))
+                        (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                        (local.set $exponent (local.get $at))
+                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to7)))
+                      (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
+                        (local.set $fraction (local.get $at))
+                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to6)))
+                      (br_if $miss.1 (i32.load8_u offset=2944 (local.get $byte)))
+                      (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                      (br $matched))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                      (local.set $exponent (local.get $at))
+                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to7)))
+                    (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
+                      (local.set $fraction (local.get $at))
+                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to6)))
+                    (br_if $miss.1 (i32.load8_u offset=3200 (local.get $byte)))
+                    (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                    (br $matched))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (loop $run
+                    (local.set $vector (v128.load offset=0 (local.get $at)))
+                    (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                    (local.set $exponent (local.get $at))
+                    (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $to7)))
+                  (br_if $miss.1 (i32.load8_u offset=3456 (local.get $byte)))
+                  (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                  (br $matched))
+                (block $to10
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.load8_u offset=3712 (local.get $byte)) (then
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $to10)))
+                  (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to10))
+                (loop $run
+                  (local.set $vector (v128.load offset=0 (local.get $at)))
+                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $miss.1 (i32.load8_u offset=3968 (local.get $byte)))
+                (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                (br $matched))
+              (br $ended.1)))
+          (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))
+            (then
+              (br_if $miss.1 (i32.ge_u (local.get $nesting) (local.get $limit)))
+              (i32.store offset=82048 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16)) (local.get $shape))
+              (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (i32.load8_u offset=400 (local.get $byte))))
+              (local.set $stage (i32.const 1))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $members.1)))
+          ;; json.literal
+          (block $matched
+            (local.set $begin (local.get $at))
+            (local.set $fired (i32.const 0))
+            (block $to11
+              (block $to10
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.eq (local.get $byte) (i32.const 0x66)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  ;; "als"
+                  (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x736c61)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 2)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to10)))
+                (if (i32.eq (local.get $byte) (i32.const 0x6e)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  ;; "ull"
+                  (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x6c6c75)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 2)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to11)))
+                (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x74)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; "ru"
+                (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffff)) (i64.const 0x7572)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $to10))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x65)))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $to11))
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (br_if $miss.1 (i32.load8_u offset=4224 (local.get $byte)))
+            (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+            (br $matched)))
+        (local.set $stage (i32.const 0))
+        (if (i32.lt_u (local.get $nesting) (local.get $floor))
+          (then
+            (return (local.get $at))))
+        (br $members.1)))
+    (i32.store offset=1700032 (i32.const 0) (select (i32.const 0) (local.get $gap) (i32.eq (local.get $stage) (i32.const 2))))
+    (i32.store offset=1700036 (i32.const 0) (select (select (i32.const 3) (i32.const 1) (i32.and (local.get $nesting) (i32.const 1))) (select (i32.const 7) (i32.const 6) (i32.and (local.get $nesting) (i32.const 1))) (i32.eq (local.get $stage) (i32.const 1))))
+    (i32.store offset=1700040 (i32.const 0) (local.get $nesting))
+    (return (i32.const 0))
+    (unreachable))
+  (func $countSameBytes (param $one i32) (param $other i32) (param $length i32) (result i32)
+    (local $same.1 i32)
+    (local $count.1 i32)
+    (local.set $same.1 (i32.const 0))
+    (loop $vectors.1
+      (local.set $count.1 (i32.ctz (i32.or (i32.xor (i8x16.bitmask (i8x16.eq (v128.load (i32.add (local.get $one) (local.get $same.1))) (v128.load (i32.add (local.get $other) (local.get $same.1))))) (i32.const 0xffff)) (i32.const 65536))))
+      (local.set $same.1 (i32.add (local.get $same.1) (local.get $count.1)))
+      (br_if $vectors.1 (i32.and (i32.eq (local.get $count.1) (i32.const 16)) (i32.lt_u (local.get $same.1) (local.get $length)))))
+    (return (local.get $same.1))
+    (unreachable))
+  (func $findShape (param $before i32) (param $guess i32) (param $gap i32) (param $at i32) (param $key i32) (param $keyLength i32) (param $keyActions i32) (result i32)
+    (local $length.1 i32)
+    (local $hash.1 i64)
+    (local $from.1 i32)
+    (local $bucket.1 i32)
+    (local $found.1 i32)
+    (local $probes.1 i32)
+    (local $same.1 i32)
+    (local $countSameBytes.1 i32)
+    (local $source.1 i32)
+    (local $distance.1 i32)
+    (local.set $length.1 (i32.sub (local.get $at) (local.get $gap)))
+    (if (i32.or (i32.gt_u (local.get $length.1) (i32.const 256)) (i32.eq (i32.load offset=20 (local.get $before)) (i32.const 127)))
+      (then
+        (return (i32.const 1131824))))
+    (local.set $hash.1 (i64.extend_i32_u (local.get $before)))
+    (local.set $from.1 (local.get $gap))
+    (loop $while.1
+      (if (i32.gt_u (i32.sub (local.get $at) (local.get $from.1)) (i32.const 8))
+        (then
+          (local.set $hash.1 (i64.mul (i64.add (i64.xor (local.get $hash.1) (i64.shr_u (local.get $hash.1) (i64.const 32))) (i64.load (local.get $from.1))) (i64.const 11400714819323198485)))
+          (local.set $from.1 (i32.add (local.get $from.1) (i32.const 8)))
+          (br $while.1))))
+    (local.set $hash.1 (i64.mul (i64.xor (local.get $hash.1) (i64.shl (i64.load (local.get $from.1)) (i64.extend_i32_u (i32.mul (i32.sub (local.get $from.1) (local.get $at)) (i32.const 8))))) (i64.const 11400714819323198485)))
+    (local.set $bucket.1 (i32.mul (i32.wrap_i64 (i64.shr_u (i64.mul (i64.xor (local.get $hash.1) (i64.shr_u (local.get $hash.1) (i64.const 32))) (i64.const 11400714819323198485)) (i64.const 51))) (i32.const 4)))
+    (local.set $found.1 (i32.load offset=1098944 (local.get $bucket.1)))
+    (local.set $probes.1 (i32.const 0))
+    (loop $while.2
+      (if (local.get $found.1)
+        (then
+          (block $other.1
+            (br_if $other.1 (i32.or (i32.ne (i32.load offset=12 (local.get $found.1)) (local.get $before)) (i32.ne (i32.load offset=44 (local.get $found.1)) (local.get $length.1))))
+            (local.set $same.1 (i32.ctz (i32.or (i32.xor (i8x16.bitmask (i8x16.eq (v128.load (i32.add (local.get $gap) (i32.const 0))) (v128.load (i32.add (i32.add (local.get $found.1) (i32.const 48)) (i32.const 0))))) (i32.const 0xffff)) (i32.shl (i32.xor (i8x16.bitmask (i8x16.eq (v128.load offset=16 (i32.add (local.get $gap) (i32.const 0))) (v128.load offset=16 (i32.add (i32.add (local.get $found.1) (i32.const 48)) (i32.const 0))))) (i32.const 0xffff)) (i32.const 16)))))
+            (if (i32.lt_u (local.get $same.1) (local.get $length.1))
+              (then
+                (local.set $countSameBytes.1 (call $countSameBytes (local.get $gap) (i32.add (local.get $found.1) (i32.const 48)) (local.get $length.1)))
+                (local.set $same.1 (local.get $countSameBytes.1))))
+            (br_if $other.1 (i32.eqz (i32.ge_u (local.get $same.1) (local.get $length.1))))
+            (if (i32.eqz (i32.load offset=24 (local.get $found.1)))
+              (then
+                (i32.store offset=24 (local.get $found.1) (i32.const 16))))
+            (i32.store (local.get $guess) (local.get $found.1))
+            (return (local.get $found.1)))
+          (local.set $probes.1 (i32.add (local.get $probes.1) (i32.const 1)))
+          (local.set $found.1 (select (i32.load offset=16 (local.get $found.1)) (i32.const 0) (i32.lt_u (local.get $probes.1) (i32.const 8))))
+          (br $while.2))))
+    (if (i32.and (i32.eqz (i32.load offset=24 (local.get $before))) (i32.ne (local.get $before) (i32.const 1131776)))
+      (then
+        (return (i32.const 1131824))))
+    (local.set $found.1 (i32.add (i32.load offset=1699904 (i32.const 0)) (i32.const 1131872)))
+    (if (i32.gt_u (local.get $found.1) (i32.const 1655760))
+      (then
+        (i32.store offset=1699912 (i32.const 0) (i32.add (i32.load offset=1699912 (i32.const 0)) (i32.const 1)))
+        (return (i32.const 1131824))))
+    (i32.store offset=1699904 (i32.const 0) (i32.add (i32.load offset=1699904 (i32.const 0)) (i32.and (i32.add (local.get $length.1) (i32.const 51)) (i32.const -4))))
+    (i32.store (local.get $found.1) (i32.const 0))
+    (i32.store offset=4 (local.get $found.1) (i32.const 0))
+    (i32.store offset=8 (local.get $found.1) (i32.const 0))
+    (i32.store offset=28 (local.get $found.1) (i32.const 0))
+    (i32.store offset=12 (local.get $found.1) (local.get $before))
+    (i32.store offset=20 (local.get $found.1) (i32.add (i32.load offset=20 (local.get $before)) (i32.const 1)))
+    (i32.store offset=24 (local.get $found.1) (select (i32.sub (i32.load offset=24 (local.get $before)) (i32.const 1)) (i32.const 0) (i32.load offset=24 (local.get $before))))
+    (i32.store offset=24 (local.get $before) (i32.shr_u (i32.add (i32.load offset=24 (local.get $before)) (i32.const 1)) (i32.const 1)))
+    (i32.store offset=32 (local.get $found.1) (local.get $keyActions))
+    (i32.store offset=36 (local.get $found.1) (i32.sub (local.get $key) (local.get $gap)))
+    (i32.store offset=40 (local.get $found.1) (local.get $keyLength))
+    (i32.store offset=44 (local.get $found.1) (local.get $length.1))
+    (local.set $source.1 (local.get $gap))
+    (local.set $distance.1 (i32.sub (i32.add (local.get $found.1) (i32.const 48)) (local.get $source.1)))
+    (loop $vectors.1
+      (v128.store (i32.add (local.get $source.1) (local.get $distance.1)) (v128.load (local.get $source.1)))
+      (v128.store offset=16 (i32.add (local.get $source.1) (local.get $distance.1)) (v128.load offset=16 (local.get $source.1)))
+      (local.set $source.1 (i32.add (local.get $source.1) (i32.const 32)))
+      (br_if $vectors.1 (i32.lt_u (local.get $source.1) (local.get $at))))
+    (i32.store offset=16 (local.get $found.1) (i32.load offset=1098944 (local.get $bucket.1)))
+    (i32.store offset=1098944 (local.get $bucket.1) (local.get $found.1))
+    (return (local.get $found.1))
+    (unreachable))
+  (func $build (param $at i32) (param $phase i32) (param $nesting i32) (param $limit i32) (param $floor i32) (result i32)
+    (local $after.1 i32)
+    (local $stage i32)
+    (local $outer.1 i32)
+    (local $writeValues.1 i32)
+    (call $clearOutput)
+    (local.set $after.1 (i32.const 0))
+    (i32.store offset=1700032 (i32.const 0) (i32.const 0))
+    (block $miss.1
+      (br_if $miss.1 (i32.eq (local.get $phase) (i32.const 3)))
+      (br_if $miss.1 (i32.and (i32.shr_u (i32.const 304) (local.get $phase)) (i32.const 1)))
+      (local.set $stage (select (i32.const 2) (i32.const 0) (i32.and (i32.shr_u (i32.const 5) (local.get $phase)) (i32.const 1))))
+      (if (i32.and (i32.shr_u (i32.const 10) (local.get $phase)) (i32.const 1))
+        (then
+          (local.set $stage (i32.const 1))))
+      (call $clearIfFull)
+      (local.set $outer.1 (local.get $nesting))
+      (loop $while.1
+        (if (i32.ge_u (local.get $outer.1) (local.get $floor))
+          (then
+            (local.set $outer.1 (i32.shr_u (local.get $outer.1) (i32.const 1)))
+            (i32.store offset=82048 (i32.mul (i32.clz (local.get $outer.1)) (i32.const 16)) (i32.const 1131824))
+            (i32.store offset=82060 (i32.mul (i32.clz (local.get $outer.1)) (i32.const 16)) (i32.const 0))
+            (br $while.1))))
+      (local.set $writeValues.1 (call $writeValues (local.get $at) (local.get $stage) (i32.const 1131824) (local.get $nesting) (local.get $limit) (local.get $floor)))
+      (local.set $after.1 (local.get $writeValues.1)))
+    (i32.store offset=1098880 (i32.const 0) (i32.load offset=1098816 (i32.const 0)))
+    (i32.store offset=1098884 (i32.const 0) (i32.load offset=1098820 (i32.const 0)))
+    (i32.store offset=1098888 (i32.const 0) (i32.load offset=1098824 (i32.const 0)))
+    (i32.store offset=1098892 (i32.const 0) (i32.load offset=1098828 (i32.const 0)))
+    (i32.store offset=1098896 (i32.const 0) (i32.load offset=1098832 (i32.const 0)))
+    (i32.store offset=1098900 (i32.const 0) (i32.load offset=1098836 (i32.const 0)))
+    (i32.store offset=1098904 (i32.const 0) (i32.load offset=1098840 (i32.const 0)))
+    (return (local.get $after.1))
+    (unreachable))
+  (func $clearOutput
+    (i32.store offset=1098816 (i32.const 0) (i32.const 82624))
+    (i32.store offset=1098820 (i32.const 0) (i32.const 213760))
+    (i32.store offset=1098824 (i32.const 0) (i32.const 312128))
+    (i32.store offset=1098828 (i32.const 0) (i32.const 705408))
+    (i32.store offset=1098832 (i32.const 0) (i32.const 771008))
+    (i32.store offset=1098836 (i32.const 0) (i32.const 967680))
+    (i32.store offset=1098840 (i32.const 0) (i32.const 0)))
+  (func $writeValues (param $at i32) (param $stage i32) (param $shape i32) (param $nesting i32) (param $limit i32) (param $floor i32) (result i32)
+    (local $tape i32)
+    (local $count.1 i32)
+    (local $tapeAtGap.1 i32)
+    (local $shapeAtGap.1 i32)
+    (local $end i32)
+    (local $gap i32)
+    (local $guess i32)
+    (local $same.1 i32)
+    (local $countSameBytes.1 i32)
+    (local $byte i32)
+    (local $key i32)
+    (local $keyLength i32)
+    (local $keyActions i32)
+    (local $vector v128)
+    (local $stops i64)
+    (local $token i32)
+    (local $container.1 i32)
+    (local $own.1 i32)
+    (local $begin i32)
+    (local $fired i32)
+    (local $anyString.1 i32)
+    (local $before i32)
+    (local $findShape.1 i32)
+    (local $length.1 i32)
+    (local $listString.1 i32)
+    (local $anyString.2 i32)
+    (local $length.2 i32)
+    (local $listString.2 i32)
+    (local $exponent i32)
+    (local $fraction i32)
+    (local $anyNumber.1 i32)
+    (local $inside.1 i32)
+    (local $own.2 i32)
+    (local.set $tape (i32.load offset=1098824 (i32.const 0)))
+    (local.set $count.1 (i32.const 0))
+    (local.set $tapeAtGap.1 (i32.const 0))
+    (local.set $shapeAtGap.1 (i32.const 0))
+    (block $miss.1
+      (local.set $end (i32.load offset=81984 (i32.const 0)))
+      (loop $members.1
+        (local.set $gap (local.get $at))
+        (local.set $tapeAtGap.1 (local.get $tape))
+        (local.set $shapeAtGap.1 (local.get $shape))
+        (block $ended.1
+          (block $value.1
+            (block $wrong.1
+              (br_if $wrong.1 (i32.eqz (i32.and (local.get $nesting) (i32.const 1))))
+              (local.set $guess (i32.load (i32.add (local.get $shape) (i32.mul (local.get $stage) (i32.const 4)))))
+              (br_if $wrong.1 (i32.eqz (local.get $guess)))
+              (local.set $same.1 (i32.ctz (i32.or (i32.xor (i8x16.bitmask (i8x16.eq (v128.load (i32.add (local.get $at) (i32.const 0))) (v128.load (i32.add (i32.add (local.get $guess) (i32.const 48)) (i32.const 0))))) (i32.const 0xffff)) (i32.shl (i32.xor (i8x16.bitmask (i8x16.eq (v128.load offset=16 (i32.add (local.get $at) (i32.const 0))) (v128.load offset=16 (i32.add (i32.add (local.get $guess) (i32.const 48)) (i32.const 0))))) (i32.const 0xffff)) (i32.const 16)))))
+              (if (i32.lt_u (local.get $same.1) (i32.load offset=44 (local.get $guess)))
+                (then
+                  (local.set $countSameBytes.1 (call $countSameBytes (local.get $at) (i32.add (local.get $guess) (i32.const 48)) (i32.load offset=44 (local.get $guess))))
+                  (local.set $same.1 (local.get $countSameBytes.1))))
+              (br_if $wrong.1 (i32.eqz (i32.ge_u (local.get $same.1) (i32.load offset=44 (local.get $guess)))))
+              (local.set $byte (i32.load8_u (i32.add (local.get $at) (i32.load offset=44 (local.get $guess)))))
+              (br_if $wrong.1 (i32.load8_u offset=64 (local.get $byte)))
+              (local.set $shape (local.get $guess))
+              (local.set $key (i32.add (local.get $at) (i32.load offset=36 (local.get $guess))))
+              (local.set $keyLength (i32.load offset=40 (local.get $guess)))
+              (local.set $keyActions (i32.load offset=32 (local.get $guess)))
+              (local.set $at (i32.add (local.get $at) (i32.load offset=44 (local.get $guess))))
+              (br $value.1))
+            ;; json.whitespace
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (if (i32.load8_u offset=64 (local.get $byte)) (then
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (if (i32.load8_u offset=64 (local.get $byte)) (then
+                (loop $run
+                  (local.set $vector (v128.load offset=0 (local.get $at)))
+                  (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                (local.set $byte (i32.load8_u (local.get $at)))))))
+            (br_if $value.1 (i32.eq (local.get $stage) (i32.const 2)))
+            (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d))
+              (then
+                (br_if $miss.1 (i32.ne (i32.load8_u offset=400 (local.get $byte)) (i32.and (local.get $nesting) (i32.const 1))))
+                (local.set $token (local.get $at))
+                (local.set $nesting (i32.shr_u (local.get $nesting) (i32.const 1)))
+                (local.set $container.1 (i32.load offset=82060 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16))))
+                (local.set $own.1 (select (i32.const 1131776) (local.get $shape) (i32.eq (local.get $stage) (i32.const 1))))
+                (block $closed.1
+                  (if (local.get $container.1)
+                    (then
+                      (if (i32.eqz (i32.load8_u offset=400 (local.get $byte)))
+                        (then
+                          (i32.store (local.get $container.1) (i32.or (i32.shl (local.get $count.1) (i32.const 4)) (i32.const 6)))
+                          (br $closed.1)))
+                      (if (i32.ne (local.get $own.1) (i32.const 1131824))
+                        (then
+                          (if (i32.eqz (i32.load offset=28 (local.get $own.1)))
+                            (then
+                              (i32.store offset=1699908 (i32.const 0) (i32.add (i32.load offset=1699908 (i32.const 0)) (i32.const 1)))
+                              (i32.store offset=28 (local.get $own.1) (i32.load offset=1699908 (i32.const 0)))
+                              (i32.store offset=1656128 (i32.mul (i32.load offset=28 (local.get $own.1)) (i32.const 4)) (local.get $own.1))))
+                          (i32.store (local.get $container.1) (i32.or (i32.shl (i32.load offset=28 (local.get $own.1)) (i32.const 4)) (i32.const 7)))
+                          (br $closed.1)))
+                      (i32.store (local.get $container.1) (i32.or (i32.load (local.get $container.1)) (i32.const 9)))))
+                  (i32.store (local.get $tape) (i32.or (i32.shl (i32.const 0) (i32.const 4)) (i32.const 12)))
+                  (local.set $tape (i32.add (local.get $tape) (i32.const 4))))
+                (local.set $count.1 (i32.load offset=82052 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16))))
+                (local.set $shape (i32.load offset=82048 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $ended.1)))
+            (if (i32.eq (local.get $stage) (i32.const 0))
+              (then
+                (br_if $miss.1 (i32.eqz (i32.eq (local.get $byte) (i32.const 0x2c))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; json.whitespace
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.load8_u offset=64 (local.get $byte)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.load8_u offset=64 (local.get $byte)) (then
+                    (loop $run
+                      (local.set $vector (v128.load offset=0 (local.get $at)))
+                      (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                    (local.set $byte (i32.load8_u (local.get $at)))))))))
+            (if (i32.and (local.get $nesting) (i32.const 1))
+              (then
+                (local.set $key (local.get $at))
+                (block $scanned.1
+                  (block $unusual.1
+                    ;; json.plain_string
+                    (block $matched
+                      (local.set $begin (local.get $at))
+                      (local.set $fired (i32.const 0))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (br_if $unusual.1 (i32.ne (local.get $byte) (i32.const 0x22)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (loop $run
+                        (local.set $vector (v128.load offset=0 (local.get $at)))
+                        (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 656))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 672)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 688))))))
+                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (br_if $unusual.1 (i32.ne (local.get $byte) (i32.const 0x22)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $matched))
+                    (br $scanned.1))
+                  (local.set $anyString.1 (call $anyString (local.get $key)))
+                  (local.set $at (local.get $anyString.1))
+                  (br_if $miss.1 (i32.eqz (local.get $at)))
+                  (local.set $fired (i32.load offset=1699968 (i32.const 0))))
+                (local.set $keyLength (i32.sub (local.get $at) (local.get $key)))
+                (local.set $keyActions (local.get $fired))
+                ;; json.whitespace
+                (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
+                (br_if $miss.1 (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; json.whitespace
+                (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
+                (local.set $before (select (i32.const 1131776) (local.get $shape) (i32.eq (local.get $stage) (i32.const 1))))
+                (if (i32.ne (local.get $before) (i32.const 1131824))
+                  (then
+                    (local.set $findShape.1 (call $findShape (local.get $before) (i32.add (local.get $shape) (i32.mul (local.get $stage) (i32.const 4))) (local.get $gap) (local.get $at) (local.get $key) (local.get $keyLength) (local.get $keyActions)))
+                    (local.set $shape (local.get $findShape.1))))
+                (if (i32.eq (local.get $shape) (i32.const 1131824))
+                  (then
+                    (if (i32.ne (local.get $before) (i32.const 1131824))
+                      (then
+                        (if (i32.eqz (i32.load offset=28 (local.get $before)))
+                          (then
+                            (i32.store offset=1699908 (i32.const 0) (i32.add (i32.load offset=1699908 (i32.const 0)) (i32.const 1)))
+                            (i32.store offset=28 (local.get $before) (i32.load offset=1699908 (i32.const 0)))
+                            (i32.store offset=1656128 (i32.mul (i32.load offset=28 (local.get $before)) (i32.const 4)) (local.get $before))))
+                        (i32.store (i32.load offset=82060 (i32.mul (i32.clz (i32.shr_u (local.get $nesting) (i32.const 1))) (i32.const 16))) (i32.or (i32.shl (i32.load offset=28 (local.get $before)) (i32.const 4)) (i32.const 0)))))
+                    (local.set $length.1 (i32.sub (i32.sub (i32.add (local.get $key) (local.get $keyLength)) (local.get $key)) (i32.const 2)))
+                    (if (i32.and (i32.eqz (local.get $keyActions)) (i32.lt_u (local.get $length.1) (i32.load offset=1708356 (i32.const 0))))
+                      (then
+                        (v128.store (i32.load offset=1098828 (i32.const 0)) (v128.load (i32.add (local.get $key) (i32.const 1))))
+                        (i32.store offset=1098828 (i32.const 0) (i32.add (i32.load offset=1098828 (i32.const 0)) (local.get $length.1)))
+                        (i32.store (local.get $tape) (i32.or (i32.shl (local.get $length.1) (i32.const 4)) (i32.const 2)))
+                        (local.set $tape (i32.add (local.get $tape) (i32.const 4))))
+                      (else
+                        (local.set $listString.1 (call $listString (local.get $key) (i32.add (local.get $key) (local.get $keyLength)) (local.get $keyActions)))
+                        (i32.store (local.get $tape) (local.get $listString.1))
+                        (local.set $tape (i32.add (local.get $tape) (i32.const 4))))))))))
+          (local.set $token (local.get $at))
+          (if (i32.eq (local.get $byte) (i32.const 0x22))
+            (then
+              (block $scanned.2
+                (block $unusual.2
+                  ;; json.plain_string
+                  (block $matched
+                    (local.set $begin (local.get $at))
+                    (local.set $fired (i32.const 0))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $unusual.2 (i32.ne (local.get $byte) (i32.const 0x22)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (loop $run
+                      (local.set $vector (v128.load offset=0 (local.get $at)))
+                      (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 656))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 672)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 688))))))
+                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $unusual.2 (i32.ne (local.get $byte) (i32.const 0x22)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $matched))
+                  (br $scanned.2))
+                (local.set $anyString.2 (call $anyString (local.get $token)))
+                (local.set $at (local.get $anyString.2))
+                (br_if $miss.1 (i32.eqz (local.get $at)))
+                (local.set $fired (i32.load offset=1699968 (i32.const 0))))
+              (local.set $length.2 (i32.sub (i32.sub (local.get $at) (local.get $token)) (i32.const 2)))
+              (if (i32.and (i32.eqz (local.get $fired)) (i32.lt_u (local.get $length.2) (i32.load offset=1708356 (i32.const 0))))
+                (then
+                  (v128.store (i32.load offset=1098828 (i32.const 0)) (v128.load (i32.add (local.get $token) (i32.const 1))))
+                  (i32.store offset=1098828 (i32.const 0) (i32.add (i32.load offset=1098828 (i32.const 0)) (local.get $length.2)))
+                  (i32.store (local.get $tape) (i32.or (i32.shl (local.get $length.2) (i32.const 4)) (i32.const 2)))
+                  (local.set $tape (i32.add (local.get $tape) (i32.const 4))))
+                (else
+                  (local.set $listString.2 (call $listString (local.get $token) (local.get $at) (local.get $fired)))
+                  (i32.store (local.get $tape) (local.get $listString.2))
+                  (local.set $tape (i32.add (local.get $tape) (i32.const 4)))))
+              (br $ended.1)))
+          (if (i32.load8_u offset=2656 (local.get $byte))
+            (then
+              ;; json.number
+              (block $matched
+                (local.set $begin (local.get $at))
+                (local.set $fired (i32.const 0))
+                (block $to7
+                  (block $to6
+                    (block $to3
+                      (block $to4
+                        (local.set $byte (i32.load8_u (local.get $at)))
+                        (if (i32.eq (local.get $byte) (i32.const 0x2d)) (then
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (local.set $byte (i32.load8_u (local.get $at)))
+                          (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
+                            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                            (br $to4)))
+                          (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x30)))
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (br $to3)))
+                        (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (br $to4)))
+                        (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x30)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to3))
+                      (loop $run
+                        (local.set $vector (v128.load offset=0 (local.get $at)))
+                        (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                        (local.set $exponent (local.get $at))
+                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to7)))
+                      (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
+                        (local.set $fraction (local.get $at))
+                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to6)))
+                      (br_if $miss.1 (i32.load8_u offset=2944 (local.get $byte)))
+                      (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                      (br $matched))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                      (local.set $exponent (local.get $at))
+                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to7)))
+                    (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
+                      (local.set $fraction (local.get $at))
+                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to6)))
+                    (br_if $miss.1 (i32.load8_u offset=3200 (local.get $byte)))
+                    (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                    (br $matched))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (loop $run
+                    (local.set $vector (v128.load offset=0 (local.get $at)))
+                    (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                    (local.set $exponent (local.get $at))
+                    (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $to7)))
+                  (br_if $miss.1 (i32.load8_u offset=3456 (local.get $byte)))
+                  (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                  (br $matched))
+                (block $to10
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.load8_u offset=3712 (local.get $byte)) (then
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $to10)))
+                  (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to10))
+                (loop $run
+                  (local.set $vector (v128.load offset=0 (local.get $at)))
+                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $miss.1 (i32.load8_u offset=3968 (local.get $byte)))
+                (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                (br $matched))
+              (if (i32.or (i32.or (i32.or (local.get $fired) (i32.gt_u (i32.sub (local.get $at) (local.get $token)) (i32.const 8))) (i32.eq (i32.load8_u (local.get $token)) (i32.const 0x2d))) (i32.eq (i32.load offset=1708352 (i32.const 0)) (i32.const 2)))
+                (then
+                  (local.set $anyNumber.1 (call $anyNumber (local.get $token) (local.get $at) (local.get $fraction) (local.get $fired) (local.get $tape)))
+                  (local.set $tape (local.get $anyNumber.1)))
+                (else
+                  (i32.store (local.get $tape) (i32.or (i32.shl (i32.wrap_i64 (i64.shr_u (i64.mul (i64.and (i64.shr_u (i64.mul (i64.and (i64.shr_u (i64.mul (i64.and (i64.shl (i64.load (local.get $token)) (i64.extend_i32_u (i32.mul (i32.sub (i32.const 0) (i32.sub (local.get $at) (local.get $token))) (i32.const 8)))) (i64.const 1085102592571150095)) (i64.const 2561)) (i64.const 8)) (i64.const 71777214294589695)) (i64.const 6553601)) (i64.const 16)) (i64.const 281470681808895)) (i64.const 42949672960001)) (i64.const 32))) (i32.const 4)) (i32.const 0)))
+                  (local.set $tape (i32.add (local.get $tape) (i32.const 4)))))
+              (br $ended.1)))
+          (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))
+            (then
+              (br_if $miss.1 (i32.ge_u (local.get $nesting) (local.get $limit)))
+              (i32.store offset=82048 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16)) (local.get $shape))
+              (i32.store offset=82052 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16)) (local.get $count.1))
+              (i32.store offset=82060 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16)) (local.get $tape))
+              (local.set $count.1 (i32.const 0))
+              (i32.store (local.get $tape) (i32.or (i32.shl (i32.const 0) (i32.const 4)) (i32.const 0)))
+              (local.set $tape (i32.add (local.get $tape) (i32.const 4)))
+              (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (i32.load8_u offset=400 (local.get $byte))))
+              (local.set $stage (i32.const 1))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $members.1)))
+          ;; json.literal
+          (block $matched
+            (local.set $begin (local.get $at))
+            (local.set $fired (i32.const 0))
+            (block $to11
+              (block $to10
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.eq (local.get $byte) (i32.const 0x66)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  ;; "als"
+                  (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x736c61)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 2)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to10)))
+                (if (i32.eq (local.get $byte) (i32.const 0x6e)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  ;; "ull"
+                  (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x6c6c75)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 2)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to11)))
+                (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x74)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; "ru"
+                (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffff)) (i64.const 0x7572)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $to10))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x65)))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $to11))
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (br_if $miss.1 (i32.load8_u offset=4224 (local.get $byte)))
+            (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+            (br $matched))
+          (i32.store (local.get $tape) (i32.or (i32.shl (select (i32.const 1) (select (i32.const 0) (i32.const 2) (i32.eq (i32.load8_u (local.get $token)) (i32.const 0x66))) (i32.eq (i32.load8_u (local.get $token)) (i32.const 0x74))) (i32.const 4)) (i32.const 5)))
+          (local.set $tape (i32.add (local.get $tape) (i32.const 4))))
+        (local.set $stage (i32.const 0))
+        (local.set $count.1 (i32.add (local.get $count.1) (i32.const 1)))
+        (if (i32.lt_u (local.get $nesting) (local.get $floor))
+          (then
+            (i32.store offset=1098824 (i32.const 0) (local.get $tape))
+            (return (local.get $at))))
+        (br $members.1)))
+    (i32.store offset=1098824 (i32.const 0) (local.get $tapeAtGap.1))
+    (local.set $shape (local.get $shapeAtGap.1))
+    (local.set $inside.1 (local.get $nesting))
+    (local.set $own.2 (select (i32.const 1131776) (local.get $shape) (i32.eq (local.get $stage) (i32.const 1))))
+    (loop $while.1
+      (if (i32.ge_u (local.get $inside.1) (local.get $floor))
+        (then
+          (if (i32.load offset=82060 (i32.mul (i32.clz (i32.shr_u (local.get $inside.1) (i32.const 1))) (i32.const 16)))
+            (then
+              (if (i32.and (local.get $inside.1) (i32.const 1))
+                (then
+                  (if (i32.ne (local.get $own.2) (i32.const 1131824))
+                    (then
+                      (if (i32.eqz (i32.load offset=28 (local.get $own.2)))
+                        (then
+                          (i32.store offset=1699908 (i32.const 0) (i32.add (i32.load offset=1699908 (i32.const 0)) (i32.const 1)))
+                          (i32.store offset=28 (local.get $own.2) (i32.load offset=1699908 (i32.const 0)))
+                          (i32.store offset=1656128 (i32.mul (i32.load offset=28 (local.get $own.2)) (i32.const 4)) (local.get $own.2))))
+                      (i32.store (i32.load offset=82060 (i32.mul (i32.clz (i32.shr_u (local.get $inside.1) (i32.const 1))) (i32.const 16))) (i32.or (i32.shl (i32.load offset=28 (local.get $own.2)) (i32.const 4)) (i32.const 0)))))
+                  (i32.store (i32.load offset=82060 (i32.mul (i32.clz (i32.shr_u (local.get $inside.1) (i32.const 1))) (i32.const 16))) (i32.or (i32.load (i32.load offset=82060 (i32.mul (i32.clz (i32.shr_u (local.get $inside.1) (i32.const 1))) (i32.const 16)))) (i32.const 11))))
+                (else
+                  (i32.store (i32.load offset=82060 (i32.mul (i32.clz (i32.shr_u (local.get $inside.1) (i32.const 1))) (i32.const 16))) (i32.or (i32.shl (i32.const 0) (i32.const 4)) (i32.const 10)))))))
+          (local.set $own.2 (i32.load offset=82048 (i32.mul (i32.clz (i32.shr_u (local.get $inside.1) (i32.const 1))) (i32.const 16))))
+          (local.set $inside.1 (i32.shr_u (local.get $inside.1) (i32.const 1)))
+          (br $while.1))))
+    (i32.store offset=1700032 (i32.const 0) (select (i32.const 0) (local.get $gap) (i32.eq (local.get $stage) (i32.const 2))))
+    (i32.store offset=1700036 (i32.const 0) (select (select (i32.const 3) (i32.const 1) (i32.and (local.get $nesting) (i32.const 1))) (select (i32.const 7) (i32.const 6) (i32.and (local.get $nesting) (i32.const 1))) (i32.eq (local.get $stage) (i32.const 1))))
+    (i32.store offset=1700040 (i32.const 0) (local.get $nesting))
+    (return (i32.const 0))
+    (unreachable))
+  (func $listString (param $from i32) (param $to i32) (param $fired i32) (result i32)
+    (local $start.1 i32)
+    (local $source.1 i32)
+    (local $distance.1 i32)
+    (local $start.2 i32)
+    (local $source.2 i32)
+    (local $distance.2 i32)
+    (if (i32.and (local.get $fired) (i32.const 4))
+      (then
+        (i32.store8 (i32.load offset=1098836 (i32.const 0)) (i32.const 44))
+        (i32.store offset=1098836 (i32.const 0) (i32.add (i32.load offset=1098836 (i32.const 0)) (i32.const 1)))
+        (local.set $start.1 (i32.load offset=1098836 (i32.const 0)))
+        (i32.store offset=1098836 (i32.const 0) (i32.add (local.get $start.1) (i32.sub (local.get $to) (local.get $from))))
+        (local.set $source.1 (local.get $from))
+        (local.set $distance.1 (i32.sub (local.get $start.1) (local.get $source.1)))
+        (loop $vectors.1
+          (v128.store (i32.add (local.get $source.1) (local.get $distance.1)) (v128.load (local.get $source.1)))
+          (v128.store offset=16 (i32.add (local.get $source.1) (local.get $distance.1)) (v128.load offset=16 (local.get $source.1)))
+          (local.set $source.1 (i32.add (local.get $source.1) (i32.const 32)))
+          (br_if $vectors.1 (i32.lt_u (local.get $source.1) (local.get $to))))
+        (return (i32.const 4))))
+    (i32.store8 (i32.load offset=1098832 (i32.const 0)) (i32.const 44))
+    (i32.store offset=1098832 (i32.const 0) (i32.add (i32.load offset=1098832 (i32.const 0)) (i32.const 1)))
+    (local.set $start.2 (i32.load offset=1098832 (i32.const 0)))
+    (i32.store offset=1098832 (i32.const 0) (i32.add (local.get $start.2) (i32.sub (local.get $to) (local.get $from))))
+    (local.set $source.2 (local.get $from))
+    (local.set $distance.2 (i32.sub (local.get $start.2) (local.get $source.2)))
+    (loop $vectors.2
+      (v128.store (i32.add (local.get $source.2) (local.get $distance.2)) (v128.load (local.get $source.2)))
+      (v128.store offset=16 (i32.add (local.get $source.2) (local.get $distance.2)) (v128.load offset=16 (local.get $source.2)))
+      (local.set $source.2 (i32.add (local.get $source.2) (i32.const 32)))
+      (br_if $vectors.2 (i32.lt_u (local.get $source.2) (local.get $to))))
+    (return (i32.const 3))
+    (unreachable))
+  (func $anyNumber (param $from i32) (param $to i32) (param $point i32) (param $fired i32) (param $tape i32) (result i32)
+    (local $isNegative.1 i32)
+    (local $digits.1 i64)
+    (local $bits.1 i64)
+    (local $next.1 i32)
+    (local $stop.1 i32)
+    (local $count.1 i32)
+    (local $next.2 i32)
+    (local $stop.2 i32)
+    (local $count.2 i32)
+    (local $scale.1 i64)
+    (local $shift.1 i64)
+    (local $place.1 i64)
+    (local $start.1 i32)
+    (local $source.1 i32)
+    (local $distance.1 i32)
+    (block $numeral.1
+      (br_if $numeral.1 (i32.or (i32.and (local.get $fired) (i32.const 16)) (i32.eq (i32.load offset=1708352 (i32.const 0)) (i32.const 2))))
+      (local.set $isNegative.1 (i32.eq (i32.load8_u (local.get $from)) (i32.const 0x2d)))
+      (br_if $numeral.1 (i32.gt_u (i32.sub (i32.sub (local.get $to) (i32.add (local.get $from) (local.get $isNegative.1))) (i32.ne (i32.and (local.get $fired) (i32.const 8)) (i32.const 0))) (i32.const 19)))
+      (local.set $digits.1 (i64.const 0))
+      (local.set $bits.1 (i64.const 0))
+      (local.set $next.1 (i32.add (local.get $from) (local.get $isNegative.1)))
+      (local.set $stop.1 (select (local.get $point) (local.get $to) (i32.ne (i32.and (local.get $fired) (i32.const 8)) (i32.const 0))))
+      (loop $while.1
+        (if (i32.lt_u (local.get $next.1) (local.get $stop.1))
+          (then
+            (local.set $count.1 (select (i32.sub (local.get $stop.1) (local.get $next.1)) (i32.const 8) (i32.lt_u (i32.sub (local.get $stop.1) (local.get $next.1)) (i32.const 8))))
+            (local.set $digits.1 (i64.add (i64.mul (local.get $digits.1) (i64.load offset=4496 (i32.shl (local.get $count.1) (i32.const 3)))) (i64.shr_u (i64.mul (i64.and (i64.shr_u (i64.mul (i64.and (i64.shr_u (i64.mul (i64.and (i64.shl (i64.load (local.get $next.1)) (i64.extend_i32_u (i32.mul (i32.sub (i32.const 0) (local.get $count.1)) (i32.const 8)))) (i64.const 1085102592571150095)) (i64.const 2561)) (i64.const 8)) (i64.const 71777214294589695)) (i64.const 6553601)) (i64.const 16)) (i64.const 281470681808895)) (i64.const 42949672960001)) (i64.const 32))))
+            (local.set $next.1 (i32.add (local.get $next.1) (i32.const 8)))
+            (br $while.1))))
+      (if (i32.ne (i32.and (local.get $fired) (i32.const 8)) (i32.const 0))
+        (then
+          (local.set $next.2 (i32.add (local.get $point) (i32.const 1)))
+          (local.set $stop.2 (local.get $to))
+          (loop $while.2
+            (if (i32.lt_u (local.get $next.2) (local.get $stop.2))
+              (then
+                (local.set $count.2 (select (i32.sub (local.get $stop.2) (local.get $next.2)) (i32.const 8) (i32.lt_u (i32.sub (local.get $stop.2) (local.get $next.2)) (i32.const 8))))
+                (local.set $digits.1 (i64.add (i64.mul (local.get $digits.1) (i64.load offset=4496 (i32.shl (local.get $count.2) (i32.const 3)))) (i64.shr_u (i64.mul (i64.and (i64.shr_u (i64.mul (i64.and (i64.shr_u (i64.mul (i64.and (i64.shl (i64.load (local.get $next.2)) (i64.extend_i32_u (i32.mul (i32.sub (i32.const 0) (local.get $count.2)) (i32.const 8)))) (i64.const 1085102592571150095)) (i64.const 2561)) (i64.const 8)) (i64.const 71777214294589695)) (i64.const 6553601)) (i64.const 16)) (i64.const 281470681808895)) (i64.const 42949672960001)) (i64.const 32))))
+                (local.set $next.2 (i32.add (local.get $next.2) (i32.const 8)))
+                (br $while.2))))
+          (local.set $scale.1 (i64.load offset=4496 (i32.shl (i32.sub (i32.sub (local.get $to) (local.get $point)) (i32.const 1)) (i32.const 3))))
+          (local.set $bits.1 (i64.reinterpret_f64 (f64.div (f64.convert_i64_u (local.get $digits.1)) (f64.convert_i64_u (local.get $scale.1)))))
+          (if (i64.ge_u (local.get $digits.1) (i64.const 9007199254740992))
+            (then
+              (local.set $shift.1 (i64.sub (i64.const 1075) (i64.shr_u (local.get $bits.1) (i64.const 52))))
+              (br_if $numeral.1 (i32.or (i64.ge_u (local.get $shift.1) (i64.const 64)) (i64.ge_u (i64.sub (i64.and (local.get $bits.1) (i64.const 4503599627370495)) (i64.const 2)) (i64.const 4503599627370492))))
+              (local.set $place.1 (i64.add (i64.shl (i64.sub (i64.shl (local.get $digits.1) (local.get $shift.1)) (i64.mul (i64.or (i64.and (local.get $bits.1) (i64.const 4503599627370495)) (i64.const 4503599627370496)) (local.get $scale.1))) (i64.const 1)) (i64.mul (local.get $scale.1) (i64.const 3))))
+              (br_if $numeral.1 (i32.or (i32.or (i64.ge_u (i64.sub (local.get $place.1) (i64.const 1)) (i64.sub (i64.mul (local.get $scale.1) (i64.const 6)) (i64.const 1))) (i64.eq (local.get $place.1) (i64.mul (local.get $scale.1) (i64.const 2)))) (i64.eq (local.get $place.1) (i64.mul (local.get $scale.1) (i64.const 4)))))
+              (local.set $bits.1 (i64.sub (i64.add (local.get $bits.1) (i64.extend_i32_u (i64.gt_u (local.get $place.1) (i64.mul (local.get $scale.1) (i64.const 4))))) (i64.extend_i32_u (i64.lt_u (local.get $place.1) (i64.mul (local.get $scale.1) (i64.const 2)))))))))
+        (else
+          (if (i64.lt_u (i64.sub (local.get $digits.1) (i64.const 1)) (i64.const 134217727))
+            (then
+              (i32.store (local.get $tape) (i32.or (i32.shl (select (i32.sub (i32.const 0) (i32.wrap_i64 (local.get $digits.1))) (i32.wrap_i64 (local.get $digits.1)) (local.get $isNegative.1)) (i32.const 4)) (i32.const 0)))
+              (local.set $tape (i32.add (local.get $tape) (i32.const 4)))
+              (return (local.get $tape))))
+          (br_if $numeral.1 (i32.and (i64.ge_u (local.get $digits.1) (i64.const 9007199254740992)) (i32.eq (i32.load offset=1708352 (i32.const 0)) (i32.const 1))))
+          (local.set $bits.1 (i64.reinterpret_f64 (f64.convert_i64_u (local.get $digits.1))))))
+      (i32.store (local.get $tape) (i32.or (i32.shl (i32.const 0) (i32.const 4)) (i32.const 1)))
+      (local.set $tape (i32.add (local.get $tape) (i32.const 4)))
+      (local.set $tape (i32.and (i32.add (local.get $tape) (i32.const 7)) (i32.const -8)))
+      (i64.store (local.get $tape) (i64.or (local.get $bits.1) (i64.shl (i64.extend_i32_u (local.get $isNegative.1)) (i64.const 63))))
+      (return (i32.add (local.get $tape) (i32.const 8))))
+    (i32.store (local.get $tape) (i32.or (i32.shl (i32.eqz (local.get $fired)) (i32.const 4)) (i32.const 8)))
+    (local.set $tape (i32.add (local.get $tape) (i32.const 4)))
+    (if (i32.lt_u (i32.sub (local.get $to) (local.get $from)) (i32.load offset=1708356 (i32.const 0)))
+      (then
+        (v128.store (i32.load offset=1098828 (i32.const 0)) (v128.load (local.get $from)))
+        (i32.store offset=1098828 (i32.const 0) (i32.add (i32.load offset=1098828 (i32.const 0)) (i32.sub (local.get $to) (local.get $from))))
+        (i32.store (local.get $tape) (i32.or (i32.shl (i32.sub (local.get $to) (local.get $from)) (i32.const 4)) (i32.const 2)))
+        (local.set $tape (i32.add (local.get $tape) (i32.const 4))))
+      (else
+        (i32.store8 (i32.load offset=1098832 (i32.const 0)) (i32.const 44))
+        (i32.store offset=1098832 (i32.const 0) (i32.add (i32.load offset=1098832 (i32.const 0)) (i32.const 1)))
+        (i32.store8 (i32.load offset=1098832 (i32.const 0)) (i32.const 34))
+        (i32.store offset=1098832 (i32.const 0) (i32.add (i32.load offset=1098832 (i32.const 0)) (i32.const 1)))
+        (local.set $start.1 (i32.load offset=1098832 (i32.const 0)))
+        (i32.store offset=1098832 (i32.const 0) (i32.add (local.get $start.1) (i32.sub (local.get $to) (local.get $from))))
+        (local.set $source.1 (local.get $from))
+        (local.set $distance.1 (i32.sub (local.get $start.1) (local.get $source.1)))
+        (loop $vectors.1
+          (v128.store (i32.add (local.get $source.1) (local.get $distance.1)) (v128.load (local.get $source.1)))
+          (v128.store offset=16 (i32.add (local.get $source.1) (local.get $distance.1)) (v128.load offset=16 (local.get $source.1)))
+          (local.set $source.1 (i32.add (local.get $source.1) (i32.const 32)))
+          (br_if $vectors.1 (i32.lt_u (local.get $source.1) (local.get $to))))
+        (i32.store8 (i32.load offset=1098832 (i32.const 0)) (i32.const 34))
+        (i32.store offset=1098832 (i32.const 0) (i32.add (i32.load offset=1098832 (i32.const 0)) (i32.const 1)))
+        (i32.store (local.get $tape) (i32.or (i32.shl (i32.const 0) (i32.const 4)) (i32.const 3)))
+        (local.set $tape (i32.add (local.get $tape) (i32.const 4)))))
+    (return (local.get $tape))
+    (unreachable))
+  (func $members (param $at i32) (param $node i32) (param $isObject i32) (param $index i32) (param $limit i32)
+    (local $sift.1 i32)
+    (call $clearIfFull)
+    (call $clearOutput)
+    (i32.store offset=1769984 (i32.const 0) (local.get $at))
+    (local.set $sift.1 (call $sift (local.get $at) (select (i32.const 0) (i32.const 1) (local.get $index)) (local.get $node) (local.get $index) (i32.or (local.get $isObject) (i32.const 2)) (local.get $limit))))
+  (func $sift (param $at i32) (param $stage i32) (param $node i32) (param $index i32) (param $nesting i32) (param $limit i32) (result i32)
+    (local $outermost.1 i32)
+    (local $start.1 i32)
+    (local $shape i32)
+    (local $end i32)
+    (local $gap i32)
+    (local $guess i32)
+    (local $same.1 i32)
+    (local $countSameBytes.1 i32)
+    (local $byte i32)
+    (local $key i32)
+    (local $keyLength i32)
+    (local $keyActions i32)
+    (local $vector v128)
+    (local $stops i64)
+    (local $token i32)
+    (local $begin i32)
+    (local $fired i32)
+    (local $anyString.1 i32)
+    (local $before i32)
+    (local $findShape.1 i32)
+    (local $child i32)
+    (local $label.1 i32)
+    (local $branch.1 i32)
+    (local $same.2 i32)
+    (local $countSameBytes.2 i32)
+    (local $start.2 i32)
+    (local $source.1 i32)
+    (local $distance.1 i32)
+    (local $tape i32)
+    (local $length.1 i32)
+    (local $listString.1 i32)
+    (local $start.3 i32)
+    (local $source.2 i32)
+    (local $distance.2 i32)
+    (local $writeValues.1 i32)
+    (local $copy.1 i32)
+    (local $validate.1 i32)
+    (local $anyString.2 i32)
+    (local $start.4 i32)
+    (local $source.3 i32)
+    (local $distance.3 i32)
+    (local $exponent i32)
+    (local $fraction i32)
+    (local $start.5 i32)
+    (local $source.4 i32)
+    (local $distance.4 i32)
+    (local $start.6 i32)
+    (local $source.5 i32)
+    (local $distance.5 i32)
+    (local $commit.1 i32)
+    (local.set $outermost.1 (local.get $nesting))
+    (local.set $start.1 (local.get $at))
+    (local.set $shape (i32.const 1131824))
+    (block $miss.1
+      (local.set $end (i32.load offset=81984 (i32.const 0)))
+      (loop $members.1
+        (local.set $gap (local.get $at))
+        (block $ended.1
+          (block $value.1
+            (block $wrong.1
+              (br_if $wrong.1 (i32.eqz (i32.and (local.get $nesting) (i32.const 1))))
+              (local.set $guess (i32.load (i32.add (local.get $shape) (i32.mul (local.get $stage) (i32.const 4)))))
+              (br_if $wrong.1 (i32.eqz (local.get $guess)))
+              (local.set $same.1 (i32.ctz (i32.or (i32.xor (i8x16.bitmask (i8x16.eq (v128.load (i32.add (local.get $at) (i32.const 0))) (v128.load (i32.add (i32.add (local.get $guess) (i32.const 48)) (i32.const 0))))) (i32.const 0xffff)) (i32.shl (i32.xor (i8x16.bitmask (i8x16.eq (v128.load offset=16 (i32.add (local.get $at) (i32.const 0))) (v128.load offset=16 (i32.add (i32.add (local.get $guess) (i32.const 48)) (i32.const 0))))) (i32.const 0xffff)) (i32.const 16)))))
+              (if (i32.lt_u (local.get $same.1) (i32.load offset=44 (local.get $guess)))
+                (then
+                  (local.set $countSameBytes.1 (call $countSameBytes (local.get $at) (i32.add (local.get $guess) (i32.const 48)) (i32.load offset=44 (local.get $guess))))
+                  (local.set $same.1 (local.get $countSameBytes.1))))
+              (br_if $wrong.1 (i32.eqz (i32.ge_u (local.get $same.1) (i32.load offset=44 (local.get $guess)))))
+              (local.set $byte (i32.load8_u (i32.add (local.get $at) (i32.load offset=44 (local.get $guess)))))
+              (br_if $wrong.1 (i32.load8_u offset=64 (local.get $byte)))
+              (local.set $shape (local.get $guess))
+              (local.set $key (i32.add (local.get $at) (i32.load offset=36 (local.get $guess))))
+              (local.set $keyLength (i32.load offset=40 (local.get $guess)))
+              (local.set $keyActions (i32.load offset=32 (local.get $guess)))
+              (local.set $at (i32.add (local.get $at) (i32.load offset=44 (local.get $guess))))
+              (br $value.1))
+            ;; json.whitespace
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (if (i32.load8_u offset=64 (local.get $byte)) (then
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (if (i32.load8_u offset=64 (local.get $byte)) (then
+                (loop $run
+                  (local.set $vector (v128.load offset=0 (local.get $at)))
+                  (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                (local.set $byte (i32.load8_u (local.get $at)))))))
+            (br_if $value.1 (i32.eq (local.get $stage) (i32.const 2)))
+            (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d))
+              (then
+                (br_if $miss.1 (i32.ne (i32.load8_u offset=400 (local.get $byte)) (i32.and (local.get $nesting) (i32.const 1))))
+                (local.set $token (local.get $at))
+                (local.set $nesting (i32.shr_u (local.get $nesting) (i32.const 1)))
+                (br_if $miss.1 (i32.lt_u (local.get $nesting) (local.get $outermost.1)))
+                (if (i32.eq (i32.load (local.get $node)) (i32.const 3))
+                  (then
+                    (i32.store8 (i32.load offset=1098816 (i32.const 0)) (local.get $byte))
+                    (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1)))))
+                (local.set $node (i32.load offset=82056 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16))))
+                (local.set $index (i32.load offset=82052 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16))))
+                (local.set $shape (i32.load offset=82048 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $ended.1)))
+            (if (i32.eq (local.get $stage) (i32.const 0))
+              (then
+                (br_if $miss.1 (i32.eqz (i32.eq (local.get $byte) (i32.const 0x2c))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; json.whitespace
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.load8_u offset=64 (local.get $byte)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.load8_u offset=64 (local.get $byte)) (then
+                    (loop $run
+                      (local.set $vector (v128.load offset=0 (local.get $at)))
+                      (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                    (local.set $byte (i32.load8_u (local.get $at)))))))))
+            (if (i32.and (local.get $nesting) (i32.const 1))
+              (then
+                (local.set $key (local.get $at))
+                (block $scanned.1
+                  (block $unusual.1
+                    ;; json.plain_string
+                    (block $matched
+                      (local.set $begin (local.get $at))
+                      (local.set $fired (i32.const 0))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (br_if $unusual.1 (i32.ne (local.get $byte) (i32.const 0x22)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (loop $run
+                        (local.set $vector (v128.load offset=0 (local.get $at)))
+                        (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 656))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 672)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 688))))))
+                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (br_if $unusual.1 (i32.ne (local.get $byte) (i32.const 0x22)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $matched))
+                    (br $scanned.1))
+                  (local.set $anyString.1 (call $anyString (local.get $key)))
+                  (local.set $at (local.get $anyString.1))
+                  (br_if $miss.1 (i32.eqz (local.get $at)))
+                  (local.set $fired (i32.load offset=1699968 (i32.const 0))))
+                (local.set $keyLength (i32.sub (local.get $at) (local.get $key)))
+                (local.set $keyActions (local.get $fired))
+                ;; json.whitespace
+                (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
+                (br_if $miss.1 (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; json.whitespace
+                (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
+                (local.set $before (select (i32.const 1131776) (local.get $shape) (i32.eq (local.get $stage) (i32.const 1))))
+                (if (i32.ne (local.get $before) (i32.const 1131824))
+                  (then
+                    (local.set $findShape.1 (call $findShape (local.get $before) (i32.add (local.get $shape) (i32.mul (local.get $stage) (i32.const 4))) (local.get $gap) (local.get $at) (local.get $key) (local.get $keyLength) (local.get $keyActions)))
+                    (local.set $shape (local.get $findShape.1)))))))
+          (local.set $token (local.get $at))
+          (local.set $child (i32.load offset=12 (local.get $node)))
+          (if (i32.load offset=16 (local.get $node))
+            (then
+              (block $found.1
+                (local.set $label.1 (select (local.get $keyLength) (i32.sub (i32.const -1) (local.get $index)) (i32.and (local.get $nesting) (i32.const 1))))
+                (if (i32.and (i32.and (local.get $nesting) (i32.const 1)) (i32.ne (i32.and (local.get $keyActions) (i32.const 2)) (i32.const 0)))
+                  (then
+                    (local.set $child (i32.const 0))))
+                (br_if $found.1 (i32.eqz (i32.and (i32.shr_u (i32.load offset=16 (local.get $node)) (local.get $label.1)) (i32.const 1))))
+                (local.set $branch.1 (i32.add (local.get $node) (i32.const 24)))
+                (loop $while.1
+                  (if (i32.lt_u (local.get $branch.1) (i32.load offset=20 (local.get $node)))
+                    (then
+                      (block $other.1
+                        (br_if $other.1 (i32.ne (i32.load (local.get $branch.1)) (local.get $label.1)))
+                        (if (i32.and (local.get $nesting) (i32.const 1))
+                          (then
+                            (local.set $same.2 (i32.ctz (i32.or (i32.xor (i8x16.bitmask (i8x16.eq (v128.load (i32.add (local.get $key) (i32.const 0))) (v128.load (i32.add (i32.load offset=4 (local.get $branch.1)) (i32.const 0))))) (i32.const 0xffff)) (i32.shl (i32.xor (i8x16.bitmask (i8x16.eq (v128.load offset=16 (i32.add (local.get $key) (i32.const 0))) (v128.load offset=16 (i32.add (i32.load offset=4 (local.get $branch.1)) (i32.const 0))))) (i32.const 0xffff)) (i32.const 16)))))
+                            (if (i32.lt_u (local.get $same.2) (local.get $label.1))
+                              (then
+                                (local.set $countSameBytes.2 (call $countSameBytes (local.get $key) (i32.load offset=4 (local.get $branch.1)) (local.get $label.1)))
+                                (local.set $same.2 (local.get $countSameBytes.2))))
+                            (br_if $other.1 (i32.eqz (i32.ge_u (local.get $same.2) (local.get $label.1))))))
+                        (local.set $child (i32.load offset=8 (local.get $branch.1)))
+                        (br $found.1))
+                      (local.set $branch.1 (i32.add (local.get $branch.1) (i32.const 12)))
+                      (br $while.1)))))))
+          (br_if $miss.1 (i32.eqz (local.get $child)))
+          (if (i32.load (local.get $child))
+            (then
+              (if (i32.eq (i32.load (local.get $node)) (i32.const 3))
+                (then
+                  (if (i32.eqz (i32.eq (i32.and (i32.load8_u (i32.sub (i32.load offset=1098816 (i32.const 0)) (i32.const 1))) (i32.const 0xdf)) (i32.const 0x5b)))
+                    (then
+                      (i32.store8 (i32.load offset=1098816 (i32.const 0)) (i32.const 44))
+                      (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1)))))
+                  (if (i32.and (local.get $nesting) (i32.const 1))
+                    (then
+                      (local.set $start.2 (i32.load offset=1098816 (i32.const 0)))
+                      (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.2) (i32.sub (i32.add (local.get $key) (local.get $keyLength)) (local.get $key))))
+                      (local.set $source.1 (local.get $key))
+                      (local.set $distance.1 (i32.sub (local.get $start.2) (local.get $source.1)))
+                      (loop $vectors.1
+                        (v128.store (i32.add (local.get $source.1) (local.get $distance.1)) (v128.load (local.get $source.1)))
+                        (v128.store offset=16 (i32.add (local.get $source.1) (local.get $distance.1)) (v128.load offset=16 (local.get $source.1)))
+                        (local.set $source.1 (i32.add (local.get $source.1) (i32.const 32)))
+                        (br_if $vectors.1 (i32.lt_u (local.get $source.1) (i32.add (local.get $key) (local.get $keyLength)))))
+                      (i32.store8 (i32.load offset=1098816 (i32.const 0)) (i32.const 58))
+                      (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1))))))
+                (else
+                  (if (i32.load offset=1769924 (i32.const 0))
+                    (then
+                      (br_if $miss.1 (i32.eq (i32.load offset=1098820 (i32.const 0)) (i32.const 312064)))
+                      (i32.store (i32.load offset=1098820 (i32.const 0)) (i32.load offset=4 (local.get $child)))
+                      (i32.store offset=4 (i32.load offset=1098820 (i32.const 0)) (select (i32.const -1) (local.get $index) (i32.and (local.get $nesting) (i32.const 1))))
+                      (i32.store offset=8 (i32.load offset=1098820 (i32.const 0)) (local.get $at))
+                      (i32.store offset=1098820 (i32.const 0) (i32.add (i32.load offset=1098820 (i32.const 0)) (i32.const 12)))
+                      (if (i32.and (local.get $nesting) (i32.const 1))
+                        (then
+                          (if (i32.load offset=1769928 (i32.const 0))
+                            (then
+                              (local.set $tape (i32.load offset=1098824 (i32.const 0)))
+                              (local.set $length.1 (i32.sub (i32.sub (i32.add (local.get $key) (local.get $keyLength)) (local.get $key)) (i32.const 2)))
+                              (if (i32.and (i32.eqz (local.get $keyActions)) (i32.lt_u (local.get $length.1) (i32.load offset=1708356 (i32.const 0))))
+                                (then
+                                  (v128.store (i32.load offset=1098828 (i32.const 0)) (v128.load (i32.add (local.get $key) (i32.const 1))))
+                                  (i32.store offset=1098828 (i32.const 0) (i32.add (i32.load offset=1098828 (i32.const 0)) (local.get $length.1)))
+                                  (i32.store (local.get $tape) (i32.or (i32.shl (local.get $length.1) (i32.const 4)) (i32.const 2)))
+                                  (local.set $tape (i32.add (local.get $tape) (i32.const 4))))
+                                (else
+                                  (local.set $listString.1 (call $listString (local.get $key) (i32.add (local.get $key) (local.get $keyLength)) (local.get $keyActions)))
+                                  (i32.store (local.get $tape) (local.get $listString.1))
+                                  (local.set $tape (i32.add (local.get $tape) (i32.const 4)))))
+                              (i32.store offset=1098824 (i32.const 0) (local.get $tape)))
+                            (else
+                              (i32.store8 (i32.load offset=1098816 (i32.const 0)) (i32.const 44))
+                              (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1)))
+                              (local.set $start.3 (i32.load offset=1098816 (i32.const 0)))
+                              (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.3) (i32.sub (i32.add (local.get $key) (local.get $keyLength)) (local.get $key))))
+                              (local.set $source.2 (local.get $key))
+                              (local.set $distance.2 (i32.sub (local.get $start.3) (local.get $source.2)))
+                              (loop $vectors.2
+                                (v128.store (i32.add (local.get $source.2) (local.get $distance.2)) (v128.load (local.get $source.2)))
+                                (v128.store offset=16 (i32.add (local.get $source.2) (local.get $distance.2)) (v128.load offset=16 (local.get $source.2)))
+                                (local.set $source.2 (i32.add (local.get $source.2) (i32.const 32)))
+                                (br_if $vectors.2 (i32.lt_u (local.get $source.2) (i32.add (local.get $key) (local.get $keyLength)))))))))))
+                  (if (i32.and (i32.or (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.eq (i32.load (local.get $child)) (i32.const 3))) (i32.eqz (i32.load offset=1769928 (i32.const 0))))
+                    (then
+                      (i32.store8 (i32.load offset=1098816 (i32.const 0)) (i32.const 44))
+                      (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1)))))))))
+          (local.set $index (i32.add (local.get $index) (i32.const 1)))
+          (if (i32.and (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.load offset=1769928 (i32.const 0)))
+            (then
+              (local.set $writeValues.1 (call $writeValues (local.get $at) (i32.const 2) (local.get $shape) (local.get $nesting) (local.get $limit) (i32.add (local.get $nesting) (i32.const 1))))
+              (local.set $at (local.get $writeValues.1))
+              (br_if $miss.1 (i32.eqz (local.get $at)))
+              (br $ended.1)))
+          (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))
+            (then
+              (if (i32.or (i32.lt_u (i32.load (local.get $child)) (i32.const 2)) (i32.eqz (i32.or (i32.load8_u offset=400 (local.get $byte)) (i32.load offset=8 (local.get $child)))))
+                (then
+                  (if (i32.or (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.eq (i32.load (local.get $child)) (i32.const 3)))
+                    (then
+                      (local.set $copy.1 (call $copy (local.get $at) (i32.const 2) (local.get $shape) (local.get $nesting) (local.get $limit) (i32.add (local.get $nesting) (i32.const 1))))
+                      (local.set $at (local.get $copy.1))
+                      (br_if $miss.1 (i32.eqz (local.get $at)))
+                      (br $ended.1)))
+                  (local.set $validate.1 (call $validate (local.get $at) (i32.const 2) (local.get $shape) (local.get $nesting) (local.get $limit) (i32.add (local.get $nesting) (i32.const 1))))
+                  (local.set $at (local.get $validate.1))
+                  (br_if $miss.1 (i32.eqz (local.get $at)))
+                  (br $ended.1)))))
+          (if (i32.eq (local.get $byte) (i32.const 0x22))
+            (then
+              (block $scanned.2
+                (block $unusual.2
+                  ;; json.plain_string
+                  (block $matched
+                    (local.set $begin (local.get $at))
+                    (local.set $fired (i32.const 0))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $unusual.2 (i32.ne (local.get $byte) (i32.const 0x22)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (loop $run
+                      (local.set $vector (v128.load offset=0 (local.get $at)))
+                      (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 656))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 672)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 688))))))
+                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $unusual.2 (i32.ne (local.get $byte) (i32.const 0x22)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $matched))
+                  (br $scanned.2))
+                (local.set $anyString.2 (call $anyString (local.get $token)))
+                (local.set $at (local.get $anyString.2))
+                (br_if $miss.1 (i32.eqz (local.get $at)))
+                (local.set $fired (i32.load offset=1699968 (i32.const 0))))
+              (if (i32.or (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.eq (i32.load (local.get $child)) (i32.const 3)))
+                (then
+                  (local.set $start.4 (i32.load offset=1098816 (i32.const 0)))
+                  (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.4) (i32.sub (local.get $at) (local.get $token))))
+                  (local.set $source.3 (local.get $token))
+                  (local.set $distance.3 (i32.sub (local.get $start.4) (local.get $source.3)))
+                  (loop $vectors.3
+                    (v128.store (i32.add (local.get $source.3) (local.get $distance.3)) (v128.load (local.get $source.3)))
+                    (v128.store offset=16 (i32.add (local.get $source.3) (local.get $distance.3)) (v128.load offset=16 (local.get $source.3)))
+                    (local.set $source.3 (i32.add (local.get $source.3) (i32.const 32)))
+                    (br_if $vectors.3 (i32.lt_u (local.get $source.3) (local.get $at))))))
+              (br $ended.1)))
+          (if (i32.load8_u offset=2656 (local.get $byte))
+            (then
+              ;; json.number
+              (block $matched
+                (local.set $begin (local.get $at))
+                (local.set $fired (i32.const 0))
+                (block $to7
+                  (block $to6
+                    (block $to3
+                      (block $to4
+                        (local.set $byte (i32.load8_u (local.get $at)))
+                        (if (i32.eq (local.get $byte) (i32.const 0x2d)) (then
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (local.set $byte (i32.load8_u (local.get $at)))
+                          (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
+                            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                            (br $to4)))
+                          (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x30)))
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (br $to3)))
+                        (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (br $to4)))
+                        (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x30)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to3))
+                      (loop $run
+                        (local.set $vector (v128.load offset=0 (local.get $at)))
+                        (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                        (local.set $exponent (local.get $at))
+                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to7)))
+                      (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
+                        (local.set $fraction (local.get $at))
+                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to6)))
+                      (br_if $miss.1 (i32.load8_u offset=2944 (local.get $byte)))
+                      (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                      (br $matched))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                      (local.set $exponent (local.get $at))
+                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to7)))
+                    (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
+                      (local.set $fraction (local.get $at))
+                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to6)))
+                    (br_if $miss.1 (i32.load8_u offset=3200 (local.get $byte)))
+                    (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                    (br $matched))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (loop $run
+                    (local.set $vector (v128.load offset=0 (local.get $at)))
+                    (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                    (local.set $exponent (local.get $at))
+                    (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $to7)))
+                  (br_if $miss.1 (i32.load8_u offset=3456 (local.get $byte)))
+                  (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                  (br $matched))
+                (block $to10
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.load8_u offset=3712 (local.get $byte)) (then
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $to10)))
+                  (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to10))
+                (loop $run
+                  (local.set $vector (v128.load offset=0 (local.get $at)))
+                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $miss.1 (i32.load8_u offset=3968 (local.get $byte)))
+                (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                (br $matched))
+              (if (i32.or (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.eq (i32.load (local.get $child)) (i32.const 3)))
+                (then
+                  (local.set $start.5 (i32.load offset=1098816 (i32.const 0)))
+                  (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.5) (i32.sub (local.get $at) (local.get $token))))
+                  (local.set $source.4 (local.get $token))
+                  (local.set $distance.4 (i32.sub (local.get $start.5) (local.get $source.4)))
+                  (loop $vectors.4
+                    (v128.store (i32.add (local.get $source.4) (local.get $distance.4)) (v128.load (local.get $source.4)))
+                    (v128.store offset=16 (i32.add (local.get $source.4) (local.get $distance.4)) (v128.load offset=16 (local.get $source.4)))
+                    (local.set $source.4 (i32.add (local.get $source.4) (i32.const 32)))
+                    (br_if $vectors.4 (i32.lt_u (local.get $source.4) (local.get $at))))))
+              (br $ended.1)))
+          (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))
+            (then
+              (br_if $miss.1 (i32.ge_u (local.get $nesting) (local.get $limit)))
+              (i32.store offset=82048 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16)) (local.get $shape))
+              (i32.store offset=82056 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16)) (local.get $node))
+              (i32.store offset=82052 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16)) (local.get $index))
+              (local.set $node (local.get $child))
+              (local.set $index (i32.const 0))
+              (if (i32.eq (i32.load (local.get $node)) (i32.const 3))
+                (then
+                  (i32.store8 (i32.load offset=1098816 (i32.const 0)) (local.get $byte))
+                  (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1)))))
+              (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (i32.load8_u offset=400 (local.get $byte))))
+              (local.set $stage (i32.const 1))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $members.1)))
+          ;; json.literal
+          (block $matched
+            (local.set $begin (local.get $at))
+            (local.set $fired (i32.const 0))
+            (block $to11
+              (block $to10
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.eq (local.get $byte) (i32.const 0x66)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  ;; "als"
+                  (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x736c61)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 2)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to10)))
+                (if (i32.eq (local.get $byte) (i32.const 0x6e)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  ;; "ull"
+                  (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x6c6c75)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 2)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to11)))
+                (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x74)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; "ru"
+                (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffff)) (i64.const 0x7572)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $to10))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x65)))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $to11))
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (br_if $miss.1 (i32.load8_u offset=4224 (local.get $byte)))
+            (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+            (br $matched))
+          (if (i32.or (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.eq (i32.load (local.get $child)) (i32.const 3)))
+            (then
+              (local.set $start.6 (i32.load offset=1098816 (i32.const 0)))
+              (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.6) (i32.sub (local.get $at) (local.get $token))))
+              (local.set $source.5 (local.get $token))
+              (local.set $distance.5 (i32.sub (local.get $start.6) (local.get $source.5)))
+              (loop $vectors.5
+                (v128.store (i32.add (local.get $source.5) (local.get $distance.5)) (v128.load (local.get $source.5)))
+                (v128.store offset=16 (i32.add (local.get $source.5) (local.get $distance.5)) (v128.load offset=16 (local.get $source.5)))
+                (local.set $source.5 (i32.add (local.get $source.5) (i32.const 32)))
+                (br_if $vectors.5 (i32.lt_u (local.get $source.5) (local.get $at)))))))
+        (local.set $stage (i32.const 0))
+        (if (i32.eq (local.get $nesting) (local.get $outermost.1))
+          (then
+            (if (i32.eq (local.get $node) (i32.const 1770048))
+              (then
+                (return (local.get $at))))
+            (local.set $commit.1 (call $commit (local.get $start.1) (local.get $at) (local.get $index)))
+            (br_if $miss.1 (i32.eqz (local.get $commit.1)))
+            (if (i32.eq (i32.load (local.get $node)) (i32.const 2))
+              (then
+                (local.set $start.1 (local.get $at))))))
+        (br $members.1)))
+    (return (i32.const 0))
+    (unreachable))
+  (func $copy (param $at i32) (param $stage i32) (param $shape i32) (param $nesting i32) (param $limit i32) (param $floor i32) (result i32)
+    (local $from.1 i32)
+    (local $textStart.1 i32)
+    (local $uncopied.1 i32)
+    (local $end i32)
+    (local $gap i32)
+    (local $guess i32)
+    (local $same.1 i32)
+    (local $countSameBytes.1 i32)
+    (local $byte i32)
+    (local $key i32)
+    (local $keyLength i32)
+    (local $keyActions i32)
+    (local $vector v128)
+    (local $stops i64)
+    (local $token i32)
+    (local $start.1 i32)
+    (local $source.1 i32)
+    (local $distance.1 i32)
+    (local $begin i32)
+    (local $fired i32)
+    (local $anyString.1 i32)
+    (local $before i32)
+    (local $findShape.1 i32)
+    (local $start.2 i32)
+    (local $source.2 i32)
+    (local $distance.2 i32)
+    (local $start.3 i32)
+    (local $source.3 i32)
+    (local $distance.3 i32)
+    (local $anyString.2 i32)
+    (local $exponent i32)
+    (local $fraction i32)
+    (local $start.4 i32)
+    (local $source.4 i32)
+    (local $distance.4 i32)
+    (local.set $from.1 (local.get $at))
+    (local.set $textStart.1 (i32.load offset=1098816 (i32.const 0)))
+    (local.set $uncopied.1 (local.get $at))
+    (block $miss.1
+      (local.set $end (i32.load offset=81984 (i32.const 0)))
+      (loop $members.1
+        (local.set $gap (local.get $at))
+        (block $ended.1
+          (block $value.1
+            (block $wrong.1
+              (br_if $wrong.1 (i32.eqz (i32.and (local.get $nesting) (i32.const 1))))
+              (local.set $guess (i32.load (i32.add (local.get $shape) (i32.mul (local.get $stage) (i32.const 4)))))
+              (br_if $wrong.1 (i32.eqz (local.get $guess)))
+              (local.set $same.1 (i32.ctz (i32.or (i32.xor (i8x16.bitmask (i8x16.eq (v128.load (i32.add (local.get $at) (i32.const 0))) (v128.load (i32.add (i32.add (local.get $guess) (i32.const 48)) (i32.const 0))))) (i32.const 0xffff)) (i32.shl (i32.xor (i8x16.bitmask (i8x16.eq (v128.load offset=16 (i32.add (local.get $at) (i32.const 0))) (v128.load offset=16 (i32.add (i32.add (local.get $guess) (i32.const 48)) (i32.const 0))))) (i32.const 0xffff)) (i32.const 16)))))
+              (if (i32.lt_u (local.get $same.1) (i32.load offset=44 (local.get $guess)))
+                (then
+                  (local.set $countSameBytes.1 (call $countSameBytes (local.get $at) (i32.add (local.get $guess) (i32.const 48)) (i32.load offset=44 (local.get $guess))))
+                  (local.set $same.1 (local.get $countSameBytes.1))))
+              (br_if $wrong.1 (i32.eqz (i32.ge_u (local.get $same.1) (i32.load offset=44 (local.get $guess)))))
+              (local.set $byte (i32.load8_u (i32.add (local.get $at) (i32.load offset=44 (local.get $guess)))))
+              (br_if $wrong.1 (i32.load8_u offset=64 (local.get $byte)))
+              (local.set $shape (local.get $guess))
+              (local.set $key (i32.add (local.get $at) (i32.load offset=36 (local.get $guess))))
+              (local.set $keyLength (i32.load offset=40 (local.get $guess)))
+              (local.set $keyActions (i32.load offset=32 (local.get $guess)))
+              (local.set $at (i32.add (local.get $at) (i32.load offset=44 (local.get $guess))))
+              (br $value.1))
+            ;; json.whitespace
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (if (i32.load8_u offset=64 (local.get $byte)) (then
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (if (i32.load8_u offset=64 (local.get $byte)) (then
+                (loop $run
+                  (local.set $vector (v128.load offset=0 (local.get $at)))
+                  (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                (local.set $byte (i32.load8_u (local.get $at)))))))
+            (br_if $value.1 (i32.eq (local.get $stage) (i32.const 2)))
+            (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5d))
+              (then
+                (br_if $miss.1 (i32.ne (i32.load8_u offset=400 (local.get $byte)) (i32.and (local.get $nesting) (i32.const 1))))
+                (local.set $token (local.get $at))
+                (local.set $nesting (i32.shr_u (local.get $nesting) (i32.const 1)))
+                (if (i32.ne (local.get $at) (local.get $gap))
+                  (then
+                    (local.set $start.1 (i32.load offset=1098816 (i32.const 0)))
+                    (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.1) (i32.sub (local.get $gap) (local.get $uncopied.1))))
+                    (local.set $source.1 (local.get $uncopied.1))
+                    (local.set $distance.1 (i32.sub (local.get $start.1) (local.get $source.1)))
+                    (loop $vectors.1
+                      (v128.store (i32.add (local.get $source.1) (local.get $distance.1)) (v128.load (local.get $source.1)))
+                      (v128.store offset=16 (i32.add (local.get $source.1) (local.get $distance.1)) (v128.load offset=16 (local.get $source.1)))
+                      (local.set $source.1 (i32.add (local.get $source.1) (i32.const 32)))
+                      (br_if $vectors.1 (i32.lt_u (local.get $source.1) (local.get $gap))))
+                    (local.set $uncopied.1 (local.get $at))))
+                (local.set $shape (i32.load offset=82048 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $ended.1)))
+            (if (i32.eq (local.get $stage) (i32.const 0))
+              (then
+                (br_if $miss.1 (i32.eqz (i32.eq (local.get $byte) (i32.const 0x2c))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; json.whitespace
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.load8_u offset=64 (local.get $byte)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.load8_u offset=64 (local.get $byte)) (then
+                    (loop $run
+                      (local.set $vector (v128.load offset=0 (local.get $at)))
+                      (i64.extend_i32_u (i8x16.bitmask (v128.andnot (v128.or (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x5f;) (i32.const 320))) (v128.load (;0x68;) (i32.const 336))) (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x75;) (i32.const 352))) (v128.load (;0x95;) (i32.const 368)))) (i8x16.eq (local.get $vector) (v128.load (;0x0d;) (i32.const 384))))))
+                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                    (local.set $byte (i32.load8_u (local.get $at)))))))))
+            (if (i32.and (local.get $nesting) (i32.const 1))
+              (then
+                (local.set $key (local.get $at))
+                (block $scanned.1
+                  (block $unusual.1
+                    ;; json.plain_string
+                    (block $matched
+                      (local.set $begin (local.get $at))
+                      (local.set $fired (i32.const 0))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (br_if $unusual.1 (i32.ne (local.get $byte) (i32.const 0x22)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (loop $run
+                        (local.set $vector (v128.load offset=0 (local.get $at)))
+                        (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 656))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 672)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 688))))))
+                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (br_if $unusual.1 (i32.ne (local.get $byte) (i32.const 0x22)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $matched))
+                    (br $scanned.1))
+                  (local.set $anyString.1 (call $anyString (local.get $key)))
+                  (local.set $at (local.get $anyString.1))
+                  (br_if $miss.1 (i32.eqz (local.get $at)))
+                  (local.set $fired (i32.load offset=1699968 (i32.const 0))))
+                (local.set $keyLength (i32.sub (local.get $at) (local.get $key)))
+                (local.set $keyActions (local.get $fired))
+                ;; json.whitespace
+                (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
+                (br_if $miss.1 (i32.eqz (i32.eq (local.get $byte) (i32.const 0x3a))))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; json.whitespace
+                (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
+                (local.set $before (select (i32.const 1131776) (local.get $shape) (i32.eq (local.get $stage) (i32.const 1))))
+                (if (i32.ne (local.get $before) (i32.const 1131824))
+                  (then
+                    (local.set $findShape.1 (call $findShape (local.get $before) (i32.add (local.get $shape) (i32.mul (local.get $stage) (i32.const 4))) (local.get $gap) (local.get $at) (local.get $key) (local.get $keyLength) (local.get $keyActions)))
+                    (local.set $shape (local.get $findShape.1)))))))
+          (local.set $token (local.get $at))
+          (if (i32.ne (i32.sub (local.get $at) (local.get $gap)) (i32.add (select (i32.add (local.get $keyLength) (i32.const 1)) (i32.const 0) (i32.and (i32.and (local.get $nesting) (i32.const 1)) (i32.ne (local.get $stage) (i32.const 2)))) (i32.eq (local.get $stage) (i32.const 0))))
+            (then
+              (local.set $start.2 (i32.load offset=1098816 (i32.const 0)))
+              (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.2) (i32.sub (local.get $gap) (local.get $uncopied.1))))
+              (local.set $source.2 (local.get $uncopied.1))
+              (local.set $distance.2 (i32.sub (local.get $start.2) (local.get $source.2)))
+              (loop $vectors.2
+                (v128.store (i32.add (local.get $source.2) (local.get $distance.2)) (v128.load (local.get $source.2)))
+                (v128.store offset=16 (i32.add (local.get $source.2) (local.get $distance.2)) (v128.load offset=16 (local.get $source.2)))
+                (local.set $source.2 (i32.add (local.get $source.2) (i32.const 32)))
+                (br_if $vectors.2 (i32.lt_u (local.get $source.2) (local.get $gap))))
+              (local.set $uncopied.1 (local.get $at))
+              (if (i32.eq (local.get $stage) (i32.const 0))
+                (then
+                  (i32.store8 (i32.load offset=1098816 (i32.const 0)) (i32.const 44))
+                  (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1)))))
+              (if (i32.and (i32.and (local.get $nesting) (i32.const 1)) (i32.ne (local.get $stage) (i32.const 2)))
+                (then
+                  (local.set $start.3 (i32.load offset=1098816 (i32.const 0)))
+                  (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.3) (i32.sub (i32.add (local.get $key) (local.get $keyLength)) (local.get $key))))
+                  (local.set $source.3 (local.get $key))
+                  (local.set $distance.3 (i32.sub (local.get $start.3) (local.get $source.3)))
+                  (loop $vectors.3
+                    (v128.store (i32.add (local.get $source.3) (local.get $distance.3)) (v128.load (local.get $source.3)))
+                    (v128.store offset=16 (i32.add (local.get $source.3) (local.get $distance.3)) (v128.load offset=16 (local.get $source.3)))
+                    (local.set $source.3 (i32.add (local.get $source.3) (i32.const 32)))
+                    (br_if $vectors.3 (i32.lt_u (local.get $source.3) (i32.add (local.get $key) (local.get $keyLength)))))
+                  (i32.store8 (i32.load offset=1098816 (i32.const 0)) (i32.const 58))
+                  (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1)))))))
+          (if (i32.eq (local.get $byte) (i32.const 0x22))
+            (then
+              (block $scanned.2
+                (block $unusual.2
+                  ;; json.plain_string
+                  (block $matched
+                    (local.set $begin (local.get $at))
+                    (local.set $fired (i32.const 0))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $unusual.2 (i32.ne (local.get $byte) (i32.const 0x22)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (loop $run
+                      (local.set $vector (v128.load offset=0 (local.get $at)))
+                      (i64.extend_i32_u (i8x16.bitmask (v128.or (v128.or (i8x16.lt_s (local.get $vector) (v128.load (;0x20;) (i32.const 656))) (i8x16.eq (local.get $vector) (v128.load (;0x22;) (i32.const 672)))) (i8x16.eq (local.get $vector) (v128.load (;0x5c;) (i32.const 688))))))
+                      (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                    (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $unusual.2 (i32.ne (local.get $byte) (i32.const 0x22)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $matched))
+                  (br $scanned.2))
+                (local.set $anyString.2 (call $anyString (local.get $token)))
+                (local.set $at (local.get $anyString.2))
+                (br_if $miss.1 (i32.eqz (local.get $at)))
+                (local.set $fired (i32.load offset=1699968 (i32.const 0))))
+              (br $ended.1)))
+          (if (i32.load8_u offset=2656 (local.get $byte))
+            (then
+              ;; json.number
+              (block $matched
+                (local.set $begin (local.get $at))
+                (local.set $fired (i32.const 0))
+                (block $to7
+                  (block $to6
+                    (block $to3
+                      (block $to4
+                        (local.set $byte (i32.load8_u (local.get $at)))
+                        (if (i32.eq (local.get $byte) (i32.const 0x2d)) (then
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (local.set $byte (i32.load8_u (local.get $at)))
+                          (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
+                            (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                            (br $to4)))
+                          (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x30)))
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (br $to3)))
+                        (if (i32.le_u (i32.sub (local.get $byte) (i32.const 0x31)) (i32.const 8)) (then
+                          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                          (br $to4)))
+                        (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x30)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to3))
+                      (loop $run
+                        (local.set $vector (v128.load offset=0 (local.get $at)))
+                        (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                        (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                      (local.set $byte (i32.load8_u (local.get $at)))
+                      (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                        (local.set $exponent (local.get $at))
+                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to7)))
+                      (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
+                        (local.set $fraction (local.get $at))
+                        (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
+                        (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                        (br $to6)))
+                      (br_if $miss.1 (i32.load8_u offset=2944 (local.get $byte)))
+                      (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                      (br $matched))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                      (local.set $exponent (local.get $at))
+                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to7)))
+                    (if (i32.eq (local.get $byte) (i32.const 0x2e)) (then
+                      (local.set $fraction (local.get $at))
+                      (local.set $fired (i32.or (local.get $fired) (i32.const 0x08)))
+                      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                      (br $to6)))
+                    (br_if $miss.1 (i32.load8_u offset=3200 (local.get $byte)))
+                    (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                    (br $matched))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (loop $run
+                    (local.set $vector (v128.load offset=0 (local.get $at)))
+                    (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                    (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                  (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x45)) (then
+                    (local.set $exponent (local.get $at))
+                    (local.set $fired (i32.or (local.get $fired) (i32.const 0x10)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $to7)))
+                  (br_if $miss.1 (i32.load8_u offset=3456 (local.get $byte)))
+                  (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                  (br $matched))
+                (block $to10
+                  (local.set $byte (i32.load8_u (local.get $at)))
+                  (if (i32.load8_u offset=3712 (local.get $byte)) (then
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (local.set $byte (i32.load8_u (local.get $at)))
+                    (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                    (br $to10)))
+                  (br_if $miss.1 (i32.gt_u (i32.sub (local.get $byte) (i32.const 0x30)) (i32.const 9)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to10))
+                (loop $run
+                  (local.set $vector (v128.load offset=0 (local.get $at)))
+                  (i64.extend_i32_u (i8x16.bitmask (i8x16.lt_s (i8x16.add (local.get $vector) (v128.load (;0x46;) (i32.const 2912))) (v128.load (;0x76;) (i32.const 2928)))))
+                  (if (i64.eqz (local.tee $stops)) (then (local.set $at (i32.add (local.get $at) (i32.const 16))) (br $run))))
+                (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $stops)))))
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (br_if $miss.1 (i32.load8_u offset=3968 (local.get $byte)))
+                (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+                (br $matched))
+              (br $ended.1)))
+          (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))
+            (then
+              (br_if $miss.1 (i32.ge_u (local.get $nesting) (local.get $limit)))
+              (i32.store offset=82048 (i32.mul (i32.clz (local.get $nesting)) (i32.const 16)) (local.get $shape))
+              (local.set $nesting (i32.or (i32.shl (local.get $nesting) (i32.const 1)) (i32.load8_u offset=400 (local.get $byte))))
+              (local.set $stage (i32.const 1))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $members.1)))
+          ;; json.literal
+          (block $matched
+            (local.set $begin (local.get $at))
+            (local.set $fired (i32.const 0))
+            (block $to11
+              (block $to10
+                (local.set $byte (i32.load8_u (local.get $at)))
+                (if (i32.eq (local.get $byte) (i32.const 0x66)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  ;; "als"
+                  (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x736c61)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 2)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to10)))
+                (if (i32.eq (local.get $byte) (i32.const 0x6e)) (then
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  ;; "ull"
+                  (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffffff)) (i64.const 0x6c6c75)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 2)))
+                  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                  (br $to11)))
+                (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x74)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                ;; "ru"
+                (br_if $miss.1 (i64.ne (i64.and (i64.load (local.get $at)) (i64.const 0xffff)) (i64.const 0x7572)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (local.set $at (i32.add (local.get $at) (i32.const 1)))
+                (br $to10))
+              (local.set $byte (i32.load8_u (local.get $at)))
+              (br_if $miss.1 (i32.ne (local.get $byte) (i32.const 0x65)))
+              (local.set $at (i32.add (local.get $at) (i32.const 1)))
+              (br $to11))
+            (local.set $byte (i32.load8_u (local.get $at)))
+            (br_if $miss.1 (i32.load8_u offset=4224 (local.get $byte)))
+            (br_if $miss.1 (i32.eq (local.get $at) (local.get $end)))
+            (br $matched)))
+        (local.set $stage (i32.const 0))
+        (if (i32.lt_u (local.get $nesting) (local.get $floor))
+          (then
+            (local.set $start.4 (i32.load offset=1098816 (i32.const 0)))
+            (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.4) (i32.sub (local.get $at) (local.get $uncopied.1))))
+            (local.set $source.4 (local.get $uncopied.1))
+            (local.set $distance.4 (i32.sub (local.get $start.4) (local.get $source.4)))
+            (loop $vectors.4
+              (v128.store (i32.add (local.get $source.4) (local.get $distance.4)) (v128.load (local.get $source.4)))
+              (v128.store offset=16 (i32.add (local.get $source.4) (local.get $distance.4)) (v128.load offset=16 (local.get $source.4)))
+              (local.set $source.4 (i32.add (local.get $source.4) (i32.const 32)))
+              (br_if $vectors.4 (i32.lt_u (local.get $source.4) (local.get $at))))
+            (i32.store offset=1098840 (i32.const 0) (i32.add (i32.load offset=1098840 (i32.const 0)) (i32.sub (i32.sub (local.get $at) (local.get $from.1)) (i32.sub (i32.load offset=1098816 (i32.const 0)) (local.get $textStart.1)))))
+            (return (local.get $at))))
+        (br $members.1)))
+    (return (i32.const 0))
+    (unreachable))
+  (func $commit (param $start i32) (param $at i32) (param $count i32) (result i32)
+    (if (i32.gt_u (i32.sub (local.get $at) (local.get $start)) (i32.load offset=1769920 (i32.const 0)))
+      (then
+        (return (i32.const 0))))
+    (i32.store offset=1769984 (i32.const 0) (local.get $at))
+    (i32.store offset=1769988 (i32.const 0) (local.get $count))
+    (i32.store offset=1098880 (i32.const 0) (i32.load offset=1098816 (i32.const 0)))
+    (i32.store offset=1098884 (i32.const 0) (i32.load offset=1098820 (i32.const 0)))
+    (i32.store offset=1098888 (i32.const 0) (i32.load offset=1098824 (i32.const 0)))
+    (i32.store offset=1098892 (i32.const 0) (i32.load offset=1098828 (i32.const 0)))
+    (i32.store offset=1098896 (i32.const 0) (i32.load offset=1098832 (i32.const 0)))
+    (i32.store offset=1098900 (i32.const 0) (i32.load offset=1098836 (i32.const 0)))
+    (i32.store offset=1098904 (i32.const 0) (i32.load offset=1098840 (i32.const 0)))
+    (return (i32.and (i32.lt_u (i32.load offset=1098816 (i32.const 0)) (i32.const 115392)) (i32.lt_u (i32.load offset=1098820 (i32.const 0)) (i32.const 262912))))
+    (unreachable))
+  (func $documents (param $at i32) (param $node i32) (param $byLine i32) (param $limit i32)
+    (local $lines.1 i32)
+    (local $start.1 i32)
+    (local $stop.1 i32)
+    (local $findLineFeed.1 i32)
+    (local $hidden.1 i32)
+    (local $byte i32)
+    (local $sift.1 i32)
+    (local $commit.1 i32)
+    (call $clearIfFull)
+    (call $clearOutput)
+    (i32.store offset=1769984 (i32.const 0) (local.get $at))
+    (i32.store offset=12 (i32.const 1770048) (local.get $node))
+    (local.set $lines.1 (i32.const 0))
+    (loop $documents.1
+      (local.set $start.1 (local.get $at))
+      (local.set $stop.1 (i32.load offset=81984 (i32.const 0)))
+      (if (local.get $byLine)
+        (then
+          (local.set $findLineFeed.1 (call $findLineFeed (local.get $at) (local.get $stop.1)))
+          (local.set $stop.1 (local.get $findLineFeed.1))))
+      (if (i32.eqz (local.get $stop.1))
+        (then
+          (return)))
+      (local.set $hidden.1 (i32.load8_u (local.get $stop.1)))
+      (i32.store8 (local.get $stop.1) (i32.const 0))
+      ;; json.whitespace
+      (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
+      (if (i32.ne (local.get $at) (local.get $stop.1))
+        (then
+          (local.set $sift.1 (call $sift (local.get $at) (i32.const 2) (i32.const 1770048) (i32.const 0) (i32.const 2) (local.get $limit)))
+          (local.set $at (local.get $sift.1))
+          (if (i32.and (local.get $byLine) (i32.ne (local.get $at) (i32.const 0)))
+            (then
+              ;; json.whitespace
+              (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))))))
+      (i32.store8 (local.get $stop.1) (local.get $hidden.1))
+      (if (local.get $byLine)
+        (then
+          (if (i32.ne (local.get $at) (local.get $stop.1))
+            (then
+              (return)))
+          (local.set $at (i32.add (local.get $at) (i32.const 1)))
+          (local.set $lines.1 (i32.add (local.get $lines.1) (i32.const 1)))))
+      (if (i32.gt_u (local.get $at) (local.get $start.1))
+        (then
+          (local.set $commit.1 (call $commit (local.get $start.1) (local.get $at) (local.get $lines.1)))
+          (br_if $documents.1 (local.get $commit.1))))))
+  (func $findLineFeed (param $at i32) (param $end i32) (result i32)
+    (local $feeds.1 i64)
+    (local $vector v128)
+    (loop $blocks.1
+      (local.set $feeds.1 (block (result i64)   (local.set $vector (v128.load offset=0 (local.get $at)))   (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4480)))))   (local.set $vector (v128.load offset=16 (local.get $at)))   (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4480))))) (i64.const 16)))   (local.set $vector (v128.load offset=32 (local.get $at)))   (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4480))))) (i64.const 32)))   (local.set $vector (v128.load offset=48 (local.get $at)))   (i64.or (i64.shl (i64.extend_i32_u (i8x16.bitmask (i8x16.eq (local.get $vector) (v128.load (;0x0a;) (i32.const 4480))))) (i64.const 48))) ))
+      (local.set $at (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $feeds.1)))))
+      (br_if $blocks.1 (i32.and (i64.eqz (local.get $feeds.1)) (i32.lt_u (local.get $at) (local.get $end)))))
+    (return (select (local.get $at) (i32.const 0) (i32.lt_u (local.get $at) (local.get $end))))
+    (unreachable))
+  (data (i32.const 4648) "\02\00\00\00\00\01\00\01\01\00\01\00\01\00\00\04\00\00\00\00\01\01\00\00\00\37\00\00\00\00\04\5f\5f\5f\5f\04\68\68\68\68\04\75\75\75\75\04\95\95\95\95\04\0d\0d\0d\0d\1e\00\00\00\00\01\00\00\00\01\01\00\01\00\00\20\00\00\00\00\04\20\20\20\20\04\22\22\22\22\04\5c\5c\5c\5c\38\00\00\00\00\01\00\01\01\01\02\01\01\01\01\01\01\00\01\01\10\00\00\00\00\02\01\01\01\01\01\01\01\00\00\01\00\00\00\00\01\00\01\01\01\01\01\01\01\00\06\00\00\00\00\01\00\01\01\01\01\01\01\01\00\2e\00\00\00\00\01\00\00\01\00\02\00\00\00\00\01\00\00\00\01\0b\00\00\00\00\01\01\00\00\00\02\00\00\01\00\01\00\00\00\00\02\00\00\01\00\01\01\00\00\00\22\00\00\00\00\04\be\be\be\be\04\9e\9e\9e\9e\04\9f\9f\9f\9f\04\8f\8f\8f\8f\04\ed\ed\ed\ed\04\c0\c0\c0\c0\01\07\17\1e\1f\02\1f\1f\1f\1f\01\1b\0f\1f\1f\04\0f\0f\0f\0f\01\00\00\01\02\01\02\04\02\02\01\02\02\02\02\01\08\02\10\00\04\00\00\00\00\20\ff\ff\ff\3f\02\e0\ff\ff\3f\01\ff\ff\ff\3f\39\e0\ff\ff\3f\01\ff\ff\ff\3f\23\e0\ff\ff\3f\20\1f\14\f5\0b\20\1f\14\55\3e\02\ff\ff\ff\3f\1e\e5\ff\ff\3f\01\f4\ff\ff\3f\0c\ea\ff\ff\3f\01\f9\ff\ff\3f\02\ea\ff\ff\3f\01\ff\ff\ff\3f\03\ef\ff\ff\3f\0c\ff\ff\ff\3f\0b\00\00\00\00\01\00\01\00\00\02\01\01\01\01\01\01\01\00\00\31\00\00\00\00\04\46\46\46\46\04\76\76\76\76\0a\00\00\00\00\01\00\00\00\01\01\00\01\00\00\04\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\00\00\02\01\01\01\01\01\01\01\00\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\01\00\04\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\01\01\00\01\01\04\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\00\00\3e\00\00\00\00\01\00\00\00\01\01\00\01\01\00\04\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\2b\00\00\00\00\01\00\00\00\01\01\00\01\01\00\02\01\01\01\01\01\01\01\00\00\01\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\01\00\00\00\00\01\00\01\01\01\05\01\01\01\01\01\01\01\01\00\21\00\00\00\00\04\0a\0a\0a\0a\01\01\00\00\00\01\00\00\00\00\01\0a\00\00\00\01\00\00\00\00\01\64\00\00\00\01\00\00\00\00\01\e8\03\00\00\01\00\00\00\00\01\10\27\00\00\01\00\00\00\00\01\a0\86\01\00\01\00\00\00\00\01\40\42\0f\00\01\00\00\00\00\01\80\96\98\00\01\00\00\00\00\01\00\e1\f5\05\01\00\00\00\00\01\00\ca\9a\3b\01\00\00\00\00\01\00\e4\0b\54\01\02\00\00\00\01\00\e8\76\48\01\17\00\00\00\01\00\10\a5\d4\01\e8\00\00\00\01\00\a0\72\4e\01\18\09\00\00\01\00\40\7a\10\01\f3\5a\00\00\01\00\80\c6\a4\01\7e\8d\03\00\01\00\00\c1\6f\01\f2\86\23\00\01\00\00\8a\5d\01\78\45\63\01\01\00\00\64\a7\01\b3\b6\e0\0d")
   (start $unpack_tables)
   (func $unpack_tables (local $run i32) (local $cell i32) (local $count i32)
-    (local.set $run (i32.const 4496))
+    (local.set $run (i32.const 4648))
     (local.set $cell (i32.const 60))
     (loop $runs
       (local.set $count (i32.load8_u (local.get $run)))
       (loop $cells
         (i32.store (local.tee $cell (i32.add (local.get $cell) (i32.const 4))) (i32.load offset=1 (local.get $run)))
         (br_if $cells (local.tee $count (i32.add (local.get $count) (i32.const -1)))))
-      (br_if $runs (i32.lt_u (local.tee $run (i32.add (local.get $run) (i32.const 5))) (i32.const 5246))))))
+      (br_if $runs (i32.lt_u (local.tee $run (i32.add (local.get $run) (i32.const 5))) (i32.const 5593))))))

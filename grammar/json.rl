@@ -45,6 +45,7 @@
   exp     = [eE] @exponent [+\-]? DIGIT+;
   numeral = "-"? int frac? exp?;
 
+  minus        := "-";
   number_start := "-" | DIGIT;
   number       := numeral <: (run_on @quirk_run_on)?;
 

@@ -1,11 +1,12 @@
 /** Compiles a directory of grammars to modules and diagrams, in memory. */
+import { existsSync, readdirSync } from "node:fs";
 import type { Grammar } from "./automaton.ts";
 import { emitDiagram } from "./emit_diagram.ts";
 import { banner, emitModule, provenance } from "./emit_module.ts";
 import { GeneratorError } from "./error.ts";
 import type { Subject } from "./frame.ts";
 import { assembleKernel } from "./kernel/assemble.ts";
-import { expandKernel } from "./kernel/expand.ts";
+import { describeKernel } from "./kernel/describe.ts";
 import { readGrammar } from "./read_grammar.ts";
 import { runTool } from "./tool.ts";
 
@@ -33,8 +34,9 @@ export async function generate(directory: string): Promise<Generated> {
       diagrams.set(`${stem}_${name}.svg`, emitDiagram(grammar, name));
     }
   });
-  await forEachSource(directory, ".wat", async (file, stem, source) => {
-    const kernel = expandKernel(source, grammars), origin = `grammar/${file}`;
+  await forEachSource(`${directory}/kernels`, ".ts", async (file, stem) => {
+    const kernel = await describeKernel(`${directory}/kernels/${file}`, grammars);
+    const origin = `grammar/kernels/${file}`;
     modules.set(`${stem}_kernel.wat`, `;; ${provenance(origin)}\n${kernel.text}`);
     modules.set(`${stem}_kernel.ts`, `${banner(origin)}\n\n${await assembleKernel(kernel)}`);
   });
@@ -47,7 +49,7 @@ async function forEachSource(
   ending: string,
   compile: (file: string, stem: string, source: string) => Promise<void>,
 ): Promise<void> {
-  const files = [...Deno.readDirSync(directory)].map(({ name }) => name);
+  const files = existsSync(directory) ? readdirSync(directory) : [];
   for (const file of files.filter((name) => name.endsWith(ending)).sort()) {
     const source = await Deno.readTextFile(`${directory}/${file}`);
     await compile(file, file.slice(0, -ending.length), source).catch((error) => {

@@ -9,15 +9,17 @@ const ROOT = new URL("../../", import.meta.url);
 
 /** A copy of the JSON module, generated from the grammar as `edit` leaves it. */
 async function withGrammar(edit) {
-  const { generate } = await import("../../scripts/gen/generate.ts");
   const root = Deno.makeTempDirSync();
   try {
-    const files = ["abnf.rl", "utf8.rl", "json.rl", "json.wat"].map((name) => `grammar/${name}`);
-    for (const path of ["src/core", "src/json", "gen/runtime.ts", ...files]) {
+    const files = ["abnf.rl", "utf8.rl", "json.rl", "kernels/json.ts", "kernels/json"].map((name) =>
+      `grammar/${name}`
+    );
+    for (const path of ["src/core", "src/json", "gen/runtime.ts", "scripts/gen", ...files]) {
       cpSync(new URL(path, ROOT), `${root}/${path}`, { recursive: true });
     }
     const grammar = `${root}/grammar/json.rl`;
     Deno.writeTextFileSync(grammar, edit(Deno.readTextFileSync(grammar)));
+    const { generate } = await import(pathToFileURL(`${root}/scripts/gen/generate.ts`));
     const { modules } = await generate(`${root}/grammar`);
     for (const [name, text] of modules) Deno.writeTextFileSync(`${root}/gen/${name}`, text);
     return await import(pathToFileURL(`${root}/src/json/mod.ts`));

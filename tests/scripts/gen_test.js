@@ -7,12 +7,13 @@ import { bytesOf } from "../support/cuts.js";
 import { needs, systemTest } from "../support/needs.js";
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+const LANGUAGE = new URL("../../scripts/gen/kernel/mod.ts", import.meta.url);
 const RAGEL = needs("ragel");
 
 /** A scratch project that holds `grammars`, by file name. */
 function project(grammars) {
   const root = Deno.makeTempDirSync();
-  Deno.mkdirSync(`${root}/grammar`);
+  Deno.mkdirSync(`${root}/grammar/kernels`, { recursive: true });
   const write = (name, text) => Deno.writeTextFileSync(`${root}/grammar/${name}`, text);
   for (const [name, text] of Object.entries(grammars)) write(name, text);
   return {
@@ -47,7 +48,7 @@ Deno.test(
         "",
       ),
       "http_values.rl": read("http_values.rl"),
-      "http.wat": read("http.wat"),
+      "kernels/http.ts": read("kernels/http.ts").replace(/\.\.\S+mod\.ts/, LANGUAGE),
     });
     assertEquals((await copy.gen()).code, 0);
     await new Deno.Command("cp", { args: ["-r", `${ROOT}src`, copy.root] }).output();
@@ -154,17 +155,28 @@ systemTest("--help and unknown arguments write nothing", async () => {
   }
 });
 
-Deno.test("a kernel that cannot be made is explained", RAGEL, async () => {
+/** A kernel's description, with `line` as its third line. */
+const kernel = (line) =>
+  `import * as k from "${LANGUAGE}";
+  export const memory = new k.Memory(), calls = [k.func("run", ["at"], () => { let outer;
+    k.block("miss", (miss) => { ${line} });
+  })];`;
+
+Deno.test("a kernel that cannot be made is explained, with its line", RAGEL, async () => {
   using toy = project({ "toy.rl": grammar('word := "a" any "b";') });
   const faults = [
-    ["(@scan toy.ward $miss)", 'there is no machine "toy.ward"'],
-    ["(@scan toy.word $miss)", "word takes NUL"],
-    ["(@is toy.word)", "toy.word is not a class"],
-    ["(i32.const SIZE)", "there is no constant SIZE"],
-    ["(i32.nonsense)", "the assembler says"],
+    ['k.scan("toy.ward", miss)', 'there is no machine "toy.ward"'],
+    ['k.scan("toy.word", miss)', "word takes NUL, which marks the end of a kernel's window"],
+    ['k.is("toy.word")', "toy.word is not a class of bytes"],
+    ['memory.region("A", 8), memory.share({ A_END: 1 })', "the name A_END is declared twice"],
+    ['memory.record("A", ["x"]), memory.cells(["x"])', "the name X_CELL is declared twice"],
+    ['memory.region("A", -8)', "the region A would overlap the one before it"],
+    ['k.block("a", (a) => outer = a), outer.go()', "the label a.1 is used outside its block"],
+    ["k.give(k.end)", "the function run reads end, but never sets it", 2],
   ];
-  for (const [form, explanation] of faults) {
-    toy.write("toy.wat", `(module (func ${form}))`);
-    assertStringIncludes((await toy.gen()).stderr, `toy.wat: ${explanation}`);
+  for (const [statement, explanation, line = 3] of faults) {
+    toy.write("kernels/toy.ts", kernel(statement));
+    const expected = `toy.ts: ${explanation} (grammar/kernels/toy.ts:${line})`;
+    assertStringIncludes((await toy.gen()).stderr, expected);
   }
 });

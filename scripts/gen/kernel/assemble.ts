@@ -1,9 +1,9 @@
-/** Turns an expanded kernel into a TypeScript module that holds its bytes. */
+/** Turns a kernel's text into a TypeScript module that holds its bytes. */
 import { Buffer } from "node:buffer";
 import { GeneratorError } from "../error.ts";
-import type { Expanded } from "./expand.ts";
+import type { KernelText } from "./describe.ts";
 
-export async function assembleKernel({ text, constants }: Expanded): Promise<string> {
+export async function assembleKernel({ text, constants }: KernelText): Promise<string> {
   const lines = Buffer.from(await assemble(text)).toString("base64").match(/.{1,96}/g)!;
   return [
     ...[...constants].map(([name, value]) => `export const ${name} = ${value};`),
@@ -18,7 +18,7 @@ export async function assembleKernel({ text, constants }: Expanded): Promise<str
 async function assemble(text: string): Promise<Uint8Array> {
   const wabt = await (await import("npm:wabt@1.0.39")).default();
   try {
-    const module = wabt.parseWat("the expanded text", text);
+    const module = wabt.parseWat("the generated text", text);
     module.validate();
     return module.toBinary({}).buffer;
   } catch (error) {

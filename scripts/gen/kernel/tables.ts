@@ -4,7 +4,7 @@ import { GeneratorError } from "../error.ts";
 
 /** Tables lie here in a kernel's memory. What comes before them stays zero. */
 const FIRST_ADDRESS = 64;
-const ROOM = 16 * 1024;
+export const TABLES_END = 16 * 1024;
 
 /** The bytes of one packed run. */
 const RUN = 5;
@@ -24,20 +24,20 @@ export class Tables {
       const [[first, last]] = spans;
       return `(i32.le_u (i32.sub ${byte} (i32.const ${hex(first)})) (i32.const ${last - first}))`;
     }
-    const address = this.#place(ALL_BYTES.map((each) => Number(has(set, each))));
+    const address = this.place(ALL_BYTES.map((each) => Number(has(set, each))));
     return `(i32.load8_u offset=${address} ${byte})`;
   }
 
   /** The `i32` among `rows` that belongs to `byte`, an expression. */
   row(rows: readonly number[], byte: string): string {
-    const address = this.#place(rows.flatMap((row) => [0, 8, 16, 24].map((n) => row >> n & 0xff)));
+    const address = this.place(rows.flatMap((row) => [0, 8, 16, 24].map((n) => row >> n & 0xff)));
     return `(i32.load offset=${address} (i32.shl ${byte} (i32.const 2)))`;
   }
 
   /** Engines build a `v128.const` anew in each round of a loop, which takes longer than a load. */
   vector(lanes: readonly number[]): string {
     const note = lanes.every((lane) => lane === lanes[0]) ? ` (;${hex(lanes[0])};)` : "";
-    return `(v128.load${note} (i32.const ${this.#place(lanes)}))`;
+    return `(v128.load${note} (i32.const ${this.place(lanes)}))`;
   }
 
   /**
@@ -53,7 +53,7 @@ export class Tables {
     }
     if (runs.length === 0) return [];
     const packed = this.#free;
-    if (packed + RUN * runs.length > ROOM) {
+    if (packed + RUN * runs.length > TABLES_END) {
       throw new GeneratorError("the kernel has too many tables");
     }
     const add = (local: string, count: number): string =>
@@ -75,8 +75,8 @@ export class Tables {
     ];
   }
 
-  /** The length of `bytes` is a multiple of four. */
-  #place(bytes: readonly number[]): number {
+  /** Returns the address of `bytes`, whose length is a multiple of four. */
+  place(bytes: readonly number[]): number {
     const text = bytes.map(escaped).join("");
     if (!this.#addresses.has(text)) {
       this.#addresses.set(text, this.#free);

@@ -1,4 +1,4 @@
-/** Runs the kernel, which grammar/http.wat describes, and reads what it has written. */
+/** Runs the kernel, which grammar/kernels/http.ts describes, and reads what it has written. */
 import * as layout from "../../../gen/http_kernel.ts";
 import type { Input } from "../../core/input.ts";
 import { RescanningKernel } from "../../core/rescanning_kernel.ts";

@@ -111,9 +111,10 @@ export class Cursor {
     if (this.depth === 0 || !this.reachWindow() || tape.cells[tape.record] !== kernel.UNSCANNED) {
       return false;
     }
-    const { end, origin } = tape, { nesting } = this;
+    const { origin } = tape, { nesting } = this;
     const limit = nesting.threshold(this.settings.depth);
-    tape.calls.tokens(origin + this.input.at, end, origin, this.phase, nesting.bits, limit);
+    tape.cells[kernel.END_CELL] = tape.end;
+    tape.calls.tokens(origin + this.input.at, origin, this.phase, nesting.bits, limit);
     tape.rewind();
     return this.isTaped();
   }
@@ -122,10 +123,9 @@ export class Cursor {
    * Has the kernel validate towards the end of the value that leaves `depth` levels open. True if it
    * has closed a container. Otherwise it may have moved on, and the next token is the driver's.
    */
-  protected passOver(depth: number): boolean {
+  passOver(depth: number, job: "pass" | "build" = "pass"): boolean {
     const { input, nesting, phase } = this;
-    const isBeforeKey = nesting.isInObject && phase !== Phase.Colon && phase !== Phase.Value;
-    if (this.depth <= depth || isBeforeKey || !this.reachWindow()) return false;
+    if (this.depth <= depth || phase === Phase.Colon || !this.reachWindow()) return false;
     const { bytes, cells, origin } = tape;
     // The kernel knows no limits of size, so its window ends for now where one could be passed.
     const stop = this.discards ? input.end : Math.min(input.end, input.at + this.room);
@@ -133,7 +133,7 @@ export class Cursor {
     const limit = nesting.threshold(this.settings.depth);
     const floor = Math.max(2, nesting.threshold(depth + 1));
     bytes[end] = 0;
-    const after = tape.calls.pass(origin + input.at, phase, nesting.bits, limit, floor);
+    const after = tape.calls[job](origin + input.at, phase, nesting.bits, limit, floor);
     bytes[end] = hidden;
     if (after !== 0) {
       nesting.closeBelow(floor);

@@ -1,7 +1,7 @@
 /** The tokens, and the places between them. */
 import * as kernel from "../../../gen/json_kernel.ts";
 
-/** What comes next. grammar/json.wat describes each. */
+/** What comes next. grammar/kernels/json/structure.ts describes each. */
 export const Phase = {
   Value: kernel.VALUE,
   FirstElement: kernel.FIRST_ELEMENT,

@@ -1,20 +1,14 @@
-/** JSON's kernel. grammar/json.wat describes its calls. */
+/** JSON's kernel. grammar/kernels/json/ describes its calls. */
 import { BINARY, TAPE, WINDOW } from "../../../gen/json_kernel.ts";
 import type { Input } from "../../core/input.ts";
 import { Kernel } from "../../core/kernel.ts";
 import * as Byte from "./bytes.ts";
 
 interface Calls {
-  tokens(
-    at: number,
-    end: number,
-    origin: number,
-    phase: number,
-    nesting: number,
-    limit: number,
-  ): void;
+  tokens(at: number, origin: number, phase: number, nesting: number, limit: number): void;
   lineFeeds(at: number, end: number): number;
   pass(at: number, phase: number, nesting: number, limit: number, floor: number): number;
+  build(at: number, phase: number, nesting: number, limit: number, floor: number): number;
   members(at: number, node: number, inObject: number, index: number, limit: number): void;
   documents(at: number, node: number, byLine: number, limit: number): void;
 }

@@ -1,4 +1,4 @@
-/** Has the kernel do a sieve's work on whole members, documents or lines. See grammar/json.wat. */
+/** Has the kernel do a sieve's work on whole members, documents or lines. See grammar/kernels/json/sieve.ts. */
 import * as layout from "../../../gen/json_kernel.ts";
 import type { Input } from "../../core/input.ts";
 import { DEEPEST } from "../tokens/nesting.ts";
