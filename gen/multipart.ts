@@ -18,7 +18,7 @@ export const RARE_FOLD = 9;
 export const QUIRK_BARE_LF = 10;
 export const QUIRKS = 1024;
 
-const CLASS_0 = /* @__PURE__ */ byteClass([0x09, 0x0a, 0x20, 0x20]);
+const CLASS_0 = /* @__PURE__ */ byteClass([0x09, 0x0a, 0x0d, 0x0d, 0x20, 0x20]);
 const CLASS_1 = /* @__PURE__ */ byteClass([0x01, 0x09, 0x0b, 0x0c, 0x0e, 0xff]);
 const CLASS_2 = /* @__PURE__ */ byteClass([0x21, 0x21, 0x23, 0x27, 0x2a, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x5e, 0x7a, 0x7c, 0x7c, 0x7e, 0x7e]);
 const CLASS_3 = /* @__PURE__ */ byteClass([0x01, 0x08, 0x0b, 0x0c, 0x0e, 0x1f, 0x21, 0xff]);
@@ -38,19 +38,17 @@ function skip0(bytes: Uint8Array, at: number, end: number): number {
 }
 
 export const afterBoundary: Machine = /* @__PURE__ */ machine({
-  columns: [9,1,10,2,11,0,13,3,14,0,32,1,33,0,45,4,46,0],
+  columns: [9,1,11,0,13,1,14,0,32,1,33,0,45,2,46,0],
   actionSets: [0,32],
   phrases: [
     "a space, a tab, CR, LF or \"-\"",
     "nothing more",
-    "LF",
     "\"-\"",
   ],
   states: `
-[0,-1,1,2,3,3,4,4],
+[0,-1,1,2,2,3],
 [1,0],
-[2,-1,2,2,3,0],
-[3,-1,4,1026]`,
+[2,-1,2,1026]`,
 });
 
 export function scanAfterBoundary(bytes: Uint8Array, at: number, end: number): number {
@@ -58,14 +56,6 @@ export function scanAfterBoundary(bytes: Uint8Array, at: number, end: number): n
   let byte = 0, fired = 0;
   if (at >= end) return -1;
   byte = bytes[at];
-  if (byte === 0x0d) {
-    at++;
-    if (at >= end) return -1;
-    byte = bytes[at];
-    if (!(byte === 0x0a)) return -1;
-    at++;
-    { marks[0] = fired; return at; }
-  }
   if (byte === 0x2d) {
     at++;
     if (at >= end) return -1;
@@ -78,6 +68,57 @@ export function scanAfterBoundary(bytes: Uint8Array, at: number, end: number): n
   at++;
   { marks[0] = fired; return at; }
 }
+
+export const afterLineBoundary: Machine = /* @__PURE__ */ machine({
+  columns: [9,2,10,4,11,0,13,3,14,0,32,2,33,0,45,1,46,0],
+  actionSets: [0,32],
+  phrases: [
+    "a space, a tab, CR, LF or \"-\"",
+    "a space, a tab, CR or LF",
+    "nothing more",
+    "\"-\"",
+    "LF",
+    "CR or LF",
+  ],
+  states: `
+[0,-1,1,4,2,2,3,3],
+[1,-1,2,5,3,3],
+[2,0],
+[3,-1,1,1030,2,0],
+[1,-1,2,7,3,3],
+[1,0,2,8,3,9,4,3],
+[1,-1,2,10,3,3],
+[1,0,2,11,3,9,4,3],
+[4,0,4,3],
+[1,-1,2,12,3,3],
+[1,0,2,13,3,9,4,3],
+[1,-1,2,14,3,3],
+[1,0,2,15,3,9,4,3],
+[1,-1,2,16,3,3],
+[1,0,2,17,3,9,4,3],
+[1,-1,2,18,3,3],
+[1,0,2,19,3,9,4,3],
+[1,-1,2,20,3,3],
+[1,0,2,21,3,9,4,3],
+[1,-1,2,22,3,3],
+[1,0,2,23,3,9,4,3],
+[1,-1,2,24,3,3],
+[1,0,2,25,3,9,4,3],
+[1,-1,2,26,3,3],
+[1,0,2,27,3,9,4,3],
+[1,-1,2,28,3,3],
+[1,0,2,29,3,9,4,3],
+[1,-1,2,30,3,3],
+[1,0,2,31,3,9,4,3],
+[1,-1,2,32,3,3],
+[1,0,2,33,3,9,4,3],
+[1,-1,2,34,3,3],
+[1,0,2,35,3,9,4,3],
+[5,-1,3,3],
+[1,0,2,36,3,9,4,3],
+[1,0,2,37,3,9,4,3],
+[5,0,3,9,4,3]`,
+});
 
 export const afterLooseBoundary: Machine = /* @__PURE__ */ machine({
   columns: [9,2,10,4,11,0,13,3,14,0,32,2,33,0,45,1,46,0],

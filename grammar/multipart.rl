@@ -23,12 +23,17 @@
   boundary_bytes := field_vchar | SP;
 
   # What makes a delimiter of CRLF, two dashes and the boundary. Before anything else they are data.
-  after_boundary := "--" @last | WSP | CR? LF;
+  # A CR alone is a damaged line end: to take that line for data would lose a part without a word.
+  after_boundary := "--" @last | WSP | CR | LF;
 
   # A boundary that lacks its CRLF or its dashes is more likely to be data, so all the rest of its
   # line must be right. The padding is bounded because it is held until that is known.
-  padding = WSP{,16};
-  after_loose_boundary := padding CR? LF | "--" @last padding CR? LF?;
+  padding    = WSP{,16};
+  loose_last = "--" @last padding CR? LF?;
+  after_loose_boundary := padding CR? LF | loose_last;
+
+  # The same, for one that at least follows an LF.
+  after_line_boundary := padding (CR | LF) | loose_last;
 
   # RFC 2046 §5.1.1 transport-padding, and the end of a boundary's line. Editors and shells add an
   # LF to the last line, where it can do no harm.

@@ -54,7 +54,8 @@ export class Delimiter {
       if (isFull && grammar.scanAfterBoundary(bytes, at, end) >= 0) {
         return this.#found(from, at, fired(grammar.LAST));
       }
-      const machine = isFull ? grammar.afterBoundary : grammar.afterLooseBoundary;
+      const loose = this.beginsLine ? grammar.afterLineBoundary : grammar.afterLooseBoundary;
+      const machine = isFull ? grammar.afterBoundary : loose;
       const mayEnd = matchPrefix(machine, bytes, at, end), isCut = stoppedAt() === end;
       if (isTerminal(machine) || isCut && isAll && mayEnd) {
         return this.#found(from, at, fired(grammar.LAST));

@@ -61,7 +61,7 @@ Deno.test("a body without parts may begin so too, but no text passes for one", (
   }
   for (const lenient of [false, true]) {
     assertEquals(outcome(`It ends in\r\n  --b--\r\n${bodyOf("\r\nx")}`, { lenient }), [["x"]]);
-    assertEquals(outcome(bodyOf("\r\nx").replaceAll("\n", ""), { lenient }), "cut-short at 13");
+    assertEquals(outcome(bodyOf("\r\nx").replaceAll("\n", ""), { lenient }), "bad-boundary at 4");
   }
 });
 
@@ -73,12 +73,26 @@ Deno.test("a preamble may speak of the boundary", () => {
 
 Deno.test("data that is almost a boundary comes back whole", () => {
   const nearly = ["\r", "\r\n", "\r\n-", "\r\n--", "\r\n--bc", "\r\n--b-c", "\n--b\n", "-", "--bb"];
-  nearly.push("\r\n--b\ry", "--b\r", "\r\n--b\r", "\r\n--b-\r", "x--b\r\n", "\r--b\r\n");
+  nearly.push("\n--b\ry", "\r\n--b-\r", "x--b\r\n", "\r--b\r\n");
   for (const first of nearly) {
     for (const second of ["", "x", "\r", "\r\n--a"]) {
       assertEquals(outcome(bodyOf(`\r\n${first}${second}`)), [[first + second]]);
     }
   }
+});
+
+Deno.test("a boundary whose line ends in CR alone is refused, so that no part is lost", () => {
+  const part = 'Content-Disposition: form-data; name="a"\r\n\r\n1';
+  for (const lenient of [false, true, { bareLf: true }, { looseBoundary: true }]) {
+    assertEquals(outcome(`--b\r${part}\r\n--b--\r\n`, { lenient }), "bad-boundary at 4");
+    assertEquals(outcome(`pre\n--b\r${part}\r\n--b--\r\n`, { lenient }), "bad-boundary at 8");
+    for (const damaged of ["\r", "\rx\n", "\r\r\n", "\r \n"]) {
+      const body = `--b\r\n\r\nx\r\n--b${damaged}${part}\r\n--b--\r\n`;
+      assertEquals(outcome(body, { lenient }), "bad-boundary at 14");
+    }
+  }
+  assertEquals(outcome("--b\n\nx\n--b\r\ry\n--b--\n", { lenient: true }), "bad-boundary at 11");
+  assertEquals(outcome(bodyOf("\r\nx--b\ry"), { lenient: true }), [["x--b\ry"]]);
 });
 
 Deno.test("a boundary is found at any distance, whatever its length", () => {

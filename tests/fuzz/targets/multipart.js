@@ -51,8 +51,7 @@ function generateBody(random) {
     const text = walk(random, `multipart.${machine}`);
     return sloppy() ? text : text.replace(/\r?\n/g, "\r\n");
   };
-  const data = (most) =>
-    random.text(0, most, [...DATA, `\r\n--${boundary}x`, `\r\n--${boundary}\r`]);
+  const data = (most) => random.text(0, most, [...DATA, `\r\n--${boundary}x`, `\n--${boundary}\r`]);
   const delimiter = () =>
     (sloppy() ? random.pick(["", "\n"]) : "\r\n") + (sloppy() ? "" : "--") + boundary;
   function part() {
@@ -60,7 +59,8 @@ function generateBody(random) {
     if (random.chance(0.5)) fields.push(`Content-Disposition: ${fieldValue(random)}\r\n`);
     const length = sloppy() ? token("contentLength") : content.length;
     if (random.chance(0.4)) fields.push(`Content-Length: ${length}\r\n`);
-    const line = delimiter() + token(sloppy() ? "afterLooseBoundary" : "boundaryEnd");
+    const line = delimiter() +
+      token(sloppy() ? random.pick(["afterLooseBoundary", "afterLineBoundary"]) : "boundaryEnd");
     return `${sloppy() ? line : ""}${line}${fields.join("")}\r\n${content}${
       sloppy() ? token("lineEnds") : ""
     }`;
@@ -158,7 +158,7 @@ function checkBody(choice, bytes, random, plain) {
     assertSame(data, splitPlainly(text, boundary), "a plain split differs");
   }
   // A switch can find a boundary in a preamble or in data that holds one, and only there.
-  const endsLine = new RegExp(`${boundary}(--)?[ \t]*\r?\n`);
+  const endsLine = new RegExp(`${boundary}(--)?[ \t]*[\r\n]`);
   if (data.length === 0 || data.some((text) => endsLine.test(`${text}\r\n`))) return;
   if (endsLine.test(text.slice(0, whole.tokens[0][0] - 1))) return;
   const switches = { bareLf: random.chance(0.7), looseBoundary: random.chance(0.7) };
