@@ -19,6 +19,9 @@ export interface EnvironmentOptions {
   readonly serverName?: string;
 }
 
+/** A URI's port may have them, and Rack takes `080` for bad octal. */
+const LEADING_ZEROS = /^0+(?=\d)/;
+
 const DEFAULT_PORTS = { http: "80", https: "443" };
 
 /**
@@ -50,7 +53,7 @@ export function cgiEnvironment(head: RequestHead, options: EnvironmentOptions = 
     PATH_INFO: path,
     QUERY_STRING: asSent("query"),
     SERVER_NAME: authority?.host || serverName,
-    SERVER_PORT: authority?.port || DEFAULT_PORTS[scheme],
+    SERVER_PORT: authority?.port?.replace(LEADING_ZEROS, "") || DEFAULT_PORTS[scheme],
     SERVER_PROTOCOL: protocolOf(head),
     HTTP_VERSION: protocolOf(head),
     REMOTE_ADDR: remoteAddress,

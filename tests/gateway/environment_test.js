@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { cgiEnvironment, ParseError } from "../../src/gateway/mod.ts";
-import { parseRequest, RequestParser } from "../../src/http/mod.ts";
+import { Fields, parseRequest, RequestParser } from "../../src/http/mod.ts";
 import { bytesOf } from "../support/cuts.js";
 import { record } from "./support.js";
 
@@ -95,4 +95,15 @@ Deno.test("a transcript keeps its protocol", () => {
   const request = parseRequest(bytesOf("GET / HTTP/2\r\n\r\n"), { lenient: { transcripts: true } });
   const { SERVER_PROTOCOL, HTTP_VERSION } = cgiEnvironment(request);
   assertEquals([SERVER_PROTOCOL, HTTP_VERSION], ["HTTP/2", "HTTP/2"]);
+});
+
+Deno.test("SERVER_PORT is a plain number, however the request wrote it", () => {
+  const ports = { "080": "80", "0": "0", "000": "0", "08080": "8080", "100": "100", "": "80" };
+  for (const [written, port] of Object.entries(ports)) {
+    for (const [target, host] of [["/", `h:${written}`], [`http://h:${written}/`, "h"]]) {
+      const head = { method: "GET", target, version: "1.1", fields: new Fields([["Host", host]]) };
+      const { SERVER_PORT, HTTP_HOST } = cgiEnvironment(head);
+      assertEquals([SERVER_PORT, HTTP_HOST], [port, `h:${written}`]);
+    }
+  }
 });
