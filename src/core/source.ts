@@ -16,9 +16,10 @@ export type ByteSource =
   | ArrayBuffer
   | null;
 
-/** A {@linkcode ByteSource}, or a source whose chunks may be strings. */
+/** A {@linkcode ByteSource}, a source whose chunks may be strings, or one string. */
 export type TextSource =
   | ByteSource
+  | string
   | ReadableStream<Uint8Array | string>
   | AsyncIterable<Uint8Array | string>
   | Iterable<Uint8Array | string>;
@@ -53,7 +54,7 @@ type OpenSource = Omit<ChunkReader<unknown>, "read">;
 
 /**
  * Begins to read `source`. The chunks are as the source gave them, so the caller checks their type.
- * A bare string is refused; wrap it in an array to make it one chunk.
+ * A string is one chunk, as an array of bytes is.
  *
  * To offer `preventCancel`, let the reader's options extend {@linkcode SourceOptions}, allow that key
  * (or use {@linkcode parserOptions}), and pass all the options here, where only that one is read and
@@ -71,8 +72,9 @@ export function chunkReader(source: TextSource, options?: SourceOptions): ChunkR
 }
 
 function open(source: TextSource, keepsOpen: boolean): OpenSource {
-  const whole = asBytes(source);
-  if (whole || source === null) source = whole ? [whole] : [];
+  const whole = typeof source === "string" ? source : asBytes(source);
+  if (whole !== undefined) source = [whole];
+  else if (source === null) source = [];
   if (typeof source === "object") {
     // Streams are not read by their iterators, which cannot stop a read that is under way.
     if ("getReader" in source) return openWebStream(source, keepsOpen);

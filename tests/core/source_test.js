@@ -249,3 +249,10 @@ Deno.test("unread() ends a next() that waits, and loses nothing", async () => {
   end();
   assertEquals(await rest, "SSH-2.0");
 });
+
+Deno.test("a string is a source of one chunk, wherever chunks may be strings", async () => {
+  assertEquals(await Array.fromAsync(readJson('["é😀"]')), [["é😀"]]);
+  assertEquals(await Array.fromAsync(readJson("", { sequence: true })), []);
+  assertEquals(await Array.fromAsync(readEvents("data: é\n\n"), ({ data }) => data), ["é"]);
+  await assertRejects(() => readMsgpack("1").next(), TypeError, "encode text with TextEncoder");
+});
