@@ -347,6 +347,58 @@ export const joinedMediaTypes: Machine = /* @__PURE__ */ machine({
 [0,0,0,24,15,7]`,
 });
 
+export const keptCookieName: Machine = /* @__PURE__ */ machine({
+  columns: [9,1,10,0,32,1,33,2,59,0,60,2,61,0,62,2,127,0,128,2],
+  actionSets: [0],
+  phrases: [
+    "a letter, a digit, a byte over 0x7F or one of !\"#$%&'()*+,-./:<>?@[\\]^_`{|}~",
+    "a letter, a digit, a byte over 0x7F, a space, a tab or one of !\"#$%&'()*+,-./:<>?@[\\]^_`{|}~",
+  ],
+  states: `
+[0,-1,2,2],
+[1,0,1,3,2,2],
+[1,-1,1,3,2,2]`,
+});
+
+export const keptCookieValue: Machine = /* @__PURE__ */ machine({
+  columns: [9,1,10,0,32,1,33,2,59,0,60,2,127,0,128,2],
+  actionSets: [0],
+  phrases: [
+    "a letter, a digit, a byte over 0x7F or one of !\"#$%&'()*+,-./:<=>?@[\\]^_`{|}~",
+    "a letter, a digit, a byte over 0x7F, a space, a tab or one of !\"#$%&'()*+,-./:<=>?@[\\]^_`{|}~",
+  ],
+  states: `
+[0,0,2,2],
+[1,0,1,3,2,2],
+[1,-1,1,3,2,2]`,
+});
+
+export const keptDomain: Machine = /* @__PURE__ */ machine({
+  columns: [9,1,10,0,32,1,33,2,59,0,60,2,127,0,128,2],
+  actionSets: [0],
+  phrases: [
+    "a letter, a digit, a byte over 0x7F or one of !\"#$%&'()*+,-./:<=>?@[\\]^_`{|}~",
+    "a letter, a digit, a byte over 0x7F, a space, a tab or one of !\"#$%&'()*+,-./:<=>?@[\\]^_`{|}~",
+  ],
+  states: `
+[0,-1,2,2],
+[1,0,1,3,2,2],
+[1,-1,1,3,2,2]`,
+});
+
+export const keptPath: Machine = /* @__PURE__ */ machine({
+  columns: [9,1,10,0,32,1,33,2,47,3,48,2,59,0,60,2,127,0,128,2],
+  actionSets: [0],
+  phrases: [
+    "\"/\"",
+    "a letter, a digit, a byte over 0x7F, a space, a tab or one of !\"#$%&'()*+,-./:<=>?@[\\]^_`{|}~",
+  ],
+  states: `
+[0,-1,3,2],
+[1,0,1,3,2,2],
+[1,-1,1,3,2,2]`,
+});
+
 export const links: Machine = /* @__PURE__ */ machine({
   columns: [9,16,10,0,32,16,33,9,34,7,35,9,37,10,38,9,40,4,42,9,44,15,45,9,47,4,48,11,58,4,59,14,60,3,61,5,62,6,63,4,65,12,71,13,91,4,92,1,93,4,94,8,95,9,96,8,97,11,103,9,123,2,124,8,125,2,126,9,127,0,128,2],
   actionSets: [0,2,10,8,18432,2048,16,272,32,20512,4128,256,20480,4096,64,128,20608,4224,192,576,512],

@@ -47,4 +47,10 @@
   path_value         := attribute_text & ("/" any*);
   domain_label        = (ALPHA | DIGIT | "_" | "-")+;
   domain_value       := "."? domain_label ("." domain_label)*;
+
+  # What a lenient writer must keep to: whatever `loose_set_cookie` would read back unchanged.
+  kept_cookie_name  := cookie_text & [^=]*;
+  kept_cookie_value := cookie_text?;
+  kept_domain       := cookie_text;
+  kept_path         := cookie_text & ("/" any*);
 }%%

@@ -1,5 +1,6 @@
 /** Set-Cookie, read as a browser does (RFC 6265 §5.2) and written as a server should (§4.1). */
 import * as grammar from "../../gen/header_values.ts";
+import type { Machine } from "../../gen/runtime.ts";
 import { quote } from "../core/error.ts";
 import { checkKeys, readFlag } from "../core/options.ts";
 import { asciiLowerCase } from "../core/text_builder.ts";
@@ -122,26 +123,78 @@ function sameSiteOf(value: string): SetCookie["sameSite"] {
   return word === "strict" || word === "lax" || word === "none" ? word : undefined;
 }
 
+/** What each text of a cookie must match, to be written. */
+interface Dialect {
+  readonly name: Machine;
+  readonly value: Machine;
+  readonly domain: Machine;
+  readonly path: Machine;
+  readonly attribute: Machine;
+}
+
+const STRICT: Dialect = {
+  name: grammar.wholeToken,
+  value: grammar.plainCookieValue,
+  domain: grammar.domainValue,
+  path: grammar.pathValue,
+  attribute: grammar.attributeValue,
+};
+
+const LENIENT: Dialect = {
+  name: grammar.keptCookieName,
+  value: grammar.keptCookieValue,
+  domain: grammar.keptDomain,
+  path: grammar.keptPath,
+  attribute: grammar.keptCookieValue,
+};
+
+/**
+ * With `lenient`, it also writes what a lenient {@linkcode parseSetCookie} reads, such as spaces,
+ * commas and Latin-1. No text can add an attribute or a line even so.
+ */
+export function formatSetCookie(
+  cookie: SetCookieInit,
+  options?: Pick<HeaderOptions, "lenient">,
+): string;
 /**
  * Writes a Set-Cookie. Cookies have no escapes, so this throws a `TypeError` for text that one
  * cannot hold: pass such a value through `encodeURIComponent` first.
  */
-export function formatSetCookie(cookie: SetCookieInit): string {
+export function formatSetCookie(cookie: SetCookieInit): string;
+export function formatSetCookie(
+  cookie: SetCookieInit,
+  options?: Pick<HeaderOptions, "lenient">,
+): string {
   // A misspelt `httponly` must not quietly give a cookie that scripts can read.
   checkKeys("A cookie", cookie, Object.keys(bareCookie("", "")));
-  const { expires, maxAge, domain, path, sameSite } = cookie;
-  const name = checked("name", grammar.wholeToken, cookie.name);
-  const parts = [`${name}=${checked("value", grammar.plainCookieValue, cookie.value)}`];
+  const dialect = dialectOf(options), { expires, maxAge, domain, path, sameSite } = cookie;
+  const name = checked("name", dialect.name, cookie.name);
+  const parts = [`${name}=${checked("value", dialect.value, cookie.value)}`];
   if (expires !== undefined) parts.push(`Expires=${expiresText(expires)}`);
   if (maxAge !== undefined) parts.push(`Max-Age=${maxAgeText(maxAge)}`);
-  if (domain !== undefined) parts.push(`Domain=${checked("domain", grammar.domainValue, domain)}`);
-  if (path !== undefined) parts.push(`Path=${checked("path", grammar.pathValue, path)}`);
+  if (domain !== undefined) parts.push(`Domain=${domainText(dialect, domain)}`);
+  if (path !== undefined) parts.push(`Path=${checked("path", dialect.path, path)}`);
   if (readFlag("secure", cookie.secure)) parts.push("Secure");
   if (readFlag("httpOnly", cookie.httpOnly)) parts.push("HttpOnly");
   if (sameSite !== undefined) parts.push(`SameSite=${sameSiteText(sameSite)}`);
   if (readFlag("partitioned", cookie.partitioned)) parts.push("Partitioned");
-  for (const [name, value] of parametersFrom(cookie.parameters)) parts.push(extension(name, value));
+  for (const [name, value] of parametersFrom(cookie.parameters, dialect.name)) {
+    parts.push(extension(dialect, name, value));
+  }
   return parts.join("; ");
+}
+
+function dialectOf(options: Pick<HeaderOptions, "lenient"> | undefined): Dialect {
+  // `cookies.map(formatSetCookie)` passes an index.
+  if (typeof options !== "object" || options === null) return STRICT;
+  checkKeys("options", options, ["lenient"]);
+  return readFlag("lenient", options.lenient) ? LENIENT : STRICT;
+}
+
+function domainText(dialect: Dialect, domain: string): string {
+  // A domain that begins with a space was read from behind a dot, without which it would be trimmed.
+  const needsDot = dialect === LENIENT && /^[ \t]/.test(domain);
+  return checked("domain", dialect.domain, needsDot ? `.${domain}` : domain);
 }
 
 function expiresText(date: Date): string {
@@ -163,8 +216,8 @@ function sameSiteText(given: string): string {
   return word[0].toUpperCase() + word.slice(1);
 }
 
-function extension(name: string, value: string): string {
+function extension(dialect: Dialect, name: string, value: string): string {
   const what = `The parameter ${quote(name)}`;
   if (KNOWN_ATTRIBUTES.includes(name)) throw new TypeError(`${what} has a property of its own`);
-  return value === "" ? name : `${name}=${checked(what, grammar.attributeValue, value)}`;
+  return value === "" ? name : `${name}=${checked(what, dialect.attribute, value)}`;
 }

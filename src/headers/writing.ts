@@ -2,7 +2,7 @@
 import { quotable, wholeToken } from "../../gen/header_values.ts";
 import type { Machine } from "../../gen/runtime.ts";
 import { quote } from "../core/error.ts";
-import { replaceEach } from "../core/text_builder.ts";
+import { asciiLowerCase, replaceEach } from "../core/text_builder.ts";
 import { walkAll } from "./walker.ts";
 
 /** The parameters that a formatter takes: a `Map`, other pairs, or a record. */
@@ -32,9 +32,10 @@ export function checked(what: string, machine: Machine, text: unknown): string {
   return text;
 }
 
-/** A token that ignores case, in lower case. */
-export function checkedName(what: string, text: unknown): string {
-  return checked(what, wholeToken, text).toLowerCase();
+/** A name that ignores case, in lower case. */
+export function checkedName(what: string, text: unknown, machine: Machine = wholeToken): string {
+  const name = checked(what, machine, text);
+  return machine === wholeToken ? name.toLowerCase() : asciiLowerCase(name);
 }
 
 export function entriesOf<Value>(init: ParametersInit<Value> = []): (readonly [string, Value])[] {
@@ -45,10 +46,13 @@ export function entriesOf<Value>(init: ParametersInit<Value> = []): (readonly [s
 }
 
 /** A copy of `init` with its names checked and in lower case. */
-export function parametersFrom(init: ParametersInit | undefined): Map<string, string> {
+export function parametersFrom(
+  init: ParametersInit | undefined,
+  names?: Machine,
+): Map<string, string> {
   const parameters = new Map<string, string>();
   for (const [given, value] of entriesOf(init)) {
-    const name = checkedName("A parameter's name", given);
+    const name = checkedName("A parameter's name", given, names);
     if (parameters.has(name)) throw new TypeError(`The parameter ${quote(name)} comes twice`);
     checkString(`The parameter ${quote(name)}`, value);
     parameters.set(name, value);

@@ -6,7 +6,8 @@ import { systemTest } from "../support/needs.js";
 const MACHINES = {
   formatDisposition: "quotable wholeToken",
   formatMediaType: "quotable wholeToken",
-  formatSetCookie: "attributeValue domainValue pathValue plainCookieValue wholeToken",
+  formatSetCookie:
+    "attributeValue domainValue keptCookieName keptCookieValue keptDomain keptPath pathValue plainCookieValue wholeToken",
   formatStructured: "writableKey writableString writableToken",
   negotiate: "accept looseAccept",
   parseAccept: "accept looseAccept",

@@ -1,5 +1,6 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import {
+  formatSetCookie,
   parseCookies,
   parseHttpDate,
   parseRetryAfter,
@@ -126,4 +127,49 @@ Deno.test("a Retry-After is a number of seconds, or a date", () => {
     ["Tue, ¦29 Feb 2100 00:00:00 GMT", undefined],
     ...["¦", "¦-1", "1¦e3", "5 ¦minutes"].map((value) => [value, undefined]),
   ]);
+});
+
+Deno.test("a lenient writer writes what a lenient reading gave", () => {
+  const fields = [
+    'prefs={"a": [1, 2]}; Path=/caf\xe9 x; HttpOnly',
+    "cart[0] x=a\\b,\tc; Domain=b\xdccher.example; X Y\xc0=\xff, 1; flag?",
+    "a=; Domain=[::1]",
+    "a=1; Domain=. b",
+  ];
+  for (const field of fields) {
+    const cookie = parseSetCookie(field, LENIENT);
+    assertThrows(() => formatSetCookie(cookie), TypeError);
+    assertEquals(parseSetCookie(formatSetCookie(cookie, LENIENT), LENIENT), cookie);
+  }
+  assertEquals(formatSetCookie(parseSetCookie(fields[0], LENIENT), LENIENT), fields[0]);
+});
+
+Deno.test("even a lenient writer lets no text add an attribute or a line", () => {
+  const places = [
+    (text) => ({ name: text }),
+    (text) => ({ value: text }),
+    (text) => ({ domain: text }),
+    (text) => ({ path: `/${text}` }),
+    (text) => ({ parameters: { [text]: "" } }),
+    (text) => ({ parameters: { x: text } }),
+  ];
+  const write = (parts) => formatSetCookie({ name: "a", value: "b", ...parts }, LENIENT);
+  for (const place of places) {
+    write(place("x y"));
+    for (const text of ["x; Secure", "x\r\nA: b", "x\ny", "x\0", "x\x7f", "x\u010ay", "x "]) {
+      assertThrows(() => write(place(text)), TypeError);
+    }
+  }
+  for (const name of ["", "a=b", " a"]) assertThrows(() => write({ name }), TypeError);
+  for (const name of ["Domain", " domain", "domain=evil", "SECURE"]) {
+    assertThrows(() => write({ parameters: { [name]: "" } }), TypeError);
+  }
+  assertThrows(() => write({ path: "x" }), TypeError);
+  assertThrows(() => write({ domain: "" }), TypeError);
+});
+
+Deno.test("formatSetCookie checks its options, and can still be passed to map()", () => {
+  const cookie = { name: "a", value: "b" };
+  assertEquals([cookie, cookie].map(formatSetCookie), ["a=b", "a=b"]);
+  assertThrows(() => formatSetCookie(cookie, { lenent: true }), TypeError, "lenent");
 });

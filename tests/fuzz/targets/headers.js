@@ -20,6 +20,10 @@ const PARTS = {
   cookieDate: ["httpDate", ""],
   domainValue: ["setCookie", "a=;domain="],
   joinedMediaTypes: ["mediaType", "a/b,"],
+  keptCookieName: ["setCookie", "a=;"],
+  keptCookieValue: ["setCookie", "a="],
+  keptDomain: ["setCookie", "a=;domain="],
+  keptPath: ["setCookie", "a=;path="],
   maxAge: ["setCookie", "a=;max-age="],
   misquotedPair: ["forwarded", 'a="'],
   pathValue: ["setCookie", "a=;path="],
@@ -85,15 +89,9 @@ const FORMATTERS = {
 
 function checkWriting(library, name, value) {
   if (!(name in FORMATTERS)) return;
-  let written;
-  try {
-    written = library[FORMATTERS[name]](value);
-  } catch (error) {
-    // Browsers keep cookies that a server may not set.
-    if (name === "setCookie" && error instanceof TypeError) return;
-    throw error;
-  }
-  const again = PARSERS[name](library, written);
+  // Browsers keep cookies that a server may not set.
+  const options = name === "setCookie" ? [{ lenient: true }] : [];
+  const again = PARSERS[name](library, library[FORMATTERS[name]](value, ...options), ...options);
   if (name === "disposition") assertSame(again.filename, value.filename, "the filename changes");
   // A domain loses one leading dot each time that it is read.
   else if (!value.domain?.startsWith(".")) assertSame(again, value, "writing changes the value");
