@@ -1,6 +1,7 @@
 /** The data of one coding, as its decoder reads it. Nothing that it gives depends on the cuts. */
 import { concat, NO_BYTES } from "../../core/bytes.ts";
 import { describeByte, type ParseError } from "../../core/error.ts";
+import { nextTurn } from "../../core/event_loop.ts";
 import type { Decompressor, Output } from "./decompressors.ts";
 import { codingError, overLimit } from "./errors.ts";
 import type { Settings } from "./options.ts";
@@ -14,11 +15,26 @@ export type Chunks<Result = void> = AsyncGenerator<Uint8Array, Result>;
  */
 const CODED_PER_DECODED = 32;
 
+/**
+ * The event loop gets a turn after this much work. The unit is a decoded byte. A coded byte may cost
+ * far more, since it may define a Huffman code, and so does each asynchronous step.
+ */
+const WORK_PER_TURN = 2 * 2 ** 20;
+const CODED_BYTE_WORK = 16;
+const STEP_WORK = 1024;
+
+/** A decompressor cannot be stopped while it gives no output, so it gets at most a turn's work. */
+const MOST_PEEKED = WORK_PER_TURN / CODED_BYTE_WORK;
+
 export class CodedInput {
   /** How many bytes have been consumed. */
   offset = 0;
   /** How many bytes they have decoded to. */
   decoded = 0;
+  /** How many bytes `excuse()` has taken out of `limits.overhead`. */
+  #excused = 0;
+  #steps = 0;
+  #workAtLastTurn = 0;
   #unread: Uint8Array = NO_BYTES;
   readonly #chunks: Chunks;
   readonly #coding: string;
@@ -33,7 +49,7 @@ export class CodedInput {
   /** The bytes at hand, which it does not consume. They are `least` or more, unless the input ends. */
   async peek(least: number = 1): Promise<Uint8Array> {
     await this.#fill(least);
-    const allowance = this.#allowance;
+    const allowance = Math.min(this.#allowance, MOST_PEEKED);
     if (this.#unread.length <= allowance) return this.#unread;
     if (allowance >= least) return this.#unread.subarray(0, allowance);
     throw overLimit(this.#settings, "overhead", this.offset + allowance);
@@ -49,6 +65,11 @@ export class CodedInput {
   consume(count: number): void {
     this.offset += count;
     this.#unread = this.#unread.subarray(count);
+  }
+
+  /** Lets `count` bytes decode to nothing, if `limits.body` has room for all that are so excused. */
+  excuse(count: number): void {
+    if (this.#excused + count <= this.#settings.limits.body) this.#excused += count;
   }
 
   /** Consumes the next `count` bytes, and gives them in pieces. */
@@ -106,6 +127,7 @@ export class CodedInput {
       if (step.done) return step.value;
       this.decoded += step.value.length;
       yield step.value;
+      if (this.#countStep()) await nextTurn();
     }
   }
 
@@ -139,10 +161,20 @@ export class CodedInput {
 
   /** How many more bytes may be consumed before something has to come of them. */
   get #allowance(): number {
-    return this.#settings.limits.overhead + CODED_PER_DECODED * this.decoded - this.offset;
+    const earned = CODED_PER_DECODED * this.decoded + this.#excused;
+    return this.#settings.limits.overhead + earned - this.offset;
+  }
+
+  /** Returns whether the event loop is now due a turn. */
+  #countStep(): boolean {
+    const work = this.decoded + CODED_BYTE_WORK * this.offset + STEP_WORK * ++this.#steps;
+    if (work - this.#workAtLastTurn < WORK_PER_TURN) return false;
+    this.#workAtLastTurn = work;
+    return true;
   }
 
   async #fill(least: number): Promise<void> {
+    if (this.#countStep()) await nextTurn();
     while (this.#unread.length < least) {
       // Copied first, because the next chunk may overwrite them.
       const held = this.#unread = this.#unread.length > 0 ? concat([this.#unread]) : NO_BYTES;

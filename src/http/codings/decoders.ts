@@ -29,7 +29,15 @@ export async function* decode(coded: Chunks, coding: string, settings: Settings)
   }
 }
 
+/**
+ * The low seven bits of a first byte that RFC 7932 §9.1 calls invalid. Deno takes them for an
+ * extension whose window may have 1 GiB, and fills that window before it gives any output.
+ */
+const LARGE_WINDOW = 0x11;
+
 /** Brotli has no frame: only the decompressor knows where it ends. */
-function decodeBrotli(input: CodedInput): Chunks {
-  return input.decompress(openDecompressor("brotli")!);
+async function* decodeBrotli(input: CodedInput): Chunks {
+  const [first] = await input.need();
+  if ((first & 0x7f) === LARGE_WINDOW) throw input.damaged();
+  yield* input.decompress(openDecompressor("brotli")!);
 }

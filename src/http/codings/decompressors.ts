@@ -2,10 +2,11 @@
  * The runtime's own decompressors, behind one interface. `node:zlib` comes first where there is
  * one: it can pause in the middle of its input, and it can say where the data ends.
  */
-import { nodeZlib, type ZlibStream } from "./node_zlib.ts";
+import { CHUNK_SIZE, nodeZlib, type ZlibStream } from "./node_zlib.ts";
+import { openZstdEngine } from "./zstd_engine.ts";
 
-/** The names that `DecompressionStream` uses. */
-type Format = "deflate" | "deflate-raw" | "brotli" | "zstd";
+/** The formats that a runtime may lack, by the names that `DecompressionStream` uses. */
+type Format = "brotli" | "zstd";
 
 /** Gives output only as it is asked for, and throws if the data is bad. */
 export type Output<Result> = Iterator<Uint8Array, Result> | AsyncIterator<Uint8Array, Result>;
@@ -16,18 +17,18 @@ export interface Decompressor {
   /** Throws unless the data is complete. */
   end(): Output<void>;
   close(): void;
-  /** Whether one zstd frame may be written after another. */
+  /** Whether it takes any number of zstd frames, skippable ones too, even in one write. */
   readonly takesManyFrames?: boolean;
 }
 
 /** `undefined` if the runtime lacks the format. */
-export function openDecompressor(format: "brotli" | "zstd"): Decompressor | undefined {
-  return openZlib(format) ?? openWebStream(format);
+export function openDecompressor(format: Format): Decompressor | undefined {
+  return (format === "zstd" ? openZstdEngine() : openZlib(format)) ?? openWebStream(format);
 }
 
 const availability: Partial<Record<Format, boolean>> = {};
 
-export function isAvailable(format: "brotli" | "zstd"): boolean {
+export function isAvailable(format: Format): boolean {
   if (availability[format] === undefined) {
     const decompressor = openDecompressor(format);
     decompressor?.close();
@@ -50,12 +51,11 @@ const ZLIB_FACTORIES = {
   "deflate": "createInflate",
   "deflate-raw": "createInflateRaw",
   "brotli": "createBrotliDecompress",
-  "zstd": "createZstdDecompress",
 } as const;
 
 /** `undefined` unless `node:zlib` has the format, and can say where its data ends. */
-export function openZlib(format: Format): Decompressor | undefined {
-  const stream = nodeZlib()?.[ZLIB_FACTORIES[format]]?.({ chunkSize: 64 * 1024 });
+export function openZlib(format: keyof typeof ZLIB_FACTORIES): Decompressor | undefined {
+  const stream = nodeZlib()?.[ZLIB_FACTORIES[format]]?.({ chunkSize: CHUNK_SIZE });
   if (stream?.bytesWritten !== undefined) return zlibDecompressor(stream);
   // Deno 2.2 does not count, and its brotli throws bad data where nobody can catch it.
   stream?.destroy();
@@ -92,7 +92,7 @@ function zlibDecompressor(stream: ZlibStream): Decompressor {
     if (value !== 0) throw new Error("The data is incomplete");
   }
 
-  return { write, end, close: () => stream.destroy(), takesManyFrames: true };
+  return { write, end, close: () => stream.destroy() };
 }
 
 /**
@@ -101,7 +101,7 @@ function zlibDecompressor(stream: ZlibStream): Decompressor {
  */
 const SLICES = { "brotli": 32, "zstd": 256 };
 
-function openWebStream(format: "brotli" | "zstd"): Decompressor | undefined {
+function openWebStream(format: Format): Decompressor | undefined {
   let stream: DecompressionStream;
   try {
     stream = new DecompressionStream(format as CompressionFormat);

@@ -11,8 +11,7 @@ import { Inflater } from "./inflater.ts";
 const MAGIC = [0x1f, 0x8b];
 const DEFLATE_METHOD = 8;
 
-/** A member with no flags begins so, and has only this many bytes around its deflate data. */
-const PLAIN_START = [...MAGIC, DEFLATE_METHOD, 0];
+/** The bytes around the deflate data of a member that has no flags. */
 const HEADER = 10, TRAILER = 8;
 
 /** The flags of a gzip header (RFC 1952 §2.3.1). */
@@ -67,8 +66,8 @@ function inflateMembers(
   batch: Uint8Array,
 ): { used: number; written: number } {
   let used = 0, written = 0;
-  while (written <= SMALL_MEMBER && PLAIN_START.every((byte, at) => bytes[used + at] === byte)) {
-    const steps = inflater.reset().write(bytes.subarray(used + HEADER));
+  for (let start; written <= SMALL_MEMBER && (start = endOfHeader(bytes, used)) > 0;) {
+    const steps = inflater.reset().write(bytes.subarray(start));
     let step, size = 0, crc = 0;
     try {
       while (!(step = steps.next()).done && size + step.value.length <= SMALL_MEMBER) {
@@ -81,13 +80,29 @@ function inflateMembers(
     }
     if (!step.done) break;
     // Data that is cut has used all the bytes, and so leaves no room for a trailer.
-    const end = used + HEADER + step.value;
+    const end = start + step.value;
     if (end + TRAILER > bytes.length) break;
     if (littleEndian(bytes, end, 4) !== crc || littleEndian(bytes, end + 4, 4) !== size) break;
     used = end + TRAILER;
     written += size;
   }
   return { used, written };
+}
+
+/** Like `readHeader`, for one that lies whole in `bytes`. 0 if it does not, or is bad. */
+function endOfHeader(bytes: Uint8Array, start: number): number {
+  const flags = bytes[start + 3];
+  const isGood = MAGIC.every((byte, at) => bytes[start + at] === byte) &&
+    bytes[start + 2] === DEFLATE_METHOD && !(flags & Has.Reserved);
+  if (!isGood || start + HEADER + TRAILER > bytes.length) return 0;
+  const afterText = (at: number) => bytes.indexOf(0, at) + 1 || bytes.length;
+  let at = start + HEADER;
+  if (flags & Has.Extra) at += 2 + littleEndian(bytes, at, 2);
+  if (flags & Has.Name) at = afterText(at);
+  if (flags & Has.Comment) at = afterText(at);
+  if (at + TRAILER > bytes.length) return 0;
+  if (!(flags & Has.HeaderCrc)) return at;
+  return littleEndian(bytes, at, 2) === (crc32(bytes.subarray(start, at), 0) & 0xffff) ? at + 2 : 0;
 }
 
 /** Some servers leave out the zlib wrapper that RFC 9110 §8.4.1.2 asks for. */

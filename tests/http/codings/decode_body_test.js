@@ -9,6 +9,7 @@ import { openStream } from "../../support/open_stream.js";
 import { Random } from "../../support/random.js";
 import { tryDamage } from "./damage.js";
 import { makeSamples } from "./samples.js";
+import { ONE_BYTE_FRAME, skippable, tryWorstBodies } from "./worst_bodies.js";
 
 const TEXT = new Random(1).text(300, 300, "abc ");
 const PLAIN = bytesOf(TEXT);
@@ -294,6 +295,44 @@ Deno.test("every field of a gzip header is passed over, and its checksum checked
 Deno.test("skippable zstd frames may stand anywhere", async () => {
   const skip = bytesOf("\x5a\x2a\x4d\x18\x02\0\0\0ab"), one = ENCODERS.zstd(PLAIN);
   assertEquals(await decode("zstd", reusing(concat([skip, one, skip, one, skip]), 3)), TEXT + TEXT);
+});
+
+Deno.test("skippable frames are read up to limits.body in all, and then count as overhead", async () => {
+  const around = (...sizes) => concat([...sizes.map(skippable), ONE_BYTE_FRAME]);
+  for (const size of [1000, 70_000, Infinity]) {
+    const cut = (bytes) => reusing(bytes, Math.min(size, bytes.length));
+    assertEquals(await decode("zstd", cut(around(300_000, 300_000))), "a");
+    const limits = { body: 5000, overhead: 2000 };
+    assertEquals(await decode("zstd", cut(around(1000, 1000, 3000, 1900)), { limits }), "a");
+    const error = await refusal("zstd", cut(around(1000, 1000, 3000, 2000)), { limits });
+    assertEquals([error.limit, error.offset], ["overhead", 7000]);
+  }
+});
+
+Deno.test("no body keeps the event loop waiting, or costs a step for each tiny frame", async () => {
+  assertEquals(await tryWorstBodies(weir), []);
+});
+
+Deno.test("timers fire while a body comes in very many chunks that are at hand", async () => {
+  let hasFired = false;
+  function* chunks() {
+    yield bytesOf(gzipHeader("\x08"));
+    while (!hasFired) yield bytesOf("n");
+  }
+  setTimeout(() => hasFired = true);
+  const error = await refusal("gzip", chunks(), { limits: { overhead: 100_000 } });
+  assertEquals(error.code, "cut-short");
+});
+
+Deno.test("brotli with a large window is refused at its first byte", async () => {
+  const { BROTLI_PARAM_LGWIN } = zlib.constants;
+  for (const body of [Uint8Array.of(0x11), bytesOf("\x11\x1c\x03")]) {
+    assertEquals((await refusal("br", body)).code, "bad-coding");
+  }
+  for (let window = 10; window <= 24; window++) {
+    const coded = ENCODERS.br(PLAIN, { params: { [BROTLI_PARAM_LGWIN]: window } });
+    assertEquals(await decode("br", coded), TEXT);
+  }
 });
 
 Deno.test("a caller's mistakes are TypeErrors", async () => {
