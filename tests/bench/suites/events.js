@@ -32,6 +32,7 @@ const typed = (text) =>
 const STREAMS = {
   "an event a chunk": [(n) => completion(word(n))],
   "completions": [(n) => completion(word(n)), 16_384],
+  "small events": [(n) => `data: ${JSON.stringify({ text: word(n) })}\n\n`, 16_384],
   "typed, not ASCII": [(n) => typed(n % 4 ? word(n) : " 堰き止める"), 16_384],
   "ids and 3 lines": [
     (n) => `id: ${n}\r\n${`data:${word(n)}${word(n + 1)}\r\n`.repeat(3)}\r\n`,

@@ -89,8 +89,9 @@ const FORMATTERS = {
 
 function checkWriting(library, name, value) {
   if (!(name in FORMATTERS)) return;
-  // Browsers keep cookies that a server may not set.
-  const options = name === "setCookie" ? [{ lenient: true }] : [];
+  // Browsers keep cookies that a server may not set, which only a lenient writer takes.
+  const isOdd = name === "setCookie" && attempt(() => library.formatSetCookie(value)) === undefined;
+  const options = isOdd ? [{ lenient: true }] : [];
   const again = PARSERS[name](library, library[FORMATTERS[name]](value, ...options), ...options);
   if (name === "disposition") assertSame(again.filename, value.filename, "the filename changes");
   // A domain loses one leading dot each time that it is read.
