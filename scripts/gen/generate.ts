@@ -1,5 +1,5 @@
 /** Compiles a directory of grammars to modules and diagrams, in memory. */
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import type { Grammar } from "./automaton.ts";
 import { emitDiagram } from "./emit_diagram.ts";
 import { banner, emitModule, provenance } from "./emit_module.ts";
@@ -17,16 +17,25 @@ export interface Generated {
   readonly diagrams: Map<string, string>;
 }
 
+/** Each begins a statement that is in no comment. */
+const INCLUDE = /^(?!\/\/)[^#\n]*?\binclude\s+(?:\w+\s+)?"(?:\.\/)?([^"]+)"/gm;
+const MACHINE = /^(?!\/\/)[^#"'\n]*?(\w+)\s*:=/m;
+
 export async function generate(directory: string): Promise<Generated> {
   const runtime = await Deno.readTextFile(new URL("./runtime.ts", import.meta.url));
   const modules = new Map([["runtime.ts", `${banner("scripts/gen/runtime.ts")}\n\n${runtime}`]]);
   const diagrams = new Map<string, string>();
   const grammars = new Map<string, Grammar>();
 
+  const included = includedFiles(directory);
+
   await forEachSource(directory, ".rl", async (file, stem, source) => {
     const scans = directive(source, "scans");
     // A grammar that scans nothing only holds rules for others to include.
-    if (!scans) return;
+    if (!scans) return included.has(file) ? undefined : refuseMachines(source);
+    if (modules.has(`${stem}.ts`) || stem.endsWith("_kernel")) {
+      throw new GeneratorError(`gen/${stem}.ts is reserved for the generator; rename the file`);
+    }
     const grammar = readGrammar(await runTool("ragel", ["-x", file], { cwd: directory }));
     grammars.set(stem, grammar);
     modules.set(`${stem}.ts`, emitModule(file, grammar, subjectsByMachine(source, grammar, scans)));
@@ -57,6 +66,31 @@ async function forEachSource(
       throw error;
     });
   }
+}
+
+/** The grammars that are compiled, and all that they include. */
+function includedFiles(directory: string): Set<string> {
+  const sources = new Map(
+    readdirSync(directory).filter((file) => file.endsWith(".rl"))
+      .map((file) => [file, readFileSync(`${directory}/${file}`, "utf8")]),
+  );
+  const files = new Set(
+    [...sources.keys()].filter((file) => directive(sources.get(file)!, "scans")),
+  );
+  // A Set's iterator also visits what is added meanwhile.
+  for (const file of files) {
+    for (const [, other] of (sources.get(file) ?? "").matchAll(INCLUDE)) files.add(other);
+  }
+  return files;
+}
+
+/** For a grammar that nothing compiles. */
+function refuseMachines(source: string): void {
+  const name = MACHINE.exec(source)?.[1];
+  if (name === undefined) return;
+  throw new GeneratorError(
+    `the machine "${name}" would give no code: add a "// scans:" line, or include this file in a grammar that has one`,
+  );
 }
 
 /** The words of a line such as `// scans: range text`. */

@@ -108,6 +108,55 @@ Deno.test(
   },
 );
 
+Deno.test(
+  "a name that the module cannot have is refused, with its file and rule",
+  RAGEL,
+  async () => {
+    using toy = project({});
+    const faults = [
+      [
+        'class := "ab";',
+        'the machine "class" would be called class, which is reserved for JavaScript',
+      ],
+      ['marks := "ab";', 'the machine "marks" would be called marks'],
+      ['byte_class := "ab";', 'the machine "byte_class" would be called byteClass'],
+      [
+        'word := "ab" @a; a := [xy];',
+        'the machine "a" would be called A, which is reserved for the action "a"',
+      ],
+      ['action quirks {} word := "ab" @quirks;', 'the action "quirks" would be called QUIRKS'],
+      ['word := "ab"; is_word := "cd";', 'the machine "word" would be called isWord'],
+      ['_1 := "ab";', 'the machine "_1" would be called 1'],
+    ];
+    for (const [rules, explanation] of faults) {
+      toy.write("toy.rl", grammar(rules));
+      const { code, stderr } = await toy.gen();
+      assertStringIncludes(stderr, `toy.rl: ${explanation}`);
+      assertEquals([code, existsSync(`${toy.root}/gen`)], [1, false]);
+    }
+    using other = project({ "runtime.rl": grammar('word := "ab";') });
+    assertStringIncludes((await other.gen()).stderr, "runtime.rl: gen/runtime.ts is reserved");
+  },
+);
+
+Deno.test("machines that would give no code are refused", RAGEL, async () => {
+  const block = (name, rules) => `%%{\nmachine ${name};\n${rules}\n}%%\n`;
+  using toy = project({
+    "toy.rl": grammar('word := "ab"; # include middle "middle.rl";'),
+    "middle.rl": block("middle", 'include lost "lost.rl"; # not := "this";'),
+    "lost.rl": block("lost", 'orphan := "cd";'),
+  });
+  const { code, stderr } = await toy.gen();
+  assertEquals(code, 1);
+  assertStringIncludes(stderr, 'lost.rl: the machine "orphan" would give no code');
+  toy.write("toy.rl", grammar('word := "ab"; include middle "middle.rl";'));
+  assertEquals((await toy.gen()).code, 0);
+  assertStringIncludes(toy.read("toy.ts"), "export const orphan");
+  toy.write("toy.rl", grammar('word := "ab";'));
+  Deno.removeSync(`${toy.root}/grammar/lost.rl`);
+  assertEquals((await toy.gen()).code, 0);
+});
+
 Deno.test("a scanner leaves a jump into the middle of a loop to the tables", RAGEL, async () => {
   using toy = project({ "toy.rl": grammar('word := ("x" "ab"* "a"? | "y" "ba"* "b"?) ".";') });
   await toy.gen();
