@@ -1,11 +1,11 @@
 /** `weir msgpack`: lists the tokens of MessagePack values, or prints the values at some paths. */
-import { Carry } from "../core/carry.ts";
+import { ByteBuffer } from "../core/byte_buffer.ts";
 import { ParseError } from "../core/error.ts";
 import { Paths } from "../core/path.ts";
 import { decodeUtf8 } from "../core/utf8.ts";
 import { readTimestamp, TIMESTAMP_TYPE } from "../msgpack/extensions.ts";
 import { MsgpackParser, type MsgpackToken } from "../msgpack/mod.ts";
-import { DEFAULT_LIMITS, PARSE_OPTIONS, settingsOf } from "../msgpack/options.ts";
+import { DEFAULT_LIMITS, PARSE_OPTIONS, readSettings } from "../msgpack/options.ts";
 import { Selector } from "../msgpack/selector.ts";
 import { checkFlag, type Command, type FlagValues, limitFlags, limitsFrom } from "./command.ts";
 import { Failure } from "./failure.ts";
@@ -57,7 +57,7 @@ export const msgpack: Command = {
 
 function valuePrinter(flags: FlagValues, output: Output): Consumer {
   const limits = limitsFrom(flags, DEFAULT_LIMITS);
-  const settings = settingsOf({ limits, invalidUtf8: "bytes" }, PARSE_OPTIONS);
+  const settings = readSettings({ limits, invalidUtf8: "bytes" }, PARSE_OPTIONS);
   const paths = checkFlag("path", "path", () => new Paths(flags.path, flags.required === true));
   const selector = new Selector(settings, paths, flags.keys === true);
   function drain(): void {
@@ -94,23 +94,22 @@ async function list(
   asJson: boolean,
   output: Output,
 ): Promise<void> {
-  const payload = new Carry(), most = asJson ? Infinity : PREVIEW_BYTES;
-  let header: Row, held = 0;
+  const payload = new ByteBuffer(), most = asJson ? Infinity : PREVIEW_BYTES;
+  let header: Row;
   for await (const chunk of chunks) {
     parser.feed(chunk);
     for (let token; (token = parser.next()) !== null;) {
       if (token === "data") {
         const { bytes, dataStart, dataEnd } = parser;
-        const count = Math.min(dataEnd - dataStart, most - held);
-        payload.append(held, bytes, dataStart, dataStart + count, header!.length);
-        held += count;
+        const count = Math.min(dataEnd - dataStart, most - payload.length);
+        payload.append(bytes, dataStart, dataStart + count, header!.length);
       } else {
         header = { offset: parser.offset, token, ...headerDetails(token, parser) };
-        held = 0;
+        payload.length = 0;
       }
       if (parser.remaining > 0) continue;
-      const row = { ...header!, ...payloadDetails(header!, payload.bytes, held) };
-      if (held <= SLICE) output.line(asJson ? safeJson(row) : textLine(row));
+      const row = { ...header!, ...payloadDetails(header!, payload) };
+      if (payload.length <= SLICE) output.line(asJson ? safeJson(row) : textLine(row));
       else printJson(row, output);
     }
   }
@@ -140,11 +139,10 @@ function headerDetails(token: MsgpackToken, parser: MsgpackParser): Partial<Row>
 
 function payloadDetails(
   { token, type, length }: Row,
-  payload: Uint8Array,
-  held: number,
+  { bytes: buffer, length: held }: ByteBuffer,
 ): Partial<Row> {
   if (token !== "string" && token !== "binary" && token !== "extension") return {};
-  const bytes = payload.subarray(0, held);
+  const bytes = buffer.subarray(0, held);
   if (held < length!) return preview(token, bytes);
   const text = token === "string" ? textOf(bytes) : undefined;
   if (text !== undefined) return { text };

@@ -96,7 +96,7 @@ export class Driver {
   /** A header that may straddle chunks or be cut short. */
   #headerAtEdge(): MsgpackToken | null {
     const { input } = this;
-    if (input.isExhausted()) {
+    if (!input.refillOrPark()) {
       if (!input.ended || this.depth === 0) return null;
       const container = this.#enclosing[2 * this.depth - 1] === Kind.Map
         ? "map's keys and"

@@ -2,7 +2,7 @@
 import { asBytes } from "../core/bytes.ts";
 import { escapeText, quote } from "../core/error.ts";
 import { MsgpackExtension, MsgpackFloat, MsgpackTimestamp } from "./extensions.ts";
-import { type EncodeMsgpackOptions, type EncodeSettings, encodeSettingsOf } from "./options.ts";
+import { type EncodeMsgpackOptions, type EncodeSettings, readEncodeSettings } from "./options.ts";
 import { Writer } from "./writer.ts";
 
 /** A container that is being written. */
@@ -14,6 +14,8 @@ interface Frame {
   next: number;
   /** The value that `replace` gave the container for, if it did. */
   replaced?: { readonly value: unknown };
+  /** For a map that is sorted once it is written: the bounds of its pairs in the output. */
+  readonly pairBounds: number[] | undefined;
 }
 
 /** Why a value cannot be written. */
@@ -36,7 +38,7 @@ export function encodeMsgpack(
   options?: EncodeMsgpackOptions,
 ): Uint8Array<ArrayBuffer> {
   // `values.map(encodeMsgpack)` passes an index.
-  const settings = encodeSettingsOf(typeof options === "number" ? undefined : options);
+  const settings = readEncodeSettings(typeof options === "number" ? undefined : options);
   return new Encoder(settings).encode(value);
 }
 
@@ -54,10 +56,11 @@ class Encoder {
   encode(root: unknown): Uint8Array<ArrayBuffer> {
     this.#writeOrReplace(root);
     for (let frame; (frame = this.#frames.at(-1));) {
+      if (frame.next % 2 === 0) frame.pairBounds?.push(this.#writer.length);
       if (frame.next < frame.length) this.#writeOrReplace(frame.items[frame.next++]);
       else this.#leave();
     }
-    return this.#writer.finish();
+    return this.#writer.take();
   }
 
   #writeOrReplace(value: unknown): void {
@@ -99,7 +102,7 @@ class Encoder {
       case "object":
         return value === null ? writer.nil() : this.#object(value);
       case "undefined":
-        if (this.#settings.writesUndefined) return writer.nil();
+        if (this.#settings.onUndefined !== "error") return writer.nil();
         return [TypeError, "undefined", '{ undefined: "nil" } writes it as nil'];
       default:
         return [TypeError, `a ${typeof value}`];
@@ -112,7 +115,7 @@ class Encoder {
       writer.array(value.length);
       return this.#enter(value, value);
     }
-    if (isPlain(value)) return this.#map(value, itemsOfObject(value));
+    if (isPlain(value)) return this.#plainObject(value as Record<string, unknown>);
     if (value instanceof MsgpackFloat) return writer.float(value.value, false);
     if (value instanceof MsgpackTimestamp) {
       return writer.timestamp(value.seconds, value.nanoseconds);
@@ -128,7 +131,7 @@ class Encoder {
     const bytes = asBytes(value);
     if (bytes !== undefined) return tooLong(bytes) ?? this.#writer.binary(bytes);
     if (value instanceof Map || isForeign(value, Map.prototype.keys)) {
-      return this.#map(value, itemsOfMap(value as Map<unknown, unknown>));
+      return this.#map(value as Map<unknown, unknown>);
     }
     if (value instanceof Date || isForeign(value, Date.prototype.getTime)) {
       return this.#date(value as Date);
@@ -137,9 +140,29 @@ class Encoder {
     return [TypeError, `an instance of ${name}`];
   }
 
-  #map(container: object, items: readonly unknown[]): void {
+  /** Not by `Object.entries`, whose array for each pair would take more memory than the object. */
+  #plainObject(object: Record<string, unknown>): void {
+    const keys = Object.keys(object), items: unknown[] = [];
+    if (this.#settings.sortsKeys) keys.sort();
+    for (const key of keys) this.#addPair(items, key, object[key]);
     this.#writer.map(items.length / 2);
-    this.#enter(container, items);
+    this.#enter(object, items);
+  }
+
+  /** Keys of other types than string have no order until they are written. */
+  #map(map: Map<unknown, unknown>): void {
+    const { sortsKeys } = this.#settings;
+    let items: unknown[] = [];
+    for (const [key, value] of map) this.#addPair(items, key, value);
+    const keys = sortsKeys ? items.filter((_, index) => index % 2 === 0) : [];
+    const hasOtherKeys = keys.some((key) => typeof key !== "string");
+    if (sortsKeys && !hasOtherKeys) items = keys.sort().flatMap((key) => [key, map.get(key)]);
+    this.#writer.map(items.length / 2);
+    this.#enter(map, items, hasOtherKeys ? [] : undefined);
+  }
+
+  #addPair(items: unknown[], key: unknown, value: unknown): void {
+    if (value !== undefined || this.#settings.onUndefined !== "omit") items.push(key, value);
   }
 
   #date(date: Date): Refusal | void {
@@ -148,14 +171,16 @@ class Encoder {
     this.#writer.timestamp(seconds, (time - seconds * 1000) * 1e6);
   }
 
-  #enter(container: object, items: readonly unknown[]): void {
+  #enter(container: object, items: readonly unknown[], pairBounds?: number[]): void {
     if (this.#open.has(container)) throw this.#error([TypeError, "a cycle"]);
     this.#open.add(container);
-    this.#frames.push({ container, items, length: items.length, next: 0, replaced: undefined });
+    const { length } = items;
+    this.#frames.push({ container, items, length, next: 0, replaced: undefined, pairBounds });
   }
 
   #leave(): void {
-    const { container, replaced } = this.#frames.pop()!;
+    const { container, replaced, pairBounds } = this.#frames.pop()!;
+    if (pairBounds) this.#writer.sortRanges(pairBounds);
     this.#open.delete(container);
     if (replaced) this.#open.delete(replaced.value);
   }
@@ -170,19 +195,6 @@ class Encoder {
 
 function tooLong(payload: Uint8Array): Refusal | undefined {
   if (payload.length >= 2 ** 32) return [RangeError, "a payload of 4 GiB or more"];
-}
-
-/** Not by `Object.entries`, whose array for each pair would take more memory than the object. */
-function itemsOfObject(object: object): unknown[] {
-  const items = [];
-  for (const key of Object.keys(object)) items.push(key, (object as Record<string, unknown>)[key]);
-  return items;
-}
-
-function itemsOfMap(map: Map<unknown, unknown>): unknown[] {
-  const items = [];
-  for (const [key, value] of map) items.push(key, value);
-  return items;
 }
 
 /** Whether `value` is an object literal of any realm, or has no prototype. */

@@ -1,7 +1,6 @@
 /** The options and limits of the MessagePack readers. */
-import { checkKeys, readFlag, readLimits } from "../core/options.ts";
+import { checkKeys, readCallback, readChoice, readFlag, readLimits } from "../core/options.ts";
 import type { SourceOptions } from "../core/source.ts";
-import { readInvalidUtf8 } from "../core/utf8.ts";
 import { VALUE_LIMITS } from "../core/value_limits.ts";
 import type { MsgpackExtension } from "./extensions.ts";
 
@@ -66,7 +65,7 @@ export const READ_OPTIONS = [
 ];
 
 /** Throws unless `options` has only `known` keys. */
-export function settingsOf(
+export function readSettings(
   options: ParseMsgpackOptions | undefined,
   known: readonly string[],
 ): Settings {
@@ -74,7 +73,7 @@ export function settingsOf(
   checkKeys("options", options, known);
   return {
     limits: readLimits(DEFAULT_LIMITS, options.limits),
-    keepsBadStrings: readInvalidUtf8(options.invalidUtf8, "bytes"),
+    keepsBadStrings: readChoice("invalidUtf8", options.invalidUtf8, ["error", "bytes"]) === "bytes",
     extension: readCallback("extension", options.extension),
   };
 }
@@ -83,8 +82,13 @@ export function settingsOf(
 export interface EncodeMsgpackOptions {
   /** With `false`, every float takes 64 bits. By default it takes 32 if that loses nothing. */
   readonly float32?: boolean;
-  /** With `"nil"`, `undefined` and the holes of arrays are written as nil. */
-  readonly undefined?: "error" | "nil";
+  /**
+   * With `"nil"`, `undefined` and the holes of arrays are written as nil. `"omit"` does the same,
+   * but leaves out a member of an object or a `Map` whose value is `undefined`.
+   */
+  readonly undefined?: "error" | "nil" | "omit";
+  /** Writes each map in the order of its keys, so that equal values give equal bytes. */
+  readonly sortKeys?: boolean;
   /**
    * Gives what to write in place of a value that would be refused, such as an instance of the
    * caller's class. If it returns `undefined`, the value is refused after all.
@@ -94,24 +98,17 @@ export interface EncodeMsgpackOptions {
 
 export interface EncodeSettings {
   readonly usesFloat32: boolean;
-  readonly writesUndefined: boolean;
+  readonly onUndefined: "error" | "nil" | "omit";
+  readonly sortsKeys: boolean;
   readonly replace: EncodeMsgpackOptions["replace"];
 }
 
-export function encodeSettingsOf(options: EncodeMsgpackOptions = {}): EncodeSettings {
-  checkKeys("options", options, ["float32", "undefined", "replace"]);
-  const { float32 = true, undefined: onUndefined = "error", replace } = options;
-  if (onUndefined !== "error" && onUndefined !== "nil") {
-    throw new TypeError('The undefined option must be "error" or "nil"');
-  }
+export function readEncodeSettings(options: EncodeMsgpackOptions = {}): EncodeSettings {
+  checkKeys("options", options, ["float32", "undefined", "sortKeys", "replace"]);
   return {
-    usesFloat32: readFlag("float32", float32),
-    writesUndefined: onUndefined === "nil",
-    replace: readCallback("replace", replace),
+    usesFloat32: options.float32 === undefined || readFlag("float32", options.float32),
+    onUndefined: readChoice("options.undefined", options.undefined, ["error", "nil", "omit"]),
+    sortsKeys: readFlag("sortKeys", options.sortKeys),
+    replace: readCallback("replace", options.replace),
   };
-}
-
-function readCallback<Callback>(name: string, callback: Callback): Callback {
-  if (callback === undefined || typeof callback === "function") return callback;
-  throw new TypeError(`The ${name} option must be a function`);
 }

@@ -5,7 +5,7 @@ import { checkCount } from "../core/options.ts";
 import type { PullParser } from "../core/pull_parser.ts";
 import { Driver, type MsgpackToken } from "./driver.ts";
 import { extensionType, float, Format, FORMATS, integer, Kind, signed } from "./header.ts";
-import { type MsgpackOptions, settingsOf } from "./options.ts";
+import { type MsgpackOptions, readSettings } from "./options.ts";
 
 /**
  * Pulls the tokens of MessagePack values, one value after another.
@@ -18,7 +18,7 @@ export class MsgpackParser implements PullParser<MsgpackToken> {
 
   /** Makes a parser at the start of a stream. */
   constructor(options?: MsgpackOptions) {
-    this.#driver = new Driver(settingsOf(options, ["limits"]).limits);
+    this.#driver = new Driver(readSettings(options, ["limits"]).limits);
   }
 
   /** Lends the parser a chunk, which may be overwritten once `next()` has returned `null`. */

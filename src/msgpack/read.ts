@@ -2,8 +2,8 @@
 import { wholeBytes } from "../core/bytes.ts";
 import { readFlag } from "../core/options.ts";
 import { Paths } from "../core/path.ts";
-import type { ByteSource, SourceIterator } from "../core/source.ts";
-import { ValueIterator } from "../core/value_iterator.ts";
+import { ReaderIterator } from "../core/reader_iterator.ts";
+import { type ByteSource, chunkReader, type SourceIterator } from "../core/source.ts";
 import { build } from "./build.ts";
 import { Driver } from "./driver.ts";
 import { cutShort, trailingBytes } from "./errors.ts";
@@ -13,20 +13,21 @@ import {
   type ParseMsgpackOptions,
   READ_OPTIONS,
   type ReadMsgpackOptions,
-  settingsOf,
+  readSettings,
 } from "./options.ts";
 import { checkValueSize, Selector } from "./selector.ts";
 
 /**
  * The one value in `input`, which shares no memory with it. Integers are numbers when safe and
- * bigints otherwise. A map with only string keys is an object, and any other a `Map`.
+ * bigints otherwise. A map with only string keys is an object, and any other a `Map`. `Value` is not
+ * checked.
  */
-export function parseMsgpack(
+export function parseMsgpack<Value = unknown>(
   input: Uint8Array | ArrayBuffer,
   options?: ParseMsgpackOptions,
-): unknown {
+): Value {
   const bytes = wholeBytes("The input", input);
-  const settings = settingsOf(options, PARSE_OPTIONS), { limits } = settings;
+  const settings = readSettings(options, PARSE_OPTIONS), { limits } = settings;
   let value: unknown;
   try {
     if (bytes.length <= limits.value) value = build(bytes, 0, bytes.length, 0, settings);
@@ -34,7 +35,7 @@ export function parseMsgpack(
     // As in a stream, a fault in the structure is reported before one in a string or a timestamp.
     if (value === undefined) checkStructure(bytes, limits);
   }
-  return value;
+  return value as Value;
 }
 
 function checkStructure(bytes: Uint8Array, limits: Limits): void {
@@ -52,13 +53,13 @@ function checkStructure(bytes: Uint8Array, limits: Limits): void {
 /**
  * The values in `source`, or those at `options.path` within them, as {@linkcode parseMsgpack} makes
  * them. A chunk is read only when the next value needs it, and leaving the loop early cancels the
- * source.
+ * source. `Value` is not checked.
  */
-export function readMsgpack(
+export function readMsgpack<Value = unknown>(
   source: ByteSource,
   options: ReadMsgpackOptions = {},
-): SourceIterator<unknown> {
-  const settings = settingsOf(options, READ_OPTIONS);
+): SourceIterator<Value> {
+  const settings = readSettings(options, READ_OPTIONS);
   const paths = new Paths(options.path, readFlag("required", options.required));
-  return new ValueIterator(new Selector(settings, paths), source, options);
+  return new ReaderIterator(new Selector<Value>(settings, paths), chunkReader(source, options));
 }

@@ -1,6 +1,6 @@
 /** Follows paths through a stream of values: builds those that are selected, and passes the rest. */
 import { NO_MATCH, type PathNode, type Paths } from "../core/path.ts";
-import type { ValueReader } from "../core/value_iterator.ts";
+import type { ValueReader } from "../core/reader_iterator.ts";
 import { Driver, type MsgpackToken } from "./driver.ts";
 import { msgpackError, overLimit } from "./errors.ts";
 import { HeldBytes } from "./held_bytes.ts";
@@ -24,7 +24,7 @@ interface Level {
   awaitsKey: boolean;
 }
 
-export class Selector implements ValueReader {
+export class Selector<Value = unknown> implements ValueReader<Value> {
   readonly #driver: Driver;
   readonly #settings: Settings;
   /** A key that is not UTF-8 is no error, since nobody asked for it. It just equals no name. */
@@ -55,7 +55,7 @@ export class Selector implements ValueReader {
     this.#driver.input.close();
   }
 
-  next(): unknown {
+  next(): Value | undefined {
     const driver = this.#driver, { input } = driver, levels = this.#levels;
     for (let token; (token = driver.next()) !== null;) {
       if (this.#task === Task.None) this.#task = this.#begin(token);
@@ -69,7 +69,7 @@ export class Selector implements ValueReader {
       if (isNested || driver.remaining > 0) continue;
       this.#task = Task.None;
       const end = input.base + input.at;
-      if (task === Task.Select) return this.#held.build(this.#start, end, this.#settings);
+      if (task === Task.Select) return this.#held.build(this.#start, end, this.#settings) as Value;
       if (task === Task.BuildKey) {
         levels.at(-1)!.key = this.#held.build(this.#start, end, this.#keySettings);
       }

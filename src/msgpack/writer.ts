@@ -1,4 +1,5 @@
 /** Writes each of MessagePack's types in its shortest format. */
+import { ByteBuffer } from "../core/byte_buffer.ts";
 import { TIMESTAMP_TYPE } from "./extensions.ts";
 import { LONGEST_HEADER } from "./header.ts";
 
@@ -12,18 +13,18 @@ const EXT: Family = [0xc7, 0xc8, 0xc9];
 const ARRAY: Family = [undefined, 0xdc, 0xdd];
 const MAP: Family = [undefined, 0xde, 0xdf];
 
+const FIRST_SIZE = 256;
 const FIXEXT_LENGTHS = [1, 2, 4, 8, 16];
 const LONGEST_FIXSTR = 31;
 
 const encoder = new TextEncoder();
 
-export class Writer {
-  #bytes = new Uint8Array(256);
-  #view = new DataView(this.#bytes.buffer);
-  #at = 0;
+export class Writer extends ByteBuffer {
+  #view: DataView;
 
-  finish(): Uint8Array<ArrayBuffer> {
-    return this.#bytes.slice(0, this.#at);
+  constructor() {
+    super(FIRST_SIZE);
+    this.#view = new DataView(this.bytes.buffer);
   }
 
   nil(): void {
@@ -52,9 +53,9 @@ export class Writer {
   float(value: number, mayBeSingle: boolean): void {
     const isSingle = mayBeSingle && Object.is(Math.fround(value), value);
     this.#put(isSingle ? 0xca : 0xcb);
-    if (isSingle) this.#view.setFloat32(this.#at, value);
-    else this.#view.setFloat64(this.#at, value);
-    this.#at += isSingle ? 4 : 8;
+    if (isSingle) this.#view.setFloat32(this.length, value);
+    else this.#view.setFloat64(this.length, value);
+    this.length += isSingle ? 4 : 8;
   }
 
   /** `text` must be well formed. */
@@ -62,12 +63,12 @@ export class Writer {
     if (text.length <= LONGEST_FIXSTR && this.#asciiFixstr(text)) return;
     // The size of the header depends on the payload's, so the payload is moved up to it afterwards.
     this.#reserve(2 * LONGEST_HEADER + 3 * text.length);
-    const from = this.#at + LONGEST_HEADER;
-    const { written } = encoder.encodeInto(text, this.#bytes.subarray(from));
+    const from = this.length + LONGEST_HEADER;
+    const { written } = encoder.encodeInto(text, this.bytes.subarray(from));
     if (written <= LONGEST_FIXSTR) this.#put(0xa0 | written);
     else this.#sized(STR, written);
-    this.#bytes.copyWithin(this.#at, from, from + written);
-    this.#at += written;
+    this.bytes.copyWithin(this.length, from, from + written);
+    this.length += written;
   }
 
   binary(data: Uint8Array): void {
@@ -103,17 +104,27 @@ export class Writer {
     else this.#sized(MAP, pairs);
   }
 
+  /** Puts the ranges between neighbouring `bounds` in the order of their bytes. */
+  sortRanges(bounds: readonly number[]): void {
+    const [start] = bounds, written = this.bytes.slice(start, this.length);
+    const ranges = bounds.slice(1).map((end, index) =>
+      written.subarray(bounds[index] - start, end - start)
+    );
+    this.length = start;
+    for (const range of ranges.sort(byBytes)) this.append(range);
+  }
+
   #asciiFixstr(text: string): boolean {
     this.#reserve(1 + text.length);
-    const bytes = this.#bytes;
-    let at = this.#at;
+    const bytes = this.bytes;
+    let at = this.length;
     bytes[at++] = 0xa0 | text.length;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (code >= 0x80) return false;
       bytes[at++] = code;
     }
-    this.#at = at;
+    this.length = at;
     return true;
   }
 
@@ -133,31 +144,34 @@ export class Writer {
   /** Writes a byte and a field after it, and leaves room for any header to be finished. */
   #put(first: number, field: number = 0, width: number = 0): void {
     this.#reserve(LONGEST_HEADER);
-    this.#bytes[this.#at++] = first;
+    this.bytes[this.length++] = first;
     this.#field(field, width);
   }
 
   #field(value: number, width: number): void {
-    while (width-- > 0) this.#bytes[this.#at++] = value >> 8 * width;
+    while (width-- > 0) this.bytes[this.length++] = value >> 8 * width;
   }
 
   #int64(value: number | bigint): void {
     this.#reserve(8);
-    this.#view.setBigInt64(this.#at, BigInt(value));
-    this.#at += 8;
+    this.#view.setBigInt64(this.length, BigInt(value));
+    this.length += 8;
   }
 
   #payload(data: Uint8Array): void {
     this.#reserve(data.length);
-    this.#bytes.set(data, this.#at);
-    this.#at += data.length;
+    this.append(data);
   }
 
-  #reserve(size: number): void {
-    if (this.#at + size <= this.#bytes.length) return;
-    const grown = new Uint8Array(Math.max(this.#at + size, 2 * this.#bytes.length));
-    grown.set(this.#bytes.subarray(0, this.#at));
-    this.#bytes = grown;
-    this.#view = new DataView(grown.buffer);
+  #reserve(count: number): void {
+    if (this.length + count > this.bytes.length) {
+      this.#view = new DataView(this.reserve(count).buffer);
+    }
   }
+}
+
+function byBytes(first: Uint8Array, second: Uint8Array): number {
+  const shared = Math.min(first.length, second.length);
+  for (let at = 0; at < shared; at++) if (first[at] !== second[at]) return first[at] - second[at];
+  return first.length - second.length;
 }

@@ -115,8 +115,44 @@ Deno.test("on request, undefined is nil wherever it stands", () => {
   assertThrows(() => encodeMsgpack(value), TypeError, '{ undefined: "nil" }');
 });
 
+Deno.test("on request, a member that is undefined is left out, as JSON.stringify does", () => {
+  const omit = (value) => encodeMsgpack(value, { undefined: "omit" });
+  const value = { a: undefined, b: [undefined, { c: undefined }], d: null };
+  assertEquals(omit(value), encodeMsgpack(JSON.parse(JSON.stringify(value))));
+  assertEquals(omit(new Map([[1, undefined], [undefined, 2]])), hex("81 c0 02"));
+  const sixteen = Object.fromEntries([..."abcdefghijklmnop"].map((key) => [key, undefined]));
+  assertEquals(omit(sixteen), hex("80"));
+});
+
+Deno.test("sortKeys orders strings as sort() does, in an object or a Map", () => {
+  const pairs = [["b", 1], ["9", 2], ["aa", { y: 3, x: 4 }], ["10", 5]];
+  const sorted = hex("84 a23130 05 a139 02 a26161 82a17804a17903 a162 01");
+  for (const value of [Object.fromEntries(pairs), new Map(pairs), new Map(pairs.toReversed())]) {
+    assertEquals(encodeMsgpack(value, { sortKeys: true }), sorted);
+  }
+  const withStray = new Map([[1, undefined], ...pairs]);
+  assertEquals(encodeMsgpack(withStray, { sortKeys: true, undefined: "omit" }), sorted);
+});
+
+Deno.test("sortKeys orders the pairs of any other Map by their bytes, at any depth", () => {
+  const inner = [[2, 0], [1, 0]];
+  const make = (order) =>
+    new Map(order([["a", 0], [300, 0], [new Map(order(inner)), 0], [1n, 2], [1, 1], [null, 0]]));
+  for (const order of [(pairs) => pairs, (pairs) => pairs.toReversed()]) {
+    assertEquals(
+      encodeMsgpack([7, make(order), 8], { sortKeys: true }),
+      hex("93 07 86 0101 0102 8201000200 00 a161 00 c0 00 cd012c 00 08"),
+    );
+  }
+  let deep = 0;
+  for (let depth = 0; depth < 10_000; depth++) deep = new Map([[deep, 0]]);
+  assertEquals(encodeMsgpack(deep, { sortKeys: true }), encodeMsgpack(deep));
+});
+
 Deno.test("unknown options are refused, but the index that map() passes is not", () => {
-  for (const options of [{ float: true }, { float32: 0 }, { undefined: "omit" }, null]) {
+  for (
+    const options of [{ float: true }, { float32: 0 }, { undefined: "null" }, { sortKeys: 1 }, null]
+  ) {
     assertThrows(() => encodeMsgpack(1, options), TypeError);
   }
   assertEquals([7, 8].map(encodeMsgpack), [hex("07"), hex("08")]);

@@ -2,7 +2,7 @@
 import * as peer from "npm:@msgpack/msgpack@3.1.3";
 import * as weir from "../../../mod.ts";
 import { Paths } from "../../../src/core/path.ts";
-import { PARSE_OPTIONS, settingsOf } from "../../../src/msgpack/options.ts";
+import { PARSE_OPTIONS, readSettings } from "../../../src/msgpack/options.ts";
 import { Selector } from "../../../src/msgpack/selector.ts";
 import { pathText, valuesAt } from "../../msgpack/selection.js";
 import { reusing, textOf } from "../../support/cuts.js";
@@ -48,7 +48,7 @@ const written = (value) => textOf(weir.encodeMsgpack(value));
 
 /** What `readMsgpack` gives, without its promises: the values, written back, and then any error. */
 function select(chunks, steps, options) {
-  const selector = new Selector(settingsOf(options, PARSE_OPTIONS), new Paths(pathText(steps)));
+  const selector = new Selector(readSettings(options, PARSE_OPTIONS), new Paths(pathText(steps)));
   const values = [];
   function drain() {
     for (let value; (value = selector.next()) !== undefined;) values.push(written(value));
