@@ -1,5 +1,6 @@
 /** What a subcommand is, and the flags that several of them share. */
 import { quote } from "../core/error.ts";
+import type { SwitchTable } from "../core/switches.ts";
 import { isMethod } from "../http/method.ts";
 import { Failure } from "./failure.ts";
 import type { Output } from "./output.ts";
@@ -81,24 +82,26 @@ export function limitsFrom(
   return limits;
 }
 
+/** What the flags need of a format's `SwitchTable`. */
+export type Switches = Pick<SwitchTable<string>, "names" | "common">;
+
 /** `--lenient` and `--allow`. */
-export function lenientFlags(switches: readonly string[]): Record<string, Flag> {
+export function lenientFlags({ names }: Switches): Record<string, Flag> {
   return {
     lenient: { help: "accept the common quirks" },
-    allow: { value: "SWITCH", multiple: true, help: `accept one quirk: ${switches.join(", ")}` },
+    allow: { value: "SWITCH", multiple: true, help: `accept one quirk: ${names.join(", ")}` },
   };
 }
 
-/** The switches that are on: those in `--allow`, and with `--lenient` all of `common` too. */
+/** The switches that are on: those in `--allow`, and with `--lenient` the common ones too. */
 export function switchesFrom(
   flags: FlagValues,
-  switches: readonly string[],
-  common: readonly string[] = switches,
+  { names, common }: Switches,
 ): Record<string, boolean> {
   const named = listFrom(flags, "allow");
-  const unknown = named.find((name) => !switches.includes(name));
+  const unknown = named.find((name) => !names.includes(name));
   if (unknown !== undefined) {
-    throw new Failure(`--allow takes ${switches.join(", ")}; not ${quote(unknown)}`);
+    throw new Failure(`--allow takes ${names.join(", ")}; not ${quote(unknown)}`);
   }
   return Object.fromEntries([...named, ...flags.lenient ? common : []].map((name) => [name, true]));
 }

@@ -7,7 +7,7 @@ import {
   RequestParser,
   ResponseParser,
 } from "../http/mod.ts";
-import { DEFAULT_LIMITS, NAMED_ONLY, SWITCHES } from "../http/parsing/options.ts";
+import { DEFAULT_LIMITS, SWITCH_TABLES } from "../http/parsing/options.ts";
 import {
   checkMethod,
   type Command,
@@ -17,6 +17,7 @@ import {
   limitFlags,
   limitsFrom,
   listFrom,
+  type Switches,
   switchesFrom,
 } from "./command.ts";
 import { Capture, type CaptureOptions } from "./http_capture.ts";
@@ -25,8 +26,11 @@ import { DECODE_FLAGS, DECODE_SWITCH, decodingFrom, isCoded, printDecoded } from
 import { bodyPrinter, jsonPrinter, type Printer, textPrinter } from "./http_tokens.ts";
 import { readInput } from "./reader.ts";
 
-const NAMED_SWITCHES = Object.keys(SWITCHES).filter((name) => name !== "protocols");
-const ALLOWED = [...NAMED_SWITCHES, DECODE_SWITCH];
+/** `protocols` takes names, and so has a flag of its own. */
+const SWITCHES: Switches = {
+  names: [...SWITCH_TABLES.request.names.filter((name) => name !== "protocols"), DECODE_SWITCH],
+  common: SWITCH_TABLES.request.common,
+};
 
 export const http: Command = {
   summary: "List the tokens of HTTP/1 requests or responses",
@@ -37,7 +41,7 @@ export const http: Command = {
     decode: { help: "as --body, and undo gzip and other codings; also goes with --json" },
     method: { value: "METHOD", multiple: true, help: "what the next response answers, as in HEAD" },
     head: { help: "every response answers HEAD, as with curl -I" },
-    ...lenientFlags(ALLOWED),
+    ...lenientFlags(SWITCHES),
     protocol: { value: "NAME", multiple: true, help: "accept another protocol, such as RTSP" },
     ...limitFlags(DEFAULT_LIMITS),
     ...DECODE_FLAGS,
@@ -62,15 +66,14 @@ export const http: Command = {
       operands,
       output,
       async (chunks) => list(await Capture.open(chunks, options), decoding, print),
-      { explain: (error, context) => clues.explain(error, context) },
+      { switches: SWITCHES, explain: (error, context) => clues.explain(error, context) },
     );
   },
 };
 
 function parsingOptions(flags: FlagValues): HttpOptions {
-  const common = NAMED_SWITCHES.filter((name) => !NAMED_ONLY.includes(name));
   const protocols = listFrom(flags, "protocol").map(checkProtocol);
-  const { [DECODE_SWITCH]: _, ...switches } = switchesFrom(flags, ALLOWED, common);
+  const { [DECODE_SWITCH]: _, ...switches } = switchesFrom(flags, SWITCHES);
   return {
     limits: limitsFrom(flags, DEFAULT_LIMITS),
     lenient: { ...switches, protocols },

@@ -110,7 +110,7 @@ export class Clues {
 
   /** The likely cause of `error`, with its remedy. */
   explain(error: ParseError, context: Context): string | undefined {
-    return this.#guess(error, context) ?? severalFlags(error);
+    return this.#guess(error, context) ?? flagsForDialect(error);
   }
 
   #guess(error: ParseError, { bytes, start }: Context): string | undefined {
@@ -130,13 +130,15 @@ export class Clues {
   }
 }
 
-/** If a line needs several switches, `error.lenient` is none of them, and the advice lists them. */
-function severalFlags({ message, problem }: ParseError): string | undefined {
-  const switches = message.slice(problem.length).match(/(?<=lenient\.)\w+/g) ?? [];
+/** For the switches that need more than `--allow NAME`. */
+function flagsForDialect({ lenient, switches }: ParseError): string | undefined {
+  if (lenient === "transcripts") return "Try --allow transcripts, if a tool saved this as text.";
+  if (lenient === "protocols") return "Try --protocol NAME, if this is another protocol.";
+  if (!switches?.includes("protocols")) return undefined;
   const flags = switches.map((name) =>
     name === "protocols" ? "--protocol NAME" : `--allow ${name}`
   );
-  return flags.length > 1 ? `Try ${flags.join(" ")}.` : undefined;
+  return `Try ${flags.join(" ")}.`;
 }
 
 function badOpening({ offset }: ParseError, bytes: Uint8Array): string | undefined {

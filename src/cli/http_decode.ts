@@ -69,16 +69,12 @@ export async function printDecoded(
   } catch (error) {
     if (isReading || !(error instanceof ParseError)) throw error;
     // The error's offset counts from the start of the body, so it has no excerpt.
-    const mayBeDecoded = !hasPrinted && parser instanceof ResponseParser;
-    const { message } = badInput(error, undefined, hintFor(error, mayBeDecoded));
+    const isBadAtOnce = error.code === "bad-coding" && !hasPrinted && !error.switches;
+    const mayBeDecoded = isBadAtOnce && parser instanceof ResponseParser;
+    const { message } = badInput(error, undefined, mayBeDecoded ? ALREADY_DECODED : undefined);
     throw new Failure(`the body at offset ${offset}: ${message}`, 1);
   }
   // What is left of a long tail that was ignored.
   for await (const _ of body);
   return token;
-}
-
-function hintFor({ code, lenient }: ParseError, mayBeDecoded: boolean): string | undefined {
-  if (lenient !== undefined) return `Try --allow ${lenient}.`;
-  if (code === "bad-coding" && mayBeDecoded) return ALREADY_DECODED;
 }

@@ -40,7 +40,7 @@ export const json: Command = {
     let badLines = 0;
     const reader = readerFor(flags, (error) => {
       badLines++;
-      output.warn(inOneLine(error));
+      output.warn(inOneLine(error, { names: [], common: [] }));
     });
     await readInput(operands, output, (chunks) => {
       return print(reader, flags.lines ? refusingIndented(chunks) : chunks, output);

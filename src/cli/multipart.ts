@@ -12,7 +12,7 @@ import {
   readParserOptions,
   readReaderOptions,
   type Settings,
-  SWITCHES,
+  SWITCH_TABLE as SWITCHES,
 } from "../multipart/options.ts";
 import {
   type Command,
@@ -85,7 +85,7 @@ export const multipart: Command = {
       const parser = new Driver(readParserOptions({ boundary, ...options }));
       parser.feed(start);
       await list(chunks, parser, printer);
-    }, { explain });
+    }, { switches: SWITCHES, explain });
   },
 };
 
@@ -112,7 +112,7 @@ function settingsFrom(
   try {
     return readReaderOptions({ contentType, ...options });
   } catch (error) {
-    throw new Failure(`--content-type: ${inOneLine(error as ParseError)}`);
+    throw new Failure(`--content-type: ${inOneLine(error as ParseError, SWITCHES)}`);
   }
 }
 

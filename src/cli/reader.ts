@@ -1,9 +1,10 @@
 /** Reads a file or standard input as a stream, and keeps enough of it to show an error's line. */
 import { ParseError } from "../core/error.ts";
+import type { Switches } from "./command.ts";
 import { Failure, systemFailure } from "./failure.ts";
 import type { Output } from "./output.ts";
 import { Progress } from "./progress.ts";
-import { badInput, type Context } from "./report.ts";
+import { badInput, type Context, flagsToTry } from "./report.ts";
 import { openInput } from "./system.ts";
 
 const CHUNK = 64 * 1024;
@@ -12,6 +13,7 @@ const KEPT = 128 * 1024;
 export interface InputOptions {
   /** Binary input has no lines, so an error's surroundings are shown in hex. */
   readonly isBinary?: boolean;
+  readonly switches?: Switches;
   /** The likely cause of an error and its remedy, where the command knows better than the error. */
   readonly explain?: (error: ParseError, context: Context) => string | undefined;
 }
@@ -24,7 +26,7 @@ export async function readInput(
   operands: readonly string[],
   output: Output,
   consume: (chunks: AsyncIterable<Uint8Array>) => Promise<void>,
-  { isBinary, explain }: InputOptions = {},
+  { isBinary, switches, explain }: InputOptions = {},
 ): Promise<void> {
   if (operands.length > 1) throw new Failure("give one file at a time");
   const path = operands[0] === "-" ? undefined : operands[0];
@@ -62,7 +64,7 @@ export async function readInput(
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const context = { bytes: window.subarray(0, length), start, isBinary };
-    throw badInput(error, context, explain?.(error, context));
+    throw badInput(error, context, explain?.(error, context) ?? flagsToTry(error, switches));
   } finally {
     output.clearStatus();
     input.close();

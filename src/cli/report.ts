@@ -1,7 +1,7 @@
 /** Shows bad input: the message, the offending line with a caret, and the way out. */
 import { escapeText, type ParseError } from "../core/error.ts";
 import { decodeLatin1 } from "../core/latin1.ts";
-import { limitFlag } from "./command.ts";
+import { limitFlag, type Switches } from "./command.ts";
 import { Failure } from "./failure.ts";
 import { hex } from "./output.ts";
 
@@ -11,6 +11,8 @@ const HEX_BEFORE = 16;
 const HEX_AFTER = 8;
 const LF = 0x0a;
 
+const OPTIONS_WITH_FLAGS = ["sequence", "lenient", "embedded"];
+
 /** What is still at hand of the input: `bytes`, which begin at the stream offset `start`. */
 export interface Context {
   readonly bytes: Uint8Array;
@@ -19,30 +21,30 @@ export interface Context {
   readonly isBinary?: boolean;
 }
 
-/** A `hint` takes the place of the flag that the error points to. */
-export function badInput(error: ParseError, context?: Context, hint?: string): Failure {
+export function badInput(
+  error: ParseError,
+  context?: Context,
+  remedy: string | undefined = flagsToTry(error),
+): Failure {
   const place = context ? excerpt(context, error.offset - context.start) : [];
-  const remedy = hint ? [hint] : flagsToTry(error);
-  return new Failure([error.problem, ...place, ...remedy].join("\n"), 1);
+  return new Failure([error.problem, ...place, ...remedy ? [remedy] : []].join("\n"), 1);
 }
 
 /** For a fault that the command reports and goes on from. */
-export function inOneLine(error: ParseError): string {
-  return [error.problem, ...flagsToTry(error)].join(" ");
+export function inOneLine(error: ParseError, switches: Switches): string {
+  return `${error.problem} ${flagsToTry(error, switches) ?? ""}`.trimEnd();
 }
 
-function flagsToTry(error: ParseError): string[] {
-  const flags = wayOut(error);
-  return flags ? [`Try ${flags}.`] : [];
-}
-
-function wayOut({ limit, lenient, option }: ParseError): string | undefined {
-  if (limit) return `--${limitFlag(limit)} N`;
-  if (lenient === "protocols") return "--protocol NAME, if this is another protocol";
-  if (lenient === "http09") return "--allow http09";
-  if (lenient === "transcripts") return "--allow transcripts, if a tool saved this as text";
-  if (lenient) return `--lenient, or --allow ${lenient}`;
-  if (option === "sequence" || option === "lenient") return `--${option}`;
+/** The error's advice in terms of flags. `--lenient` is named only if `table` says that it will do. */
+export function flagsToTry(error: ParseError, table?: Switches): string | undefined {
+  const { limit, switches, option } = error;
+  if (limit) return `Try --${limitFlag(limit)} N.`;
+  if (switches) {
+    const isCommon = switches.length === 1 && table?.common.includes(switches[0]);
+    const flags = switches.map((name) => `--allow ${name}`).join(" ");
+    return `Try ${isCommon ? "--lenient, or " : ""}${flags}.`;
+  }
+  if (option !== undefined && OPTIONS_WITH_FLAGS.includes(option)) return `Try --${option}.`;
 }
 
 function excerpt({ bytes, isBinary }: Context, at: number): string[] {

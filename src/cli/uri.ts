@@ -2,7 +2,7 @@
 import { escapeText, ParseError } from "../core/error.ts";
 import { escapeUri } from "../uri/escape.ts";
 import { normalizeUri, resolveUri } from "../uri/normalize.ts";
-import { DEFAULT_LIMITS, SWITCH_NAMES, type UriOptions } from "../uri/options.ts";
+import { DEFAULT_LIMITS, SWITCHES, type UriOptions } from "../uri/options.ts";
 import { parseTarget, parseUri } from "../uri/parse.ts";
 import { type PercentDecodeOptions, queryPairs } from "../uri/percent.ts";
 import { COMPONENTS, type RequestTarget, type Uri } from "../uri/uri.ts";
@@ -18,7 +18,7 @@ import {
 import { Failure } from "./failure.ts";
 import { type Output, safeJson, tokenLine } from "./output.ts";
 import { readInput } from "./reader.ts";
-import { badInput } from "./report.ts";
+import { badInput, flagsToTry } from "./report.ts";
 import { lines } from "./uri_lines.ts";
 
 /** Lines are held whole, so the command needs the limit that the library can do without. */
@@ -36,12 +36,12 @@ export const uri: Command = {
     escape: { help: "first escape what a URI may not hold, such as spaces, and print the result" },
     base: { value: "URI", help: "print each reference resolved against URI" },
     normalize: { help: "print each URI in its normal form" },
-    ...lenientFlags(SWITCH_NAMES),
+    ...lenientFlags(SWITCHES),
     ...limitFlags(LIMITS),
   },
   async run(flags, operands, output) {
     const limits = { ...LIMITS, ...limitsFrom(flags, LIMITS) };
-    const options = { limits, lenient: switchesFrom(flags, SWITCH_NAMES) };
+    const options = { limits, lenient: switchesFrom(flags, SWITCHES) };
     const print = (isRewriting(flags) ? rewriter : lister)(flags, options, output);
     function take(text: string, place?: Place): void {
       // A line over the limit may be unfinished, so trimming must not bring it back under.
@@ -145,7 +145,11 @@ function showingFaults(text: string, use: Print, place: Place = {}): void {
     const start = error.offset - encoder.encode(text.slice(0, error.offset)).length;
     // Beyond ASCII, an excerpt of UTF-16 would show bytes that are not in the input.
     const context = place.isUtf16 && bytes.length > text.length ? undefined : { bytes, start };
-    const { message } = badInput(error, context, hintFor(error, text));
+    const { message } = badInput(
+      error,
+      context,
+      hintFor(error, text) ?? flagsToTry(error, SWITCHES),
+    );
     throw new Failure((place.label ?? "") + message, place.exitCode ?? 1);
   }
 }
