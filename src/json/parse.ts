@@ -1,16 +1,25 @@
 /** Parses a whole document that is already in memory. */
 import { asBytes } from "../core/bytes.ts";
+import { ParseError } from "../core/error.ts";
 import { Paths } from "../core/path.ts";
-import { PARSE_OPTIONS, type ParseJsonOptions, readFilter, readSettings } from "./options.ts";
+import { MOST_KEYS } from "../core/value_limits.ts";
+import {
+  PARSE_OPTIONS,
+  type ParseJsonOptions,
+  readFilter,
+  readSettings,
+  type Settings,
+} from "./options.ts";
 import { JsonReader } from "./text/reader.ts";
 import { encodeJson } from "./text/text_chunks.ts";
-import { type Form, Values } from "./values/forms.ts";
+import { Builder } from "./values/builder.ts";
+import { Values } from "./values/forms.ts";
 import { Selection } from "./values/selection.ts";
 
-const NO_VALUE: Form<never> = { wantsSteps: false, open() {}, next: () => undefined };
+/** No shorter text has more keys in an object, at five bytes each, than can be built. */
+const SHORTEST_OVER_CAPS = 5 * MOST_KEYS;
 
 let wholeDocument: Paths | undefined;
-let encoder: TextEncoder | undefined;
 
 /**
  * Returns what `JSON.parse` would, within limits and with errors that give a line and a column.
@@ -21,17 +30,26 @@ export function parseJson<Value = unknown>(
   options: ParseJsonOptions = {},
 ): Value {
   const settings = readSettings(options, PARSE_OPTIONS), filter = readFilter(options);
-  const select = <Item>(form: Form<Item>) =>
-    new Selection(settings, wholeDocument ??= new Paths(), filter, form);
-  const isPlain = !filter && !settings.number && !settings.bigint;
-  if (typeof input === "string" && isPlain) {
-    // The text is validated as bytes, but need not be decoded from them again.
-    readDocument((encoder ??= new TextEncoder()).encode(input), select(NO_VALUE));
-    return JSON.parse(input.startsWith("\ufeff") ? input.slice(1) : input);
-  }
   const bytes = typeof input === "string" ? encodeJson(input) : asBytes(input);
-  if (bytes) return readDocument(bytes, select(new Values<Value>(settings)));
-  throw new TypeError("parseJson takes a Uint8Array, an ArrayBuffer or a string");
+  if (!bytes) throw new TypeError("parseJson takes a Uint8Array, an ArrayBuffer or a string");
+  const value = filter === null ? buildAtOnce(bytes, settings) : undefined;
+  if (value !== undefined) return value as Value;
+  const paths = wholeDocument ??= new Paths();
+  return readDocument(bytes, new Selection(settings, paths, filter, new Values<Value>(settings)));
+}
+
+/**
+ * Validates and builds in one pass, where no limit of size can matter and no `number` would see a
+ * part of a bad document. If that fails, the readers' route gives the value or words the error.
+ */
+function buildAtOnce(bytes: Uint8Array, settings: Settings): unknown {
+  const longest = Math.min(settings.token, settings.value, SHORTEST_OVER_CAPS);
+  if (bytes.length > longest || settings.number || settings.embedded) return;
+  try {
+    return new Builder(settings, settings.depth).document(bytes);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+  }
 }
 
 function readDocument<Value>(bytes: Uint8Array, selection: Selection<Value>): Value {

@@ -2,6 +2,7 @@
 import { ESCAPED, EXPONENT, FRACTION, NON_ASCII } from "../../../gen/json.ts";
 import { decodeLatin1 } from "../../core/latin1.ts";
 import { decodeUtf8 } from "../../core/utf8.ts";
+import type { Settings } from "../options.ts";
 import type { Cursor } from "./cursor.ts";
 import * as Byte from "./bytes.ts";
 import type { JsonToken } from "./syntax.ts";
@@ -71,13 +72,19 @@ function roundedByEngine({ input }: Cursor): number {
 
 /** The current number as the option `number` or `bigint` wants it. */
 export function exactNumber(driver: Cursor): unknown {
-  const { number, bigint } = driver.settings;
-  if (number === undefined) {
+  const { settings } = driver;
+  if (settings.number === undefined) {
     const value = numberValue(driver);
-    const isRounded = bigint && isInteger(driver) && !Number.isSafeInteger(value);
-    return isRounded ? BigInt(writtenText(driver)) : value;
+    if (!settings.bigint || Number.isSafeInteger(value)) return value;
   }
-  const value = number(writtenText(driver));
+  return numberFromText(writtenText(driver), isInteger(driver), settings);
+}
+
+/** The same for a number's `text`. Without `number`, an integer must be an unsafe one. */
+export function numberFromText(text: string, isInteger: boolean, settings: Settings): unknown {
+  const { number, bigint } = settings;
+  if (number === undefined) return bigint && isInteger ? BigInt(text) : Number(text);
+  const value = number(text);
   // To a reader, `undefined` means that no value has come.
   if (value === undefined) throw new TypeError("number must return a value, not undefined");
   return value;

@@ -15,6 +15,8 @@ export interface Slice {
   /** The items as a JSON array. */
   readonly text: Uint8Array;
   readonly steps: Uint8Array;
+  /** Whether more items follow those of the text, on the form's tape. */
+  readonly hasTape?: boolean;
 }
 
 /** A place in the batch, or a length: so many bytes of its text, and of its steps. */
@@ -26,9 +28,13 @@ export interface Mark {
 /** A slice is no longer than this unless it is one item, which bounds what is built at once. */
 const LONGEST_SLICE = 4 * ENOUGH_TEXT;
 
+const NO_ITEMS = /* @__PURE__ */ Uint8Array.of(Byte.BEGIN_ARRAY, Byte.END_ARRAY);
+
 export class Batch {
   readonly text: ByteBuffer = new ByteBuffer();
   readonly steps: ByteBuffer = new ByteBuffer();
+  /** The kernel has written items to the form's tape. They come last, and so fill the batch. */
+  hasTape = false;
   // In order: the end of what has been taken, of what may be taken, and of the whole items.
   readonly #taken: Mark = { text: 0, steps: 0 };
   readonly #ready: Mark = { text: 0, steps: 0 };
@@ -37,7 +43,7 @@ export class Batch {
   #cuts: Mark[] = [];
 
   get isFull(): boolean {
-    return this.#ready.text + this.#ready.steps >= ENOUGH_TEXT;
+    return this.hasTape || this.#ready.text + this.#ready.steps >= ENOUGH_TEXT;
   }
 
   /** Takes back a step and its key, which have this `length`, unless an item has come since. */
@@ -74,19 +80,22 @@ export class Batch {
   /** The next slice, or `null`. Nothing may be added between the first call and that `null`. */
   take(): Slice | null {
     const start = this.#taken, ready = this.#ready;
-    if (start.text === ready.text && start.steps === ready.steps) return this.#removeTaken();
+    const isAllTaken = start.text === ready.text && start.steps === ready.steps;
+    if (isAllTaken && !this.hasTape) return this.#removeTaken();
     const stop = this.#cuts[0]?.text <= ready.text ? this.#cuts.shift()! : ready;
     const slice = {
       text: this.#bracket(start.text, stop.text),
       steps: stop.steps === 0 ? NO_BYTES : this.steps.bytes.subarray(start.steps, stop.steps),
+      hasTape: this.hasTape && stop === ready,
     };
+    if (slice.hasTape) this.hasTape = false;
     move(start, stop);
     return slice;
   }
 
   /** The brackets go in place of the first comma and of the next slice's, so nothing is copied. */
   #bracket(from: number, to: number): Uint8Array {
-    if (from === to) return Uint8Array.of(Byte.BEGIN_ARRAY, Byte.END_ARRAY);
+    if (from === to) return NO_ITEMS;
     const { bytes } = this.text;
     bytes[from] = Byte.BEGIN_ARRAY;
     bytes[to] = Byte.END_ARRAY;

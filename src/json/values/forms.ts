@@ -1,11 +1,11 @@
 /** The two forms in which the library gives a selected value: bare, or with its place. */
 import { BY_KEY } from "../../../gen/json_kernel.ts";
 import { NO_MATCH } from "../../core/path.ts";
-import { decodeLoosely } from "../../core/utf8.ts";
 import type { Settings } from "../options.ts";
 import type { Slice } from "./batch.ts";
-import { ExactValues } from "./exact.ts";
+import { Builder } from "./builder.ts";
 import { StepReader } from "./steps.ts";
+import { Tape } from "./tape.ts";
 import type { Node, Tree } from "./tree.ts";
 
 /** A selected value and its place. */
@@ -23,40 +23,40 @@ export interface JsonEntry<Value = unknown> {
 /** What a reader makes of the slices of a batch. */
 export interface Form<Item> {
   readonly wantsSteps: boolean;
+  /** If it has one, the kernel may write whole items there, and not as text. */
+  readonly tape?: Tape;
   open(slice: Slice, tree: Tree): void;
   /** The next item of the slice, or `undefined` if it has no more. */
   next(): Item | undefined;
 }
 
-const NO_VALUES: readonly unknown[] = [];
-
 export class Values<Value> implements Form<Value> {
   readonly wantsSteps = false;
-  readonly #exact: ExactValues | null;
-  /** What `JSON.parse` has made of the slice, or `null` if its numbers must be exact. */
-  #values: readonly unknown[] | null = NO_VALUES;
-  #next = 0;
+  readonly tape: Tape;
+  readonly #builder: Builder;
+  #hasText = false;
+  #hasTape = false;
 
   constructor(settings: Settings) {
-    this.#exact = settings.number || settings.bigint ? new ExactValues(settings) : null;
+    this.tape = new Tape(settings);
+    this.#builder = new Builder(settings);
   }
 
-  open({ text }: Slice): void {
-    this.#values = this.#exact?.open(text) ? null : JSON.parse(decodeLoosely(text, 0, text.length));
-    this.#next = 0;
+  open({ text, hasTape }: Slice): void {
+    this.#hasText = text.length > "[]".length;
+    this.#hasTape = hasTape === true;
+    if (this.#hasText) this.#builder.open(text);
   }
 
   next(): Value | undefined {
-    const values = this.#values;
-    if (values === null) {
-      const value = this.#exact!.next();
-      if (value === undefined) this.#values = NO_VALUES;
-      return value as Value;
+    if (this.#hasText) {
+      const value = this.#builder.next();
+      if (value !== undefined) return value as Value;
+      this.#hasText = false;
     }
-    if (this.#next >= values.length) return undefined;
-    const value = values[this.#next++];
-    // The last may be large, and is the caller's alone from here.
-    if (this.#next === values.length) this.#values = NO_VALUES;
+    if (!this.#hasTape) return undefined;
+    const { tape } = this, value = tape.value();
+    if (!(this.#hasTape = tape.hasMore)) tape.release();
     return value as Value;
   }
 }
@@ -64,6 +64,7 @@ export class Values<Value> implements Form<Value> {
 /** Follows the steps of a slice, and takes its keys and values from another form. */
 export class Entries<Value> implements Form<JsonEntry<Value>> {
   readonly wantsSteps = true;
+  readonly tape: Tape | undefined;
   readonly #items: Form<Value>;
   readonly #nameOf: (key: Value) => string;
   readonly #keys: (string | number)[] = [];
@@ -74,6 +75,7 @@ export class Entries<Value> implements Form<JsonEntry<Value>> {
   constructor(items: Form<Value>, nameOf: (key: Value) => string = String) {
     this.#nameOf = nameOf;
     this.#items = items;
+    this.tape = items.tape;
   }
 
   open(slice: Slice, tree: Tree): void {

@@ -2,6 +2,8 @@
 import type { Cursor } from "../tokens/cursor.ts";
 import { isPlain, stringValue } from "../tokens/scalars.ts";
 
+export type JsonObject = Record<string, unknown>;
+
 const SLOT_BITS = 11;
 const LONGEST_KEPT = 40;
 
@@ -24,7 +26,7 @@ export function ordinaryKey(driver: Cursor): string | undefined {
   return key in Object.prototype ? undefined : recentKeys[slot] = key;
 }
 
-export function addMember(object: Record<string, unknown>, key: string, value: unknown): void {
+export function addMember(object: JsonObject, key: string, value: unknown): void {
   if (!(key in Object.prototype)) object[key] = value;
   else {
     // Assigning would run the setter of `__proto__`, or fail where the prototype is frozen.

@@ -22,6 +22,7 @@ export class Selection<Item> implements Utf8Reader<Item> {
   constructor(settings: Settings, paths: Paths, filter: Filter | null, form: Form<Item>) {
     this.#tree = new Tree(paths.root, filter);
     const sieve = new Sieve(settings, this.#tree, form.wantsSteps);
+    if (filter === null) sieve.kernel.valueTape = form.tape;
     this.#sieve = settings.lines ? new LineSieve(sieve, paths, settings.onBadLine) : sieve;
     this.driver = sieve.driver;
     this.#form = form;

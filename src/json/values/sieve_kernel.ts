@@ -1,9 +1,11 @@
-/** Has the kernel do a sieve's work on whole members, documents or lines. See grammar/kernels/json/sieve.ts. */
+/** Has the kernel do a sieve's work on whole members, documents or lines. */
 import * as layout from "../../../gen/json_kernel.ts";
 import type { Input } from "../../core/input.ts";
 import { DEEPEST } from "../tokens/nesting.ts";
 import { tape } from "../tokens/tape.ts";
 import type { Batch } from "./batch.ts";
+import { tuning } from "./builder.ts";
+import type { Tape } from "./tape.ts";
 import { writeStep } from "./steps.ts";
 import type { Node, Tree } from "./tree.ts";
 
@@ -23,6 +25,9 @@ export class SieveKernel {
   readonly #wantsSteps: boolean;
   #addresses = new Map<Node, number>();
 
+  /** Where whole values go in place of text, unless little input is at hand. */
+  valueTape: Tape | undefined;
+
   constructor(tree: Tree, batch: Batch, wantsSteps: boolean) {
     this.#tree = tree;
     this.#batch = batch;
@@ -41,7 +46,7 @@ export class SieveKernel {
     levels: number,
     room: number,
   ): number {
-    const address = this.#prepare(node, room), at = tape.origin + input.at;
+    const address = this.#prepare(input, node, room), at = tape.origin + input.at;
     if (address === 0) return input.at;
     tape.calls.members(at, address, Number(isObject), index, limitFor(levels));
     return this.#collect(input);
@@ -49,19 +54,22 @@ export class SieveKernel {
 
   /** Like `members`, for documents that follow one another or that have a line each. */
   documents(input: Input, byLine: boolean, levels: number, room: number): number {
-    const address = this.#prepare(this.#tree.root, room);
+    const address = this.#prepare(input, this.#tree.root, room);
     if (address === 0) return input.at;
     tape.calls.documents(tape.origin + input.at, address, Number(byLine), limitFor(levels));
     return this.#collect(input);
   }
 
   /** Returns the address of `node`, or 0 if the kernel does not have it. */
-  #prepare(node: Node, room: number): number {
+  #prepare(input: Input, node: Node, room: number): number {
     const { cells, bytes } = tape, { text } = this.#batch;
     if (loadedVersion !== this.#tree.version) this.#addresses = load(this.#tree);
     cells[layout.END_CELL] = tape.end;
     cells[layout.ROOM_CELL] = room;
     cells[layout.WANTS_STEPS_CELL] = Number(this.#wantsSteps);
+    const wantsTape = this.valueTape && input.windowEnd - input.at >= tuning.shortestTaped;
+    cells[layout.WANTS_TAPE_CELL] = wantsTape ? 1 : 0;
+    if (wantsTape) this.valueTape!.prepare();
     // The last byte so far says whether a picked member needs a comma before it.
     if (text.length > 0) bytes[layout.TEXT - 1] = text.bytes[text.length - 1];
     return this.#addresses.get(node) ?? 0;
@@ -75,6 +83,10 @@ export class SieveKernel {
     const textEnd = cells[layout.SIFTED_TEXT_CELL];
     this.copied = textEnd - layout.TEXT + cells[layout.SIFTED_DROPPED_CELL];
     batch.text.append(tape.bytes, layout.TEXT, textEnd);
+    if (cells[layout.WANTS_TAPE_CELL] !== 0) {
+      this.valueTape!.load();
+      batch.hasTape = this.valueTape!.hasMore;
+    }
     const base = input.base - origin, end = cells[layout.SIFTED_STEPS_CELL] >> 2;
     for (let step = layout.STEPS >> 2; step < end; step += layout.STEP) {
       writeStep(

@@ -1,0 +1,160 @@
+/**
+ * Builds values from the tape that the kernel has written. grammar/kernels/json/values.ts describes
+ * its entries. A tape is read where it lies, and copied only if the kernel is needed again first.
+ */
+import * as layout from "../../../gen/json_kernel.ts";
+import { decodeLoosely } from "../../core/utf8.ts";
+import type { Settings } from "../options.ts";
+import { numberFromText } from "../tokens/scalars.ts";
+import { tape as kernel } from "../tokens/tape.ts";
+import { addMember, type JsonObject } from "./members.ts";
+import { currentShapes, type Shape } from "./shapes.ts";
+
+// Engines fold local constants into the code, which they do not do for imports.
+const TAG_BITS = layout.TAG_BITS, TAG_MASK = (1 << TAG_BITS) - 1;
+const SMALL_INTEGER = layout.SMALL_INTEGER, DOUBLE = layout.DOUBLE, LITERAL = layout.LITERAL;
+const SHORT_STRING = layout.SHORT_STRING, ASCII_STRING = layout.ASCII_STRING;
+const WIDE_STRING = layout.WIDE_STRING, NUMERAL = layout.NUMERAL;
+const LIST = layout.LIST, SHAPED = layout.SHAPED, END = layout.END;
+
+/** V8 copies a shorter slice of a string, so that it keeps nothing else alive. */
+const SHORTEST_VIEW = 13;
+
+const NO_STRINGS: readonly string[] = [];
+
+let doublesOfKernel: Float64Array | undefined;
+
+/** The tape that lies in the kernel's memory, if it has entries left. */
+let tenant: Tape | null = null;
+
+export class Tape {
+  readonly #settings: Settings;
+  #cells!: Int32Array;
+  #doubles!: Float64Array;
+  #at = 0;
+  #end = 0;
+  #shapes!: readonly Shape[];
+  #short = "";
+  #shortAt = 0;
+  #ascii = NO_STRINGS;
+  #asciiAt = 0;
+  #wide = NO_STRINGS;
+  #wideAt = 0;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  get hasMore(): boolean {
+    return this.#at < this.#end;
+  }
+
+  /** Call this before a job that writes values, and `load()` after it. */
+  prepare(): void {
+    const { cells } = kernel, { number, bigint } = this.#settings;
+    if (tenant !== null) tenant.#moveOut();
+    cells[layout.SIFTED_VALUES_CELL] = layout.VALUES;
+    cells[layout.SHORT_LIMIT_CELL] = SHORTEST_VIEW;
+    cells[layout.NUMERALS_CELL] = number
+      ? layout.ALL_NUMERALS
+      : bigint
+      ? layout.UNSAFE_NUMERALS
+      : layout.NO_NUMERALS;
+  }
+
+  load(): void {
+    const { cells, bytes } = kernel;
+    this.#at = layout.VALUES >> 2;
+    this.#end = cells[layout.SIFTED_VALUES_CELL] >> 2;
+    if (!this.hasMore) return;
+    tenant = this;
+    this.#cells = cells;
+    this.#doubles = doublesOfKernel ??= new Float64Array(bytes.buffer);
+    this.#shapes = currentShapes();
+    this.#short = decodeLoosely(bytes, layout.SHORT_STRINGS, cells[layout.SIFTED_SHORT_CELL]);
+    this.#ascii = parseStrings(layout.ASCII_STRINGS, cells[layout.SIFTED_ASCII_CELL]);
+    this.#wide = parseStrings(layout.WIDE_STRINGS, cells[layout.SIFTED_WIDE_CELL]);
+    this.#shortAt = this.#asciiAt = this.#wideAt = 0;
+  }
+
+  /** The tag of the next entry. */
+  peek(): number {
+    return this.#cells[this.#at] & TAG_MASK;
+  }
+
+  /** Passes over an entry that is no whole value, and gives the keys of its shape, if it has one. */
+  takeKeys(): readonly string[] {
+    return this.#shapes[this.#cells[this.#at++] >> TAG_BITS].keys;
+  }
+
+  /** Lets go of a tape that has been read. */
+  release(): void {
+    if (tenant === this) tenant = null;
+    this.#short = "";
+    this.#ascii = this.#wide = NO_STRINGS;
+  }
+
+  /** The next value, which must be whole. The kernel nests no deeper than a few dozen levels. */
+  value(): unknown {
+    const entry = this.#cells[this.#at++], number = entry >> TAG_BITS;
+    switch (entry & TAG_MASK) {
+      case SMALL_INTEGER:
+        return number;
+      case DOUBLE:
+        return this.#double();
+      case SHORT_STRING:
+        return this.#short.slice(this.#shortAt, this.#shortAt += number);
+      case ASCII_STRING:
+        return this.#ascii[this.#asciiAt++];
+      case WIDE_STRING:
+        return this.#wide[this.#wideAt++];
+      case LITERAL:
+        return number === 2 ? null : number === 1;
+      case LIST:
+        return this.#list(number);
+      case SHAPED:
+        return this.#shapes[number].build(this);
+      case NUMERAL:
+        return numberFromText(this.value() as string, number === 1, this.#settings);
+      default:
+        return this.#map(number);
+    }
+  }
+
+  #double(): number {
+    const index = this.#at + 1 >> 1;
+    this.#at = index + 1 << 1;
+    return this.#doubles[index];
+  }
+
+  #list(length: number): unknown[] {
+    if (length === 0) return [];
+    const list = new Array(length);
+    for (let index = 0; index < length; index++) list[index] = this.value();
+    return list;
+  }
+
+  #map(shape: number): JsonObject {
+    const map = {};
+    for (const key of this.#shapes[shape].keys) addMember(map, key, this.value());
+    while (this.peek() !== END) addMember(map, this.value() as string, this.value());
+    this.#at++;
+    return map;
+  }
+
+  #moveOut(): void {
+    // Doubles stay aligned.
+    const from = this.#at & ~1,
+      { buffer } = this.#cells = this.#cells.slice(from, this.#end + 1 & ~1);
+    this.#doubles = new Float64Array(buffer);
+    this.#at -= from;
+    this.#end -= from;
+    tenant = null;
+  }
+}
+
+/** Each has a comma before it. `JSON.parse` makes them together, and each owns its characters. */
+function parseStrings(from: number, to: number): readonly string[] {
+  if (from === to) return NO_STRINGS;
+  return JSON.parse(`[${decodeLoosely(kernel.bytes, from + 1, to)}]`);
+}
