@@ -12,7 +12,7 @@ import {
   readParserOptions,
   readReaderOptions,
   type Settings,
-  SWITCH_TABLE as SWITCHES,
+  SWITCHES,
 } from "../multipart/options.ts";
 import {
   type Command,

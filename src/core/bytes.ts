@@ -8,7 +8,11 @@ export function emptyBytes(): Uint8Array<ArrayBuffer> {
   return new Uint8Array(NO_BYTES);
 }
 
-export const IS_LITTLE_ENDIAN: boolean = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+export const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ isLittleEndian();
+
+function isLittleEndian(): boolean {
+  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+}
 
 /** Throws unless `value` is a `Uint8Array`, of this realm or another. */
 export function checkBytes(what: string, value: unknown): asserts value is Uint8Array {

@@ -65,10 +65,10 @@ export class Input {
   /** The error that stopped the driver, which it throws again until `reset()`. */
   failure: ParseError | null = null;
   carry: Carry | null = null;
+  /** For `tokenText()`: its latest decoding, and the index in `chunk` at which that begins. */
+  decoded = "";
+  decodedStart = NO_TEXT;
   #queue: Queue<Uint8Array> | null = null;
-  /** The latest decoding, and the index in `chunk` at which it begins. */
-  #text = "";
-  #textStart = NO_TEXT;
 
   /** The array that holds the current token. Callers get it, so it is never the shared empty one. */
   get bytes(): Uint8Array {
@@ -311,21 +311,9 @@ export class Input {
     this.ended = false;
   }
 
-  /** Part of the current token, one code unit per byte. Tokens that lie close share one decoding. */
+  /** @deprecated Use `tokenText()`. */
   text(from: number, to: number): string {
-    // An index in the carry, less the token's held length, is the index that it would have in `chunk`.
-    const shift = this.start < 0 ? this.start : 0;
-    if (to + shift - this.#textStart > this.#text.length) this.decode(to);
-    const origin = this.#textStart - shift;
-    return this.#text.slice(from - origin, to - origin);
-  }
-
-  /** Decodes from the start of the token to `bytes[to]`, and on from there if bytes are at hand. */
-  private decode(to: number): void {
-    const { from } = this, available = this.start < 0 ? this.to : this.end;
-    const end = Math.max(to, Math.min(available, from + TEXT_WINDOW));
-    this.#text = decodeLatin1(this.bytes, from, end);
-    this.#textStart = this.start;
+    return tokenText(this, from, to);
   }
 
   /** Typed as web APIs want it. Only a caller who feeds shared memory gets shared memory back. */
@@ -346,9 +334,9 @@ export class Input {
   private leave(): void {
     this.base += this.end;
     this.at = this.windowEnd = 0;
-    this.#textStart = NO_TEXT;
+    this.decodedStart = NO_TEXT;
     this.start = 0 - this.held;
-    this.#text = "";
+    this.decoded = "";
   }
 
   /** Whether a walk stopped at `stop` for a refused action, or where its token cannot end. */
@@ -374,4 +362,24 @@ export class Input {
     }
     return outcome;
   }
+}
+
+/**
+ * Part of the current token, one code unit per byte. Tokens that lie close share one decoding. It is
+ * no method, so that a format without such text does not bundle it.
+ */
+export function tokenText(input: Input, from: number, to: number): string {
+  // An index in the carry, less the token's held length, is the index that it would have in `chunk`.
+  const shift = input.start < 0 ? input.start : 0;
+  if (to + shift - input.decodedStart > input.decoded.length) decode(input, to);
+  const origin = input.decodedStart - shift;
+  return input.decoded.slice(from - origin, to - origin);
+}
+
+/** Decodes from the start of the token to `bytes[to]`, and on from there if bytes are at hand. */
+function decode(input: Input, to: number): void {
+  const { from } = input, available = input.start < 0 ? input.to : input.end;
+  const end = Math.max(to, Math.min(available, from + TEXT_WINDOW));
+  input.decoded = decodeLatin1(input.bytes, from, end);
+  input.decodedStart = input.start;
 }

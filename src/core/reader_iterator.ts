@@ -1,10 +1,12 @@
 /** The iterator under every reader: of values, of messages and of parts. */
-import { type Feedable, Feeder } from "./feeder.ts";
 import { done, PendingCalls, type Result } from "./pending_calls.ts";
-import type { ChunkReader, SourceIterator } from "./source.ts";
+import { type ChunkReader, isThenable, type SourceIterator } from "./source.ts";
 
 /** A format's side of the iterator. It is fed or ended only when it has asked for more input. */
-export interface ValueReader<Value = unknown, Chunk = Uint8Array> extends Feedable<Chunk> {
+export interface ValueReader<Value = unknown, Chunk = Uint8Array> {
+  /** Takes a chunk as the source gave it, and throws if that is of the wrong type. */
+  feed(chunk: Chunk): void;
+  end(): void;
   /** The next value, or `undefined` if the input so far holds no more. */
   next(): Value | undefined;
   /** Whether no value is to come, though the source goes on: as after an upgrade. */
@@ -32,12 +34,16 @@ export interface Bodies {
  */
 export class ReaderIterator<Value = unknown, Chunk = Uint8Array> implements SourceIterator<Value> {
   /** Null once the input is over, has failed or is let go, so that what it holds is freed. */
-  #reading: { values: ValueReader<Value, Chunk>; feeder: Feeder<Chunk> } | null;
+  #reading: { values: ValueReader<Value, Chunk>; chunks: ChunkReader<Chunk> } | null;
+  /** Whether the reader has been told that the input is over. */
+  #hasEnded = false;
+  /** Whether a chunk is on its way. */
+  #isWaiting = false;
   #isClosed = false;
   readonly #calls = new PendingCalls<Value>();
 
   constructor(values: ValueReader<Value, Chunk>, chunks: ChunkReader<Chunk>) {
-    this.#reading = { values, feeder: new Feeder(chunks, values, () => this.pull(), this.#fail) };
+    this.#reading = { values, chunks };
   }
 
   [Symbol.asyncIterator](): this {
@@ -57,7 +63,7 @@ export class ReaderIterator<Value = unknown, Chunk = Uint8Array> implements Sour
     this.#reading = null;
     reading.values.bodies?.abandon();
     this.#calls.endAll();
-    await reading.feeder.cancel();
+    await reading.chunks.cancel();
     return done();
   }
 
@@ -66,9 +72,7 @@ export class ReaderIterator<Value = unknown, Chunk = Uint8Array> implements Sour
     const calls = this.#calls;
     for (let result; !calls.isEmpty && (result = this.#take());) calls.answer(result);
     try {
-      for (let reading; (reading = this.#reading)?.values.bodies?.fill();) {
-        if (reading.feeder.hasEnded || !reading.feeder.feed()) break;
-      }
+      while (this.#reading?.values.bodies?.fill() && !this.#hasEnded && this.#feed());
     } catch (error) {
       this.#fail(error);
     }
@@ -82,18 +86,46 @@ export class ReaderIterator<Value = unknown, Chunk = Uint8Array> implements Sour
   /** The next result, if it is at hand. How the iteration has ended is for `#calls` to say. */
   #take(): Result<Value> | undefined {
     if (this.#reading === null) return;
-    const { values, feeder } = this.#reading;
+    const { values } = this.#reading;
     try {
       do {
         const value = values.next();
         if (value !== undefined) return { done: false, value };
-        if (feeder.hasEnded) return void this.#end();
+        if (this.#hasEnded) return void this.#end();
         // A chunk that is on its way goes to the reader, which is to hand over all that is left.
-        if (values.isOver && !feeder.isWaiting) return done();
-      } while (feeder.feed());
+        if (values.isOver && !this.#isWaiting) return done();
+      } while (this.#feed());
     } catch (error) {
       this.#fail(error);
     }
+  }
+
+  /** Feeds or ends the reader and returns true, or returns false if that takes a wait. */
+  #feed(): boolean {
+    if (this.#isWaiting || this.#reading === null) return false;
+    const chunk = this.#reading.chunks.poll();
+    if (!isThenable(chunk)) return this.#give(chunk);
+    this.#isWaiting = true;
+    chunk.then(this.#arrive, this.#fail);
+    return false;
+  }
+
+  readonly #arrive = (chunk: Chunk | null): void => {
+    this.#isWaiting = false;
+    try {
+      if (this.#give(chunk)) this.pull();
+    } catch (error) {
+      this.#fail(error);
+    }
+  };
+
+  /** False if reading has stopped meanwhile, which even a source's own code can bring about. */
+  #give(chunk: Chunk | null): boolean {
+    if (this.#reading === null) return false;
+    this.#hasEnded = chunk === null;
+    if (chunk === null) this.#reading.values.end();
+    else this.#reading.values.feed(chunk);
+    return true;
   }
 
   #wait(): Promise<Result<Value>> {
@@ -111,11 +143,11 @@ export class ReaderIterator<Value = unknown, Chunk = Uint8Array> implements Sour
    */
   readonly #fail = async (error: unknown): Promise<void> => {
     if (this.#reading === null) return;
-    const { values: { bodies }, feeder } = this.#reading;
+    const { values: { bodies }, chunks } = this.#reading;
     this.#reading = null;
     bodies?.fail(error);
     // The first error says more than any that cancelling adds.
-    await feeder.cancel(error).catch(() => {});
+    await chunks.cancel(error).catch(() => {});
     if (bodies) return this.#calls.failAll(error);
     this.#calls.refuse(error);
     this.#calls.endAll();

@@ -3,12 +3,12 @@
 type Slice = (this: Uint8Array, start: number, end: number) => string;
 
 /** Deno, Node and Bun decode a range natively, without a view, on any `Uint8Array`. */
-const nativeSlice: Slice | undefined =
+export const nativeSlice: Slice | undefined =
   (globalThis as { Buffer?: { prototype: { utf8Slice?: Slice } } }).Buffer?.prototype.utf8Slice;
 
 // Without `ignoreBOM`, a leading U+FEFF would be dropped from the text.
 const replacing = new TextDecoder("utf-8", { ignoreBOM: true });
-const strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const strict = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** Up to here, a call to a native decoder costs more than the decoding. */
 const SHORT = 12;
@@ -81,10 +81,4 @@ const SHORTEST_SLICE = 13;
 export function ownText(text: string): string {
   // Slicing a concatenation makes the engine copy it into one piece first.
   return text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
-}
-
-/** Reads an `invalidUtf8` option: whether it asks for the format's `remedy`, and not for an error. */
-export function readInvalidUtf8(value: unknown, remedy: string): boolean {
-  if (value === undefined || value === "error" || value === remedy) return value === remedy;
-  throw new TypeError(`invalidUtf8 must be "error" or "${remedy}"`);
 }

@@ -3,7 +3,7 @@
  * ends, and each value is a slice.
  */
 import type { Input } from "../core/input.ts";
-import { decodeLoosely } from "../core/utf8.ts";
+import { decodeLoosely, nativeSlice } from "../core/utf8.ts";
 import { LineEndSearch } from "./line_ends.ts";
 
 /** A slice keeps all of its window alive, so this is no larger than speed needs. */
@@ -15,11 +15,6 @@ const LONG_LINE = 1024;
 
 /** Below this, `Buffer`'s decoder is quicker to call than `TextDecoder`, where there is one. */
 const SHORT = 400;
-
-type Slice = (this: Uint8Array, start: number, end: number) => string;
-
-const slice = (globalThis as { Buffer?: { prototype: { utf8Slice?: Slice } } }).Buffer?.prototype
-  .utf8Slice;
 
 export class TextWindow {
   text = "";
@@ -77,7 +72,7 @@ export class TextWindow {
 
 /** Bytes that are not UTF-8 become U+FFFD, as the standard says. */
 export function decodeText(bytes: Uint8Array, start: number, end: number): string {
-  return slice && end - start < SHORT
-    ? slice.call(bytes, start, end)
+  return nativeSlice && end - start < SHORT
+    ? nativeSlice.call(bytes, start, end)
     : decodeLoosely(bytes, start, end);
 }

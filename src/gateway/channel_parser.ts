@@ -1,6 +1,7 @@
 /** Passenger's message channel: arrays of strings, and scalars. */
 import { emptyBytes } from "../core/bytes.ts";
 import { Carry } from "../core/carry.ts";
+import { tokenText } from "../core/input.ts";
 import { Queue } from "../core/queue.ts";
 import type { Driver } from "./driver.ts";
 import { overLimit } from "./errors.ts";
@@ -90,7 +91,7 @@ export class ChannelParser extends SizedParser<ChannelToken> {
   /** On `"string"`: the string, decoded as Latin-1. */
   string(): string {
     const input = inputOn(this, "string", "string()");
-    return input.text(input.from, input.to - 1);
+    return tokenText(input, input.from, input.to - 1);
   }
 
   /** Moves to the next token. */

@@ -1,5 +1,6 @@
 /** Takes the content out of a chunked body (RFC 9112 §7.1), by HTTP's own tables. */
 import { BLANK } from "../../gen/http_lines.ts";
+import { tokenText } from "../core/input.ts";
 import { fired } from "../core/walk.ts";
 import type { Driver, Syntax } from "./driver.ts";
 import { overLimit } from "./errors.ts";
@@ -47,7 +48,7 @@ export class ChunkedBody {
   #beginChunk(): void {
     const driver = this.#driver, { input } = driver, { body } = this.#limits;
     // The line has been matched, and parseInt stops where its digits do.
-    const size = parseInt(input.text(input.from, input.to), 16);
+    const size = parseInt(tokenText(input, input.from, input.to), 16);
     if (size > body - this.#length) throw driver.refuse(overLimit("body", body, input.offset));
     this.#length += size;
     driver.remaining = size;

@@ -2,6 +2,7 @@
 import { CHUNKED, CONTENT_LENGTH, NAME_END, SCGI, TRANSFER_ENCODING } from "../../gen/gateway.ts";
 import { marks } from "../../gen/runtime.ts";
 import { type ParseError, quote } from "../core/error.ts";
+import { tokenText } from "../core/input.ts";
 import { firedActions } from "../core/walk.ts";
 import { ChunkedBody } from "./chunked_body.ts";
 import type { Driver } from "./driver.ts";
@@ -94,13 +95,13 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
   /** On `"variable"`: its name. */
   name(): string {
     const input = inputOn(this, "variable", "name()");
-    return input.text(input.from, this.#nameEnd);
+    return tokenText(input, input.from, this.#nameEnd);
   }
 
   /** On `"variable"`: its value. */
   value(): string {
     const input = inputOn(this, "variable", "value()");
-    return input.text(this.#nameEnd + 1, input.to - 1);
+    return tokenText(input, this.#nameEnd + 1, input.to - 1);
   }
 
   /** On `"variable"`: where the name begins in `bytes`. */
@@ -145,7 +146,9 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
     const outcome = driver.match(size, syntax.SIZE_ROOM);
     if (outcome === "starved") return null;
     if (outcome === "too-long") throw driver.fail(overLimit("head", head, input.offset));
-    const room = this.#isScgi ? Number(input.text(input.from, input.to - 1)) : driver.bigEndian();
+    const room = this.#isScgi
+      ? Number(tokenText(input, input.from, input.to - 1))
+      : driver.bigEndian();
     if (room > head) throw driver.refuse(overLimit("head", head, input.offset));
     driver.sizeLeft = room;
     this.#count = this.#gathered = 0;
@@ -174,7 +177,7 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
   }
 
   #readCoding({ input }: Driver, actions: number): void {
-    const value = input.text(this.#nameEnd + 1, input.to - 1);
+    const value = tokenText(input, this.#nameEnd + 1, input.to - 1);
     this.#otherCoding = actions & 1 << CHUNKED ? null : [value, input.offset];
   }
 
@@ -182,7 +185,7 @@ export abstract class GatewayParser extends SizedParser<GatewayToken> {
     const { input } = driver;
     const { body } = this.#limits;
     const start = this.#nameEnd + 1;
-    const text = input.text(start, input.to - 1);
+    const text = tokenText(input, start, input.to - 1);
     if (this.#has(CONTENT_LENGTH)) return this.#checkSecondLength(driver, text);
     const [length, ...repeats] = text.split(",").map(Number);
     if (length > body) throw driver.refuse(overLimit("body", body, input.offsetOf(start)));

@@ -10,14 +10,14 @@ import * as grammar from "../../gen/multipart.ts";
 import { type Machine, marks } from "../../gen/runtime.ts";
 import { checkBytes, concat } from "../core/bytes.ts";
 import { mismatch, type ParseError, quote } from "../core/error.ts";
-import { Input } from "../core/input.ts";
+import { Input, tokenText } from "../core/input.ts";
 import { replaceEach } from "../core/text_builder.ts";
 import { expected, fired, matchRange, refusedActions, stoppedAt } from "../core/walk.ts";
 import { isSameName } from "../http/fields.ts";
 import { Content } from "./content.ts";
 import { Delimiter } from "./delimiter.ts";
 import { type Code, type Limit, multipartError, overLimit } from "./errors.ts";
-import { type Settings, type Switch, SWITCH_TABLE } from "./options.ts";
+import { type Settings, type Switch, SWITCHES } from "./options.ts";
 import { Preamble } from "./preamble.ts";
 
 /** Each part is `"part"`, any `"field"`, `"head-end"`, any `"data"`, and `"part-end"`. */
@@ -134,12 +134,12 @@ export class Driver {
 
   /** On `"field"`. */
   name(): string {
-    return this.input.text(this.input.from, this.nameEnd);
+    return tokenText(this.input, this.input.from, this.nameEnd);
   }
 
   /** On `"field"`. The space that follows each line end of a fold stays (RFC 5322 §2.2.3). */
   value(): string {
-    const value = this.input.text(this.valueStart, this.valueEnd);
+    const value = tokenText(this.input, this.valueStart, this.valueEnd);
     return this.#isFolded ? replaceEach(value, /\r?\n/g, () => "") : value;
   }
 
@@ -290,7 +290,7 @@ export class Driver {
     while (end > start && grammar.BLANK_BYTES[bytes[end - 1]] === 1) end--;
     this.valueEnd = end;
     // A boundary may hold a colon, and then its line would pass for a field.
-    if (bytes[from] === DASH && input.text(from, to).startsWith(`--${settings.boundary}`)) {
+    if (bytes[from] === DASH && tokenText(input, from, to).startsWith(`--${settings.boundary}`)) {
       throw this.#fail("bad-field", this.offset, BOUNDARY_IN_HEAD);
     }
     if (settings.trustLength && isSameName(this.name(), "content-length")) this.#readLength();
@@ -388,7 +388,7 @@ export class Driver {
     const { input } = this, at = stoppedAt();
     if (outcome === "too-long") return this.#overLimit("head", input.offsetOf(at - 1));
     const byte = input.bytes[at];
-    const [remedy] = SWITCH_TABLE.allowing(refusedActions(machine, byte, this.settings.refused));
+    const [remedy] = SWITCHES.allowing(refusedActions(machine, byte, this.settings.refused));
     const lacksColon = machine === grammar.headLine && grammar.BLANK_BYTES[byte] === 1 &&
       !fired(grammar.NAME_END) && grammar.BLANK_BYTES[input.bytes[input.from]] === 0;
     const wanted = lacksColon ? "a colon after the field's name" : expected(machine);

@@ -78,12 +78,10 @@ export interface Settings<All extends Limits = Limits> extends Required<Multipar
 
 export type ReaderSettings = Settings<ReaderLimits>;
 
-export const SWITCH_TABLE: SwitchTable<Switch> = new SwitchTable(grammar.QUIRKS, {
+export const SWITCHES: SwitchTable<Switch> = new SwitchTable(grammar.QUIRKS, {
   bareLf: { quirks: [grammar.QUIRK_BARE_LF], isCommon: true },
   looseBoundary: { isCommon: true },
 });
-
-export const SWITCHES = SWITCH_TABLE.names;
 
 export const DEFAULT_LIMITS: Limits = {
   body: Number.MAX_SAFE_INTEGER,
@@ -157,7 +155,7 @@ function readFlags(
   { lenient, trustLength }: MultipartOptions | ReadMultipartOptions,
   byDefault?: readonly Switch[],
 ): Omit<Settings, "boundary" | "limits"> {
-  const switches = SWITCH_TABLE.read(lenient, byDefault);
+  const switches = SWITCHES.read(lenient, byDefault);
   return {
     refused: switches.refused,
     bareLf: switches.has("bareLf"),

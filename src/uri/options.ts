@@ -39,8 +39,6 @@ export const SWITCHES: SwitchTable<keyof UriLenience> = new SwitchTable(grammar.
   ipv6Zone: { quirks: [grammar.QUIRK_ZONE], isCommon: true },
 });
 
-export const SWITCH_NAMES = SWITCHES.names;
-
 const OPTION_NAMES = ["start", "end", "limits", "lenient"];
 
 /** The options, read once and before any match: a getter among them could parse another URI. */
