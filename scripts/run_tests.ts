@@ -20,5 +20,8 @@ else console.error("JSR is out of reach, so the tests use the stand-ins in tests
 if (Deno.env.get("WEIR_KERNEL") === "off") {
   args.push("--preload=./tests/support/without_kernels.js");
 }
+if (Deno.env.get("WEIR_REQUEST") === "portable") {
+  args.push("--preload=./tests/server/with_portable_request.js");
+}
 const tests = new Deno.Command(Deno.execPath(), { args: [...args, ...Deno.args] }).spawn();
 Deno.exit((await tests.status).code);

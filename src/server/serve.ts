@@ -1,8 +1,8 @@
 /** The two ways to start a server. */
 import { isPromise } from "./connection.ts";
 import { plainReply } from "./errors.ts";
-import { requestMaker } from "./fetch/request.ts";
-import { replyMaker } from "./fetch/response.ts";
+import { requestOf } from "./fetch/request.ts";
+import { replyOf } from "./fetch/response.ts";
 import { listen } from "./listener.ts";
 import { findNetwork } from "../sockets/runtime.ts";
 import { checkFunction, type ServeOptions } from "./options.ts";
@@ -60,7 +60,6 @@ function serveFetch(options: ServeOptions, handler: Handler): Server {
   checkFunction("The handler", handler);
   const { onError } = options;
   if (onError !== undefined) checkFunction("options.onError", onError);
-  const requestOf = requestMaker(), replyOf = replyMaker();
   return listen(
     network,
     { ...options, onError: onError && (async (error) => replyOf(await onError(error))) },

@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { Readable } from "node:stream";
 import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import { bytesOf } from "../support/cuts.js";
 import {
@@ -36,6 +37,10 @@ test("the request works wherever a Request does", async () => {
       headers.append("x-a", "4");
       return fetch(r);
     },
+    "/constructor": async (r) => {
+      const other = new r.constructor(r.url, { method: "PUT", body: "k=w" });
+      return new Response(`${await other.text()} ${r.clone().constructor === Request}`);
+    },
     "/kind": (r) =>
       new Response(`${r instanceof Request} ${r} ${r.constructor.name} ${r.redirect}`),
   };
@@ -49,7 +54,8 @@ test("the request works wherever a Request does", async () => {
       ["/fetch", "PUT 1, 2 k=v"],
       ["/wrapped", "PUT 1, 2 true [object AbortSignal] k=v"],
       ["/changed", "PUT 3, 4 k=v"],
-      ["/kind", `true [object Request] ${RUNTIME === "deno" ? "" : "Served"}Request follow`],
+      ["/kind", "true [object Request] Request follow"],
+      ["/constructor", "k=w true"],
     ]
   ) {
     // Where the state of a Request is in private fields, no Proxy of one works.
@@ -111,27 +117,106 @@ test("a Response keeps its reason, its type and each Set-Cookie", async () => {
   assertMatch(fields.get("content-type"), /^text\/plain/);
 });
 
-test("a Response that fetch has decompressed does not claim to be compressed", async () => {
-  const bodies = { gzip: gzipSync("plain"), br: brotliCompressSync("plain"), other: "plain" };
-  if (RUNTIME !== "deno") bodies.deflate = deflateSync("plain");
-  for (const [coding, body] of Object.entries(bodies)) {
-    const fields = { "Content-Encoding": coding, Connection: "close" };
-    await using origin = startRaw(() => ({ status: 200, fields, body }));
+const ZSTD_OF_PLAIN = bytesOf("\x28\xb5\x2f\xfd\x20\x05\x29\x00\x00plain");
+const CODERS = {
+  gzip: gzipSync,
+  "x-gzip": gzipSync,
+  br: brotliCompressSync,
+  deflate: deflateSync,
+  zstd: () => ZSTD_OF_PLAIN,
+};
+
+/** "plain" as a Content-Encoding says it is. */
+function coded(codings = "") {
+  return codings.toLowerCase().split(/, ?/)
+    .reduce((bytes, coding) => new Uint8Array(CODERS[coding]?.(bytes) ?? bytes), bytesOf("plain"));
+}
+
+test("a fetched Response names just the codings that fetch has left in its body", async () => {
+  const cases = [
+    ...[...Object.keys(CODERS), "GZIP", "other", "identity", "identity, gzip", "gzip, identity"],
+    ...["gzip, gzip", "gzip, other", "gzip,"],
+  ].map((codings) => [codings]);
+  // Node 20.16 undoes these in the wrong order.
+  if (!globalThis.process.version.startsWith("v20.")) cases.push(["gzip, br"]);
+  // Bun 1.3 undoes one of several fields, and does not say that there were several.
+  if (!globalThis.Bun?.version.startsWith("1.3.")) cases.push(["gzip", "gzip"]);
+  for (const values of cases) {
+    const fields = [["Connection", "close"], ...values.map((value) => ["Content-Encoding", value])];
+    await using origin = startRaw(() => ({ status: 200, fields, body: coded(values.join(", ")) }));
     await using server = start(() => fetch(origin.url));
-    const response = await ask(server, GET);
+    using client = await connect(server, GET);
+    const { value: response } = await client.responses.next();
     const claimed = response.fields.get("content-encoding");
-    assertEquals([response.text, claimed], ["plain", coding === "other" ? coding : undefined]);
+    assertEquals(await response.bytes(), coded(claimed), `${values} came as ${claimed}`);
+    if (values.join() === "gzip") assertEquals(claimed, undefined);
+  }
+});
+
+test("whatever has the shape of a Response is sent", async () => {
+  const headers = new Headers([["X-A", "b"], ["Set-Cookie", "a=1"], ["Set-Cookie", "b=2"]]);
+  const joined = Object.assign(new Map([["X-A", "b"], ["Set-Cookie", "a=1, b=2"]]), {
+    getSetCookie: () => ["a=1", "b=2"],
+  });
+  const cases = [
+    [{ headers, body: new Response("whole").body }, "whole", "5"],
+    [{ headers, body: Readable.from([bytesOf("a"), bytesOf("b")]) }, "ab", undefined],
+    [{ headers, body: bytesOf("bytes") }, "bytes", "5"],
+    [{ headers: joined, body: null }, "", "0"],
+  ];
+  for (const [parts, text, length] of cases) {
+    await using server = start(() => ({ status: 201, statusText: "Made", ...parts }));
+    const { fields, ...response } = await ask(server, GET);
+    assertEquals(
+      [response.status, response.reason, response.text, fields.get("content-length")],
+      [201, "Made", text, length],
+    );
+    assertEquals([fields.get("x-a"), fields.getAll("set-cookie")], ["b", ["a=1", "b=2"]]);
+  }
+});
+
+test("the signals of a request's clones abort after a garbage collection", async () => {
+  const script = `
+    const { serve } = await import("${SERVER}");
+    const server = serve({ hostname: "127.0.0.1", port: 0 }, async (request, exchange) => {
+      const copy = new Request(request.clone());
+      const signals = [request.clone().signal, request.clone().clone().signal, copy.signal];
+      for (let round = 0; round < 3; round++) {
+        await new Promise((resolve) => setTimeout(resolve));
+        globalThis.Bun ? Bun.gc(true) : gc();
+      }
+      console.log("collected");
+      await new Promise((resolve) => exchange.signal.addEventListener("abort", resolve));
+      await new Promise((resolve) => setTimeout(resolve));
+      console.log([...signals, copy.signal].map(({ aborted }) => aborted).join());
+      return new Response();
+    });
+    console.log(JSON.stringify(server.addr));`;
+  await using worker = await spawnScript(script, { flags: ["--expose-gc"] });
+  for (const text of [GET, request("PUT /", "Content-Length: 1") + "x"]) {
+    {
+      using _client = await connect({ addr: JSON.parse(worker.firstLine) }, text);
+      assertEquals(await worker.line(), "collected");
+    }
+    assertEquals(await worker.line(), "true,true,true,true");
   }
 });
 
 test("onError answers for a handler that throws or returns no usable Response", async () => {
   const used = new Response("x");
   await used.text();
-  const answers = { "/used": used, "/text": "x", "/error": Response.error() };
+  const answers = {
+    "/used": used,
+    "/text": "x",
+    "/error": Response.error(),
+    "/null": null,
+    "/reply": { status: 200, fields: [], body: "x" },
+    "/no-body": { status: 200, headers: new Headers(), text: () => "x" },
+  };
   await using server = start((_, { head }) => answers[head.target], {
     onError: (error) => new Response(error.message, { status: 503 }),
   });
-  for (const target of ["/used", "/text", "/error", "/nothing"]) {
+  for (const target of [...Object.keys(answers), "/nothing"]) {
     const { status, text } = await ask(server, request(`GET ${target}`));
     assertEquals(status, 503);
     assert(text.includes("Response") || target === "/nothing" && text.includes("response"), text);
@@ -150,7 +235,7 @@ test(
   onlyOn("deno"),
   async () => {
     await using server = start((request) => {
-      assertEquals(request.headers, request.clone().headers);
+      assertEquals([...request.headers], [...request.clone().headers]);
       return new Response(Deno.inspect(request));
     });
     assertMatch((await ask(server, request("GET /", "A: b"))).text, /a: "b"/);

@@ -1,51 +1,59 @@
-/** The `Request` for an exchange. */
+/**
+ * The portable `Request` for an exchange: by the public constructor, which is slow. Nothing less
+ * than a real one will do, because `fetch(request)` and `new Request(request)` read its private
+ * fields.
+ */
 import { allowsBody, headerList, isForbidden } from "../../http/messages/fetch_parts.ts";
-import { emptyStream } from "../../sockets/byte_stream.ts";
-import { denoRequestMaker } from "./deno_request.ts";
+import { emptyStream, type Piece } from "../../sockets/byte_stream.ts";
 import type { LiveExchange } from "../exchange.ts";
 import { gatherStream } from "../gather.ts";
+import { fetchRuntime } from "./runtimes/current.ts";
 
-type RequestMaker = (exchange: LiveExchange) => Request;
+type RequestClass = new (url: string, init: RequestInit, exchange: LiveExchange) => Request;
 
-export function requestMaker(): RequestMaker {
-  return denoRequestMaker() ?? portableRequestMaker();
+let ServedRequest: RequestClass | undefined;
+
+export function requestOf(exchange: LiveExchange): Request {
+  return fetchRuntime().quickRequest?.(exchange) ??
+    portableRequest(exchange, headerList(exchange.head.fields), bodyOf(exchange));
+}
+
+export function bodyOf(exchange: LiveExchange): ReadableStream<Piece> | null {
+  return allowsBody(exchange.head.method) ? exchange.offeredBody ?? emptyStream() : null;
+}
+
+export function portableRequest(
+  exchange: LiveExchange,
+  headers: Iterable<readonly [string, string]>,
+  body: ReadableStream<Piece> | null,
+): Request {
+  const { head: { method }, href, signal } = exchange, runtime = fetchRuntime();
+  // A copy may keep this method, so it must not pass for one that means something.
+  const allowed = isForbidden(method) ? `X-${method}` : method;
+  const init = { method: allowed, body, signal, duplex: "half" };
+  const request = body === null && runtime.mendClone === undefined
+    ? new Request(href, init)
+    : new (ServedRequest ??= servedRequestClass())(href, init, exchange);
+  // This is quicker than `init.headers`, which is converted and copied first.
+  const own = request.headers;
+  for (const header of headers) own.append(header[0], header[1]);
+  exchange.keep(request);
+  runtime.setMethod?.(request, method);
+  if (request.method === method) return request;
+  return Object.defineProperty(request, "method", { value: method, enumerable: true });
 }
 
 /**
- * By the public constructor, which is slow. Nothing less than a real `Request` will do, because
- * `fetch(request)` and `new Request(request)` read its private fields.
+ * For a request whose body or clones need care. A runtime's own methods keep a list of the body's
+ * pieces, which a client can make as many as its bytes. The class is made late because naming
+ * `Request` makes Node load all of its fetch code.
  */
-function portableRequestMaker(): RequestMaker {
-  const ServedRequest = requestClass();
-  return (exchange) => {
-    const { head: { method, fields }, href, signal } = exchange;
-    const init = {
-      // A copy cannot be given the true method, and must not pass for one that means something.
-      method: isForbidden(method) ? `X-${method}` : method,
-      body: allowsBody(method) ? exchange.offeredBody ?? emptyStream() : null,
-      signal,
-      duplex: "half",
-    };
-    const request = new ServedRequest(href, init, exchange);
-    // This is quicker than `init.headers`, which is converted and copied first.
-    const { headers } = request;
-    for (const header of headerList(fields)) headers.append(header[0], header[1]);
-    exchange.keep(request);
-    if (request.method === method) return request;
-    return Object.defineProperty(request, "method", { value: method, enumerable: true });
-  };
-}
-
-/**
- * A runtime's own methods keep a list of the body's pieces, which a client can make as many as its
- * bytes. The class is made late because naming `Request` makes Node load all of its fetch code.
- */
-function requestClass(): new (url: string, init: RequestInit, exchange: LiveExchange) => Request {
-  const utf8 = new TextDecoder();
+function servedRequestClass(): RequestClass {
+  const utf8 = new TextDecoder(), base = Request.prototype;
   const withType = async (request: Request): Promise<Response> =>
     new Response(await request.bytes(), { headers: request.headers });
 
-  return class ServedRequest extends Request {
+  class Served extends Request {
     readonly #exchange: LiveExchange;
 
     constructor(url: string, init: RequestInit, exchange: LiveExchange) {
@@ -53,16 +61,16 @@ function requestClass(): new (url: string, init: RequestInit, exchange: LiveExch
       this.#exchange = exchange;
     }
 
-    override get body(): ReadableStream<Uint8Array<ArrayBuffer>> | null {
+    override get body(): ReadableStream<Piece> | null {
       // This tells the server that the body is wanted. A clone has no exchange.
       if (#exchange in this) void this.#exchange.body;
-      return Reflect.get(Request.prototype, "body", this);
+      return Reflect.get(base, "body", this);
     }
 
-    override bytes(): Promise<Uint8Array<ArrayBuffer>> {
-      if (!this.bodyUsed && !this.body?.locked) return gatherStream(this.body);
-      // Not left to the runtime, since Bun 1.3 gives a plain `Error`.
-      return Promise.reject(new TypeError("The request's body is locked or has already been read"));
+    override async bytes(): Promise<Piece> {
+      if (!this.bodyUsed && !this.body?.locked) return await gatherStream(this.body);
+      // The runtime words the refusal, but it is not always a `TypeError` there.
+      throw new TypeError(await super.text().catch((error) => error.message));
     }
 
     override async arrayBuffer(): Promise<ArrayBuffer> {
@@ -86,7 +94,16 @@ function requestClass(): new (url: string, init: RequestInit, exchange: LiveExch
     }
 
     override clone(): Request {
-      return Object.setPrototypeOf(super.clone(), ServedRequest.prototype);
+      const clone = super.clone();
+      return Object.setPrototypeOf(fetchRuntime().mendClone?.(clone, this) ?? clone, prototype);
     }
-  };
+  }
+
+  // Programs list a request's members with `for…in`, and make others with its `constructor`.
+  const prototype: object = Served.prototype;
+  Reflect.deleteProperty(prototype, "constructor");
+  for (const key of Object.getOwnPropertyNames(prototype)) {
+    Object.defineProperty(prototype, key, { enumerable: true });
+  }
+  return Served;
 }
