@@ -1,20 +1,18 @@
 /**
- * Runs a server on loopback, and prints its port. Arguments: its name, and on Deno a checkout.
+ * Runs a server on loopback, and prints its port. Arguments: its name, and what to import Weir from,
+ * with `*` for the subpath.
  *
  * Each looks at the method and the target, as any router would, and builds its answer anew. To a GET
- * it says hello, and to a POST it says how long the body was.
+ * it says hello, and to a POST it says how long the body was. The Hono app parses the body as JSON.
  */
 import { Buffer } from "node:buffer";
 import { createServer } from "node:http";
 import { createServer as createNetServer } from "node:net";
 import { argv } from "node:process";
-import { pathToFileURL } from "node:url";
 
-const [name, checkout] = argv.slice(2);
-const weir = (subpath) =>
-  import(
-    checkout ? pathToFileURL(`${checkout}/src/${subpath}/mod.ts`).href : `@weir/parsers/${subpath}`
-  );
+const [name, pattern] = argv.slice(2);
+const weir = (subpath) => import(pattern.replace("*", subpath));
+const installed = (specifier) => import(specifier);
 
 const HELLO = "Hello, world!";
 const TYPE = "text/plain;charset=UTF-8";
@@ -28,14 +26,40 @@ function fetchHandler(request) {
   return request.arrayBuffer().then(({ byteLength }) => new Response(`${byteLength} bytes`));
 }
 
+async function honoHandler() {
+  const { Hono } = await installed("hono");
+  return new Hono()
+    .get("/hello", (c) => c.text(HELLO))
+    .post("/hello", async (c) => c.json({ id: (await c.req.json()).id, isSaved: true })).fetch;
+}
+
 const CONTENDERS = {
   "Deno.serve": () => Deno.serve(OPTIONS, fetchHandler),
 
   serve: async () => (await weir("server")).serve(OPTIONS, fetchHandler),
 
+  async "Hono on serve"() {
+    (await weir("server")).serve(OPTIONS, await honoHandler());
+  },
+
+  async "Hono on fast serve"() {
+    const { serve, useFastFetchTypes } = await weir("server");
+    useFastFetchTypes();
+    serve(OPTIONS, await honoHandler());
+  },
+
   // It puts lighter classes in place of the global Request and Response.
-  async "@hono/node-server"() {
-    (await import(name)).serve({ hostname: "127.0.0.1", port: 0, fetch: fetchHandler }, announce);
+  async "Hono on @hono/node-server"() {
+    const { serve } = await installed("@hono/node-server");
+    serve({ hostname: "127.0.0.1", port: 0, fetch: await honoHandler() }, announce);
+  },
+
+  async "Hono on srvx"() {
+    const { serve, FastResponse } = await installed("srvx");
+    globalThis.Response = FastResponse;
+    const options = { hostname: "127.0.0.1", port: 0, silent: true, gracefulShutdown: false };
+    const server = await serve({ ...options, fetch: await honoHandler() }).ready();
+    announce(new URL(server.url));
   },
 
   "node:http": () =>

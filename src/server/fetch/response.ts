@@ -35,7 +35,7 @@ export function replyOf(response: Response | void, method?: string): Reply | voi
     if (isWhole && method !== "HEAD" && status !== 304) fields.delete("content-length");
     return { status, reason: response.statusText || undefined, fields, body };
   };
-  if (contents) return replyWith(contents.whole ?? response.body);
+  if (contents) return replyWith(contents.whole === undefined ? response.body : contents.whole);
   const { body } = response;
   // Some packages have a Node stream there, or bytes.
   return typeof body?.getReader === "function" ? peekAtBody(body).then(replyWith) : replyWith(body);

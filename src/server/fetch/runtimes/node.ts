@@ -1,5 +1,5 @@
 /** The habits of undici, which has Node's fetch types. */
-import { builtin } from "../../../sockets/builtins.ts";
+import { builtin, hasBuiltins } from "../../../sockets/builtins.ts";
 import { codingsIn, type FetchRuntime } from "./types.ts";
 
 const DECODED = ["gzip", "x-gzip", "deflate", "br"];
@@ -28,4 +28,32 @@ export const nodeRuntime: FetchRuntime = {
 function hasZstd(): boolean {
   const [major, minor] = (builtin("node:process").versions.undici ?? "").split(".").map(Number);
   return major > 7 || major === 7 && minor >= 11;
+}
+
+export function isNode(): boolean {
+  return hasBuiltins() && !("Deno" in globalThis) && !("Bun" in globalThis);
+}
+
+/** Whether a stream has been read or cancelled, which no web API tells. */
+export function isDisturbed(stream: ReadableStream): boolean {
+  const streams = builtin("node:stream" as never) as { isDisturbed(stream: unknown): boolean };
+  return streams.isDisturbed(stream);
+}
+
+/**
+ * Before Node 24, undici keeps the state of `sample` under symbols. Forwarding those lets a `fetch`
+ * or a subclass that has not been told of light requests take one all the same.
+ */
+export function shareState<Light>(
+  prototype: Light,
+  sample: Request,
+  realOf: (light: Light) => Request,
+): void {
+  for (const key of Object.getOwnPropertySymbols(sample)) {
+    Object.defineProperty(prototype, key, {
+      get(this: Light): unknown {
+        return Reflect.get(realOf(this), key);
+      },
+    });
+  }
 }

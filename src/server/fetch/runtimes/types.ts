@@ -23,8 +23,8 @@ export interface FetchRuntime {
 export interface Contents {
   /** They describe the body as it is now, so they name no coding that has been undone. */
   readonly headers: Iterable<readonly [string, string]>;
-  /** The body, unless it has to be read as a stream. */
-  readonly whole: string | Uint8Array | undefined;
+  /** The body, or `undefined` if it has to be read as a stream. */
+  readonly whole: string | Uint8Array | null | undefined;
 }
 
 export const TEXT_TYPE = "text/plain;charset=UTF-8";

@@ -1,0 +1,92 @@
+/** The `Request` for an exchange, which builds a real one only for what it cannot answer itself. */
+import { decodeReplacing } from "../../../core/utf8.ts";
+import { allowsBody } from "../../../http/messages/fetch_parts.ts";
+import { emptyStream, type Piece } from "../../../sockets/byte_stream.ts";
+import type { LiveExchange } from "../../exchange.ts";
+import { bodyOf, portableRequest } from "../request.ts";
+import { isDisturbed } from "../runtimes/node.ts";
+import { LightHeaders } from "./headers.ts";
+
+const BYTE_ORDER_MARK = 0xfeff;
+
+export class LightRequest {
+  readonly #exchange: LiveExchange;
+  #url: string | null = null;
+  #headers: LightHeaders | null = null;
+  #real: Request | null = null;
+
+  constructor(exchange: LiveExchange) {
+    this.#exchange = exchange;
+  }
+
+  get method(): string {
+    return this.#exchange.head.method;
+  }
+
+  get url(): string {
+    return this.#url ??= this.#exchange.href;
+  }
+
+  get headers(): LightHeaders {
+    return this.#headers ??= new LightHeaders(this.#exchange.head.fields);
+  }
+
+  get signal(): AbortSignal {
+    return this.#exchange.signal;
+  }
+
+  get body(): ReadableStream<Piece> | null {
+    return allowsBody(this.method) ? LightRequest.realOf(this).body : null;
+  }
+
+  get bodyUsed(): boolean {
+    return allowsBody(this.method) && LightRequest.realOf(this).bodyUsed;
+  }
+
+  bytes(): Promise<Piece> {
+    return this.#readAll() ?? LightRequest.realOf(this).bytes();
+  }
+
+  arrayBuffer(): Promise<ArrayBuffer> {
+    return this.#readAll()?.then(({ buffer }) => buffer) ?? LightRequest.realOf(this).arrayBuffer();
+  }
+
+  text(): Promise<string> {
+    return this.#readAll()?.then(textOf) ?? LightRequest.realOf(this).text();
+  }
+
+  json(): Promise<unknown> {
+    return this.#readText().then(JSON.parse);
+  }
+
+  #readText(): Promise<string> {
+    return this.#readAll()?.then(textOf) ?? LightRequest.realOf(this).text();
+  }
+
+  /** `null` if the body has to be read as a stream. */
+  #readAll(): Promise<Piece> | null {
+    return allowsBody(this.method) ? this.#exchange.readAll() as Promise<Piece> | null : null;
+  }
+
+  static isLight(value: unknown): value is LightRequest {
+    return typeof value === "object" && value !== null && #exchange in value;
+  }
+
+  static realOf(request: LightRequest): Request {
+    if (request.#real !== null) return request.#real;
+    const exchange = request.#exchange, body = bodyOf(exchange);
+    const headers = request.#headers ??= new LightHeaders(exchange.head.fields);
+    // The constructor refuses a stream that is in use, so another is put in the same state after it.
+    const double = body !== null && (body.locked || isDisturbed(body)) ? emptyStream() : null;
+    const real = portableRequest(exchange, LightHeaders.listOf(headers), double ?? body);
+    const reader = double?.getReader();
+    if (reader !== undefined && isDisturbed(body!)) reader.read();
+    LightHeaders.follow(headers, real.headers);
+    return request.#real = real;
+  }
+}
+
+function textOf(bytes: Uint8Array): string {
+  const text = decodeReplacing(bytes, 0, bytes.length);
+  return text.length > 0 && text.charCodeAt(0) === BYTE_ORDER_MARK ? text.slice(1) : text;
+}
