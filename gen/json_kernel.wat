@@ -1552,6 +1552,9 @@
     (local $start.3 i32)
     (local $source.2 i32)
     (local $distance.2 i32)
+    (local $header i32)
+    (local $heldStart i32)
+    (local $heldNesting i32)
     (local $writeValues.1 i32)
     (local $copy.1 i32)
     (local $validate.1 i32)
@@ -1567,6 +1570,9 @@
     (local $start.6 i32)
     (local $source.5 i32)
     (local $distance.5 i32)
+    (local $start.7 i32)
+    (local $source.6 i32)
+    (local $distance.6 i32)
     (local $commit.1 i32)
     (local.set $outermost.1 (local.get $nesting))
     (local.set $start.1 (local.get $at))
@@ -1679,18 +1685,23 @@
                     (local.set $findShape.1 (call $findShape (local.get $before) (i32.add (local.get $shape) (i32.mul (local.get $stage) (i32.const 4))) (local.get $gap) (local.get $at) (local.get $key) (local.get $keyLength) (local.get $keyActions)))
                     (local.set $shape (local.get $findShape.1)))))))
           (local.set $token (local.get $at))
-          (local.set $child (i32.load offset=12 (local.get $node)))
-          (if (i32.load offset=16 (local.get $node))
+          (local.set $child (i32.load offset=24 (local.get $node)))
+          (if (i32.load offset=36 (local.get $node))
+            (then
+              (if (i32.and (i32.and (i32.and (i32.eqz (i32.and (local.get $nesting) (i32.const 1))) (i32.ge_u (local.get $index) (i32.load offset=28 (local.get $node)))) (i32.lt_u (local.get $index) (i32.load offset=32 (local.get $node)))) (i32.eq (i32.mul (i32.div_u (i32.sub (local.get $index) (i32.load offset=28 (local.get $node))) (i32.load offset=36 (local.get $node))) (i32.load offset=36 (local.get $node))) (i32.sub (local.get $index) (i32.load offset=28 (local.get $node)))))
+                (then
+                  (local.set $child (i32.load offset=40 (local.get $node)))))))
+          (if (i32.load offset=44 (local.get $node))
             (then
               (block $found.1
                 (local.set $label.1 (select (local.get $keyLength) (i32.sub (i32.const -1) (local.get $index)) (i32.and (local.get $nesting) (i32.const 1))))
                 (if (i32.and (i32.and (local.get $nesting) (i32.const 1)) (i32.ne (i32.and (local.get $keyActions) (i32.const 2)) (i32.const 0)))
                   (then
                     (local.set $child (i32.const 0))))
-                (br_if $found.1 (i32.eqz (i32.and (i32.shr_u (i32.load offset=16 (local.get $node)) (local.get $label.1)) (i32.const 1))))
-                (local.set $branch.1 (i32.add (local.get $node) (i32.const 24)))
+                (br_if $found.1 (i32.eqz (i32.and (i32.shr_u (i32.load offset=44 (local.get $node)) (local.get $label.1)) (i32.const 1))))
+                (local.set $branch.1 (i32.add (local.get $node) (i32.const 52)))
                 (loop $while.1
-                  (if (i32.lt_u (local.get $branch.1) (i32.load offset=20 (local.get $node)))
+                  (if (i32.lt_u (local.get $branch.1) (i32.load offset=48 (local.get $node)))
                     (then
                       (block $other.1
                         (br_if $other.1 (i32.ne (i32.load (local.get $branch.1)) (local.get $label.1)))
@@ -1732,13 +1743,14 @@
                   (if (i32.load offset=1769924 (i32.const 0))
                     (then
                       (br_if $miss.1 (i32.eq (i32.load offset=1098820 (i32.const 0)) (i32.const 312064)))
-                      (i32.store (i32.load offset=1098820 (i32.const 0)) (i32.load offset=4 (local.get $child)))
-                      (i32.store offset=4 (i32.load offset=1098820 (i32.const 0)) (select (i32.const -1) (local.get $index) (i32.and (local.get $nesting) (i32.const 1))))
-                      (i32.store offset=8 (i32.load offset=1098820 (i32.const 0)) (local.get $at))
-                      (i32.store offset=1098820 (i32.const 0) (i32.add (i32.load offset=1098820 (i32.const 0)) (i32.const 12)))
+                      (i32.store (i32.load offset=1098820 (i32.const 0)) (select (i32.const -1) (i32.load offset=8 (local.get $child)) (i32.ge_u (i32.add (i32.load offset=12 (local.get $child)) (i32.ne (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b)) (i32.const 0))) (i32.const 2))))
+                      (i32.store offset=4 (i32.load offset=1098820 (i32.const 0)) (local.get $nesting))
+                      (i32.store offset=8 (i32.load offset=1098820 (i32.const 0)) (select (i32.const -1) (local.get $index) (i32.and (local.get $nesting) (i32.const 1))))
+                      (i32.store offset=12 (i32.load offset=1098820 (i32.const 0)) (local.get $at))
+                      (i32.store offset=1098820 (i32.const 0) (i32.add (i32.load offset=1098820 (i32.const 0)) (i32.const 16)))
                       (if (i32.and (local.get $nesting) (i32.const 1))
                         (then
-                          (if (i32.load offset=1769928 (i32.const 0))
+                          (if (i32.load offset=1769936 (i32.const 0))
                             (then
                               (local.set $tape (i32.load offset=1098824 (i32.const 0)))
                               (local.set $length.1 (i32.sub (i32.sub (i32.add (local.get $key) (local.get $keyLength)) (local.get $key)) (i32.const 2)))
@@ -1765,12 +1777,27 @@
                                 (v128.store offset=16 (i32.add (local.get $source.2) (local.get $distance.2)) (v128.load offset=16 (local.get $source.2)))
                                 (local.set $source.2 (i32.add (local.get $source.2) (i32.const 32)))
                                 (br_if $vectors.2 (i32.lt_u (local.get $source.2) (i32.add (local.get $key) (local.get $keyLength)))))))))))
-                  (if (i32.and (i32.or (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.eq (i32.load (local.get $child)) (i32.const 3))) (i32.eqz (i32.load offset=1769928 (i32.const 0))))
+                  (if (i32.and (i32.or (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.eq (i32.load (local.get $child)) (i32.const 3))) (i32.eqz (i32.load offset=1769936 (i32.const 0))))
                     (then
                       (i32.store8 (i32.load offset=1098816 (i32.const 0)) (i32.const 44))
-                      (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1)))))))))
+                      (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1)))))
+                  (if (i32.load offset=12 (local.get $child))
+                    (then
+                      (if (i32.ge_u (i32.add (i32.load offset=12 (local.get $child)) (i32.ne (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b)) (i32.const 0))) (i32.const 2))
+                        (then
+                          (br_if $miss.1 (i32.load offset=1769936 (i32.const 0)))
+                          (i32.store8 (i32.load offset=1098816 (i32.const 0)) (i32.const 255))
+                          (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1)))
+                          (local.set $header (i32.load offset=1098816 (i32.const 0)))
+                          (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 20)))
+                          (i32.store (local.get $header) (i32.load offset=4 (local.get $child)))
+                          (i64.store (i32.sub (i32.load offset=1098816 (i32.const 0)) (i32.const 8)) (i64.reinterpret_f64 (f64.convert_i64_u (i64.add (i64.or (i64.shl (i64.extend_i32_u (i32.load offset=1769932 (i32.const 0))) (i64.const 32)) (i64.extend_i32_u (i32.load offset=1769928 (i32.const 0)))) (i64.extend_i32_u (local.get $at))))))
+                          (local.set $heldStart (local.get $at))
+                          (local.set $heldNesting (local.get $nesting))
+                          (local.set $child (i32.load offset=16 (local.get $child)))
+                          (br_if $miss.1 (i32.eqz (local.get $child)))))))))))
           (local.set $index (i32.add (local.get $index) (i32.const 1)))
-          (if (i32.and (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.load offset=1769928 (i32.const 0)))
+          (if (i32.and (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.load offset=1769936 (i32.const 0)))
             (then
               (local.set $writeValues.1 (call $writeValues (local.get $at) (i32.const 2) (local.get $shape) (local.get $nesting) (local.get $limit) (i32.add (local.get $nesting) (i32.const 1))))
               (local.set $at (local.get $writeValues.1))
@@ -1778,7 +1805,7 @@
               (br $ended.1)))
           (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))
             (then
-              (if (i32.or (i32.lt_u (i32.load (local.get $child)) (i32.const 2)) (i32.eqz (i32.or (i32.load8_u offset=400 (local.get $byte)) (i32.load offset=8 (local.get $child)))))
+              (if (i32.or (i32.lt_u (i32.load (local.get $child)) (i32.const 2)) (i32.eqz (i32.or (i32.load8_u offset=400 (local.get $byte)) (i32.load offset=20 (local.get $child)))))
                 (then
                   (if (i32.or (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.eq (i32.load (local.get $child)) (i32.const 3)))
                     (then
@@ -1789,7 +1816,8 @@
                   (local.set $validate.1 (call $validate (local.get $at) (i32.const 2) (local.get $shape) (local.get $nesting) (local.get $limit) (i32.add (local.get $nesting) (i32.const 1))))
                   (local.set $at (local.get $validate.1))
                   (br_if $miss.1 (i32.eqz (local.get $at)))
-                  (br $ended.1)))))
+                  (br $ended.1)))
+              (br_if $miss.1 (i32.and (i32.eq (i32.load offset=20 (local.get $child)) (i32.const 2)) (i32.eqz (i32.load8_u offset=400 (local.get $byte)))))))
           (if (i32.eq (local.get $byte) (i32.const 0x22))
             (then
               (block $scanned.2
@@ -1999,6 +2027,21 @@
                 (local.set $source.5 (i32.add (local.get $source.5) (i32.const 32)))
                 (br_if $vectors.5 (i32.lt_u (local.get $source.5) (local.get $at)))))))
         (local.set $stage (i32.const 0))
+        (if (i32.eq (local.get $nesting) (local.get $heldNesting))
+          (then
+            (i32.store offset=4 (local.get $header) (i32.sub (i32.sub (i32.load offset=1098816 (i32.const 0)) (local.get $header)) (i32.const 20)))
+            (i32.store offset=8 (local.get $header) (i32.sub (local.get $at) (local.get $heldStart)))
+            (br_if $miss.1 (i32.gt_u (i32.add (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.load offset=8 (local.get $header))) (i32.add (i32.shr_u (i32.mul (i32.sub (i32.load offset=81984 (i32.const 0)) (local.get $at)) (i32.const 3)) (i32.const 1)) (i32.const 21))) (i32.const 213696)))
+            (local.set $start.7 (i32.load offset=1098816 (i32.const 0)))
+            (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.7) (i32.sub (local.get $at) (local.get $heldStart))))
+            (local.set $source.6 (local.get $heldStart))
+            (local.set $distance.6 (i32.sub (local.get $start.7) (local.get $source.6)))
+            (loop $vectors.6
+              (v128.store (i32.add (local.get $source.6) (local.get $distance.6)) (v128.load (local.get $source.6)))
+              (v128.store offset=16 (i32.add (local.get $source.6) (local.get $distance.6)) (v128.load offset=16 (local.get $source.6)))
+              (local.set $source.6 (i32.add (local.get $source.6) (i32.const 32)))
+              (br_if $vectors.6 (i32.lt_u (local.get $source.6) (local.get $at))))
+            (local.set $heldNesting (i32.const 0))))
         (if (i32.eq (local.get $nesting) (local.get $outermost.1))
           (then
             (if (i32.eq (local.get $node) (i32.const 1770048))
@@ -2390,7 +2433,7 @@
     (i32.store offset=1098896 (i32.const 0) (i32.load offset=1098832 (i32.const 0)))
     (i32.store offset=1098900 (i32.const 0) (i32.load offset=1098836 (i32.const 0)))
     (i32.store offset=1098904 (i32.const 0) (i32.load offset=1098840 (i32.const 0)))
-    (return (i32.and (i32.lt_u (i32.load offset=1098816 (i32.const 0)) (i32.const 115392)) (i32.lt_u (i32.load offset=1098820 (i32.const 0)) (i32.const 262912))))
+    (return (i32.and (i32.lt_u (i32.load offset=1098816 (i32.const 0)) (i32.const 115392)) (i32.lt_u (i32.load offset=1098820 (i32.const 0)) (i32.const 279296))))
     (unreachable))
   (func $documents (param $at i32) (param $node i32) (param $byLine i32) (param $limit i32)
     (local $lines.1 i32)
@@ -2404,7 +2447,7 @@
     (call $clearIfFull)
     (call $clearOutput)
     (i32.store offset=1769984 (i32.const 0) (local.get $at))
-    (i32.store offset=12 (i32.const 1770048) (local.get $node))
+    (i32.store offset=24 (i32.const 1770048) (local.get $node))
     (local.set $lines.1 (i32.const 0))
     (loop $documents.1
       (local.set $start.1 (local.get $at))

@@ -1,141 +1,132 @@
-/**
- * Follows a list of paths through nested values, in any format. A reader keeps one node for each
- * open container, and asks it for the node of each member or element that comes.
- */
+/** Reads and checks the caller's paths. path_node.ts follows them. */
 import { quote } from "./error.ts";
-import { readPath, type Step, WILDCARD } from "./path_syntax.ts";
+import { addTo, type Graph, type Path, PathNode } from "./path_node.ts";
+import { isPlain, type PathSyntax, readPlainPath, type Step, WILDCARD } from "./path_syntax.ts";
 
-export interface Path {
-  readonly text: string;
-  readonly steps: readonly Step[];
-  /** Its place in the caller's list. */
-  readonly index: number;
-}
+export { NO_MATCH, PathNode } from "./path_node.ts";
 
-/** The `match` of a node that only leads to selected values. */
-export const NO_MATCH = -1;
-
-/** A place in a document that at least one path reaches. */
-export class PathNode {
-  /** Which path selects the value here, or `NO_MATCH`. A node that matches has no children. */
-  readonly match: number;
-  /** Whether some path goes on by a name. If none does, a reader need not decode names. */
-  readonly hasNames: boolean;
-  /** The child for every key that no path spells out, if a wildcard leads on. */
-  readonly other: PathNode | null;
-  /** The reader sets this when a value begins here. */
-  isSeen = false;
-
-  readonly #depth: number;
-  /** The paths that go on by a wildcard, and so lead to every child. */
-  readonly #wildcards: Path[] = [];
-  /**
-   * For each key, the paths that spell it out. They become a node on first use, since names and
-   * wildcards can combine in very many ways.
-   */
-  readonly #children = new Map<unknown, PathNode | Path[]>();
-  // Usually there is one key or none, and comparing is quicker than hashing.
-  readonly #hasOneKeyAtMost: boolean;
-  readonly #firstKey: unknown;
-
-  constructor(paths: readonly Path[], depth: number) {
-    this.#depth = depth;
-    this.match = paths.find(({ steps }) => steps.length === depth)?.index ?? NO_MATCH;
-    for (const path of this.match === NO_MATCH ? paths : []) {
-      const step = path.steps[depth];
-      const group = step === WILDCARD ? this.#wildcards : this.#children.get(step) as Path[];
-      if (group) group.push(path);
-      else this.#children.set(step, [path]);
-    }
-    this.#hasOneKeyAtMost = this.#children.size <= 1;
-    [this.#firstKey] = this.#children.keys();
-    this.hasNames = this.keys.some((key) => typeof key === "string");
-    this.other = this.#wildcards.length > 0 ? new PathNode(this.#wildcards, depth + 1) : null;
-  }
-
-  /** The names and indexes that some path spells out here. */
-  get keys(): (string | number)[] {
-    return [...this.#children.keys()] as (string | number)[];
-  }
-
-  /**
-   * The node for a member or an element, or `null` if it is off every path. A string is matched by
-   * `.name`, a number by `[index]`, and a key of any type by a wildcard.
-   */
-  child(key: unknown): PathNode | null {
-    if (this.#hasOneKeyAtMost && key !== this.#firstKey) return this.other;
-    const known = this.#children.get(key);
-    if (!Array.isArray(known)) return known ?? this.other;
-    const child = new PathNode(known.concat(this.#wildcards), this.#depth + 1);
-    this.#children.set(key, child);
-    return child;
-  }
-}
+/** Nodes with cycles may hold so many threads, and a few more for each step. That is some 50 MB. */
+const MOST_THREADS = 2 ** 18;
+const THREADS_PER_STEP = 64;
 
 /** The paths of one reading, and which of the required ones it has yet to see. */
 export class Paths {
   readonly root: PathNode;
-  /** For each such path, the node before its first wildcard. */
-  #awaited: { readonly text: string; readonly stem: PathNode }[];
+  /** Whether the paths have only names, indexes and wildcards. */
+  readonly arePlain: boolean;
+  /** By its index, each required path that is missing, and how many of its steps must be seen. */
+  readonly #awaited = new Map<number, { readonly text: string; readonly stem: number }>();
+  /** The nodes that have been seen since `confirmSeen()`, if any path is required. */
+  readonly #seen: PathNode[] = [];
 
   /** `path` is the caller's option. Throws a `TypeError` if it is bad. */
-  constructor(path: unknown = "$", required: boolean = false) {
-    const paths = readPaths("path", path);
+  constructor(path: unknown = "$", required: boolean = false, syntax: PathSyntax = readPlainPath) {
+    const paths = readPaths("path", path, syntax), plain = paths.filter(hasPlainSteps);
     if (paths.length === 0) throw new TypeError("path must not be an empty list");
-    for (const later of paths) checkApart(paths.slice(0, later.index), later);
-    this.root = new PathNode(paths, 0);
-    this.#awaited = required
-      ? paths.map(({ text, steps }) => ({ text, stem: this.#stem(steps) }))
-      : [];
+    checkApart(plain);
+    this.arePlain = plain.length === paths.length;
+    this.root = rootOf(paths, { seen: required ? this.#seen : undefined });
+    for (const { text, steps, index } of required ? paths : []) {
+      // The stem ends at the first step that is no name or index.
+      const stem = [...steps, WILDCARD].findIndex((step) => typeof step === "object");
+      this.#awaited.set(index, { text, stem });
+    }
   }
 
   /** The detail for a `missing-path` error, if a required path has not been seen. */
   get missing(): string | undefined {
-    const path = this.#awaited.find(({ stem }) => !stem.isSeen);
-    return path && `the input has nothing at ${quote(path.text)}`;
+    const found = new Set(this.#seen.flatMap((node) => this.#foundAt(node)));
+    for (const [index, { text }] of this.#awaited) {
+      if (!found.has(index)) return `the input has nothing at ${quote(text)}`;
+    }
+    return undefined;
   }
 
   /** Makes what has been seen so far count for good. */
   confirmSeen(): void {
-    if (this.#awaited.length > 0) this.#awaited = this.#awaited.filter(({ stem }) => !stem.isSeen);
+    while (this.#seen.length > 0) this.confirm(this.#seen.pop()!);
+  }
+
+  /** Says that good input has a value at `node`. */
+  confirm(node: PathNode): void {
+    if (this.#awaited.size === 0) return;
+    for (const index of this.#foundAt(node)) this.#awaited.delete(index);
   }
 
   /** Forgets what bad input has shown since `confirmSeen()`. Returns whether there was any. */
   forgetSeen(): boolean {
-    const seen = this.#awaited.filter(({ stem }) => stem.isSeen);
-    for (const { stem } of seen) stem.isSeen = false;
+    const seen = this.#seen.splice(0).filter((node) => this.#foundAt(node).length > 0);
+    for (const node of seen) node.isSeen = false;
     return seen.length > 0;
   }
 
-  #stem(steps: readonly Step[]): PathNode {
-    let node = this.root;
-    for (const step of steps) {
-      if (step === WILDCARD) break;
-      node = node.child(step)!;
-    }
-    return node;
+  #foundAt({ threads }: PathNode): number[] {
+    return threads.flatMap(({ index, at = 0 }) =>
+      this.#awaited.get(index)?.stem === at ? index : []
+    );
   }
 }
 
 /** Reads the caller's `option`: one path, or a list of them. */
-export function readPaths(option: string, given: unknown): Path[] {
+export function readPaths(option: string, given: unknown, syntax: PathSyntax): Path[] {
   return Array.from(Array.isArray(given) ? given : [given], (text, index) => {
-    return { steps: readPath(text, option), text: text as string, index };
+    if (typeof text !== "string") {
+      throw new TypeError(`${option} must be a string, or a list of strings`);
+    }
+    if (text[0] !== "$") throw new TypeError(`${option} must begin with "$", as in $.items[*]`);
+    return { steps: syntax(text, option), text, index };
   });
 }
 
-/** A value inside another would have to be held twice, and one value has only one `match`. */
-function checkApart(earlier: readonly Path[], path: Path): void {
-  const rival = earlier.find(({ steps }) =>
-    steps.every((step, at) => canMeet(step, path.steps[at]))
+/** The node for a whole document. */
+export function rootOf(paths: readonly Path[], graph: Graph): PathNode {
+  if (paths.every(hasPlainSteps) && !graph.throughArrays) return new PathNode(paths, graph);
+  const room = paths.reduce(
+    (sum, { steps }) => sum + THREADS_PER_STEP * steps.length,
+    MOST_THREADS,
   );
-  if (rival === undefined) return;
-  throw new TypeError(
-    `path ${quote(rival.text)} overlaps ${quote(path.text)}: ` +
-      "they could select the same value, or one value inside another",
-  );
+  return new PathNode(paths, { ...graph, known: { nodes: new Map(), room } });
 }
 
-function canMeet(step: Step, other: Step | undefined): boolean {
-  return other === undefined || step === other || step === WILDCARD || other === WILDCARD;
+function hasPlainSteps({ steps }: Path): boolean {
+  return steps.every(isPlain);
+}
+
+/**
+ * A value inside another would have to be held twice, and one value has only one `match`. To try
+ * every pair would take too long, so this splits the paths by their next step, and goes on with each
+ * two groups that have not yet parted.
+ */
+function checkApart(paths: readonly Path[]): void {
+  const waiting: [readonly Path[], readonly Path[], number][] = [[paths, paths, 0]];
+  while (waiting.length > 0) {
+    const [these, those, depth] = waiting.pop()!;
+    if (those.length === 0 || these.every((path) => those.every((other) => other === path))) {
+      continue;
+    }
+    for (const [ending, rivals] of [[these, those], [those, these]]) {
+      const path = ending.find(({ steps }) => steps.length === depth);
+      const rival = path && rivals.find((other) => other !== path);
+      if (rival) throw overlap(path, rival);
+    }
+    const groups = byStep(those, depth), wildcards = groups.get(WILDCARD) ?? [], named: Path[] = [];
+    for (const [step, group] of byStep(these, depth)) {
+      waiting.push([group, step === WILDCARD ? those : groups.get(step) ?? [], depth + 1]);
+      if (step !== WILDCARD) group.forEach((path) => named.push(path));
+    }
+    waiting.push([named, wildcards, depth + 1]);
+  }
+}
+
+function byStep(paths: readonly Path[], depth: number): Map<Step, Path[]> {
+  const groups = new Map<Step, Path[]>();
+  for (const path of paths) addTo(groups, path.steps[depth], path);
+  return groups;
+}
+
+function overlap(...paths: Path[]): TypeError {
+  const [first, second] = paths.sort((a, b) => a.index - b.index).map(({ text }) => quote(text));
+  return new TypeError(
+    `path ${first} overlaps ${second}: they could select the same value, or one value inside another`,
+  );
 }

@@ -1,47 +1,74 @@
-/** The part of JSONPath (RFC 9535) that can be followed in one pass: names, indexes, wildcards. */
+/** The steps of a JSONPath (RFC 9535), and the syntax of the plain ones that every format takes. */
 import { quote } from "./error.ts";
 
 export const WILDCARD = null;
 
 /** A member's name, an element's index, or every member or element. */
-export type Step = string | number | typeof WILDCARD;
+export type PlainStep = string | number | typeof WILDCARD;
 
-// A name after a dot may also hold `-`, `$` and `@`, which the RFC wants in brackets.
-const DOTTED = /\.(?:\*|(?<name>[\w\-$@\u0080-\uffff]+))/;
-const BRACKETED =
-  /\[ *(?:\*|(?<index>0|[1-9]\d*)|(?<quoted>"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')) *\]/;
-const STEP = new RegExp(`${DOTTED.source}|${BRACKETED.source}`, "y");
+/** The indexes that a slice selects. `step` is at least 1. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+  readonly step: number;
+}
 
-/** Errors begin with the name of the `option` that gave the path. */
-export function readPath(path: unknown, option: string = "path"): Step[] {
-  if (typeof path !== "string") {
-    throw new TypeError(`${option} must be a string, or a list of strings`);
-  }
-  if (!path.startsWith("$")) throw new TypeError(`${option} must begin with "$", as in $.items[*]`);
-  const steps: Step[] = [];
-  for (let at = 1; at < path.length; at = STEP.lastIndex) {
-    STEP.lastIndex = at;
-    const groups = STEP.exec(path)?.groups;
-    if (!groups) throw unsupported(option, path.slice(at));
-    const { name, index, quoted } = groups;
-    steps.push(name ?? (quoted ? unquote(quoted, option) : index ? Number(index) : WILDCARD));
+/** A filter. Only the format that has read it can apply it. */
+export interface Test {
+  /** No other filter of the same path has this number. */
+  readonly id: number;
+}
+
+export type Selector = PlainStep | Range | Test;
+
+/** Any other step: one at any depth, a slice, a filter or a union. */
+export interface Segment {
+  readonly descends: boolean;
+  readonly selectors: readonly Selector[];
+}
+
+export type Step = PlainStep | Segment;
+
+/** Reads one path. Errors begin with the name of the `option` that gave it. */
+export type PathSyntax = (path: string, option: string) => Step[];
+
+/** A name after a dot may also hold `-`, `$` and `@`, which the RFC wants in brackets. */
+export const NAME = /[\w\-$@\u0080-\uffff]+/y;
+export const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/y;
+
+export function isPlain(step: Step | Selector): step is PlainStep {
+  return step === WILDCARD || typeof step !== "object";
+}
+
+export function covers({ start, end, step }: Range, index: number): boolean {
+  return index >= start && index < end && (index - start) % step === 0;
+}
+
+export function readPlainPath(path: string, option: string): PlainStep[] {
+  const dotted = String.raw`\.(?:\*|(?<name>${NAME.source}))`;
+  const bracketed = String.raw`\[ *(?:\*|(?<index>0|[1-9]\d*)|(?<quoted>${QUOTED.source})) *\]`;
+  const pattern = new RegExp(`${dotted}|${bracketed}`, "y"), steps: PlainStep[] = [];
+  const unsupported = (rest: string): never => {
+    throw new TypeError(
+      `${option} takes only .name, ['name'], [0], .* and [*], not ${quote(rest)}`,
+    );
+  };
+  for (let at = 1; at < path.length; at = pattern.lastIndex) {
+    pattern.lastIndex = at;
+    const { name, index, quoted } = pattern.exec(path)?.groups ?? unsupported(path.slice(at));
+    if (quoted) steps.push(unquote(quoted) ?? unsupported(quoted));
+    else steps.push(name ?? (index ? Number(index) : WILDCARD));
   }
   return steps;
 }
 
-/** The escapes are JSON's, except that single quotes swap roles with double ones. */
-function unquote(quoted: string, option: string): string {
+/** The escapes are JSON's, but single quotes swap roles with double ones. `undefined` for a bad one. */
+export function unquote(quoted: string): string | undefined {
   const respelt = quoted.slice(1, -1)
     .replace(/\\.|"/g, (part) => part === "\\'" ? "'" : part === '"' ? '\\"' : part);
   try {
     return JSON.parse(`"${respelt}"`);
   } catch {
-    throw unsupported(option, quoted);
+    return undefined;
   }
-}
-
-function unsupported(option: string, rest: string): TypeError {
-  // `pick` and `omit` take no indexes.
-  const steps = `.name, ['name'], ${option === "path" ? "[0], " : ""}.* and [*]`;
-  return new TypeError(`${option} takes only ${steps}, not ${quote(rest)}`);
 }

@@ -1,7 +1,6 @@
 /** The limits and options of the JSON readers. */
-import { type ParseError, quote } from "../core/error.ts";
+import type { ParseError } from "../core/error.ts";
 import { checkKeys, readCallback, readFlag, readLimits } from "../core/options.ts";
-import { PathNode, readPaths } from "../core/path.ts";
 import type { SourceOptions } from "../core/source.ts";
 import { LONGEST_TEXT, VALUE_LIMITS } from "../core/value_limits.ts";
 import { type Lenience, type LenientJsonOptions, readEmbedded, SWITCHES } from "./lenience.ts";
@@ -33,8 +32,14 @@ export interface ParseJsonOptions extends LenientJsonOptions {
    * wildcards but no indexes.
    */
   readonly pick?: string | readonly string[];
-  /** Keep all but these members. It cannot be given with `pick`. */
+  /** Keep all but these members; `..name` is one at any depth. It cannot be given with `pick`. */
   readonly omit?: string | readonly string[];
+  /** In `pick`, `omit` and `numberAt`, apply a name that meets an array to each of its elements. */
+  readonly throughArrays?: boolean;
+  /** Give each value as strict JSON text, with its numbers as written, and build nothing. */
+  readonly raw?: boolean;
+  /** Use `number` only at or within these paths, which begin at the value. The rest are doubles. */
+  readonly numberAt?: string | readonly string[];
   /** Builds every number from its text as written. It cannot be given with `bigint`. */
   readonly number?: (text: string) => unknown;
   /** Give an integer beyond ±(2^53 - 1) as a bigint, if it has no fraction or exponent. */
@@ -58,11 +63,13 @@ export interface PartialJsonOptions extends LenientJsonOptions {
 /** Options for {@linkcode readJson} and {@linkcode readJsonEntries}. */
 export interface ReadJsonOptions extends ParseJsonOptions, SourceOptions {
   /**
-   * Which values to give: a JSONPath of names, indexes and wildcards, or a list of such paths that
-   * do not overlap. `"$"` by default.
+   * Which values to give: a JSONPath (RFC 9535) that does not count from the end or look back at
+   * `$`, or a list of them. `"$"` by default.
    */
   readonly path?: string | readonly string[];
-  /** Throw `missing-path` at the end if a path, up to its first wildcard, was never seen. */
+  /** Give only the values that pass this JSONPath filter, such as `'@.state == "paid"'`. */
+  readonly where?: string;
+  /** Throw `missing-path` at the end if a path's leading names and indexes were never seen. */
   readonly required?: boolean;
   /** Accept any number of documents, as in NDJSON. The path applies to each. */
   readonly sequence?: boolean;
@@ -75,7 +82,10 @@ export interface ReadJsonOptions extends ParseJsonOptions, SourceOptions {
 export const PARSE_OPTIONS: readonly (keyof ParseJsonOptions)[] = [
   "pick",
   "omit",
+  "throughArrays",
+  "raw",
   "number",
+  "numberAt",
   "bigint",
   "lenient",
   "embedded",
@@ -84,6 +94,7 @@ export const PARSE_OPTIONS: readonly (keyof ParseJsonOptions)[] = [
 
 export const READ_OPTIONS: readonly (keyof ReadJsonOptions)[] = [
   "path",
+  "where",
   "required",
   "sequence",
   "lines",
@@ -98,12 +109,6 @@ export const DEFAULT_LIMITS: Readonly<Record<Limit, number>> = VALUE_LIMITS;
 
 /** A bigint costs more per digit the longer it is, and JavaScriptCore has none much longer. */
 export const LONGEST_BIGINT = 300_000;
-
-/** The paths of `pick` or of `omit`. */
-export interface Filter {
-  readonly root: PathNode;
-  readonly omits: boolean;
-}
 
 /** Options that have been checked, with the defaults filled in. */
 export interface Settings extends Readonly<Record<Limit, number>> {
@@ -142,21 +147,4 @@ export function readSettings(options: AnyOptions, known: readonly (keyof AnyOpti
     number,
     onBadLine,
   };
-}
-
-/** `null` if all of each value is kept. It is not among the settings, as tokens need no paths. */
-export function readFilter({ pick, omit }: ParseJsonOptions): Filter | null {
-  if (pick === undefined && omit === undefined) return null;
-  if (pick !== undefined && omit !== undefined) {
-    throw new TypeError("Set either pick or omit, not both");
-  }
-  const omits = pick === undefined, option = omits ? "omit" : "pick";
-  const paths = readPaths(option, omits ? omit : pick);
-  for (const { text, steps } of paths) {
-    if (steps.some((step) => typeof step === "number")) {
-      throw new TypeError(`${option} takes names and wildcards, but ${quote(text)} has an index`);
-    }
-    if (omits && steps.length === 0) throw new TypeError('omit takes members, and "$" names none');
-  }
-  return omits && paths.length === 0 ? null : { root: new PathNode(paths, 0), omits };
 }

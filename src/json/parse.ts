@@ -3,17 +3,13 @@ import { asBytes } from "../core/bytes.ts";
 import { ParseError } from "../core/error.ts";
 import { Paths } from "../core/path.ts";
 import { MOST_KEYS } from "../core/value_limits.ts";
-import {
-  PARSE_OPTIONS,
-  type ParseJsonOptions,
-  readFilter,
-  readSettings,
-  type Settings,
-} from "./options.ts";
+import { PARSE_OPTIONS, type ParseJsonOptions, readSettings, type Settings } from "./options.ts";
+import { readPruning } from "./query/pruning.ts";
+import { valuesFor } from "./query/query.ts";
+import { readQuery } from "./query/syntax.ts";
 import { JsonReader } from "./text/reader.ts";
 import { encodeJson } from "./text/text_chunks.ts";
 import { Builder } from "./values/builder.ts";
-import { Values } from "./values/forms.ts";
 import { Selection } from "./values/selection.ts";
 
 /** No shorter text has more keys in an object, at five bytes each, than can be built. */
@@ -29,13 +25,15 @@ export function parseJson<Value = unknown>(
   input: Uint8Array | ArrayBuffer | string,
   options: ParseJsonOptions = {},
 ): Value {
-  const settings = readSettings(options, PARSE_OPTIONS), filter = readFilter(options);
+  const settings = readSettings(options, PARSE_OPTIONS), pruning = readPruning(options);
   const bytes = typeof input === "string" ? encodeJson(input) : asBytes(input);
   if (!bytes) throw new TypeError("parseJson takes a Uint8Array, an ArrayBuffer or a string");
-  const value = filter === null ? buildAtOnce(bytes, settings) : undefined;
+  const isPlain = pruning === null && options.raw === undefined && options.numberAt === undefined;
+  const value = isPlain ? buildAtOnce(bytes, settings) : undefined;
   if (value !== undefined) return value as Value;
-  const paths = wholeDocument ??= new Paths();
-  return readDocument(bytes, new Selection(settings, paths, filter, new Values<Value>(settings)));
+  const paths = wholeDocument ??= new Paths("$", false, readQuery);
+  const form = valuesFor<Value>(settings, options);
+  return readDocument(bytes, new Selection(settings, { paths, where: null, pruning }, form));
 }
 
 /**

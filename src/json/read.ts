@@ -1,18 +1,12 @@
 /** Reads the values of a stream one at a time. */
-import { readFlag } from "../core/options.ts";
-import { Paths } from "../core/path.ts";
 import type { SourceIterator, TextSource } from "../core/source.ts";
 import { ValueIterator } from "../core/value_iterator.ts";
-import {
-  READ_OPTIONS,
-  readFilter,
-  type ReadJsonOptions,
-  readSettings,
-  type Settings,
-} from "./options.ts";
+import { READ_OPTIONS, type ReadJsonOptions, readSettings, type Settings } from "./options.ts";
+import type { ArrayWatcher } from "./query/pruning.ts";
+import { queryFrom, refined, valuesFor } from "./query/query.ts";
 import { throughOneBuffer } from "./text/one_buffer.ts";
 import { JsonReader } from "./text/reader.ts";
-import { Entries, type Form, type JsonEntry, Values } from "./values/forms.ts";
+import { Entries, type Form, type JsonEntry } from "./values/forms.ts";
 import { Selection } from "./values/selection.ts";
 
 /**
@@ -24,7 +18,7 @@ export function readJson<Value = unknown>(
   source: TextSource,
   options: ReadJsonOptions = {},
 ): SourceIterator<Value> {
-  return iterate((settings) => new Values<Value>(settings), source, options);
+  return iterate((settings) => valuesFor<Value>(settings, options), source, options);
 }
 
 /** Like {@linkcode readJson}, but gives each value with its path, its offset and which path matched. */
@@ -32,7 +26,11 @@ export function readJsonEntries<Value = unknown>(
   source: TextSource,
   options: ReadJsonOptions = {},
 ): SourceIterator<JsonEntry<Value>> {
-  return iterate((settings) => new Entries(new Values<Value>(settings)), source, options);
+  const makeForm = (settings: Settings) => {
+    const nameOf = options.raw ? (key: Value) => JSON.parse(key as string) : String;
+    return new Entries(valuesFor<Value>(settings, options), nameOf);
+  };
+  return iterate(makeForm, source, options);
 }
 
 function iterate<Item>(
@@ -50,9 +48,9 @@ function iterate<Item>(
 export function readerOf<Item>(
   makeForm: (settings: Settings) => Form<Item>,
   options: ReadJsonOptions,
+  watcher?: ArrayWatcher,
 ): JsonReader<Item> {
-  const settings = readSettings(options, READ_OPTIONS);
-  const paths = new Paths(options.path, readFlag("required", options.required));
-  const selection = new Selection(settings, paths, readFilter(options), makeForm(settings));
-  return new JsonReader(selection, paths);
+  const settings = readSettings(options, READ_OPTIONS), query = queryFrom(options, watcher);
+  const form = refined(makeForm(settings), query, settings);
+  return new JsonReader(new Selection(settings, query, form), query.paths);
 }

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { NO_MATCH, PathNode, Paths } from "../../src/core/path.ts";
+import { readPlainPath } from "../../src/core/path_syntax.ts";
 
 /** Goes down by `keys` as a reader would, and gives the last node. */
 function visit(paths, ...keys) {
@@ -71,4 +72,20 @@ Deno.test("a child is made from its own paths alone, so that many names take lin
   const root = new PathNode(paths, 0);
   assertEquals(names.map((name) => root.child(name).match), [...names.keys()]);
   assert(reads <= 5 * names.length, `${reads} reads`);
+});
+
+Deno.test("to check that many paths are apart does not try each pair", () => {
+  const shapes = [(n) => `$.a${n}.x`, (n) => `$.*.y${n}`];
+  const texts = Array.from({ length: 2000 }, (_, n) => shapes[n % 2](n));
+  let reads = 0;
+  const counting = (steps) => new Proxy(steps, { get: (_, key) => (reads++, steps[key]) });
+  new Paths(texts, false, (text) => counting(readPlainPath(text, "path")));
+  assert(reads < 100 * texts.length, `${reads} reads`);
+  assertThrows(() => new Paths([...texts, "$.a8.y9"]), TypeError, '"$.*.y9" overlaps "$.a8.y9"');
+});
+
+Deno.test("by default, only plain paths are taken", () => {
+  for (const path of ["$..a", "$[0:2]", "$[0,1]", "$[?@.a]"]) {
+    assertThrows(() => new Paths(path), TypeError, "path takes only");
+  }
 });

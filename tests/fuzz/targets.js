@@ -5,6 +5,7 @@ import headers from "./targets/headers.js";
 import http from "./targets/http.js";
 import json from "./targets/json.js";
 import partial from "./targets/json_partial.js";
+import query from "./targets/json_query.js";
 import msgpack from "./targets/msgpack.js";
 import multipart from "./targets/multipart.js";
 import uri from "./targets/uri.js";
@@ -16,6 +17,7 @@ export const TARGETS = {
   http,
   json,
   json_partial: partial,
+  json_query: query,
   msgpack,
   multipart,
   uri,

@@ -62,7 +62,7 @@ Deno.test("a path selects by names, indexes and wildcards", async () => {
 
 Deno.test("a path that cannot be followed in one pass is refused at once", () => {
   for (
-    const path of ["items", "$..a", "$[-1]", "$[0:2]", "$[?@.a]", "$.", "$['\\x']", "$[01]", 1]
+    const path of ["items", "$..", "$[-1]", "$[0:-2]", "$[?$.a]", "$.", "$['\\x']", "$[01]", 1]
   ) {
     assertThrows(() => readJson([], { path }), TypeError, "path");
   }
@@ -148,5 +148,5 @@ Deno.test("a source's own failure comes through, and other chunks are misuse", a
   const failing = new ReadableStream({ pull: (controller) => controller.error(new URIError()) });
   await assertRejects(() => collect(failing), URIError);
   await assertRejects(() => collect([[123, 125]]), TypeError, "a Uint8Array or a string");
-  assertThrows(() => readJson("{}"), TypeError);
+  assertThrows(() => readJson(7), TypeError);
 });

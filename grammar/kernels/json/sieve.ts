@@ -21,6 +21,7 @@ import {
   repeatWhile,
   select,
   skipBytewise,
+  storeLong,
   when,
 } from "../../../scripts/gen/kernel/mod.ts";
 import { writeValues } from "./build.ts";
@@ -48,12 +49,35 @@ memory.region("TREE", 0xf000);
 
 const Kind = memory.share({ SKIP: 0, TAKE: 1, WALK: 2, PICK: 3 });
 
+/** Which values are held: see src/json/query/held.ts. */
+const Hold = memory.share({ HOLD_NONE: 0, HOLD_CONTAINERS: 1, HOLD_ALL: 2 });
+
+/** The first byte of a held value's header, which UTF-8 never has, and the rest of that. */
+const { HELD_MARK } = memory.share({ HELD_MARK: 0xff });
+const Header = memory.record("HELD", [
+  "heldNode",
+  "previewLength",
+  "heldLength",
+  "heldOffset", // A double, in two cells.
+  "heldOffsetEnd",
+]);
+
+/** The driver wants to see each array that comes at the node. */
+const { LEAVES_ARRAYS } = memory.share({ LEAVES_ARRAYS: 2 });
+
 /** A child is the address of a node, or 0 for one that is left to the driver. */
 const Node = memory.record("NODE", [
   "kind",
   "id",
-  "entersArrays",
-  "other", // The child for whatever has no branch.
+  "match",
+  "hold",
+  "preview", // What to write of a held value before all of it. It may be a node that skips.
+  "entersArrays", // 0, 1 or `LEAVES_ARRAYS`.
+  "other", // The child for whatever has no branch, and is not in the range.
+  "rangeStart",
+  "rangeEnd",
+  "rangeStep", // 0 if there is no range of indexes.
+  "rangeChild",
   "lengths", // See `findChild`.
   "branchesEnd",
 ]);
@@ -66,8 +90,9 @@ const Branch = memory.record("BRANCH", [
 ]);
 
 /** src/json/values/steps.ts describes these. */
-const Step = memory.record("STEP", ["stepNode", "stepIndex", "stepOffset"]);
+const Step = memory.record("STEP", ["stepMatch", "stepNesting", "stepIndex", "stepOffset"]);
 const { BY_KEY } = memory.share({ BY_KEY: -1 });
+const NO_MATCH = -1;
 
 /** A call ends after so many bytes of text, or so many steps. */
 const { ENOUGH_TEXT } = memory.share({ ENOUGH_TEXT: 0x8000 });
@@ -76,6 +101,8 @@ const ENOUGH_STEPS = 0x1000;
 const given = memory.cells([
   "room", // Within so many bytes, nothing can be over a limit of size.
   "wantsSteps",
+  "baseLow", // The offset in the input that the address 0 stands for, as two halves.
+  "baseHigh",
   "wantsTape", // Values and the keys of their paths go on the tape, not in the text. Not for picks.
 ]);
 
@@ -89,6 +116,10 @@ const AROUND_DOCUMENTS = memory.region("AROUND_DOCUMENTS", Node.size).start;
 
 /** The node of the innermost container, how many members that has had, and the node of this one. */
 const node = register("node"), index = register("index"), child = register("child");
+
+/** Where the held value begins, where its header is, and the nesting around it, or else 0. */
+const heldStart = register("heldStart"), header = register("header");
+const heldNesting = register("heldNesting");
 
 const isKind = (address: I32, kind: number): I32 => Node.at(address).kind.eq(kind);
 
@@ -178,13 +209,15 @@ const sift = func("sift", ["at", "stage", "node", "index", "nesting", "limit"], 
         node.set(frameAt(nesting).outerNode);
         index.set(frameAt(nesting).outerCount);
       },
-      ended: () =>
+      ended() {
+        when(nesting.eq(heldNesting), () => endHeld(miss));
         when(nesting.eq(outermost), () => {
           when(node.eq(AROUND_DOCUMENTS), () => give(at));
           miss.goUnless(commit.call({ start, at, count: index }));
           // The members of a value share its room, but each selected value has its own.
           when(isKind(node, Kind.WALK), () => start.set(at));
-        }),
+        });
+      },
     }));
   give(0);
 });
@@ -207,6 +240,7 @@ function isKept(): I32 {
 function findChild(): void {
   const { other, lengths, branchesEnd } = Node.at(node);
   child.set(other);
+  when(Node.at(node).rangeStep, () => when(isInRange(), () => child.set(Node.at(node).rangeChild)));
   when(lengths, () =>
     block("found", (found) => {
       const label = local("label", select(isInObject, keyLength, int(-1).sub(index)));
@@ -226,6 +260,12 @@ function findChild(): void {
     }));
 }
 
+function isInRange(): I32 {
+  const { rangeStart, rangeEnd, rangeStep } = Node.at(node), distance = index.sub(rangeStart);
+  const isOnStep = distance.div(rangeStep).mul(rangeStep).eq(distance);
+  return isInObject.isZero().and(index.ge(rangeStart)).and(index.lt(rangeEnd)).and(isOnStep);
+}
+
 /** Begins a member of a picked value. The last byte of the text says whether it is the first. */
 function separate(): void {
   when(is("json.opener", byteAt(next.text.sub(1))).isZero(), () => put(next.text, Byte.COMMA));
@@ -235,10 +275,13 @@ function separate(): void {
 /** Takes one step along a path. Each item of the text comes after a comma. */
 function step(miss: Label): void {
   const beginItem = () => put(next.text, Byte.COMMA);
+  const { hold, match } = Node.at(child);
+  const isHeld = hold.add(is("json.opener").ne(0)).ge(Hold.HOLD_ALL);
   when(given.wantsSteps, () => {
     miss.goIf(next.steps.eq(regions.steps.end));
-    const { stepNode, stepIndex, stepOffset } = Step.at(next.steps);
-    stepNode.set(Node.at(child).id);
+    const { stepMatch, stepNesting, stepIndex, stepOffset } = Step.at(next.steps);
+    stepMatch.set(select(isHeld, NO_MATCH, match));
+    stepNesting.set(nesting);
     stepIndex.set(select(isInObject, BY_KEY, index));
     stepOffset.set(at);
     next.steps.increase(Step.size);
@@ -253,6 +296,34 @@ function step(miss: Label): void {
       }));
   });
   when(isKept().and(given.wantsTape.isZero()), beginItem);
+  when(hold, () => when(isHeld, () => beginHeld(miss)));
+}
+
+/** Begins the header, and has the value sifted for its preview. */
+function beginHeld(miss: Label): void {
+  miss.goIf(given.wantsTape);
+  put(next.text, HELD_MARK);
+  header.set(next.text);
+  next.text.increase(Header.size);
+  Header.at(header).heldNode.set(Node.at(child).id);
+  const offset = given.baseHigh.toI64().shl(32).or(given.baseLow.toI64()).add(at.toI64());
+  storeLong(next.text.sub(8), offset.toF64().bits());
+  heldStart.set(at);
+  heldNesting.set(nesting);
+  child.set(Node.at(child).preview);
+  miss.goUnless(child);
+}
+
+/** Copies the value as it is written, so that the offset of each of its parts can be told. */
+function endHeld(miss: Label): void {
+  const { previewLength, heldLength } = Header.at(header);
+  previewLength.set(next.text.sub(header).sub(Header.size));
+  heldLength.set(at.sub(heldStart));
+  // The rest of the window may give one and a half times its length, and another header.
+  const reserved = windowEnd.sub(at).mul(3).shr(1).add(1 + Header.size);
+  miss.goIf(next.text.add(heldLength).add(reserved).gt(regions.text.end));
+  append(next.text, heldStart, at);
+  heldNesting.set(0);
 }
 
 /** Has another job take a container that the child does not enter, and any value for the tape. */
@@ -264,14 +335,13 @@ function passUnlessEntered(miss: Label, ended: Label): void {
   };
   const { kind, entersArrays } = Node.at(child);
   when(kind.eq(Kind.TAKE).and(given.wantsTape), () => passWith(writeValues));
-  when(
-    is("json.opener"),
-    () =>
-      when(kind.lt(Kind.WALK).or(is("json.brace").or(entersArrays).isZero()), () => {
-        when(isKept(), () => passWith(copy));
-        passWith(validate);
-      }),
-  );
+  when(is("json.opener"), () => {
+    when(kind.lt(Kind.WALK).or(is("json.brace").or(entersArrays).isZero()), () => {
+      when(isKept(), () => passWith(copy));
+      passWith(validate);
+    });
+    miss.goIf(entersArrays.eq(LEAVES_ARRAYS).and(is("json.brace").isZero()));
+  });
 }
 
 function copyBracket(): void {

@@ -46,6 +46,11 @@ export class Batch {
     return this.hasTape || this.#ready.text + this.#ready.steps >= ENOUGH_TEXT;
   }
 
+  /** How much text there is after the whole items. */
+  get unfinished(): number {
+    return this.text.length - this.#whole.text;
+  }
+
   /** Takes back a step and its key, which have this `length`, unless an item has come since. */
   dropIdleStep(length: Mark): void {
     if (this.steps.length - length.steps < this.#whole.steps) return;

@@ -4,9 +4,9 @@ import { NO_MATCH } from "../../core/path.ts";
 import type { Settings } from "../options.ts";
 import type { Slice } from "./batch.ts";
 import { Builder } from "./builder.ts";
-import { StepReader } from "./steps.ts";
+import { SAME_PLACE, StepReader } from "./steps.ts";
 import { Tape } from "./tape.ts";
-import type { Node, Tree } from "./tree.ts";
+import type { Tree } from "./tree.ts";
 
 /** A selected value and its place. */
 export interface JsonEntry<Value = unknown> {
@@ -68,7 +68,6 @@ export class Entries<Value> implements Form<JsonEntry<Value>> {
   readonly #items: Form<Value>;
   readonly #nameOf: (key: Value) => string;
   readonly #keys: (string | number)[] = [];
-  #nodes: readonly Node[] = [];
   readonly #steps = new StepReader();
 
   /** `nameOf` turns the item of a key into its part of a path. */
@@ -80,16 +79,15 @@ export class Entries<Value> implements Form<JsonEntry<Value>> {
 
   open(slice: Slice, tree: Tree): void {
     this.#items.open(slice, tree);
-    this.#nodes = tree.placed;
     this.#steps.open(slice.steps);
   }
 
   next(): JsonEntry<Value> | undefined {
     const step = this.#steps, keys = this.#keys;
     while (step.next()) {
-      const { depth, place } = this.#nodes[step.node], { index } = step;
-      if (depth > 0) keys[depth - 1] = index === BY_KEY ? this.#nameOf(this.#items.next()!) : index;
-      const { match } = place!;
+      const { match, depth, index } = step;
+      if (index === BY_KEY) keys[depth - 1] = this.#nameOf(this.#items.next()!);
+      else if (depth > 0 && index !== SAME_PLACE) keys[depth - 1] = index;
       if (match === NO_MATCH) continue;
       // `slice` takes several times as long for so few.
       const path = new Array(depth);

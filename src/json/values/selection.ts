@@ -1,13 +1,13 @@
 /** Gives the items of a reader: a sieve fills a batch, and a form makes items of each slice of it. */
-import type { Paths } from "../../core/path.ts";
+import { QueryLimit } from "../../core/path_node.ts";
 import type { Fault } from "../errors.ts";
-import type { Filter, Settings } from "../options.ts";
+import type { Settings } from "../options.ts";
 import type { Utf8Reader } from "../text/reader.ts";
 import type { Driver } from "../tokens/driver.ts";
 import type { Form } from "./forms.ts";
 import { LineSieve } from "./lines.ts";
 import { Sieve } from "./sieve.ts";
-import { Tree } from "./tree.ts";
+import { type Query, Tree } from "./tree.ts";
 
 export class Selection<Item> implements Utf8Reader<Item> {
   readonly driver: Driver;
@@ -19,11 +19,11 @@ export class Selection<Item> implements Utf8Reader<Item> {
   /** What the sieve has thrown. It waits until the values before it have been given. */
   #failure: { error: unknown } | null = null;
 
-  constructor(settings: Settings, paths: Paths, filter: Filter | null, form: Form<Item>) {
-    this.#tree = new Tree(paths.root, filter);
+  constructor(settings: Settings, query: Query, form: Form<Item>) {
+    this.#tree = new Tree(query);
     const sieve = new Sieve(settings, this.#tree, form.wantsSteps);
-    if (filter === null) sieve.kernel.valueTape = form.tape;
-    this.#sieve = settings.lines ? new LineSieve(sieve, paths, settings.onBadLine) : sieve;
+    if (query.pruning === null) sieve.kernel.valueTape = form.tape;
+    this.#sieve = settings.lines ? new LineSieve(sieve, query.paths, settings.onBadLine) : sieve;
     this.driver = sieve.driver;
     this.#form = form;
   }
@@ -40,8 +40,16 @@ export class Selection<Item> implements Utf8Reader<Item> {
 
   next(): Item | undefined {
     let item;
-    while ((item = this.#form.next()) === undefined && this.#openSlice());
+    while ((item = this.#form.next()) === undefined && this.#goOn());
     return item;
+  }
+
+  #goOn(): boolean {
+    try {
+      return this.#openSlice();
+    } catch (error) {
+      throw error instanceof QueryLimit ? error.at(this.driver.input.offset) : error;
+    }
   }
 
   /** False if the next slice takes more input. */

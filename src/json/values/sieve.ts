@@ -8,8 +8,10 @@
  * takes one step by tokens, which enters that member if it is a container, and offers the work again.
  */
 import { BY_KEY } from "../../../gen/json_kernel.ts";
+import { NO_MATCH } from "../../core/path.ts";
 import { type Fault, overLimit } from "../errors.ts";
 import type { Settings } from "../options.ts";
+import { leaveRoomForHeader, writeHeader } from "../query/held.ts";
 import { Driver } from "../tokens/driver.ts";
 import { hasEscapes, stringValue, writtenText } from "../tokens/scalars.ts";
 import * as Byte from "../tokens/bytes.ts";
@@ -17,7 +19,7 @@ import { Batch, type Mark } from "./batch.ts";
 import { Copier } from "./copier.ts";
 import { SieveKernel } from "./sieve_kernel.ts";
 import { writeStep } from "./steps.ts";
-import { Kind, type Node, type Tree } from "./tree.ts";
+import { Hold, Kind, type Node, type Tree } from "./tree.ts";
 
 /** A container that has been entered. */
 interface Level {
@@ -46,6 +48,8 @@ export class Sieve {
   #keyLength = 0;
   /** The node of the value that is being skipped or copied whole. */
   #passing: Node | null = null;
+  /** If the selected value is held: its offset, and where it begins after the batch's whole items. */
+  #held: { readonly offset: number; readonly start: number } | null = null;
   /** How many more bytes the selected value may take. The values of a line share this. */
   #room: number;
   /** The same for the keys in the paths of a line. */
@@ -73,7 +77,7 @@ export class Sieve {
   beginLine(offset: number, line: number): void {
     this.driver.restart(offset, line);
     this.#levels = [];
-    this.#member = this.#passing = null;
+    this.#member = this.#passing = this.#held = null;
     this.#keyLength = 0;
     this.#room = this.#keyRoom = this.driver.settings.value;
   }
@@ -108,7 +112,7 @@ export class Sieve {
 
     const levels = settings.depth - driver.depth, room = Math.min(settings.token, this.#room);
     const reached = level
-      ? kernel.members(input, level.node, level.isObject, level.count, levels, room)
+      ? kernel.members(input, level.node, level.isObject, level.count, driver.depth, levels, room)
       : kernel.documents(input, false, levels, room);
     if (reached === input.at) return;
     driver.passValuesTo(reached);
@@ -180,30 +184,44 @@ export class Sieve {
     if (token === null) return false;
     if (token === "array-end") return this.#leave();
 
-    const isObject = token === "object", stepsBefore = batch.steps.length;
-    if (place !== null) this.#stepTo(node, level?.isObject ? BY_KEY : level?.count ?? 0);
-    else if (isKept && !level!.isObject) this.#separate();
+    const isObject = token === "object", isArray = token === "array";
+    if (isArray && node.isWatched) {
+      node.pruning!.watcher!.hear(node.branches!);
+      tree.change();
+    }
+    const stepsBefore = batch.steps.length;
+    if (place !== null) {
+      this.#stepTo(node, level?.isObject ? BY_KEY : level?.count ?? 0, isObject || isArray);
+    } else if (isKept && !level!.isObject) this.#separate();
     const step = { text: this.#keyLength, steps: batch.steps.length - stepsBefore };
     if (level) level.count++;
     this.#member = null;
     this.#keyLength = 0;
 
-    if (isObject ? node.branches !== null : token === "array" && node.entersArrays) {
+    if (isObject ? node.branches !== null : isArray && node.entersArrays) {
       if (isKept) this.#copyBracket();
       this.#levels.push({ node, isObject, count: 0, step });
     } else if (isKept) {
       this.#copier.begin(token, this.#room);
       this.#passing = node;
-    } else if (isObject || token === "array") this.#passing = node;
+    } else if (isObject || isArray) this.#passing = node;
     else if (kind === Kind.Walk) batch.dropIdleStep(step);
     return true;
   }
 
-  #stepTo(node: Node, index: number): void {
-    const { batch } = this;
-    this.tree.see(node.place!);
-    if (this.#wantsSteps) writeStep(batch.steps, node.id, index, this.driver.input.offset);
-    if (node.kind !== Kind.Walk) batch.text.push(Byte.COMMA);
+  #stepTo({ kind, place, hold }: Node, index: number, isContainer: boolean): void {
+    const { batch } = this, { offset } = this.driver.input;
+    const isHeld = hold === Hold.All || hold === Hold.Containers && isContainer;
+    this.tree.see(place!);
+    if (this.#wantsSteps) {
+      writeStep(batch.steps, isHeld ? NO_MATCH : place!.match, this.#levels.length, index, offset);
+    }
+    if (kind !== Kind.Walk) batch.text.push(Byte.COMMA);
+    if (!isHeld) return;
+    // The refiner works on text, and items cannot go from text to the tape and back.
+    this.kernel.valueTape = undefined;
+    leaveRoomForHeader(batch.text);
+    this.#held = { offset, start: batch.unfinished };
   }
 
   /** Gets to the end of the value that is being skipped or copied. False if that takes more input. */
@@ -213,7 +231,7 @@ export class Sieve {
     } else {
       if (!this.#copier.resume()) return false;
       this.#room = this.#copier.room;
-      if (node.place !== null) this.#endItem();
+      if (node.place !== null) this.#endValue(node);
     }
     this.#passing = null;
     return true;
@@ -224,9 +242,16 @@ export class Sieve {
     if (node.kind === Kind.Walk) this.batch.dropIdleStep(step);
     else {
       this.#copyBracket();
-      if (node.place !== null) this.#endItem();
+      if (node.place !== null) this.#endValue(node);
     }
     return true;
+  }
+
+  #endValue({ id }: Node): void {
+    const { batch } = this, held = this.#held;
+    if (held !== null) writeHeader(batch.text, id, batch.unfinished - held.start, held.offset);
+    this.#held = null;
+    this.#endItem();
   }
 
   #endItem(): void {

@@ -1,6 +1,7 @@
 /** Has the kernel do a sieve's work on whole members, documents or lines. */
 import * as layout from "../../../gen/json_kernel.ts";
 import type { Input } from "../../core/input.ts";
+import { NO_MATCH } from "../../core/path.ts";
 import { DEEPEST } from "../tokens/nesting.ts";
 import { tape } from "../tokens/tape.ts";
 import type { Batch } from "./batch.ts";
@@ -11,6 +12,12 @@ import type { Node, Tree } from "./tree.ts";
 
 /** The `version` of the tree that is in the kernel's memory, which all readers share. */
 let loadedVersion = 0;
+
+/** The kernel's nesting begins as 2 or 3, and gains a bit for each level. */
+const OUTERMOST_ZEROS = 30;
+
+/** The kernel counts in 32 bits. The sieve offers it no array past half of this. */
+const HIGHEST_INDEX = 2 ** 31 - 1;
 
 let encoder: TextEncoder | undefined;
 
@@ -36,20 +43,22 @@ export class SieveKernel {
 
   /**
    * Sifts members of an open container into the batch, and returns how far in the chunk it got. The
-   * window must show `input`. So many more `levels` may open, and `room` bytes are within all limits.
+   * window must show `input`. `depth` levels are open, so many more `levels` may open, and `room`
+   * bytes are within all limits.
    */
   members(
     input: Input,
     node: Node,
     isObject: boolean,
     index: number,
+    depth: number,
     levels: number,
     room: number,
   ): number {
     const address = this.#prepare(input, node, room), at = tape.origin + input.at;
     if (address === 0) return input.at;
     tape.calls.members(at, address, Number(isObject), index, limitFor(levels));
-    return this.#collect(input);
+    return this.#collect(input, depth);
   }
 
   /** Like `members`, for documents that follow one another or that have a line each. */
@@ -57,7 +66,7 @@ export class SieveKernel {
     const address = this.#prepare(input, this.#tree.root, room);
     if (address === 0) return input.at;
     tape.calls.documents(tape.origin + input.at, address, Number(byLine), limitFor(levels));
-    return this.#collect(input);
+    return this.#collect(input, 0);
   }
 
   /** Returns the address of `node`, or 0 if the kernel does not have it. */
@@ -70,12 +79,15 @@ export class SieveKernel {
     const wantsTape = this.valueTape && input.windowEnd - input.at >= tuning.shortestTaped;
     cells[layout.WANTS_TAPE_CELL] = wantsTape ? 1 : 0;
     if (wantsTape) this.valueTape!.prepare();
+    const base = input.base - tape.origin;
+    cells[layout.BASE_LOW_CELL] = base;
+    cells[layout.BASE_HIGH_CELL] = Math.floor(base / 2 ** 32);
     // The last byte so far says whether a picked member needs a comma before it.
     if (text.length > 0) bytes[layout.TEXT - 1] = text.bytes[text.length - 1];
     return this.#addresses.get(node) ?? 0;
   }
 
-  #collect(input: Input): number {
+  #collect(input: Input, depth: number): number {
     const { cells, origin } = tape, batch = this.#batch;
     const reached = cells[layout.SIFTED_CELL] - origin;
     if (reached === input.at) return reached;
@@ -91,7 +103,8 @@ export class SieveKernel {
     for (let step = layout.STEPS >> 2; step < end; step += layout.STEP) {
       writeStep(
         batch.steps,
-        cells[step + layout.STEP_NODE_CELL],
+        cells[step + layout.STEP_MATCH_CELL],
+        depth + OUTERMOST_ZEROS - Math.clz32(cells[step + layout.STEP_NESTING_CELL]),
         cells[step + layout.STEP_INDEX_CELL],
         cells[step + layout.STEP_OFFSET_CELL] + base,
       );
@@ -110,7 +123,8 @@ type Branch = [label: number | string, key: number | string];
 
 /** Any key that has no escape is written as `JSON.stringify` writes it. */
 function branchesOf({ branches, spellings }: Node): Branch[] {
-  const keys = branches?.keys.filter((key) => typeof key === "string" || key < 2 ** 31) ?? [];
+  const keys = branches?.keys.filter((key) => typeof key === "string" || key <= HIGHEST_INDEX) ??
+    [];
   const label = (key: string | number) => typeof key === "string" ? JSON.stringify(key) : key;
   return [...keys.map((key): Branch => [label(key), key]), ...spellings ?? []];
 }
@@ -122,9 +136,13 @@ function load(tree: Tree): Map<Node, number> {
   // Nodes fill the room from its start, and names from its end.
   let nodesEnd = layout.TREE, namesStart = layout.TREE_END;
 
-  /** 0 leaves the node to the sieve: it does not fit, or the sieve has yet to note a value there. */
+  /**
+   * 0 leaves the node to the sieve: it does not fit, it has several ranges, or the sieve has yet to
+   * note a value there.
+   */
   function addressOf(node: Node): number {
     if (addresses.has(node) || node.place?.isSeen === false) return addresses.get(node) ?? 0;
+    if (node.branches && node.branches.ranges.length > 1) return 0;
     const branches = branchesOf(node), size = 4 * (layout.NODE + layout.BRANCH * branches.length);
     const namesSize = branches.reduce((sum, [label]) => sum + mostBytes(label), 0);
     const address = nodesEnd + size + namesSize <= namesStart ? nodesEnd : 0;
@@ -135,6 +153,8 @@ function load(tree: Tree): Map<Node, number> {
     return address;
   }
 
+  // To make a child may fail, which leaves no tree whole.
+  loadedVersion = 0;
   addressOf(tree.root);
   for (let [node, name, branches] of waiting) {
     const cell = addresses.get(node)! >> 2;
@@ -153,7 +173,20 @@ function load(tree: Tree): Map<Node, number> {
     }
     cells[cell + layout.KIND_CELL] = node.kind;
     cells[cell + layout.ID_CELL] = node.id;
-    cells[cell + layout.ENTERS_ARRAYS_CELL] = Number(node.entersArrays);
+    cells[cell + layout.MATCH_CELL] = node.place?.match ?? NO_MATCH;
+    cells[cell + layout.HOLD_CELL] = node.hold;
+    cells[cell + layout.PREVIEW_CELL] = node.preview ? addressOf(node.preview) : 0;
+    cells[cell + layout.ENTERS_ARRAYS_CELL] = node.isWatched
+      ? layout.LEAVES_ARRAYS
+      : Number(node.entersArrays);
+    const range = node.branches?.ranges[0];
+    cells[cell + layout.RANGE_STEP_CELL] = Math.min(range?.step ?? 0, HIGHEST_INDEX);
+    if (range) {
+      const child = tree.below(node, node.branches!.element(range.start));
+      cells[cell + layout.RANGE_START_CELL] = Math.min(range.start, HIGHEST_INDEX);
+      cells[cell + layout.RANGE_END_CELL] = Math.min(range.end, HIGHEST_INDEX);
+      cells[cell + layout.RANGE_CHILD_CELL] = addressOf(child);
+    }
     cells[cell + layout.OTHER_CELL] = node.branches ? addressOf(tree.child(node)) : 0;
     cells[cell + layout.LENGTHS_CELL] = lengths;
     cells[cell + layout.BRANCHES_END_CELL] = branch << 2;

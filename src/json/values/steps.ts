@@ -1,17 +1,29 @@
 /**
- * A step is a move along a path: the id of the node, the index of the element or `BY_KEY`, and the
- * offset. A long line may hold millions, so each number takes only the bytes that it needs: seven
- * bits in each, lowest first, with the top bit set in all but the last. 300 is `AC 02`.
+ * A step is a move to a value on a path: which path selects that value, or `NO_MATCH`; how many keys
+ * lead to it; the last of those, as an index or `BY_KEY`; and its offset. A long line may hold
+ * millions, so each number takes only the bytes that it needs: seven bits in each, lowest first, with
+ * the top bit set in all but the last. 300 is `AC 02`.
  */
 import { BY_KEY } from "../../../gen/json_kernel.ts";
 import { NO_BYTES } from "../../core/bytes.ts";
+import { NO_MATCH } from "../../core/path.ts";
 import type { ByteBuffer } from "./byte_buffer.ts";
 
 const MORE = 0x80;
 
-export function writeStep(steps: ByteBuffer, node: number, index: number, offset: number): void {
-  writeNumber(steps, node);
-  writeNumber(steps, index - BY_KEY);
+/** In place of an index: the step is to the value that the one before it has led to. */
+export const SAME_PLACE = BY_KEY - 1;
+
+export function writeStep(
+  steps: ByteBuffer,
+  match: number,
+  depth: number,
+  index: number,
+  offset: number,
+): void {
+  writeNumber(steps, match - NO_MATCH);
+  writeNumber(steps, depth);
+  writeNumber(steps, index - SAME_PLACE);
   writeNumber(steps, offset);
 }
 
@@ -22,7 +34,8 @@ function writeNumber(steps: ByteBuffer, value: number): void {
 }
 
 export class StepReader {
-  node = 0;
+  match = 0;
+  depth = 0;
   index = 0;
   offset = 0;
   #bytes: Uint8Array = NO_BYTES;
@@ -36,8 +49,9 @@ export class StepReader {
   /** Moves to the next step, if there is one. */
   next(): boolean {
     if (this.#at >= this.#bytes.length) return false;
-    this.node = this.#readNumber();
-    this.index = this.#readNumber() + BY_KEY;
+    this.match = this.#readNumber() + NO_MATCH;
+    this.depth = this.#readNumber();
+    this.index = this.#readNumber() + SAME_PLACE;
     this.offset = this.#readNumber();
     return true;
   }

@@ -1,16 +1,24 @@
 /**
- * The options `path`, `pick` and `omit` as one tree, which has a node for every value of a document.
- * For the path `$.items[*]` and the pick `$.user.name`:
+ * The options `path`, `where`, `pick` and `omit` as one tree, which has a node for every value of a
+ * document. For the path `$.items[*]` and the pick `$.user.name`:
  *
  * ```text
  * Walk ─ items ─ Walk ─ * ─ Pick ─ user ─ Pick ─ name ─ Take       any other key or index: Skip
  * ```
  *
  * Nodes are made when they are first asked for, since names and wildcards combine in very many ways.
+ * A path with `..` or `throughArrays` makes cycles among them.
  */
 import * as kernel from "../../../gen/json_kernel.ts";
-import { NO_MATCH, type PathNode } from "../../core/path.ts";
-import type { Filter } from "../options.ts";
+import { NO_MATCH, type PathNode, type Paths } from "../../core/path.ts";
+import type { Filter } from "../query/filter.ts";
+import { previewOf, type Pruning, widen } from "../query/pruning.ts";
+
+export interface Query {
+  readonly paths: Paths;
+  readonly where: Filter | null;
+  readonly pruning: Pruning | null;
+}
 
 export const Kind = {
   /** Validate the value, and drop it. */
@@ -25,30 +33,48 @@ export const Kind = {
 
 type Kind = typeof Kind[keyof typeof Kind];
 
+/** Which values at a node are held for the refiner. See ../query/held.ts. */
+export const Hold = {
+  None: kernel.HOLD_NONE,
+  /** The value is selected, and if it has members then so may they be. */
+  Containers: kernel.HOLD_CONTAINERS,
+  All: kernel.HOLD_ALL,
+} as const;
+
 export class Node {
   readonly kind: Kind;
   /** For Walk and Pick, where the paths lead on. */
   readonly branches: PathNode | null;
+  /** For Pick, what the branches are of. */
+  readonly pruning: Pruning | null;
   /** For a selected value and the nodes on the way to one: its place on the caller's paths. */
   place: PathNode | null = null;
-  /** Such a node's index in `Tree.placed`, and how many keys lead to it. */
+  /** Such a node's index in `Tree.placed`. */
   id = 0;
-  depth = 0;
+  hold: number = Hold.None;
+  /** What the kernel writes of a held value before all of it. */
+  preview: Node | null = null;
   /** Keys that the input has written with escapes, and what they stand for. */
   spellings: Map<string, string> | null = null;
   /** A key that takes more bytes than this, however it is written, is none of the names. */
   readonly longestKey: number;
 
-  constructor(kind: Kind, branches: PathNode | null = null) {
+  constructor(kind: Kind, branches: PathNode | null = null, pruning: Pruning | null = null) {
     this.kind = kind;
+    this.pruning = pruning;
     this.branches = branches;
-    const names = kind === Kind.Pick ? branches!.keys as string[] : [];
+    const names = kind === Kind.Pick ? branches!.keys.map(String) : [];
     const longest = names.reduce((most, name) => Math.max(most, name.length), 0);
     this.longestKey = '""'.length + "\\u0000".length * longest;
   }
 
   get entersArrays(): boolean {
-    return this.kind === Kind.Walk || this.kind === Kind.Pick && this.branches!.other !== null;
+    return this.kind === Kind.Walk || this.kind === Kind.Pick && this.branches!.hasElements;
+  }
+
+  /** Whether someone wants to hear of an array here. */
+  get isWatched(): boolean {
+    return this.pruning?.watcher?.wants(this.branches!) ?? false;
   }
 }
 
@@ -56,6 +82,9 @@ const SKIP = /* @__PURE__ */ new Node(Kind.Skip), TAKE = /* @__PURE__ */ new Nod
 
 const MOST_SPELLINGS = 64;
 const LONGEST_SPELLING = 256;
+
+/** To load so many nodes into the kernel takes about as long as a step of the sieve may. */
+const NODES_PER_STEP = 16;
 
 let versions = 0;
 
@@ -65,25 +94,35 @@ export class Tree {
   readonly placed: Node[] = [];
   /** No other tree has this number, and it changes when the kernel's copy must. */
   version: number = ++versions;
-  readonly #filter: Filter | null;
+  readonly #query: Query;
   readonly #nodes = new Map<PathNode, Node>();
+  /** How many steps the sieve has taken since it saw a place that the kernel still lacks. */
+  #staleSteps = 0;
+  /** How many nodes and branches there are on the paths. */
+  #size = 0;
 
-  constructor(paths: PathNode, filter: Filter | null) {
-    this.#filter = filter;
-    this.root = this.#onPath(paths, 0);
+  constructor(query: Query) {
+    this.#query = query;
+    this.root = this.#onPath(query.paths.root);
   }
 
   /** The node for a member or element of a Walk or a Pick. With no `key`, for any that is not named. */
   child(node: Node, key?: string | number): Node {
-    const branch = key === undefined ? node.branches!.other : node.branches!.child(key);
-    if (node.kind === Kind.Pick) return this.#inValue(branch);
-    return branch === null ? SKIP : this.#onPath(branch, node.depth + 1);
+    return this.below(node, key === undefined ? node.branches!.other : node.branches!.child(key));
+  }
+
+  /** The node for one of the branches of `node`. */
+  below({ pruning }: Node, branch: PathNode | null): Node {
+    if (pruning !== null) return this.#inValue(pruning, branch);
+    return branch === null ? SKIP : this.#onPath(branch);
   }
 
   /** Notes that a value begins at `place`. Only then may the kernel go there, as it notes nothing. */
   see(place: PathNode): void {
-    if (!place.isSeen) this.change();
+    if (place.isSeen && this.#staleSteps === 0) return;
     place.isSeen = true;
+    // To load the tree again for each of very many paths would take quadratic time.
+    if (++this.#staleSteps * NODES_PER_STEP >= this.#size) this.change();
   }
 
   /** Lets the kernel, which decodes no escapes, know a key as it was `written`. */
@@ -96,29 +135,44 @@ export class Tree {
 
   change(): void {
     this.version = ++versions;
+    this.#staleSteps = 0;
   }
 
-  #onPath(place: PathNode, depth: number): Node {
+  #onPath(place: PathNode): Node {
     const known = this.#nodes.get(place);
     if (known !== undefined) return known;
-    const { kind, branches } = place.match === NO_MATCH
-      ? { kind: Kind.Walk, branches: place }
-      : this.#filter === null
-      ? TAKE
-      : this.#inValue(this.#filter.root);
-    const node = new Node(kind, branches);
+    const isWalked = place.match === NO_MATCH && place.tests.length === 0;
+    const node = isWalked ? new Node(Kind.Walk, place) : this.#selected(place);
     node.place = place;
-    node.depth = depth;
     node.id = this.placed.push(node) - 1;
+    this.#size += 1 + place.keys.length;
     this.#nodes.set(place, node);
     return node;
   }
 
-  #inValue(branch: PathNode | null): Node {
-    const { omits } = this.#filter!;
-    if (branch === null) return omits ? TAKE : SKIP;
-    if (branch.match !== NO_MATCH) return omits ? SKIP : TAKE;
-    if (!this.#nodes.has(branch)) this.#nodes.set(branch, new Node(Kind.Pick, branch));
+  /** A node for values that are selected, or that a filter must judge. */
+  #selected({ tests, matches, leadsOn }: PathNode): Node {
+    let { where, pruning } = this.#query;
+    const filters = [...tests as Filter[], ...where && matches.length > 0 ? [where] : []];
+    const stems = filters.flatMap(({ stems }) => stems);
+    const isSettled = filters.length === 0 && matches.length === 1 && (matches[0].count ?? 1) === 1;
+    const hold = !isSettled ? Hold.All : leadsOn ? Hold.Containers : Hold.None;
+    // The refiner must see what `pick` and `omit` drop, if a path or a filter leads there.
+    if (hold !== Hold.None) pruning = pruning && !leadsOn ? widen(pruning, stems) : null;
+    const { kind, branches } = pruning ? this.#inValue(pruning, pruning.root) : TAKE;
+    const node = new Node(kind, branches, branches && pruning);
+    node.hold = hold;
+    if (hold !== Hold.None) {
+      const preview = previewOf(stems), root = this.#inValue(preview, preview.root);
+      node.preview = stems.length > 0 && root !== TAKE ? root : SKIP;
+    }
+    return node;
+  }
+
+  #inValue(pruning: Pruning, branch: PathNode | null): Node {
+    if (branch === null) return pruning.omits ? TAKE : SKIP;
+    if (branch.match !== NO_MATCH) return pruning.omits ? SKIP : TAKE;
+    if (!this.#nodes.has(branch)) this.#nodes.set(branch, new Node(Kind.Pick, branch, pruning));
     return this.#nodes.get(branch)!;
   }
 }

@@ -1,0 +1,177 @@
+/**
+ * Stands before a form, and finishes a query: it replaces each value that the sieve has held (see
+ * held.ts) with what the paths select of it. That may be nothing, the value, or values inside it.
+ */
+import { BY_KEY } from "../../../gen/json_kernel.ts";
+import { NO_MATCH, type Paths } from "../../core/path.ts";
+import { QueryLimit, type Thread } from "../../core/path_node.ts";
+import * as Byte from "../tokens/bytes.ts";
+import { Batch, type Slice } from "../values/batch.ts";
+import type { Form } from "../values/forms.ts";
+import { SAME_PLACE, StepReader, writeStep } from "../values/steps.ts";
+import type { Tape } from "../values/tape.ts";
+import type { Node, Tree } from "../values/tree.ts";
+import type { Filter } from "./filter.ts";
+import * as held from "./held.ts";
+import { ROOT, TextIndex } from "./text_index.ts";
+import { Walk } from "./walk.ts";
+
+// Engines fold local constants into the code, which they do not do for imports.
+const MARK = held.MARK, HEADER = held.HEADER, NODE_FIELD = held.NODE_FIELD;
+const PREVIEW_FIELD = held.PREVIEW_FIELD, LENGTH_FIELD = held.LENGTH_FIELD;
+const OFFSET_FIELD = held.OFFSET_FIELD;
+
+const NO_THREADS: readonly Thread[] = [];
+
+/**
+ * The work allowed for each byte of a held value, and for the query itself. Within the default limit
+ * of depth, a byte lies in at most 1,024 matches of `..name`, so that alone is never refused.
+ */
+const WORK_PER_BYTE = 2048, LEAST_WORK = 2 ** 16;
+
+export class Refiner<Item> implements Form<Item> {
+  readonly wantsSteps: boolean;
+  readonly tape: Tape | undefined;
+  readonly #form: Form<Item>;
+  readonly #paths: Paths;
+  readonly #where: Filter | null;
+  readonly #prune: (slice: Slice) => Slice;
+  readonly #batch = new Batch();
+  readonly #text = new TextIndex();
+  readonly #walk = new Walk(this.#text);
+  readonly #steps = new StepReader();
+  #slices: Iterator<Slice> | null = null;
+  #tree: Tree | null = null;
+  /** Where the current held value begins in the input, and how deep it lies. */
+  #offset = -0;
+  #depth = 0;
+
+  /** `prune` applies `pick` or `omit`, which the sieve has not done to what it held. */
+  constructor(
+    form: Form<Item>,
+    paths: Paths,
+    where: Filter | null,
+    prune: (slice: Slice) => Slice,
+  ) {
+    this.wantsSteps = form.wantsSteps;
+    this.tape = form.tape;
+    this.#form = form;
+    this.#paths = paths;
+    this.#where = where;
+    this.#prune = prune;
+  }
+
+  open(slice: Slice, tree: Tree): void {
+    this.#tree = tree;
+    if (slice.text.includes(MARK)) this.#slices = this.#refine(slice, tree.placed);
+    else this.#form.open(slice, tree);
+  }
+
+  next(): Item | undefined {
+    let item;
+    while ((item = this.#form.next()) === undefined && this.#slices !== null) {
+      const { done, value } = this.#slices.next();
+      if (done) this.#slices = null;
+      else this.#form.open(this.#prune(value), this.#tree!);
+    }
+    return item;
+  }
+
+  /** Matches may be far longer than the slice, so they are copied only as they are asked for. */
+  *#refine({ text: bytes, steps }: Slice, nodes: readonly Node[]): Generator<Slice> {
+    const text = this.#text, walk = this.#walk, batch = this.#batch;
+    const fields = held.viewOf(bytes), last = bytes.length - 1;
+    this.#steps.open(steps);
+    try {
+      for (let at = 1; at < last;) {
+        const mark = bytes[at] === MARK ? at : bytes.indexOf(MARK, at), preview = mark + HEADER;
+        if (mark !== at) this.#copy(bytes, at, mark < 0 ? last : mark - 1);
+        if (mark < 0) break;
+        const start = preview + fields.getInt32(mark + PREVIEW_FIELD, true);
+        const end = start + fields.getInt32(mark + LENGTH_FIELD, true);
+        at = end + 1;
+        this.#offset = fields.getFloat64(mark + OFFSET_FIELD, true);
+        if (this.wantsSteps) this.#copySteps(this.#offset);
+        text.room = LEAST_WORK + WORK_PER_BYTE * (end - start);
+        text.open(bytes, preview, preview < start ? start : end);
+        walk.begin(ROOT, nodes[fields.getInt32(mark + NODE_FIELD, true)].place!);
+
+        let from = start, to = end;
+        for (;;) {
+          for (const { index, count = 1 } of this.#test()) {
+            for (let times = 0; times < count; times++) {
+              this.#give(index, from, to, start);
+              if (batch.isFull) yield* this.#flush();
+            }
+          }
+          if (walk.node === ROOT && preview < start && walk.place?.leadsOn) {
+            text.open(bytes, start, end);
+          }
+          if (!walk.next()) break;
+          from = text.start(walk.node);
+          to = text.end(walk.node);
+          if (this.wantsSteps) this.#stepIn();
+        }
+      }
+    } catch (error) {
+      yield* this.#flush();
+      throw error instanceof QueryLimit ? error.at(this.#offset) : error;
+    }
+    text.close();
+    this.#copySteps(Infinity);
+    batch.endItem();
+    yield* this.#flush();
+  }
+
+  /** Applies the filters to the walk's value, and returns the threads that select it. */
+  #test(): readonly Thread[] {
+    const text = this.#text, walk = this.#walk, { node } = walk;
+    let place = walk.place;
+    this.#paths.confirm(place!);
+    if (place!.tests.length > 0) {
+      let outcome = "";
+      for (const test of place!.tests) outcome += (test as Filter).passes(text, node) ? "1" : "0";
+      place = walk.place = place!.resolve(outcome);
+    }
+    if (place === null || place.match === NO_MATCH) return NO_THREADS;
+    return this.#where === null || this.#where.passes(text, node) ? place.matches : NO_THREADS;
+  }
+
+  /** Gives `bytes[from, to)` of the held value that begins at `start`, as a match of one path. */
+  #give(match: number, from: number, to: number, start: number): void {
+    const text = this.#text, batch = this.#batch;
+    text.spend(to - from);
+    this.#copy(text.bytes, from, to);
+    if (this.wantsSteps) {
+      const depth = this.#depth + this.#walk.depth;
+      writeStep(batch.steps, match, depth, SAME_PLACE, this.#offset + from - start);
+    }
+    batch.endItem();
+    batch.commit();
+  }
+
+  #stepIn(): void {
+    const text = this.#text, { index, key, depth } = this.#walk;
+    if (index === BY_KEY) this.#copy(text.bytes, text.start(key), text.end(key));
+    writeStep(this.#batch.steps, NO_MATCH, this.#depth + depth, index, 0);
+  }
+
+  #copy(bytes: Uint8Array, from: number, to: number): void {
+    const { text } = this.#batch;
+    text.push(Byte.COMMA);
+    text.append(bytes, from, to);
+  }
+
+  /** Hands on the sieve's steps, through the one to the value at `last`. */
+  #copySteps(last: number): void {
+    for (const step = this.#steps; step.next();) {
+      writeStep(this.#batch.steps, step.match, this.#depth = step.depth, step.index, step.offset);
+      if (step.offset === last) return;
+    }
+  }
+
+  *#flush(): Generator<Slice> {
+    this.#batch.commit();
+    for (let slice; (slice = this.#batch.take()) !== null;) yield slice;
+  }
+}
