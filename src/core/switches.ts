@@ -20,27 +20,22 @@ export interface SwitchRule {
 }
 
 /** The switches that one caller has turned on. */
-export class SwitchSet<Name extends string> {
-  readonly #on: readonly Name[];
+export interface SwitchSet<Name extends string> {
   /** The grammar's quirk actions that may not fire, as bits, for `Input.match` and its like. */
   readonly refused: number;
-
-  constructor(on: readonly Name[], refused: number) {
-    this.#on = on;
-    this.refused = refused;
-  }
-
-  has(name: Name): boolean {
-    return this.#on.includes(name);
-  }
+  has(name: Name): boolean;
 }
 
+/** Inside, a choice of switches is a set of bits: one for each row, so 31 at most. */
 export class SwitchTable<Name extends string> {
-  readonly #rules: Readonly<Record<Name, SwitchRule>>;
+  readonly #rules: readonly SwitchRule[];
   readonly #quirks: number;
-  readonly #kind: string | undefined;
+  /** The rows that have an effect on this kind of input. */
+  readonly #effective: number;
   readonly #strict: SwitchSet<Name>;
   readonly #lenient: SwitchSet<Name>;
+  /** By their rows. Making a set takes longer than reading a URI, and a program uses few. */
+  readonly #sets = new Map<number, SwitchSet<Name>>();
   /** Every key that the `lenient` option may have. */
   readonly names: readonly Name[];
   /** The switches of `lenient: true`. */
@@ -50,14 +45,16 @@ export class SwitchTable<Name extends string> {
 
   /** `quirks` is the grammar's `QUIRKS`. A format with rules for `only` has a table for each `kind`. */
   constructor(quirks: number, rules: Readonly<Record<Name, SwitchRule>>, kind?: string) {
-    this.#rules = rules;
-    this.#quirks = quirks;
-    this.#kind = kind;
     this.names = Object.keys(rules) as Name[];
     this.common = this.names.filter((name) => rules[name].isCommon);
-    this.#strict = this.#setOf([]);
-    this.#lenient = this.#setOf(this.common);
-    this.alwaysRefused = this.#setOf(this.names).refused;
+    this.#rules = Object.values(rules);
+    this.#quirks = quirks;
+    this.#effective = this.#rowsOf(
+      this.names.filter((name) => (rules[name].only ?? kind) === kind),
+    );
+    this.#strict = this.#setOf(0);
+    this.#lenient = this.#setOf(this.#rowsOf(this.common));
+    this.alwaysRefused = this.#setOf(this.#effective).refused;
   }
 
   /** Checks a `lenient` option. The switches in `byDefault` are on unless it turns them off. */
@@ -65,34 +62,48 @@ export class SwitchTable<Name extends string> {
     lenient: boolean | Readonly<Partial<Record<Name, unknown>>> | undefined,
     byDefault?: readonly Name[],
   ): SwitchSet<Name> {
-    if (lenient === undefined) return byDefault ? this.#setOf(byDefault) : this.#strict;
-    if (typeof lenient === "boolean") return lenient ? this.#lenient : this.#strict;
-    checkKeys("lenient", lenient, this.names);
-    return this.#setOf(this.names.filter((name) => {
-      const value = lenient[name], { read } = this.#rules[name];
-      if (value === undefined) return byDefault?.includes(name);
-      return read ? read(value) : value === true || readFlag(`lenient.${name}`, value);
-    }));
+    if (lenient === true) return this.#lenient;
+    if (lenient === false || lenient === undefined && !byDefault) return this.#strict;
+    return this.#readNamed(
+      lenient === undefined ? {} : lenient,
+      byDefault ? this.#rowsOf(byDefault) : 0,
+    );
+  }
+
+  #readNamed(lenient: Readonly<Record<string, unknown>>, rows: number): SwitchSet<Name> {
+    const { names } = this;
+    checkKeys("lenient", lenient, names);
+    for (let row = 0; row < names.length; row++) {
+      const value = lenient[names[row]], { read } = this.#rules[row];
+      if (value === undefined) continue;
+      const isOn = read ? read(value) : value === true || readFlag(`lenient.${names[row]}`, value);
+      rows = isOn ? rows | 1 << row : rows & ~(1 << row);
+    }
+    return this.#setOf(rows);
   }
 
   /** The switches that own any of these quirk actions: the `switches` of an error. */
   allowing(quirks: number): Name[] {
-    return this.names.filter((name) => {
-      const own = this.#rules[name].quirks?.[0];
-      return own !== undefined && quirks & 1 << own && this.#applies(name);
+    return this.names.filter((_, row) => {
+      const own = this.#rules[row].quirks?.[0];
+      return own !== undefined && quirks & 1 << own && this.#effective & 1 << row;
     });
   }
 
-  #applies(name: Name): boolean {
-    return (this.#rules[name].only ?? this.#kind) === this.#kind;
+  #rowsOf(names: readonly Name[]): number {
+    return names.reduce((rows, name) => rows | 1 << this.names.indexOf(name), 0);
   }
 
-  #setOf(names: readonly Name[]): SwitchSet<Name> {
-    const on = names.filter((name) => this.#applies(name));
-    let refused = this.#quirks;
-    for (const name of on) {
-      for (const quirk of this.#rules[name].quirks ?? []) refused &= ~(1 << quirk);
-    }
-    return new SwitchSet(on, refused);
+  #setOf(rows: number): SwitchSet<Name> {
+    return this.#sets.get(rows) ?? this.#makeSet(rows);
+  }
+
+  #makeSet(rows: number): SwitchSet<Name> {
+    const on = rows & this.#effective;
+    const refused = this.#rules.flatMap(({ quirks = [] }, row) => on & 1 << row ? quirks : [])
+      .reduce((left, quirk) => left & ~(1 << quirk), this.#quirks);
+    const set = { refused, has: (name: Name) => (on & 1 << this.names.indexOf(name)) !== 0 };
+    this.#sets.set(rows, set);
+    return set;
   }
 }

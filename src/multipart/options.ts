@@ -4,7 +4,7 @@ import { BODY_VALUE_LIMIT } from "../core/body.ts";
 import { quote } from "../core/error.ts";
 import { checkKeys, readFlag, readLimits } from "../core/options.ts";
 import type { SourceOptions } from "../core/source.ts";
-import { SwitchTable } from "../core/switches.ts";
+import { type SwitchSet, SwitchTable } from "../core/switches.ts";
 import { LONGEST_TEXT } from "../core/value_limits.ts";
 import { parseMediaType } from "../headers/media_type.ts";
 import { Walker } from "../headers/walker.ts";
@@ -114,7 +114,8 @@ export function readParserOptions(options: MultipartOptions): Settings {
     throw new TypeError(`options.boundary must be a string of ${BOUNDARY_RULE}`);
   }
   const limits = readLimits(DEFAULT_LIMITS, options.limits, CEILINGS);
-  return { boundary, limits, ...readFlags(options) };
+  const trustLength = readFlag("options.trustLength", options.trustLength);
+  return settingsOf(boundary, limits, SWITCHES.read(options.lenient), trustLength);
 }
 
 /** A bad Content-Type is the sender's fault. */
@@ -134,7 +135,8 @@ export function readReaderOptions(options: ReadMultipartOptions): ReaderSettings
   // A camera's stream of pictures has no end, and browsers forgive it much.
   const isCamera = media?.subtype === "x-mixed-replace";
   const limits = readLimits(isCamera ? CAMERA_LIMITS : READER_LIMITS, options.limits, CEILINGS);
-  const flags = readFlags(options, isCamera ? ["looseBoundary"] : undefined);
+  const switches = SWITCHES.read(options.lenient, isCamera ? ["looseBoundary"] : undefined);
+  const trustLength = readFlag("options.trustLength", options.trustLength);
   if (media?.type !== "multipart") {
     const found = contentType ? `it is ${quote(contentType)}` : "there is none";
     throw multipartError("not-multipart", 0, found);
@@ -143,25 +145,22 @@ export function readReaderOptions(options: ReadMultipartOptions): ReaderSettings
   const loose = exact === undefined || exact !== exact.trimStart()
     ? spacedBoundary(contentType) ?? exact
     : exact;
-  const boundary = flags.looseBoundary ? loose : exact;
+  const boundary = switches.has("looseBoundary") ? loose : exact;
   if (!isBoundary(boundary)) {
     const remedy = isBoundary(loose) ? "looseBoundary" : undefined;
     throw multipartError("bad-content-type", 0, `it needs a boundary of ${BOUNDARY_RULE}`, remedy);
   }
-  return { boundary, limits, ...flags };
+  return settingsOf(boundary, limits, switches, trustLength);
 }
 
-function readFlags(
-  { lenient, trustLength }: MultipartOptions | ReadMultipartOptions,
-  byDefault?: readonly Switch[],
-): Omit<Settings, "boundary" | "limits"> {
-  const switches = SWITCHES.read(lenient, byDefault);
-  return {
-    refused: switches.refused,
-    bareLf: switches.has("bareLf"),
-    looseBoundary: switches.has("looseBoundary"),
-    trustLength: readFlag("options.trustLength", trustLength),
-  };
+function settingsOf<All extends Limits>(
+  boundary: string,
+  limits: All,
+  switches: SwitchSet<Switch>,
+  trustLength: boolean,
+): Settings<All> {
+  const bareLf = switches.has("bareLf"), looseBoundary = switches.has("looseBoundary");
+  return { boundary, limits, refused: switches.refused, bareLf, looseBoundary, trustLength };
 }
 
 function spacedBoundary(contentType: string): string | undefined {

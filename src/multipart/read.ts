@@ -32,7 +32,8 @@ export function readMultipart(
 /** An upload's error does not wait for its source, which may be slow to let go of the rest. */
 function failingAtOnce(chunks: ChunkReader): ChunkReader {
   return {
-    ...chunks,
+    read: chunks.read,
+    poll: chunks.poll,
     async cancel(reason): Promise<void> {
       if (reason === undefined) await chunks.cancel();
       else chunks.cancel(reason).catch(() => {});
