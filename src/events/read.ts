@@ -1,6 +1,7 @@
 /** Reads the events of a stream one at a time. */
 import { ReaderIterator, type ValueReader } from "../core/reader_iterator.ts";
 import {
+  type ChunkReader,
   chunkReader,
   type SourceIterator,
   type SourceOptions,
@@ -28,10 +29,21 @@ export function readEvents(
   options?: EventOptions & SourceOptions,
 ): EventReader {
   const driver = new Driver(readSettings(options, "preventCancel"));
-  const builder = new EventBuilder(driver);
-  const reader = new ReaderIterator(eventsOf(driver, builder), chunkReader(source, options));
-  const lastEventId = { get: () => builder.lastEventId };
-  return Object.defineProperty(reader, "lastEventId", lastEventId) as typeof reader & EventReader;
+  return new Events(driver, new EventBuilder(driver), chunkReader(source, options));
+}
+
+/** A class, since a getter that is defined on each iterator would slow all its fields. */
+class Events extends ReaderIterator<ServerSentEvent, Chunk> implements EventReader {
+  readonly #builder: EventBuilder;
+
+  constructor(driver: Driver, builder: EventBuilder, chunks: ChunkReader<Chunk>) {
+    super(eventsOf(driver, builder), chunks);
+    this.#builder = builder;
+  }
+
+  get lastEventId(): string {
+    return this.#builder.lastEventId;
+  }
 }
 
 const encoder = /* @__PURE__ */ new TextEncoder();
