@@ -1,15 +1,9 @@
-/**
- * The messages of a source, one at a time, with bodies that are read on demand.
- *
- * The iterator and the open body share one parser. It is moved on for whichever of them waits, for as
- * long as the source has chunks at hand, and again when the next has come. So a call whose bytes are
- * already here is settled before it returns.
- */
+/** The messages of a source, one at a time, with bodies that are read on demand. */
 import { Body, BODY_VALUE_LIMIT, type BodyOwner } from "../../core/body.ts";
 import { checkBytes } from "../../core/bytes.ts";
 import { limitError } from "../../core/error.ts";
-import { Feeder } from "../../core/feeder.ts";
-import { done, PendingCalls, type Result } from "../../core/pending_calls.ts";
+import { done, type Result } from "../../core/pending_calls.ts";
+import { type Bodies, ReaderIterator, type ValueReader } from "../../core/reader_iterator.ts";
 import {
   type ByteSource,
   type ChunkReader,
@@ -74,22 +68,76 @@ export function readResponses(
 }
 
 class Reader<Head extends RequestHead | ResponseHead> implements MessageReader<Head> {
-  readonly #parser: HttpParser<Head>;
+  readonly #messages: Messages<Head>;
+  readonly #iterator: ReaderIterator<Head & StreamedMessage>;
   readonly #source: ChunkReader;
-  readonly #feeder: Feeder;
-  readonly #owner: BodyOwner;
-  #calls = new PendingCalls<Head & StreamedMessage>();
-  #state: "messages" | "tunnel" | "handed-over" | "closed" = "messages";
-  /** The body whose `"message-end"` has not been pulled, and where its trailers go. */
-  #open: { body: Body; trailers: Fields } | null = null;
-  /** After an error: it is rejected once the source has been let go. */
-  #failure: Promise<never> | null = null;
+  #state: "reading" | "handed-over" | "closed" = "reading";
 
   constructor(parser: HttpParser<Head>, source: ChunkReader, valueLimit: number) {
-    const pull = (): void => this.#serve();
-    this.#parser = parser;
+    this.#messages = new Messages(parser, valueLimit, () => this.#iterator.pull());
+    this.#iterator = new ReaderIterator(this.#messages, source);
     this.#source = source;
-    this.#feeder = new Feeder(source, parser, pull, (error) => void this.#fail(error));
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  next(): Promise<Result<Head & StreamedMessage>> {
+    return this.#messages.hasLast ? Promise.resolve(done()) : this.#iterator.next();
+  }
+
+  return(): Promise<Result<Head & StreamedMessage>> {
+    if (this.#state === "handed-over") return Promise.resolve(done());
+    this.#state = "closed";
+    return this.#iterator.return();
+  }
+
+  unread(): ReadableStream<Uint8Array<ArrayBuffer>> {
+    if (this.#state !== "reading") {
+      throw new TypeError("unread() can be called only once, and not after leaving the loop");
+    }
+    this.#state = "handed-over";
+    this.#messages.hasLast = true;
+    this.#iterator.dismissCalls();
+    const source = this.#source;
+    // With no more messages to give, asking for one only passes over the open body.
+    let read = (): Promise<Uint8Array | null> => {
+      read = () => source.read();
+      return this.#iterator.next().then(() => this.#messages.parser.unread());
+    };
+    return new ReadableStream({
+      async pull(rest): Promise<void> {
+        try {
+          for (let chunk; (chunk = await read()) !== null;) {
+            checkBytes("A chunk", chunk);
+            // Copied, because the source may reuse its buffer.
+            if (chunk.length > 0) return rest.enqueue(new Uint8Array(chunk));
+          }
+          rest.close();
+        } catch (error) {
+          await source.cancel(error).catch(() => {});
+          throw error;
+        }
+      },
+      cancel: (reason) => source.cancel(reason),
+    }, { highWaterMark: 0 });
+  }
+}
+
+/** Moves one parser on, for the iterator and for the open body. */
+class Messages<Head extends RequestHead | ResponseHead>
+  implements ValueReader<Head & StreamedMessage>, Bodies {
+  readonly bodies: Bodies = this;
+  readonly parser: HttpParser<Head>;
+  /** No message follows the latest: a tunnel has begun, or the rest has been handed over. */
+  hasLast = false;
+  readonly #owner: BodyOwner;
+  /** The body whose `"message-end"` has not been pulled, and where its trailers go. */
+  #open: { body: Body; trailers: Fields } | null = null;
+
+  constructor(parser: HttpParser<Head>, valueLimit: number, pull: () => void) {
+    this.parser = parser;
     const valueError = (most: number, offset: number): Error => {
       const status = parser instanceof ResponseParser ? 502 : 413;
       // A string's own limit may come first, and raising ours would not help.
@@ -100,107 +148,54 @@ class Reader<Head extends RequestHead | ResponseHead> implements MessageReader<H
     this.#owner = { noun: NO_READER.noun, valueLimit, pull, valueError };
   }
 
-  [Symbol.asyncIterator](): this {
-    return this;
+  get isOver(): boolean {
+    return this.hasLast && this.#open === null;
   }
 
-  next(): Promise<Result<Head & StreamedMessage>> {
-    return this.#state === "messages" ? this.#ask() : Promise.resolve(done());
+  feed(chunk: Uint8Array): void {
+    this.parser.feed(chunk);
   }
 
-  async return(): Promise<IteratorReturnResult<never>> {
-    if (this.#state !== "handed-over") {
-      this.#state = "closed";
-      if (this.#open !== null) {
-        this.#open.body.abandon("The loop over the messages ended before this body was read");
-        this.#open.body.owner = NO_READER;
-      }
-      if (this.#failure === null) this.#calls.endAll();
-      await this.#feeder.cancel();
-    }
-    return done();
+  end(): void {
+    this.parser.end();
   }
 
-  unread(): ReadableStream<Uint8Array<ArrayBuffer>> {
-    if (this.#state === "closed" || this.#state === "handed-over") {
-      throw new TypeError("unread() can be called only once, and not after leaving the loop");
-    }
-    this.#state = "handed-over";
-    if (this.#failure === null) this.#calls.endAll();
-    this.#calls = new PendingCalls();
-    const source = this.#source;
-    // With no more messages to give, asking for one only passes over the open body.
-    let read = (): Promise<Uint8Array | null> => {
-      read = () => source.read();
-      return this.#ask().then(() => this.#parser.unread());
-    };
-    return new ReadableStream({
-      pull: async (rest) => {
-        try {
-          for (let chunk; (chunk = await read()) !== null;) {
-            checkBytes("A chunk", chunk);
-            // Copied, because the source may reuse its buffer.
-            if (chunk.length > 0) return rest.enqueue(new Uint8Array(chunk));
-          }
-          rest.close();
-        } catch (error) {
-          await this.#fail(error);
-        }
-      },
-      cancel: (reason) => source.cancel(reason),
-    }, { highWaterMark: 0 });
+  next(): Head & StreamedMessage | undefined {
+    while (this.#open !== null) if (!this.#stepInBody(this.#open)) return;
+    const head = this.hasLast ? null : this.parser.nextHead();
+    return head === null ? undefined : this.#messageOf(head);
   }
 
-  #ask(): Promise<Result<Head & StreamedMessage>> {
-    if (this.#failure !== null) return this.#failure;
-    try {
-      const result = this.#calls.isEmpty ? this.#take() : undefined;
-      return result ? Promise.resolve(result) : this.#calls.add();
-    } catch (error) {
-      return this.#fail(error);
-    }
+  fill(): boolean {
+    while (this.#open?.body.isHungry) if (!this.#stepInBody(this.#open)) return true;
+    return false;
   }
 
-  /** Moves on for whoever waits: the calls of `next()`, and then the open body. */
-  #serve(): void {
-    const calls = this.#calls;
-    try {
-      for (let result; !calls.isEmpty && (result = this.#take());) calls.answer(result);
-      while (this.#open?.body.isHungry && this.#stepInBody(this.#open));
-    } catch (error) {
-      this.#fail(error);
-    }
+  fail(error: unknown): void {
+    this.#open?.body.fail(error);
   }
 
-  /** The next result, unless that takes a wait. */
-  #take(): Result<Head & StreamedMessage> | undefined {
-    while (this.#open !== null) if (!this.#stepInBody(this.#open)) return undefined;
-    const feeder = this.#feeder;
-    while (this.#state === "messages") {
-      const head = this.#parser.nextHead();
-      if (head !== null) return { done: false, value: this.#messageOf(head) };
-      if (feeder.hasEnded) return done();
-      if (!feeder.feed()) return undefined;
-    }
-    // A chunk that is on its way goes to the parser, where `unread()` must find it.
-    return feeder.isWaiting ? undefined : done();
+  abandon(): void {
+    if (this.#open === null) return;
+    this.#open.body.abandon("The loop over the messages ended before this body was read");
+    this.#open.body.owner = NO_READER;
   }
 
   #messageOf(head: Head): Head & StreamedMessage {
-    const parser = this.#parser, length = parser.chunked ? Infinity : parser.remaining;
+    const { parser } = this, length = parser.chunked ? Infinity : parser.remaining;
     const body = length > 0 ? new Body(this.#owner, length) : null;
     const message = Message.of(head, parser, body);
     if (body !== null) this.#open = { body, trailers: message.trailers };
-    if (message.upgrade && parser instanceof ResponseParser) this.#state = "tunnel";
+    if (message.upgrade && parser instanceof ResponseParser) this.hasLast = true;
     return message;
   }
 
-  /** Takes one token of the open body. False if that takes a wait. */
+  /** Takes one token of the open body. False if that takes more input. */
   #stepInBody({ body, trailers }: { body: Body; trailers: Fields }): boolean {
-    const parser = this.#parser;
+    const { parser } = this;
     switch (parser.next()) {
       case null:
-        return this.#feeder.feed();
+        return false;
       case "data":
         if (body.isHungry) body.write(parser);
         else body.abandon("This body was discarded: read it before the next message");
@@ -214,15 +209,5 @@ class Reader<Head extends RequestHead | ResponseHead> implements MessageReader<H
         body.owner = NO_READER;
     }
     return true;
-  }
-
-  #fail(error: unknown): Promise<never> {
-    if (this.#failure !== null) return this.#failure;
-    this.#open?.body.fail(error);
-    // The first error says more than any that cancelling adds.
-    const rethrow = (): Promise<never> => Promise.reject(error);
-    this.#failure = this.#feeder.cancel(error).then(rethrow, rethrow);
-    this.#failure.catch(() => this.#calls.failAll(error));
-    return this.#failure;
   }
 }

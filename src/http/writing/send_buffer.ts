@@ -1,5 +1,5 @@
 /** A buffer that outgoing bytes gather in, so that one array serves message after message. */
-import { emptyBytes } from "../../core/bytes.ts";
+import { ByteBuffer } from "../../core/byte_buffer.ts";
 import { describeByte, quote } from "../../core/error.ts";
 
 const CR = 0x0d, LF = 0x0a;
@@ -17,21 +17,9 @@ export interface Alphabet {
   readonly switchFor?: (byte: number) => string | undefined;
 }
 
-/** What has been written is `bytes[0, length)`. Any write may replace `bytes`. */
-export class SendBuffer {
-  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(FIRST_SIZE);
-  length = 0;
-
-  /** Makes room for `count` more bytes. */
-  reserve(count: number): Uint8Array {
-    const needed = this.length + count;
-    if (needed > this.bytes.length) this.#grow(needed);
-    return this.bytes;
-  }
-
-  append(bytes: Uint8Array): void {
-    this.reserve(bytes.length).set(bytes, this.length);
-    this.length += bytes.length;
+export class SendBuffer extends ByteBuffer {
+  constructor() {
+    super(FIRST_SIZE);
   }
 
   /** Appends text of our own making. */
@@ -73,9 +61,8 @@ export class SendBuffer {
     this.length = start + length;
   }
 
-  /** Returns a copy of what has been written, and empties the buffer. */
-  take(): Uint8Array<ArrayBuffer> {
-    const taken = this.length === 0 ? emptyBytes() : this.bytes.slice(0, this.length);
+  override take(): Uint8Array<ArrayBuffer> {
+    const taken = super.take();
     this.clear();
     return taken;
   }
@@ -83,12 +70,6 @@ export class SendBuffer {
   clear(): void {
     this.length = 0;
     if (this.bytes.length > MOST_KEPT) this.bytes = new Uint8Array(FIRST_SIZE);
-  }
-
-  #grow(needed: number): void {
-    const bytes = new Uint8Array(Math.max(needed, this.bytes.length * 2));
-    bytes.set(this.bytes.subarray(0, this.length));
-    this.bytes = bytes;
   }
 }
 
