@@ -1,7 +1,7 @@
 /** What whole and streamed messages have in common. */
 import { Fields } from "../fields.ts";
 import type { HttpParser, RequestHead, ResponseHead } from "../parsing/parser.ts";
-import { copyUnframedNote } from "../unframed.ts";
+import { extendUnframedNote } from "../unframed.ts";
 
 /** What a message has besides its head and its body. */
 export interface HttpMessage {
@@ -40,7 +40,7 @@ export function fillMessage<Message extends object, Head extends RequestHead | R
   filled.fields = head.fields;
   filled.protocol = parser.protocol;
   filled.trailers = new Fields();
-  if ("method" in head) copyUnframedNote(head.fields, filled.trailers);
+  if ("method" in head) extendUnframedNote(filled);
   filled.keepAlive = parser.keepAlive;
   filled.upgrade = parser.upgrade;
   filled.expectsContinue = parser.expectsContinue;

@@ -74,7 +74,7 @@ export class Encoder implements Draft {
       const body = isBare ? Body.Refused : this.#frame(out, length);
       if (body === Body.UntilClose) throw new TypeError("A request's codings must end in chunked");
       this.#settleConnection(out, keepAlive, ownFacts);
-      this.#endHead(out, body);
+      this.#finishHead(out, body);
     } catch (error) {
       out.length = start;
       throw error;
@@ -110,7 +110,7 @@ export class Encoder implements Draft {
       const wish = body === Body.UntilClose || peer === "0.9" ? false : keepAlive;
       if (staysHttp) this.#settleConnection(out, wish, ownFacts);
       else this.keepAlive = body === Body.Interim;
-      this.#endHead(out, body);
+      this.#finishHead(out, body);
       // HTTP/1.0 has no interim responses (RFC 9110 §15.2), and HTTP/0.9 no heads at all.
       if (isOldPeer && (body === Body.Interim || peer === "0.9")) out.length = start;
     } catch (error) {
@@ -161,7 +161,7 @@ export class Encoder implements Draft {
       const sent = this.length - this.#remaining;
       throw new RangeError(`The body ends after ${sent} of its ${this.length} bytes`);
     } else if (raw.length > 0 && body !== Body.Dropped && this.facts & Fact.modern) {
-      throw new TypeError("Trailers need a chunked body; give head() no length");
+      throw new TypeError(`Trailers need a chunked body. ${whyNotChunked(body, this.facts)}`);
     }
     this.#body = Body.Idle;
   }
@@ -228,7 +228,7 @@ export class Encoder implements Draft {
     }
   }
 
-  #endHead(out: SendBuffer, body: Body): void {
+  #finishHead(out: SendBuffer, body: Body): void {
     out.endLine();
     this.#body = body;
     this.#remaining = this.length;
@@ -241,10 +241,21 @@ function factsOfName(name: string, version: string): number {
   return (version >= "1.1" ? Fact.modern : 0) | factsOfProtocol(name.split("/")[0]);
 }
 
+const BARE_REQUEST = "This request has no body, by its method or because it was parsed without one";
+const CHUNKED_FIELD = 'the field "Transfer-Encoding: chunked"';
+
 function whyNoBody(facts: number): string {
   if (facts & Fact.bodiless) return "A response with this status cannot have a body";
   if (facts & Fact.rtsp) return "This RTSP message has no body; give head() its length";
-  return "This request has no body; give head() its length, or a Transfer-Encoding in HTTP/1.1";
+  if (!(facts & Fact.modern)) return "This HTTP/1.0 request has no body; give head() its length";
+  return `${BARE_REQUEST}; give head() its length, or ${CHUNKED_FIELD}`;
+}
+
+function whyNotChunked(body: Body, facts: number): string {
+  if (body === Body.Sized) return "Give head() neither a length nor a Content-Length";
+  if (body === Body.UntilClose) return "End the Transfer-Encoding with chunked";
+  if (facts & (Fact.bodiless | Fact.rtsp)) return "This message can have none";
+  return `${BARE_REQUEST}; give head() ${CHUNKED_FIELD}`;
 }
 
 function checkOneFraming(facts: number): void {

@@ -91,6 +91,56 @@ Deno.test("a request that came with no framing field gains none when its fields 
   for (const copy of copies) assertEquals(textOf(new RequestWriter().head(copy)), text);
 });
 
+/** A bare POST as each of the three readers gives it. */
+async function barePosts() {
+  const bytes = bytesOf(`${POST}Host: h\r\n\r\n`), parser = new RequestParser();
+  parser.feed(bytes);
+  return [parser.nextHead(), parseRequest(bytes), (await readRequests(bytes).next()).value];
+}
+
+function writtenWithBody(head) {
+  const writer = new RequestWriter();
+  return [writer.head(head), writer.data(bytesOf("hi")), writer.end({ Sum: "7" })].map(textOf).join(
+    "",
+  );
+}
+
+const WITH_BODY = `${POST}Host: h\r\n${TE}\r\n2\r\nhi\r\n0\r\nSum: 7\r\n\r\n`;
+
+Deno.test("a new head with a copy of parsed fields is the caller's own, and is chunked", async () => {
+  for (const { method, target, version, fields, trailers } of await barePosts()) {
+    const copy = new Fields(fields), heads = [{ fields: copy }, { fields: new Fields(copy) }];
+    // With its version too, a copy of a mere head cannot be told from a spread.
+    if (trailers) heads.push({ version, fields: copy });
+    for (const head of heads) assertEquals(writtenWithBody({ method, target, ...head }), WITH_BODY);
+  }
+});
+
+Deno.test("the errors for a request without a body say how to give it one", async () => {
+  for (const head of await barePosts()) {
+    const writer = new RequestWriter(), advice = 'the field "Transfer-Encoding: chunked"';
+    writer.head(head);
+    assertThrows(() => writer.data(bytesOf("hi")), TypeError, `its length, or ${advice}`);
+    assertThrows(() => writer.end({ Sum: "7" }), TypeError, `without one; give head() ${advice}`);
+    head.fields.append("Transfer-Encoding", "chunked");
+    assertEquals(writtenWithBody(head), WITH_BODY);
+  }
+});
+
+Deno.test("the error for trailers names what stands in their way", () => {
+  for (
+    const [head, advice] of [
+      [{ status: 200, fields: { "Content-Length": "0" } }, "nor a Content-Length"],
+      [{ status: 200, fields: { "Transfer-Encoding": "gzip" } }, "with chunked"],
+      [{ status: 204 }, "can have none"],
+    ]
+  ) {
+    const writer = new ResponseWriter();
+    writer.head(head);
+    assertThrows(() => writer.end({ Sum: "7" }), TypeError, advice);
+  }
+});
+
 Deno.test("a parsed request whose body is replaced is chunked", () => {
   for (const body of [bytesOf("hi"), "hi", new ReadableStream()]) {
     const message = { ...parseRequest(bytesOf(`${POST}\r\n`)), body };
