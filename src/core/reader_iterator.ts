@@ -55,6 +55,12 @@ export class ReaderIterator<Value = unknown, Chunk = Uint8Array> implements Sour
     return result ? Promise.resolve(result) : this.#wait();
   }
 
+  /** Like `next()`, but it reads nothing until the caller's synchronous code has run, or `pull()`. */
+  nextLater(): Promise<Result<Value>> {
+    Promise.resolve().then(() => this.pull());
+    return this.#wait();
+  }
+
   async return(): Promise<Result<Value>> {
     const reading = this.#reading;
     this.#isClosed = true;
