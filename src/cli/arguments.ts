@@ -4,14 +4,18 @@ import { escapeText, quote } from "../core/error.ts";
 import type { Command, Flag, FlagValues } from "./command.ts";
 import { Failure } from "./failure.ts";
 
+const HELP: Flag = { help: "", short: "h" };
+
 export function readArguments(
   name: string,
   command: Command,
   args: string[],
 ): { flags: FlagValues; operands: string[] } {
-  const known = new Map<string, Flag>(Object.entries({ ...command.flags, help: { help: "" } }));
+  const known = new Map<string, Flag>(Object.entries({ ...command.flags, help: HELP }));
   const options = Object.fromEntries(
-    [...known].map(([flag, { value }]) => [flag, { type: value ? "string" : "boolean" } as const]),
+    [...known].map((
+      [flag, { value, short }],
+    ) => [flag, { type: value ? "string" : "boolean", ...short && { short } } as const]),
   );
   // Strict parsing would word its errors differently on each runtime, and keep the last of a repeat.
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
@@ -19,8 +23,7 @@ export function readArguments(
 
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    const { rawName, value, inlineValue } = token;
-    const key = rawName === "-h" ? "help" : token.name;
+    const { name: key, rawName, value, inlineValue } = token;
     const flag = known.get(key);
     const misuse = (problem: string): Failure =>
       new Failure(`${escapeText(rawName)} ${problem}; see weir ${name} --help`);

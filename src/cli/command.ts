@@ -9,6 +9,8 @@ export { Failure };
 
 export interface Flag {
   readonly help: string;
+  /** One letter that stands for the flag after a single dash. */
+  readonly short?: string;
   /** What to call the flag's value in the help. A flag without one is a switch. */
   readonly value?: string;
   /** The values come as a list. Any other flag refuses a second value. */

@@ -18,8 +18,8 @@ export async function overview(): Promise<string> {
 }
 
 export function commandHelp(name: string, { summary, operands, flags }: Command): string {
-  const rows = Object.entries(flags).map(([flag, { value, help }]) => [
-    value ? `--${flag} ${value}` : `--${flag}`,
+  const rows = Object.entries(flags).map(([flag, { value, short, help }]) => [
+    `${short ? `-${short}, ` : ""}--${flag}${value ? ` ${value}` : ""}`,
     help,
   ]);
   const usage = `Usage: weir ${name} [flags] ${operands}`;

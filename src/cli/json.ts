@@ -1,19 +1,37 @@
-/** `weir json`: lists the tokens of JSON, or prints the values at some paths as JSON Lines. */
+/** `weir json`: lists the tokens or the paths of JSON, or prints some of its values as JSON Lines. */
 import { ParseError } from "../core/error.ts";
 import { decodeLatin1 } from "../core/latin1.ts";
-import { DEFAULT_LIMITS, type ReadJsonOptions, readSettings } from "../json/options.ts";
+import { SWITCHES } from "../json/lenience.ts";
+import {
+  DEFAULT_LIMITS,
+  type JsonOptions,
+  type ReadJsonOptions,
+  readSettings,
+} from "../json/options.ts";
 import { readerOf } from "../json/read.ts";
 import { JsonReader } from "../json/text/reader.ts";
-import { type Command, Failure, type FlagValues, limitFlags, limitsFrom } from "./command.ts";
-import { EntryLines, type Printed, TokenLines, ValueLines } from "./json_output.ts";
+import type { Form } from "../json/values/forms.ts";
+import {
+  type Command,
+  Failure,
+  type FlagValues,
+  lenientFlags,
+  limitFlags,
+  limitsFrom,
+  switchesFrom,
+} from "./command.ts";
+import { EntryLines, printUnquoted, ValueLines } from "./json_output.ts";
+import { type OnToken, tokenPrinter, Tokens } from "./json_tokens.ts";
+import { Outline } from "./outline.ts";
 import type { Output } from "./output.ts";
 import { readInput } from "./reader.ts";
-import { badInput, inOneLine } from "./report.ts";
+import { badInput, flagsToTry, inOneLine } from "./report.ts";
 
 export const json: Command = {
-  summary: "List the tokens of JSON, or print the values at a path",
+  summary: "List the tokens or paths of JSON, or print the values at a path",
   operands: "[file]",
   flags: {
+    outline: { help: "list each path once, with its count and types" },
     path: {
       value: "PATH",
       multiple: true,
@@ -30,47 +48,107 @@ export const json: Command = {
       help: "drop this member of each value; may be repeated",
     },
     keys: { help: "print each value with its path" },
+    "raw-output": { short: "r", help: "print strings without quotes or escapes" },
+    json: { help: "list the tokens or the outline as JSON Lines" },
     required: { help: "fail if a path, up to its first wildcard, is not in the input" },
     sequence: { help: "accept any number of values, as in NDJSON" },
     lines: { help: "read JSON Lines: print the values of good lines, and report bad lines" },
+    embedded: { help: "read the first object or array in other text, such as a model's answer" },
+    ...lenientFlags(SWITCHES),
     ...limitFlags(DEFAULT_LIMITS),
   },
   async run(flags, operands, output) {
     checkCombination(flags);
     let badLines = 0;
-    const reader = readerFor(flags, (error) => {
+    function onBadLine(error: ParseError): void {
       badLines++;
-      output.warn(inOneLine(error, { names: [], common: [] }));
-    });
-    await readInput(operands, output, (chunks) => {
-      return print(reader, flags.lines ? refusingIndented(chunks) : chunks, output);
-    });
+      output.warn(inOneLine(error, SWITCHES));
+    }
+    const outline = flags.outline ? new Outline() : undefined;
+    const reader = selectsValues(flags)
+      ? valueReader(flags, formFor(flags, outline, output), onBadLine)
+      : new JsonReader<never>(tokenReader(flags, outline, output));
+    try {
+      await readInput(operands, output, (chunks) => {
+        return read(reader, flags.lines ? refusingIndented(chunks) : chunks);
+      }, { unpacks: true, switches: SWITCHES });
+    } finally {
+      // What came before a fault is worth knowing, as for the first megabyte of a file.
+      outline?.print(output, flags.json === true);
+    }
+    if (outline && outline.documents > 1 && !selectsValues(flags) && !flags.sequence) {
+      output.warn(
+        `the input has ${outline.documents} documents: read it with --lines or --sequence`,
+      );
+    }
     if (badLines === 0) return;
     throw new Failure(`skipped ${badLines} bad line${badLines === 1 ? "" : "s"}`, 1);
   },
 };
 
+/** No two flags of a row go together. */
+const RIVALS = [
+  ["sequence", "lines", "embedded"],
+  ["pick", "omit"],
+  ["outline", "keys", "raw-output"],
+  ["json", "raw-output"],
+];
+
 function checkCombination(flags: FlagValues): void {
-  if (flags.lines && flags.sequence) throw new Failure("give --sequence or --lines, not both");
-  if (flags.pick && flags.omit) throw new Failure("give --pick or --omit, not both");
+  for (const row of RIVALS) {
+    const [first, second] = row.filter((flag) => flags[flag]);
+    if (second) throw new Failure(`give --${first} or --${second}, not both`);
+  }
   if (flags.path !== undefined) return;
-  for (const flag of ["keys", "required", ...printsValues(flags) ? [] : ["max-value"]]) {
+  for (const flag of ["keys", "required", ...selectsValues(flags) ? [] : ["max-value"]]) {
     if (flags[flag] !== undefined) throw new Failure(`--${flag} goes with --path`);
   }
 }
 
-function printsValues({ path, pick, omit, lines }: FlagValues): boolean {
-  return Boolean(path ?? pick ?? omit ?? lines);
+function selectsValues(flags: FlagValues): boolean {
+  return ["path", "pick", "omit", "lines", "raw-output"].some((flag) => flags[flag]);
 }
 
-function readerFor(flags: FlagValues, onBadLine: (error: ParseError) => void): JsonReader<Printed> {
-  const common = { sequence: flags.sequence === true, limits: limitsFrom(flags, DEFAULT_LIMITS) };
-  if (!printsValues(flags)) {
-    return new JsonReader(new TokenLines(readSettings(common, ["sequence", "limits"])));
-  }
+function commonOptions(flags: FlagValues): JsonOptions {
+  return {
+    sequence: flags.sequence === true,
+    embedded: flags.embedded === true,
+    lenient: switchesFrom(flags, SWITCHES),
+    limits: limitsFrom(flags, DEFAULT_LIMITS),
+  };
+}
+
+function tokensOf(options: JsonOptions, onToken: OnToken): Tokens {
+  return new Tokens(readSettings(options, ["sequence", "embedded", "lenient", "limits"]), onToken);
+}
+
+function tokenReader(flags: FlagValues, outline: Outline | undefined, output: Output): Tokens {
+  const options = commonOptions(flags);
+  if (!outline) return tokensOf(options, tokenPrinter(output, flags.json === true));
+  // A stranger to the file does not know yet whether it has one document or many.
+  return tokensOf({ ...options, sequence: !options.embedded }, outline.add);
+}
+
+function formFor(flags: FlagValues, outline: Outline | undefined, output: Output): Form<never> {
+  if (flags.keys) return new EntryLines(output);
+  if (flags["raw-output"]) return new ValueLines((lines) => printUnquoted(lines, output));
+  if (!outline) return new ValueLines((lines) => output.write(lines));
+  const limits = { depth: Infinity, token: Infinity };
+  const tokens = tokensOf({ sequence: true, limits }, outline.add);
+  return new ValueLines((lines) => {
+    tokens.feed(lines);
+    tokens.next();
+  });
+}
+
+function valueReader(
+  flags: FlagValues,
+  form: Form<never>,
+  onBadLine: (error: ParseError) => void,
+): JsonReader<never> {
   const { path, pick, omit } = flags as Record<string, string[] | undefined>;
   const options: ReadJsonOptions = {
-    ...common,
+    ...commonOptions(flags),
     path,
     pick,
     omit,
@@ -78,7 +156,7 @@ function readerFor(flags: FlagValues, onBadLine: (error: ParseError) => void): J
     ...flags.lines ? { lines: true, onBadLine } : {},
   };
   try {
-    return readerOf(() => flags.keys ? new EntryLines() : new ValueLines(), options);
+    return readerOf(() => form, options);
   } catch (error) {
     // The message begins with the name of the option, which is that of its flag too.
     throw new Failure(`--${(error as Error).message}`);
@@ -110,29 +188,19 @@ async function* refusingIndented(chunks: AsyncIterable<Uint8Array>): AsyncIterab
   }
 }
 
-async function print(
-  reader: JsonReader<Printed>,
-  chunks: AsyncIterable<Uint8Array>,
-  output: Output,
-): Promise<void> {
-  function drain(): void {
-    for (let printed; (printed = reader.next()) !== undefined;) {
-      for (const part of printed) {
-        if (typeof part === "string") output.text(part);
-        else output.write(part);
-      }
-    }
-  }
+/** The reader's forms print as they go, so one `next()` uses up a chunk. */
+async function read(reader: JsonReader<never>, chunks: AsyncIterable<Uint8Array>): Promise<void> {
   try {
     for await (const chunk of chunks) {
       reader.feed(chunk);
-      drain();
+      reader.next();
     }
     reader.end();
-    drain();
+    reader.next();
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     // A missing path has no place to show, and offsets in UTF-16 count the transcoded bytes.
-    throw error.code === "missing-path" || reader.isUtf16 ? badInput(error) : error;
+    if (error.code !== "missing-path" && !reader.isUtf16) throw error;
+    throw badInput(error, undefined, flagsToTry(error, SWITCHES));
   }
 }

@@ -1,18 +1,24 @@
 /**
- * Makes valid JSON fit to print. JSON allows DEL and the C1 controls in strings, and some readers
- * end a line at U+2028 or U+2029. Those characters are unsafe, and are printed as escapes.
+ * Makes valid JSON fit to print. JSON allows DEL and the C1 controls in strings, some readers end a
+ * line at U+2028 or U+2029, and the bidirectional controls reorder what a terminal shows. Those
+ * characters are unsafe, and are printed as escapes.
  */
 import { WHITESPACE } from "../../gen/json.ts";
+import { decodeLoosely } from "../core/utf8.ts";
 import * as bytes from "../json/tokens/bytes.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
 const Byte = { ...bytes };
 
-const DEL = 0x7f;
+/** Ranges of code points, with both ends. */
+const UNSAFE = [[0x7f, 0x9f], [0x61c, 0x61c], [0x200e, 0x200f], [0x2028, 0x202e], [0x2066, 0x2069]];
 
-/** The bytes of a string that need a look. The last three may begin a character that is unsafe. */
+/** The first bytes of those in UTF-8. */
+const UNSAFE_STARTS = [0x7f, 0xc2, 0xd8, 0xe2];
+
+/** The bytes of a string that need a look. */
 const STOPS = new Uint8Array(256);
-for (const byte of [Byte.QUOTE, Byte.BACKSLASH, DEL, 0xc2, 0xe2]) STOPS[byte] = 1;
+for (const byte of [Byte.QUOTE, Byte.BACKSLASH, ...UNSAFE_STARTS]) STOPS[byte] = 1;
 
 /** A loop moves so many bytes in the time that it takes to call `copyWithin`. */
 const SHORT = 32;
@@ -64,17 +70,31 @@ export function defuse(text: Uint8Array): Uint8Array {
     const length = unsafeLength(text, at);
     if (length === 0) safe[to++] = text[at++];
     else {
-      const last = text[(at += length) - 1], point = length === 3 ? 0x2000 | last & 0x3f : last;
-      const escape = `\\u${point.toString(16).padStart(4, "0")}`;
+      const escape = `\\u${codePoint(text, at, length).toString(16).padStart(4, "0")}`;
+      at += length;
       for (let index = 0; index < escape.length; index++) safe[to++] = escape.charCodeAt(index);
     }
   }
   return safe;
 }
 
-/** How many bytes an unsafe character at `at` takes, or 0. They are 7F, C2 80–9F and E2 80 A8–A9. */
+/** How many bytes an unsafe character at `at` takes, or 0. */
 function unsafeLength(text: Uint8Array, at: number): number {
-  if (text[at] === 0xc2) return text[at + 1] <= 0x9f ? 2 : 0;
-  if (text[at] === 0xe2) return text[at + 1] === 0x80 && (text[at + 2] | 1) === 0xa9 ? 3 : 0;
-  return text[at] === DEL ? 1 : 0;
+  const first = text[at];
+  if (STOPS[first] === 0) return 0;
+  const length = first < 0x80 ? 1 : first < 0xe0 ? 2 : 3, point = codePoint(text, at, length);
+  for (const range of UNSAFE) if (point <= range[1]) return point >= range[0] ? length : 0;
+  return 0;
+}
+
+function codePoint(text: Uint8Array, at: number, length: number): number {
+  let point = length === 1 ? text[at] : text[at] & 0x7f >> length;
+  for (let index = 1; index < length; index++) point = point << 6 | text[at + index] & 0x3f;
+  return point;
+}
+
+/** Like `defuse`, for a string. */
+export function defuseText(text: string): string {
+  const safe = defuse(new TextEncoder().encode(text));
+  return decodeLoosely(safe, 0, safe.length);
 }

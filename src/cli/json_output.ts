@@ -1,84 +1,66 @@
-/** How `weir json` prints tokens and values: as written, but with no control character raw. */
+/** How `weir json` prints values: as written, but with no control character raw. */
 import { decodeLoosely } from "../core/utf8.ts";
-import type { Fault } from "../json/errors.ts";
-import type { Settings } from "../json/options.ts";
-import type { Utf8Reader } from "../json/text/reader.ts";
-import { Driver } from "../json/tokens/driver.ts";
 import * as Byte from "../json/tokens/bytes.ts";
 import type { Slice } from "../json/values/batch.ts";
 import { Entries, type Form } from "../json/values/forms.ts";
 import type { Tree } from "../json/values/tree.ts";
-import { defuse, toLines } from "./json_lines.ts";
-import { tokenLine } from "./output.ts";
+import { defuseText, toLines } from "./json_lines.ts";
+import type { Output } from "./output.ts";
 
-/** Texts and bytes to print in turn. The bytes are good until the next item is asked for. */
-export type Printed = readonly (string | Uint8Array)[];
-
-/** Gives a line of the listing for each token. */
-export class TokenLines implements Utf8Reader<Printed> {
-  readonly driver: Driver;
-
-  constructor(settings: Settings) {
-    this.driver = new Driver(settings);
-  }
-
-  feed(chunk: Uint8Array): void {
-    this.driver.feed(chunk);
-  }
-
-  end(fault?: Fault): void {
-    this.driver.end(fault);
-  }
-
-  next(): Printed | undefined {
-    const token = this.driver.next();
-    if (token === null) return undefined;
-    const { offset, bytes, from, to } = this.driver.input;
-    const hasText = token === "key" || token === "string" || token === "number";
-    if (!hasText) return [`${tokenLine(offset, token)}\n`];
-    // A stand-in for the text keeps the padding before it.
-    const start = tokenLine(offset, token, "?").slice(0, -1);
-    return [start, defuse(bytes.subarray(from, to)), "\n"];
-  }
-}
-
-/** Gives all the values of a slice at once, from the bytes that were copied. */
-export class ValueLines implements Form<Printed> {
+/** Passes on all the values of a slice at once, a line each, and so has no items of its own. */
+export class ValueLines implements Form<never> {
   readonly wantsSteps = false;
-  #lines: Printed | undefined;
+  readonly #onLines: (lines: Uint8Array) => void;
+
+  constructor(onLines: (lines: Uint8Array) => void) {
+    this.#onLines = onLines;
+  }
 
   open({ text }: Slice): void {
-    this.#lines = [toLines(text)];
+    this.#onLines(toLines(text));
   }
 
-  next(): Printed | undefined {
-    const lines = this.#lines;
-    this.#lines = undefined;
-    return lines;
-  }
+  next(): undefined {}
 }
 
-/** Gives each value with its path. */
-export class EntryLines implements Form<Printed> {
+/** Prints lines of JSON, but a string as its content. Only a terminal gets that with escapes. */
+export function printUnquoted(lines: Uint8Array, output: Output): void {
+  const text = decodeLoosely(lines, 0, lines.length).replace(/^".*/gm, (line) => {
+    return line.includes("\\") ? JSON.parse(line) : line.slice(1, -1);
+  });
+  output.text(output.isTerminal ? defuseText(text.replace(/[^\t\n -\uffff]/g, escape)) : text);
+}
+
+function escape(control: string): string {
+  return JSON.stringify(control).slice(1, -1);
+}
+
+/** Prints each value with its path. */
+export class EntryLines implements Form<never> {
   readonly wantsSteps = true;
   readonly #entries = new Entries(new ItemBytes(), respell);
+  readonly #output: Output;
+
+  constructor(output: Output) {
+    this.#output = output;
+  }
 
   open(slice: Slice, tree: Tree): void {
     this.#entries.open(slice, tree);
+    for (let entry; (entry = this.#entries.next());) {
+      this.#output.text(`{"path":[${entry.path.join()}],"value":`);
+      this.#output.write(entry.value);
+      this.#output.line("}");
+    }
   }
 
-  next(): Printed | undefined {
-    const entry = this.#entries.next();
-    return entry && [`{"path":[${entry.path.join()}],"value":`, entry.value, "}\n"];
-  }
+  next(): undefined {}
 }
 
 /** A key as `JSON.stringify` writes it, however the input did. */
 function respell(written: Uint8Array): string {
   const text = decodeLoosely(written, 0, written.length);
-  if (!text.includes("\\")) return text;
-  const safe = defuse(new TextEncoder().encode(JSON.stringify(JSON.parse(text))));
-  return decodeLoosely(safe, 0, safe.length);
+  return text.includes("\\") ? defuseText(JSON.stringify(JSON.parse(text))) : text;
 }
 
 /** Gives the bytes of each key and value. */

@@ -23,6 +23,7 @@ import {
   limitsFrom,
   switchesFrom,
 } from "./command.ts";
+import { isGzip } from "./gzip.ts";
 import { type Output, PREVIEW_BYTES, safeJson, tokenLine } from "./output.ts";
 import { readInput } from "./reader.ts";
 import { type Context, inOneLine } from "./report.ts";
@@ -91,10 +92,6 @@ export const multipart: Command = {
 
 function explain(_: ParseError, { bytes, start }: Context): string | undefined {
   return start === 0 && isGzip(bytes) ? GZIP : undefined;
-}
-
-function isGzip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
 /** `undefined` if no flag gives the boundary. */

@@ -10,6 +10,7 @@ const LEAST_BYTES = 100_000;
 export class Progress {
   readonly #total: number;
   readonly #output: Output;
+  #done = 0;
   #due = isatty(STDERR) ? performance.now() + INTERVAL_MS : Infinity;
 
   /** `total` is 0 if the size is not known. */
@@ -18,7 +19,8 @@ export class Progress {
     this.#output = output;
   }
 
-  show(done: number): void {
+  advance(count: number): void {
+    const done = this.#done += count;
     if (done < LEAST_BYTES || performance.now() < this.#due) return;
     this.#due = performance.now() + INTERVAL_MS;
     const share = this.#total > 0 ? ` (${Math.floor(100 * done / this.#total)}%)` : "";

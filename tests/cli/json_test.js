@@ -1,4 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
+import { Buffer } from "node:buffer";
+import { gzipSync } from "node:zlib";
 import { utf16, utf8 } from "../json/support.js";
 import { weir } from "../support/cli.js";
 import { systemTest } from "../support/needs.js";
@@ -102,6 +104,69 @@ systemTest("each unsafe character is escaped, even where it is the only one", as
   );
 });
 
+systemTest(
+  "characters that reorder a terminal's text are escaped, and their neighbours not",
+  async () => {
+    const all = Array.from(
+      { length: 0x2100 - 0x7f },
+      (_, index) => String.fromCharCode(0x7f + index),
+    );
+    const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    const unsafe = /[\p{Bidi_Control}\p{Cc}\u2028\u2029]/gu;
+    const text = JSON.stringify(all.join("")), expected = text.replace(unsafe, escape);
+    for (const flags of [[], ["--json"], ["--path", "$.*"], ["--path", "$.*", "--keys"]]) {
+      const { stdout } = await weir(["json", ...flags], utf8(`{${text}:${text}}`));
+      assertEquals([stdout.includes(expected), stdout.replaceAll("\n", "").match(unsafe)], [
+        true,
+        null,
+      ]);
+    }
+    const { stdout } = await weir(["json", "--outline"], utf8('{"a\u202eb":1}'));
+    assertStringIncludes(stdout, '$["a\\u202eb"]');
+  },
+);
+
+systemTest("--json lists tokens as JSON Lines, and changes nothing for values", async () => {
+  assertEquals((await weir(["json", "--json"], '{"a": 1.50}')).stdout.split("\n"), [
+    '{"offset":0,"token":"object"}',
+    '{"offset":1,"token":"key","value":"a"}',
+    '{"offset":6,"token":"number","value":1.50}',
+    '{"offset":10,"token":"object-end"}',
+    "",
+  ]);
+  assertEquals((await weir(["json", "--json", "--path", "$[*]"], "[1, [2]]")).stdout, "1\n[2]\n");
+});
+
+systemTest("-r prints a string as its content, and any other value as JSON", async () => {
+  const input = utf8('["a b", "é\\n\\"$&\\u001b", "\u202e\u2028", "", 1.50, ["x"], "\\ud800"]');
+  const { stdout } = await weir(["json", "-r", "--path", "$[*]"], input);
+  assertEquals(stdout, 'a b\né\n"$&\x1b\n\u202e\u2028\n\n1.50\n["x"]\n\ufffd\n');
+  assertEquals((await weir(["json", "--raw-output"], '"a"')).stdout, "a\n");
+});
+
+systemTest("a gzip file is read as it is, with all of its members", async () => {
+  const records = Array.from({ length: 30_000 }, (_, n) => `{"n":${n}}\n`).join("");
+  const file = Buffer.concat([gzipSync(records.slice(0, 99)), gzipSync(records.slice(99))]);
+  const { code, stdout } = await weir(["json", "--lines"], file);
+  assertEquals([code, stdout === records], [0, true]);
+  const bad = await weir(["json", "--sequence", "--path", "$.x"], gzipSync(`${records}[1;]`));
+  assertStringIncludes(bad.stderr, "(line 30001, column 3)");
+  assertStringIncludes(bad.stderr, "\n  [1;]\n    ^");
+});
+
+systemTest("a gzip file that is cut or damaged is one error, and gives no cut value", async () => {
+  const file = gzipSync("1\n1250\n", { level: 0 });
+  const rows = [
+    [file.subarray(0, -11), "1\n", "is cut short at byte 19"],
+    [file.with(-8, file.at(-8) ^ 1), "1\n1250\n", "is damaged at byte 22"],
+    [Buffer.concat([file, utf8("x")]), "1\n1250\n", "has other data after its end, at byte 30"],
+  ];
+  for (const [input, printed, problem] of rows) {
+    const { code, stdout, stderr } = await weir(["json", "--lines"], input);
+    assertEquals([code, stdout, stderr], [1, printed, `weir: the gzip file ${problem}\n`]);
+  }
+});
+
 systemTest("--pick and --omit print what is kept, as it is written", async () => {
   const input = '{"id": 1.50, "who": {"name": "a, \\"b\\\\", "age": 3},\n "x": [ ]}';
   const print = async (...flags) => (await weir(["json", ...flags], input)).stdout;
@@ -128,6 +193,10 @@ systemTest("flags that cannot work together are a usage error", async () => {
     ["--path", "$", "--path", "$.a"],
     ["--pick", "$.a", "--omit", "$.b"],
     ["--pick", "id"],
+    ["--embedded", "--lines"],
+    ["--outline", "-r"],
+    ["--json", "-r"],
+    ["--allow", "bareLf"],
     ["--omit", "$[0]"],
   ];
   for (const flags of misuses) {

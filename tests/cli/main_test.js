@@ -82,6 +82,7 @@ systemTest("each command prints what it has read while its input is still open",
   const rows = [
     ["json --lines", '{"a": 1}\n{"a"', '{"a":1}\n'],
     ["json --path $[*]", '["x", "y', '"x"\n'],
+    ["json --lines", unfinishedGzip('{"a": 1}\n{"a"'), '{"a":1}\n'],
     ["msgpack --path $", "\x07\x92", "7\n"],
     ["uri --normalize", "A:b\nc", "a:b\n"],
     ["http --body", "HTTP/1.1 200 OK\r\n\r\nsoon", "soon"],

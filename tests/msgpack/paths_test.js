@@ -1,9 +1,9 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
 import { concat } from "../../src/core/bytes.ts";
-import { Carry } from "../../src/core/carry.ts";
 import { encodeMsgpack, MsgpackParser, parseMsgpack, readMsgpack } from "../../src/msgpack/mod.ts";
 import { reusing } from "../support/cuts.js";
+import { heldBytes } from "../support/held_bytes.js";
 import { pathText, valuesAt } from "./selection.js";
 import { hex, streamed } from "./support.js";
 
@@ -57,17 +57,10 @@ Deno.test("the value limit bounds each selected value, and nothing else", async 
 Deno.test("no more than one selected value is held", async () => {
   const item = "y".repeat(300);
   const bytes = encodeMsgpack({ blob: new Uint8Array(1e6), items: new Array(3000).fill(item) });
-  const { append } = Carry.prototype;
-  let most = 0, count = 0;
-  Carry.prototype.append = function (held, source, start, end, ...rest) {
-    most = Math.max(most, held + end - start);
-    append.call(this, held, source, start, end, ...rest);
-  };
-  try {
+  let count = 0;
+  const { most } = await heldBytes(async () => {
     for await (const _ of readMsgpack(reusing(bytes, 1000), { path: "$.items[*]" })) count++;
-  } finally {
-    Carry.prototype.append = append;
-  }
+  });
   assertEquals([count, most], [3000, encodeMsgpack(item).length]);
 });
 

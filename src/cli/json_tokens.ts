@@ -1,0 +1,45 @@
+/** How `weir json` lists tokens: as written, but with no control character raw. */
+import type { Fault } from "../json/errors.ts";
+import type { Settings } from "../json/options.ts";
+import type { Utf8Reader } from "../json/text/reader.ts";
+import { Driver, type JsonToken } from "../json/tokens/driver.ts";
+import { defuse } from "./json_lines.ts";
+import { type Output, tokenLine } from "./output.ts";
+
+export type OnToken = (token: JsonToken, driver: Driver) => void;
+
+/** Passes each token on, and so has no items of its own to give. */
+export class Tokens implements Utf8Reader<never> {
+  readonly driver: Driver;
+  readonly #onToken: OnToken;
+
+  constructor(settings: Settings, onToken: OnToken) {
+    this.driver = new Driver(settings);
+    this.#onToken = onToken;
+  }
+
+  feed(chunk: Uint8Array): void {
+    this.driver.feed(chunk);
+  }
+
+  end(fault?: Fault): void {
+    this.driver.end(fault);
+  }
+
+  next(): undefined {
+    for (let token; (token = this.driver.next()) !== null;) this.#onToken(token, this.driver);
+  }
+}
+
+export function tokenPrinter(output: Output, asJson: boolean): OnToken {
+  return (token, { input: { offset, bytes, from, to } }) => {
+    const hasText = token === "key" || token === "string" || token === "number";
+    if (asJson) output.text(`{"offset":${offset},"token":"${token}"${hasText ? ',"value":' : ""}`);
+    // A stand-in for the text keeps the padding before it.
+    else {output.text(
+        hasText ? tokenLine(offset, token, "?").slice(0, -1) : tokenLine(offset, token),
+      );}
+    if (hasText) output.write(defuse(bytes.subarray(from, to)));
+    output.line(asJson ? "}" : "");
+  };
+}
