@@ -17,9 +17,11 @@ export async function* gunzip(body: Iterable<Uint8Array>): AsyncIterable<Uint8Ar
     yield* decodeBody({ fields, body }, { limits: { body: Infinity, overhead: Infinity } });
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    const place = `at byte ${error.offset}`;
-    if (error.code === "cut-short") throw new Failure(`the gzip file is cut short ${place}`, 1);
-    const problem = error.lenient ? "has other data after its end," : "is damaged";
-    throw new Failure(`the gzip file ${problem} ${place}`, 1);
+    throw new Failure(`the gzip file ${problemOf(error)}`, 1);
   }
+}
+
+function problemOf({ code, offset, lenient }: ParseError): string {
+  if (code === "cut-short") return `is cut short at byte ${offset}`;
+  return lenient ? `has other data after its end, at byte ${offset}` : "is damaged";
 }

@@ -8,6 +8,7 @@ import {
   type ReadJsonOptions,
   readSettings,
 } from "../json/options.ts";
+import { watchArrays } from "../json/query/array_advice.ts";
 import { readerOf } from "../json/read.ts";
 import { JsonReader } from "../json/text/reader.ts";
 import type { Form } from "../json/values/forms.ts";
@@ -20,6 +21,7 @@ import {
   limitsFrom,
   switchesFrom,
 } from "./command.ts";
+import { defuseText } from "./json_lines.ts";
 import { EntryLines, printUnquoted, ValueLines } from "./json_output.ts";
 import { type OnToken, tokenPrinter, Tokens } from "./json_tokens.ts";
 import { Outline } from "./outline.ts";
@@ -37,6 +39,10 @@ export const json: Command = {
       multiple: true,
       help: "print the values at a JSONPath, such as '$.items[*]'; may be repeated",
     },
+    where: {
+      value: "FILTER",
+      help: `print only the values that pass a JSONPath filter, such as '@.state == "paid"'`,
+    },
     pick: {
       value: "PATH",
       multiple: true,
@@ -47,6 +53,7 @@ export const json: Command = {
       multiple: true,
       help: "drop this member of each value; may be repeated",
     },
+    "through-arrays": { help: "in --pick and --omit, apply a name to each element of an array" },
     keys: { help: "print each value with its path" },
     "raw-output": { short: "r", help: "print strings without quotes or escapes" },
     json: { help: "list the tokens or the outline as JSON Lines" },
@@ -66,7 +73,7 @@ export const json: Command = {
     }
     const outline = flags.outline ? new Outline() : undefined;
     const reader = selectsValues(flags)
-      ? valueReader(flags, formFor(flags, outline, output), onBadLine)
+      ? valueReader(flags, formFor(flags, outline, output), output, onBadLine)
       : new JsonReader<never>(tokenReader(flags, outline, output));
     try {
       await readInput(operands, output, (chunks) => {
@@ -99,6 +106,9 @@ function checkCombination(flags: FlagValues): void {
     const [first, second] = row.filter((flag) => flags[flag]);
     if (second) throw new Failure(`give --${first} or --${second}, not both`);
   }
+  if (flags["through-arrays"] && !flags.pick && !flags.omit) {
+    throw new Failure("--through-arrays goes with --pick or --omit");
+  }
   if (flags.path !== undefined) return;
   for (const flag of ["keys", "required", ...selectsValues(flags) ? [] : ["max-value"]]) {
     if (flags[flag] !== undefined) throw new Failure(`--${flag} goes with --path`);
@@ -106,7 +116,7 @@ function checkCombination(flags: FlagValues): void {
 }
 
 function selectsValues(flags: FlagValues): boolean {
-  return ["path", "pick", "omit", "lines", "raw-output"].some((flag) => flags[flag]);
+  return ["path", "where", "pick", "omit", "lines", "raw-output"].some((flag) => flag in flags);
 }
 
 function commonOptions(flags: FlagValues): JsonOptions {
@@ -144,19 +154,29 @@ function formFor(flags: FlagValues, outline: Outline | undefined, output: Output
 function valueReader(
   flags: FlagValues,
   form: Form<never>,
+  output: Output,
   onBadLine: (error: ParseError) => void,
 ): JsonReader<never> {
   const { path, pick, omit } = flags as Record<string, string[] | undefined>;
   const options: ReadJsonOptions = {
     ...commonOptions(flags),
     path,
+    where: flags.where as string | undefined,
     pick,
     omit,
+    throughArrays: flags["through-arrays"] === true,
     required: flags.required === true,
     ...flags.lines ? { lines: true, onBadLine } : {},
   };
+  const watcher = watchArrays((given, advised) => {
+    const flag = pick ? "--pick" : "--omit";
+    output.warn(defuseText(
+      `a name in ${flag} '${given}' met an array, which is printed whole. ` +
+        `Try ${flag} '${advised}', or --through-arrays.`,
+    ));
+  });
   try {
-    return readerOf(() => form, options);
+    return readerOf(() => form, options, watcher);
   } catch (error) {
     // The message begins with the name of the option, which is that of its flag too.
     throw new Failure(`--${(error as Error).message}`);

@@ -4,6 +4,7 @@
  * characters are unsafe, and are printed as escapes.
  */
 import { WHITESPACE } from "../../gen/json.ts";
+import { ByteBuffer } from "../core/byte_buffer.ts";
 import { decodeLoosely } from "../core/utf8.ts";
 import * as bytes from "../json/tokens/bytes.ts";
 
@@ -20,34 +21,79 @@ const UNSAFE_STARTS = [0x7f, 0xc2, 0xd8, 0xe2];
 const STOPS = new Uint8Array(256);
 for (const byte of [Byte.QUOTE, Byte.BACKSLASH, ...UNSAFE_STARTS]) STOPS[byte] = 1;
 
+const LETTER_N = 0x4e, LETTER_I = 0x49;
+const NULL = new TextEncoder().encode("null");
+
+/** What a byte does outside strings. */
+const enum Role {
+  None,
+  Quote,
+  Comma,
+  Opener,
+  Closer,
+  Space,
+  /** It begins `NaN` or `Infinity`. */
+  NonFinite,
+}
+
+const ROLES = Uint8Array.from(WHITESPACE, (isSpace) => isSpace ? Role.Space : Role.None);
+ROLES[Byte.QUOTE] = Role.Quote;
+ROLES[Byte.COMMA] = Role.Comma;
+ROLES[Byte.BEGIN_OBJECT] = ROLES[Byte.BEGIN_ARRAY] = Role.Opener;
+ROLES[Byte.END_OBJECT] = ROLES[Byte.END_ARRAY] = Role.Closer;
+ROLES[LETTER_N] = ROLES[LETTER_I] = Role.NonFinite;
+
 /** A loop moves so many bytes in the time that it takes to call `copyWithin`. */
 const SHORT = 32;
 
-/** Turns an array into a line for each element, with no space between tokens. It spoils `text`. */
+/**
+ * Turns an array into a line of strict JSON for each element, with no space between tokens. It
+ * spoils `text`.
+ */
 export function toLines(text: Uint8Array): Uint8Array {
-  const end = text.length - 1, whitespace = WHITESPACE, stops = STOPS;
+  const end = text.length - 1, roles = ROLES, stops = STOPS, nonFinite: number[] = [];
   // The lines are `text[1, length)`, and then `text[unmoved, at)`, which has yet to be moved there.
   let length = 1, unmoved = 1, depth = 0, hasUnsafe = false;
   for (let at = 1; at < end;) {
-    let byte = text[at++];
-    if (byte === Byte.QUOTE) {
-      do {
+    const role = roles[text[at++]];
+    if (role === Role.None) continue;
+    if (role === Role.Quote) {
+      for (let byte;;) {
         while (stops[byte = text[at++]] === 0);
+        if (byte === Byte.QUOTE) break;
         if (byte === Byte.BACKSLASH) at++;
-        else if (byte !== Byte.QUOTE) hasUnsafe ||= unsafeLength(text, at - 1) > 0;
-      } while (byte !== Byte.QUOTE);
-    } else if (whitespace[byte] !== 0) {
+        else hasUnsafe ||= unsafeLength(text, at - 1) > 0;
+      }
+    } else if (role === Role.Comma) {
+      if (depth === 0) text[at - 1] = Byte.LINE_FEED;
+    } else if (role === Role.Opener) depth++;
+    else if (role === Role.Closer) depth--;
+    else if (role === Role.Space) {
       length = move(text, unmoved, at - 1, length);
       unmoved = at;
-    } else if (byte === Byte.COMMA) {
-      if (depth === 0) text[at - 1] = Byte.LINE_FEED;
-    } else if (byte === Byte.BEGIN_OBJECT || byte === Byte.BEGIN_ARRAY) depth++;
-    else if (byte === Byte.END_OBJECT || byte === Byte.END_ARRAY) depth--;
+    } else {
+      const isNaN = text[at - 1] === LETTER_N,
+        start = text[at - 2] === Byte.MINUS ? at - 2 : at - 1;
+      at += (isNaN ? "NaN" : "Infinity").length - 1;
+      nonFinite.push(length + start - unmoved - 1, length + at - unmoved - 1);
+    }
   }
   length = move(text, unmoved, end, length);
   if (length > 1) text[length++] = Byte.LINE_FEED;
-  const lines = text.subarray(1, length);
+  const lines = withNulls(text.subarray(1, length), nonFinite);
   return hasUnsafe ? defuse(lines) : lines;
+}
+
+/** Puts `null` in place of each range. `bounds` has their starts and ends in turn. */
+function withNulls(text: Uint8Array, bounds: readonly number[]): Uint8Array {
+  if (bounds.length === 0) return text;
+  const strict = new ByteBuffer(text.length + bounds.length / 2);
+  for (let index = 0; index < bounds.length; index += 2) {
+    strict.append(text, index === 0 ? 0 : bounds[index - 1], bounds[index]);
+    strict.append(NULL);
+  }
+  strict.append(text, bounds.at(-1));
+  return strict.bytes.subarray(0, strict.length);
 }
 
 /** Moves `text[from, to)` back to `target`, and returns where it then ends. */

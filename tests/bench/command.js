@@ -27,10 +27,12 @@ const SOURCES = CORPUS
   : { posts: () => [DOCUMENTS["text-heavy"]().items, "link"] };
 
 /** For each job: the file, Weir's flags and jaq's filter. */
-function jobsFor(key) {
+function jobsFor(key, wanted) {
+  const test = `.${key} == ${JSON.stringify(wanted)}`;
   return {
     "lines, one member": ["lines", ["--lines", "--path", `$.${key}`], `.${key}`],
     "lines, whole records": ["lines", ["--lines", "--path", "$"], "."],
+    "lines, where": ["lines", ["--lines", "--where", `@${test}`], `select(${test})`],
     "array, one member": ["array", ["--path", `$[*].${key}`], `.[].${key}`],
     "array, whole records": ["array", ["--path", "$[*]"], ".[]"],
   };
@@ -55,7 +57,7 @@ function compare(folder, name, [records, key]) {
   fs.writeFileSync(`${folder}/lines`, `${texts.join("\n")}\n`.repeat(copies));
   fs.writeFileSync(`${folder}/array`, `[${Array(copies).fill(texts.join()).join()}]`);
 
-  for (const [job, [file, flags, filter]] of Object.entries(jobsFor(key))) {
+  for (const [job, [file, flags, filter]] of Object.entries(jobsFor(key, records[0][key]))) {
     if (!Deno.args.every((word) => `${name} ${job}`.includes(word))) continue;
     const input = `${folder}/${file}`, ours = [], theirs = [];
     for (let round = 0; round < RUNS; round++) {

@@ -158,7 +158,7 @@ systemTest("a gzip file that is cut or damaged is one error, and gives no cut va
   const file = gzipSync("1\n1250\n", { level: 0 });
   const rows = [
     [file.subarray(0, -11), "1\n", "is cut short at byte 19"],
-    [file.with(-8, file.at(-8) ^ 1), "1\n1250\n", "is damaged at byte 22"],
+    [file.with(-8, file.at(-8) ^ 1), "1\n1250\n", "is damaged"],
     [Buffer.concat([file, utf8("x")]), "1\n1250\n", "has other data after its end, at byte 30"],
   ];
   for (const [input, printed, problem] of rows) {
@@ -180,6 +180,43 @@ systemTest("--pick and --omit print what is kept, as it is written", async () =>
   );
 });
 
+systemTest("a name that meets an array gets one warning, whose advice works", async () => {
+  const input = '{"users":[{"name":"a","password":"s"}]}\n'.repeat(3);
+  const wanted = '{"users":[{"name":"a"}]}\n'.repeat(3);
+  for (const [flag, name] of [["--omit", "password"], ["--pick", "name"]]) {
+    const run = (...flags) => weir(["json", "--lines", flag, ...flags], input);
+    const warned = await run(`$.users.${name}`);
+    assertEquals([warned.code, warned.stdout, warned.stderr], [
+      0,
+      input,
+      `weir: a name in ${flag} '$.users.${name}' met an array, which is printed whole. ` +
+      `Try ${flag} '$.users[*].${name}', or --through-arrays.\n`,
+    ]);
+    for (const advised of [[`$.users[*].${name}`], [`$.users.${name}`, "--through-arrays"]]) {
+      const { stdout, stderr } = await run(...advised);
+      assertEquals([stdout, stderr], [wanted, ""]);
+    }
+  }
+});
+
+systemTest("--where keeps the values that pass, and sees what --pick drops", async () => {
+  const orders = ['{"id":1,"state":"open"}', '{"id":2.0,"state":"paid"}'];
+  const where = ["json", "--where", '@.state == "paid"'];
+  assertEquals((await weir([...where, "--lines"], orders.join("\n"))).stdout, `${orders[1]}\n`);
+  assertEquals(
+    (await weir([...where, "--path", "$[*]", "--pick", "$.id", "--keys"], `[${orders}]`)).stdout,
+    '{"path":[1],"value":{"id":2.0}}\n',
+  );
+});
+
+systemTest("--path takes descendants, slices and filters", async () => {
+  const rows = { "$..id": '{"id":1}\n1\n2\n', "$.a[1:]": "4\n", "$.a[?@.id > 1]": '{"id":2}\n' };
+  for (const [path, expected] of Object.entries(rows)) {
+    const { stdout } = await weir(["json", "--path", path], '{"id":{"id":1},"a":[{"id":2},4]}');
+    assertEquals(stdout, expected);
+  }
+});
+
 systemTest("--required fails on a path that is not there", async () => {
   const { code, stderr } = await weir(["json", "--required", "--path", "$.data[*]"], "{}");
   assertEquals(code, 1);
@@ -196,6 +233,9 @@ systemTest("flags that cannot work together are a usage error", async () => {
     ["--embedded", "--lines"],
     ["--outline", "-r"],
     ["--json", "-r"],
+    ["--through-arrays"],
+    ["--where", "state = 1"],
+    ["--where", ""],
     ["--allow", "bareLf"],
     ["--omit", "$[0]"],
   ];
