@@ -1,7 +1,6 @@
 /** The messages of a source, one at a time, with bodies that are read on demand. */
 import { Body, BODY_VALUE_LIMIT, type BodyOwner } from "../../core/body.ts";
 import { checkBytes } from "../../core/bytes.ts";
-import { limitError } from "../../core/error.ts";
 import { done, type Result } from "../../core/pending_calls.ts";
 import { type Bodies, ReaderIterator, type ValueReader } from "../../core/reader_iterator.ts";
 import {
@@ -21,7 +20,7 @@ import {
   type ResponseHead,
   ResponseParser,
 } from "../parsing/parser.ts";
-import { splitLimit } from "./options.ts";
+import { splitLimit, valueError } from "./options.ts";
 import { Message, NO_READER, type StreamedMessage } from "./streamed_message.ts";
 
 export type { StreamedMessage };
@@ -138,14 +137,13 @@ class Messages<Head extends RequestHead | ResponseHead>
 
   constructor(parser: HttpParser<Head>, valueLimit: number, pull: () => void) {
     this.parser = parser;
-    const valueError = (most: number, offset: number): Error => {
-      const status = parser instanceof ResponseParser ? 502 : 413;
-      // A string's own limit may come first, and raising ours would not help.
-      const ceiling = most < valueLimit ? most : undefined;
-      const details = { limit: "value", most, ceiling, offset, status };
-      return limitError("Body too large to hold in memory", details);
+    const status = parser instanceof ResponseParser ? 502 : 413;
+    this.#owner = {
+      noun: NO_READER.noun,
+      valueLimit,
+      pull,
+      valueError: (most, offset) => valueError(most, offset, valueLimit, status),
     };
-    this.#owner = { noun: NO_READER.noun, valueLimit, pull, valueError };
   }
 
   get isOver(): boolean {

@@ -1,6 +1,6 @@
 /** Whole messages from bytes that are all at hand. */
 import { copy, emptyBytes, wholeBytes } from "../../core/bytes.ts";
-import { limitError, parseError } from "../../core/error.ts";
+import { parseError } from "../../core/error.ts";
 import { checkKeys } from "../../core/options.ts";
 import type { Fields } from "../fields.ts";
 import type { HttpLimits, HttpOptions } from "../parsing/options.ts";
@@ -12,10 +12,7 @@ import {
   ResponseParser,
 } from "../parsing/parser.ts";
 import { fillMessage, type HttpMessage } from "./message.ts";
-import { splitLimit } from "./options.ts";
-
-/** The default of `limits.interims`. A head takes many times more memory than its bytes do. */
-const INTERIMS_LIMIT = 2 ** 20;
+import { INTERIMS_LIMIT, interimsError, splitLimit } from "./options.ts";
 
 /** What comes with the head of a message that has been read whole. */
 export interface WholeMessage extends HttpMessage {
@@ -63,10 +60,7 @@ export function parseResponse(
   while ((head = parser.nextHead()) !== null && parser.interim) {
     // Its "message-end" lies just after it.
     parser.next();
-    if (parser.offset > most) {
-      const details = { limit: "interims", most, offset: most, status: 502 };
-      throw limitError("Too many 1xx responses", details);
-    }
+    if (parser.offset > most) throw interimsError(most, most);
     interims.push(head);
   }
   const message = readRest(parser, head, bytes.length, 502) as ReturnType<typeof parseResponse>;

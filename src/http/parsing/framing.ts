@@ -49,6 +49,11 @@ export function factsOfConnection(bytes: Uint8Array, start: number, end: number)
   return factsOfOptions(marks[0]);
 }
 
+export function factsOfExpect(bytes: Uint8Array, start: number, end: number): number {
+  const isList = matchRange(values.expect, bytes, start, end);
+  return isList && fired(values.CONTINUE) ? Fact.asksContinue : 0;
+}
+
 /** `actions` are those that fired in the value of Connection. */
 function factsOfOptions(actions: number): number {
   return (actions & 1 << CLOSE ? Fact.mustClose : 0) |
@@ -113,8 +118,8 @@ export function noteField(message: Message): ParseError | undefined {
   } else if (fired(values.NAME_UPGRADE)) {
     if (valueEnd > valueStart) message.facts |= Fact.namesUpgrade;
   } else if (fired(values.NAME_EXPECT)) {
-    if (settings.isRequest && matches(message, values.expect) && fired(values.CONTINUE)) {
-      message.facts |= Fact.asksContinue;
+    if (settings.isRequest) {
+      message.facts |= factsOfExpect(message.input.bytes, valueStart, valueEnd);
     }
   } else if (settings.isRequest || !(facts & Fact.leavesHttp)) {
     const note = fired(values.NAME_CONTENT_LENGTH) ? noteLength : noteCodings;

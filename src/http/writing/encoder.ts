@@ -10,7 +10,7 @@ import { encodeLatin1 } from "../../core/latin1.ts";
 import { checkCount } from "../../core/options.ts";
 import type { FieldsInit } from "../fields.ts";
 import { BARE_METHODS } from "../method.ts";
-import { factsOfProtocol, factsOfStatus, keepsAlive } from "../parsing/framing.ts";
+import { expectsContinue, factsOfProtocol, factsOfStatus, keepsAlive } from "../parsing/framing.ts";
 import { cameUnframed } from "../unframed.ts";
 import type { Dialect } from "./dialect.ts";
 import type {
@@ -56,6 +56,16 @@ export class Encoder implements Draft {
   /** Whether the current message sends what `data()` is given. If not, a body need not be read. */
   get sendsBody(): boolean {
     return this.#body >= Body.Sized;
+  }
+
+  /** Whether the peer needs no more bytes to have the whole message. */
+  get isWhole(): boolean {
+    return this.#body === Body.Idle || this.#body === Body.Sized && this.#remaining === 0;
+  }
+
+  /** Whether the latest request awaits 100 Continue. */
+  get expectsContinue(): boolean {
+    return expectsContinue(this.facts);
   }
 
   requestHead(out: SendBuffer, head: RequestHeadInit, options: HttpWriteOptions): void {

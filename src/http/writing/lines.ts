@@ -6,6 +6,7 @@ import { fired, matchRange } from "../../core/walk.ts";
 import { Fields, type FieldsInit } from "../fields.ts";
 import {
   factsOfConnection,
+  factsOfExpect,
   isFramingField,
   repeatsChunked,
   trimmedEnd,
@@ -109,6 +110,8 @@ function noteField(draft: Draft, bytes: Uint8Array, start: number, end: number):
   end = trimmedEnd(bytes, start, end);
   if (fired(values.NAME_CONNECTION)) {
     draft.facts |= factsOfConnection(bytes, start, end);
+  } else if (fired(values.NAME_EXPECT)) {
+    draft.facts |= factsOfExpect(bytes, start, end);
   } else if (fired(values.NAME_CONTENT_LENGTH)) {
     return draft.isFramed && noteLength(draft, bytes, start, end);
   } else if (fired(values.NAME_TRANSFER_ENCODING)) {
