@@ -13,6 +13,7 @@ export const FILES = {
   http: () => import("./suites/http.js"),
   json: () => import("./suites/json.js"),
   json_partial: () => import("./suites/json_partial.js"),
+  json_query: () => import("./suites/json_query.js"),
   messages: () => import("./suites/messages.js"),
   msgpack: () => import("./suites/msgpack.js"),
   multipart: () => import("./suites/multipart.js"),
