@@ -10,7 +10,7 @@ import { Batch, type Slice } from "../values/batch.ts";
 import type { Form } from "../values/forms.ts";
 import { SAME_PLACE, StepReader, writeStep } from "../values/steps.ts";
 import type { Tape } from "../values/tape.ts";
-import type { Node, Tree } from "../values/tree.ts";
+import type { Tree } from "../values/tree.ts";
 import type { Filter } from "./filter.ts";
 import * as held from "./held.ts";
 import { ROOT, TextIndex } from "./text_index.ts";
@@ -42,7 +42,9 @@ export class Refiner<Item> implements Form<Item> {
   readonly #steps = new StepReader();
   #slices: Iterator<Slice> | null = null;
   #tree: Tree | null = null;
-  /** Where the current held value begins in the input, and how deep it lies. */
+  /** Where the current held value lies in the slice and in the input, and how deep. */
+  #start = 0;
+  #end = 0;
   #offset = -0;
   #depth = 0;
 
@@ -63,7 +65,7 @@ export class Refiner<Item> implements Form<Item> {
 
   open(slice: Slice, tree: Tree): void {
     this.#tree = tree;
-    if (slice.text.includes(MARK)) this.#slices = this.#refine(slice, tree.placed);
+    if (slice.text.includes(MARK)) this.#slices = this.#refine(slice);
     else this.#form.open(slice, tree);
   }
 
@@ -78,34 +80,18 @@ export class Refiner<Item> implements Form<Item> {
   }
 
   /** Matches may be far longer than the slice, so they are copied only as they are asked for. */
-  *#refine({ text: bytes, steps }: Slice, nodes: readonly Node[]): Generator<Slice> {
-    const text = this.#text, walk = this.#walk, batch = this.#batch;
-    const fields = held.viewOf(bytes), last = bytes.length - 1;
+  *#refine({ text: bytes, steps }: Slice): Generator<Slice> {
+    const text = this.#text, walk = this.#walk, batch = this.#batch, fields = held.viewOf(bytes);
     this.#steps.open(steps);
+    this.#end = 0;
     try {
-      for (let at = 1; at < last;) {
-        const mark = bytes[at] === MARK ? at : bytes.indexOf(MARK, at), preview = mark + HEADER;
-        if (mark !== at) this.#copy(bytes, at, mark < 0 ? last : mark - 1);
-        if (mark < 0) break;
-        const start = preview + fields.getInt32(mark + PREVIEW_FIELD, true);
-        const end = start + fields.getInt32(mark + LENGTH_FIELD, true);
-        at = end + 1;
-        this.#offset = fields.getFloat64(mark + OFFSET_FIELD, true);
-        if (this.wantsSteps) this.#copySteps(this.#offset);
-        text.room = LEAST_WORK + WORK_PER_BYTE * (end - start);
-        text.open(bytes, preview, preview < start ? start : end);
-        walk.begin(ROOT, nodes[fields.getInt32(mark + NODE_FIELD, true)].place!);
-
-        let from = start, to = end;
-        for (;;) {
-          for (const { index, count = 1 } of this.#test()) {
+      for (let threads; (threads = this.#nextHeld(bytes, fields)) !== null;) {
+        for (let from = this.#start, to = this.#end;; threads = this.#test()) {
+          for (const { index, count = 1 } of threads) {
             for (let times = 0; times < count; times++) {
-              this.#give(index, from, to, start);
+              this.#give(index, from, to);
               if (batch.isFull) yield* this.#flush();
             }
-          }
-          if (walk.node === ROOT && preview < start && walk.place?.leadsOn) {
-            text.open(bytes, start, end);
           }
           if (!walk.next()) break;
           from = text.start(walk.node);
@@ -123,6 +109,30 @@ export class Refiner<Item> implements Form<Item> {
     yield* this.#flush();
   }
 
+  /**
+   * Moves to the next held value that is selected or that a path leads into, and hands on the other
+   * items before it. Returns the threads that select it, or `null` at the end of the slice.
+   */
+  #nextHeld(bytes: Uint8Array, fields: DataView): readonly Thread[] | null {
+    const text = this.#text, walk = this.#walk, nodes = this.#tree!.placed, last = bytes.length - 1;
+    for (let at = this.#end + 1, end; at < last; at = end + 1) {
+      const mark = bytes[at] === MARK ? at : bytes.indexOf(MARK, at), preview = mark + HEADER;
+      if (mark !== at) this.#copy(bytes, at, mark < 0 ? last : mark - 1);
+      if (mark < 0) break;
+      const start = this.#start = preview + fields.getInt32(mark + PREVIEW_FIELD, true);
+      end = this.#end = start + fields.getInt32(mark + LENGTH_FIELD, true);
+      this.#offset = fields.getFloat64(mark + OFFSET_FIELD, true);
+      if (this.wantsSteps) this.#copySteps(this.#offset);
+      text.room = LEAST_WORK + WORK_PER_BYTE * (end - start);
+      text.open(bytes, preview, preview < start ? start : end);
+      walk.begin(ROOT, nodes[fields.getInt32(mark + NODE_FIELD, true)].place!);
+      const threads = this.#test(), leadsOn = walk.place?.leadsOn;
+      if (leadsOn && preview < start) text.open(bytes, start, end);
+      if (leadsOn || threads.length > 0) return threads;
+    }
+    return null;
+  }
+
   /** Applies the filters to the walk's value, and returns the threads that select it. */
   #test(): readonly Thread[] {
     const text = this.#text, walk = this.#walk, { node } = walk;
@@ -137,14 +147,14 @@ export class Refiner<Item> implements Form<Item> {
     return this.#where === null || this.#where.passes(text, node) ? place.matches : NO_THREADS;
   }
 
-  /** Gives `bytes[from, to)` of the held value that begins at `start`, as a match of one path. */
-  #give(match: number, from: number, to: number, start: number): void {
+  /** Gives `bytes[from, to)` of the held value, as a match of one path. */
+  #give(match: number, from: number, to: number): void {
     const text = this.#text, batch = this.#batch;
     text.spend(to - from);
     this.#copy(text.bytes, from, to);
     if (this.wantsSteps) {
       const depth = this.#depth + this.#walk.depth;
-      writeStep(batch.steps, match, depth, SAME_PLACE, this.#offset + from - start);
+      writeStep(batch.steps, match, depth, SAME_PLACE, this.#offset + from - this.#start);
     }
     batch.endItem();
     batch.commit();

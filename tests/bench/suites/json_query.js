@@ -9,6 +9,9 @@ import { DOCUMENTS } from "../json_documents.js";
 
 const CHUNK = 64 * 1024;
 
+/** The records are repeated up to this size. */
+const LEAST_BYTES = 1e6;
+
 /** Results go here, so that no engine can prove them unused. */
 export const sink = { value: null };
 
@@ -52,7 +55,8 @@ async function count(values) {
 function workloads(contenders, write = (items) => JSON.stringify({ items })) {
   return Object.fromEntries(
     Object.entries(RECORDS).map(([name, make]) => [name, () => {
-      const { items, member, id } = make();
+      const { items: some, member, id } = make();
+      const items = Array(Math.ceil(LEAST_BYTES / JSON.stringify(some).length)).fill(some).flat();
       const marked = items.map((item, at) =>
         at % 100 === 50 ? { ...item, [member]: "paid" } : item
       );
