@@ -1553,6 +1553,7 @@
     (local $source.2 i32)
     (local $distance.2 i32)
     (local $header i32)
+    (local $holder i32)
     (local $heldStart i32)
     (local $heldNesting i32)
     (local $writeValues.1 i32)
@@ -1570,6 +1571,7 @@
     (local $start.6 i32)
     (local $source.5 i32)
     (local $distance.5 i32)
+    (local $hasClue.1 i32)
     (local $start.7 i32)
     (local $source.6 i32)
     (local $distance.6 i32)
@@ -1685,23 +1687,23 @@
                     (local.set $findShape.1 (call $findShape (local.get $before) (i32.add (local.get $shape) (i32.mul (local.get $stage) (i32.const 4))) (local.get $gap) (local.get $at) (local.get $key) (local.get $keyLength) (local.get $keyActions)))
                     (local.set $shape (local.get $findShape.1)))))))
           (local.set $token (local.get $at))
-          (local.set $child (i32.load offset=24 (local.get $node)))
-          (if (i32.load offset=36 (local.get $node))
-            (then
-              (if (i32.and (i32.and (i32.and (i32.eqz (i32.and (local.get $nesting) (i32.const 1))) (i32.ge_u (local.get $index) (i32.load offset=28 (local.get $node)))) (i32.lt_u (local.get $index) (i32.load offset=32 (local.get $node)))) (i32.eq (i32.mul (i32.div_u (i32.sub (local.get $index) (i32.load offset=28 (local.get $node))) (i32.load offset=36 (local.get $node))) (i32.load offset=36 (local.get $node))) (i32.sub (local.get $index) (i32.load offset=28 (local.get $node)))))
-                (then
-                  (local.set $child (i32.load offset=40 (local.get $node)))))))
+          (local.set $child (i32.load offset=32 (local.get $node)))
           (if (i32.load offset=44 (local.get $node))
+            (then
+              (if (i32.and (i32.and (i32.and (i32.eqz (i32.and (local.get $nesting) (i32.const 1))) (i32.ge_u (local.get $index) (i32.load offset=36 (local.get $node)))) (i32.lt_u (local.get $index) (i32.load offset=40 (local.get $node)))) (i32.eq (i32.mul (i32.div_u (i32.sub (local.get $index) (i32.load offset=36 (local.get $node))) (i32.load offset=44 (local.get $node))) (i32.load offset=44 (local.get $node))) (i32.sub (local.get $index) (i32.load offset=36 (local.get $node)))))
+                (then
+                  (local.set $child (i32.load offset=48 (local.get $node)))))))
+          (if (i32.load offset=52 (local.get $node))
             (then
               (block $found.1
                 (local.set $label.1 (select (local.get $keyLength) (i32.sub (i32.const -1) (local.get $index)) (i32.and (local.get $nesting) (i32.const 1))))
                 (if (i32.and (i32.and (local.get $nesting) (i32.const 1)) (i32.ne (i32.and (local.get $keyActions) (i32.const 2)) (i32.const 0)))
                   (then
                     (local.set $child (i32.const 0))))
-                (br_if $found.1 (i32.eqz (i32.and (i32.shr_u (i32.load offset=44 (local.get $node)) (local.get $label.1)) (i32.const 1))))
-                (local.set $branch.1 (i32.add (local.get $node) (i32.const 52)))
+                (br_if $found.1 (i32.eqz (i32.and (i32.shr_u (i32.load offset=52 (local.get $node)) (local.get $label.1)) (i32.const 1))))
+                (local.set $branch.1 (i32.add (local.get $node) (i32.const 60)))
                 (loop $while.1
-                  (if (i32.lt_u (local.get $branch.1) (i32.load offset=48 (local.get $node)))
+                  (if (i32.lt_u (local.get $branch.1) (i32.load offset=56 (local.get $node)))
                     (then
                       (block $other.1
                         (br_if $other.1 (i32.ne (i32.load (local.get $branch.1)) (local.get $label.1)))
@@ -1792,6 +1794,7 @@
                           (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 20)))
                           (i32.store (local.get $header) (i32.load offset=4 (local.get $child)))
                           (i64.store (i32.sub (i32.load offset=1098816 (i32.const 0)) (i32.const 8)) (i64.reinterpret_f64 (f64.convert_i64_u (i64.add (i64.or (i64.shl (i64.extend_i32_u (i32.load offset=1769932 (i32.const 0))) (i64.const 32)) (i64.extend_i32_u (i32.load offset=1769928 (i32.const 0)))) (i64.extend_i32_u (local.get $at))))))
+                          (local.set $holder (local.get $child))
                           (local.set $heldStart (local.get $at))
                           (local.set $heldNesting (local.get $nesting))
                           (local.set $child (i32.load offset=16 (local.get $child)))
@@ -1805,7 +1808,7 @@
               (br $ended.1)))
           (if (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b))
             (then
-              (if (i32.or (i32.lt_u (i32.load (local.get $child)) (i32.const 2)) (i32.eqz (i32.or (i32.load8_u offset=400 (local.get $byte)) (i32.load offset=20 (local.get $child)))))
+              (if (i32.or (i32.lt_u (i32.load (local.get $child)) (i32.const 2)) (i32.eqz (i32.or (i32.load8_u offset=400 (local.get $byte)) (i32.load offset=28 (local.get $child)))))
                 (then
                   (if (i32.or (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.eq (i32.load (local.get $child)) (i32.const 3)))
                     (then
@@ -1817,7 +1820,7 @@
                   (local.set $at (local.get $validate.1))
                   (br_if $miss.1 (i32.eqz (local.get $at)))
                   (br $ended.1)))
-              (br_if $miss.1 (i32.and (i32.eq (i32.load offset=20 (local.get $child)) (i32.const 2)) (i32.eqz (i32.load8_u offset=400 (local.get $byte)))))))
+              (br_if $miss.1 (i32.and (i32.eq (i32.load offset=28 (local.get $child)) (i32.const 2)) (i32.eqz (i32.load8_u offset=400 (local.get $byte)))))))
           (if (i32.eq (local.get $byte) (i32.const 0x22))
             (then
               (block $scanned.2
@@ -2029,19 +2032,27 @@
         (local.set $stage (i32.const 0))
         (if (i32.eq (local.get $nesting) (local.get $heldNesting))
           (then
-            (i32.store offset=4 (local.get $header) (i32.sub (i32.sub (i32.load offset=1098816 (i32.const 0)) (local.get $header)) (i32.const 20)))
-            (i32.store offset=8 (local.get $header) (i32.sub (local.get $at) (local.get $heldStart)))
-            (br_if $miss.1 (i32.gt_u (i32.add (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.load offset=8 (local.get $header))) (i32.add (i32.shr_u (i32.mul (i32.sub (i32.load offset=81984 (i32.const 0)) (local.get $at)) (i32.const 3)) (i32.const 1)) (i32.const 21))) (i32.const 213696)))
-            (local.set $start.7 (i32.load offset=1098816 (i32.const 0)))
-            (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.7) (i32.sub (local.get $at) (local.get $heldStart))))
-            (local.set $source.6 (local.get $heldStart))
-            (local.set $distance.6 (i32.sub (local.get $start.7) (local.get $source.6)))
-            (loop $vectors.6
-              (v128.store (i32.add (local.get $source.6) (local.get $distance.6)) (v128.load (local.get $source.6)))
-              (v128.store offset=16 (i32.add (local.get $source.6) (local.get $distance.6)) (v128.load offset=16 (local.get $source.6)))
-              (local.set $source.6 (i32.add (local.get $source.6) (i32.const 32)))
-              (br_if $vectors.6 (i32.lt_u (local.get $source.6) (local.get $at))))
-            (local.set $heldNesting (i32.const 0))))
+            (block $dropped.1
+              (i32.store offset=4 (local.get $header) (i32.sub (i32.sub (i32.load offset=1098816 (i32.const 0)) (local.get $header)) (i32.const 20)))
+              (i32.store offset=8 (local.get $header) (i32.sub (local.get $at) (local.get $heldStart)))
+              (local.set $heldNesting (i32.const 0))
+              (if (i32.load offset=24 (local.get $holder))
+                (then
+                  (local.set $hasClue.1 (call $hasClue (select (i32.add (local.get $header) (i32.const 20)) (local.get $heldStart) (i32.load offset=4 (local.get $header))) (select (i32.load offset=1098816 (i32.const 0)) (local.get $at) (i32.load offset=4 (local.get $header))) (local.get $holder)))
+                  (if (i32.eqz (local.get $hasClue.1))
+                    (then
+                      (i32.store offset=1098816 (i32.const 0) (i32.sub (local.get $header) (i32.const 2)))
+                      (br $dropped.1)))))
+              (br_if $miss.1 (i32.gt_u (i32.add (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.load offset=8 (local.get $header))) (i32.add (i32.shr_u (i32.mul (i32.sub (i32.load offset=81984 (i32.const 0)) (local.get $at)) (i32.const 3)) (i32.const 1)) (i32.const 21))) (i32.const 213696)))
+              (local.set $start.7 (i32.load offset=1098816 (i32.const 0)))
+              (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.7) (i32.sub (local.get $at) (local.get $heldStart))))
+              (local.set $source.6 (local.get $heldStart))
+              (local.set $distance.6 (i32.sub (local.get $start.7) (local.get $source.6)))
+              (loop $vectors.6
+                (v128.store (i32.add (local.get $source.6) (local.get $distance.6)) (v128.load (local.get $source.6)))
+                (v128.store offset=16 (i32.add (local.get $source.6) (local.get $distance.6)) (v128.load offset=16 (local.get $source.6)))
+                (local.set $source.6 (i32.add (local.get $source.6) (i32.const 32)))
+                (br_if $vectors.6 (i32.lt_u (local.get $source.6) (local.get $at)))))))
         (if (i32.eq (local.get $nesting) (local.get $outermost.1))
           (then
             (if (i32.eq (local.get $node) (i32.const 1770048))
@@ -2420,6 +2431,31 @@
         (br $members.1)))
     (return (i32.const 0))
     (unreachable))
+  (func $hasClue (param $from i32) (param $to i32) (param $node i32) (result i32)
+    (local $start.1 i32)
+    (local $same.1 i32)
+    (local $countSameBytes.1 i32)
+    (local.set $start.1 (i32.load8_u (i32.load offset=20 (local.get $node))))
+    (loop $while.1
+      (if (i32.lt_u (local.get $from) (local.get $to))
+        (then
+          (if (i32.eq (i32.load8_u (local.get $from)) (i32.const 92))
+            (then
+              (return (i32.const 1))))
+          (if (i32.eq (i32.load8_u (local.get $from)) (local.get $start.1))
+            (then
+              (local.set $same.1 (i32.ctz (i32.or (i32.xor (i8x16.bitmask (i8x16.eq (v128.load (i32.add (local.get $from) (i32.const 0))) (v128.load (i32.add (i32.load offset=20 (local.get $node)) (i32.const 0))))) (i32.const 0xffff)) (i32.shl (i32.xor (i8x16.bitmask (i8x16.eq (v128.load offset=16 (i32.add (local.get $from) (i32.const 0))) (v128.load offset=16 (i32.add (i32.load offset=20 (local.get $node)) (i32.const 0))))) (i32.const 0xffff)) (i32.const 16)))))
+              (if (i32.lt_u (local.get $same.1) (i32.load offset=24 (local.get $node)))
+                (then
+                  (local.set $countSameBytes.1 (call $countSameBytes (local.get $from) (i32.load offset=20 (local.get $node)) (i32.load offset=24 (local.get $node))))
+                  (local.set $same.1 (local.get $countSameBytes.1))))
+              (if (i32.ge_u (local.get $same.1) (i32.load offset=24 (local.get $node)))
+                (then
+                  (return (i32.const 1))))))
+          (local.set $from (i32.add (local.get $from) (i32.const 1)))
+          (br $while.1))))
+    (return (i32.const 0))
+    (unreachable))
   (func $commit (param $start i32) (param $at i32) (param $count i32) (result i32)
     (if (i32.gt_u (i32.sub (local.get $at) (local.get $start)) (i32.load offset=1769920 (i32.const 0)))
       (then
@@ -2447,7 +2483,7 @@
     (call $clearIfFull)
     (call $clearOutput)
     (i32.store offset=1769984 (i32.const 0) (local.get $at))
-    (i32.store offset=24 (i32.const 1770048) (local.get $node))
+    (i32.store offset=32 (i32.const 1770048) (local.get $node))
     (local.set $lines.1 (i32.const 0))
     (loop $documents.1
       (local.set $start.1 (local.get $at))

@@ -148,6 +148,22 @@ Deno.test("with the kernel, a filter reads only what it names of a record", () =
   assert(read > 0 && read < bytes.length / 5, `${read} bytes`);
 });
 
+Deno.test("a literal is found however it is written, once the kernel screens records for it", () => {
+  const lines = ['{"s": "open"}', '{"s": "p\\u0061id"}', '{"t": "paid"}', '{"s": "paid", "t": 1}'];
+  const counts = {
+    '@.s == "paid"': 2,
+    '@.t && "paid" == @.s': 1,
+    '@.s == "paid" || @.t': 3,
+    '!(@.s == "paid")': 2,
+    'value(@.*) == "paid"': 2,
+    '"x" == "x"': 4,
+  };
+  for (const [where, count] of Object.entries(counts)) {
+    const events = eventsOf([`${lines.join("\n")}\n`.repeat(3)], { lines: true, where });
+    assertEquals(events.length, 3 * count, where);
+  }
+});
+
 Deno.test("very many small records, or very large ones, are all tested", () => {
   const small = `[${Array.from({ length: 50_000 }, (_, n) => n % 10)}]`;
   const large = `{"a": "${"x".repeat(40_000)}"}`, options = { path: "$[*][?@ == 7 || @.a]" };

@@ -72,6 +72,8 @@ const Node = memory.record("NODE", [
   "match",
   "hold",
   "preview", // What to write of a held value before all of it. It may be a node that skips.
+  "clue", // The address of a text that a held value must have, if `clueLength` is not 0.
+  "clueLength",
   "entersArrays", // 0, 1 or `LEAVES_ARRAYS`.
   "other", // The child for whatever has no branch, and is not in the range.
   "rangeStart",
@@ -93,6 +95,7 @@ const Branch = memory.record("BRANCH", [
 const Step = memory.record("STEP", ["stepMatch", "stepNesting", "stepIndex", "stepOffset"]);
 const { BY_KEY } = memory.share({ BY_KEY: -1 });
 const NO_MATCH = -1;
+const BACKSLASH = 0x5c;
 
 /** A call ends after so many bytes of text, or so many steps. */
 const { ENOUGH_TEXT } = memory.share({ ENOUGH_TEXT: 0x8000 });
@@ -117,9 +120,9 @@ const AROUND_DOCUMENTS = memory.region("AROUND_DOCUMENTS", Node.size).start;
 /** The node of the innermost container, how many members that has had, and the node of this one. */
 const node = register("node"), index = register("index"), child = register("child");
 
-/** Where the held value begins, where its header is, and the nesting around it, or else 0. */
+/** Of a held value: its start, its header, the nesting around it or else 0, and its node. */
 const heldStart = register("heldStart"), header = register("header");
-const heldNesting = register("heldNesting");
+const heldNesting = register("heldNesting"), holder = register("holder");
 
 const isKind = (address: I32, kind: number): I32 => Node.at(address).kind.eq(kind);
 
@@ -210,7 +213,7 @@ const sift = func("sift", ["at", "stage", "node", "index", "nesting", "limit"], 
         index.set(frameAt(nesting).outerCount);
       },
       ended() {
-        when(nesting.eq(heldNesting), () => endHeld(miss));
+        when(nesting.eq(heldNesting), () => block("dropped", (dropped) => endHeld(miss, dropped)));
         when(nesting.eq(outermost), () => {
           when(node.eq(AROUND_DOCUMENTS), () => give(at));
           miss.goUnless(commit.call({ start, at, count: index }));
@@ -308,6 +311,7 @@ function beginHeld(miss: Label): void {
   Header.at(header).heldNode.set(Node.at(child).id);
   const offset = given.baseHigh.toI64().shl(32).or(given.baseLow.toI64()).add(at.toI64());
   storeLong(next.text.sub(8), offset.toF64().bits());
+  holder.set(child);
   heldStart.set(at);
   heldNesting.set(nesting);
   child.set(Node.at(child).preview);
@@ -315,16 +319,35 @@ function beginHeld(miss: Label): void {
 }
 
 /** Copies the value as it is written, so that the offset of each of its parts can be told. */
-function endHeld(miss: Label): void {
+function endHeld(miss: Label, dropped: Label): void {
   const { previewLength, heldLength } = Header.at(header);
   previewLength.set(next.text.sub(header).sub(Header.size));
   heldLength.set(at.sub(heldStart));
+  heldNesting.set(0);
+  when(Node.at(holder).clueLength, () => {
+    const from = select(previewLength, header.add(Header.size), heldStart);
+    const to = select(previewLength, next.text, at);
+    when(hasClue.call({ from, to, node: holder }).isZero(), () => {
+      next.text.set(header.sub(",".length + 1));
+      dropped.go();
+    });
+  });
   // The rest of the window may give one and a half times its length, and another header.
   const reserved = windowEnd.sub(at).mul(3).shr(1).add(1 + Header.size);
   miss.goIf(next.text.add(heldLength).add(reserved).gt(regions.text.end));
   append(next.text, heldStart, at);
-  heldNesting.set(0);
 }
+
+/** Whether the text has the node's clue, or an escape, which may be another way to write it. */
+const hasClue = func("hasClue", ["from", "to", "node"], ({ from, to }) => {
+  const { clue, clueLength } = Node.at(node), start = local("start", byteAt(clue));
+  repeatWhile(from.lt(to), () => {
+    when(byteAt(from).eq(BACKSLASH), () => give(1));
+    when(byteAt(from).eq(start), () => when(isTextAt(from, clue, clueLength), () => give(1)));
+    from.increase();
+  });
+  give(0);
+});
 
 /** Has another job take a container that the child does not enter, and any value for the tape. */
 function passUnlessEntered(miss: Label, ended: Label): void {

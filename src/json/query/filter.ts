@@ -16,7 +16,10 @@ import type { TextIndex } from "./text_index.ts";
 /** `node` is the value that `@` stands for. */
 type Expression<Result> = (text: TextIndex, node: number) => Result;
 
-export type Logical = Expression<boolean>;
+export interface Logical extends Expression<boolean> {
+  /** A literal as JSON. Text that has neither this nor an escape at the filter's stems fails. */
+  readonly clue?: string;
+}
 
 /** The names and indexes with which a query begins. */
 export type Stem = readonly (string | number)[];
@@ -31,6 +34,7 @@ export interface Filter extends Test {
 export interface Term {
   readonly value?: Expression<Operand>;
   readonly test?: Logical;
+  readonly literal?: Operand;
   readonly nodes?: Expression<number[]>;
 }
 

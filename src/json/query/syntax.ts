@@ -135,7 +135,10 @@ class QueryReader {
     return this.#nested(() => {
       const choices = this.#list("||", () => this.#list("&&", () => this.#condition()));
       if (choices.length === 1 && choices[0].length === 1) return choices[0][0];
-      return (text, node) => choices.some((all) => all.every((passes) => passes(text, node)));
+      const any: Logical = (text, node) =>
+        choices.some((all) => all.every((passes) => passes(text, node)));
+      const clue = choices.length === 1 ? choices[0].find(({ clue }) => clue)?.clue : undefined;
+      return Object.assign(any, { clue });
     });
   }
 
@@ -150,9 +153,10 @@ class QueryReader {
     this.match(BLANK);
     const operator = this.match(COMPARISON);
     if (operator === undefined) return left.test ?? this.#expected("a comparison");
-    const a = left.value, b = this.#term().value, compare = COMPARISONS[operator];
+    const right = this.#term(), a = left.value, b = right.value, compare = COMPARISONS[operator];
     if (!a || !b) return this.#refuse("can compare only single values", start);
-    return (text, node) => compare(a(text, node), b(text, node), text);
+    const passes: Logical = (text, node) => compare(a(text, node), b(text, node), text);
+    return Object.assign(passes, { clue: operator === "==" ? clueTo(left, right) : undefined });
   }
 
   #parenthesized(): Logical | undefined {
@@ -169,8 +173,8 @@ class QueryReader {
     if (this.take("@")) return queryOf(this.steps(), this.#stems);
     const name = this.match(CALL);
     if (name === undefined) {
-      const constant = this.#literal();
-      return { value: () => constant };
+      const literal = this.#literal();
+      return { literal, value: () => literal };
     }
     const call = FUNCTIONS.get(name) ?? this.#refuse("has an unknown function", start);
     this.take("(");
@@ -214,6 +218,13 @@ class QueryReader {
     const place = rest ? quote(rest) : `the end of ${quote(this.#text)}`;
     throw new TypeError(`${this.#option} ${problem}, at ${place}`);
   }
+}
+
+/** What a query must find to equal a literal. A number has too many spellings. */
+function clueTo(a: Term, b: Term): string | undefined {
+  const { literal } = a.nodes ? b : b.nodes ? a : {};
+  const isWord = typeof literal === "string" || typeof literal === "boolean" || literal === null;
+  return isWord ? JSON.stringify(literal) : undefined;
 }
 
 /** Whether two selectors name the same member or element. What a filter will select is not known. */

@@ -131,7 +131,7 @@ function branchesOf({ branches, spellings }: Node): Branch[] {
 
 /** Writes to the kernel's memory as much of `tree` as fits, nearest the root first. */
 function load(tree: Tree): Map<Node, number> {
-  const { cells, bytes } = tape, addresses = new Map<Node, number>();
+  const { cells } = tape, addresses = new Map<Node, number>();
   const waiting: [Node, number, Branch[]][] = [];
   // Nodes fill the room from its start, and names from its end.
   let nodesEnd = layout.TREE, namesStart = layout.TREE_END;
@@ -144,7 +144,10 @@ function load(tree: Tree): Map<Node, number> {
     if (addresses.has(node) || node.place?.isSeen === false) return addresses.get(node) ?? 0;
     if (node.branches && node.branches.ranges.length > 1) return 0;
     const branches = branchesOf(node), size = 4 * (layout.NODE + layout.BRANCH * branches.length);
-    const namesSize = branches.reduce((sum, [label]) => sum + mostBytes(label), 0);
+    const namesSize = branches.reduce(
+      (sum, [label]) => sum + mostBytes(label),
+      mostBytes(node.clue),
+    );
     const address = nodesEnd + size + namesSize <= namesStart ? nodesEnd : 0;
     addresses.set(node, address);
     if (address === 0) return 0;
@@ -161,9 +164,7 @@ function load(tree: Tree): Map<Node, number> {
     let branch = cell + layout.NODE, lengths = 0;
     for (const [label, key] of branches) {
       // A name's length in bytes, or for an index a negative number: 0 is -1, and 1 is -2.
-      const length = typeof label === "number"
-        ? -1 - label
-        : (encoder ??= new TextEncoder()).encodeInto(label, bytes.subarray(name)).written;
+      const length = typeof label === "number" ? -1 - label : write(label, name);
       cells[branch + layout.LABEL_CELL] = length;
       cells[branch + layout.NAME_CELL] = name;
       cells[branch + layout.CHILD_CELL] = addressOf(tree.child(node, key));
@@ -176,6 +177,8 @@ function load(tree: Tree): Map<Node, number> {
     cells[cell + layout.MATCH_CELL] = node.place?.match ?? NO_MATCH;
     cells[cell + layout.HOLD_CELL] = node.hold;
     cells[cell + layout.PREVIEW_CELL] = node.preview ? addressOf(node.preview) : 0;
+    cells[cell + layout.CLUE_CELL] = name;
+    cells[cell + layout.CLUE_LENGTH_CELL] = node.clue ? write(node.clue, name) : 0;
     cells[cell + layout.ENTERS_ARRAYS_CELL] = node.isWatched
       ? layout.LEAVES_ARRAYS
       : Number(node.entersArrays);
@@ -193,6 +196,11 @@ function load(tree: Tree): Map<Node, number> {
   }
   loadedVersion = tree.version;
   return addresses;
+}
+
+/** Returns how many bytes `text` takes at `address`. */
+function write(text: string, address: number): number {
+  return (encoder ??= new TextEncoder()).encodeInto(text, tape.bytes.subarray(address)).written;
 }
 
 /** UTF-8 takes at most three bytes for a code unit. */

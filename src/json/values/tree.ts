@@ -54,6 +54,8 @@ export class Node {
   hold: number = Hold.None;
   /** What the kernel writes of a held value before all of it. */
   preview: Node | null = null;
+  /** The kernel drops a held value that has neither this text nor an escape. */
+  clue = "";
   /** Keys that the input has written with escapes, and what they stand for. */
   spellings: Map<string, string> | null = null;
   /** A key that takes more bytes than this, however it is written, is none of the names. */
@@ -151,7 +153,7 @@ export class Tree {
   }
 
   /** A node for values that are selected, or that a filter must judge. */
-  #selected({ tests, matches, leadsOn }: PathNode): Node {
+  #selected({ threads, tests, matches, leadsOn }: PathNode): Node {
     let { where, pruning } = this.#query;
     const filters = [...tests as Filter[], ...where && matches.length > 0 ? [where] : []];
     const stems = filters.flatMap(({ stems }) => stems);
@@ -165,6 +167,8 @@ export class Tree {
     if (hold !== Hold.None) {
       const preview = previewOf(stems), root = this.#inValue(preview, preview.root);
       node.preview = stems.length > 0 && root !== TAKE ? root : SKIP;
+      const isDecisive = tests.length > 0 ? threads.every(({ test }) => test) : !leadsOn;
+      if (filters.length === 1 && isDecisive) node.clue = filters[0].passes.clue ?? "";
     }
     return node;
   }

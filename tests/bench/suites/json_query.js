@@ -58,7 +58,7 @@ function workloads(contenders, write = (items) => JSON.stringify({ items })) {
       const { items: some, member, id } = make();
       const items = Array(Math.ceil(LEAST_BYTES / JSON.stringify(some).length)).fill(some).flat();
       const marked = items.map((item, at) =>
-        at % 100 === 50 ? { ...item, [member]: "paid" } : item
+        at % 100 === 50 ? { ...item, [member]: "~paid" } : item
       );
       const bytes = new TextEncoder().encode(write(marked)), chunks = [];
       for (let at = 0; at < bytes.length; at += CHUNK) chunks.push(bytes.slice(at, at + CHUNK));
@@ -70,7 +70,7 @@ function workloads(contenders, write = (items) => JSON.stringify({ items })) {
 
 function countPaid(items, member) {
   let paid = 0;
-  for (const item of items) if (item[member] === "paid") sink.value = item, paid++;
+  for (const item of items) if (item[member] === "~paid") sink.value = item, paid++;
   return paid;
 }
 
@@ -91,14 +91,25 @@ export default [
   {
     name: "JSON query: where keeps 1 in 100",
     workloads: workloads(({ bytes, chunks, member }) => ({
-      weir: () => count(readJson(chunks, { path: "$.items[*]", where: `@.${member} == "paid"` })),
+      weir: () => count(readJson(chunks, { path: "$.items[*]", where: `@.${member} == "~paid"` })),
       "JSON.parse and a filter": () => countPaid(JSON.parse(decoder.decode(bytes)).items, member),
+    })),
+  },
+  {
+    // Unlike an equality, this gives the kernel no text to screen the records for.
+    name: "JSON query: where keeps 1 in 100, by order",
+    workloads: workloads(({ bytes, chunks, member }) => ({
+      weir: () => count(readJson(chunks, { path: "$.items[*]", where: `@.${member} > "~"` })),
+      "JSON.parse and a filter": () => {
+        const items = JSON.parse(decoder.decode(bytes)).items;
+        return (sink.value = items.filter((item) => item[member] > "~")).length;
+      },
     })),
   },
   {
     name: "JSON query: where keeps 1 line in 100",
     workloads: workloads(({ bytes, chunks, member }) => ({
-      weir: () => count(readJson(chunks, { lines: true, where: `@.${member} == "paid"` })),
+      weir: () => count(readJson(chunks, { lines: true, where: `@.${member} == "~paid"` })),
       "JSON.parse and a filter": () =>
         countPaid(decoder.decode(bytes).split("\n").map((line) => JSON.parse(line)), member),
     }), (items) => items.map((item) => JSON.stringify(item)).join("\n")),
