@@ -35,6 +35,8 @@ export class Batch {
   readonly steps: ByteBuffer = new ByteBuffer();
   /** The kernel has written items to the form's tape. They come last, and so fill the batch. */
   hasTape = false;
+  /** So many bytes fill the batch. */
+  enough: number = ENOUGH_TEXT;
   // In order: the end of what has been taken, of what may be taken, and of the whole items.
   readonly #taken: Mark = { text: 0, steps: 0 };
   readonly #ready: Mark = { text: 0, steps: 0 };
@@ -43,7 +45,7 @@ export class Batch {
   #cuts: Mark[] = [];
 
   get isFull(): boolean {
-    return this.hasTape || this.#ready.text + this.#ready.steps >= ENOUGH_TEXT;
+    return this.hasTape || this.#ready.text + this.#ready.steps >= this.enough;
   }
 
   /** How much text there is after the whole items. */

@@ -22,7 +22,7 @@ export class Selection<Item> implements Utf8Reader<Item> {
   constructor(settings: Settings, query: Query, form: Form<Item>) {
     this.#tree = new Tree(query);
     const sieve = new Sieve(settings, this.#tree, form.wantsSteps);
-    if (query.pruning === null) sieve.kernel.valueTape = form.tape;
+    if (query.pruning === null && form.tape) sieve.kernel.writeTo(form.tape);
     this.#sieve = settings.lines ? new LineSieve(sieve, query.paths, settings.onBadLine) : sieve;
     this.driver = sieve.driver;
     this.#form = form;

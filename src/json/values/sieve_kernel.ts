@@ -6,8 +6,8 @@ import { DEEPEST } from "../tokens/nesting.ts";
 import { tape } from "../tokens/tape.ts";
 import type { Batch } from "./batch.ts";
 import { tuning } from "./builder.ts";
-import type { Tape } from "./tape.ts";
 import { writeStep } from "./steps.ts";
+import type { Tape } from "./tape.ts";
 import type { Node, Tree } from "./tree.ts";
 
 /** The `version` of the tree that is in the kernel's memory, which all readers share. */
@@ -31,14 +31,21 @@ export class SieveKernel {
   readonly #batch: Batch;
   readonly #wantsSteps: boolean;
   #addresses = new Map<Node, number>();
-
-  /** Where whole values go in place of text, unless little input is at hand. */
-  valueTape: Tape | undefined;
+  #valueTape: Tape | null = null;
+  /** The offset at which the latest run for that tape gave up. */
+  #tapedTo = -1;
 
   constructor(tree: Tree, batch: Batch, wantsSteps: boolean) {
     this.#tree = tree;
     this.#batch = batch;
     this.#wantsSteps = wantsSteps;
+  }
+
+  /** Has whole values go to `valueTape` in place of text, unless little input is at hand. */
+  writeTo(valueTape: Tape): void {
+    this.#valueTape = valueTape;
+    // A longer text is built by the kernel too, so it had better be done before the tape is written.
+    this.#batch.enough = tuning.shortestTaped || 1;
   }
 
   /**
@@ -72,13 +79,15 @@ export class SieveKernel {
   /** Returns the address of `node`, or 0 if the kernel does not have it. */
   #prepare(input: Input, node: Node, room: number): number {
     const { cells, bytes } = tape, { text } = this.#batch;
+    // It has given up there once already.
+    if (input.base + input.at === this.#tapedTo) return 0;
     if (loadedVersion !== this.#tree.version) this.#addresses = load(this.#tree);
     cells[layout.END_CELL] = tape.end;
     cells[layout.ROOM_CELL] = room;
     cells[layout.WANTS_STEPS_CELL] = Number(this.#wantsSteps);
-    const wantsTape = this.valueTape && input.windowEnd - input.at >= tuning.shortestTaped;
+    const wantsTape = this.#valueTape && input.windowEnd - input.at >= tuning.shortestTaped;
     cells[layout.WANTS_TAPE_CELL] = wantsTape ? 1 : 0;
-    if (wantsTape) this.valueTape!.prepare();
+    if (wantsTape) this.#valueTape!.prepare();
     const base = input.base - tape.origin;
     cells[layout.BASE_LOW_CELL] = base;
     cells[layout.BASE_HIGH_CELL] = Math.floor(base / 2 ** 32);
@@ -96,8 +105,9 @@ export class SieveKernel {
     this.copied = textEnd - layout.TEXT + cells[layout.SIFTED_DROPPED_CELL];
     batch.text.append(tape.bytes, layout.TEXT, textEnd);
     if (cells[layout.WANTS_TAPE_CELL] !== 0) {
-      this.valueTape!.load();
-      batch.hasTape = this.valueTape!.hasMore;
+      this.#valueTape!.load();
+      batch.hasTape = this.#valueTape!.hasMore;
+      if (reached < input.windowEnd) this.#tapedTo = input.base + reached;
     }
     const base = input.base - origin, end = cells[layout.SIFTED_STEPS_CELL] >> 2;
     for (let step = layout.STEPS >> 2; step < end; step += layout.STEP) {

@@ -7,7 +7,7 @@ import { decodeLoosely } from "../../core/utf8.ts";
 import type { Settings } from "../options.ts";
 import { numberFromText } from "../tokens/scalars.ts";
 import { tape as kernel } from "../tokens/tape.ts";
-import { addMember, type JsonObject } from "./members.ts";
+import type { JsonObject } from "./members.ts";
 import { currentShapes, type Shape } from "./shapes.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
@@ -134,12 +134,13 @@ export class Tape {
     return list;
   }
 
+  /** Without a prototype, V8 makes a hash table at once, and no key can meet a setter. */
   #map(shape: number): JsonObject {
-    const map = {};
-    for (const key of this.#shapes[shape].keys) addMember(map, key, this.value());
-    while (this.peek() !== END) addMember(map, this.value() as string, this.value());
+    const map = Object.create(null);
+    for (const key of this.#shapes[shape].keys) map[key] = this.value();
+    while (this.peek() !== END) map[this.value() as string] = this.value();
     this.#at++;
-    return map;
+    return Object.setPrototypeOf(map, Object.prototype);
   }
 
   #moveOut(): void {
