@@ -8,7 +8,7 @@
  */
 import { IS_LITTLE_ENDIAN } from "./bytes.ts";
 import type { Input } from "./input.ts";
-import { encodeLatin1 } from "./latin1.ts";
+import { unpackKernel } from "./kernel_binary.ts";
 
 let isWanted = true;
 
@@ -123,7 +123,7 @@ export class Kernel<Calls> {
     this.state = State.Unavailable;
     if (!IS_LITTLE_ENDIAN) return false;
     try {
-      const binary = decodeBase64(this.binary);
+      const binary = unpackKernel(this.binary);
       const { memory, ...calls } = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports;
       const { buffer } = memory as WebAssembly.Memory;
       Object.assign(this, { calls, bytes: new Uint8Array(buffer), cells: new Int32Array(buffer) });
@@ -134,10 +134,4 @@ export class Kernel<Calls> {
     this.state = State.Running;
     return true;
   }
-}
-
-function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  // A loop that has not yet been compiled takes longer than compiling the kernel does.
-  const { fromBase64 } = Uint8Array as { fromBase64?: typeof decodeBase64 };
-  return fromBase64?.(text) ?? encodeLatin1(atob(text));
 }

@@ -2,13 +2,14 @@
 import { Buffer } from "node:buffer";
 import { GeneratorError } from "../error.ts";
 import type { KernelText } from "./describe.ts";
+import { pack } from "./pack.ts";
 
 export async function assembleKernel({ text, constants }: KernelText): Promise<string> {
-  const lines = Buffer.from(await assemble(text)).toString("base64").match(/.{1,96}/g)!;
+  const lines = Buffer.from(pack(await assemble(text))).toString("base64").match(/.{1,96}/g)!;
   return [
     ...[...constants].map(([name, value]) => `export const ${name} = ${value};`),
     "",
-    "/** The module, in base64. */",
+    "/** The module, packed and in base64. */",
     // A backslash continues each line, so that a bundle has no line breaks to keep.
     `export const BINARY: string = "\\\n${lines.join("\\\n")}";`,
     "",

@@ -35,7 +35,7 @@ export async function describeKernel(
       `(memory (export "memory") ${memory.pages} ${memory.pages})`,
       ...calls.map(({ name }) => `(export "${name}" (func $${name}))`),
       ...[...module.functions.values()].flatMap((each) => each.textIn(module)),
-      ...module.tables.segments(),
+      module.tables.segment(),
     ];
     const text = ["(module", ...indent(parts), ")\n"].join("\n").replace(/\n *(?=\))/g, "");
     return { text, constants: memory.constants };

@@ -6,9 +6,6 @@ import { GeneratorError } from "../error.ts";
 const FIRST_ADDRESS = 64;
 export const TABLES_END = 16 * 1024;
 
-/** The bytes of one packed run. */
-const RUN = 5;
-
 export class Tables {
   readonly #addresses = new Map<string, number>();
   #free = FIRST_ADDRESS;
@@ -40,39 +37,10 @@ export class Tables {
     return `(v128.load${note} (i32.const ${this.place(lanes)}))`;
   }
 
-  /**
-   * The tables as data, and the function that unpacks it when the kernel starts. Most of a table
-   * repeats, so it is written as runs: a byte that counts, and a cell of four bytes to repeat.
-   */
-  segments(): string[] {
-    const runs: { count: number; cell: string }[] = [];
-    for (const cell of [...this.#addresses.keys()].join("").match(/(\\..){4}/g) ?? []) {
-      const last = runs.at(-1);
-      if (last?.cell === cell && last.count < 0xff) last.count++;
-      else runs.push({ count: 1, cell });
-    }
-    if (runs.length === 0) return [];
-    const packed = this.#free;
-    if (packed + RUN * runs.length > TABLES_END) {
-      throw new GeneratorError("the kernel has too many tables");
-    }
-    const add = (local: string, count: number): string =>
-      `(local.tee $${local} (i32.add (local.get $${local}) (i32.const ${count})))`;
-    return [
-      `(data (i32.const ${packed}) "${
-        runs.map(({ count, cell }) => escaped(count) + cell).join("")
-      }")`,
-      "(start $unpack_tables)",
-      "(func $unpack_tables (local $run i32) (local $cell i32) (local $count i32)",
-      `  (local.set $run (i32.const ${packed}))`,
-      `  (local.set $cell (i32.const ${FIRST_ADDRESS - 4}))`,
-      "  (loop $runs",
-      "    (local.set $count (i32.load8_u (local.get $run)))",
-      "    (loop $cells",
-      `      (i32.store ${add("cell", 4)} (i32.load offset=1 (local.get $run)))`,
-      `      (br_if $cells ${add("count", -1)}))`,
-      `    (br_if $runs (i32.lt_u ${add("run", RUN)} (i32.const ${packed + RUN * runs.length})))))`,
-    ];
+  /** All of the tables, as data. */
+  segment(): string {
+    if (this.#free > TABLES_END) throw new GeneratorError("the kernel has too many tables");
+    return `(data (i32.const ${FIRST_ADDRESS}) "${[...this.#addresses.keys()].join("")}")`;
   }
 
   /** Returns the address of `bytes`, whose length is a multiple of four. */
