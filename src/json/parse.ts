@@ -2,7 +2,6 @@
 import { asBytes } from "../core/bytes.ts";
 import { ParseError } from "../core/error.ts";
 import { Paths } from "../core/path.ts";
-import { MOST_KEYS } from "../core/value_limits.ts";
 import { PARSE_OPTIONS, type ParseJsonOptions, readSettings, type Settings } from "./options.ts";
 import { readPruning } from "./query/pruning.ts";
 import { valuesFor } from "./query/query.ts";
@@ -10,10 +9,8 @@ import { readQuery } from "./query/syntax.ts";
 import { JsonReader } from "./text/reader.ts";
 import { encodeJson } from "./text/text_chunks.ts";
 import { Builder } from "./values/builder.ts";
+import { SHORTEST_OVER_CAPS } from "./values/caps.ts";
 import { Selection } from "./values/selection.ts";
-
-/** No shorter text has more keys in an object, at five bytes each, than can be built. */
-const SHORTEST_OVER_CAPS = 5 * MOST_KEYS;
 
 let wholeDocument: Paths | undefined;
 

@@ -1,6 +1,6 @@
 /** Reads the values of a stream one at a time. */
-import type { SourceIterator, TextSource } from "../core/source.ts";
-import { ValueIterator } from "../core/value_iterator.ts";
+import { ReaderIterator } from "../core/reader_iterator.ts";
+import { chunkReader, type SourceIterator, type TextSource } from "../core/source.ts";
 import { READ_OPTIONS, type ReadJsonOptions, readSettings, type Settings } from "./options.ts";
 import type { ArrayWatcher } from "./query/pruning.ts";
 import { queryFrom, refined, valuesFor } from "./query/query.ts";
@@ -41,7 +41,7 @@ function iterate<Item>(
   const reader = readerOf(makeForm, options);
   // A read into a buffer may take several chunks, which a stream that stays open must keep.
   const chunks = options.preventCancel ? source : throughOneBuffer(source);
-  return new ValueIterator<Item, Uint8Array | string>(reader, chunks, options);
+  return new ReaderIterator<Item, Uint8Array | string>(reader, chunkReader(chunks, options));
 }
 
 /** Checks `options`, and makes what turns chunks into the items of a form. */

@@ -6,6 +6,7 @@ import http from "./targets/http.js";
 import json from "./targets/json.js";
 import partial from "./targets/json_partial.js";
 import query from "./targets/json_query.js";
+import values from "./targets/json_values.js";
 import msgpack from "./targets/msgpack.js";
 import multipart from "./targets/multipart.js";
 import uri from "./targets/uri.js";
@@ -18,6 +19,7 @@ export const TARGETS = {
   json,
   json_partial: partial,
   json_query: query,
+  json_values: values,
   msgpack,
   multipart,
   uri,

@@ -1,8 +1,7 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
-import { Carry } from "../../src/core/carry.ts";
 import { JsonParser, ParseError, parseJson } from "../../src/json/mod.ts";
-import { ByteBuffer } from "../../src/json/values/byte_buffer.ts";
 import { reusing } from "../support/cuts.js";
+import { heldBytes } from "../support/held_bytes.js";
 import { collect, tokensOf, utf8, valuesOf } from "./support.js";
 
 const refusal = ({ error }) => error && [error.code, error.offset, error.limit];
@@ -74,26 +73,7 @@ Deno.test("nothing recurses on depth", () => {
   }
 });
 
-/** How many bytes are copied to be held while `work` runs. */
-async function bytesHeld(work) {
-  const { append } = Carry.prototype, { append: gather } = ByteBuffer.prototype;
-  let count = 0;
-  Carry.prototype.append = function (held, source, start, end) {
-    count += end - start;
-    append.call(this, held, source, start, end);
-  };
-  ByteBuffer.prototype.append = function (source, start, end) {
-    count += end - start;
-    gather.call(this, source, start, end);
-  };
-  try {
-    await work();
-  } finally {
-    Carry.prototype.append = append;
-    ByteBuffer.prototype.append = gather;
-  }
-  return count;
-}
+const bytesHeld = async (work) => (await heldBytes(work)).total;
 
 const LONG = "é\\n".repeat(5000);
 const BULKY = utf8(`{"a":["${LONG}",{"${LONG}":${"1".repeat(20_000)}}],"b":"${LONG}","c":[]}`);

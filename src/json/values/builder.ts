@@ -5,15 +5,13 @@
  */
 import { END, OPEN_LIST, OPEN_MAP } from "../../../gen/json_kernel.ts";
 import { decodeLoosely } from "../../core/utf8.ts";
-import { LONGEST_TEXT } from "../../core/value_limits.ts";
 import type { Settings } from "../options.ts";
 import { Driver } from "../tokens/driver.ts";
 import { scalarValue, stringValue } from "../tokens/scalars.ts";
+import { forValidText, SHORTEST_OVER_ELEMENTS } from "./caps.ts";
 import { addMember, type JsonObject, ordinaryKey } from "./members.ts";
 import { Tape } from "./tape.ts";
-
-/** For a shorter text, `JSON.parse` is done before a tape is ready. */
-export const tuning: { shortestTaped: number } = { shortestTaped: 1024 };
+import { tuning } from "./tuning.ts";
 
 interface OpenContainer {
   readonly outer: OpenContainer | null;
@@ -31,20 +29,22 @@ export class Builder {
   #parsed: unknown[] | null = [];
   #hasKernelRun = false;
 
+  /** Only a `document` has a `depth` to be held to. */
   constructor(settings: Settings, depth: number = Infinity) {
-    // Only `document` has a limit to mind.
-    this.#settings = { ...settings, depth, token: LONGEST_TEXT, sequence: false, lines: false };
+    this.#settings = forValidText(settings, depth);
     this.#tape = new Tape(settings);
   }
 
   /** Starts on the elements of an array that has been validated, and held to the limits. */
   open(array: Uint8Array): void {
-    const isShort = array.length < tuning.shortestTaped;
-    if (isShort && this.#parseAtOnce(array)) return;
+    const { length } = array;
+    // Only `JSON.parse` can make the very longest arrays.
+    const isForEngine = length < tuning.shortestTaped || length >= SHORTEST_OVER_ELEMENTS;
+    if (isForEngine && this.#parseAtOnce(array)) return;
     const driver = this.#begin(array);
     driver.step();
     // Without the kernel, tokens take twice as long.
-    if (!isShort && !driver.reachWindow()) this.#parseAtOnce(array);
+    if (!isForEngine && !driver.reachWindow()) this.#parseAtOnce(array);
   }
 
   /** The next element, or `undefined` after the last. */

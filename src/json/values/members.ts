@@ -26,6 +26,11 @@ export function ordinaryKey(driver: Cursor): string | undefined {
   return key in Object.prototype ? undefined : recentKeys[slot] = key;
 }
 
+/** Whether engines store the member of this key as they do an array's element. */
+export function isIndex(key: string): boolean {
+  return key.charCodeAt(0) <= 0x39 && String(Number(key) >>> 0) === key;
+}
+
 export function addMember(object: JsonObject, key: string, value: unknown): void {
   if (!(key in Object.prototype)) object[key] = value;
   else {

@@ -2,7 +2,8 @@
 import * as layout from "../../../gen/json_kernel.ts";
 import { decodeReplacing } from "../../core/utf8.ts";
 import { tape as kernel } from "../tokens/tape.ts";
-import type { JsonObject } from "./members.ts";
+import { isIndex, type JsonObject } from "./members.ts";
+import { tuning } from "./tuning.ts";
 
 /** Gives the value of each key in turn. */
 interface Members {
@@ -11,28 +12,18 @@ interface Members {
 
 type Build = (members: Members) => JsonObject;
 
-/** Code costs about as much to generate as so many members do to build without it. */
-const WORTH_CODE = 2000;
-
 const MOST_BUILDERS = 512;
 
 /** Generated builders by their keys. They outlive the kernel's tree, and serve any spacing. */
 const builders = new Map<string, Build>();
 let buildersMade = 0;
 
-/** A browser would report the attempt as a violation of its security policy. */
-export const generation: { isAllowed: boolean } = {
-  isAllowed: !("document" in globalThis) &&
-    (globalThis as { process?: { versions?: { node?: string } } }).process?.versions?.node !==
-      undefined,
-};
-
 export class Shape {
   readonly keys: readonly string[];
   build: Build = this.#buildByLoop;
   /** Has each key as its own, so that assigning to a copy can meet no setter, nor `__proto__`. */
   #blank: JsonObject | undefined;
-  #untilCode = WORTH_CODE;
+  #membersBuilt = 0;
 
   constructor(keys: readonly string[]) {
     this.keys = keys;
@@ -41,7 +32,7 @@ export class Shape {
   #buildByLoop(members: Members): JsonObject {
     const { keys } = this, object = { ...this.#blank ??= blankOf(keys) };
     for (let index = 0; index < keys.length; index++) object[keys[index]] = members.value();
-    if ((this.#untilCode -= keys.length + 1) < 0 && generation.isAllowed) this.#generate();
+    if ((this.#membersBuilt += keys.length + 1) > tuning.membersBeforeCode) this.#generate();
     return object;
   }
 
@@ -54,7 +45,8 @@ export class Shape {
         this.build = builders.get(signature) ?? compile(this.keys, this.#blank!),
       );
     } catch {
-      generation.isAllowed = false;
+      // Generating code is forbidden.
+      tuning.membersBeforeCode = Infinity;
     }
   }
 }
@@ -78,7 +70,7 @@ function compile(keys: readonly string[], blank: JsonObject): Build {
   const source = `return (members) => { const object = { ...blank }; ${assignments} return object; }
     // ${++buildersMade}`;
   // A key that has named a property is the engine's own copy, which it compares by address.
-  const interned = keys.map((key) => Object.keys({ [key]: null })[0]);
+  const interned = keys.map((key) => isIndex(key) ? Number(key) : Object.keys({ [key]: 0 })[0]);
   return new Function("blank", ...names, source)(blank, ...interned);
 }
 

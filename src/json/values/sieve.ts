@@ -219,7 +219,7 @@ export class Sieve {
     if (kind !== Kind.Walk) batch.text.push(Byte.COMMA);
     if (!isHeld) return;
     // The refiner works on text, and items cannot go from text to the tape and back.
-    this.kernel.valueTape = undefined;
+    this.kernel.writeTo(null);
     leaveRoomForHeader(batch.text);
     this.#held = { offset, start: batch.unfinished };
   }

@@ -5,10 +5,10 @@ import { NO_MATCH } from "../../core/path.ts";
 import { DEEPEST } from "../tokens/nesting.ts";
 import { tape } from "../tokens/tape.ts";
 import type { Batch } from "./batch.ts";
-import { tuning } from "./builder.ts";
 import { writeStep } from "./steps.ts";
 import type { Tape } from "./tape.ts";
 import type { Node, Tree } from "./tree.ts";
+import { tuning } from "./tuning.ts";
 
 /** The `version` of the tree that is in the kernel's memory, which all readers share. */
 let loadedVersion = 0;
@@ -42,10 +42,10 @@ export class SieveKernel {
   }
 
   /** Has whole values go to `valueTape` in place of text, unless little input is at hand. */
-  writeTo(valueTape: Tape): void {
+  writeTo(valueTape: Tape | null): void {
     this.#valueTape = valueTape;
     // A longer text is built by the kernel too, so it had better be done before the tape is written.
-    this.#batch.enough = tuning.shortestTaped || 1;
+    this.#batch.enough = valueTape ? tuning.shortestTaped || 1 : layout.ENOUGH_TEXT;
   }
 
   /**
