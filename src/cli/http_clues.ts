@@ -35,6 +35,7 @@ const NEXT_HEAD = "Another response stands where the body should. For curl -I or
   "For curl -i -L, or through a proxy, give --method HEAD once for each response without a body.";
 const NO_CHUNKS = "The body is not in chunks, though the head says so. " +
   "curl -i removes chunking; save the response with curl -i --raw.";
+const LF_IN_CHUNKS = "If its chunk lines end in LF alone, try --allow bareLfInChunks.";
 const DECODED = "The body is longer than the head says. " +
   "curl --compressed decodes it; save the response with curl -i --raw.";
 const TOO_LONG = "If this is no new message, the body before it is longer than its Content-Length.";
@@ -124,7 +125,11 @@ export class Clues {
       const body = glimpse(bytes, head.end - start).replace(/^\r?\n/, "");
       if (body.trim() === "" && !head.isOver) return NO_BODY;
       if (isStatusLine(body)) return NEXT_HEAD;
-      if (head.isChunked && !head.hasBody && !error.lenient) return NO_CHUNKS;
+      if (head.isChunked && !head.hasBody) {
+        if (!error.lenient) return NO_CHUNKS;
+        // A body that begins with a number and a line end is likelier than such a server.
+        if (error.lenient === "bareLfInChunks") return `${NO_CHUNKS} ${LF_IN_CHUNKS}`;
+      }
     }
     return head.isOver ? leftOver(error, head) : undefined;
   }
