@@ -6,7 +6,7 @@ const DOCS = new URL("../../docs/", import.meta.url);
 /** What a headline is called, and its suite. It is that suite's last row, against its first peer. */
 const HEADLINES = {
   "`readJson`, two or three members of each record": "readJson, picked members",
-  "`readJson`, whole records": "readJson values",
+  "`readJson`, whole records": "readJson, whole records",
   "`readJson`, exact numbers": "readJson, numbers as written",
   "`readJson`, JSON Lines": "JSON Lines",
   "`PartialJsonParser`": "Partial JSON values",

@@ -14,6 +14,7 @@ export const FILES = {
   json: () => import("./suites/json.js"),
   json_partial: () => import("./suites/json_partial.js"),
   json_query: () => import("./suites/json_query.js"),
+  json_values: () => import("./suites/json_values.js"),
   messages: () => import("./suites/messages.js"),
   msgpack: () => import("./suites/msgpack.js"),
   multipart: () => import("./suites/multipart.js"),

@@ -17,8 +17,11 @@ const SHORT_STRING = layout.SHORT_STRING, ASCII_STRING = layout.ASCII_STRING;
 const WIDE_STRING = layout.WIDE_STRING, NUMERAL = layout.NUMERAL;
 const LIST = layout.LIST, SHAPED = layout.SHAPED, END = layout.END;
 
-/** V8 copies a shorter slice of a string, so that it keeps nothing else alive. */
-const SHORTEST_VIEW = 13;
+/**
+ * A slice of a string is a copy if it is shorter than this, and otherwise keeps the string alive.
+ * JavaScriptCore, whose errors have a `column`, copies none.
+ */
+const SHORTEST_VIEW = /* @__PURE__ */ Reflect.has(/* @__PURE__ */ new Error(), "column") ? 0 : 13;
 
 const NO_STRINGS: readonly string[] = [];
 

@@ -2,7 +2,6 @@
  * JSON beside `JSON.parse`, @streamparser/json, stream-json and lossless-json. All start from
  * UTF-8. Where WEIR_CORPUS is set, its real documents join the generated ones.
  */
-import { readFileSync } from "node:fs";
 import { parse as parseLosslessly } from "npm:lossless-json@4.3.3";
 import { JSONParser as StreamParser } from "npm:@streamparser/json@0.0.26";
 import { fun, getManyValues, none } from "npm:stream-chain@4.4.2/core";
@@ -10,21 +9,11 @@ import { parser as tokenize } from "npm:stream-json@3.9.0/core/parser.js";
 import { pick } from "npm:stream-json@3.9.0/core/filters/pick.js";
 import { streamArray } from "npm:stream-json@3.9.0/core/streamers/stream-array.js";
 import { JsonParser, readJson, readJsonEntries } from "../../../src/json/mod.ts";
-import { DOCUMENTS } from "../json_documents.js";
-import { CORPUS } from "../corpus.js";
+import { count, FROM_CORPUS, GENERATED, sink, workloads } from "../json_records.js";
 
-const CHUNK = 64 * 1024;
-
-/** Results go here, so that no engine can prove them unused. */
-export const sink = { value: null };
+const ALL = { ...GENERATED, ...FROM_CORPUS };
 
 const decoder = new TextDecoder();
-
-async function count(values) {
-  let items = 0;
-  for await (sink.value of values) items++;
-  return items;
-}
 
 function native({ bytes, list }, parse = JSON.parse) {
   return () => (sink.value = parse(decoder.decode(bytes)))[list].length;
@@ -80,10 +69,6 @@ function nativeSkip({ bytes }) {
   return () => (sink.value = JSON.parse(decoder.decode(bytes)), bytes.length);
 }
 
-function weirOffPath({ chunks, bytes }) {
-  return async () => await count(readJson(chunks, { path: "$.absent" })) + bytes.length;
-}
-
 function weirValues({ chunks, list }, options, read = readJson) {
   return () => count(read(chunks, { path: `$.${list}[*]`, ...options }));
 }
@@ -94,16 +79,6 @@ function nativeRecords({ bytes }) {
   const parse = () => sink.value = JSON.parse(decoder.decode(bytes));
   const records = Object.values(parse()).filter(Array.isArray).flat().filter(isRecord).length;
   return () => (parse(), records);
-}
-
-function nativeMembers({ bytes, list }) {
-  return () => {
-    let members = 0;
-    for (const item of JSON.parse(decoder.decode(bytes))[list]) {
-      for (sink.value of Object.values(item)) members++;
-    }
-    return members;
-  };
 }
 
 function streamParserValues({ chunks, list }) {
@@ -132,151 +107,41 @@ function streamJsonValues({ chunks, list }) {
   };
 }
 
-/** What people write to read JSON Lines without a library. */
-async function* splitAndParse(source) {
-  const decoder = new TextDecoder();
-  let rest = "";
-  for await (const chunk of source) {
-    const lines = (rest + decoder.decode(chunk, { stream: true })).split("\n");
-    rest = lines.pop();
-    for (const line of lines) if (line !== "") yield JSON.parse(line);
-  }
-  if (rest !== "") yield JSON.parse(rest);
-}
-
-/** A document's text, the name of its `list` of records, and some members that all of those have. */
-const documentOf = (value, pick, indent) => ({
-  text: JSON.stringify(value, null, indent),
-  list: "items",
-  pick,
-});
-
-const GENERATED = {
-  "text-heavy": () => documentOf(DOCUMENTS["text-heavy"](), ["$.id", "$.author.name", "$.link"]),
-  "key-heavy": () => {
-    const { items, ...rest } = DOCUMENTS["key-heavy"]();
-    const records = items.map((item, id) => ({ id, ...item, state: id % 7 ? "open" : "closed" }));
-    return documentOf({ ...rest, items: records }, ["$.id", "$.state"], 2);
-  },
-  "float-dense": () => documentOf(DOCUMENTS["float-dense"](), ["$.id", "$.error"]),
-};
-
-const fromCorpus = (name) => readFileSync(`${CORPUS}/json/${name}`, "utf8");
-
-const REAL = {
-  // A job has only three members, so here to pick two saves little.
-  "Apache builds": () => ({
-    text: fromCorpus("apache_builds.json"),
-    list: "jobs",
-    pick: ["$.name", "$.color"],
-  }),
-  // The file is a table, whose first line names the columns.
-  "Amazon phones": () => {
-    const lines = fromCorpus("amazon_cellphones.ndjson").trim().split("\n");
-    const [names, ...rows] = lines.map((line) => JSON.parse(line));
-    const items = rows.map((row) => Object.fromEntries(names.map((name, at) => [name, row[at]])));
-    return documentOf({ items }, ["$.asin", "$.rating", "$.prices"]);
-  },
-};
-
-const SIZES = {
-  "40-byte records": () =>
-    documentOf({
-      items: Array.from(
-        { length: 20_000 },
-        (_, n) => ({ id: n * 7919, name: `u${n}`, ok: n % 3 > 0 }),
-      ),
-    }),
-  "1 MB values": () => documentOf({ items: Object.values(DOCUMENTS).map((make) => make()) }),
-};
-
-const ALL = { ...GENERATED, ...CORPUS && REAL };
-
-function workloads(contenders, { documents = ALL, asLines = false } = {}) {
-  return Object.fromEntries(
-    Object.entries(documents).map(([name, make]) => [name, () => {
-      const { text, list, pick } = make(), records = JSON.parse(text)[list];
-      const lines = () => records.map((record) => `${JSON.stringify(record)}\n`).join("");
-      const bytes = new TextEncoder().encode(asLines ? lines() : text);
-      const chunks = [];
-      for (let at = 0; at < bytes.length; at += CHUNK) chunks.push(bytes.slice(at, at + CHUNK));
-      const input = { bytes, chunks, list, pick };
-      return { bytes: bytes.length, items: records.length, contenders: contenders(input) };
-    }]),
-  );
-}
-
-function linesWorkloads(optionsOf) {
-  return workloads((input) => ({
-    weir: () => count(readJson(input.chunks, { lines: true, ...optionsOf(input) })),
-    "split and JSON.parse": () => count(splitAndParse(input.chunks)),
-  }), { asLines: true });
-}
-
 export default [
   {
     name: "JSON tokens",
-    workloads: workloads((input) => ({
+    workloads: workloads(ALL, (input) => ({
       weir: weirTokens(input),
       "JSON.parse": nativeRecords(input),
     })),
   },
   {
     name: "JSON skipped by skip()",
-    workloads: workloads((input) => ({ weir: weirSkip(input), "JSON.parse": nativeSkip(input) })),
+    workloads: workloads(
+      ALL,
+      (input) => ({ weir: weirSkip(input), "JSON.parse": nativeSkip(input) }),
+    ),
   },
   {
-    name: "JSON skipped off the path",
-    workloads: workloads((input) => ({
-      weir: weirOffPath(input),
-      "JSON.parse": nativeSkip(input),
-    })),
-  },
-  {
-    name: "readJson, picked members",
-    workloads: workloads((input) => ({
-      weir: weirValues(input, { pick: input.pick }),
-      "JSON.parse": native(input),
-    })),
-  },
-  {
-    name: "readJson values",
-    againstEach: true,
-    workloads: workloads((input) => ({
+    name: "readJson, beside other streaming parsers",
+    workloads: workloads(ALL, (input) => ({
       weir: weirValues(input),
-      "JSON.parse": native(input),
       "@streamparser/json": streamParserValues(input),
       "stream-json": streamJsonValues(input),
     })),
   },
   {
-    name: "readJson, other sizes",
-    workloads: workloads(
-      (input) => ({ weir: weirValues(input), "JSON.parse": native(input) }),
-      { documents: SIZES },
-    ),
-  },
-  {
-    name: "readJson, members of records",
-    workloads: workloads((input) => ({
-      weir: weirValues(input, { path: `$.${input.list}[*].*` }),
-      "JSON.parse": nativeMembers(input),
-    })),
-  },
-  {
     name: "readJson, numbers as written",
-    workloads: workloads((input) => ({
+    workloads: workloads(ALL, (input) => ({
       weir: weirValues(input, { number: String }),
       ...exactPeers(input),
     })),
   },
   {
     name: "readJsonEntries",
-    workloads: workloads((input) => ({
+    workloads: workloads(ALL, (input) => ({
       weir: weirValues(input, {}, readJsonEntries),
       readJson: weirValues(input),
     })),
   },
-  { name: "JSON Lines", workloads: linesWorkloads(() => ({})) },
-  { name: "JSON Lines, picked members", workloads: linesWorkloads(({ pick }) => ({ pick })) },
 ];
