@@ -1,141 +1,98 @@
 /**
- * A reverse proxy for one upstream. Fields keep their order, case and duplicates; 1xx responses and
- * trailers pass through, and so does an answer that comes before the upload has ended. CONNECT opens
- * a tunnel to that upstream and to nowhere else.
+ * A reverse proxy for one upstream, with a small pool. Fields keep their order, case and duplicates.
+ * 1xx responses, trailers, early answers and WebSockets pass, and so does a CONNECT to the upstream.
  *
  *     deno run --allow-net reverse_proxy.ts 8080 127.0.0.1:3000
  *     node reverse_proxy.ts 8080 127.0.0.1:3000
  */
-import { on, once } from "node:events";
-import { createConnection, type Socket } from "node:net";
+import { once } from "node:events";
+import { connect } from "node:net";
 import { argv } from "node:process";
-import { Fields, readResponses, RequestWriter } from "@weir/parsers/http";
-import { type Exchange, type Reply, serveRaw } from "@weir/parsers/server";
+import { Duplex } from "node:stream";
+import { ClientConnection, Fields, type ResponseHead } from "@weir/parsers/client";
+import { type Exchange, type Reply, serveRaw, type Tunnel } from "@weir/parsers/server";
 
-const [port, authority] = argv.slice(2);
-const upstream = new URL(`http://${authority}`);
+const [port, authority] = argv.slice(2), origin = new URL(`http://${authority}`);
+const address = { host: origin.hostname, port: Number(origin.port || 80), allowHalfOpen: true };
+const pool: ClientConnection[] = [];
 
-/** Fields about one connection, which a proxy must not pass on (RFC 9110 §7.6.1). */
-const HOP_BY_HOP = ["Connection", "Keep-Alive", "Proxy-Connection", "TE", "Upgrade"];
+const HOP_BY_HOP = ["connection", "keep-alive", "proxy-connection", "te", "upgrade"];
+const HEAD_ONLY = ["content-length", "transfer-encoding", "expect", "host"];
 
-/** Fields that frame a body. They stay in a head whatever Connection names, and are no trailers. */
-const FRAMING = ["content-length", "transfer-encoding"];
-
+/** A head's fields or its trailers, less those about one connection (RFC 9110 §7.6.1). */
 function endToEnd(head: Fields, trailers?: Fields): Fields {
-  const kept = new Fields(trailers ?? head);
-  const named = head.get("Connection")?.toLowerCase().split(",").map((name) => name.trim()) ?? [];
-  const others = named.filter((name) => !FRAMING.includes(name));
-  const tooLate = trailers ? [...FRAMING, "Expect"] : [];
-  for (const name of [...HOP_BY_HOP, ...others, ...tooLate]) kept.delete(name);
+  const kept = new Fields(), named = head.get("Connection")?.toLowerCase().split(/[\t ,]+/) ?? [];
+  for (const [name, value] of trailers ?? head) {
+    const key = name.toLowerCase(), isHop = HOP_BY_HOP.includes(key) || named.includes(key);
+    if (HEAD_ONLY.includes(key) ? !trailers : !isHop) kept.append(name, value);
+  }
   return kept;
 }
 
-/** The upstream connection lasts as long as the exchange. */
-async function connect({ signal, completed }: Exchange): Promise<Socket> {
-  const { hostname: host, port } = upstream;
-  const options = { host, port: Number(port || 80), allowHalfOpen: true, noDelay: true };
-  // An error also reaches whoever is reading the socket.
-  const socket = createConnection(options).on("error", () => {});
-  const close = () => socket.destroy();
-  signal.addEventListener("abort", close);
-  completed.then(close, close);
-  await once(socket, "connect", { signal });
-  return socket;
-}
-
-/** Unlike the socket's own iterator, this gives what came before an error, and then throws it. */
-async function* received(socket: Socket): AsyncIterable<Uint8Array> {
-  const options = { close: ["end", "close"], highWaterMark: 2 };
-  for await (const [bytes] of on(socket, "data", options)) yield bytes;
-  if (!socket.readableEnded) throw new Error("The upstream was cut off");
-}
-
-/**
- * Returns whether the upstream took all of `source`. One that stops reading may still have answered,
- * so a write that fails is kept from the stream, which would destroy the socket with that unread.
- */
-async function send(source: AsyncIterable<Uint8Array>, socket: Socket): Promise<boolean> {
-  let hasFailed = false;
-  const write = socket._write.bind(socket);
-  socket._write = (bytes, encoding, done) =>
-    write(bytes, encoding, (error) => {
-      if (error) hasFailed = true;
-      done();
-    });
-  for await (const bytes of source) {
-    await new Promise((resolve) => socket.write(bytes, resolve));
-    if (hasFailed || socket.destroyed) return false;
+function requestOf(exchange: Exchange) {
+  const { method, target, version, fields: given } = exchange.head, fields = endToEnd(given);
+  fields.append("Via", `${version} weir`);
+  // An absolute target overrides Host (RFC 9112 §3.2.2).
+  if (target[0] !== "/" || !fields.has("Host")) fields.set("Host", new URL(exchange.url).host);
+  if (exchange.upgrade && given.get("Upgrade")?.toLowerCase() === "websocket") {
+    fields.append("Connection", "Upgrade");
+    fields.append("Upgrade", "websocket");
   }
-  return true;
+  // One spelling, which no upstream can read otherwise than we did.
+  if (fields.has("Transfer-Encoding")) fields.set("Transfer-Encoding", "chunked");
+  else if (!Number(fields.get("Content-Length"))) return { method, target, fields };
+  const trailers = () => endToEnd(given, exchange.trailers);
+  return { method, target, fields, body: exchange.chunks(), trailers };
+}
+
+async function forward(exchange: Exchange, reused?: ClientConnection): Promise<Reply | void> {
+  const upstream = reused ?? new ClientConnection(connect(address), { timeouts: { idle: 4000 } });
+  const release = () =>
+    upstream.isReusable && pool.length < 64 ? pool.push(upstream) : upstream.close();
+  exchange.completed.then(release, release);
+  const request = requestOf(exchange), { signal } = exchange;
+  const onInterim = (head: ResponseHead) =>
+    exchange.inform({ ...head, fields: endToEnd(head.fields) });
+  const response = await upstream.send(request, { signal, onInterim }).catch((error) => {
+    // The upstream may close a kept connection just as we send. A GET can safely go again.
+    const isSafe = request.method === "GET" && !request.body && error.responseBegan === false;
+    if (!(reused && isSafe && error.code === "cut-short")) throw error;
+  });
+  if (!response) return forward(exchange);
+  if (response.upgrade) return join(exchange.takeOver(response), upstream.takeOver());
+  const { status, reason } = response, fields = endToEnd(response.fields);
+  if (!fields.has("Transfer-Encoding")) return { status, reason, fields, body: response.chunks() };
+  const body = async function* () {
+    yield* response.chunks();
+    exchange.setTrailers(endToEnd(response.fields, response.trailers));
+  };
+  return { status, reason, fields, body: body() };
+}
+
+async function join(a: Tunnel, b: Tunnel): Promise<void> {
+  await Promise.allSettled([a.readable.pipeTo(b.writable), b.readable.pipeTo(a.writable)]);
 }
 
 async function tunnel(exchange: Exchange): Promise<Reply | void> {
   if (exchange.head.target !== authority) return { status: 403 };
-  const socket = await connect(exchange);
-  const { readable, writable } = exchange.takeOver({ status: 200 });
-  await Promise.all([
-    send(readable, socket).then(() => socket.end()),
-    ReadableStream.from(received(socket)).pipeTo(writable),
-  ]).catch(() => {}); // Either side may hang up.
-}
-
-async function* requestBytes({ head, url, body, trailers }: Exchange): AsyncIterable<Uint8Array> {
-  const fields = endToEnd(head.fields);
-  fields.append("Via", `${head.version} weir`);
-  if (!fields.has("Host")) fields.append("Host", authority);
-  // An absolute target overrides Host (RFC 9112 §3.2.2).
-  if (head.target[0] !== "/") fields.set("Host", new URL(url).host);
-  // One spelling, which no upstream can read otherwise than we did.
-  if (fields.has("Transfer-Encoding")) fields.set("Transfer-Encoding", "chunked");
-  const writer = new RequestWriter();
-  const length = body === null ? 0 : undefined;
-  yield writer.head({ ...head, version: "1.1", fields }, { length, keepAlive: false });
-  for await (const piece of body ?? []) yield writer.data(piece);
-  yield writer.end(endToEnd(head.fields, trailers));
-}
-
-/** Sends the request, and meanwhile gives the bytes of the answer. */
-async function* converse(exchange: Exchange, socket: Socket): AsyncIterable<Uint8Array> {
-  let isUploaded = false;
-  // If the client fails, the upstream is cut off.
-  send(requestBytes(exchange), socket).then(
-    (isWhole) => isUploaded = isWhole,
-    () => socket.destroy(),
-  );
-  try {
-    yield* received(socket);
-  } catch (error) {
-    // An upstream that closes with the upload unread ends its answer with a reset.
-    if (isUploaded || (error as { code?: string }).code !== "ECONNRESET") throw error;
-  }
-}
-
-async function forward(exchange: Exchange): Promise<Reply> {
-  const responses = readResponses(converse(exchange, await connect(exchange)));
-  responses.expect(exchange.head.method);
-  for (let next; !(next = await responses.next()).done;) {
-    const { status, reason, fields, body, trailers, interim } = next.value;
-    const head = { status, reason, fields: endToEnd(fields) };
-    const passTrailers = () => exchange.setTrailers(endToEnd(fields, trailers));
-    if (!interim) return { ...head, body: body && followedBy(body, passTrailers) };
-    await exchange.inform(head);
-  }
-  throw new Error("The upstream closed the connection without an answer");
-}
-
-async function* followedBy(body: AsyncIterable<Uint8Array>, finish: () => void) {
-  yield* body;
-  finish();
+  const socket = connect(address);
+  await once(socket, "connect");
+  return join(exchange.takeOver({ status: 200 }), Duplex.toWeb(socket) as Tunnel);
 }
 
 serveRaw({
   hostname: "127.0.0.1",
   port: Number(port),
   onListen: (addr) => console.log(JSON.stringify(addr)),
-  // Whether the client should send its body is for the upstream to say.
+  // Whether the client should send its body, and how large it may be, is for the upstream to say.
   autoContinue: false,
+  limits: { body: Infinity },
   onError(error) {
     console.error(String(error));
     return { status: 502 };
   },
-}, (exchange) => exchange.head.method === "CONNECT" ? tunnel(exchange) : forward(exchange));
+}, (exchange) => {
+  if (exchange.head.method === "CONNECT") return tunnel(exchange);
+  while (pool.at(-1)?.isReusable === false) pool.pop();
+  return forward(exchange, pool.pop());
+});

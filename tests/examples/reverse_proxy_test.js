@@ -1,8 +1,12 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
+import { createServer as createHttpServer } from "node:http";
 import { createServer } from "node:net";
 import { readRequests } from "../../src/http/mod.ts";
-import { bytesOf } from "../support/cuts.js";
+import { bytesOf, textOf } from "../support/cuts.js";
+import { needs } from "../support/needs.js";
+import { listen as listenWith, response } from "../client/support.js";
 import {
   aborted,
   ask,
@@ -42,7 +46,7 @@ test("the proxy preserves fields, 1xx, bodies and trailers, and drops hop-by-hop
   assertEquals(fields.raw.slice(0, 6), ["z", "1", "A", "2", "Z", "3"]);
   assertEquals(
     [seen.target, ...[...seen.fields].map((field) => field.join(": "))],
-    ["/a/../b?c", "Host: h", ...kept, "Via: 1.1 weir", "Connection: close"],
+    ["/a/../b?c", "Host: h", ...kept, "Via: 1.1 weir"],
   );
   client.responses.expect("HEAD");
   await client.send(request("HEAD /"));
@@ -159,4 +163,105 @@ test("the proxy cuts its upstream off when an upload turns out bad", async () =>
   await using proxy = await startProxy(upstream);
   const text = request("PUT /", "Transfer-Encoding: chunked") + "1\r\na\r\nx\r\n";
   assertEquals([(await ask(proxy, text)).status, (await read.promise).code], [400, "cut-short"]);
+});
+
+test("the proxy keeps its connections, and gives each client its own answers", async () => {
+  const ports = new Set();
+  await using upstream = startRaw(async (exchange) => {
+    ports.add(exchange.remoteAddr.port);
+    const text = exchange.head.target + await exchange.text();
+    return { status: 200, body: text.length % 2 ? text : [bytesOf(text)] };
+  });
+  await using proxy = await startProxy(upstream);
+  await Promise.all(["a", "b", "c", "d"].map(async (user) => {
+    for (let n = 0; n < 25; n++) {
+      const body = user.repeat(n), target = `/${user}${n}`;
+      const init = { method: n ? "POST" : "GET", body: body || null };
+      const answer = await fetch(`http://127.0.0.1:${proxy.addr.port}${target}`, init);
+      assertEquals(await answer.text(), target + body);
+    }
+  }));
+  assert(ports.size <= 8, `${ports.size} connections`);
+});
+
+test("the proxy does not keep a connection whose response a client has left halfway", async () => {
+  const left = Promise.withResolvers();
+  await using upstream = startRaw(({ head: { target }, signal }) => {
+    async function* halves() {
+      yield bytesOf("first half");
+      await aborted(signal).then(left.resolve);
+      yield bytesOf("second half");
+    }
+    return { status: 200, body: target === "/" ? "own" : halves() };
+  });
+  await using proxy = await startProxy(upstream);
+  const leaving = await connect(proxy, request("GET /long"));
+  await (await leaving.responses.next()).value.chunks().next();
+  leaving.conn.close();
+  await left.promise;
+  assertEquals((await ask(proxy, GET)).text, "own");
+});
+
+test("the proxy repeats a GET that a kept connection has dropped, and nothing else", async () => {
+  const seen = [];
+  // Each connection answers once, and drops its second request.
+  await using upstream = await listenWith(createServer(async (socket) => {
+    const requests = readRequests(socket.on("error", () => {}));
+    seen.push((await requests.next()).value.method);
+    socket.write(response(200, "ok"));
+    const { done, value } = await requests.next();
+    if (!done) seen.push(value.method);
+    socket.destroy();
+  }));
+  await using proxy = await startProxy(upstream);
+  for (const [method, status] of [["GET", 200], ["GET", 200], ["POST", 502]]) {
+    assertEquals((await ask(proxy, request(`${method} /`))).status, status);
+  }
+  assertEquals(seen, ["GET", "GET", "GET", "POST"]);
+});
+
+/** Greets each WebSocket, echoes one short message, and answers its closing (RFC 6455). */
+function webSocketServer() {
+  return createHttpServer().on("upgrade", ({ headers }, socket) => {
+    const key = `${headers["sec-websocket-key"]}258EAFA5-E914-47DA-95CA-C5AB0DC85B11`;
+    const accept = `Sec-WebSocket-Accept: ${createHash("sha1").update(key).digest("base64")}`;
+    const head = ["HTTP/1.1 101 X", "Connection: Upgrade", `Upgrade: ${headers.upgrade}`, accept];
+    socket.write(bytesOf(`${head.join("\r\n")}\r\n\r\n\x81\x02hi`));
+    socket.on("error", () => {}).on("end", () => socket.end()).on("data", (frame) => {
+      const payload = frame.subarray(6).map((byte, at) => byte ^ frame[2 + at % 4]);
+      socket.write(Uint8Array.of(frame[0], payload.length, ...payload));
+      if (frame[0] === 0x88) socket.end();
+    });
+  });
+}
+
+test("a WebSocket passes through the proxy", { ignore: !globalThis.WebSocket }, async () => {
+  await using upstream = await listenWith(webSocketServer());
+  await using proxy = await startProxy(upstream);
+  const client = new WebSocket(`ws://127.0.0.1:${proxy.addr.port}/`);
+  assertEquals((await once(client, "message"))[0].data, "hi");
+  client.send("héllo");
+  assertEquals((await once(client, "message"))[0].data, "héllo");
+  client.close(4000);
+  const [{ code, wasClean }] = await once(client, "close");
+  assertEquals([code, wasClean], [4000, true]);
+});
+
+test("the proxy offers its upstream no other upgrade", async () => {
+  await using upstream = startRaw(({ upgrade }) => ({ status: 200, body: `${upgrade}` }));
+  await using proxy = await startProxy(upstream);
+  const offer = (name) => ask(proxy, request("GET /", "Connection: Upgrade", `Upgrade: ${name}`));
+  assertEquals([(await offer("h2c")).text, (await offer("WebSocket")).text], ["false", "true"]);
+});
+
+test("curl's upload, which expects a 100, passes through the proxy", needs("curl"), async () => {
+  await using upstream = startRaw(async (exchange) => ({
+    status: 200,
+    body: `${exchange.head.fields.get("expect")} ${(await exchange.bytes()).length}`,
+  }));
+  await using proxy = await startProxy(upstream);
+  const command =
+    `head -c 3000000 /dev/zero | curl -s --noproxy '*' -T - 127.0.0.1:${proxy.addr.port}`;
+  const { stdout } = await new Deno.Command("sh", { args: ["-c", command] }).output();
+  assertEquals(textOf(stdout), "100-continue 3000000");
 });
