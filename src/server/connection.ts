@@ -1,15 +1,21 @@
-/** The life of one connection: requests in turn, each with its answer, and then a careful close. */
+/**
+ * The life of one connection: requests in turn, each with its answer, and then a careful close. The
+ * socket calls in when bytes come, so a handler that answers at once costs no promise.
+ */
+import { ParseError } from "../core/error.ts";
 import { type RequestHead, RequestParser } from "../http/parsing/parser.ts";
+import { STRICT } from "../http/writing/dialect.ts";
+import { Encoder } from "../http/writing/encoder.ts";
+import { discardBody } from "../sockets/outgoing.ts";
+import { Socket } from "../sockets/socket.ts";
+import type { Transport } from "../sockets/types.ts";
 import { checkCodings, plainReply, refusal, timeoutError } from "./errors.ts";
 import { LiveExchange } from "./exchange.ts";
-import type { Transport } from "../sockets/types.ts";
 import type { Config } from "./options.ts";
-import { Origin } from "./origin.ts";
-import { checkReply, copyOf } from "./reply.ts";
+import { checkOrigin, Origin } from "./origin.ts";
 import { RequestBody } from "./request_body.ts";
 import { Responder } from "./responder.ts";
-import { discardBody, isStreamed } from "../sockets/outgoing.ts";
-import { Socket } from "../sockets/socket.ts";
+import { ConnectionState, ExchangeState } from "./states.ts";
 import type { Reply } from "./types.ts";
 
 /** What the connections of one server share. */
@@ -21,25 +27,26 @@ export interface Site {
   readonly authority: string;
   /** False while the server is stopping or is full. */
   readonly keepsAlive: boolean;
+  /** Runs `task` in an async context that no other request has touched. */
+  readonly isolate: (task: () => void) => void;
+  /** Called when a connection becomes orphaned, and when it becomes closed. */
+  noteClosed(connection: ServedConnection): void;
 }
 
-/** How far the next head has come. */
-const enum Progress {
-  Unasked,
-  Nothing,
-  FirstBytes,
-  StartLine,
-}
-
-export class Connection {
+export class ServedConnection {
   readonly socket: Socket<RequestParser>;
+  readonly state = new ConnectionState();
   readonly #site: Site;
-  readonly #responder: Responder;
-  #progress = Progress.Unasked;
+  readonly #encoder = new Encoder(STRICT);
   #origin: Origin | null = null;
-  #exchange: LiveExchange | null = null;
+  /** Of the latest start line, so that even a refusal of its fields suits them. */
+  #method = "GET";
+  #version = "1.1";
+  // The parts of the latest exchange. A refusal has only a responder.
+  #head: RequestHead | null = null;
   #body: RequestBody | null = null;
-  #clientKeepsAlive = true;
+  #responder: Responder | null = null;
+  #exchange: LiveExchange | null = null;
 
   constructor(transport: Transport, site: Site) {
     this.#site = site;
@@ -48,163 +55,180 @@ export class Connection {
       new RequestParser(site.config.parser),
       site.config.sweeps.send,
     );
-    this.#responder = new Responder(this.socket, site.config.sweeps.linger);
-    this.socket.onInput = () => {
-      if (!this.socket.hasEnded) return;
-      // In a tunnel, the end of one direction is ordinary.
-      if (this.socket.isClosed || !this.socket.isDiverted) this.#exchange?.abort();
-      this.#responder.noteLoss();
-    };
+    this.socket.onInput = this.#onInput;
   }
 
   /** Whether it waits for a request of which no byte has come. */
   get isIdle(): boolean {
-    return this.#progress === Progress.Nothing && this.socket.ahead === 0;
+    return this.state.now === "idle";
   }
 
-  /** Serves until the connection is closed. Never rejects. */
-  async run(): Promise<void> {
+  /** Whether a client that has ended awaits an answer. It may have left, or may be listening. */
+  get isInDoubt(): boolean {
+    return this.state.now === "answering" && this.socket.hasEnded;
+  }
+
+  /** Serves the next request. */
+  start(): void {
+    this.#head = this.#body = this.#responder = null;
+    this.#method = "GET";
+    this.#version = "1.1";
+    this.socket.unwatch();
+    this.socket.setReadDeadline(this.#site.config.sweeps.idle);
+    this.#readHead();
+  }
+
+  sweep(): void {
+    const { socket } = this;
+    if (this.isInDoubt && this.#responder!.state.response === "sending") {
+      // A streamed body that stalls would never find out which it is.
+      socket.sendDeadline ||= this.#site.config.sweeps.linger;
+    }
+    socket.sweep();
+  }
+
+  /** For a connection in doubt whose place is needed: it is closed if the client has left. */
+  probe(): void {
+    const { socket } = this;
+    if (socket.isDoneSending && socket.out.length === 0) return socket.close();
+    this.#responder!.probe();
+    socket.sendDeadline ||= this.#site.config.sweeps.send;
+  }
+
+  readonly #onInput = (): void => {
+    const { socket, state } = this;
+    if (socket.isClosed) this.#noteClosed();
+    else if (state.isReadingHead) this.#readHead();
+    // In a tunnel, the end of one direction is ordinary.
+    else if (socket.hasEnded && !socket.isDiverted) this.#exchange?.abort();
+  };
+
+  // The request's head.
+
+  #readHead(): void {
     const { socket } = this;
     try {
-      do {
-        let exchange;
-        try {
-          while ((exchange = this.#pull()) === null) {
-            if (socket.hasEnded || socket.hasTimedOut) return;
-            await socket.wait();
-          }
-        } catch (error) {
-          await this.#responder.send(refusal(error), false);
-          break;
-        }
-
-        let outcome: "sent" | "failed" = "sent";
-        try {
-          let reply = this.#site.handler(exchange);
-          if (isPromise(reply)) {
-            socket.watch();
-            reply = await reply;
-          }
-          const sending = this.#answer(reply);
-          if (sending !== undefined) await sending;
-        } catch (error) {
-          outcome = await this.#recover(error);
-        }
-        this.#exchange = null;
-        exchange.settle(socket.isClosed ? "failed" : outcome);
-        if (outcome === "failed") break;
-        const body = this.#body;
-        if (body?.isComplete === false && !await this.#drain(body)) break;
-        body?.close();
-      } while (this.#responder.keepAlive && !socket.isClosed);
-      await this.#linger();
-    } finally {
-      socket.close();
-      this.#body?.close();
+      const head = this.#pullHead();
+      if (head === null) {
+        return socket.hasEnded || socket.hasTimedOut ? socket.close() : socket.askForBytes();
+      }
+      this.#begin(head);
+    } catch (error) {
+      this.#beginAnswer(new ExchangeState(false, false, true));
+      return this.#refuse(error);
     }
+    this.#site.isolate(this.#handle);
   }
 
-  /** The next request, or `null` if that takes more input. Throws if it is to be refused. */
-  #pull(): LiveExchange | null {
-    const { socket } = this, { parser } = socket, { sweeps } = this.#site.config;
-    if (this.#progress === Progress.Unasked) {
-      this.#progress = Progress.Nothing;
-      this.#body = null;
-      this.#responder.reset();
-      socket.unwatch();
-      socket.setReadDeadline(sweeps.idle);
+  /** The next head, or `null` if that takes more input. Throws if it is to be refused. */
+  #pullHead(): RequestHead | null {
+    const { socket, state } = this, { parser } = socket, wasIdle = this.isIdle;
+    if (state.now !== "fields" && parser.next() !== null) {
+      state.move("startLine");
+      this.#method = parser.method();
+      this.#version = parser.version;
     }
-    const wasIdle = this.#progress === Progress.Nothing;
-    if (this.#progress !== Progress.StartLine && parser.next() !== null) {
-      this.#progress = Progress.StartLine;
-      // Now, so that a refusal of the fields suits the method too.
-      this.#responder.reset(parser.method(), parser.version);
-    }
-    if (this.#progress === Progress.StartLine) {
-      const head = parser.nextHead();
-      if (head !== null) return this.#begin(head);
-    } else if (socket.ahead > 0) {
-      this.#progress = Progress.FirstBytes;
-    }
-    if (this.#progress === Progress.Nothing) return null;
-    if (wasIdle) socket.setReadDeadline(sweeps.head);
+    const head = state.now === "fields" ? parser.nextHead() : null;
+    if (head !== null) return head;
+    if (socket.ahead > 0) state.move("bytes");
+    if (this.isIdle) return null;
+    if (wasIdle) socket.setReadDeadline(this.#site.config.sweeps.head);
     if (socket.hasTimedOut) throw timeoutError("head", socket.received);
     return null;
   }
 
-  #begin(head: RequestHead): LiveExchange {
-    const { socket } = this, { parser } = socket, responder = this.#responder;
-    this.#progress = Progress.Unasked;
-    socket.setReadDeadline(0);
-    if (!this.#origin?.serves(head)) this.#origin = new Origin(head, this.#site.authority);
-    const { chunked } = parser;
+  #begin(head: RequestHead): void {
+    const { socket } = this, { parser } = socket, { chunked } = parser;
     if (chunked) checkCodings(head, parser.offset);
-    // What follows a refused CONNECT was meant for the tunnel, and must not pass for a request.
-    this.#clientKeepsAlive = parser.keepAlive && head.method !== "CONNECT";
-    responder.owesContinue = parser.expectsContinue;
     const hasBody = chunked || parser.remaining > 0;
-    const body = this.#body = hasBody
-      ? new RequestBody(socket, responder, this.#site.config)
-      : null;
-    const exchange = this.#exchange = new LiveExchange(
-      head,
-      this.#origin!,
-      body,
-      socket,
-      responder,
+    // What follows a refused CONNECT was meant for the tunnel, and must not pass for a request.
+    const keepsAlive = parser.keepAlive && head.method !== "CONNECT";
+    const responder = this.#beginAnswer(
+      new ExchangeState(hasBody, parser.expectsContinue, keepsAlive),
     );
-    if (!hasBody) parser.next();
+    this.#head = head;
+    if (hasBody) this.#body = new RequestBody(socket, responder, this.#site.config);
+    else parser.next();
+  }
+
+  #beginAnswer(exchange: ExchangeState): Responder {
+    const { socket } = this;
+    this.state.move("answer");
+    socket.setReadDeadline(0);
+    const encoder = this.#encoder;
+    return this.#responder = new Responder(socket, encoder, exchange, this.#method, this.#version);
+  }
+
+  /** Throws a `ParseError` for a bad Host, target or origin, and whatever `options.origin` throws. */
+  #openExchange(head: RequestHead): LiveExchange {
+    const { socket } = this, { origin } = this.#site.config;
+    const stated = typeof origin === "function" ? origin(head) ?? "" : origin;
+    if (!this.#origin?.serves(head, stated)) {
+      if (stated !== undefined) checkOrigin(stated);
+      const scheme = socket.transport.isSecure ? "https" : "http";
+      this.#origin = new Origin(head, this.#site.authority, scheme, stated);
+    }
+    const exchange = new LiveExchange(head, this.#origin!, this.#body, socket, this.#responder!);
     if (socket.hasEnded) exchange.abort();
     return exchange;
   }
 
-  /** Gives a promise only if sending takes time. */
-  #answer(reply: Reply | void): Promise<void> | undefined {
-    const { socket } = this, body = this.#body, responder = this.#responder;
-    if (responder.hasBegun || socket.isClosed) {
-      discardBody((reply as Reply)?.body);
-      return socket.flush();
+  // The answer. Each way through these steps ends in one call of `#finish`.
+
+  readonly #handle = (): void => {
+    let reply;
+    try {
+      reply = this.#site.handler(this.#exchange = this.#openExchange(this.#head!));
+    } catch (error) {
+      const isRefusal = this.#exchange === null && error instanceof ParseError;
+      return isRefusal ? this.#refuse(error) : this.#onFailure(error);
     }
-    if (body?.failure) {
-      // Frameworks turn this into a 500, but the fault is the client's.
-      discardBody((reply as Reply)?.body);
-      responder.trailers = undefined;
-      reply = refusal(body.failure);
+    if (!isPromise(reply)) return this.#onReply(reply);
+    this.socket.watch();
+    Promise.resolve(reply).then(this.#onReply, this.#onFailure);
+  };
+
+  readonly #onReply = (reply: Reply | void): void => {
+    let sending;
+    try {
+      sending = this.#answer(reply);
+    } catch (error) {
+      return this.#onFailure(error);
     }
-    reply = checkReply(reply);
-    const streams = isStreamed(reply.body);
-    if (streams) socket.watch();
-    const canFinishBody = body === null || body.prepareForReply(streams, this.#mayKeepAlive);
-    if (typeof canFinishBody === "boolean") return this.#send(reply, canFinishBody);
-    const kept = copyOf(reply);
-    return canFinishBody.then((canFinish) => this.#send(kept, canFinish));
+    if (sending === undefined) this.#finish("end");
+    else sending.then(() => this.#finish("end"), this.#onFailure);
+  };
+
+  readonly #onFailure = (error: unknown): void => {
+    this.#recover(error).then((outcome) => this.#finish(outcome), () => this.#finish("fail"));
+  };
+
+  #refuse(error: unknown): void {
+    const sending = this.#responder!.send(refusal(error), false);
+    Promise.resolve(sending).then(() => this.#finish("fail"));
   }
 
-  #send(reply: Reply, canFinishBody: boolean): Promise<void> | undefined {
-    return this.#responder.send(reply, canFinishBody && this.#mayKeepAlive);
-  }
-
-  get #mayKeepAlive(): boolean {
-    return this.#clientKeepsAlive && this.#site.keepsAlive;
+  #answer(reply: Reply | void): Promise<unknown> | undefined {
+    return this.#responder!.answer(reply, this.#body, this.#site);
   }
 
   /** Answers for a handler that has failed, if the response has not yet begun. */
-  async #recover(error: unknown): Promise<"sent" | "failed"> {
-    const responder = this.#responder;
+  async #recover(error: unknown): Promise<"end" | "fail"> {
+    const responder = this.#responder!;
     responder.trailers = undefined;
     try {
       const reply = this.#isClientsDoing(error) ? undefined : await this.#site.onError(error);
-      if (responder.hasBegun) {
-        discardBody((reply as Reply)?.body);
-        return "failed";
+      if (responder.state.response !== "pending") {
+        discardBody((reply as Reply | undefined)?.body);
+        return "fail";
       }
       await this.#answer(reply ?? plainReply(500));
     } catch (another) {
       console.error(another);
-      if (responder.hasBegun) return "failed";
+      if (responder.state.response !== "pending") return "fail";
       await this.#answer(plainReply(500));
     }
-    return "sent";
+    return "end";
   }
 
   #isClientsDoing(error: unknown): boolean {
@@ -213,20 +237,37 @@ export class Connection {
       this.socket.hasEnded && (error.name === "AbortError" || error.name === "Interrupted");
   }
 
-  /** Whether the next request can be reached. */
-  async #drain(body: RequestBody): Promise<boolean> {
-    const { keepAlive } = this.#responder;
-    if (keepAlive || body.isBeingRead) await body.drain(keepAlive);
-    return body.isComplete;
+  // After the answer.
+
+  #finish(outcome: "end" | "fail"): void {
+    const { socket } = this, exchange = this.#responder!.state;
+    exchange.moveResponse(socket.isClosed ? "fail" : outcome);
+    this.#exchange?.settle();
+    this.#exchange = null;
+    if (socket.isClosed) return this.#noteClosed();
+    const isKept = outcome === "end" && this.#responder!.keepAlive;
+    if (outcome === "end" && exchange.isBodyOpen && (isKept || this.#body!.isBeingRead)) {
+      this.state.move("drain");
+      this.#body!.drain(isKept).then(() => socket.isClosed || this.#goOn(isKept));
+    } else {
+      this.#goOn(isKept);
+    }
+  }
+
+  #goOn(isKept: boolean): void {
+    const isReusable = isKept && this.#responder!.state.request === "complete";
+    this.#body?.close();
+    this.state.move(isReusable ? "reuse" : "linger");
+    if (isReusable) this.start();
+    else this.#linger().then(() => this.socket.close());
   }
 
   /** Closing with input unread resets the connection, which can erase the answer (RFC 9112 §9.6). */
   async #linger(): Promise<void> {
     const { socket } = this, { sweeps, sweepMs } = this.#site.config;
-    const body = this.#body;
-    const isAllRead = body?.isComplete !== false && socket.ahead === 0 && !socket.isDiverted;
-    if (!this.#clientKeepsAlive && isAllRead) return await socket.flush();
-    body?.close();
+    const { request, clientKeepsAlive } = this.#responder!.state;
+    const isAllRead = request === "complete" && socket.ahead === 0 && !socket.isDiverted;
+    if (!clientKeepsAlive && isAllRead) return await socket.flush();
     socket.divert(() => {});
     await socket.closeWrite();
     const lastMoment = performance.now() + sweeps.head * sweepMs;
@@ -234,6 +275,14 @@ export class Connection {
       socket.setReadDeadline(sweeps.linger);
       await socket.wait();
     } while (!socket.hasEnded && !socket.hasTimedOut && performance.now() < lastMoment);
+  }
+
+  #noteClosed(): void {
+    this.state.move("close");
+    if (this.state.now === "closed") this.#body?.close();
+    this.#site.noteClosed(this);
+    this.#responder?.endTunnel();
+    this.#exchange?.abort();
   }
 }
 

@@ -1,5 +1,6 @@
 /** What a handler sees of its connection. Nothing is made until it is asked for. */
 import type { Body } from "../core/body.ts";
+import { checkKeys, readFlag } from "../core/options.ts";
 import type { SourceIterator } from "../core/source.ts";
 import type { ResponseHeadInit } from "../http/writing/heads.ts";
 import { Fields, type FieldsInit } from "../http/fields.ts";
@@ -9,8 +10,7 @@ import type { Origin } from "./origin.ts";
 import { emptyBody, type RequestBody } from "./request_body.ts";
 import type { Responder } from "./responder.ts";
 import type { Socket } from "../sockets/socket.ts";
-import { openTunnel } from "../sockets/tunnel.ts";
-import type { Addr, Exchange, Tunnel } from "./types.ts";
+import type { Addr, Exchange, TakeOverOptions, Tunnel } from "./types.ts";
 
 export class LiveExchange implements Exchange {
   readonly head: RequestHead;
@@ -23,10 +23,8 @@ export class LiveExchange implements Exchange {
   #keptRequest: Request | null = null;
   #trailers: Fields | null = null;
   #aborter: AbortController | null = null;
-  #isAborted = false;
   #completion: Promise<void> | null = null;
   #complete: ((isSent: boolean) => void) | null = null;
-  #outcome: "sent" | "failed" | null = null;
 
   constructor(
     head: RequestHead,
@@ -69,9 +67,7 @@ export class LiveExchange implements Exchange {
   }
 
   get signal(): AbortSignal {
-    this.#aborter ??= new AbortController();
-    if (this.#isAborted) this.abort();
-    return this.#aborter.signal;
+    return (this.#aborter ??= new AbortController()).signal;
   }
 
   get completed(): Promise<void> {
@@ -81,7 +77,7 @@ export class LiveExchange implements Exchange {
       });
       // A client's leaving must not end the process as an unhandled rejection.
       this.#completion.catch(() => {});
-      if (this.#outcome !== null) this.settle(this.#outcome);
+      if (this.#responder.state.isOver) this.settle();
     }
     return this.#completion;
   }
@@ -92,18 +88,30 @@ export class LiveExchange implements Exchange {
   }
 
   setTrailers(trailers: FieldsInit): void {
-    if (this.#outcome === "sent") throw new TypeError("setTrailers() comes after the response");
-    if (this.#outcome === null) this.#responder.trailers = new Fields(trailers);
+    const { response, isOver } = this.#responder.state;
+    if (response === "sent") throw new TypeError("setTrailers() comes after the response");
+    if (!isOver) this.#responder.trailers = new Fields(trailers);
   }
 
-  takeOver(head?: ResponseHeadInit): Tunnel {
+  takeOver(head?: ResponseHeadInit, options: TakeOverOptions = {}): Tunnel {
+    checkKeys("options", options, ["keepOpen"]);
+    const keepOpen = readFlag("options.keepOpen", options.keepOpen);
     this.#checkUnanswered("takeOver()");
     if (!this.upgrade) throw new TypeError("takeOver() needs a request with Upgrade, or CONNECT");
-    if (this.#body?.isComplete === false) throw new TypeError("Read the body before takeOver()");
-    // RFC 9110 §7.8
-    this.#responder.sendContinue();
-    this.#responder.leave(head);
-    return openTunnel(this.#socket, () => {});
+    if (this.#responder.state.request !== "complete") {
+      throw new TypeError("Read the body before takeOver()");
+    }
+    return this.#responder.takeOver(head, keepOpen);
+  }
+
+  /** For `serve`: whether what the handler returns is to be ignored. */
+  get isKeptOpen(): boolean {
+    return this.#responder.state.response === "keptTunnel";
+  }
+
+  /** For `serve`: whether the target names a scheme that is not the connection's. */
+  get isMisdirected(): boolean {
+    return this.head.target[0] !== "/" && !this.#origin.hasSchemeOf(this.url);
   }
 
   /** For the `Request`: its URL. */
@@ -121,6 +129,16 @@ export class LiveExchange implements Exchange {
     return this.#body?.readAll() ?? null;
   }
 
+  /** For the `Request`: the whole body if it is at hand, as a view to be used at once. */
+  takeArrived(): Uint8Array | null {
+    return this.#body?.takeArrived() ?? null;
+  }
+
+  /** For the `Request`: the handler has asked for the body's stream. */
+  wantBody(): void {
+    this.#body?.want();
+  }
+
   /** For the `Request`: on Node, its signal follows ours only until it is collected. */
   keep(request: Request): void {
     this.#keptRequest = request;
@@ -128,14 +146,13 @@ export class LiveExchange implements Exchange {
 
   /** For the connection: the client has left. */
   abort(): void {
-    this.#isAborted = true;
-    this.#aborter?.abort(new DOMException("The client has left", "AbortError"));
+    this.#aborter ??= new AbortController();
+    this.#aborter.abort(new DOMException("The client has left", "AbortError"));
   }
 
   /** For the connection: the response is over. */
-  settle(outcome: "sent" | "failed"): void {
-    this.#outcome = outcome;
-    this.#complete?.(outcome === "sent");
+  settle(): void {
+    this.#complete?.(this.#responder.state.response === "sent");
   }
 
   get #content(): Body {
@@ -143,7 +160,7 @@ export class LiveExchange implements Exchange {
   }
 
   #checkUnanswered(call: string): void {
-    if (this.#outcome !== null || this.#responder.hasBegun) {
+    if (this.#responder.state.response !== "pending") {
       throw new TypeError(`${call} comes after the response has begun`);
     }
   }

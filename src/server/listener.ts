@@ -1,9 +1,13 @@
 /** Accepts connections, keeps their time with one timer, and stops them. */
-import { Connection, type Site } from "./connection.ts";
-import { unrefTimer } from "../sockets/runtime.ts";
+import { nextTurn } from "../core/event_loop.ts";
+import { adoptListener } from "../sockets/given_listener.ts";
+import { holdByTimer } from "../sockets/runtime.ts";
 import type { Listener, Network, Transport } from "../sockets/types.ts";
 import { UnixListener } from "../sockets/unix.ts";
+import { ServedConnection, type Site } from "./connection.ts";
+import { isolator } from "./isolate.ts";
 import { checkFunction, type Config, readConfig, type ServeOptions } from "./options.ts";
+import { ServerState } from "./states.ts";
 import type { Addr, Reply, Server } from "./types.ts";
 
 /**
@@ -14,8 +18,11 @@ const LOOK_MS = 25;
 const LOOKS_WHEN_STOPPING = 10;
 const LOOKS_WHEN_FULL = 3;
 
-/** The pause after a failed accept, as when the process is out of file descriptors. */
-const RETRY_MS = 100;
+/** How long stopping waits for handlers whose connections are closed. They may never finish. */
+const ORPHANS_GRACE_MS = 1000;
+
+/** Connections that are waiting can be accepted without the event loop turning. */
+const ACCEPTS_IN_A_TURN = 64;
 
 export function listen(
   network: Network,
@@ -24,7 +31,7 @@ export function listen(
 ): Server {
   const config = readConfig(options);
   checkFunction("The handler", handler);
-  const acceptor = new Acceptor(network, config, handler, options);
+  const acceptor = new Acceptor(openListener(network, config), config, handler, options);
   const { addr, finished } = acceptor;
   const shutdown = (): Promise<void> => {
     acceptor.stop();
@@ -35,27 +42,36 @@ export function listen(
   return { addr, finished, shutdown, ref, unref, [Symbol.asyncDispose]: shutdown };
 }
 
+function openListener(network: Network, { address, handshakeMs }: Config): Listener {
+  if ("listener" in address) return adoptListener(address.listener, handshakeMs);
+  return "path" in address ? new UnixListener(network, address.path) : network.listen(address);
+}
+
 class Acceptor implements Site {
   readonly config: Config;
   readonly handler: Site["handler"];
   readonly onError: Site["onError"];
+  readonly isolate = isolator();
   readonly addr: Addr;
   readonly finished: Promise<void>;
-  keepsAlive = true;
 
   readonly #listener: Listener;
-  readonly #connections = new Set<Connection>();
-  #isStopping = false;
-  #isListening = false;
-  #isAborted = false;
+  readonly #state = new ServerState();
+  readonly #connections = new Set<ServedConnection>();
+  /** Only counted, so that a handler that never settles can be collected. */
+  #orphans = 0;
   #holdsProcess = true;
+  /** It holds the process too, since a connection in memory does not. */
+  #sweeper: ReturnType<typeof setInterval> | undefined;
+  /** Why `finished` is to reject. */
+  #failure: { error: unknown } | null = null;
   #stopped: Promise<void> | null = null;
   #closed: Promise<void> | null = null;
-  /** Wakes the accept loop when a connection has gone or the server stops. */
+  /** Wakes `#run` when a connection has gone or the server stops. */
   #onChange: (() => void) | null = null;
 
   constructor(
-    network: Network,
+    listener: Listener,
     config: Config,
     handler: Site["handler"],
     { onError = (error) => console.error(error), onListen, signal }: ServeOptions<Reply>,
@@ -63,26 +79,48 @@ class Acceptor implements Site {
     this.config = config;
     this.handler = handler;
     this.onError = onError;
-    const { address } = config;
-    const { addr, ready } = this.#listener = "path" in address
-      ? new UnixListener(network, address.path)
-      : network.listen(address);
-    this.addr = addr;
-    const start = (): Promise<void> => {
-      this.#announce(onListen);
-      return this.#run(signal);
-    };
-    this.finished = ready === null ? start() : ready.then(start);
+    this.#listener = listener;
+    this.addr = listener.addr;
+    if (listener.ready === null) this.#announce(onListen);
+    listener.ready?.then(() => this.#announce(onListen)).catch((error) => {
+      this.#failure ??= { error };
+      this.#abort();
+    });
+    this.finished = this.#run(signal);
   }
 
   get authority(): string {
-    if (!("port" in this.addr)) return "localhost";
+    if (!("port" in this.addr) || this.addr.hostname === "") return "localhost";
     const { hostname, port } = this.addr;
     return `${hostname.includes(":") ? `[${hostname}]` : hostname}:${port}`;
   }
 
+  get keepsAlive(): boolean {
+    return this.#state.now === "serving";
+  }
+
+  noteClosed(connection: ServedConnection): void {
+    if (connection.state.now === "orphaned") this.#orphans++;
+    if (!this.#connections.delete(connection)) this.#orphans--;
+    this.#onChange?.();
+  }
+
+  holdProcess(holds: boolean): void {
+    this.#holdsProcess = holds;
+    holdByTimer(this.#sweeper, holds);
+    if (this.#closed === null) this.#listener.holdProcess(holds);
+    for (const { socket } of this.#connections) socket.transport.holdProcess(holds);
+  }
+
+  stop(): void {
+    // Whoever stops the server may be waiting for it to finish.
+    this.holdProcess(true);
+    this.#state.move("stop");
+    this.#onChange?.();
+    this.#stopped ??= this.#stopListening();
+  }
+
   #announce(onListen: ServeOptions["onListen"]): void {
-    this.#isListening = true;
     try {
       onListen?.(this.addr);
     } catch (error) {
@@ -92,110 +130,102 @@ class Acceptor implements Site {
   }
 
   async #run(signal: AbortSignal | undefined): Promise<void> {
-    const sweeper = setInterval(() => {
-      for (const { socket } of this.#connections) socket.sweep();
-    }, this.config.sweepMs);
-    unrefTimer(sweeper);
+    this.#sweeper = setInterval(() => this.#sweep(), this.config.sweepMs);
     const abort = (): void => this.#abort();
     if (signal?.aborted) abort();
     signal?.addEventListener("abort", abort);
-    // On Node, `stop()` can come before the server listens.
-    if (this.#isStopping) this.stop();
 
-    while (await this.#accept());
+    await this.#acceptAll().catch((error) => {
+      this.#failure ??= { error };
+      this.stop();
+    });
+    // An iterable may end long before its connections do. Only their timeouts may end them then.
+    while (this.#connections.size > 0 && !this.#state.isStopping) await this.#change();
+    this.stop();
     await this.#stopped;
     await this.#closed;
-    const closer = setInterval(this.#idleCloser(LOOKS_WHEN_STOPPING, Infinity), LOOK_MS);
-    while (this.#connections.size > 0 && !this.#isAborted) await this.#change();
+    await this.#pressUntil(() => this.#connections.size === 0, LOOKS_WHEN_STOPPING, Infinity);
+    await this.#waitForOrphans();
 
-    clearInterval(closer);
-    clearInterval(sweeper);
+    clearInterval(this.#sweeper);
     signal?.removeEventListener("abort", abort);
+    if (this.#failure !== null) throw this.#failure.error;
   }
 
-  holdProcess(holds: boolean): void {
-    this.#holdsProcess = holds;
-    this.#listener.holdProcess(holds);
-    for (const { socket } of this.#connections) socket.transport.holdProcess(holds);
-  }
-
-  stop(): void {
-    // Whoever stops the server may be waiting for it to finish.
-    if (this.#isListening) this.holdProcess(true);
-    this.keepsAlive = false;
-    this.#isStopping = true;
-    this.#onChange?.();
-    if (this.#isListening) this.#stopped ??= this.#stopListening();
+  #sweep(): void {
+    // Its owner may close a listener, and a Node cluster does. No event says so while clients stay.
+    if (this.#listener.isClosed && !this.#state.isStopping) this.stop();
+    for (const connection of this.#connections) connection.sweep();
   }
 
   async #stopListening(): Promise<void> {
-    if (this.#listener.emptyQueue) await this.#listener.emptyQueue();
+    if (this.#listener.emptyQueue && this.#closed === null) await this.#listener.emptyQueue();
     this.#closeListener();
   }
 
   #closeListener(): void {
     this.#closed ??= this.#listener.close();
-    this.#isListening = false;
   }
 
   #abort(): void {
-    this.#isAborted = true;
+    this.#state.move("abort");
     this.#closeListener();
     this.stop();
     for (const { socket } of this.#connections) socket.close();
   }
 
-  /** Serves the next connection, and returns whether more may come. */
-  async #accept(): Promise<boolean> {
-    let transport;
-    try {
-      transport = await this.#listener.accept();
-    } catch (error) {
-      console.error(error);
-      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-      return true;
+  async #acceptAll(): Promise<void> {
+    for (let count = 1, transport; (transport = await this.#listener.accept()) !== null; count++) {
+      if (this.#isFull) await this.#makeRoom();
+      if (this.#state.now === "aborted") transport.close();
+      else this.#serve(transport);
+      if (count % ACCEPTS_IN_A_TURN === 0) await nextTurn();
     }
-    if (transport === null) return false;
-    if (this.#isFull) await this.#makeRoom();
-    if (this.#isAborted) transport.close();
-    else this.#serve(transport);
-    return true;
   }
 
   #serve(transport: Transport): void {
     if (!this.#holdsProcess) transport.holdProcess(false);
-    const connection = new Connection(transport, this);
+    const connection = new ServedConnection(transport, this);
     this.#connections.add(connection);
-    connection.run().catch(console.error).finally(() => {
-      this.#connections.delete(connection);
-      this.#onChange?.();
-    });
+    connection.start();
   }
 
   get #isFull(): boolean {
-    return this.#connections.size >= this.config.connections && !this.#isStopping;
+    return this.#connections.size >= this.config.connections && !this.#state.isStopping;
   }
 
   /** Ends keep-alive, and closes one idle connection at a time, until the newcomer fits. */
   async #makeRoom(): Promise<void> {
-    this.keepsAlive = false;
-    const closer = setInterval(this.#idleCloser(LOOKS_WHEN_FULL, 1), LOOK_MS);
-    while (this.#isFull) await this.#change();
-    clearInterval(closer);
-    this.keepsAlive = !this.#isStopping;
+    this.#state.move("fill");
+    await this.#pressUntil(() => !this.#isFull, LOOKS_WHEN_FULL, 1);
+    this.#state.move("makeRoom");
   }
 
-  /** Makes a function that closes up to `most` connections that it has seen idle `looks` times. */
-  #idleCloser(looks: number, most: number): () => void {
-    const seen = new Map<Connection, number>();
-    return () => {
+  /**
+   * At each look, closes up to `most` connections that have been idle for `looks` looks. Those whose
+   * clients may have left are probed, at doubling intervals since there are only a few probes.
+   */
+  async #pressUntil(isEnough: () => boolean, looks: number, most: number): Promise<void> {
+    const seen = new WeakMap<ServedConnection, number>();
+    const timer = setInterval(() => {
       let closed = 0;
       for (const connection of this.#connections) {
-        const count = connection.isIdle ? (seen.get(connection) ?? 0) + 1 : 0;
+        const { isIdle, isInDoubt } = connection;
+        const count = isIdle || isInDoubt ? (seen.get(connection) ?? 0) + 1 : 0;
         seen.set(connection, count);
-        if (count >= looks && closed++ < most) connection.socket.close();
+        if (isIdle && count >= looks && closed++ < most) connection.socket.close();
+        if (isInDoubt && Number.isInteger(Math.log2(count))) connection.probe();
       }
-    };
+    }, LOOK_MS);
+    while (!isEnough()) await this.#change();
+    clearInterval(timer);
+  }
+
+  async #waitForOrphans(): Promise<void> {
+    let isTooLate = false;
+    const timer = setTimeout(() => (isTooLate = true, this.#onChange?.()), ORPHANS_GRACE_MS);
+    while (this.#orphans > 0 && this.#state.now !== "aborted" && !isTooLate) await this.#change();
+    clearTimeout(timer);
   }
 
   #change(): Promise<void> {

@@ -8,8 +8,11 @@ import {
   type HttpOptions,
   readSettings,
 } from "../http/parsing/options.ts";
+import type { RequestHead } from "../http/parsing/parser.ts";
+import type { ConnectionSource } from "../sockets/given_listener.ts";
 import { countSweeps, readTimeouts } from "../sockets/timeouts.ts";
 import type { ListenAddress } from "../sockets/types.ts";
+import { isOrigin } from "./origin.ts";
 import type { Addr } from "./types.ts";
 
 /** The parser's limits and the server's own. `Infinity` lifts a limit. */
@@ -44,6 +47,13 @@ export interface ServeOptions<Answer = Response, Address = Addr> {
   readonly hostname?: string;
   /** A Unix socket to listen on, in place of a port. */
   readonly path?: string;
+  /** Where connections come from, in place of a port or path. Stopping the server closes it. */
+  readonly listener?: ConnectionSource;
+  /**
+   * The scheme and host of `url` behind a proxy, such as `"https://example.com"`. If a function
+   * gives anything else, the request gets 400.
+   */
+  readonly origin?: string | ((head: RequestHead) => string | undefined);
   /** Lets several processes listen on one port. Needs `--unstable-net` on Deno, or Node 22.12. */
   readonly reusePort?: boolean;
   /** How many connections may wait to be accepted. 511. */
@@ -73,7 +83,9 @@ export interface Sweeps extends Required<ServerTimeouts> {
 }
 
 export interface Config {
-  readonly address: ListenAddress;
+  readonly address: ListenAddress | { readonly listener: ConnectionSource };
+  readonly origin: ServeOptions["origin"];
+  readonly handshakeMs: number;
   readonly parser: HttpOptions;
   readonly autoContinue: boolean;
   readonly value: number;
@@ -89,6 +101,8 @@ const KEYS = [
   "port",
   "hostname",
   "path",
+  "listener",
+  "origin",
   "reusePort",
   "tcpBacklog",
   "transport",
@@ -119,6 +133,10 @@ export function readConfig(options: ServeOptions<unknown>): Config {
   if (options.signal !== undefined && !(options.signal instanceof AbortSignal)) {
     throw new TypeError("options.signal must be an AbortSignal");
   }
+  const { origin } = options;
+  if (origin !== undefined && typeof origin !== "function" && !isOrigin(origin)) {
+    throw new TypeError('options.origin must be a function, or like "https://example.com:8443"');
+  }
   const { value, drain, connections, ...limits } = readLimits(LIMITS, options.limits);
   if (connections === 0) throw new RangeError("limits.connections must be at least 1");
   const parser = { limits, lenient: structuredClone(options.lenient) };
@@ -128,15 +146,33 @@ export function readConfig(options: ServeOptions<unknown>): Config {
   const { sweepMs, sweeps } = countSweeps({ ...timeouts, linger: LINGER_MS });
   const extensions = Math.max(limits.body, limits.chunkLine);
   const autoContinue = readFlag("options.autoContinue", options.autoContinue ?? true);
-  return { address, parser, autoContinue, value, drain, extensions, connections, sweepMs, sweeps };
+  return {
+    address,
+    origin,
+    handshakeMs: timeouts.head,
+    parser,
+    autoContinue,
+    value,
+    drain,
+    extensions,
+    connections,
+    sweepMs,
+    sweeps,
+  };
 }
 
 export function checkFunction(what: string, value: unknown): void {
   if (typeof value !== "function") throw new TypeError(`${what} must be a function`);
 }
 
-function readAddress(options: ServeOptions<unknown>): ListenAddress {
-  const { port, hostname, path, reusePort, tcpBacklog, transport } = options;
+function readAddress(options: ServeOptions<unknown>): Config["address"] {
+  const { port, hostname, path, reusePort, tcpBacklog, transport, listener } = options;
+  if (listener !== undefined) {
+    if ((port ?? hostname ?? path ?? reusePort ?? tcpBacklog ?? transport) === undefined) {
+      return { listener };
+    }
+    throw new TypeError("options.listener cannot come with a port, a path or their options");
+  }
   for (const [name, text] of Object.entries({ hostname, path })) {
     if (typeof (text ?? "") !== "string") throw new TypeError(`options.${name} must be a string`);
   }

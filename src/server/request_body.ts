@@ -3,17 +3,15 @@
  * the handler leaves. What is at hand is passed on at once, with no promise.
  */
 import { Body, type BodyOwner, type Piece as Data } from "../core/body.ts";
+import { ByteBuffer } from "../core/byte_buffer.ts";
 import { Fields } from "../http/fields.ts";
 import { type Piece, spentStream } from "../sockets/byte_stream.ts";
 import { extensionsError, timeoutError, valueError } from "./errors.ts";
-import { Gatherer } from "./gather.ts";
 import { goneError } from "../sockets/runtime.ts";
 import type { Config } from "./options.ts";
-import type { Responder } from "./responder.ts";
+import { PATIENCE_MS } from "./preview.ts";
+import type { ExchangeState } from "./states.ts";
 import { PIECE_SIZE, type Socket } from "../sockets/socket.ts";
-
-/** How long a reply waits for the end of an unread body of unknown length. */
-const PATIENCE_MS = 50;
 
 /** Smaller chunks that arrive together are joined: a stream's reader may keep every piece. */
 const SMALL_CHUNK = 1024;
@@ -35,27 +33,31 @@ export function emptyBody(): Body {
   return body;
 }
 
+/** What a body needs of its exchange's responder. */
+interface Responder {
+  readonly state: ExchangeState;
+  sendContinue(): void;
+}
+
 export class RequestBody implements BodyOwner {
   readonly noun = "a request";
   readonly hasByteStream = true;
   readonly valueLimit: number;
   readonly content: Body;
-  isComplete = false;
   /** Why the body cannot be read to its end: the client's fault, or its leaving. */
   failure: Error | null = null;
 
   readonly #socket: Socket;
   readonly #responder: Responder;
+  readonly #state: ExchangeState;
   readonly #config: Config;
   #trailers: Fields | null = null;
   #stream: ReadableStream<Piece> | null = null;
-  #isStreamWanted = false;
-  #smallChunks: Gatherer | null = null;
+  #smallChunks: ByteBuffer | null = null;
   /** What the pieces so far would cost to keep, less the bytes that they hold. */
   #waste = 0;
   /** The wait for input that is under way, which a reader and `drain()` may share. */
   #waiting: Promise<void> | null = null;
-  #isClosed = false;
   /** Where `limits.drain` runs out, once draining has begun. */
   #drainEnd = Infinity;
   /** Where the next chunk would begin if no line so far had held more than its size. */
@@ -65,6 +67,7 @@ export class RequestBody implements BodyOwner {
     const { parser } = socket;
     this.#socket = socket;
     this.#responder = responder;
+    this.#state = responder.state;
     this.#config = config;
     this.valueLimit = config.value;
     this.content = new Body(this, parser.chunked ? Infinity : parser.remaining);
@@ -76,7 +79,7 @@ export class RequestBody implements BodyOwner {
 
   /** Asking for it says that the body may yet be read. */
   get stream(): ReadableStream<Piece> {
-    this.#isStreamWanted = true;
+    this.want();
     return this.offeredStream;
   }
 
@@ -93,14 +96,47 @@ export class RequestBody implements BodyOwner {
     return this.#stream === null && !this.content.isTaken ? this.content.bytes(Infinity) : null;
   }
 
+  /** For a `Request`: all of a sized body that has come and is untouched, as a view. Else `null`. */
+  takeArrived(): Uint8Array | null {
+    const { content } = this, { parser, ahead } = this.#socket;
+    const isUntouched = this.#state.isBodyOpen && this.#stream === null && !content.isTaken &&
+      !this.#state.owesContinue && parser.remaining === content.length;
+    // The parser is on the blank line that ends the head.
+    if (!isUntouched || ahead - "\r\n".length < content.length) return null;
+    parser.next();
+    let bytes = parser.data();
+    if (parser.remaining > 0) {
+      const whole = new ByteBuffer(content.length);
+      for (whole.append(bytes); parser.remaining > 0; whole.append(parser.data())) parser.next();
+      bytes = whole.take();
+    }
+    parser.next();
+    this.#complete();
+    // This rules out the other ways to read it.
+    content.chunks();
+    return bytes;
+  }
+
+  /** Says that the handler may read it, even after its response has begun. */
+  want(): void {
+    if (this.#state.isBodyOpen) this.#state.moveRequest("want");
+  }
+
+  /** Whether a final head would now put the body out of reach, with no 100 Continue or by draining. */
+  get isAtStake(): boolean {
+    const state = this.#state;
+    if (state.request !== "open" || this.content.isTaken) return false;
+    return state.owesContinue ? this.#config.autoContinue : this.#socket.parser.chunked;
+  }
+
   get isBeingRead(): boolean {
     const { content } = this;
     // A client that has had no 100 Continue sends nothing for a reader that has yet to begin.
-    return this.#responder.owesContinue ? content.isHungry : content.hasSink && content.isTaken;
+    return this.#state.owesContinue ? content.isHungry : content.hasSink && content.isTaken;
   }
 
   pull(): void {
-    while (this.#isOpen && this.content.isHungry) {
+    while (this.#state.isBodyOpen && this.content.isHungry) {
       if (!this.#step()) return void this.#wait();
     }
   }
@@ -114,7 +150,7 @@ export class RequestBody implements BodyOwner {
   }
 
   valueError(most: number, offset: number): Error {
-    return this.failure = valueError(most, offset);
+    return this.#fail(valueError(most, offset));
   }
 
   /**
@@ -122,10 +158,10 @@ export class RequestBody implements BodyOwner {
    * A streamed response may yet read the body, and then this is the last moment for 100 Continue.
    */
   prepareForReply(isStreamed: boolean, mayKeepAlive: boolean): boolean | Promise<boolean> {
-    if (this.isComplete || this.failure !== null) return this.isComplete;
+    if (!this.#state.isBodyOpen) return this.#isComplete;
     const mayBeRead = isStreamed && this.#mayBeRead;
     if (mayBeRead) this.#sendContinue();
-    if (!mayKeepAlive || this.#responder.owesContinue) return false;
+    if (!mayKeepAlive || this.#state.owesContinue) return false;
     if (mayBeRead) return true;
     const { chunked, remaining } = this.#socket.parser;
     return remaining <= this.#config.drain && (!chunked || this.#endsSoon());
@@ -140,7 +176,7 @@ export class RequestBody implements BodyOwner {
     const lastMoment = performance.now() + sweeps.body * sweepMs;
     this.#drainEnd = Math.min(this.#drainEnd, socket.received + drain);
     if (!this.#mayBeRead) this.content.abandon(TOO_LATE);
-    while (this.#isOpen) {
+    while (this.#state.isBodyOpen) {
       if (socket.parser.offset > this.#drainEnd) {
         if (!isPromised) return;
         this.#dropReader();
@@ -153,32 +189,38 @@ export class RequestBody implements BodyOwner {
 
   /** Ends the handler's right to read. */
   close(): void {
-    this.#isClosed = true;
+    if (this.#state.isBodyOpen) this.#state.moveRequest("drop");
     this.#dropReader();
   }
 
-  get #isOpen(): boolean {
-    return !this.isComplete && this.failure === null && !this.#isClosed;
+  get #isComplete(): boolean {
+    return this.#state.request === "complete";
   }
 
   get #mayBeRead(): boolean {
-    return this.content.hasSink && (this.#isStreamWanted || this.content.isTaken);
+    const { content } = this;
+    return content.isTaken ? content.hasSink : this.#state.request === "wanted";
   }
 
   /** Once the response has begun, the client may be waiting for an answer to each piece. */
   get #isTrickling(): boolean {
-    return this.#waste > MOST_WASTE && !this.#responder.hasBegun;
+    return this.#waste > MOST_WASTE && this.#state.response === "pending";
   }
 
   /** Only reading tells how much is left of a chunked body. */
   #endsSoon(): Promise<boolean> {
     return new Promise((resolve) => {
-      const timer = setTimeout(() => resolve(this.isComplete), PATIENCE_MS);
+      const timer = setTimeout(() => resolve(this.#isComplete), PATIENCE_MS);
       this.drain(false).then(() => {
         clearTimeout(timer);
-        resolve(this.isComplete);
+        resolve(this.#isComplete);
       });
     });
+  }
+
+  #fail(error: Error): Error {
+    if (this.#state.isBodyOpen) this.#state.moveRequest("fail");
+    return this.failure = error;
   }
 
   #dropReader(): void {
@@ -197,7 +239,7 @@ export class RequestBody implements BodyOwner {
     return this.#waiting ??= (this.#isTrickling ? this.#waitForMany() : socket.wait()).then(() => {
       this.#waiting = null;
       this.pull();
-      if (this.#isOpen && this.#waiting === null) socket.watch();
+      if (this.#state.isBodyOpen && this.#waiting === null) socket.watch();
     });
   }
 
@@ -218,7 +260,7 @@ export class RequestBody implements BodyOwner {
       }
     } catch (error) {
       this.#passSmallChunks();
-      this.content.fail(this.failure = socket.isClosed ? goneError() : error as Error);
+      this.content.fail(this.#fail(socket.isClosed ? goneError() : error as Error));
     }
     socket.setReadDeadline(0);
     socket.watch();
@@ -241,11 +283,11 @@ export class RequestBody implements BodyOwner {
     const { parser } = this.#socket, { content } = this;
     const { chunked, dataStart, dataEnd } = parser;
     // A client that sends has stopped waiting (RFC 9110 §10.1.1).
-    this.#responder.owesContinue = false;
+    this.#state.owesContinue = false;
     const isSmall = (chunked || this.#isTrickling) && dataEnd - dataStart < SMALL_CHUNK;
     if (this.#smallChunks !== null || isSmall && content.hasSink && !content.isGathering) {
-      const joined = this.#smallChunks ??= new Gatherer();
-      joined.add(parser.bytes, dataStart, dataEnd);
+      const joined = this.#smallChunks ??= new ByteBuffer();
+      joined.append(parser.bytes, dataStart, dataEnd);
       return (!isSmall || joined.length >= PIECE_SIZE) && this.#passSmallChunks();
     }
     const isLast = !chunked && parser.remaining === 0;
@@ -257,7 +299,7 @@ export class RequestBody implements BodyOwner {
 
   /** Returns whether there were any. */
   #passSmallChunks(): boolean {
-    const bytes = this.#smallChunks?.finish();
+    const bytes = this.#smallChunks?.take();
     if (bytes === undefined) return false;
     this.#smallChunks = null;
     const { offset } = this.#socket.parser;
@@ -283,7 +325,7 @@ export class RequestBody implements BodyOwner {
 
   #complete(): true {
     this.#passSmallChunks();
-    this.isComplete = true;
+    if (this.#state.isBodyOpen) this.#state.moveRequest("end");
     this.content.end();
     return true;
   }

@@ -1,101 +1,180 @@
-/** Writes the responses of one connection. */
-import { checkBytes, NO_BYTES } from "../core/bytes.ts";
-import { type ChunkReader, chunkReader } from "../core/source.ts";
-import { STRICT } from "../http/writing/dialect.ts";
-import { Encoder } from "../http/writing/encoder.ts";
-import type { ResponseHeadInit } from "../http/writing/heads.ts";
+/** Writes the responses to one request: any interim ones, and then the final one. */
+import { NO_BYTES } from "../core/bytes.ts";
+import { chunkReader } from "../core/source.ts";
 import { Fields } from "../http/fields.ts";
 import { isInterim } from "../http/parsing/framing.ts";
-import { dateLine, withUpgradeOption } from "./reply.ts";
-import { goneError } from "../sockets/runtime.ts";
-import { encodeText, isStreamed } from "../sockets/outgoing.ts";
+import type { Encoder } from "../http/writing/encoder.ts";
+import type { ResponseHeadInit } from "../http/writing/heads.ts";
+import { discardBody, encodeText, isStreamed, sendBody } from "../sockets/outgoing.ts";
 import { PIECE_SIZE, type Socket } from "../sockets/socket.ts";
-import type { Reply } from "./types.ts";
+import { openTunnel } from "../sockets/tunnel.ts";
+import { refusal } from "./errors.ts";
+import { preview } from "./preview.ts";
+import { checkReply, copyOf, dateLine, withUpgradeOption } from "./reply.ts";
+import type { RequestBody } from "./request_body.ts";
+import type { ExchangeState } from "./states.ts";
+import type { Reply, Tunnel } from "./types.ts";
+
+/** A promise only if sending takes time. It rejects if the reply's body fails. */
+type Sending = Promise<unknown> | undefined;
+
+/** Asked as late as can be, since the server may begin to stop while a reply waits. */
+interface Policy {
+  readonly keepsAlive: boolean;
+}
 
 export class Responder {
-  /** Whether the final head has been written. */
-  hasBegun = false;
-  /** Whether the client awaits a 100 Continue that has not been sent. */
-  owesContinue = false;
+  readonly state: ExchangeState;
   trailers: Fields | undefined = undefined;
 
   readonly #socket: Socket;
-  readonly #lingerSweeps: number;
-  readonly #encoder = new Encoder(STRICT);
-  #method = "GET";
-  #version = "1.1";
-  /** Set while a streamed body is being waited for. */
-  #interrupt: ((piece: null) => void) | null = null;
+  readonly #encoder: Encoder;
+  readonly #method: string;
+  readonly #version: string;
+  /** Settles when a tunnel that outlives its handler is over. */
+  #keptTunnel: Promise<void> | null = null;
+  #endKeptTunnel: (() => void) | null = null;
 
-  constructor(socket: Socket, lingerSweeps: number) {
+  /** `method` and `version` are the request's. */
+  constructor(
+    socket: Socket,
+    encoder: Encoder,
+    state: ExchangeState,
+    method: string,
+    version: string,
+  ) {
     this.#socket = socket;
-    this.#lingerSweeps = lingerSweeps;
-  }
-
-  /** Whether the latest response lets another request follow. */
-  get keepAlive(): boolean {
-    return this.#encoder.keepAlive && !this.#socket.isDiverted;
-  }
-
-  /** Gets ready to answer a request, or input that never became one. */
-  reset(method: string = "GET", version: string = "1.1"): void {
+    this.#encoder = encoder;
+    this.state = state;
     this.#method = method;
     this.#version = version;
-    this.hasBegun = this.owesContinue = false;
-    this.trailers = undefined;
+  }
+
+  /** Whether the response that was sent lets another request follow. */
+  get keepAlive(): boolean {
+    return this.#encoder.keepAlive && !this.#socket.isDiverted;
   }
 
   inform(head: ResponseHeadInit): Promise<void> {
     if (!isInterim(head.status)) throw new RangeError("inform() takes a 1xx status, except 101");
     this.#encoder.responseHead(this.#socket.out, head, { version: this.#version });
-    if (head.status === 100) this.owesContinue = false;
+    if (head.status === 100) this.state.owesContinue = false;
     return this.#socket.flush() ?? Promise.resolve();
   }
 
   /** Sends 100 Continue, if it is owed and can still be sent. */
   sendContinue(): void {
-    if (this.owesContinue && !this.hasBegun) this.inform({ status: 100 });
+    if (this.state.owesContinue && this.state.response === "pending") this.inform({ status: 100 });
   }
 
-  /** Sends the head after which the connection is no longer HTTP, unless the handler will. */
-  leave(head: ResponseHeadInit | undefined): void {
+  /** Only a write shows that a client has left, and every response begins with the same bytes. */
+  probe(): void {
+    if (this.state.response !== "pending" || this.#version === "0.9") return;
+    this.#socket.sendEarly("HTTP/1.");
+  }
+
+  /** Leaves HTTP, after sending `head` unless the handler will write its own. */
+  takeOver(head: ResponseHeadInit | undefined, keepOpen: boolean): Tunnel {
+    // RFC 9110 §7.8
+    this.sendContinue();
     if (head !== undefined) this.#lastHead(head);
-    this.hasBegun = true;
+    this.state.moveResponse(keepOpen ? "keepOpen" : "takeOver");
     this.#socket.flush();
+    if (keepOpen) this.#keptTunnel = new Promise((resolve) => this.#endKeptTunnel = resolve);
+    return openTunnel(this.#socket, () => this.endTunnel());
   }
 
-  /** Throws, with nothing sent, if the reply is unfit. Rejects if its body fails later. */
-  send(reply: Reply, keepAlive: boolean): Promise<void> | undefined {
-    const { body } = reply;
-    if (isStreamed(body)) return this.#stream(reply, chunkReader(body as never), keepAlive);
-    const bytes = typeof body === "string" ? encodeText(body) : body as Uint8Array ?? NO_BYTES;
-    // Without a body, an answer to HEAD does not say how long the answer to GET is.
-    const isUnknown = this.#method === "HEAD" && (body ?? null) === null;
-    const length = isUnknown || this.trailers !== undefined ? undefined : bytes.length;
-    if (bytes.length > PIECE_SIZE) {
-      return this.#stream(reply, chunkReader(bytes), keepAlive, length);
-    }
+  /** Says that any tunnel can carry no more. */
+  endTunnel(): void {
+    this.#endKeptTunnel?.();
+  }
 
-    const { out } = this.#socket, encoder = this.#encoder;
-    const start = out.length;
+  /**
+   * Sends what a handler has returned, as far as the request's `body` allows. Throws or rejects, with
+   * nothing sent, if the reply is unfit. The body of a reply that is not sent is cancelled.
+   */
+  answer(given: Reply | void, body: RequestBody | null, policy: Policy): Sending {
     try {
-      this.#finalHead(reply, length, keepAlive);
-      encoder.data(out, bytes);
-      encoder.end(out, this.trailers);
+      if (this.#isReplaced(body)) return this.#replace(given, body);
+      const reply = checkReply(given);
+      if (body === null || !isStreamed(reply.body) || !body.isAtStake) {
+        return this.#sendAfter(body, reply, policy);
+      }
+      return this.#sendPreviewed(body, copyOf(reply), policy);
+    } catch (error) {
+      discardBody((given as Reply | undefined)?.body, error);
+      throw error;
+    }
+  }
+
+  /** Throws, with nothing sent and its body untouched, if the reply is unfit. */
+  send(reply: Reply, keepAlive: boolean): Sending {
+    const socket = this.#socket, { out } = socket, encoder = this.#encoder;
+    const body = typeof reply.body === "string" ? encodeText(reply.body) : reply.body ?? NO_BYTES;
+    const size = isStreamed(body) ? undefined : (body as Uint8Array).length;
+    // Without a body, an answer to HEAD does not say how long the answer to GET is.
+    const isUnknown = this.#method === "HEAD" && (reply.body ?? null) === null;
+    const start = out.length;
+    let source;
+    try {
+      this.#finalHead(reply, isUnknown || this.trailers ? undefined : size, keepAlive);
+      if (size === undefined || size > PIECE_SIZE) source = chunkReader(body);
+      else {
+        encoder.data(out, body as Uint8Array);
+        encoder.end(out, this.trailers);
+      }
     } catch (error) {
       out.length = start;
       encoder.abandon();
       throw error;
     }
-    this.hasBegun = true;
-    return this.#socket.flush();
+    this.state.moveResponse("begin");
+    if (source === undefined) return socket.flush();
+    socket.watch();
+    return sendBody(socket, encoder, source, () => this.trailers);
   }
 
-  /** A peer that has ended may have left or may be listening: a body that stalls is given up. */
-  noteLoss(): void {
-    if (this.#interrupt === null) return;
-    if (this.#socket.isClosed) this.#interrupt(null);
-    else this.#socket.sendDeadline = this.#lingerSweeps;
+  #isReplaced(body: RequestBody | null): boolean {
+    return this.state.response !== "pending" || this.#socket.isClosed || Boolean(body?.failure);
+  }
+
+  #replace(reply: Reply | void, body: RequestBody | null): Sending {
+    discardBody((reply as Reply | undefined)?.body);
+    if (this.#socket.isClosed) return undefined;
+    if (this.state.response !== "pending") return this.#keptTunnel ?? this.#socket.flush();
+    // Frameworks turn a bad body into a 500, but the fault is the client's.
+    this.trailers = undefined;
+    return this.send(refusal(body!.failure), false);
+  }
+
+  /** The head has to say whether the connection is kept, which depends on the request's body. */
+  #sendAfter(body: RequestBody | null, reply: Reply, policy: Policy): Sending {
+    const mayKeepAlive = this.state.clientKeepsAlive && policy.keepsAlive;
+    const canFinish = body?.prepareForReply(isStreamed(reply.body), mayKeepAlive) ?? true;
+    if (typeof canFinish === "boolean") return this.send(reply, canFinish && mayKeepAlive);
+    const kept = copyOf(reply);
+    return canFinish.then((can) =>
+      this.#orDiscard(kept, () => this.send(kept, can && policy.keepsAlive))
+    );
+  }
+
+  /** A stream that does not end at once may yet read the request's body. */
+  async #sendPreviewed(body: RequestBody, reply: Reply, policy: Policy): Promise<unknown> {
+    this.#socket.watch();
+    const { pieces, hasEnded } = await preview(reply.body as never, () => body.isAtStake);
+    if (!hasEnded) body.want();
+    const previewed = { ...reply, body: pieces };
+    if (this.#isReplaced(body)) return this.#replace(previewed, body);
+    return this.#orDiscard(previewed, () => this.#sendAfter(body, previewed, policy));
+  }
+
+  #orDiscard(reply: Reply, send: () => Sending): Sending {
+    try {
+      return send();
+    } catch (error) {
+      discardBody(reply.body, error);
+      throw error;
+    }
   }
 
   #lastHead(head: ResponseHeadInit): void {
@@ -131,56 +210,4 @@ export class Responder {
       date,
     );
   }
-
-  #stream(reply: Reply, source: ChunkReader, keepAlive: boolean, length?: number): Promise<void> {
-    try {
-      this.#finalHead(reply, length, keepAlive);
-    } catch (error) {
-      cancel(source, error);
-      throw error;
-    }
-    this.hasBegun = true;
-    return this.#pump(source);
-  }
-
-  async #pump(source: ChunkReader): Promise<void> {
-    const socket = this.#socket, encoder = this.#encoder;
-    try {
-      await socket.flush();
-      for (let piece; encoder.sendsBody && (piece = await this.#next(source)) !== null;) {
-        checkBytes("A piece of a body", piece);
-        for (let at = 0; at < piece.length && !socket.isClosed; at += PIECE_SIZE) {
-          encoder.data(socket.out, piece.subarray(at, at + PIECE_SIZE));
-          await socket.flush();
-        }
-      }
-      if (socket.isClosed) return cancel(source, goneError());
-      if (!encoder.sendsBody) cancel(source);
-      encoder.end(socket.out, this.trailers);
-      await socket.flush();
-    } catch (error) {
-      cancel(source, error);
-      throw error;
-    }
-  }
-
-  /** The next piece; `null` at the end, and as soon as the socket closes. */
-  async #next(source: ChunkReader): Promise<Uint8Array | null> {
-    if (this.#socket.isClosed) return null;
-    try {
-      return await new Promise((resolve, reject) => {
-        this.#interrupt = resolve;
-        if (this.#socket.hasEnded) this.noteLoss();
-        source.read().then(resolve, reject);
-      });
-    } finally {
-      this.#interrupt = null;
-      this.#socket.sendDeadline = 0;
-    }
-  }
-}
-
-/** Not awaited: a generator that is stuck cannot be stopped, and must not hold the connection. */
-function cancel(source: ChunkReader, reason?: unknown): void {
-  source.cancel(reason).catch(() => {});
 }

@@ -1,5 +1,5 @@
 /** What a handler is given and what it returns. */
-import type { ByteSource, SourceIterator } from "../core/source.ts";
+import type { SourceIterator, TextSource } from "../core/source.ts";
 import type { ResponseHeadInit } from "../http/writing/heads.ts";
 import type { Fields, FieldsInit } from "../http/fields.ts";
 import type { RequestHead } from "../http/parsing/parser.ts";
@@ -56,15 +56,21 @@ export interface Exchange<Address extends { transport: string } = Addr> {
   /**
    * Gives the connection as streams, after sending `head`: a 101, or a 2xx to CONNECT. With no
    * `head`, answering is left to the caller. The readable side starts with the bytes that came
-   * after the request. The connection closes when the handler returns.
+   * after the request. The connection closes when the handler returns, unless `keepOpen` is set.
    */
-  takeOver(head?: ResponseHeadInit): Tunnel;
+  takeOver(head?: ResponseHeadInit, options?: TakeOverOptions): Tunnel;
+}
+
+/** Options for an exchange's `takeOver()`. */
+export interface TakeOverOptions {
+  /** Keeps the tunnel until both of its directions are over. The handler's result is ignored. */
+  readonly keepOpen?: boolean;
 }
 
 /** A final response, without fetch types. */
 export interface Reply extends ResponseHeadInit {
   /** Text is sent as UTF-8. Text and bytes get a Content-Length; any other source is streamed. */
-  readonly body?: string | ByteSource | null;
+  readonly body?: string | TextSource | null;
 }
 
 /** Answers a request. It returns nothing only after `takeOver()`. */

@@ -3,6 +3,7 @@
 export interface NetSocket {
   readonly remoteAddress?: string;
   readonly remotePort?: number;
+  readonly localAddress?: string;
   /** Only on a TLS socket. */
   readonly encrypted?: boolean;
   allowHalfOpen: boolean;
@@ -26,8 +27,10 @@ export interface NetSocket {
 }
 
 export interface NetServer {
-  on(event: "connection", listener: (socket: NetSocket) => void): this;
-  on(event: "listening" | "error" | "close", listener: (error: unknown) => void): this;
+  on(event: "connection" | "secureConnection", listener: (socket: NetSocket) => void): this;
+  on(event: "tlsClientError", listener: (error: unknown, socket: NetSocket) => void): this;
+  on(event: "error" | "close", listener: (error: unknown) => void): this;
+  once(event: "listening", listener: () => void): this;
   listen(options: object): void;
   _listen2?(address: string, port: number, family: number, backlog: number): void;
   address(): { address: string; port: number } | string | null;
@@ -37,7 +40,26 @@ export interface NetServer {
   unref(): void;
 }
 
+/** Calls `task` with `self` and `args`, in the async context in which it was made. */
+interface AsyncResource {
+  runInAsyncScope<Args extends unknown[]>(
+    task: (...args: Args) => void,
+    self?: undefined,
+    ...args: Args
+  ): void;
+}
+
+type Transfer = (
+  descriptor: number,
+  bytes: Uint8Array,
+  offset: number,
+  length: number,
+  position: number | null,
+  done: (error: Error | null, count: number) => void,
+) => void;
+
 interface Modules {
+  "node:async_hooks": { AsyncResource: new (type: string) => AsyncResource };
   "node:cluster": { isWorker: boolean };
   "node:fs": {
     lstatSync(
@@ -48,7 +70,12 @@ interface Modules {
     linkSync(from: string, to: string): void;
     renameSync(from: string, to: string): void;
     unlinkSync(path: string): void;
+    openSync(path: string, flags: string, mode: number): number;
+    closeSync(descriptor: number): void;
+    read: Transfer;
+    write: Transfer;
   };
+  "node:os": { tmpdir(): string };
   "node:net": {
     Socket: unknown;
     createServer(options: object): NetServer;

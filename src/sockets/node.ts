@@ -3,8 +3,8 @@
  * asked, so it is paused when a piece comes unasked.
  */
 import { isBytes, NO_BYTES } from "../core/bytes.ts";
+import { nextTurn } from "../core/event_loop.ts";
 import { builtin, hasBuiltins, type NetSocket } from "./builtins.ts";
-import { nextTurn } from "./turn.ts";
 import type { Addr, Receiver, Transport } from "./types.ts";
 
 export class NodeTransport implements Transport {

@@ -4,8 +4,17 @@
  */
 import { Queue } from "../core/queue.ts";
 import { builtin, type NetServer, type NetSocket } from "./builtins.ts";
+import { Handshakes } from "./handshakes.ts";
 import { NodeTransport } from "./node.ts";
-import type { Addr, ListenAddress, Listener, Network, TcpAddress, Transport } from "./types.ts";
+import type {
+  Addr,
+  ListenAddress,
+  Listener,
+  NetAddr,
+  Network,
+  TcpAddress,
+  Transport,
+} from "./types.ts";
 
 const DEFAULT_BACKLOG = 511;
 
@@ -13,7 +22,10 @@ const DEFAULT_BACKLOG = 511;
 const LONGEST_PATH = 107;
 
 export const nodeNetwork: Network = {
-  listen: (address) => new NodeListener(address),
+  listen(address): Listener {
+    const server = builtin("node:net").createServer({ allowHalfOpen: true, pauseOnConnect: true });
+    return new NodeListener(server, address);
+  },
 
   cleansUpAfterCrash: false,
 
@@ -24,49 +36,57 @@ export const nodeNetwork: Network = {
     }),
 };
 
-class NodeListener implements Listener {
-  readonly addr: Addr;
+export class NodeListener implements Listener {
+  readonly addr: Addr = { transport: "tcp", hostname: "", port: 0 };
   readonly ready: Promise<void> | null = null;
   readonly #server: NetServer;
+  readonly #handshakes: Handshakes | null = null;
   /** Node accepts every connection at once, so this stands in for the system's queue. */
   readonly #waiting = new Queue<Transport>();
-  readonly #backlog: number;
+  readonly #backlog: number = DEFAULT_BACKLOG;
+  /** A caller's server may never listen, and get its connections by `emit()`. */
+  #state: "unbound" | "binding" | "listening" | "closed" = "binding";
   #deliver: ((transport: Transport | null) => void) | null = null;
-  #isClosed = false;
 
-  constructor(address: ListenAddress) {
-    const options = { allowHalfOpen: true, pauseOnConnect: true, noDelay: true };
-    const server = this.#server = builtin("node:net").createServer(options);
-    server.on("connection", (socket) => this.#admit(socket));
-    // A cluster closes its worker's servers when it disconnects the worker.
+  /** Binds `server` to an address, or leaves that to the caller whose server it is. */
+  constructor(server: NetServer, how: ListenAddress | { handshakeMs: number }) {
+    this.#server = server;
+    const isTls = "setSecureContext" in server;
+    server.on(isTls ? "secureConnection" : "connection", (socket) => this.#admit(socket));
     server.on("close", () => this.#end());
-    if ("path" in address) {
-      this.addr = { transport: "unix", path: address.path };
-      this.#backlog = DEFAULT_BACKLOG;
-      bindPath(server, address.path);
+    if ("path" in how) {
+      this.addr = { transport: "unix", path: how.path };
+      bindPath(server, how.path);
+    } else if ("port" in how) {
+      this.addr = { transport: "tcp", hostname: how.hostname, port: how.port };
+      this.#backlog = how.tcpBacklog ?? DEFAULT_BACKLOG;
+      bindPort(server, how, this.#backlog);
     } else {
-      this.addr = { transport: "tcp", hostname: address.hostname, port: address.port };
-      this.#backlog = address.tcpBacklog ?? DEFAULT_BACKLOG;
-      bindPort(server, address, this.#backlog);
+      this.#state = "unbound";
+      if (isTls) this.#handshakes = new Handshakes(server, how.handshakeMs);
     }
     if (server.listening) this.#noteBound();
     else {
       this.ready = new Promise((resolve, reject) => {
-        server.on("listening", () => resolve(this.#noteBound())).on("error", reject);
+        server.once("listening", () => resolve(this.#noteBound())).on("error", reject);
       });
     }
   }
 
+  get isClosed(): boolean {
+    return this.#state === "closed" || this.#state === "listening" && !this.#server.listening;
+  }
+
   accept(): Promise<Transport | null> {
     const transport = this.#waiting.shift() ?? null;
-    if (transport !== null || this.#isClosed) return Promise.resolve(transport);
+    if (transport !== null || this.#state === "closed") return Promise.resolve(transport);
     return new Promise((resolve) => this.#deliver = resolve);
   }
 
-  close(): Promise<void> {
-    this.#server.close();
+  async close(): Promise<void> {
+    if (this.#state === "binding") await this.ready?.catch(() => {});
+    if (this.#server.listening) this.#server.close();
     this.#end();
-    return Promise.resolve();
   }
 
   holdProcess(holds: boolean): void {
@@ -74,25 +94,34 @@ class NodeListener implements Listener {
   }
 
   #end(): void {
-    this.#isClosed = true;
+    this.#state = "closed";
+    this.#handshakes?.closeAll();
     this.#deliver?.(null);
   }
 
   #noteBound(): void {
-    const bound = this.#server.address();
-    if (typeof bound === "object" && bound !== null) {
-      Object.assign(this.addr, { hostname: bound.address, port: bound.port });
+    const bound = this.#server.address(), addr = this.addr as Partial<NetAddr>;
+    if (typeof bound === "string" && addr.transport === "tcp") {
+      delete addr.hostname;
+      delete addr.port;
+      Object.assign(addr, { transport: "unix", path: bound });
+    } else if (typeof bound === "object" && bound !== null) {
+      Object.assign(addr, { hostname: bound.address, port: bound.port });
     }
     // From now on an error is a failed accept, which Node tries again.
     this.#server.on("error", (error) => console.error(error));
+    if (this.#state === "closed") this.#server.close();
+    else this.#state = "listening";
   }
 
   #admit(socket: NetSocket): void {
     const transport = new NodeTransport(socket), deliver = this.#deliver;
     this.#deliver = null;
-    if (deliver !== null) deliver(transport);
-    else if (this.#waiting.size <= this.#backlog) this.#waiting.push(transport);
-    else transport.close();
+    // A Unix client has no path of its own, so `Deno.serve` gives the listener's.
+    if ("path" in this.addr) transport.remoteAddr = { ...this.addr };
+    if (this.#state === "closed" || this.#waiting.size > this.#backlog) transport.close();
+    else if (deliver !== null) deliver(transport);
+    else this.#waiting.push(transport);
   }
 }
 

@@ -8,11 +8,14 @@ function isDeno(): boolean {
   return typeof Deno !== "undefined" && typeof Deno.listen === "function";
 }
 
-/** `caller` is the function that wants it, for the error. */
+/** `caller` is the function that wants it, for the error. A given `listener` needs no network. */
 export function findNetwork(caller: string): Network {
   if (isDeno()) return denoNetwork;
   if (hasBuiltins()) return nodeNetwork;
-  throw new Error(`${caller}() needs Deno, Node or Bun; elsewhere, give sockets to readRequests()`);
+  const refuse = (): never => {
+    throw new Error(`${caller}() needs Deno, Node or Bun; elsewhere, give it a listener`);
+  };
+  return { listen: refuse, knock: refuse, cleansUpAfterCrash: true };
 }
 
 export function goneError(): Error {
@@ -21,8 +24,8 @@ export function goneError(): Error {
   return Object.assign(new Error(message), { name: "Interrupted" });
 }
 
-/** Lets the process exit while `timer` runs. */
-export function unrefTimer(timer: unknown): void {
-  if (typeof timer !== "number") (timer as { unref(): void }).unref();
-  else if (isDeno()) Deno.unrefTimer(timer);
+/** Says whether `timer` keeps the process from exiting. */
+export function holdByTimer(timer: unknown, holds: boolean): void {
+  if (typeof timer !== "number") (timer as Record<string, () => void>)[holds ? "ref" : "unref"]();
+  else if (isDeno()) Deno[holds ? "refTimer" : "unrefTimer"](timer);
 }

@@ -4,9 +4,9 @@
  *
  * A read cannot be called off, so at most one is under way and whoever wants bytes waits for it.
  */
+import { nextTurn } from "../core/event_loop.ts";
 import type { RequestParser, ResponseParser } from "../http/parsing/parser.ts";
 import { SendBuffer } from "../http/writing/send_buffer.ts";
-import { nextTurn } from "./turn.ts";
 import type { Receiver, Transport } from "./types.ts";
 
 /** The most that is written or read ahead in one go. */
@@ -71,7 +71,7 @@ export class Socket<Parser extends HttpParser = HttpParser> implements Receiver 
   #sink: ((bytes: Uint8Array) => void) | null = null;
   #waiting: Promise<void> | null = null;
   #wake: (() => void) | null = null;
-  /** How much of `out` the transport has taken. */
+  /** How much of `out` the transport has taken. `sendEarly()` puts it ahead of `out`. */
   #sent = 0;
   #flushing: Promise<void> | undefined = undefined;
 
@@ -154,6 +154,13 @@ export class Socket<Parser extends HttpParser = HttpParser> implements Receiver 
   flush(): Promise<void> | undefined {
     if (this.#output >= Output.Failed) this.out.clear();
     return this.#flushing ?? this.#send(0);
+  }
+
+  /** Sends one more byte of `start`, with which the next thing to be put in `out` must begin. */
+  sendEarly(start: string): void {
+    if (this.isDoneSending || this.out.length > 0 || this.#sent >= start.length) return;
+    const byte = Uint8Array.of(start.charCodeAt(this.#sent++));
+    Promise.resolve(this.transport.write(byte)).catch(this.#giveUp);
   }
 
   /** Counts a step of work that wrote nothing. Gives a promise if others should have a turn. */
@@ -257,7 +264,8 @@ export class Socket<Parser extends HttpParser = HttpParser> implements Receiver 
       }
       this.#sent += taken;
     }
-    this.#sent = this.sendDeadline = 0;
+    this.#sent = Math.max(this.#sent - out.length, 0);
+    this.sendDeadline = 0;
     this.#flushing = undefined;
     out.clear();
     return this.takeStep();

@@ -44,7 +44,9 @@ export interface Listener {
   readonly addr: Addr;
   /** `null` if it listens already. */
   readonly ready: Promise<void> | null;
-  /** The next connection, or `null` once it is closed. Await each call before the next. */
+  /** Whether it has been closed, by us or by another. */
+  readonly isClosed: boolean;
+  /** The next connection, or `null` if no more will come. Await each call before the next. */
   accept(): Promise<Transport | null>;
   /** Turns new clients away, and settles once those that were waiting have been accepted. */
   emptyQueue?(): Promise<void>;

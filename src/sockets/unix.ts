@@ -23,7 +23,7 @@ export class UnixListener implements Listener {
   readonly #listener: Listener;
   readonly #isMoved: boolean;
   /** No other file can have our inode while the socket is open. An abstract socket has none. */
-  readonly #identity: string | undefined;
+  #identity: string | undefined;
   #accepted = 0;
 
   constructor(network: Network, path: string) {
@@ -34,9 +34,15 @@ export class UnixListener implements Listener {
     this.#path = path;
     this.#isMoved = moved !== null;
     this.ready = this.#listener.ready;
-    this.#identity = moved?.identity ?? identify(path);
+    // Until the socket is bound, the file may be another server's.
+    if (moved !== null || this.ready === null) this.#identity = moved?.identity ?? identify(path);
+    else this.ready.then(() => this.#identity = identify(path), () => {});
     this.addr = moved === null ? this.#listener.addr : { transport: "unix", path };
     if (this.#isMoved) addExitTask(this.#freePath);
+  }
+
+  get isClosed(): boolean {
+    return this.#listener.isClosed;
   }
 
   async accept(): Promise<Transport | null> {

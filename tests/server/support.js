@@ -114,11 +114,17 @@ export async function temporaryDirectory() {
   return { path, [Symbol.asyncDispose]: () => Deno.remove(path, { recursive: true }) };
 }
 
+const PRELOADS =
+  RUNTIME === "deno" && Deno.permissions.querySync({ name: "env" }).state === "granted" &&
+    Deno.env.get("WEIR_REQUEST") === "portable"
+    ? [`--preload=${import.meta.resolve("./with_portable_request.js")}`]
+    : [];
+
 /** The program and arguments that run the text of a module. `heap` is in megabytes. */
 export function scriptCommand(script, { heap, flags = [] } = {}) {
   const forV8 = heap ? [...flags, `--max-old-space-size=${heap}`] : flags;
   const args = {
-    deno: ["eval", "--unstable-net", ...forV8.map((flag) => `--v8-flags=${flag}`)],
+    deno: ["eval", "--unstable-net", ...PRELOADS, ...forV8.map((flag) => `--v8-flags=${flag}`)],
     node: [...forV8, "--input-type=module", "--eval"],
     bun: ["--eval"],
   };

@@ -1,4 +1,5 @@
 /** A body that can be read more than once. */
+import { ByteBuffer } from "../../core/byte_buffer.ts";
 import { NO_BYTES } from "../../core/bytes.ts";
 import { limitError } from "../../core/error.ts";
 import { checkCount, checkKeys, readLimits } from "../../core/options.ts";
@@ -8,7 +9,6 @@ import {
   type SourceIterator,
   type SourceOptions,
 } from "../../core/source.ts";
-import { Gatherer } from "../gather.ts";
 import { beingRead, Pieces, Position } from "./reader.ts";
 import { Recording } from "./recording.ts";
 import { Store } from "./store.ts";
@@ -63,26 +63,26 @@ export class RewindableBody implements AsyncIterable<Uint8Array<ArrayBuffer>>, A
     return this.#moving(async (position) => {
       if (count === undefined) return await this.#fill() ? position.take(Infinity) : null;
       checkCount("The count for read()", count);
-      const pieces = new Gatherer();
+      const pieces = new ByteBuffer();
       const end = position.offset + count;
       while (position.offset < end && await this.#fill()) {
-        pieces.add(position.take(end - position.offset));
+        pieces.append(position.take(end - position.offset));
       }
-      return pieces.length > 0 || count === 0 ? pieces.finish() : null;
+      return pieces.length > 0 || count === 0 ? pieces.take() : null;
     });
   }
 
   /** The next line with its LF, which only the last may lack. `null` at the end. */
   readLine(): Promise<Uint8Array<ArrayBuffer> | null> {
     return this.#moving(async (position) => {
-      const pieces = new Gatherer();
+      const pieces = new ByteBuffer();
       const start = position.offset;
       for (let lineFeed = -1; lineFeed < 0 && await this.#fill();) {
         lineFeed = position.ahead.indexOf(LF);
-        pieces.add(position.take(lineFeed < 0 ? Infinity : lineFeed + 1));
+        pieces.append(position.take(lineFeed < 0 ? Infinity : lineFeed + 1));
         if (position.offset - start > this.#longestLine) this.#refuseLine(position, start);
       }
-      return pieces.length > 0 ? pieces.finish() : null;
+      return pieces.length > 0 ? pieces.take() : null;
     });
   }
 

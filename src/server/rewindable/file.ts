@@ -1,4 +1,5 @@
 /** A temporary file that only its owner can open, on Deno's files or on those of `node:fs`. */
+import { builtin } from "../../sockets/builtins.ts";
 
 /** Await each call before the next. */
 export interface TemporaryFile {
@@ -11,8 +12,8 @@ export interface TemporaryFile {
 const PREFIX = "weir-body-";
 
 /** Deno has `node:fs` too, but finding the temporary directory that way takes `--allow-env`. */
-export async function openTemporaryFile(directory: string | undefined): Promise<TemporaryFile> {
-  return "Deno" in globalThis ? openOnDeno(directory) : await openOnNode(directory);
+export function openTemporaryFile(directory: string | undefined): TemporaryFile {
+  return "Deno" in globalThis ? openOnDeno(directory) : openOnNode(directory);
 }
 
 function openOnDeno(directory: string | undefined): TemporaryFile {
@@ -30,37 +31,15 @@ function openOnDeno(directory: string | undefined): TemporaryFile {
   });
 }
 
-type Transfer = (
-  descriptor: number,
-  bytes: Uint8Array,
-  offset: number,
-  length: number,
-  position: number | null,
-  done: (error: Error | null, count: number) => void,
-) => void;
-
-interface NodeModules {
-  "node:os": { tmpdir(): string };
-  "node:crypto": { randomUUID(): string };
-  "node:fs": {
-    openSync(path: string, flags: string, mode: number): number;
-    unlinkSync(path: string): void;
-    closeSync(descriptor: number): void;
-    read: Transfer;
-    write: Transfer;
-  };
-}
-
-/** With a name that is no literal, type checkers do not ask for Node's types. */
-function load<Name extends keyof NodeModules>(name: Name): Promise<NodeModules[Name]> {
-  return import(name);
-}
-
-async function openOnNode(directory: string | undefined): Promise<TemporaryFile> {
-  const fs = await load("node:fs"), os = await load("node:os"), crypto = await load("node:crypto");
-  const path = `${directory || os.tmpdir()}/${PREFIX}${crypto.randomUUID()}`;
+function openOnNode(directory: string | undefined): TemporaryFile {
+  const fs = builtin("node:fs");
+  const path = `${directory || builtin("node:os").tmpdir()}/${PREFIX}${crypto.randomUUID()}`;
   const descriptor = fs.openSync(path, "ax+", 0o600);
-  const move = (transfer: Transfer, bytes: Uint8Array, position: number | null): Promise<number> =>
+  const move = (
+    transfer: typeof fs.read,
+    bytes: Uint8Array,
+    position: number | null,
+  ): Promise<number> =>
     new Promise((resolve, reject) => {
       transfer(descriptor, bytes, 0, bytes.length, position, (error, count) => {
         if (error) reject(error);

@@ -1,5 +1,5 @@
 /** Keeps the bytes of a rewindable body: in memory while they are few, and then in a file. */
-import { NO_BYTES } from "../../core/bytes.ts";
+import { ByteBuffer } from "../../core/byte_buffer.ts";
 import { openTemporaryFile, type TemporaryFile } from "./file.ts";
 
 /** Calls may overlap. They are carried out in order, and none may follow `close()`. */
@@ -7,7 +7,7 @@ export class Store {
   size = 0;
   readonly #mostInMemory: number;
   readonly #directory: string | undefined;
-  #memory = NO_BYTES;
+  #memory = new ByteBuffer();
   #file: TemporaryFile | null = null;
   #latestTurn: Promise<unknown> = Promise.resolve();
 
@@ -19,8 +19,9 @@ export class Store {
   append(bytes: Uint8Array): Promise<void> {
     return this.#inTurn(async () => {
       const size = this.size + bytes.length;
-      if (size <= this.#mostInMemory) this.#remember(bytes, size);
-      else await this.#spill(bytes);
+      if (size <= this.#mostInMemory) {
+        this.#memory.append(bytes, 0, bytes.length, this.#mostInMemory);
+      } else await this.#spill(bytes);
       this.size = size;
     });
   }
@@ -29,7 +30,7 @@ export class Store {
   read(position: number, most: number): Promise<Uint8Array<ArrayBuffer>> {
     return this.#inTurn(async () => {
       const count = Math.min(most, this.size - position);
-      if (this.#file === null) return this.#memory.slice(position, position + count);
+      if (this.#file === null) return this.#memory.bytes.slice(position, position + count);
       const bytes = new Uint8Array(count);
       const filled = await this.#file.read(bytes, position);
       if (filled === 0) throw new Error("The body's temporary file has been cut short");
@@ -39,7 +40,7 @@ export class Store {
 
   close(): Promise<void> {
     return this.#inTurn(() => {
-      this.#memory = NO_BYTES;
+      this.#memory = new ByteBuffer();
       this.#file?.close();
     });
   }
@@ -50,20 +51,11 @@ export class Store {
     return turn;
   }
 
-  #remember(bytes: Uint8Array, size: number): void {
-    if (size > this.#memory.length) {
-      const memory = new Uint8Array(Math.min(Math.max(size, this.size * 2), this.#mostInMemory));
-      memory.set(this.#memory);
-      this.#memory = memory;
-    }
-    this.#memory.set(bytes, this.size);
-  }
-
   async #spill(bytes: Uint8Array): Promise<void> {
     try {
-      const file = this.#file ??= await openTemporaryFile(this.#directory);
-      if (this.#memory.length > 0) await appendAll(file, this.#memory.subarray(0, this.size));
-      this.#memory = NO_BYTES;
+      const file = this.#file ??= openTemporaryFile(this.#directory);
+      if (this.#memory.length > 0) await appendAll(file, this.#memory.bytes.subarray(0, this.size));
+      this.#memory = new ByteBuffer();
       await appendAll(file, bytes);
     } catch (cause) {
       const place = this.#directory ?? "the temporary directory";
