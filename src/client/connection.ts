@@ -4,6 +4,7 @@ import { type ResponseHead, ResponseParser } from "../http/parsing/parser.ts";
 import { SendBuffer } from "../http/writing/send_buffer.ts";
 import { type Connection, openSocket } from "../sockets/connection.ts";
 import { discardBody } from "../sockets/outgoing.ts";
+import { holdByTimer } from "../sockets/runtime.ts";
 import type { Socket } from "../sockets/socket.ts";
 import { openTunnel, type Tunnel } from "../sockets/tunnel.ts";
 import { misuseError, unsentError } from "./errors.ts";
@@ -97,7 +98,8 @@ export class ClientConnection implements Disposable {
     const trip = this.#trip = new RoundTrip(socket, config, outgoing, options, this.#onTripOver);
     this.#machine.move("send");
     socket.setReadDeadline(0);
-    holdProcess(this.#sweeper, true);
+    // A connection in memory does not keep the process alive, but a request's timeouts must.
+    holdByTimer(this.#sweeper, true);
     if (state === "new") trip.start(encoded);
     // Bytes that have arrived but are still unread would pass for the answer.
     else (this.#lastUpload?.then(afterPoll) ?? afterPoll()).then(() => trip.start(encoded));
@@ -114,7 +116,7 @@ export class ClientConnection implements Disposable {
 
   #rest(): void {
     this.#socket.setReadDeadline(this.#config.sweeps.idle);
-    holdProcess(this.#sweeper, false);
+    holdByTimer(this.#sweeper, false);
   }
 
   #onInput(): void {
@@ -124,10 +126,4 @@ export class ClientConnection implements Disposable {
     // Between requests, any news is the end. After a switch, only the timeout is.
     else if (this.#machine.move("end") || socket.hasTimedOut) socket.close();
   }
-}
-
-/** A connection in memory does not keep the process alive, but a request's timeouts must. */
-function holdProcess(timer: unknown, holds: boolean): void {
-  if (typeof timer === "object") (timer as Record<string, () => void>)[holds ? "ref" : "unref"]();
-  else if (typeof Deno !== "undefined") Deno[holds ? "refTimer" : "unrefTimer"](timer as number);
 }

@@ -1,5 +1,5 @@
 /** Waits until the runtime has read whatever the system already holds for its sockets. */
-import { nextTurn } from "../sockets/turn.ts";
+import { nextTurn } from "../core/event_loop.ts";
 
 /**
  * Node and Bun poll in every turn, but the first may be past that point. Deno's executor, Tokio,
