@@ -29,6 +29,8 @@
   action quirk_version {}
   action quirk_chunk_padding {}
   action quirk_transcript {}
+  action quirk_joined_reason {}
+  action quirk_chunk_lf {}
 
   # RFC 9112 §2.2 lets a recipient take LF alone for CRLF.
   eol        = CRLF | LF @quirk_bare_lf;
@@ -64,10 +66,14 @@
   reason_phrase = (WSP | field_vchar)* >value_start;
   no_reason     = "" >value_start;
 
+  # As in `200OK`. A digit would make a longer status.
+  joined_reason = ((field_vchar - DIGIT) @quirk_joined_reason (WSP | field_vchar)*) >value_start;
+
   # RFC 9112 §4 status-line. ICY has no version.
   status_line := blank_line
                | (http_version | other_version | other_name | transcript) SP status_code
-                 (SP reason_phrase | no_reason) eol >value_end;
+                 (SP reason_phrase | no_reason) eol >value_end
+               | (http_version | other_version) SP status_code joined_reason eol >value_end;
 
   # RFC 9110 §5.5 field-value, with the OWS around it and RFC 9112 §5.2 obs-fold. The driver trims
   # the end: to tell inner spaces from last ones here would break the value's loop at each space.
@@ -89,18 +95,20 @@
   # RFC 9112 §2.1 and §7.1.2: one line of a header or trailer section, or the line that ends it.
   field_line := field | blank_line | junk_line;
 
-  # RFC 9112 §7.1 chunk-size, §7.1.1 chunk-ext. A bare LF is never taken here: two parsers that
-  # disagree on it disagree on where the body ends.
+  # RFC 9112 §7.1 chunk-size, §7.1.1 chunk-ext
   chunk_size = HEXDIG+ >name_start %name_end;
   chunk_ext  = (BWS ";" BWS chunk_ext_name (BWS "=" BWS chunk_ext_val)?)*;
 
+  # LF alone is a quirk of its own here: two parsers that disagree on it disagree on where the body
+  # ends.
+  chunk_eol = CRLF | LF @quirk_chunk_lf;
+
   # RFC 9112 §7.1 chunk and last-chunk: what comes before chunk-data, and after it
-  after_data = CRLF;
-  chunk_line := chunk_size chunk_ext (CR | WSP+ CR @quirk_chunk_padding) LF;
-  chunk_end  := after_data;
+  chunk_line := chunk_size chunk_ext (chunk_eol | WSP+ chunk_eol >quirk_chunk_padding);
+  chunk_end  := chunk_eol;
 
   # For speed: the line of a chunk that has no extension, alone and with the end of the last chunk.
   size_alone = chunk_size CRLF;
   first_chunk    := size_alone;
-  between_chunks := after_data size_alone;
+  between_chunks := CRLF size_alone;
 }%%

@@ -17,6 +17,7 @@
   action chunked {}
   action chunked_again {}
   action other_coding {}
+  action ends_in_chunked {}
   action close {}
   action keep_alive {}
   action upgrade {}
@@ -48,13 +49,16 @@
   # RFC 9110 §10.1.4 transfer-coding. Chunked takes no parameters (RFC 9112 §7.1).
   transfer_parameter = token blank* "=" blank* (token | quoted_string);
   chunked      = "chunked"i %chunked;
-  other_coding = ((token - "chunked"i) (blank* ";" blank* transfer_parameter)*) %other_coding;
+  not_chunked  = (token - "chunked"i) (blank* ";" blank* transfer_parameter)*;
+  other_coding = not_chunked %other_coding;
   later_coding = other_coding | chunked %chunked_again;
   from_chunked = chunked (comma later_coding)*;
+  codings      = empties ((other_coding comma)* (other_coding | from_chunked) empties)?;
+  chunked_last = empties ((not_chunked | "chunked"i) comma)* "chunked"i empties;
 
   # RFC 9112 §6.1 Transfer-Encoding, and for the kernel its usual value
-  transfer_encoding := empties ((other_coding comma)* (other_coding | from_chunked) empties)?;
-  only_chunked      := chunked;
+  transfer_encoding := codings | chunked_last %ends_in_chunked;
+  only_chunked      := chunked %ends_in_chunked;
 
   # An element that means nothing to us may hold anything; a quoted comma does not end it.
   unknown = (any - blank - "," - DQUOTE | quoted_string) (any - "," - DQUOTE | quoted_string)*;

@@ -1,7 +1,7 @@
 /**
  * Scans the lines of an HTTP/1 head. It writes a record for each field to the tape, and a summary of
- * them all. It knows no limits and reports no errors: the driver checks the summary against the one,
- * and has the tables find the other.
+ * them all. It only matches: it knows no limits and no rules of framing, and reports no errors. The
+ * driver judges the summary, and has the tables find any error.
  *
  * A position is an index into the caller's chunk, which would begin at the address `origin`.
  */
@@ -46,13 +46,17 @@ const summary = memory.cells([
   "count",
   "lastStop", // Where the last field ends.
   "headStop", // Where the blank line ends.
-  "valuesFired", // The actions that fired in Connection and Transfer-Encoding.
-  "length", // Content-Length, or -1.
+  "options", // The actions that fired in the values of Connection.
+  "notesEnd", // The address after the last note.
 ]);
 
 /** A field's name starts where the line before it stops. */
 const Field = memory.record("RECORD", ["nameEnd", "valueStart", "valueEnd", "stop"]);
 
+/** A Content-Length or Transfer-Encoding: the actions of its name and value, and any number. */
+const Note = memory.record("NOTE", ["noteActions", "noteLength"]);
+
+const notes = memory.region("NOTES", 8 * Note.size);
 const tape = memory.region("TAPE", 764 * Field.size);
 /** A cut line may lie before the 64 KiB that are loaded at a time. */
 memory.region("WINDOW", 0x20000);
@@ -72,11 +76,10 @@ const Result = memory.share({
 /** A longer Content-Length might not fit in a cell. */
 const MOST_DIGITS = 9;
 
-/** What the fields so far have said about the body and the connection. */
+/** What the fields so far have said about the connection, and where the next note goes. */
 interface Framing {
-  readonly valuesFired: Variable;
-  readonly length: Variable;
-  readonly isFramed: Variable;
+  readonly options: Variable;
+  readonly note: Variable;
 }
 
 const head = func("head", ["first", "at", "end", "origin"], ({ first, origin }) => {
@@ -84,11 +87,7 @@ const head = func("head", ["first", "at", "end", "origin"], ({ first, origin }) 
 
   const record = local("record", tape.start), line = local("line", at);
   const result = local("result", Result.ODD_FIELD);
-  const framing: Framing = {
-    valuesFired: local("valuesFired", 0),
-    length: local("length", -1),
-    isFramed: local("isFramed", 0),
-  };
+  const framing: Framing = { options: local("options", 0), note: local("note", notes.start) };
   block("done", (done) => {
     block("miss", (miss) =>
       loop("lines", (nextLine) => {
@@ -117,8 +116,8 @@ const head = func("head", ["first", "at", "end", "origin"], ({ first, origin }) 
 
   summary.count.set(record.sub(tape.start).div(Field.size));
   summary.lastStop.set(line.sub(origin));
-  summary.valuesFired.set(framing.valuesFired);
-  summary.length.set(framing.length);
+  summary.options.set(framing.options);
+  summary.notesEnd.set(framing.note);
   give(result);
 });
 
@@ -157,34 +156,36 @@ function trimValue(): void {
   );
 }
 
-/**
- * Adds a field that bears on framing to the summary, if it has a usual value. Any other is `odd`,
- * and so is a second length or coding.
- */
-function noteFraming(line: I32, { valuesFired, length, isFramed }: Framing, odd: Label): void {
+/** Adds a field that bears on framing to the summary. It is `odd` unless it has a usual value. */
+function noteFraming(line: I32, { options, note }: Framing, odd: Label): void {
   const start = mark("http_lines.value_start"), stop = mark("http_lines.value_end");
+  const { noteActions, noteLength } = Note.at(note);
   block("noted", (noted) => {
-    const noteValue = (machine: "single_option" | "only_chunked"): void => {
-      match(`http_values.${machine}`, stop, odd);
-      valuesFired.set(valuesFired.or(actions));
-      noted.go();
-    };
     at.set(line);
     match("http_values.framing_name", mark("http_lines.name_end"), noted);
     at.set(start);
-    when(fired("http_values.name_connection"), () => noteValue("single_option"));
-    odd.goIf(isFramed);
-    isFramed.set(1);
-    when(fired("http_values.name_transfer_encoding"), () => noteValue("only_chunked"));
-    odd.goUnless(fired("http_values.name_content_length"));
-    odd.goIf(stop.sub(at).gt(MOST_DIGITS));
-    match("http_values.content_length", stop, odd);
-    length.set(0);
-    loop("digits", (again) => {
-      length.set(length.mul(10).add(byteAt(start).and(0x0f)));
-      start.increase();
-      again.goIf(start.lt(stop));
+    when(fired("http_values.name_connection"), () => {
+      match("http_values.single_option", stop, odd);
+      options.set(options.or(actions));
+      noted.go();
     });
+    odd.goIf(note.eq(notes.end));
+    const name = local("name", actions), length = local("length", 0);
+    when(fired("http_values.name_transfer_encoding"), () => {
+      match("http_values.only_chunked", stop, odd);
+    }, () => {
+      odd.goUnless(fired("http_values.name_content_length"));
+      odd.goIf(stop.sub(start).gt(MOST_DIGITS));
+      match("http_values.content_length", stop, odd);
+      loop("digits", (again) => {
+        length.set(length.mul(10).add(byteAt(start).and(0x0f)));
+        start.increase();
+        again.goIf(start.lt(stop));
+      });
+    });
+    noteActions.set(name.or(actions));
+    noteLength.set(length);
+    note.increase(Note.size);
   });
 }
 

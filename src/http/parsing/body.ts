@@ -58,7 +58,10 @@ function leaveData(driver: State): void {
 
 function awaitData(driver: State): state.Token {
   const { input } = driver;
-  if (!input.ended) return input.park() ?? Token.None;
+  if (!input.ended) {
+    input.park();
+    return Token.None;
+  }
   const part = driver.phase === Phase.ChunkData ? "chunk" : "body";
   const detail = `the input ends, expected ${driver.remaining} more of the ${part}'s bytes`;
   throw driver.fail(httpError(driver.settings, "cut-short", input.offset, detail));
@@ -69,7 +72,7 @@ export function readOpenData(driver: State): state.Token {
   const count = input.take(bodyLeft(driver));
   driver.length += count;
   if (count > 0) return dataToken(driver);
-  if (!input.isExhausted()) throw driver.fail(overLimit(driver.settings, "body", input.offset));
+  if (input.refillOrPark()) throw driver.fail(overLimit(driver.settings, "body", input.offset));
   return input.ended ? endMessage(driver) : Token.None;
 }
 
@@ -100,19 +103,22 @@ function countChunks(driver: State, more: number): void {
 export function readBetweenChunks(driver: State): state.Token {
   const { input } = driver;
   const stop = scanBetweenChunks(input.chunk, input.at, input.end);
-  return takeChunkLine(driver, stop) ? Token.Chunk : walkChunkLine(driver);
+  return takeChunkLine(driver, stop, marks[NAME_START], marks[NAME_END])
+    ? Token.Chunk
+    : walkChunkLine(driver);
 }
 
 export function readChunkLine(driver: State): state.Token {
   const { input } = driver;
   const stop = lines.scanFirstChunk(input.chunk, input.at, input.end);
-  return takeChunkLine(driver, stop) ? Token.Chunk : walkChunkLine(driver);
+  return takeChunkLine(driver, stop, marks[NAME_START], marks[NAME_END])
+    ? Token.Chunk
+    : walkChunkLine(driver);
 }
 
 /** Takes the line that a scanner found, unless it gave up or the line comes near a limit. */
-function takeChunkLine(driver: State, stop: number): boolean {
+function takeChunkLine(driver: State, stop: number, start: number, digitsEnd: number): boolean {
   const { input, settings } = driver, { chunk } = input;
-  const start = marks[NAME_START], digitsEnd = marks[NAME_END];
   if (stop < 0 || input.held > 0 || digitsEnd - start > MOST_QUICK_DIGITS) return false;
   let size = hexValue(chunk[start]);
   for (let at = start + 1; at < digitsEnd; at++) size = size << 4 | hexValue(chunk[at]);
@@ -135,7 +141,6 @@ function walkChunkLine(driver: State): state.Token {
   driver.phase = Phase.ChunkLine;
   countChunks(driver, 0);
   if (!matchChunkLine(driver)) return Token.None;
-  driver.nameEnd = marks[NAME_END];
   countChunks(driver, driver.remaining);
   if (driver.remaining === 0) beginTrailers(driver);
   else driver.phase = Phase.ChunkData;

@@ -55,7 +55,10 @@ const STEPS: Record<state.Phase, (driver: State) => state.Token> = {
   [Phase.ChunkEnd]: body.readBetweenChunks,
   [Phase.Trailers]: fields.readTrailer,
   [Phase.MessageEnd]: body.endMessage,
-  [Phase.Tunnel]: ({ input }) => input.keepRest() ?? Token.None,
+  [Phase.Tunnel]: ({ input }) => {
+    input.keepRest();
+    return Token.None;
+  },
   [Phase.Failed]: ({ input }) => {
     throw input.failure;
   },

@@ -1,11 +1,9 @@
 /** Every way in which an HTTP message can be refused, and what the error then says. */
 import * as lines from "../../../gen/http_lines.ts";
 import { BLANK_BYTES } from "../../../gen/http_values.ts";
-import { type Machine, marks } from "../../../gen/runtime.ts";
 import { limitError, mismatch, type ParseError, parseError, quote } from "../../core/error.ts";
 import type { Input } from "../../core/input.ts";
 import { decodeLatin1 } from "../../core/latin1.ts";
-import { expected, fired, refusedActions, stoppedAt } from "../../core/walk.ts";
 import type { HttpLimits, Settings, Switch } from "./options.ts";
 
 const FAULTS = {
@@ -35,6 +33,19 @@ export interface Advice {
   /** The switches that together would accept it. */
   readonly switches: readonly Switch[];
   readonly cause?: string;
+}
+
+/** A match that has stopped at a bad byte. Positions are indexes into `input.bytes`. */
+export interface Refusal {
+  readonly at: number;
+  /** What the grammar would have taken there, in words. */
+  readonly wanted: string;
+  /** The actions that fired before it, and the refused ones that would have taken it, as bits. */
+  readonly actions: number;
+  readonly quirks: number;
+  /** Where `value_end` fired, if it did. */
+  readonly valueEnd: number;
+  readonly advice: Advice;
 }
 
 const NO_ADVICE: Advice = { switches: [] };
@@ -68,37 +79,34 @@ function statusFor({ isRequest }: Settings, status: number): number {
   return isRequest ? status : BAD_GATEWAY;
 }
 
-/** The error for the start line that has just been matched, whose protocol is not listed. */
+/** The error for a start line whose protocol is not listed. */
 export function protocolError(
   settings: Settings,
-  input: Input,
+  offset: number,
   protocol: string,
   advice: Advice,
 ): ParseError {
-  const offset = input.offsetOf(marks[lines.PROTOCOL_START]);
   const detail = `found the protocol ${quote(protocol)}, expected "HTTP"`;
   return httpError(settings, "bad-start-line", offset, detail, advice);
 }
 
-/** The error for the byte at which `machine` has just stopped. */
 export function syntaxError(
   settings: Settings,
   input: Input,
-  machine: Machine,
   code: Code,
-  advice: Advice = NO_ADVICE,
+  refusal: Refusal,
 ): ParseError {
-  const at = stoppedAt(), byte = input.bytes[at];
-  const quirks = refusedActions(machine, byte, settings.refused);
+  const { at, actions, quirks, valueEnd } = refusal, byte = input.bytes[at];
+  const fired = (action: number): boolean => (actions & 1 << action) !== 0;
   const has = (action: number): boolean => (quirks & 1 << action) !== 0;
-  let wanted = expected(machine), { switches, cause } = advice;
+  let { wanted, advice: { switches, cause } } = refusal;
 
   if (code === "bad-start-line") {
     // Only bytes up to the bad one may be looked at: with other cuts, no more would be here yet.
     const known = FOREIGN_STARTS.get(decodeLatin1(input.bytes, input.from, at + 1));
     const isAfterTarget = settings.isRequest && fired(lines.VALUE_END) &&
       !fired(lines.VERSION_START) &&
-      (at === marks[lines.VALUE_END] + 1 || has(lines.QUIRK_PROTOCOL) ||
+      (at === valueEnd + 1 || has(lines.QUIRK_PROTOCOL) ||
         fired(lines.QUIRK_PROTOCOL));
     const endsInTarget = settings.isRequest && fired(lines.VALUE_START) &&
       !fired(lines.VALUE_END) && (byte === CR || byte === LF);

@@ -1,23 +1,24 @@
 /** The steps through the fields of a head or of a trailer section, and the line that ends them. */
-import * as kernel from "../../../gen/http_kernel.ts";
+import * as layout from "../../../gen/http_kernel.ts";
 import * as lines from "../../../gen/http_lines.ts";
-import { marks as registers } from "../../../gen/runtime.ts";
+import { FIRED as FIRED_REGISTER, marks as registers } from "../../../gen/runtime.ts";
 import { LONGEST } from "../../core/input.ts";
 import { beginChunks, endMessage } from "./body.ts";
 import { httpError } from "./errors.ts";
 import * as framing from "./framing.ts";
+import { framingName, noteField, trimmedEnd } from "./framing_values.ts";
 import { matchField } from "./match_lines.ts";
 import * as state from "./state.ts";
 import type { State } from "./state.ts";
 import * as http from "./tape.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { BLANK_LINE, COUNT_CELL, CUT_FIELD, FIELD, HEAD_STOP_CELL, ODD_START, RECORD } = kernel;
-const { NAME_END_CELL, STOP_CELL, VALUE_END_CELL, VALUE_START_CELL } = kernel;
+const { BLANK_LINE, COUNT_CELL, CUT_FIELD, FIELD, HEAD_STOP_CELL, ODD_START, RECORD } = layout;
+const { NAME_END_CELL, STOP_CELL, VALUE_END_CELL, VALUE_START_CELL } = layout;
 const phaseOfBody = framing.phaseOfBody;
 const { Fact, Phase, Token } = state;
 const { acceptFields, holdLine, scanAhead, takeLine, tape } = http;
-const marks = registers;
+const marks = registers, FIRED = FIRED_REGISTER;
 
 /** Has the kernel scan on in a head, and takes the first line, which may have been cut. */
 export function readFields(driver: State): state.Token {
@@ -51,7 +52,7 @@ export function readBlankLine(driver: State): state.Token {
   const isOnTape = tape.owner === input.id && stop - input.at + input.held <= driver.room;
   if (!isOnTape) return scanField(driver);
   takeLine(input, stop);
-  return endHead(driver);
+  return enterBody(driver);
 }
 
 /** Takes a field that has been counted, but whose record another parser has overwritten. */
@@ -63,55 +64,64 @@ export function rescanField(driver: State): state.Token {
     return scanField(driver);
   }
   driver.fieldsAhead--;
-  takeMarks(driver);
+  setField(driver, marks[lines.NAME_END], marks[lines.VALUE_START], marks[lines.VALUE_END]);
   return Token.Field;
 }
 
 /** Takes a line of a head without the kernel. */
 export function scanField(driver: State): state.Token {
   driver.phase = Phase.Fields;
-  if (!scanLine(driver)) return Token.None;
-  if (marks[0] & 1 << lines.BLANK) return endHead(driver);
-  driver.fieldsLeft--;
-  takeMarks(driver);
-  const { bytes, from } = driver.input;
-  const error = framing.isFramingField(bytes, from, driver.nameEnd) && framing.noteField(driver);
+  const line = scanLine(driver);
+  if (line !== Line.Field) return line === Line.Blank ? enterBody(driver) : Token.None;
+  const { bytes, from } = driver.input, name = framingName(bytes, from, driver.nameEnd);
+  const error = name !== 0 && noteField(driver, name);
   if (error) throw driver.fail(error);
   return Token.Field;
 }
 
 export function readTrailer(driver: State): state.Token {
-  if (!scanLine(driver)) return Token.None;
-  if (marks[0] & 1 << lines.BLANK) return endMessage(driver);
-  driver.fieldsLeft--;
-  takeMarks(driver);
-  return Token.Trailer;
+  const line = scanLine(driver);
+  if (line === Line.Field) return Token.Trailer;
+  return line === Line.Blank ? endMessage(driver) : Token.None;
 }
 
-/** Matches a line by its scanner, or else by the tables. Returns false if it needs more input. */
-function scanLine(driver: State): boolean {
+const enum Line {
+  /** It takes more input. */
+  Unfinished,
+  Blank,
+  Field,
+}
+
+/** Takes a line by its scanner, or else by the tables. */
+function scanLine(driver: State): Line {
   const { input } = driver;
-  if (input.at === input.end && !input.ended && !input.refill()) return input.park() ?? false;
+  if (input.at === input.end && !input.ended && !input.refill()) {
+    input.park();
+    return Line.Unfinished;
+  }
   const isScanned = input.held === 0 && driver.fieldsLeft > 0 &&
     input.accept(lines.scanFieldLine(input.chunk, input.at, input.end), driver.room);
-  if (!isScanned && !matchField(driver)) return false;
+  if (!isScanned && !matchField(driver)) return Line.Unfinished;
   driver.room -= input.at - input.start;
-  return true;
+  if (marks[FIRED] & 1 << lines.BLANK) return Line.Blank;
+  driver.fieldsLeft--;
+  setField(driver, marks[lines.NAME_END], marks[lines.VALUE_START], marks[lines.VALUE_END]);
+  return Line.Field;
 }
 
-function takeMarks(driver: State): void {
-  const valueStart = driver.valueStart = marks[lines.VALUE_START];
-  driver.nameEnd = marks[lines.NAME_END];
-  driver.valueEnd = framing.trimmedEnd(driver.input.bytes, valueStart, marks[lines.VALUE_END]);
+function setField(driver: State, nameEnd: number, valueStart: number, paddedEnd: number): void {
+  driver.nameEnd = nameEnd;
+  driver.valueStart = valueStart;
+  driver.valueEnd = trimmedEnd(driver.input.bytes, valueStart, paddedEnd);
 }
 
 /** HTTP/0.9 has neither fields nor a line to end them. */
 export function endEmptyHead(driver: State): state.Token {
   driver.input.moveTo(driver.input.at);
-  return endHead(driver);
+  return enterBody(driver);
 }
 
-function endHead(driver: State): state.Token {
+function enterBody(driver: State): state.Token {
   const phase = driver.phase = phaseOfBody(driver);
   if (phase === Phase.SizedBody) driver.remaining = driver.length;
   else if (phase === Phase.ChunkLine) beginChunks(driver);
@@ -127,5 +137,5 @@ function beginOpenBody(driver: State): void {
     throw driver.fail(httpError(settings, "bad-transfer-encoding", input.offset, detail));
   }
   driver.length = 0;
-  driver.facts |= Fact.mustClose;
+  driver.facts |= Fact.hasOpenBody;
 }

@@ -1,5 +1,5 @@
 /** Reads a whole head as strings. */
-import * as kernel from "../../../gen/http_kernel.ts";
+import * as layout from "../../../gen/http_kernel.ts";
 import { decodeLatin1 as decode } from "../../core/latin1.ts";
 import { Fields } from "../fields.ts";
 import { BARE_METHODS } from "../method.ts";
@@ -12,7 +12,7 @@ import * as texts from "./token_text.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
 const { LAST_STOP_CELL, NAME_END_CELL, RECORD, STOP_CELL, VALUE_END_CELL, VALUE_START_CELL } =
-  kernel;
+  layout;
 const { Fact, Phase, Token } = state;
 const { tape } = http;
 const nameText = texts.nameText, valueText = texts.valueText, versionText = texts.versionText;
@@ -49,14 +49,14 @@ export interface ResponseHead {
 /** Pulls through the next `"head-end"`, and returns that head. */
 export function nextHead(driver: Driver): Head | null {
   let head = driver.partialHead;
-  if (driver.token === Token.StartLine) head = beginHead(driver);
+  if (driver.token === Token.StartLine) head = newHead(driver);
   else if (driver.phase <= Phase.NoFields && head?.fields.size !== fieldsGiven(driver)) {
     throw new TypeError("nextHead() cannot finish a head that next() has taken parts of");
   }
   while (driver.next() !== null) {
-    if (driver.token === Token.StartLine) head = beginHead(driver);
+    if (driver.token === Token.StartLine) head = newHead(driver);
     else if (driver.token === Token.Field) addFields(driver, head!.fields.raw);
-    else if (driver.token === Token.HeadEnd) return endHead(driver, head!);
+    else if (driver.token === Token.HeadEnd) return completeHead(driver, head!);
   }
   driver.partialHead = driver.phase <= Phase.NoFields ? head : null;
   return null;
@@ -67,7 +67,7 @@ function fieldsGiven({ settings, fieldsLeft, fieldsAhead }: Driver): number {
 }
 
 /** The head whose start line the driver is on, with the fields that follow it on the tape. */
-function beginHead(driver: Driver): RequestHead | ResponseHead {
+function newHead(driver: Driver): RequestHead | ResponseHead {
   const { isRequest } = driver.settings;
   const fields = new Fields(), version = versionText(driver);
   let method, value;
@@ -131,7 +131,7 @@ function takeRecords(driver: Driver, text: string, raw: string[], index: number)
   driver.input.moveTo(at);
 }
 
-function endHead(driver: Driver, head: Head): Head {
+function completeHead(driver: Driver, head: Head): Head {
   driver.partialHead = null;
   if (driver.settings.isRequest && !(driver.facts & (Fact.hasLength | Fact.hasCoding))) {
     const request = head as RequestHead;

@@ -5,29 +5,29 @@
 import * as lines from "../../../gen/http_lines.ts";
 import { type Machine, marks } from "../../../gen/runtime.ts";
 import { hexValue } from "../../core/bytes.ts";
-import { type Input, LONGEST, type Outcome } from "../../core/input.ts";
+import { LONGEST, type Outcome, tokenText } from "../../core/input.ts";
 import {
   anyFired,
   expected,
   fired,
+  firedActions,
   matchPrefix,
   mayEnd,
   refusedActions,
   stoppedAt,
 } from "../../core/walk.ts";
-import { adviceOnQuirks } from "./advice.ts";
+import { adviceOnBadLine, adviceOnQuirks } from "./advice.ts";
 import {
-  type Advice,
   type Code,
   httpError,
   overLimit,
   protocolError,
+  type Refusal,
   syntaxError,
 } from "./errors.ts";
-import { Fact, type State } from "./state.ts";
+import { Fact, Phase, type State } from "./state.ts";
 
-/** How a match came out. A line that was refused for a quirk comes with what to do about that. */
-type Verdict = Outcome | Advice;
+type Verdict = Exclude<Outcome, "refused"> | Refusal;
 
 export function matchStartLine(driver: State): boolean {
   const { input, settings } = driver;
@@ -45,18 +45,14 @@ export function matchStartLine(driver: State): boolean {
       throw driver.fail(overLimit(settings, "head", input.offsetOf(stoppedAt() - 1), 414));
     }
   }
-  if (typeof verdict === "object" && hasUnlistedProtocol(driver)) {
-    throw driver.fail(protocolError(settings, input, otherProtocol(input), verdict));
+  if (typeof verdict === "object" && fired(lines.PROTOCOL_END)) {
+    const start = marks[lines.PROTOCOL_START],
+      name = tokenText(input, start, marks[lines.PROTOCOL_END]);
+    if (!settings.protocols.includes(name)) {
+      throw driver.fail(protocolError(settings, input.offsetOf(start), name, verdict.advice));
+    }
   }
   return isMatch(driver, verdict, machine, "bad-start-line");
-}
-
-export function otherProtocol(input: Input): string {
-  return input.text(marks[lines.PROTOCOL_START], marks[lines.PROTOCOL_END]);
-}
-
-function hasUnlistedProtocol({ input, settings }: State): boolean {
-  return fired(lines.PROTOCOL_END) && !settings.protocols.includes(otherProtocol(input));
 }
 
 /** Matches the next line that is not junk. */
@@ -66,7 +62,7 @@ export function matchField(driver: State): boolean {
   const newField = driver.fieldsLeft > 0 ? 0 : 1 << lines.NAME_START;
   for (;;) {
     const verdict = matchLine(driver, machine, driver.room, newField);
-    if (verdict === "refused" && refusedActions(machine, input.bytes[stoppedAt()], newField)) {
+    if (typeof verdict === "object" && verdict.quirks & newField) {
       throw driver.fail(overLimit(settings, "fields", input.offset));
     }
     if (!isMatch(driver, verdict, machine, "bad-field")) return false;
@@ -79,7 +75,7 @@ export function matchField(driver: State): boolean {
 
 export function matchChunkEnd(driver: State): boolean {
   const machine = lines.chunkEnd;
-  return isMatch(driver, driver.input.match(machine, LONGEST, 0), machine, "bad-chunk");
+  return isMatch(driver, matchLine(driver, machine, LONGEST, 0), machine, "bad-chunk");
 }
 
 /** Adds digits to `remaining` as they come, so that a size is refused at the first one too many. */
@@ -87,7 +83,7 @@ export function matchChunkLine(driver: State): boolean {
   const { input, settings } = driver;
   const known = input.held;
   const verdict = matchLine(driver, lines.chunkLine, settings.chunkLine, 0);
-  const digitsEnd = fired(lines.NAME_END) ? marks[lines.NAME_END] : stoppedAt();
+  const digitsEnd = driver.nameEnd = fired(lines.NAME_END) ? marks[lines.NAME_END] : stoppedAt();
   for (let at = input.from + known; at < digitsEnd; at++) {
     const size = driver.remaining = driver.remaining * 16 + hexValue(input.bytes[at]);
     if (size > settings.chunk || size > settings.body - driver.length) {
@@ -102,16 +98,34 @@ export function matchChunkLine(driver: State): boolean {
  * Like `Input.match`, but it reads on past a quirk whose switch is off: only the rest of the line
  * shows whether that switch would help. Then it puts the walk back at the quirk, and gives advice.
  */
-function matchLine(driver: State, machine: Machine, room: number, refused: number): Verdict {
+function matchLine(driver: State, machine: Machine, room: number, barred: number): Verdict {
   const { input, settings } = driver;
-  const outcome = input.match(machine, room, settings.alwaysRefused | refused);
+  const outcome = input.match(machine, room, settings.alwaysRefused | barred);
   if (outcome === "starved" && !mayEnd(machine)) return outcome;
-  const isUnlisted = hasUnlistedProtocol(driver);
-  if (!isUnlisted && !anyFired(settings.refused)) return outcome;
-  const { bytes, from } = input, stop = stoppedAt();
-  const advice = adviceOnQuirks(driver, machine, Math.min(stop, from + room), isUnlisted);
-  matchPrefix(machine, bytes, from, stop, settings.refused);
-  return advice;
+  const { bytes, from } = input, stop = stoppedAt(), refused = refusedQuirks(driver);
+  const isUnlisted = fired(lines.PROTOCOL_END) &&
+    !settings.protocols.includes(
+      tokenText(input, marks[lines.PROTOCOL_START], marks[lines.PROTOCOL_END]),
+    );
+  let advice;
+  if (isUnlisted || anyFired(refused)) {
+    advice = adviceOnQuirks(driver, machine, Math.min(stop, from + room), refused, isUnlisted);
+    matchPrefix(machine, bytes, from, stop, refused);
+  } else if (outcome === "refused") advice = adviceOnBadLine(driver, machine, stop);
+  else {
+    // Other parsers might end such a body elsewhere.
+    if (fired(lines.QUIRK_CHUNK_LF)) driver.facts |= Fact.mustClose;
+    return outcome;
+  }
+  const at = stoppedAt(), quirks = refusedActions(machine, bytes[at], refused | barred);
+  const valueEnd = marks[lines.VALUE_END];
+  return { at, wanted: expected(machine), actions: firedActions(), quirks, valueEnd, advice };
+}
+
+/** The trailers, and the blank line after them, are lines of the chunked body too. */
+function refusedQuirks({ phase, settings: { refused } }: State): number {
+  const takesLf = phase === Phase.Trailers && !(refused & 1 << lines.QUIRK_CHUNK_LF);
+  return takesLf ? refused & ~(1 << lines.QUIRK_BARE_LF) : refused;
 }
 
 function isMatch(driver: State, verdict: Verdict, machine: Machine, code: Code): boolean {
@@ -134,6 +148,5 @@ function isMatch(driver: State, verdict: Verdict, machine: Machine, code: Code):
       throw driver.fail(httpError(settings, "cut-short", input.offsetOf(stoppedAt()), detail));
     }
   }
-  const advice = verdict === "refused" ? undefined : verdict;
-  throw driver.fail(syntaxError(settings, input, machine, code, advice));
+  throw driver.fail(syntaxError(settings, input, code, verdict));
 }

@@ -43,6 +43,14 @@ export interface HttpLenience {
   readonly junkLines?: boolean;
   /** Responses: a length with a coding, or chunked twice. Ends keep-alive (RFC 9112 §6.1, §6.3). */
   readonly conflictingFraming?: boolean;
+  /** Responses: `HTTP/1.1 200OK` (RFC 9112 §4). */
+  readonly noSpaceAfterStatus?: boolean;
+  /** Responses: Transfer-Encoding in HTTP/1.0. Ends keep-alive (RFC 9112 §6.1). */
+  readonly chunkedInHttp10?: boolean;
+  /** Responses: LF alone ending any line of a chunked body (RFC 9112 §7.1). */
+  readonly bareLfInChunks?: boolean;
+  /** Responses: a Content-Length with no value is ignored. Ends keep-alive (RFC 9110 §8.6). */
+  readonly emptyLength?: boolean;
   /** Requests: `GET /path` with no version or fields (RFC 1945 §4.1). */
   readonly http09?: boolean;
   /** Names that may stand in place of `HTTP`, such as `RTSP` or `ICY` (RFC 9112 §2.3). */
@@ -58,7 +66,7 @@ export interface HttpLenience {
 export interface HttpOptions {
   /** Overrides for the default limits. */
   readonly limits?: HttpLimits;
-  /** The quirks to accept. `true` is all of them but `http09`, `protocols` and `transcripts`. */
+  /** The quirks to accept. `true` is the first nine switches, from `bareLf` to `conflictingFraming`. */
   readonly lenient?: boolean | HttpLenience;
 }
 
@@ -77,6 +85,8 @@ export interface Settings extends Required<HttpLimits> {
   readonly alwaysRefused: number;
   readonly repeatedLength: boolean;
   readonly conflictingFraming: boolean;
+  readonly chunkedInHttp10: boolean;
+  readonly emptyLength: boolean;
   readonly protocols: readonly string[];
 }
 
@@ -89,8 +99,8 @@ export const DEFAULT_LIMITS: Required<HttpLimits> = {
   body: Number.MAX_SAFE_INTEGER,
 };
 
-/** A switch that has no quirks is read by `framing.ts`. */
-export const SWITCHES: Readonly<Record<Switch, SwitchRule & { only?: Kind }>> = {
+/** A switch that has no quirks bears on framing, and is a member of `Settings`. */
+const SWITCHES: Readonly<Record<Switch, SwitchRule & { only?: Kind }>> = {
   bareLf: { isCommon: true, quirks: [lines.QUIRK_BARE_LF] },
   controlBytes: { isCommon: true, quirks: [lines.QUIRK_CONTROL_BYTE] },
   repeatedLength: { isCommon: true },
@@ -108,6 +118,10 @@ export const SWITCHES: Readonly<Record<Switch, SwitchRule & { only?: Kind }>> = 
     quirks: [lines.QUIRK_JUNK_LINE, lines.QUIRK_NAME_GAP],
   },
   conflictingFraming: { isCommon: true, only: "response" },
+  noSpaceAfterStatus: { only: "response", quirks: [lines.QUIRK_JOINED_REASON] },
+  chunkedInHttp10: { only: "response" },
+  bareLfInChunks: { only: "response", quirks: [lines.QUIRK_CHUNK_LF] },
+  emptyLength: { only: "response" },
   http09: { only: "request", quirks: [lines.QUIRK_HTTP09] },
   protocols: { quirks: [lines.QUIRK_PROTOCOL], read: listsProtocols },
   transcripts: { quirks: [lines.QUIRK_TRANSCRIPT, lines.QUIRK_PROTOCOL] },
@@ -119,9 +133,15 @@ export const SWITCH_TABLES: Readonly<Record<Kind, SwitchTable<Switch>>> = {
   response: new SwitchTable(lines.QUIRKS & ~(1 << lines.QUIRK_FOLD), SWITCHES, "response"),
 };
 
-/** The switches that `lenient: true` leaves off. */
-export const NAMED_ONLY: readonly string[] = SWITCH_TABLES.request.names
-  .filter((name) => !SWITCHES[name].isCommon);
+export function switchesOf({ isRequest }: Settings): SwitchTable<Switch> {
+  return SWITCH_TABLES[isRequest ? "request" : "response"];
+}
+
+/** The switches that bear on the framing of this kind of message. */
+export function framingSwitches(settings: Settings): Switch[] {
+  const { names } = switchesOf(settings), kind = settings.isRequest ? "request" : "response";
+  return names.filter((name) => !SWITCHES[name].quirks && (SWITCHES[name].only ?? kind) === kind);
+}
 
 /** The names that `transcripts` adds to `protocols`. */
 const TRANSCRIBED = ["HTTP/2", "HTTP/2.0", "HTTP/3", "HTTP/3.0"];
@@ -151,6 +171,8 @@ function build(kind: Kind, options: HttpOptions): Settings {
     alwaysRefused: table.alwaysRefused,
     repeatedLength: on.has("repeatedLength"),
     conflictingFraming: on.has("conflictingFraming"),
+    chunkedInHttp10: on.has("chunkedInHttp10"),
+    emptyLength: on.has("emptyLength"),
     protocols: on.has("transcripts") ? [...protocols, ...TRANSCRIBED] : protocols,
     head: asIndex(limits.head),
     fields: asIndex(limits.fields),

@@ -1,18 +1,19 @@
 /** The step that reads a request line or a status line, after any blank lines. */
-import * as kernel from "../../../gen/http_kernel.ts";
+import * as layout from "../../../gen/http_kernel.ts";
 import * as lines from "../../../gen/http_lines.ts";
 import { marks } from "../../../gen/runtime.ts";
-import { fired } from "../../core/walk.ts";
+import { tokenText } from "../../core/input.ts";
+import { fired, firedActions } from "../../core/walk.ts";
 import * as framing from "./framing.ts";
-import { matchStartLine, otherProtocol } from "./match_lines.ts";
+import { matchStartLine } from "./match_lines.ts";
 import * as state from "./state.ts";
 import type { State } from "./state.ts";
 import * as http from "./tape.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const { LINE_FIRED_CELL, LINE_STOP_CELL, LINE_VALUE_END_CELL, LINE_VALUE_START_CELL } = kernel;
-const { METHOD_END_CELL, STATUS_CELL, VERSION_CELL } = kernel;
-const { CUT_START, REQUEST_LINE, STATUS_LINE } = kernel;
+const { LINE_FIRED_CELL, LINE_STOP_CELL, LINE_VALUE_END_CELL, LINE_VALUE_START_CELL } = layout;
+const { METHOD_END_CELL, STATUS_CELL, VERSION_CELL } = layout;
+const { CUT_START, REQUEST_LINE, STATUS_LINE } = layout;
 const CONNECT = lines.CONNECT;
 const factsOfStatus = framing.factsOfStatus, isInterim = framing.isInterim;
 const { Fact, NO_VERSION, Phase, Token } = state;
@@ -20,7 +21,7 @@ const { acceptFields, holdLine, scanAhead, takeLine, tape } = http;
 
 export function readStartLine(driver: State): state.Token {
   const { input } = driver;
-  if (input.isExhausted()) return Token.None;
+  if (!input.refillOrPark()) return Token.None;
   const stoppedAt = scanAhead(input, driver.settings.isRequest ? REQUEST_LINE : STATUS_LINE);
   const room = roomForAnyLine(driver);
   if (stoppedAt >= CUT_START) {
@@ -36,7 +37,7 @@ export function readStartLine(driver: State): state.Token {
   driver.valueEnd = cells[LINE_VALUE_END_CELL] + shift;
   driver.version = versionAt(bytes, cells[VERSION_CELL]);
   driver.protocol = "HTTP";
-  beginHead(driver, cells[LINE_FIRED_CELL], bytes, cells[STATUS_CELL]);
+  enterFields(driver, cells[LINE_FIRED_CELL], bytes, cells[STATUS_CELL]);
   // If the fields are not accepted, the phase stays `Fields`, and the scanners take them.
   acceptFields(driver, stoppedAt);
   return Token.StartLine;
@@ -52,7 +53,7 @@ function scanStartLine(driver: State): state.Token {
   const { input } = driver;
   const scan = driver.settings.isRequest ? lines.scanRequestLine : lines.scanStatusLine;
   do {
-    if (input.isExhausted()) return Token.None;
+    if (!input.refillOrPark()) return Token.None;
     const isScanned = input.held === 0 &&
       input.accept(scan(input.chunk, input.at, input.end), roomForAnyLine(driver));
     if (!isScanned && !matchStartLine(driver)) return Token.None;
@@ -64,15 +65,17 @@ function scanStartLine(driver: State): state.Token {
   driver.valueEnd = marks[lines.VALUE_END];
   if (fired(lines.VERSION_START)) driver.version = versionAt(bytes, marks[lines.VERSION_START]);
   else driver.version = isSimple ? 9 : NO_VERSION;
-  driver.protocol = fired(lines.QUIRK_PROTOCOL) ? otherProtocol(input) : "HTTP";
-  beginHead(driver, marks[0], bytes, marks[lines.STATUS_START]);
+  driver.protocol = fired(lines.QUIRK_PROTOCOL)
+    ? tokenText(input, marks[lines.PROTOCOL_START], marks[lines.PROTOCOL_END])
+    : "HTTP";
+  enterFields(driver, firedActions(), bytes, marks[lines.STATUS_START]);
   driver.facts |= framing.factsOfProtocol(driver.protocol);
   if (isSimple) driver.phase = Phase.NoFields;
   return Token.StartLine;
 }
 
 /** `actions` are those that fired in the start line. A status, if it has one, is at `statusStart`. */
-function beginHead(driver: State, actions: number, bytes: Uint8Array, statusStart: number): void {
+function enterFields(driver: State, actions: number, bytes: Uint8Array, statusStart: number): void {
   const { settings } = driver;
   let facts = driver.version >= 11 ? Fact.modern : 0;
   if (!settings.isRequest) {

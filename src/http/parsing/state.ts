@@ -77,6 +77,8 @@ export enum Fact {
   headEnded = 1 << 14,
   /** In RTSP no length means no body, and connections persist (RFC 2326 §4.4, §9). */
   rtsp = 1 << 15,
+  /** The body ends with the connection. */
+  hasOpenBody = 1 << 16,
 }
 
 /** Values of `version` besides ten times the major version plus the minor one. */

@@ -1,17 +1,18 @@
 /** Makes strings of the driver's current token. */
 import * as values from "../../../gen/http_values.ts";
 import { marks } from "../../../gen/runtime.ts";
+import { tokenText } from "../../core/input.ts";
 import { fired, matchPrefix, stoppedAt } from "../../core/walk.ts";
 import { Fact, NO_VERSION, type State } from "./state.ts";
 
 /** A field's name, or a request's method. */
 export function nameText({ input, nameEnd }: State): string {
-  return input.text(input.from, nameEnd);
+  return tokenText(input, input.from, nameEnd);
 }
 
 /** A field's value, a request's target or a response's reason. */
 export function valueText({ input, valueStart, valueEnd, facts }: State): string {
-  const text = input.text(valueStart, valueEnd);
+  const text = tokenText(input, valueStart, valueEnd);
   return facts & Fact.hasFolds ? text.split("\n").map(trimBlanks).join(" ") : text;
 }
 
@@ -31,9 +32,15 @@ export function versionText({ version }: State): string {
 export function chunkExtensions({ input, nameEnd }: State): [string, string | undefined][] {
   const extensions: [string, string | undefined][] = [];
   for (let at = nameEnd; matchPrefix(values.chunkExtension, input.bytes, at, input.to);) {
-    const name = input.text(marks[values.EXTENSION_NAME_START], marks[values.EXTENSION_NAME_END]);
+    const name = tokenText(
+      input,
+      marks[values.EXTENSION_NAME_START],
+      marks[values.EXTENSION_NAME_END],
+    );
     const value = fired(values.EXTENSION_VALUE_START)
-      ? unquote(input.text(marks[values.EXTENSION_VALUE_START], marks[values.EXTENSION_VALUE_END]))
+      ? unquote(
+        tokenText(input, marks[values.EXTENSION_VALUE_START], marks[values.EXTENSION_VALUE_END]),
+      )
       : undefined;
     extensions.push([name, value]);
     at = stoppedAt();

@@ -6,7 +6,7 @@ import { quote } from "../../core/error.ts";
 import { matchRange } from "../../core/walk.ts";
 import { Fields, type FieldsInit } from "../fields.ts";
 import { type HttpLenience, type Kind, readSettings, type Settings } from "../parsing/options.ts";
-import { mergeChunked, mergeLengths } from "./framing_fields.ts";
+import { dropEmptyLengths, mergeChunked, mergeLengths } from "./framing_fields.ts";
 import { rawFields } from "./lines.ts";
 import type { Alphabet } from "./send_buffer.ts";
 
@@ -37,7 +37,7 @@ export function readDialect(kind: Kind, lenient: boolean | HttpLenience | undefi
 const dialects = /* @__PURE__ */ new WeakMap<Settings, Dialect>();
 
 function dialectOf(kind: Kind, settings: Settings): Dialect {
-  const { refused, repeatedLength, conflictingFraming, protocols } = settings;
+  const { refused, repeatedLength, conflictingFraming, emptyLength, protocols } = settings;
   const alphabet = (strict: Alphabet, quirk: Quirk): Alphabet => {
     if (!(refused & 1 << quirk.action)) return { bytes: bytesWith(quirk) };
     return { ...strict, switchFor: (byte) => bytesWith(quirk)[byte] ? quirk.name : undefined };
@@ -45,8 +45,8 @@ function dialectOf(kind: Kind, settings: Settings): Dialect {
   return {
     target: alphabet(STRICT.target, NON_ASCII_TARGET),
     value: alphabet(STRICT.value, CONTROL_BYTES),
-    fieldsOf: repeatedLength || conflictingFraming
-      ? (init) => withoutRepeats(init, settings)
+    fieldsOf: repeatedLength || conflictingFraming || emptyLength
+      ? (init) => mendedFields(init, settings)
       : rawFields,
     nameOf: (protocol = "HTTP", version) =>
       protocol !== "HTTP" && protocols.includes(protocol)
@@ -55,8 +55,9 @@ function dialectOf(kind: Kind, settings: Settings): Dialect {
   };
 }
 
-function withoutRepeats(init: FieldsInit | undefined, settings: Settings): readonly string[] {
+function mendedFields(init: FieldsInit | undefined, settings: Settings): readonly string[] {
   const fields = new Fields(init);
+  if (settings.emptyLength) dropEmptyLengths(fields);
   if (settings.repeatedLength) mergeLengths(fields);
   if (settings.conflictingFraming) mergeChunked(fields);
   return fields.raw;

@@ -4,6 +4,12 @@ import { encodeLatin1 } from "../../core/latin1.ts";
 import { fired, matchRange } from "../../core/walk.ts";
 import { type Fields, isSameName } from "../fields.ts";
 
+export function dropEmptyLengths({ raw }: Fields): void {
+  for (let at = raw.length - 2; at >= 0; at -= 2) {
+    if (raw[at + 1] === "" && isSameName(raw[at], "content-length")) raw.splice(at, 2);
+  }
+}
+
 /** A length that is repeated, in fields or in a list, is given once (RFC 9110 §8.6). */
 export function mergeLengths(fields: Fields): void {
   const text = fields.get("content-length");

@@ -2,16 +2,15 @@
 import * as values from "../../../gen/http_values.ts";
 import { quote } from "../../core/error.ts";
 import { decodeLatin1 } from "../../core/latin1.ts";
-import { fired, matchRange } from "../../core/walk.ts";
+import { firedActions, matchRange } from "../../core/walk.ts";
 import { Fields, type FieldsInit } from "../fields.ts";
 import {
   factsOfConnection,
   factsOfExpect,
-  isFramingField,
   repeatsChunked,
-  trimmedEnd,
   withCodings,
 } from "../parsing/framing.ts";
+import { framingName, trimmedEnd } from "../parsing/framing_values.ts";
 import type { Alphabet, SendBuffer } from "./send_buffer.ts";
 import { REASONS } from "./reasons.ts";
 import { Fact } from "../parsing/state.ts";
@@ -93,9 +92,10 @@ export function writeFields(
     const nameEnd = out.length;
     out.pair(COLON, SPACE);
     out.checkedText(raw[i + 1], alphabet, "the value of", name);
-    if (isFramingField(out.bytes, start, nameEnd)) {
+    const framing = framingName(out.bytes, start, nameEnd);
+    if (framing !== 0) {
       if (draft === null) throw new TypeError(`${name} cannot be a trailer`);
-      if (!noteField(draft, out.bytes, nameEnd + 2, out.length)) {
+      if (!noteOutgoing(draft, framing, out.bytes, nameEnd + 2, out.length)) {
         out.length = start;
         continue;
       }
@@ -104,17 +104,23 @@ export function writeFields(
   }
 }
 
-/** Takes note of the field whose name has just matched, and returns whether it is to be sent. */
-function noteField(draft: Draft, bytes: Uint8Array, start: number, end: number): boolean {
+/** Takes note of a field whose `framingName` is `name`, and returns whether it is to be sent. */
+function noteOutgoing(
+  draft: Draft,
+  name: number,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
   while (start < end && values.BLANK_BYTES[bytes[start]] !== 0) start++;
   end = trimmedEnd(bytes, start, end);
-  if (fired(values.NAME_CONNECTION)) {
+  if (name & 1 << values.NAME_CONNECTION) {
     draft.facts |= factsOfConnection(bytes, start, end);
-  } else if (fired(values.NAME_EXPECT)) {
+  } else if (name & 1 << values.NAME_EXPECT) {
     draft.facts |= factsOfExpect(bytes, start, end);
-  } else if (fired(values.NAME_CONTENT_LENGTH)) {
+  } else if (name & 1 << values.NAME_CONTENT_LENGTH) {
     return draft.isFramed && noteLength(draft, bytes, start, end);
-  } else if (fired(values.NAME_TRANSFER_ENCODING)) {
+  } else if (name & 1 << values.NAME_TRANSFER_ENCODING) {
     return draft.isFramed && noteCodings(draft, bytes, start, end);
   }
   return true;
@@ -138,15 +144,13 @@ function noteCodings(draft: Draft, bytes: Uint8Array, start: number, end: number
     const text = quote(decodeLatin1(bytes, start, end));
     throw new TypeError(`Transfer-Encoding cannot be ${text}: ${why}`);
   };
-  const isList = matchRange(values.transferEncoding, bytes, start, end);
-  if (!isList || !(fired(values.CHUNKED) || fired(values.OTHER_CODING))) {
-    refuse("it must be a list of codings");
-  }
+  const codings = matchRange(values.transferEncoding, bytes, start, end) ? firedActions() : 0;
+  if (codings === 0) refuse("it must be a list of codings");
   if (!(draft.facts & Fact.modern)) {
     // Chunking is ours to leave out, but another coding has already been applied to the body.
-    return fired(values.OTHER_CODING) && refuse("HTTP/1.0 has no transfer codings");
+    return (codings & 1 << values.OTHER_CODING) !== 0 && refuse("HTTP/1.0 has no transfer codings");
   }
-  if (repeatsChunked(draft.facts)) refuse("chunked would be applied twice");
-  draft.facts = withCodings(draft.facts);
+  if (repeatsChunked(draft.facts, codings)) refuse("chunked would be applied twice");
+  draft.facts = withCodings(draft.facts, codings);
   return true;
 }

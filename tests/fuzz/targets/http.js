@@ -1,5 +1,6 @@
 /** HTTP under any cuts, without fast paths, against llhttp, and against its own advice and writers. */
 import * as weir from "../../../mod.ts";
+import { SWITCH_TABLES } from "../../../src/http/parsing/options.ts";
 import { textOf } from "../../support/cuts.js";
 import { readHttp } from "../../support/http.js";
 import {
@@ -12,8 +13,7 @@ import { llhttpBoundaries } from "../../support/llhttp.js";
 import { assertSame, outcomeOf, traceAllWays } from "../agreement.js";
 import { walk } from "../inputs.js";
 
-const SWITCHES = ("bareLf controlBytes repeatedLength chunkPadding foldedFields nonAsciiTarget " +
-  "spaceBeforeColon junkLines conflictingFraming http09 transcripts").split(" ");
+const SWITCHES = SWITCH_TABLES.response.names.filter((name) => name !== "protocols");
 const LIMITS = ["head", "fields", "target", "chunkLine", "chunk", "body"];
 
 const line = (random, name) => walk(random, `http_lines.${name}`);
@@ -25,6 +25,7 @@ function field(r) {
     () => line(r, "fieldLine"),
     () => `${value(r, "framingName")}: ${r.pick(["0", "chunked", "close", "h2c"])}\r\n`,
     () => `Content-Length: ${value(r, r.pick(["contentLength", "listedLength"]))}0\r\n`,
+    () => "Content-Length:\r\n",
     () => `Transfer-Encoding: ${value(r, "transferEncoding")}\r\n`,
     () => `Connection: ${value(r, "connection")}\r\n`,
     () => `Connection: ${value(r, "singleOption")}\r\n`,
@@ -36,7 +37,8 @@ function chunk(r) {
   if (r.chance(0.3)) return line(r, "chunkLine");
   const data = r.text(1, 20, "0a\r\n");
   const extensions = r.list(0, 2, () => value(r, "chunkExtension").trimEnd()).join("");
-  return `${data.length.toString(16)}${extensions}\r\n${data}\r\n`;
+  const end = r.chance(0.1) ? line(r, "chunkEnd") : "\r\n";
+  return `${data.length.toString(16)}${extensions}\r\n${data}${end}`;
 }
 
 /** A framing value, now and then with something around it that parsers might read differently. */
@@ -152,7 +154,8 @@ const target = {
     random.pick([
       () => isStrict || checkLenientGivesStrict(kind, bytes, options),
       () => checkAdvice(kind, bytes, options?.lenient),
-      () => checkWrittenBack(kind, bytes, options?.lenient),
+      // A writer never sends a transfer coding in HTTP/1.0.
+      () => checkWrittenBack(kind, bytes, { ...options?.lenient, chunkedInHttp10: false }),
       () => compareHeads(() => make(weir), bytes, tokens, random),
     ])();
   },

@@ -30,6 +30,31 @@ Deno.test("the wrong kind of message, or none, is told so", () => {
   assertCause(requests(`${OK}\r\n`), 4, "a response, not a request");
 });
 
+Deno.test("a reply that has no head is told so, whatever it begins with", () => {
+  const replies = [
+    '{"temp":21}',
+    "<html>",
+    "[1]",
+    '"a"',
+    "\0\x01",
+    "H:21\r\n",
+    "temp/21 C",
+    "21.5\r\n",
+  ];
+  for (const options of [{}, RTSP]) {
+    for (const reply of replies) {
+      assertStringIncludes(
+        responses(reply, options).error.message,
+        "not look like an HTTP response",
+      );
+    }
+    assertCause(responses(`${OK}Content-Length: 1\r\n\r\n{}`, options), 39, "body before");
+  }
+  for (const miss of ["HTTP/1.1 2x0", "HTTP 200 OK\r\n", "HTTP/1,1", ` ${OK}`, "RTSP/1.0 x"]) {
+    assert(!responses(miss, RTSP).error.message.includes("look"), miss);
+  }
+});
+
 Deno.test("a request line with no version is told so", () => {
   assertCause(requests("hello world\r\n"), 11, "no version");
   assertCause(requests("POST /a\n"), 7, "no version");

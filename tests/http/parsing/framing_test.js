@@ -98,7 +98,8 @@ Deno.test("with conflictingFraming, the coding wins and the connection ends", ()
 Deno.test("HTTP/1.0 has no transfer codings", () => {
   const code = "bad-transfer-encoding";
   assertRefused(requests(`POST / HTTP/1.0\r\n${TE}\r\n`, LENIENT), { code, offset: 17 });
-  assertRefused(responses(`HTTP/1.0 200 OK\r\n${TE}\r\n`, LENIENT), { code, offset: 17 });
+  const response = responses(`HTTP/1.0 200 OK\r\n${TE}\r\n`, LENIENT);
+  assertRefused(response, { code, offset: 17, lenient: "chunkedInHttp10" });
 });
 
 Deno.test("framing is read through folds", () => {
