@@ -1,6 +1,6 @@
 // A cut line is put together in a carry, which may fill up at any byte of it.
 import { assertEquals } from "@std/assert";
-import { Carry, MOST_SPARES } from "../../../src/core/carry.ts";
+import { MOST_SPARES } from "../../../src/core/carry.ts";
 import { RequestParser, ResponseParser } from "../../../src/http/mod.ts";
 import { bytesOf, trace } from "../../support/cuts.js";
 import { GET, readHttp } from "../../support/http.js";
@@ -8,9 +8,13 @@ import { Random } from "../../support/random.js";
 
 const random = new Random(5);
 
-/** The next parser that needs a carry then gets a new one, which is small. */
+/** Each parser keeps a carry for its cut line. The next that needs a carry then gets a new one, which is small. */
 function useUpSpares() {
-  for (let count = 0; count < MOST_SPARES; count++) Carry.borrow();
+  for (let count = 0; count < MOST_SPARES; count++) {
+    const parser = new RequestParser();
+    parser.feed(bytesOf("GE"));
+    parser.next();
+  }
 }
 
 const LINES = {

@@ -2,7 +2,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as cells from "../../../gen/http_kernel.ts";
 import * as lines from "../../../gen/http_lines.ts";
-import { Carry } from "../../../src/core/carry.ts";
 import { Input } from "../../../src/core/input.ts";
 import { ParseError, RequestParser, ResponseParser } from "../../../src/http/mod.ts";
 import { scanAhead, tape } from "../../../src/http/parsing/tape.ts";
@@ -13,6 +12,7 @@ import {
   tokensThroughEveryMove,
 } from "../../support/automata.js";
 import { bytesOf, textOf, trace } from "../../support/cuts.js";
+import { heldBytes } from "../../support/held_bytes.js";
 import { GET, readHttp } from "../../support/http.js";
 import { rival, withKernels, withWindows } from "../../support/kernels.js";
 
@@ -134,18 +134,13 @@ on("parsers that take turns give the kernel no byte twice", () => {
   const stream = bytesOf(`${GET}A: 1\r\nB: 2\r\n\r\n`.repeat(5000));
   const parsers = [new RequestParser(), new RequestParser()];
   let copied = 0;
-  parsers[0].feed(bytesOf(GET));
-  parsers[0].next();
-  tape.bytes.set = function (source, at) {
-    copied += source.length;
-    Uint8Array.prototype.set.call(this, source, at);
+  // A window is copied from a view of the chunk.
+  stream.subarray = (start, end) => {
+    copied += end - start;
+    return new Uint8Array(stream.buffer, stream.byteOffset + start, end - start);
   };
-  try {
-    for (const parser of parsers) parser.reset(), parser.feed(stream);
-    while (parsers.map((parser) => parser.next()).some(Boolean));
-  } finally {
-    delete tape.bytes.set;
-  }
+  for (const parser of parsers) parser.feed(stream);
+  while (parsers.map((parser) => parser.next()).some(Boolean));
   assert(copied > stream.length && copied <= 2 * stream.length, `${copied} bytes were copied`);
 });
 
@@ -157,23 +152,8 @@ on("what an earlier input left in the window completes no later one", () => {
   }
 });
 
-/** How many held bytes the tables go back over while `run` runs. */
-function bytesWalkedAgain(run) {
-  const { restoreWalk } = Carry.prototype;
-  let count = 0;
-  Carry.prototype.restoreWalk = function (machine, held) {
-    if (this.isUnwalked) count += held;
-    restoreWalk.call(this, machine, held);
-  };
-  try {
-    run();
-  } finally {
-    Object.assign(Carry.prototype, { restoreWalk });
-  }
-  return count;
-}
-
-on("a long cut line does not go back and forth between the kernel and the tables", () => {
+// Each time that the tables take it over, all of it is copied out of the window.
+Deno.test("a long cut line does not go back and forth between the kernel and the tables", async () => {
   const head = bytesOf(`GET /${"a".repeat(16_000)} HTTP/1.1\r\n\r\n`);
   const ways = {
     "long and short chunks in turn": (at) => [200 + (at >> 4), 1],
@@ -184,9 +164,8 @@ on("a long cut line does not go back and forth between the kernel and the tables
     for (let at = 0; at < head.length;) {
       for (const size of sizesAt(at)) chunks.push(head.subarray(at, at += size));
     }
-    const count = bytesWalkedAgain(() => {
-      assertEquals(trace(new RequestParser(), chunks, readHttp).tokens.length, 3);
-    });
-    assert(count > 0 && count <= head.length, `${way}: ${count} bytes were walked again`);
+    const read = () => withKernels(true, () => trace(new RequestParser(), chunks, readHttp));
+    const { total } = await heldBytes(() => assertEquals(read().tokens.length, 3));
+    assert(total > 0 && total <= 2 * head.length, `${way}: ${total} bytes were copied`);
   }
 });
