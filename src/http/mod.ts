@@ -9,6 +9,7 @@ export { useWebAssembly } from "../core/kernel.ts";
 export type { PullParser } from "../core/pull_parser.ts";
 export type { HttpToken } from "./parsing/state.ts";
 export { Fields, type FieldsInit } from "./fields.ts";
+export { parseFields } from "./parsing/field_block.ts";
 export type { HttpLenience, HttpLimits, HttpOptions } from "./parsing/options.ts";
 export {
   type HttpParser,

@@ -10,7 +10,7 @@ export interface HttpCallbacks<Parser> {
   onStartLine?(parser: Parser): void;
   /** A whole field, however the input was cut. */
   onField?(name: string, value: string): void;
-  /** Read `contentLength`, `keepAlive` and the like from the parser. */
+  /** Read `contentLength`, `keepAlive` and the like from the parser, or call `skipBody()`. */
   onHeadEnd?(parser: Parser): void;
   /** The start of a chunk. The last has size 0. */
   onChunk?(size: number): void;
@@ -64,7 +64,7 @@ export class CallbackParser<Parser extends RequestParser | ResponseParser> {
   #isRunning = false;
   #failure: { error: unknown } | null = null;
 
-  /** Takes over `parser`, whose options apply. Only `expect()` may still be called on it. */
+  /** Takes over `parser`, whose options apply. Only it may now feed that parser, or move it on. */
   constructor(parser: Parser, callbacks: HttpCallbacks<Parser>) {
     if (!(parser instanceof HttpParser)) {
       throw new TypeError("A CallbackParser needs a RequestParser or a ResponseParser");

@@ -14,6 +14,7 @@ import {
 import type { Fields } from "../fields.ts";
 import type { HttpLimits, HttpOptions } from "../parsing/options.ts";
 import {
+  expectsMethod,
   type HttpParser,
   type RequestHead,
   RequestParser,
@@ -47,7 +48,7 @@ export interface MessageReader<Head> extends SourceIterator<Head & StreamedMessa
 export function readRequests(
   source: ByteSource,
   options?: ReadMessagesOptions,
-): MessageReader<RequestHead> {
+): MessageReader<RequestHead & { readonly offset: number }> {
   const [settings, valueLimit] = splitLimit(parserOptions(options), "value", BODY_VALUE_LIMIT);
   return new Reader(new RequestParser(settings), chunkReader(source, options), valueLimit);
 }
@@ -59,16 +60,18 @@ export function readRequests(
 export function readResponses(
   source: ByteSource,
   options?: ReadMessagesOptions,
-): MessageReader<ResponseHead> & { expect(method: string): void } {
+): MessageReader<ResponseHead & { readonly offset: number }> & { expect(method: string): void } {
   const [settings, valueLimit] = splitLimit(parserOptions(options), "value", BODY_VALUE_LIMIT);
   const parser = new ResponseParser(settings);
   const reader = new Reader(parser, chunkReader(source, options), valueLimit);
   return Object.assign(reader, { expect: parser.expect.bind(parser) });
 }
 
-class Reader<Head extends RequestHead | ResponseHead> implements MessageReader<Head> {
+type Streamed<Head> = Head & { readonly offset: number } & StreamedMessage;
+
+class Reader<Head extends RequestHead | ResponseHead> {
   readonly #messages: Messages<Head>;
-  readonly #iterator: ReaderIterator<Head & StreamedMessage>;
+  readonly #iterator: ReaderIterator<Streamed<Head>>;
   readonly #source: ChunkReader;
   #state: "reading" | "handed-over" | "closed" = "reading";
 
@@ -82,11 +85,15 @@ class Reader<Head extends RequestHead | ResponseHead> implements MessageReader<H
     return this;
   }
 
-  next(): Promise<Result<Head & StreamedMessage>> {
-    return this.#messages.hasLast ? Promise.resolve(done()) : this.#iterator.next();
+  next(): Promise<Result<Streamed<Head>>> {
+    const { hasLast, parser } = this.#messages;
+    if (hasLast) return Promise.resolve(done());
+    // `expect()` may follow this call, though the response's bytes are at hand.
+    const isEarly = parser instanceof ResponseParser && !expectsMethod(parser);
+    return isEarly ? this.#iterator.nextLater() : this.#iterator.next();
   }
 
-  return(): Promise<Result<Head & StreamedMessage>> {
+  return(): Promise<Result<Streamed<Head>>> {
     if (this.#state === "handed-over") return Promise.resolve(done());
     this.#state = "closed";
     return this.#iterator.return();
@@ -126,7 +133,7 @@ class Reader<Head extends RequestHead | ResponseHead> implements MessageReader<H
 
 /** Moves one parser on, for the iterator and for the open body. */
 class Messages<Head extends RequestHead | ResponseHead>
-  implements ValueReader<Head & StreamedMessage>, Bodies {
+  implements ValueReader<Streamed<Head>>, Bodies {
   readonly bodies: Bodies = this;
   readonly parser: HttpParser<Head>;
   /** No message follows the latest: a tunnel has begun, or the rest has been handed over. */
@@ -158,7 +165,7 @@ class Messages<Head extends RequestHead | ResponseHead>
     this.parser.end();
   }
 
-  next(): Head & StreamedMessage | undefined {
+  next(): Streamed<Head> | undefined {
     while (this.#open !== null) if (!this.#stepInBody(this.#open)) return;
     const head = this.hasLast ? null : this.parser.nextHead();
     return head === null ? undefined : this.#messageOf(head);
@@ -179,7 +186,7 @@ class Messages<Head extends RequestHead | ResponseHead>
     this.#open.body.owner = NO_READER;
   }
 
-  #messageOf(head: Head): Head & StreamedMessage {
+  #messageOf(head: Head): Streamed<Head> {
     const { parser } = this, length = parser.chunked ? Infinity : parser.remaining;
     const body = length > 0 ? new Body(this.#owner, length) : null;
     const message = Message.of(head, parser, body);

@@ -2,7 +2,12 @@
 import { Body, type BodyOwner } from "../../core/body.ts";
 import type { SourceIterator } from "../../core/source.ts";
 import type { Fields } from "../fields.ts";
-import type { HttpParser, RequestHead, ResponseHead } from "../parsing/parser.ts";
+import {
+  type HttpParser,
+  offsetOfHead,
+  type RequestHead,
+  type ResponseHead,
+} from "../parsing/parser.ts";
 import { fillMessage, type HttpMessage } from "./message.ts";
 
 /**
@@ -10,6 +15,8 @@ import { fillMessage, type HttpMessage } from "./message.ts";
  * ways, before asking for the next message, which discards what is left.
  */
 export interface StreamedMessage extends HttpMessage {
+  /** Where its start line begins in the source. A spread copy does not have it. */
+  readonly offset?: number;
   /** The body as a stream, in chunks that are yours to keep. `null` if there is none. */
   body: ReadableStream<Uint8Array<ArrayBuffer>> | null;
   /** The body as views of the source's chunks. Each may be overwritten once the next is asked for. */
@@ -35,29 +42,35 @@ class Existing {
   }
 }
 
-/**
- * A proxy of a message lacks its private fields. It has the same `trailers`, so those hold the body
- * too, where nothing shows it. A `WeakMap` is far slower.
- */
-class BodyLink extends Existing {
-  readonly #body: Body;
+/** What a message has besides its data. */
+interface Hidden {
+  readonly body: Body | null;
+  readonly offset: number;
+}
 
-  constructor(trailers: Fields, body: Body) {
+/**
+ * A proxy of a message lacks its private field. It has the same `trailers`, so those hold it too,
+ * where nothing shows it. A `WeakMap`, or a property that is not enumerable, is far slower.
+ */
+class TrailersLink extends Existing {
+  readonly #hidden: Hidden;
+
+  constructor(trailers: Fields, hidden: Hidden) {
     super(trailers);
-    this.#body = body;
+    this.#hidden = hidden;
   }
 
   /** By the descriptor, since a proxy may wrap what it is asked for, as Vue's does. */
-  static follow(message: object): Body | null {
+  static follow(message: object): Hidden | undefined {
     const trailers = Object(Object.getOwnPropertyDescriptor(message, "trailers")?.value);
-    return #body in trailers ? trailers.#body : null;
+    return #hidden in trailers ? trailers.#hidden : undefined;
   }
 }
 
 /** The methods are on the prototype, so that a message spreads to its data alone. */
 export class Message {
   declare trailers: Fields;
-  readonly #body: Body | null;
+  readonly #hidden: Hidden;
 
   /** An accessor of the message's own, since spreading leaves out those of a prototype. */
   static readonly #LAZY_BODY: PropertyDescriptor & ThisType<Message> = {
@@ -67,17 +80,12 @@ export class Message {
       return Message.#bodyOf(this).stream;
     },
     set(value) {
-      Object.defineProperty(this, "body", {
-        value,
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      });
+      assign(this, "body", value);
     },
   };
 
-  private constructor(body: Body | null) {
-    this.#body = body;
+  private constructor(hidden: Hidden) {
+    this.#hidden = hidden;
   }
 
   /** The message whose head `parser` has just read. */
@@ -85,15 +93,26 @@ export class Message {
     head: Head,
     parser: HttpParser<Head>,
     body: Body | null,
-  ): Head & StreamedMessage {
-    const message = fillMessage(new Message(body) as Message & StreamedMessage, head, parser);
-    if (body === null) {
-      message.body = null;
-    } else {
-      Object.defineProperty(message, "body", Message.#LAZY_BODY);
-      new BodyLink(message.trailers, body);
-    }
+  ): Head & StreamedMessage & { readonly offset: number } {
+    const hidden = { body, offset: offsetOfHead(parser) };
+    const message = fillMessage(
+      new Message(hidden) as Message & StreamedMessage & { offset: number },
+      head,
+      parser,
+    );
+    if (body === null) message.body = null;
+    else Object.defineProperty(message, "body", Message.#LAZY_BODY);
+    new TrailersLink(message.trailers, hidden);
     return message;
+  }
+
+  get offset(): number | undefined {
+    return Message.#hiddenOf(this)?.offset;
+  }
+
+  /** A caller may keep an offset of its own on a message. */
+  set offset(value: unknown) {
+    assign(this, "offset", value);
   }
 
   chunks(): SourceIterator<Uint8Array<ArrayBuffer>> {
@@ -109,24 +128,33 @@ export class Message {
   }
 
   static #bodyOf(message: object): Body {
-    const body = #body in message ? message.#body : Message.#bodyBehind(message);
-    if (body !== null) return body;
+    const body = Message.#hiddenOf(message)?.body;
+    if (body) return body;
     const empty = new Body(NO_READER);
     empty.end();
     return empty;
   }
 
-  /** For a proxy of a message, or an object that inherits from one. */
-  static #bodyBehind(given: object): Body | null {
+  /** `given` may also be a proxy of a message, or an object that inherits from one. */
+  static #hiddenOf(given: object): Hidden | undefined {
     for (let object: object | null = given; object; object = Object.getPrototypeOf(object)) {
-      const body = #body in object ? object.#body : BodyLink.follow(object);
-      if (body !== null) return body;
+      const hidden = #hidden in object ? object.#hidden : TrailersLink.follow(object);
+      if (hidden !== undefined) return hidden;
       if (Object.getOwnPropertyDescriptor(object, "body")?.get === Message.#LAZY_BODY.get) {
         throw new TypeError(
           "A proxy of a message reaches its body only with the original trailers",
         );
       }
     }
-    return null;
   }
+}
+
+/** Makes an ordinary property in place of an accessor. */
+function assign(message: object, name: string, value: unknown): void {
+  Object.defineProperty(message, name, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
 }

@@ -30,6 +30,13 @@ export function skipData(driver: State, count: number): void {
   else if ((driver.remaining -= count) === 0) leaveData(driver);
 }
 
+/** At the end of a head: the body that its fields describe is not sent. */
+export function skipBody(driver: State): void {
+  driver.facts = driver.facts & ~Fact.hasOpenBody | Fact.bodiless;
+  driver.remaining = 0;
+  driver.phase = Phase.MessageEnd;
+}
+
 /** Like `readData`, without arithmetic on `remaining`, which V8 may store as a double. */
 export function takeWholeChunk(driver: State): state.Token {
   const { input } = driver;
@@ -147,7 +154,7 @@ function walkChunkLine(driver: State): state.Token {
   return Token.Chunk;
 }
 
-function beginTrailers(driver: State): void {
+export function beginTrailers(driver: State): void {
   driver.room = driver.settings.head;
   driver.fieldsLeft = driver.settings.fields;
   driver.phase = Phase.Trailers;

@@ -80,6 +80,8 @@ export class Driver implements State {
   length = 0;
   methods: Queue<string> | null = null;
   partialHead: Head | null = null;
+  /** The stream offset of that head, or of the last whole one. -0 makes V8 store it as a double. */
+  headOffset = -0;
   fieldsAhead = 0;
   fieldsLeft = 0;
   room = 0;

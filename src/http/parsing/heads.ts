@@ -70,6 +70,7 @@ function fieldsGiven({ settings, fieldsLeft, fieldsAhead }: Driver): number {
 function newHead(driver: Driver): RequestHead | ResponseHead {
   const { isRequest } = driver.settings;
   const fields = new Fields(), version = versionText(driver);
+  driver.headOffset = driver.input.offset;
   let method, value;
   if (isInWindow(driver)) {
     const { from } = driver.input, text = windowText(driver);

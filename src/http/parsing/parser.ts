@@ -3,7 +3,7 @@ import { wrongToken } from "../../core/error.ts";
 import { checkCount } from "../../core/options.ts";
 import type { PullParser } from "../../core/pull_parser.ts";
 import { Queue } from "../../core/queue.ts";
-import { skipData } from "./body.ts";
+import { skipBody, skipData } from "./body.ts";
 import { Driver, TOKEN_NAMES } from "./driver.ts";
 import type { Fields } from "../fields.ts";
 import { declaresLength, expectsContinue, keepsAlive, phaseOfBody, upgrades } from "./framing.ts";
@@ -20,7 +20,7 @@ export type { RequestHead, ResponseHead };
 const { Fact, NO_START_LINE, Phase, Token } = state;
 const { Data: DATA, Field: FIELD } = Token;
 
-// Lets the two subclasses reach the driver without making it part of their type.
+// Lets the rest of this file reach the driver without making it part of a public type.
 let driverOf: (parser: HttpParser<{ fields: Fields }>) => Driver;
 
 /**
@@ -264,6 +264,11 @@ export class ResponseParser extends HttpParser<ResponseHead> {
     (driverOf(this).methods ??= new Queue()).push(method);
   }
 
+  /** On `"head-end"`: says that this response has no body, whatever its fields say, as after HEAD. */
+  skipBody(): void {
+    skipBody(on(driverOf(this), Token.HeadEnd, "skipBody()"));
+  }
+
   /** From `"start-line"` on: the status code. */
   get status(): number {
     return afterStartLine(driverOf(this), "status").status;
@@ -273,6 +278,16 @@ export class ResponseParser extends HttpParser<ResponseHead> {
   reason(): string {
     return valueText(on(driverOf(this), Token.StartLine, "reason()"));
   }
+}
+
+/** Where the head that `nextHead()` has last given began in the stream. */
+export function offsetOfHead(parser: HttpParser<{ fields: Fields }>): number {
+  return driverOf(parser).headOffset;
+}
+
+/** Whether the method that the next response answers has been given. */
+export function expectsMethod(parser: ResponseParser): boolean {
+  return (driverOf(parser).methods?.size ?? 0) > 0;
 }
 
 function on(driver: Driver, token: state.Token, accessor: string): Driver {

@@ -281,3 +281,49 @@ Deno.test("assigning body to an heir of a message makes an ordinary property", a
   const heir = Object.assign(Object.create(await firstOf(CHUNKED)), { body: "new" });
   assertEquals([{ ...heir }, delete heir.body], [{ body: "new" }, true]);
 });
+
+Deno.test("expect() may follow next(), though the bytes are at hand", async () => {
+  const head = `${OK}Content-Length: 2\r\n\r\n`,
+    bytes = bytesOf(`${head}${head}ok${head}${OK}\r\nSSH`);
+  for (const source of [bytes, reusing(bytes, 1), new Blob([bytes]).stream()]) {
+    const responses = readResponses(source);
+    const ask = async (method) => {
+      const next = responses.next();
+      responses.expect(method);
+      return (await next).value.text();
+    };
+    assertEquals([await ask("HEAD"), await ask("GET")], ["", "ok"]);
+    assertEquals(await Promise.all([ask("HEAD"), ask("CONNECT")]), ["", ""]);
+    assertEquals(await drain(responses.unread()), "SSH");
+  }
+});
+
+Deno.test("a response whose method is known is settled when next() returns", async () => {
+  const responses = readResponses(bytesOf(`${OK}\r\n`));
+  responses.expect("GET");
+  assertEquals((await Promise.race([responses.next(), "later"])).value.status, 200);
+});
+
+Deno.test("offset is where each start line begins, for any cuts", async () => {
+  const text = `\r\n${CHUNKED}${GET}\r\n\r\n\r\n${POST}Content-Length: 2\r\n\r\nok`;
+  await atEverySize(text, async (source) => {
+    const messages = await Array.fromAsync(readRequests(source));
+    assertEquals(messages.map(({ offset }) => offset), [
+      2,
+      text.indexOf(GET),
+      text.lastIndexOf(POST),
+    ]);
+  });
+  const responses = await Array.fromAsync(readResponses(bytesOf(`HTTP/1.1 100\r\n\r\n${OK}\r\n`)));
+  assertEquals(responses.map(({ offset }) => offset), [0, 16]);
+});
+
+Deno.test("offset shows through a proxy, stays out of a spread, and can be replaced", async () => {
+  for (const text of [CHUNKED, `${GET}\r\n`]) {
+    const message = await firstOf(`\r\n${text}`);
+    assertEquals([new Proxy(message, {}).offset, Object.create(message).offset], [2, 2]);
+    assertEquals("offset" in { ...message }, false);
+    message.offset = "mine";
+    assertEquals({ ...message }.offset, "mine");
+  }
+});
