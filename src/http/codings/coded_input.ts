@@ -2,7 +2,7 @@
 import { concat, NO_BYTES } from "../../core/bytes.ts";
 import { describeByte, type ParseError } from "../../core/error.ts";
 import { nextTurn } from "../../core/event_loop.ts";
-import type { Decompressor, Output } from "./decompressors.ts";
+import type { Decompressor, Output } from "./decompressor.ts";
 import { codingError, overLimit } from "./errors.ts";
 import type { Settings } from "./options.ts";
 

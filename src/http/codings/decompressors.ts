@@ -2,24 +2,12 @@
  * The runtime's own decompressors, behind one interface. `node:zlib` comes first where there is
  * one: it can pause in the middle of its input, and it can say where the data ends.
  */
+import type { Decompressor } from "./decompressor.ts";
 import { CHUNK_SIZE, nodeZlib, type ZlibStream } from "./node_zlib.ts";
 import { openZstdEngine } from "./zstd_engine.ts";
 
 /** The formats that a runtime may lack, by the names that `DecompressionStream` uses. */
 type Format = "brotli" | "zstd";
-
-/** Gives output only as it is asked for, and throws if the data is bad. */
-export type Output<Result> = Iterator<Uint8Array, Result> | AsyncIterator<Uint8Array, Result>;
-
-export interface Decompressor {
-  /** Returns how many of the bytes it used: fewer than all if the data ended before them. */
-  write(bytes: Uint8Array): Output<number>;
-  /** Throws unless the data is complete. */
-  end(): Output<void>;
-  close(): void;
-  /** Whether it takes any number of zstd frames, skippable ones too, even in one write. */
-  readonly takesManyFrames?: boolean;
-}
 
 /** `undefined` if the runtime lacks the format. */
 export function openDecompressor(format: Format): Decompressor | undefined {

@@ -5,7 +5,8 @@
  */
 import { adler32, crc32 } from "./checksums.ts";
 import { type Chunks, type CodedInput, littleEndian } from "./coded_input.ts";
-import { type Decompressor, openZlib } from "./decompressors.ts";
+import type { Decompressor } from "./decompressor.ts";
+import { openZlib } from "./decompressors.ts";
 import { Inflater } from "./inflater.ts";
 
 const MAGIC = [0x1f, 0x8b];

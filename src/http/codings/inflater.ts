@@ -6,7 +6,7 @@
  * may read past the end of the input. It checks for that before it acts on what it has read, and
  * is then tried again with the next input. So no state is kept from the middle of a step.
  */
-import type { Decompressor } from "./decompressors.ts";
+import type { Decompressor } from "./decompressor.ts";
 import { HuffmanCode } from "./huffman.ts";
 
 const INPUT_SIZE = 16 * 1024;

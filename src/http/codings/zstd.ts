@@ -3,7 +3,8 @@
  * data and trailing bytes on any runtime.
  */
 import { type Chunks, type CodedInput, littleEndian } from "./coded_input.ts";
-import { type Decompressor, openDecompressor } from "./decompressors.ts";
+import type { Decompressor } from "./decompressor.ts";
+import { openDecompressor } from "./decompressors.ts";
 
 const MAGIC = [0x28, 0xb5, 0x2f, 0xfd];
 /** The low four bits of its first byte are free. */

@@ -4,7 +4,7 @@
  * for each frame costs a trip to another thread. And once its output buffer has filled, Deno's goes on
  * in a bare `nextTick`, where bad data ends the process.
  */
-import type { Decompressor } from "./decompressors.ts";
+import type { Decompressor } from "./decompressor.ts";
 import { CHUNK_SIZE, nodeZlib } from "./node_zlib.ts";
 
 const NO_FLUSH = 0;
