@@ -29,6 +29,8 @@ import { Fact, Phase, type State } from "./state.ts";
 
 type Verdict = Exclude<Outcome, "refused"> | Refusal;
 
+const NEXT_LINE = "a field, or the blank line after the last";
+
 export function matchStartLine(driver: State): boolean {
   const { input, settings } = driver;
   const machine = settings.isRequest ? lines.requestLine : lines.statusLine;
@@ -66,6 +68,9 @@ export function matchField(driver: State): boolean {
       throw driver.fail(overLimit(settings, "fields", input.offset));
     }
     if (!isMatch(driver, verdict, machine, "bad-field")) return false;
+    // Only the input's end finishes a field with no byte after it. A fold may have been cut off.
+    const mayFold = fired(lines.VALUE_END) && !(settings.refused & 1 << lines.QUIRK_FOLD);
+    if (mayFold && input.at === input.end) throw cutShort(driver, input.to, NEXT_LINE);
     if (fired(lines.QUIRK_FOLD)) driver.facts |= Fact.hasFolds;
     if (!fired(lines.QUIRK_JUNK_LINE)) return true;
     driver.room -= input.at - input.start;
@@ -141,12 +146,13 @@ function isMatch(driver: State, verdict: Verdict, machine: Machine, code: Code):
     }
     case "cut-short": {
       const isBetweenFields = machine === lines.fieldLine && input.held === 0;
-      const wanted = isBetweenFields
-        ? "a field, or the blank line after the last"
-        : expected(machine);
-      const detail = `the input ends, expected ${wanted}`;
-      throw driver.fail(httpError(settings, "cut-short", input.offsetOf(stoppedAt()), detail));
+      throw cutShort(driver, stoppedAt(), isBetweenFields ? NEXT_LINE : expected(machine));
     }
   }
   throw driver.fail(syntaxError(settings, input, code, verdict));
+}
+
+function cutShort(driver: State, at: number, wanted: string): Error {
+  const { input, settings } = driver, detail = `the input ends, expected ${wanted}`;
+  return driver.fail(httpError(settings, "cut-short", input.offsetOf(at), detail));
 }

@@ -206,3 +206,17 @@ Deno.test("input that stops anywhere inside a message is cut short there", () =>
     }
   }
 });
+
+Deno.test("where a line may fold, the input's end completes no field", () => {
+  const chunked = `${OK}Transfer-Encoding: chunked\r\n\r\n0\r\n`;
+  for (
+    const [read, before, options] of [[responses, OK], [responses, chunked], [requests, GET, {
+      lenient: true,
+    }]]
+  ) {
+    const input = `${before}A: 1\r\nB: 12\r\n`, result = read(input, options);
+    assertRefused(result, { code: "cut-short", offset: input.length });
+    assertEquals([...result.fields, ...result.trailers].at(-1), "A=1");
+  }
+  assertEquals(requests(`${GET}B: 12\r\n`).fields, ["B=12"]);
+});
