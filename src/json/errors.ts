@@ -2,10 +2,12 @@
 import * as grammar from "../../gen/json.ts";
 import type { Machine } from "../../gen/runtime.ts";
 import { describeByte, limitFault, type ParseError, parseError } from "../core/error.ts";
-import { LONGEST_TEXT } from "../core/value_limits.ts";
+import { LONGEST_TEXT, MOST_ELEMENTS, MOST_KEYS } from "../core/value_limits.ts";
 import { expected, leadsOn, refusedActions } from "../core/walk.ts";
+import { hintFor, wordHint } from "./hints.ts";
+import { type Switch, SWITCHES } from "./lenience.ts";
 import { type Limit, LONGEST_BIGINT, type Settings } from "./options.ts";
-import * as Byte from "./tokens/bytes.ts";
+import { isBetweenCharacters } from "./tokens/characters.ts";
 import { Phase } from "./tokens/syntax.ts";
 
 const TITLES = {
@@ -29,6 +31,7 @@ export interface Fault {
   readonly found?: number | "end";
   readonly detail: string;
   readonly limit?: Limit;
+  readonly switches?: readonly Switch[];
   readonly option?: string;
   readonly advice?: string;
 }
@@ -48,13 +51,13 @@ interface Context {
 }
 
 export function jsonError(fault: Fault, place: Place, context: Context): ParseError {
-  const { code, limit, option, advice } = fault;
+  const { code, limit, switches, option, advice } = fault;
   const start = context.valueStart;
   const origin = start && start.offset < place.offset
     ? `; the value began at offset ${start.offset} (line ${start.line}, column ${start.column})`
     : "";
   const detail = describe(fault, context) + origin;
-  return parseError(TITLES[code], detail, { code, ...place, limit, option }, advice);
+  return parseError(TITLES[code], detail, { code, ...place, limit, switches, option }, advice);
 }
 
 function describe({ code, found, detail }: Fault, { isTranscoded, isLine }: Context): string {
@@ -73,6 +76,12 @@ function mismatch(code: Fault["code"], found: number, wanted: string, hint?: str
 export function overLimit(settings: Settings, limit: Limit): Fault {
   const measure = limit === "depth" ? { unit: "" } : { ceiling: LONGEST_TEXT };
   return limitFault({ limit, most: settings[limit], ...measure });
+}
+
+/** An array or an object has more `items` than an engine can hold, whatever the limits. */
+export function tooMany(items: "elements" | "keys"): Fault {
+  const most = items === "keys" ? MOST_KEYS : MOST_ELEMENTS;
+  return { code: "value-limit", detail: `at most ${most} ${items} can be built` };
 }
 
 export const BIGINT_TOO_LONG: Fault = {
@@ -99,44 +108,46 @@ const EXPECTED: Readonly<Record<Phase, string>> = {
   [Phase.Done]: "the end of the input",
 };
 
-/** The input ended in `phase`, or where the latest walk of a machine stopped. */
-export function cutShort(where: Phase | Machine): Fault {
-  const wanted = typeof where === "number" ? EXPECTED[where] : expectedBy(where);
+/** The input ended in a phase, where the latest walk of a machine stopped, or before those words. */
+export function cutShort(where: Phase | Machine | string): Fault {
+  const wanted = typeof where === "object" ? expectedBy(where) : EXPECTED[where as Phase] ?? where;
   return { code: "cut-short", found: "end", detail: `expected ${wanted}` };
 }
 
-// With other cuts, no byte after the bad one would be here yet, so a hint rests on that one alone.
-const HINTS: Readonly<Record<string, string>> = {
-  "/": "JSON has no comments",
-  "#": "JSON has no comments",
-  "'": "JSON takes double quotes, not single quotes",
-  "\xe2": "if this is a curly quote, JSON takes straight ones",
-  "\xc2": "if this is a no-break space, JSON takes plain ones",
-  "\xef": "a byte-order mark may only come first",
-  "\x1e": "records that begin with RS (RFC 7464) are not supported",
-  "`": "this looks like a Markdown code fence",
-  "<": "this looks like HTML or XML",
-  "N": "JSON has no NaN or None",
-  "I": "JSON has no Infinity",
-  "T": "true is written in lower case",
-  "F": "false is written in lower case",
-};
+/** The input begins as `format` does, and so is no text at all. */
+export function binary(format: string, byte: number): Fault {
+  return mismatch("bad-utf8", byte, EXPECTED[Phase.Value], `this looks like ${format}`);
+}
 
-/** `byte` came between tokens, where it has no business. */
-export function misplaced(phase: Phase, byte: number, offset: number, isLine: boolean): Fault {
-  const isExtra = phase === Phase.Done;
-  const wanted = isExtra && isLine ? "the end of the line" : EXPECTED[phase];
-  const foreign = foreignEncoding(byte, offset);
+/** Where a byte has come between tokens that has no business there. */
+export interface Gap {
+  readonly settings: Settings;
+  readonly phase: Phase;
+  readonly depth: number;
+}
+
+/** `ahead` is the input from that byte on, and `remedy` any switch that takes the byte by itself. */
+export function misplaced(gap: Gap, ahead: string, offset: number, remedy?: Switch): Fault {
+  const byte = ahead.charCodeAt(0), isExtra = gap.phase === Phase.Done, { lines } = gap.settings;
+  const wanted = isExtra && lines ? "the end of the line" : EXPECTED[gap.phase];
+  const foreign = foreignEncoding(ahead, offset);
   if (foreign) return mismatch("bad-utf8", byte, wanted, foreign);
   if (isExtra && beginsValue(byte)) {
-    if (isLine) {
+    if (lines) {
       return mismatch("extra-input", byte, wanted, "a line holds one value, and ends at LF");
     }
     const advice =
       "To read several values, as in NDJSON, use the sequence option of a streaming reader.";
     return { ...mismatch("extra-input", byte, wanted), option: "sequence", advice };
   }
-  return mismatch(isExtra ? "extra-input" : "bad-syntax", byte, wanted, hintFor(phase, byte));
+  const { hint, ...wayOut } = hintFor(gap, ahead, remedy);
+  return { ...mismatch(isExtra ? "extra-input" : "bad-syntax", byte, wanted, hint), ...wayOut };
+}
+
+/** `ahead` follows a minus sign, and begins as Infinity does. */
+export function notNumeral(ahead: string): Fault {
+  const { hint, switches } = wordHint(ahead);
+  return { ...mismatch("bad-number", ahead.charCodeAt(0), "a digit", hint), switches };
 }
 
 function beginsValue(byte: number): boolean {
@@ -144,67 +155,51 @@ function beginsValue(byte: number): boolean {
     grammar.LITERAL_START[byte] !== 0;
 }
 
-function hintFor(phase: Phase, byte: number): string | undefined {
-  const char = String.fromCharCode(byte);
-  if (phase === Phase.Element && char === "]" || phase === Phase.Key && char === "}") {
-    return "JSON allows no trailing comma";
-  }
-  if ((phase === Phase.FirstKey || phase === Phase.Key) && /\w/.test(char)) {
-    return "a key needs double quotes";
-  }
-  return HINTS[char];
-}
-
 /** JSON begins with ASCII, so wider encodings give themselves away at once. */
-function foreignEncoding(byte: number, offset: number): string | undefined {
-  if (byte === 0 && offset < 4) {
+function foreignEncoding(ahead: string, offset: number): string | undefined {
+  if (ahead[0] === "\0" && offset < 4) {
     return "this looks like UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8";
   }
-  if (offset > 0) return undefined;
-  if (byte >= 0xfe) return "this looks like UTF-16, which parseJson and readJson decode";
-  if (byte === 0x1f) return "this looks like gzip, which has to be decompressed first";
+  if (offset > 0 || ahead[0] < "\xfe") return undefined;
+  const isUtf16 = /^(\xff\xfe|\xfe\xff)/.test(ahead);
+  return isUtf16 ? "this looks like UTF-16, which parseJson and readJson decode" : NOT_UTF8;
 }
 
-const CONTINUATIONS = [0x80, 0xbf];
+const NOT_UTF8 = "the text is not UTF-8";
 
-/** The latest walk of `machine` stopped at `byte`. */
-export function refused(machine: Machine, byte: number, offset: number): Fault {
-  const code = codeOf(machine);
-  if (refusedActions(machine, byte, grammar.QUIRKS) !== 0) {
-    const isDigit = machine === grammar.number && byte >= 0x30 && byte <= 0x39;
-    const hint = isDigit ? "JSON allows no leading zero" : undefined;
+/** The latest walk of `machine`, which could not fire those `quirks`, stopped at `byte`. */
+export function refused(machine: Machine, quirks: number, byte: number, offset: number): Fault {
+  const code = codeOf(machine), needed = refusedActions(machine, byte, quirks);
+  if (needed & 1 << grammar.QUIRK_RUN_ON) {
+    // After any other number, a digit would be part of it.
+    const isAfterZero = byte >= 0x30 && byte <= 0x39 && leadsOn(machine, 0x2e) &&
+      refusedActions(machine, 0x2e, quirks) === 0;
+    const hint = isAfterZero ? "JSON allows no leading zero" : undefined;
     return mismatch(code, byte, "the value to end", hint);
   }
   const wanted = expectedBy(machine);
-  const foreign = foreignEncoding(byte, offset);
+  const foreign = foreignEncoding(String.fromCharCode(byte), offset);
   if (foreign) return mismatch("bad-utf8", byte, wanted, foreign);
-  if (code === "bad-number" && String.fromCharCode(byte) === "I") {
-    return mismatch(code, byte, wanted, HINTS.I);
-  }
   if (code !== "bad-string") return mismatch(code, byte, wanted);
-  const isInCharacter = CONTINUATIONS.some((tail) => leadsOn(machine, tail));
-  if (isInCharacter || isBetweenCharacters(machine) && byte > 0x7f) {
-    const hint = "the text is not UTF-8: it may be in a legacy code page such as Windows-1252, " +
+  if (needed === 0) {
+    const hint = `${NOT_UTF8}: it may be in a legacy code page such as Windows-1252, ` +
       "or hold half of a surrogate pair";
     return mismatch("bad-utf8", byte, wanted, hint);
   }
-  const hint = isBetweenCharacters(machine)
-    ? "a control character must be escaped"
-    : "a backslash of its own must be doubled";
-  return mismatch(code, byte, wanted, hint);
+  const hint = needed & 1 << grammar.QUIRK_BAD_ESCAPE
+    ? "a backslash of its own must be doubled"
+    : "a control character must be escaped";
+  return { ...mismatch(code, byte, wanted, hint), switches: SWITCHES.allowing(needed) };
 }
 
 function codeOf(machine: Machine): Fault["code"] {
   if (machine === grammar.number) return "bad-number";
   if (machine === grammar.literal) return "bad-literal";
+  if (machine === grammar.comment) return "bad-syntax";
   return machine === grammar.byteOrderMark ? "bad-utf8" : "bad-string";
 }
 
-/** Only there, in a string, does any machine take a space. */
-function isBetweenCharacters(machine: Machine): boolean {
-  return leadsOn(machine, Byte.SPACE);
-}
-
 function expectedBy(machine: Machine): string {
-  return isBetweenCharacters(machine) ? `a character or the closing '"'` : expected(machine);
+  if (!isBetweenCharacters(machine)) return expected(machine);
+  return machine === grammar.comment ? '"*/"' : `a character or the closing '"'`;
 }

@@ -1,5 +1,11 @@
 /** The switches for JSON as people and models write it. */
-import { QUIRKS } from "../../gen/json.ts";
+import {
+  QUIRK_BAD_ESCAPE,
+  QUIRK_COMMENT,
+  QUIRK_CONTROL_BYTE,
+  QUIRK_NON_FINITE,
+  QUIRKS,
+} from "../../gen/json.ts";
 import { readFlag } from "../core/options.ts";
 import { type SwitchSet, SwitchTable } from "../core/switches.ts";
 
@@ -34,11 +40,11 @@ export type Switch = keyof JsonLenience;
 export type Lenience = SwitchSet<Switch>;
 
 export const SWITCHES: SwitchTable<Switch> = new SwitchTable<Switch>(QUIRKS, {
-  comments: { isCommon: true },
+  comments: { quirks: [QUIRK_COMMENT], isCommon: true },
   trailingCommas: { isCommon: true },
-  nonFinite: { isCommon: true },
-  controlBytes: { isCommon: true },
-  badEscapes: { isCommon: true },
+  nonFinite: { quirks: [QUIRK_NON_FINITE], isCommon: true },
+  controlBytes: { quirks: [QUIRK_CONTROL_BYTE], isCommon: true },
+  badEscapes: { quirks: [QUIRK_BAD_ESCAPE], isCommon: true },
   recordSeparators: { isCommon: true },
 });
 

@@ -19,5 +19,5 @@ export type {
 } from "./options.ts";
 export { parseJson } from "./parse.ts";
 export { JsonParser } from "./parser.ts";
-export { PartialJsonParser } from "./partial_parser.ts";
+export { PartialJsonParser, type PartialValue } from "./partial_parser.ts";
 export { readJson, readJsonEntries } from "./read.ts";

@@ -41,7 +41,7 @@ export class JsonParser implements PullParser<JsonToken> {
 
   /** Makes a parser for one document or, with `sequence`, for any number of them. */
   constructor(options: JsonOptions = {}) {
-    const settings = readSettings(options, ["sequence", "pieces", "limits"]);
+    const settings = readSettings(options, ["sequence", "pieces", "lenient", "embedded", "limits"]);
     this.#driver = new Driver(settings, settings.pieces ? { Pieces: StringPieces } : {});
   }
 

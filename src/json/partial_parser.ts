@@ -3,13 +3,28 @@
  * added to the value at once. No byte is read twice, so the total time is linear.
  */
 import { isBytes } from "../core/bytes.ts";
-import { overLimit } from "./errors.ts";
+import { readCallback } from "../core/options.ts";
+import { MOST_ELEMENTS, MOST_KEYS } from "../core/value_limits.ts";
+import { overLimit, tooMany } from "./errors.ts";
 import { type PartialJsonOptions, readSettings } from "./options.ts";
 import { TextChunks } from "./text/text_chunks.ts";
 import { Driver, type JsonToken } from "./tokens/driver.ts";
 import { StringPieces } from "./tokens/pieces.ts";
 import { exactNumber, stringValue } from "./tokens/scalars.ts";
 import { GrowingValue } from "./values/growing_value.ts";
+
+/**
+ * What may have come of a `Value`: any member may be missing, at any depth, and a string may be
+ * only the start of one that its type allows.
+ */
+export type PartialValue<Value> = unknown extends Value ? Value
+  : Value extends string ? string
+  : Value extends (...parameters: never[]) => unknown ? Value
+  : Value extends readonly unknown[] ? PartialValue<Value[number]>[]
+  : Value extends object ? { [Key in keyof Value]?: PartialValue<Value[Key]> }
+  : Value;
+
+const OPTIONS = ["lenient", "embedded", "onValue", "bigint", "number", "limits"] as const;
 
 /**
  * Builds one JSON document from pieces that are cut anywhere, and shows at any time what has come.
@@ -19,18 +34,20 @@ import { GrowingValue } from "./values/growing_value.ts";
 export class PartialJsonParser<Value = unknown> {
   readonly #driver: Driver;
   readonly #text = new TextChunks();
-  readonly #value = new GrowingValue();
-  /** The offsets by which the document and its open string must end, to be within their limits. */
-  #valueLimit = Infinity;
-  #tokenLimit = Infinity;
-  /** Whatever was thrown, by the driver or by the caller's `number`. */
+  readonly #value: GrowingValue;
+  /** The offset by which the outermost container must end, while it is open. */
+  #limit = Infinity;
+  /** Whatever was thrown, by the driver or by one of the caller's functions. */
   #failure: { error: unknown } | null = null;
   #isReading = false;
 
   /** Makes a parser for one document. */
   constructor(options: PartialJsonOptions = {}) {
-    const settings = readSettings(options, ["bigint", "number", "limits"]);
+    const settings = readSettings(options, OPTIONS);
+    this.#value = new GrowingValue(readCallback("onValue", options.onValue));
     this.#driver = new Driver(settings, { Pieces: StringPieces });
+    // The document may be one scalar.
+    this.#driver.room = Math.min(settings.token, settings.value);
   }
 
   /** Reads the next piece, and keeps no hold on it. Throws `ParseError`, as does every later call. */
@@ -48,12 +65,17 @@ export class PartialJsonParser<Value = unknown> {
     this.#checkUsable();
     if (this.#text.isHolding) this.#read(this.#text.flush());
     this.#read(null);
-    return this.value as Value;
+    return this.#value.value as Value;
   }
 
   /** What has come so far, or `undefined` at first. Later pieces change it in place. */
-  get value(): unknown {
-    return this.#value.value;
+  get value(): PartialValue<Value> | undefined {
+    return this.#value.value as PartialValue<Value>;
+  }
+
+  /** Whether the value is whole. What follows it may still be an error, unless it is `embedded`. */
+  get done(): boolean {
+    return this.#value.isDone;
   }
 
   /** The keys and indexes of the innermost string, array or object that is open, or `null`. */
@@ -61,24 +83,27 @@ export class PartialJsonParser<Value = unknown> {
     return this.#value.path;
   }
 
-  /** The value as it is now, never to change. A finished part is the same object in every one. */
-  snapshot(): unknown {
-    return this.#value.snapshot();
+  /**
+   * The value as it is now, never to change. It is the same object until a piece shows something
+   * new, and a finished part is the same object in every one. The open arrays and objects are copied.
+   */
+  snapshot(): PartialValue<Value> | undefined {
+    return this.#value.snapshot() as PartialValue<Value>;
   }
 
   #checkUsable(): void {
     if (this.#failure !== null) throw this.#failure.error;
-    if (this.#isReading) throw new TypeError("Cannot push or end from within number");
+    if (this.#isReading) throw new TypeError("Cannot push or end from within number or onValue");
   }
 
   /** Takes every token of `bytes`, or of the end of the input if that is `null`. */
   #read(bytes: Uint8Array | null): void {
-    const driver = this.#driver, { input } = driver;
+    const { input } = this.#driver;
     if (bytes === null) input.close();
     else input.feed(bytes);
     this.#isReading = true;
     try {
-      for (let token; (token = driver.next()) !== null;) this.#take(token);
+      for (let token; (token = this.#next()) !== null;) this.#take(token);
     } catch (error) {
       this.#failure = { error };
       throw error;
@@ -86,42 +111,64 @@ export class PartialJsonParser<Value = unknown> {
     this.#isReading = false;
   }
 
+  #next(): JsonToken | null {
+    const driver = this.#driver, { input } = driver;
+    return input.base + input.end <= this.#limit ? driver.step() : this.#nextWithinLimit();
+  }
+
+  /** The driver sees nothing past the limit, so neither the value nor the error depends on a cut. */
+  #nextWithinLimit(): JsonToken {
+    const driver = this.#driver, { input } = driver;
+    const stop = Math.max(input.at, this.#limit - input.base);
+    const token = input.readUpTo(stop, () => driver.step());
+    if (token === null) throw this.#tooLarge();
+    return token;
+  }
+
+  #tooLarge(): Error {
+    return this.#driver.fail(overLimit(this.#driver.settings, "value"), this.#limit);
+  }
+
   #take(token: JsonToken): void {
     const driver = this.#driver, value = this.#value;
-    this.#checkLimits();
     switch (token) {
       case "data":
         return value.extendString(driver.pieces!.text);
-      case "key":
-        return value.setKey(stringValue(driver));
-      case "string":
-        this.#tokenLimit = driver.input.offset + driver.settings.token;
-        return value.openString();
       case "string-end":
-        this.#tokenLimit = Infinity;
         return value.closeString();
-      case "number":
-        if (driver.settings.bigint) driver.checkBigint();
-        return value.add(exactNumber(driver));
-      case "object":
-        return value.open({});
-      case "array":
-        return value.open([]);
+      case "key":
+        value.setKey(stringValue(driver));
+        if (value.count > MOST_KEYS) throw this.#tooMany("keys");
+        return;
       case "object-end":
       case "array-end":
+        if (driver.depth === 0) this.#limit = Infinity;
         return value.close();
+    }
+    // No object gets so far.
+    if (value.count === MOST_ELEMENTS) throw this.#tooMany("elements");
+    switch (token) {
+      case "string":
+        return value.openString();
+      case "number":
+        return value.add(exactNumber(driver));
+      case "object":
+      case "array":
+        if (driver.depth === 1) this.#beginDocument();
+        return value.open(token === "object" ? {} : []);
       default:
         return value.add(token === "null" ? null : token === "true");
     }
   }
 
-  /** The driver holds neither a string in pieces nor a whole value, so it limits neither. */
-  #checkLimits(): void {
+  #beginDocument(): void {
     const driver = this.#driver, { input, settings } = driver;
-    if (this.#valueLimit === Infinity) this.#valueLimit = input.offset + settings.value;
-    const first = Math.min(this.#valueLimit, this.#tokenLimit);
-    if (input.base + input.at <= first) return;
-    const limit = first === this.#tokenLimit ? "token" : "value";
-    throw driver.fail(overLimit(settings, limit), Math.max(first, input.offset));
+    driver.room = settings.token;
+    this.#limit = input.offset + settings.value;
+    if (settings.value === 0) throw this.#tooLarge();
+  }
+
+  #tooMany(items: "elements" | "keys"): Error {
+    return this.#driver.fail(tooMany(items), this.#driver.input.offset);
   }
 }

@@ -2,7 +2,7 @@
  * The fuzzing loop. A target is `{ grammars, generate(random), check(bytes, random, plain) }`:
  * `generate` returns text of one code unit per byte, and `check` throws if a property fails.
  */
-import { MACHINES } from "../support/automata.js";
+import { actionsOf, MACHINES, targetOf } from "../support/automata.js";
 import { bytesOf } from "../support/cuts.js";
 import { Random } from "../support/random.js";
 import { mutate, shrink } from "./inputs.js";
@@ -32,14 +32,28 @@ export function faultOf(target, plain, text, caseSeed) {
   }
 }
 
+/** The transitions that a walk can take without firing any of the `avoided` actions. */
+function reachableCells(machine, avoided) {
+  const { moves, width } = machine, states = new Set([1]), cells = [];
+  for (const state of states) {
+    for (let cell = state * width; cell < (state + 1) * width; cell++) {
+      if (moves[cell] === 0 || actionsOf(machine, moves[cell]) & avoided) continue;
+      cells.push(cell);
+      states.add(targetOf(moves[cell]));
+    }
+  }
+  return cells;
+}
+
 /** For each of the target's machines: how many transitions it has, and those not yet reached. */
 export function coverage(target, reached) {
   const isWalked = ({ grammar, name }) =>
-    target.grammars.includes(grammar) && !target.kernelOnly?.includes(name);
+    target.grammars.includes(grammar) && !target.kernelOnly?.includes(name) &&
+    !target.leftToOthers?.includes(name);
   return MACHINES.filter(isWalked).map((entry) => {
     const name = `${entry.grammar}.${entry.name}`;
-    const { moves, width, columns } = entry.machine;
-    const cells = [...moves.keys()].filter((cell) => moves[cell] !== 0);
+    const { width, columns } = entry.machine;
+    const cells = reachableCells(entry.machine, target.isStrict ? entry.module.QUIRKS : 0);
     const missed = cells.filter((cell) => !reached.get(name)[cell]).map((cell) => ({
       state: Math.floor(cell / width),
       byte: columns.indexOf(cell % width),

@@ -15,6 +15,7 @@ const FLOORS = {
   headers: 70,
   http: 95,
   json: 100,
+  json_lenient: 80,
   json_partial: 100,
   msgpack: 100,
   multipart: 99,

@@ -4,18 +4,20 @@ import { MACHINES, routesOf } from "../support/automata.js";
 const walkers = new Map(MACHINES.map((entry) => {
   const routes = routesOf(entry);
   const moves = routes.exits.flatMap((exits, state) => exits.map((exit) => [state, exit]));
-  return [`${entry.grammar}.${entry.name}`, { ...routes, moves }];
+  return [`${entry.grammar}.${entry.name}`, { ...routes, moves, quirks: entry.module.QUIRKS }];
 }));
 
 /** Text that `machine` accepts, through a move picked evenly from all and a few steps more. */
-export function walk(random, machine) {
-  const { before, after, exits, moves } = walkers.get(machine);
-  let [state, exit] = random.pick(moves);
+export function walk(random, machine, { isStrict = false } = {}) {
+  const { before, after, exits, moves, quirks } = walkers.get(machine);
+  const isAllowed = (exit) => !isStrict || !(exit.actions & quirks);
+  let state, exit;
+  do [state, exit] = random.pick(moves); while (!isAllowed(exit));
   const bytes = [...before.get(state)];
   for (let steps = random.chance(0.5) ? 1 : random.int(2, 24); steps > 0 && exit; steps--) {
     bytes.push(random.pick(exit.bytes));
     state = exit.target;
-    exit = random.pick(exits[state]);
+    exit = random.pick(isStrict ? exits[state].filter(isAllowed) : exits[state]);
   }
   return String.fromCharCode(...bytes, ...after.get(state));
 }

@@ -4,6 +4,7 @@ import gateway from "./targets/gateway.js";
 import headers from "./targets/headers.js";
 import http from "./targets/http.js";
 import json from "./targets/json.js";
+import lenient from "./targets/json_lenient.js";
 import partial from "./targets/json_partial.js";
 import query from "./targets/json_query.js";
 import values from "./targets/json_values.js";
@@ -17,6 +18,7 @@ export const TARGETS = {
   headers,
   http,
   json,
+  json_lenient: lenient,
   json_partial: partial,
   json_query: query,
   json_values: values,

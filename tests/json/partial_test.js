@@ -19,7 +19,7 @@ function inEverySize(text, options) {
     for (const pieces of text.isWellFormed() ? [strings, reusing(utf8(text), size)] : [strings]) {
       const { value, error } = read(pieces);
       assertEquals(error, whole.error, `in pieces of ${size}`);
-      if (!error?.code.endsWith("-limit")) assertEquals(value, whole.value);
+      assertEquals(value, whole.value);
     }
   }
   return whole;
@@ -105,7 +105,7 @@ Deno.test("errors and limits are parseJson's, and the value keeps what came befo
     ["[[[1]]]", { depth: 2 }, [[]]],
     ['["abc","abcd"]', { token: 5 }, ["abc", "abcd"]],
     ["[1,123456]", { token: 5 }, [1]],
-    [' ["ab","cdefgh"]', { value: 9 }, ["ab", ""]],
+    [' ["ab","cdefgh"]', { value: 9 }, ["ab", "cd"]],
   ];
   for (const [text, limits, kept] of cases) {
     const { code, message } = assertThrows(() => parseJson(utf8(text), { limits }), ParseError);

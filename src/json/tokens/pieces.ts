@@ -1,70 +1,87 @@
 /** Reads a string as it arrives, so that no more of it is held than one unfinished character. */
-import { characters, ESCAPED } from "../../../gen/json.ts";
-import type { Machine } from "../../../gen/runtime.ts";
+import { ESCAPED, string } from "../../../gen/json.ts";
 import { concat, NO_BYTES } from "../../core/bytes.ts";
 import type { Input, Outcome } from "../../core/input.ts";
-import { beginWalk, endWalk, fired, FIRST_STATE, stoppedIn, walk } from "../../core/walk.ts";
-import { decodeReplacing } from "../../core/utf8.ts";
+import { beginWalk, firedActions, isTerminal, stoppedIn, walk } from "../../core/walk.ts";
 import * as Byte from "./bytes.ts";
+import { isBetweenCharacters, textOf } from "./characters.ts";
 
 /** A chunk may be longer than any string can be. */
 const LONGEST_PIECE = 2 ** 24;
 
 export class StringPieces {
-  readonly machine: Machine = characters;
   /** The current piece. It holds whole characters only, and so may be empty. */
   text = "";
-  #state = FIRST_STATE;
+  /** The state of the walk through the string, and the actions that have fired in it. */
+  state: number;
+  actions = 0;
+  /** The last piece has been given, and the closing quote is the next byte. */
+  isClosed = false;
+  /** How many more bytes the string may take. */
+  #room: number;
   /** The bytes of a character or an escape that a cut has left unfinished. */
   #unfinished = NO_BYTES;
   /** The first half of a surrogate pair, which waits for the second. */
   #surrogate = "";
 
+  /** Begins a string of at most `room` bytes, whose opening quote is the current token. */
+  constructor({ chunk, start, at }: Input, room: number) {
+    beginWalk();
+    walk(string, chunk, start, at, 0, 0);
+    this.state = stoppedIn();
+    this.#room = room - 1;
+  }
+
   /** Makes the next piece the current token of `input`. `"matched"` is the closing quote. */
-  next(input: Input, discards: boolean): Outcome | "data" {
-    for (;;) {
-      const isExhausted = input.isExhausted();
-      const start = input.at;
-      beginWalk(this.#state);
-      const end = Math.min(input.end, start + LONGEST_PIECE);
-      const stop = walk(characters, input.chunk, start, end, 0, 0);
-      input.setToken(start, stop);
-      if (isExhausted) return input.ended ? "cut-short" : "starved";
-      if (stop === start) break;
-      this.#state = stoppedIn();
-      if (discards) continue;
-      this.#decode(input.chunk, start, stop);
-      return "data";
+  next(input: Input, refused: number): Outcome | "data" {
+    if (this.isClosed) return takeQuote(input);
+    const hasBytes = input.refillOrPark(), { chunk, at } = input;
+    // With no room left, one more byte shows whether the string is too long, or bad.
+    const end = Math.min(input.end, at + Math.min(this.#room || 1, LONGEST_PIECE));
+    input.moveTo(at);
+    beginWalk(this.state);
+    const stop = walk(string, chunk, at, end, 0, refused);
+    if (!hasBytes) return input.ended ? "cut-short" : "starved";
+    if (stop === at) return "refused";
+    if ((this.#room -= stop - at) < 0) return "too-long";
+
+    this.state = stoppedIn();
+    this.actions |= firedActions();
+    this.isClosed = isTerminal(string);
+    const last = this.isClosed ? stop - 1 : stop;
+    if (last === at && this.#unfinished.length === 0 && this.#surrogate === "") {
+      return takeQuote(input);
     }
-    if (input.chunk[input.at] !== Byte.QUOTE || !endWalk(characters)) return "refused";
-    if (this.#surrogate !== "" && !discards) {
-      [this.text, this.#surrogate] = [this.#surrogate, ""];
-      return "data";
-    }
-    input.setToken(input.at, input.at + 1);
-    return "matched";
+    input.setToken(at, last);
+    this.#decode(chunk, at, last);
+    return "data";
   }
 
   #decode(chunk: Uint8Array, start: number, stop: number): void {
-    if (this.#unfinished.length === 0 && endWalk(characters)) {
-      return this.#give(decodeReplacing(chunk, start, stop), fired(ESCAPED));
-    }
+    const actions = firedActions(), isWhole = this.isClosed || isBetweenCharacters(string);
+    if (isWhole && this.#unfinished.length === 0) return this.#give(chunk, start, stop, actions);
     const bytes = concat([this.#unfinished, chunk.subarray(start, stop)]);
-    const whole = endWalk(characters) ? bytes.length : lastCharacterStart(bytes);
-    this.#unfinished = whole === bytes.length ? NO_BYTES : bytes.slice(whole);
-    this.#give(decodeReplacing(bytes, 0, whole), true);
+    const whole = isWhole ? bytes.length : lastCharacterStart(bytes);
+    this.#unfinished = isWhole ? NO_BYTES : bytes.slice(whole);
+    this.#give(bytes, 0, whole, actions | 1 << ESCAPED);
   }
 
-  #give(written: string, mayHaveEscapes: boolean): void {
-    if (!mayHaveEscapes && this.#surrogate === "") {
-      this.text = written;
+  #give(bytes: Uint8Array, from: number, to: number, actions: number): void {
+    const piece = textOf(bytes, from, to, actions);
+    if ((actions & 1 << ESCAPED) === 0 && this.#surrogate === "") {
+      this.text = piece;
       return;
     }
-    const text = this.#surrogate + JSON.parse(`"${written}"`);
-    const isHalf = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    const text = this.#surrogate + piece;
+    const isHalf = !this.isClosed && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
     this.text = isHalf ? text.slice(0, -1) : text;
     this.#surrogate = isHalf ? text.slice(-1) : "";
   }
+}
+
+function takeQuote(input: Input): Outcome {
+  input.setToken(input.at, input.at + 1);
+  return "matched";
 }
 
 /** Where the unfinished character at the end of `bytes` begins: at a backslash or a lead byte. */

@@ -1,15 +1,19 @@
 /** The values of the scalars that a driver has just matched, and so are known to be valid. */
-import { ESCAPED, EXPONENT, FRACTION, NON_ASCII } from "../../../gen/json.ts";
+import { ESCAPED, EXPONENT, FRACTION, NON_ASCII, QUIRK_NON_FINITE } from "../../../gen/json.ts";
+import { tokenText } from "../../core/input.ts";
 import { decodeLatin1 } from "../../core/latin1.ts";
 import { decodeUtf8 } from "../../core/utf8.ts";
 import type { Settings } from "../options.ts";
 import type { Cursor } from "./cursor.ts";
 import * as Byte from "./bytes.ts";
+import { textOf } from "./characters.ts";
+import { needsMending } from "./mend.ts";
 import type { JsonToken } from "./syntax.ts";
 
 const HAS_ESCAPES = 1 << ESCAPED;
 const HAS_NON_ASCII = 1 << NON_ASCII;
-const NOT_INTEGER = 1 << FRACTION | 1 << EXPONENT;
+const NOT_PLAIN_DECIMAL = 1 << EXPONENT | 1 << QUIRK_NON_FINITE;
+const NOT_INTEGER = 1 << FRACTION | NOT_PLAIN_DECIMAL;
 
 /** `decodeUtf8` makes a text of this length without a native call. */
 const SHORT = 12;
@@ -30,7 +34,10 @@ export function writtenText({ input, actions }: Cursor, margin: number = 0): str
 }
 
 export function stringValue(driver: Cursor): string {
-  return hasEscapes(driver) ? JSON.parse(writtenText(driver)) : writtenText(driver, 1);
+  if (!hasEscapes(driver)) return writtenText(driver, 1);
+  const { input, actions } = driver;
+  if (!needsMending(actions)) return JSON.parse(writtenText(driver));
+  return textOf(input.bytes, input.from + 1, input.to - 1, actions);
 }
 
 export function hasEscapes({ actions }: Cursor): boolean {
@@ -51,7 +58,7 @@ export function isInteger({ actions }: Cursor): boolean {
  * decimal itself would (Clinger, 1990). Everything else is left to the engine.
  */
 export function numberValue(driver: Cursor): number {
-  if (driver.actions & 1 << EXPONENT) return roundedByEngine(driver);
+  if (driver.actions & NOT_PLAIN_DECIMAL) return roundedByEngine(driver);
   const { bytes, from, to } = driver.input;
   const isNegative = bytes[from] === MINUS;
   let digits = 0, decimals = 0;
@@ -67,7 +74,7 @@ export function numberValue(driver: Cursor): number {
 }
 
 function roundedByEngine({ input }: Cursor): number {
-  return Number(input.text(input.from, input.to));
+  return Number(tokenText(input, input.from, input.to));
 }
 
 /** The current number as the option `number` or `bigint` wants it. */

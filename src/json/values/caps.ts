@@ -1,6 +1,6 @@
 /** Finds an array or object that is too large for the engine, before any memory is spent on it. */
 import { LONGEST_TEXT, MOST_ELEMENTS, MOST_KEYS } from "../../core/value_limits.ts";
-import type { Fault } from "../errors.ts";
+import { type Fault, tooMany } from "../errors.ts";
 import type { Settings } from "../options.ts";
 import * as Byte from "../tokens/bytes.ts";
 import { Driver } from "../tokens/driver.ts";
@@ -51,11 +51,6 @@ export function forValidText(settings: Settings, depth: number = Infinity): Sett
     lines: false,
     embedded: false,
   };
-}
-
-function tooMany(items: string): Fault {
-  const most = items === "keys" ? MOST_KEYS : MOST_ELEMENTS;
-  return { code: "value-limit", detail: `at most ${most} ${items} can be built` };
 }
 
 function countColons(text: Uint8Array): number {

@@ -109,7 +109,8 @@ export class LineSieve {
   }
 
   #dropLine(error: unknown): void {
-    if (this.#onBadLine === undefined || !(error instanceof ParseError)) throw error;
+    const isBadLine = error instanceof ParseError && !this.driver.isBinary;
+    if (this.#onBadLine === undefined || !isBadLine) throw error;
     this.#state = Line.Bad;
     this.#unreported = error;
     this.batch.rollBack();

@@ -13,10 +13,11 @@ import { type Fault, overLimit } from "../errors.ts";
 import type { Settings } from "../options.ts";
 import { leaveRoomForHeader, writeHeader } from "../query/held.ts";
 import { Driver } from "../tokens/driver.ts";
+import { needsMending } from "../tokens/mend.ts";
 import { hasEscapes, stringValue, writtenText } from "../tokens/scalars.ts";
 import * as Byte from "../tokens/bytes.ts";
 import { Batch, type Mark } from "./batch.ts";
-import { Copier } from "./copier.ts";
+import { appendScalar, Copier } from "./copier.ts";
 import { SieveKernel } from "./sieve_kernel.ts";
 import { writeStep } from "./steps.ts";
 import { Hold, Kind, type Node, type Tree } from "./tree.ts";
@@ -147,7 +148,8 @@ export class Sieve {
 
   #childByKey(node: Node): Node {
     const { driver, tree } = this, key = stringValue(driver);
-    if (hasEscapes(driver)) tree.learn(node, writtenText(driver), key);
+    const isRespelt = hasEscapes(driver) && !needsMending(driver.actions);
+    if (isRespelt) tree.learn(node, writtenText(driver), key);
     return tree.child(node, key);
   }
 
@@ -158,7 +160,7 @@ export class Sieve {
     }
     this.#separate();
     this.#spend(to - from + 1);
-    text.append(input.bytes, from, to);
+    appendScalar(text, driver);
     text.push(Byte.COLON);
   }
 
@@ -167,9 +169,10 @@ export class Sieve {
     if (settings.lines && (this.#keyRoom -= to - from) < 0) {
       throw driver.fail(overLimit(settings, "value"), input.offsetOf(to + this.#keyRoom));
     }
+    const { length } = text;
     text.push(Byte.COMMA);
-    text.append(input.bytes, from, to);
-    this.#keyLength = 1 + to - from;
+    appendScalar(text, driver);
+    this.#keyLength = text.length - length;
   }
 
   /** Reads the first token of a value, or the end of the array. False if that takes more input. */

@@ -14,10 +14,10 @@ function value(r, depth) {
   const space = () => r.chance(0.8) ? "" : r.text(1, 3, " \t\r\n");
   const several = (make) => r.list(0, 3, () => space() + make() + space()).join(",");
   const inner = () => value(r, depth - 1);
-  const string = () => r.chance(0.7) ? walk(r, "json.string") : `"${walk(r, "json.characters")}"`;
+  const string = () => walk(r, "json.string", { isStrict: r.chance(0.97) });
   const makers = [
     string,
-    () => walk(r, "json.number"),
+    () => walk(r, "json.number", { isStrict: r.chance(0.9) }),
     () => walk(r, "json.literal"),
     () => `[${several(inner)}]`,
     () => `{${several(() => `${string()}${space()}:${inner()}`)}}`,
@@ -152,4 +152,11 @@ function check(bytes, random, plain) {
   if (typeof theirs.value === "string") assertSame(tokens[0][2], theirs.value, "string() differs");
 }
 
-export default { grammars: ["json"], kernelOnly: ["plainString"], generate, check };
+export default {
+  grammars: ["json"],
+  kernelOnly: ["plainString"],
+  isStrict: true,
+  leftToOthers: ["comment", "goodEscape", "opening", "prose"],
+  generate,
+  check,
+};

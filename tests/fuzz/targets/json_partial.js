@@ -39,11 +39,10 @@ function check(bytes, random, plain) {
     : random.pieces(bytes, 0, most);
   const cut = withKernels(random.chance(0.5), () => read(weir, pieces));
   assertSame(cut.error, whole.error, "cutting changed the error");
-  if (whole.error?.code.endsWith("-limit")) return;
   assertSame(cut.value, whole.value, "cutting changed the value");
 
   // parseJson reads UTF-16 too.
-  if (bytes[0] >= 0xfe || limits && whole.error) return;
+  if (bytes[0] >= 0xfe) return;
   try {
     const value = weir.parseJson(bytes, { ...options, limits });
     assertSame(whole.error, undefined, "parseJson gives no error");
