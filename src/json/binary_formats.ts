@@ -23,12 +23,6 @@ const FORMATS: readonly (readonly [magic: string, name: string, remark?: string]
 
 export const MAGICS: readonly string[] = FORMATS.map(([magic]) => magic);
 
-const FIRST_BYTES = new Set(MAGICS.map((magic) => magic.charCodeAt(0)));
-
-export function mayBeginBinary(byte: number): boolean {
-  return FIRST_BYTES.has(byte);
-}
-
 /** What input that begins with `start`, one code unit per byte, looks like: "gzip, which has to…". */
 export function describeBinary(start: string): string | undefined {
   return FORMATS.find(([magic]) => start.startsWith(magic))?.slice(1).join(", ");

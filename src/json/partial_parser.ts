@@ -8,9 +8,10 @@ import { MOST_ELEMENTS, MOST_KEYS } from "../core/value_limits.ts";
 import { overLimit, tooMany } from "./errors.ts";
 import { type PartialJsonOptions, readSettings } from "./options.ts";
 import { TextChunks } from "./text/text_chunks.ts";
-import { Driver, type JsonToken } from "./tokens/driver.ts";
 import { StringPieces } from "./tokens/pieces.ts";
 import { exactNumber, stringValue } from "./tokens/scalars.ts";
+import { Stepper } from "./tokens/stepper.ts";
+import type { JsonToken } from "./tokens/syntax.ts";
 import { GrowingValue } from "./values/growing_value.ts";
 
 /**
@@ -32,7 +33,8 @@ const OPTIONS = ["lenient", "embedded", "onValue", "bigint", "number", "limits"]
  * not checked.
  */
 export class PartialJsonParser<Value = unknown> {
-  readonly #driver: Driver;
+  /** Not the whole driver: small pieces have no use for the kernel, so bundles do without it. */
+  readonly #driver: Stepper;
   readonly #text = new TextChunks();
   readonly #value: GrowingValue;
   /** The offset by which the outermost container must end, while it is open. */
@@ -45,7 +47,7 @@ export class PartialJsonParser<Value = unknown> {
   constructor(options: PartialJsonOptions = {}) {
     const settings = readSettings(options, OPTIONS);
     this.#value = new GrowingValue(readCallback("onValue", options.onValue));
-    this.#driver = new Driver(settings, { Pieces: StringPieces });
+    this.#driver = new Stepper(settings, StringPieces);
     // The document may be one scalar.
     this.#driver.room = Math.min(settings.token, settings.value);
   }

@@ -2,26 +2,20 @@
 import type { Input } from "../../core/input.ts";
 import type { Place } from "../errors.ts";
 import * as Byte from "./bytes.ts";
-import { countLineFeeds } from "./tape.ts";
 
 const LINE_FEED = Byte.LINE_FEED;
-const ALL_COUNTED = -1;
 
 export class Position {
   readonly #input: Input;
-  /** If not, what the kernel passes over is never counted. */
-  readonly #isWanted: boolean;
   #line = 1;
   /** The line begins at the sum of these two, which only an error needs. */
   #lineStart = 0;
   #lineBase = -0;
-  #uncounted = ALL_COUNTED;
   /** The start of the latest token that `countToken()` was called in. */
   #token: Place | null = null;
 
-  constructor(input: Input, isWanted: boolean) {
+  constructor(input: Input) {
     this.#input = input;
-    this.#isWanted = isWanted;
   }
 
   reset(line: number): void {
@@ -34,12 +28,11 @@ export class Position {
     this.#line = line;
     this.#lineBase = this.#input.base;
     this.#lineStart = at;
-    this.#uncounted = ALL_COUNTED;
   }
 
-  /** Counts the line feed at `chunk[at]`. */
-  count(at: number): void {
-    this.begin(this.#line + 1, at + 1 | 0);
+  /** Counts so many line feeds, of which the last is `chunk[at]`. */
+  count(at: number, lineFeeds: number = 1): void {
+    this.begin(this.#line + lineFeeds, at + 1 | 0);
   }
 
   /** Counts the line feeds that the input is about to pass on its way to `chunk[stop]`. */
@@ -60,22 +53,7 @@ export class Position {
     for (let at = 0; at < length; at++) if (bytes[from + at] === LINE_FEED) this.count(start + at);
   }
 
-  /** Lets the input move on without counting, until `catchUp()`. */
-  fallBehind(): void {
-    if (this.#uncounted === ALL_COUNTED && this.#isWanted) this.#uncounted = this.#input.at;
-  }
-
-  /** Call this before the input leaves its window or its chunk. */
-  catchUp(): void {
-    if (this.#uncounted === ALL_COUNTED) return;
-    const { at, chunk } = this.#input;
-    const count = countLineFeeds(this.#input, this.#uncounted, at);
-    this.#uncounted = ALL_COUNTED;
-    if (count === 0) return;
-    this.begin(this.#line + count, chunk.lastIndexOf(LINE_FEED, at - 1) + 1);
-  }
-
-  /** `offset` must lie on the current line, which must have been caught up with. */
+  /** `offset` must lie on the current line. */
   placeOf(offset: number): Place {
     return { offset, line: this.#line, column: offset - this.#lineBase - this.#lineStart + 1 };
   }
