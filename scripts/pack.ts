@@ -9,9 +9,12 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import config from "../deno.json" with { type: "json" };
 import { link } from "./pack/link.ts";
-import { BUILT, COMMAND, DOCUMENTS, manifestText } from "./pack/manifest.ts";
+import { BUILT, COMMAND, DOCUMENTS, manifestText, UNLINKED_COMMAND } from "./pack/manifest.ts";
 
 const ROOT = fileURLToPath(new URL("../", import.meta.url));
+
+/** The subpaths whose types work with `using`. */
+const DISPOSABLE = ["./server", "./client"];
 
 /** Writes the tarball to `file`. */
 export function packTarball(file: string): Promise<void> {
@@ -40,11 +43,15 @@ function build(folder: string): Promise<void> {
     const version = `export const VERSION = ${JSON.stringify(config.version)};\n`;
     Deno.writeTextFileSync(`${built}/src/cli/version.js`, version);
     await link(folder);
-    prepend("#!/usr/bin/env node", `${folder}/${COMMAND}`);
+    for (const command of [COMMAND, UNLINKED_COMMAND]) {
+      prepend("#!/usr/bin/env node", `${folder}/${command}`);
+    }
     // The command exports nothing, and tsc takes an empty declaration file for no module.
     prepend("export {};", `${built}/src/cli/main.d.ts`);
     // These types are not yet in any edition of ECMAScript that a project can name as its `lib`.
-    prepend('/// <reference lib="esnext.disposable" />', `${built}/src/server/mod.d.ts`);
+    for (const subpath of Object.keys(config.exports).filter((path) => DISPOSABLE.includes(path))) {
+      prepend('/// <reference lib="esnext.disposable" />', `${built}/src/${subpath}/mod.d.ts`);
+    }
   });
 }
 

@@ -9,11 +9,12 @@ export const LINKED = `${BUILT}/linked`;
 /** Shipped as they are, so that the README's links work from the package. */
 export const DOCUMENTS = ["LICENSE", "README.md", "docs"];
 
-export const COMMAND = built(config.exports["./cli"], ".js");
+const COMMAND_SOURCE = config.exports["./cli"];
 
-/** Not the command: it awaits the modules that it loads, and linked, they would wait for it. */
-export const LINKED_SOURCES = Object.values(config.exports)
-  .filter((source) => source !== config.exports["./cli"]);
+export const COMMAND = built(COMMAND_SOURCE, ".js", LINKED);
+
+/** The command as separate modules, which programs may run by its path. */
+export const UNLINKED_COMMAND = built(COMMAND_SOURCE, ".js");
 
 const PREPARE = "npx -y deno@2.9.6 task --quiet pack --in-place";
 
@@ -26,8 +27,7 @@ function entry(source: string): Record<string, string> {
   const separate = `./${built(source, ".js")}`;
   return {
     types: `./${built(source, ".d.ts")}`,
-    ...LINKED_SOURCES.includes(source) &&
-      { module: separate, node: `./${built(source, ".js", LINKED)}` },
+    ...source !== COMMAND_SOURCE && { module: separate, node: `./${built(source, ".js", LINKED)}` },
     default: separate,
   };
 }
