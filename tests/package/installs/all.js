@@ -6,6 +6,7 @@ import "./workers.js";
 import "./node_requests.js";
 import "./codings.js";
 import "./linked.js";
+import "./commonjs.js";
 import "./clone.js";
 import "./bundles.js";
 import "./types.js";

@@ -52,6 +52,28 @@ for (const [name, versions] of Object.entries(VERSIONS)) {
   }
 }
 
+for (const name of ["node", "bun"]) {
+  for (const version of VERSIONS[name]) {
+    Deno.test(
+      `no coded body holds up the event loop on ${name} ${version}`,
+      needsNpm(),
+      async () => {
+        const folder = await installed();
+        const worst = new URL("../../http/codings/worst_bodies.js", import.meta.url);
+        Deno.copyFileSync(worst, `${folder}/worst_bodies.js`);
+        Deno.writeTextFileSync(
+          `${folder}/try_worst.js`,
+          `import * as weir from "@weir/parsers/http";
+        import { tryWorstBodies } from "./worst_bodies.js";
+        console.log(JSON.stringify(await tryWorstBodies(weir)));`,
+        );
+        const { stdout } = await run(folder, runtimePath(folder, name, version), "try_worst.js");
+        assertEquals(stdout, "[]");
+      },
+    );
+  }
+}
+
 Deno.test("damaged codings are refused on this Deno", needsNpm(), async () => {
   const { stdout } = await run(await bundled(), DENO, "run", "codings.js");
   check(stdout, [...EVERYWHERE, "br", "zstd"]);

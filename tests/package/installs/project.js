@@ -43,7 +43,7 @@ export function npmInstall(folder, ...args) {
 export function emptyProject() {
   const folder = Deno.makeTempDirSync({ prefix: "weir-user-" });
   addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
-  for (const name of ["four_formats.js", "subpaths.js"]) {
+  for (const name of ["four_formats.js", "many_records.js", "subpaths.js"]) {
     Deno.copyFileSync(new URL(name, import.meta.url), `${folder}/${name}`);
   }
   Deno.writeTextFileSync(

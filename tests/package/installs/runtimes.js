@@ -3,6 +3,7 @@ import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import config from "../../../deno.json" with { type: "json" };
 import { which } from "../../support/needs.js";
 import { EXPECTED, WITHOUT_KERNELS } from "./four_formats.js";
+import { ALL_RIGHT } from "./many_records.js";
 import { installed, needsNpm, ROOT, run, runtimePath, VERSIONS } from "./project.js";
 
 const CAPTURE = `${ROOT}docs/traffic/node_trailers.http`;
@@ -80,11 +81,51 @@ Deno.test(
   },
 );
 
-async function showInChromium(headers) {
+const READ_RECORDS = `
+  import * as weir from "@weir/parsers";
+  import { readManyRecords } from "./many_records.js";
+  const result = await readManyRecords(weir);`;
+
+for (const version of VERSIONS.node) {
+  Deno.test(`records are read where node ${version} may generate no code`, needsNpm(), async () => {
+    const folder = await installed(), node = runtimePath(folder, "node", version);
+    Deno.writeTextFileSync(`${folder}/records.js`, `${READ_RECORDS} console.log(result);`);
+    const output = await run(folder, node, "--disallow-code-generation-from-strings", "records.js");
+    assertEquals(output, { stdout: ALL_RIGHT, stderr: "" });
+  });
+}
+
+/** Violations are reported in order, so a last one that is made on purpose must be the first seen. */
+const RECORDS_IN_A_PAGE = `${READ_RECORDS}
+  try {
+    eval("on purpose");
+  } catch {}
+  document.body.textContent = result + "; first violation: " + await firstViolation;`;
+
+Deno.test(
+  "records are read in Chromium with no violation of a policy against eval",
+  needsNpm("chromium"),
+  async () => {
+    Deno.writeTextFileSync(`${await installed()}/records_page.js`, RECORDS_IN_A_PAGE);
+    const sources = "'self' 'unsafe-inline' 'wasm-unsafe-eval' 'report-sample'";
+    const policy = { "content-security-policy": `script-src ${sources}` };
+    assertStringIncludes(
+      await showInChromium(policy, "records_page.js"),
+      `<body>${ALL_RIGHT}; first violation: on purpose</body>`,
+    );
+  },
+);
+
+async function showInChromium(headers, program = "main.js") {
   const folder = await installed();
   const imports = { "@weir/parsers": "/node_modules/@weir/parsers/dist/mod.js" };
   const page = `<script type="importmap">${JSON.stringify({ imports })}</script>
-    <body><script type="module" src="/main.js"></script>`;
+    <script>
+      firstViolation = new Promise((resolve) => {
+        addEventListener("securitypolicyviolation", ({ sample }) => resolve(sample));
+      });
+    </script>
+    <body><script type="module" src="/${program}"></script>`;
   await using server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, ({ url }) => {
     const { pathname } = new URL(url);
     const [type, body] = pathname.endsWith("js")

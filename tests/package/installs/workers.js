@@ -2,6 +2,7 @@
 import { assertStringIncludes } from "@std/assert";
 import { arch } from "node:process";
 import { WITHOUT_KERNELS } from "./four_formats.js";
+import { ALL_RIGHT } from "./many_records.js";
 import { installed, needsNpm, npmInstall, npmProject, run } from "./project.js";
 
 const WORKERD = `@cloudflare/workerd-linux-${arch === "arm64" ? arch : "64"}`;
@@ -10,11 +11,12 @@ const WORKER = `
 import * as weir from "@weir/parsers";
 import { readEvents } from "@weir/parsers/events";
 import { parseAll } from "./four_formats.js";
+import { readManyRecords } from "./many_records.js";
 
 export default {
   async test() {
     const { value } = await readEvents(new Response("data: 7\\n\\n").body).next();
-    console.log(await parseAll(weir), value.data);
+    console.log(await parseAll(weir), value.data, await readManyRecords(weir));
   },
 };`;
 
@@ -35,5 +37,5 @@ Deno.test("the tarball works in workerd, which compiles no WebAssembly", needsNp
   await run(folder, `${folder}/node_modules/.bin/esbuild`, "worker.js", ...flags);
   const workerd = `${tools}/node_modules/${WORKERD}/bin/workerd`;
   const { stdout, stderr } = await run(folder, workerd, "test", "worker.capnp");
-  assertStringIncludes(stdout + stderr, `${WITHOUT_KERNELS} 7`);
+  assertStringIncludes(stdout + stderr, `${WITHOUT_KERNELS} 7 ${ALL_RIGHT}`);
 });
