@@ -12,3 +12,4 @@ import "./bundles.js";
 import "./types.js";
 import "./samples.js";
 import "./server.js";
+import "./fetch_types.js";

@@ -5,8 +5,9 @@ import { pathToFileURL } from "node:url";
 import { deadLinks } from "../pages.js";
 import { DENO, emptyProject, installed, needsNpm, ROOT, run, VERSIONS } from "./project.js";
 
-Deno.test("the package can be published to JSR, and holds no tests or tools", async () => {
+Deno.test("the package can be published to JSR with no warning, and holds no tests or tools", async () => {
   const { stderr } = await run(ROOT, DENO, "publish", "--dry-run", "--allow-dirty");
+  assert(!/^warning/im.test(stderr), stderr);
   const prefix = pathToFileURL(ROOT).href;
   const files = stderr.split(/\s+/).filter((word) => word.startsWith(prefix));
   const tops = new Set(files.map((file) => file.slice(prefix.length).split("/")[0]));

@@ -3,7 +3,7 @@ import { assert } from "@std/assert";
 import { installed, needsNpm, ROOT, run, runtimePath, VERSIONS } from "./project.js";
 
 /** These hold the server against `Deno.serve`, or run examples that are written for Deno. */
-const NEED_DENO = /^(deno_serve|hono|lenient_client|message_service|websocket_echo|types)_test/;
+const NEED_DENO = /^(deno_serve|hono|message_service|websocket_echo|types)_test/;
 
 function filesIn(folder, ending) {
   return [...Deno.readDirSync(ROOT + folder)].map(({ name }) => name).sort()
@@ -13,7 +13,9 @@ function filesIn(folder, ending) {
 
 /** Writes `server_tests.js` and `examples/` into `folder`, where the package is installed. */
 export async function buildServerTests(folder, esbuild = `${folder}/node_modules/.bin/esbuild`) {
-  const files = ["tests/server", "tests/examples"].flatMap((tests) => filesIn(tests, "_test.js"));
+  const files = ["tests/server", "tests/client", "tests/examples"].flatMap((tests) =>
+    filesIn(tests, "_test.js")
+  );
   const imports = files.map((file) => `import ${JSON.stringify(file)};`).join("\n");
   Deno.writeTextFileSync(`${folder}/server_entry.js`, `${imports}\nawait Deno.runTests();`);
   const forNode = ["--format=esm", "--platform=node", "--target=node20"];
@@ -34,14 +36,29 @@ export async function buildServerTests(folder, esbuild = `${folder}/node_modules
 
 let building;
 
+/** `command` runs the folder's `server_tests.js`. */
+async function passServerTests(folder, ...command) {
+  await (building ??= buildServerTests(folder));
+  const { stdout } = await run(folder, ...command, "server_tests.js");
+  const { passed, ignored } = JSON.parse(stdout.split("\n").at(-1));
+  assert(passed > 100 && ignored < 25, stdout);
+}
+
 for (const [name, versions] of [["node", VERSIONS.node], ["bun", VERSIONS.bun]]) {
   for (const version of versions) {
     Deno.test(`the server's tests pass on ${name} ${version}`, needsNpm(), async () => {
       const folder = await installed();
-      await (building ??= buildServerTests(folder));
-      const { stdout } = await run(folder, runtimePath(folder, name, version), "server_tests.js");
-      const { passed, ignored } = JSON.parse(stdout.split("\n").at(-1));
-      assert(passed > 100 && ignored < 25, stdout);
+      await passServerTests(folder, runtimePath(folder, name, version));
     });
   }
 }
+
+Deno.test("the server's tests pass on Node with the light fetch types", needsNpm(), async () => {
+  const folder = await installed(), node = runtimePath(folder, "node", VERSIONS.node.at(-1));
+  Deno.writeTextFileSync(
+    `${folder}/use_fast.js`,
+    'import { useFastFetchTypes } from "@weir/parsers/server"; useFastFetchTypes();',
+  );
+  // By the environment, so that it reaches the servers that the tests start as processes.
+  await passServerTests(folder, "env", `NODE_OPTIONS=--import=${folder}/use_fast.js`, node);
+});
