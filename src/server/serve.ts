@@ -1,12 +1,13 @@
 /** The two ways to start a server. */
 import { isPromise } from "./connection.ts";
 import { plainReply } from "./errors.ts";
+import type { LiveExchange } from "./exchange.ts";
 import { requestOf } from "./fetch/request.ts";
 import { replyOf } from "./fetch/response.ts";
 import { listen } from "./listener.ts";
 import { findNetwork } from "../sockets/runtime.ts";
 import { checkFunction, type ServeOptions } from "./options.ts";
-import type { Exchange, Handler, NetAddr, RawHandler, Reply, Server, UnixAddr } from "./types.ts";
+import type { Handler, NetAddr, RawHandler, Reply, Server, UnixAddr } from "./types.ts";
 
 /** Serves HTTP/1 on a Unix socket with fetch types, like `Deno.serve`. */
 export function serve(
@@ -64,16 +65,16 @@ function serveFetch(options: ServeOptions, handler: Handler): Server {
     network,
     { ...options, onError: onError && (async (error) => replyOf(await onError(error))) },
     (exchange) => {
-      if (!isPlainHttp(exchange)) return plainReply(421);
+      if (exchange.isMisdirected) return plainReply(421);
       const response = handler(requestOf(exchange), exchange);
-      const { method } = exchange.head;
-      if (isPromise(response)) return response.then((settled) => replyOf(settled, method));
-      return replyOf(response, method);
+      if (isPromise(response)) return response.then((settled) => answer(exchange, settled));
+      return answer(exchange, response);
     },
   );
 }
 
-/** A client must not make `request.url` say https, or file, by writing so (RFC 9110 §7.4). */
-function isPlainHttp({ head, url }: Exchange): boolean {
-  return head.target[0] === "/" || url.slice(0, 5).toLowerCase() === "http:";
+function answer(exchange: LiveExchange, response: Response | void): ReturnType<typeof replyOf> {
+  if (!exchange.isKeptOpen) return replyOf(response, exchange.head.method);
+  // A framework makes its WebSocket route return something, which is not to be sent.
+  if (response instanceof Response) response.body?.cancel().catch(() => {});
 }

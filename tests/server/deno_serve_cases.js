@@ -205,7 +205,10 @@ export const RESPONSES = [
     status: 500,
   }],
   ["a stream to HTTP/1.0", "GET / HTTP/1.0\r\n\r\n", answer(stream)],
-  ["a stream of text", GET, answer(() => ReadableStream.from(["a"]))],
+  ["a stream of text", GET, answer(() => ReadableStream.from(["a"])), "may give strings", {
+    status: 200,
+    body: "a",
+  }],
   ["a clone", GET, () => new Response("x").clone()],
   ["text that has been cloned", GET, looked(answer("x"), (r) => r.clone())],
   [

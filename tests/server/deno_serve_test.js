@@ -4,8 +4,8 @@ import { REQUESTS, RESPONSES } from "./deno_serve_cases.js";
 import { connect, start, test } from "./support.js";
 
 function listedDifferences() {
-  const manual = Deno.readTextFileSync(new URL("../../docs/server.md", import.meta.url));
-  return manual.split("## Differences from `Deno.serve`")[1].split("\n## ")[0].replace(/\s+/g, " ");
+  const read = (page) => Deno.readTextFileSync(new URL(`../../docs/${page}`, import.meta.url));
+  return (read("server.md") + read("fetch.md")).replace(/\s+/g, " ");
 }
 
 const onError = (error) => new Response(`failed: ${error instanceof Error}`, { status: 500 });

@@ -62,8 +62,8 @@ function servedRequestClass(): RequestClass {
     }
 
     override get body(): ReadableStream<Piece> | null {
-      // This tells the server that the body is wanted. A clone has no exchange.
-      if (#exchange in this) void this.#exchange.body;
+      // A clone has no exchange.
+      if (#exchange in this) this.#exchange.wantBody();
       return Reflect.get(base, "body", this);
     }
 

@@ -44,28 +44,31 @@ export class LightRequest {
   }
 
   bytes(): Promise<Piece> {
-    return this.#readAll() ?? LightRequest.realOf(this).bytes();
+    return this.#read(ownBytes) ?? LightRequest.realOf(this).bytes();
   }
 
   arrayBuffer(): Promise<ArrayBuffer> {
-    return this.#readAll()?.then(({ buffer }) => buffer) ?? LightRequest.realOf(this).arrayBuffer();
+    return this.#read(bufferOf) ?? LightRequest.realOf(this).arrayBuffer();
   }
 
   text(): Promise<string> {
-    return this.#readAll()?.then(textOf) ?? LightRequest.realOf(this).text();
+    return this.#read(textOf) ?? LightRequest.realOf(this).text();
   }
 
   json(): Promise<unknown> {
-    return this.#readText().then(JSON.parse);
-  }
-
-  #readText(): Promise<string> {
-    return this.#readAll()?.then(textOf) ?? LightRequest.realOf(this).text();
+    return this.#read(jsonOf) ?? LightRequest.realOf(this).json();
   }
 
   /** `null` if the body has to be read as a stream. */
-  #readAll(): Promise<Piece> | null {
-    return allowsBody(this.method) ? this.#exchange.readAll() as Promise<Piece> | null : null;
+  #read<Value>(build: (bytes: Uint8Array, isBorrowed: boolean) => Value): Promise<Value> | null {
+    if (!allowsBody(this.method)) return null;
+    const arrived = this.#exchange.takeArrived();
+    if (arrived === null) return this.#exchange.readAll()?.then((all) => build(all, false)) ?? null;
+    try {
+      return Promise.resolve(build(arrived, true));
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   static isLight(value: unknown): value is LightRequest {
@@ -84,6 +87,18 @@ export class LightRequest {
     LightHeaders.follow(headers, real.headers);
     return request.#real = real;
   }
+}
+
+function ownBytes(bytes: Uint8Array, isBorrowed: boolean): Piece {
+  return isBorrowed ? new Uint8Array(bytes) : bytes as Piece;
+}
+
+function bufferOf(bytes: Uint8Array, isBorrowed: boolean): ArrayBuffer {
+  return ownBytes(bytes, isBorrowed).buffer;
+}
+
+function jsonOf(bytes: Uint8Array): unknown {
+  return JSON.parse(textOf(bytes));
 }
 
 function textOf(bytes: Uint8Array): string {

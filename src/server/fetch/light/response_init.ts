@@ -49,7 +49,9 @@ function addHeaders(fields: Fields, headers: HeadersInit): boolean {
   if (Object.getPrototypeOf(headers) === Object.prototype) {
     const record = headers as Record<string, unknown>, names = Object.keys(record);
     // Versions of Node differ over symbols and hidden keys, and they drop `__proto__`.
-    if (names.length !== Reflect.ownKeys(record).length || names.includes("__proto__")) return false;
+    if (names.length !== Reflect.ownKeys(record).length || names.includes("__proto__")) {
+      return false;
+    }
     for (const name of names) if (!add(fields, name, record[name])) return false;
     return true;
   }
