@@ -16,7 +16,8 @@ const SHORT = 12;
 /** From here on, `TextDecoder` makes up for its dearer call by decoding faster. */
 const LONG = 96;
 
-const { fromCharCode } = String;
+// Destructuring would make bundlers keep this.
+const fromCharCode = String.fromCharCode;
 
 /** The text of a range, or `undefined` if it is not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string | undefined {
