@@ -231,23 +231,6 @@ export class Input {
   }
 
   /**
-   * Like `match`, but for a token that nobody will read: it is consumed as it comes, so nothing is
-   * held and it may be of any length. After `"starved"`, go on from the state `stoppedIn()`.
-   */
-  pass(machine: Machine, state: number, refused: number): Outcome {
-    beginWalk(state);
-    for (;;) {
-      this.start = this.at = walk(machine, this.chunk, this.at, this.end, 0, refused);
-      if (this.at < this.end || isTerminal(machine)) break;
-      if (this.refill()) continue;
-      if (this.ended) return endWalk(machine) ? "matched" : "cut-short";
-      this.park();
-      return "starved";
-    }
-    return this.isRefused(machine, this.at) ? "refused" : "matched";
-  }
-
-  /**
    * Calls `read` with all after `chunk[stop]` hidden: the rest of the chunk, the queue, and the end
    * of the input. So a driver starves there, and its caller can copy or refuse what it has passed.
    */
@@ -309,11 +292,6 @@ export class Input {
     this.park();
     this.base = offset;
     this.ended = false;
-  }
-
-  /** @deprecated Use `tokenText()`. */
-  text(from: number, to: number): string {
-    return tokenText(this, from, to);
   }
 
   /** Typed as web APIs want it. Only a caller who feeds shared memory gets shared memory back. */
