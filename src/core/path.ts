@@ -5,15 +5,18 @@ import { isPlain, type PathSyntax, readPlainPath, type Step, WILDCARD } from "./
 
 export { NO_MATCH, PathNode } from "./path_node.ts";
 
-/** Nodes with cycles may hold so many threads, and a few more for each step. That is some 50 MB. */
-const MOST_THREADS = 2 ** 18;
-const THREADS_PER_STEP = 64;
+/**
+ * The nodes may hold so many threads, at some 150 bytes each, and a few more for each step. Where
+ * there are cycles they may hold fewer, since a short path and the input can then make any number.
+ */
+const MOST_THREADS = 2 ** 22, MOST_WITH_CYCLES = 2 ** 18, THREADS_PER_STEP = 32;
 
 /** The paths of one reading, and which of the required ones it has yet to see. */
 export class Paths {
   readonly root: PathNode;
   /** Whether the paths have only names, indexes and wildcards. */
   readonly arePlain: boolean;
+  readonly areRequired: boolean;
   /** By its index, each required path that is missing, and how many of its steps must be seen. */
   readonly #awaited = new Map<number, { readonly text: string; readonly stem: number }>();
   /** The nodes that have been seen since `confirmSeen()`, if any path is required. */
@@ -23,8 +26,9 @@ export class Paths {
   constructor(path: unknown = "$", required: boolean = false, syntax: PathSyntax = readPlainPath) {
     const paths = readPaths("path", path, syntax), plain = paths.filter(hasPlainSteps);
     if (paths.length === 0) throw new TypeError("path must not be an empty list");
-    checkApart(plain);
+    if (plain.length > 1) checkApart(plain);
     this.arePlain = plain.length === paths.length;
+    this.areRequired = required;
     this.root = rootOf(paths, { seen: required ? this.#seen : undefined });
     for (const { text, steps, index } of required ? paths : []) {
       // The stem ends at the first step that is no name or index.
@@ -35,6 +39,7 @@ export class Paths {
 
   /** The detail for a `missing-path` error, if a required path has not been seen. */
   get missing(): string | undefined {
+    if (this.#awaited.size === 0) return undefined;
     const found = new Set(this.#seen.flatMap((node) => this.#foundAt(node)));
     for (const [index, { text }] of this.#awaited) {
       if (!found.has(index)) return `the input has nothing at ${quote(text)}`;
@@ -79,13 +84,16 @@ export function readPaths(option: string, given: unknown, syntax: PathSyntax): P
 }
 
 /** The node for a whole document. */
-export function rootOf(paths: readonly Path[], graph: Graph): PathNode {
-  if (paths.every(hasPlainSteps) && !graph.throughArrays) return new PathNode(paths, graph);
-  const room = paths.reduce(
-    (sum, { steps }) => sum + THREADS_PER_STEP * steps.length,
-    MOST_THREADS,
-  );
-  return new PathNode(paths, { ...graph, known: { nodes: new Map(), room } });
+export function rootOf(paths: readonly Path[], rules: Graph): PathNode {
+  const { namesMembers, throughArrays, seen } = rules;
+  const known = throughArrays || !paths.every(hasPlainSteps) ? new Map() : undefined;
+  let room = known ? MOST_WITH_CYCLES : MOST_THREADS;
+  for (const { steps } of paths) {
+    for (const step of steps) {
+      room += THREADS_PER_STEP * (isPlain(step) ? 1 : step.selectors.length);
+    }
+  }
+  return new PathNode(paths, { namesMembers, throughArrays, seen, known, room });
 }
 
 function hasPlainSteps({ steps }: Path): boolean {

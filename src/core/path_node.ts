@@ -44,8 +44,10 @@ export interface Graph {
   readonly namesMembers?: boolean;
   /** A name that meets an array applies to its elements. */
   readonly throughArrays?: boolean;
-  /** If there may be cycles: the nodes by their threads, and how many more threads they may hold. */
-  readonly known?: { readonly nodes: Map<string, PathNode>; room: number };
+  /** If there may be cycles: the nodes, by their threads. */
+  readonly known?: Map<string, PathNode>;
+  /** How many more threads the nodes may hold. */
+  room?: number;
   /** If anyone asks: the nodes that have been seen since this was last emptied. */
   readonly seen?: PathNode[];
 }
@@ -63,6 +65,8 @@ export const NO_MATCH = -1;
 /** A node takes about as much memory as so many threads. */
 const NODE_COST = 16;
 
+const NONE: readonly never[] = [];
+
 const EVERY_INDEX: Range = { start: 0, end: Infinity, step: 1 };
 
 export class PathNode {
@@ -74,9 +78,9 @@ export class PathNode {
   /** Whether some thread goes on into the value. */
   readonly leadsOn: boolean;
   /** Whether some thread goes on by a name. If none does, a reader need not decode names. */
-  readonly hasNames: boolean;
+  hasNames = false;
   /** Whether some thread goes on into an array. */
-  readonly hasElements: boolean;
+  hasElements = false;
   /** The tests that threads are waiting for. A reader must `resolve` them before it goes on. */
   readonly tests: readonly Test[];
   /** The ranges by which threads go on. */
@@ -87,14 +91,14 @@ export class PathNode {
   /** For each key, the threads that spell it out. They become a node on first use. */
   readonly #children = new Map<unknown, PathNode | Thread[]>();
   /** The threads of each range, and those that lead to every child. */
-  readonly #ranged = new Map<Range, Thread[]>();
+  #ranged: Map<Range, Thread[]> | undefined;
   readonly #wildcards: Thread[] = [];
   #other: PathNode | null | undefined;
   /** Nodes by the outcomes of the tests, such as `"10"`, or else by those of the ranges. */
   #outcomes: Map<string, PathNode | null> | undefined;
   // Usually there is one key or none, and comparing is quicker than hashing.
   readonly #hasOneKeyAtMost: boolean;
-  readonly #firstKey: unknown;
+  #firstKey: unknown;
 
   constructor(threads: readonly Thread[], graph: Graph) {
     this.threads = threads;
@@ -102,14 +106,12 @@ export class PathNode {
     this.matches = threads.filter(isDone);
     this.match = this.matches[0]?.index ?? NO_MATCH;
     this.leadsOn = this.matches.length < threads.length;
-    this.tests = [...new Set(threads.flatMap(({ test }) => test ?? []))];
-    for (const thread of threads) this.#file(thread);
-    this.ranges = [...this.#ranged.keys()];
+    const hasTests = threads.some(({ test }) => test);
+    this.tests = hasTests ? [...new Set(threads.flatMap(({ test }) => test ?? []))] : NONE;
+    if (!hasTests) { for (const thread of threads) this.#file(thread); }
+    this.ranges = this.#ranged ? [...this.#ranged.keys()] : NONE;
+    this.hasElements ||= this.#wildcards.length + this.ranges.length > 0;
     this.#hasOneKeyAtMost = this.#children.size <= 1;
-    [this.#firstKey] = this.#children.keys();
-    this.hasNames = this.keys.some((key) => typeof key === "string");
-    this.hasElements = this.#wildcards.length + this.ranges.length > 0 ||
-      this.keys.some((key) => typeof key === "number");
   }
 
   /** The reader sets this when a value begins here. */
@@ -144,7 +146,8 @@ export class PathNode {
       return this.ranges.length > 0 && typeof key === "number" ? this.element(key) : this.other;
     }
     if (!Array.isArray(known)) return known;
-    const child = this.#nodeOf(known.concat(this.#unnamed(key)))!;
+    const isWhole = this.#graph.namesMembers && known.some(isDone);
+    const child = this.#nodeOf(isWhole ? known : known.concat(this.#unnamed(key)))!;
     this.#children.set(key, child);
     return child;
   }
@@ -168,24 +171,29 @@ export class PathNode {
 
   #file(thread: Thread): void {
     const { text, steps, index, at = 0, count } = thread, step = steps[at];
-    if (step === undefined || this.tests.length > 0) return;
+    if (step === undefined) return;
     const selectors: readonly Selector[] = isPlain(step) ? [step] : step.selectors;
     const next = { text, steps, index, at: at + 1, count };
     for (const selector of selectors) {
       if (selector === WILDCARD) this.#wildcards.push(next);
-      else if (isPlain(selector)) addTo(this.#children as Map<unknown, Thread[]>, selector, next);
-      else if ("step" in selector) addTo(this.#ranged, selector, next);
+      else if (isPlain(selector)) {
+        addTo(this.#children as Map<unknown, Thread[]>, selector, next);
+        this.#firstKey ??= selector;
+      } else if ("step" in selector) addTo(this.#ranged ??= new Map(), selector, next);
       else this.#wildcards.push({ ...next, test: selector });
+      if (typeof selector === "string") this.hasNames = true;
+      else this.hasElements = true;
     }
     if (!isPlain(step) && step.descends) this.#wildcards.push(thread);
     else if (this.#graph.throughArrays && typeof selectors[0] === "string") {
-      addTo(this.#ranged, EVERY_INDEX, thread);
+      addTo(this.#ranged ??= new Map(), EVERY_INDEX, thread);
     }
   }
 
   #unnamed(key: unknown): Thread[] {
-    const ranges = this.ranges.filter((range) => typeof key === "number" && covers(range, key));
-    return ranges.flatMap((range) => this.#ranged.get(range)!).concat(this.#wildcards);
+    if (this.ranges.length === 0 || typeof key !== "number") return this.#wildcards;
+    const ranges = this.ranges.filter((range) => covers(range, key));
+    return ranges.flatMap((range) => this.#ranged!.get(range)!).concat(this.#wildcards);
   }
 
   #remember(outcome: string, threads: readonly Thread[]): PathNode | null {
@@ -198,7 +206,7 @@ export class PathNode {
   #nodeOf(threads: readonly Thread[]): PathNode | null {
     if (threads.length === 0) return null;
     const graph = this.#graph, done = graph.namesMembers && threads.find(isDone);
-    if (done || !graph.known) return new PathNode(done ? [done] : threads, graph);
+    if (done || !graph.known) return this.#make(done ? [done] : threads);
 
     const merged = new Map<string, Thread>();
     for (const thread of threads) {
@@ -207,17 +215,20 @@ export class PathNode {
       merged.set(place, { ...thread, count: earlier + count });
     }
     const name = [...merged].map(([place, { count }]) => `${place}*${count}`).sort().join();
-    let node = graph.known.nodes.get(name);
-    if (node === undefined) {
-      this.#spend(NODE_COST + merged.size);
-      node = new PathNode([...merged.values()].sort((a, b) => a.index - b.index), graph);
-      graph.known.nodes.set(name, node);
+    if (!graph.known.has(name)) {
+      graph.known.set(name, this.#make([...merged.values()].sort((a, b) => a.index - b.index)));
     }
-    return node;
+    return graph.known.get(name)!;
+  }
+
+  #make(threads: readonly Thread[]): PathNode {
+    this.#spend(NODE_COST + threads.length);
+    return new PathNode(threads, this.#graph);
   }
 
   #spend(cost: number): void {
-    if ((this.#graph.known!.room -= cost) >= 0) return;
+    const graph = this.#graph;
+    if (graph.room === undefined || (graph.room -= cost) >= 0) return;
     throw new QueryLimit("the paths combine in too many ways");
   }
 }

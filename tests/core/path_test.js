@@ -84,6 +84,13 @@ Deno.test("to check that many paths are apart does not try each pair", () => {
   assertThrows(() => new Paths([...texts, "$.a8.y9"]), TypeError, '"$.*.y9" overlaps "$.a8.y9"');
 });
 
+Deno.test("names beside wildcards are refused once their nodes hold too many threads", () => {
+  const paths = ["a", "b", "c", null, null].map((step, index) => ({ index, steps: [step, index] }));
+  const root = new PathNode(paths, { room: 40 });
+  assertEquals([root.child("a").child(3).match, root.child("a").child(1)], [3, null]);
+  assertThrows(() => root.child("b"), RangeError, "too many ways");
+});
+
 Deno.test("by default, only plain paths are taken", () => {
   for (const path of ["$..a", "$[0:2]", "$[0,1]", "$[?@.a]"]) {
     assertThrows(() => new Paths(path), TypeError, "path takes only");

@@ -42,8 +42,7 @@ export function readPruning(options: ParseJsonOptions, watcher?: ArrayWatcher): 
     }
     if (omits && steps.length === 0) throw new TypeError('omit takes members, and "$" names none');
   }
-  const pruning = pruningOf(paths, omits, throughArrays);
-  return pruning && { ...pruning, watcher: throughArrays ? undefined : watcher };
+  return pruningOf(paths, omits, throughArrays, throughArrays ? undefined : watcher);
 }
 
 /** To keep only some elements would change the indexes of the rest. */
@@ -88,12 +87,13 @@ function pathOf(steps: readonly Step[], index: number): Path {
   return { text: "", steps, index };
 }
 
-function pruningOf(paths: readonly Path[], omits: boolean, throughArrays: boolean): Pruning | null {
+function pruningOf(
+  paths: readonly Path[],
+  omits: boolean,
+  throughArrays: boolean,
+  watcher?: ArrayWatcher,
+): Pruning | null {
   if (omits && paths.length === 0) return null;
-  return {
-    paths,
-    omits,
-    throughArrays,
-    root: rootOf(paths, { namesMembers: true, throughArrays }),
-  };
+  const root = rootOf(paths, { namesMembers: true, throughArrays });
+  return { paths, root, omits, throughArrays, watcher };
 }

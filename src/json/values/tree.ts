@@ -145,6 +145,9 @@ export class Tree {
     if (known !== undefined) return known;
     const isWalked = place.match === NO_MATCH && place.tests.length === 0;
     const node = isWalked ? new Node(Kind.Walk, place) : this.#selected(place);
+    const { arePlain, areRequired } = this.#query.paths;
+    // Nobody asks what has been seen, and the nodes have an end, so the kernel may have all at once.
+    if (arePlain && !areRequired) place.isSeen = true;
     node.place = place;
     node.id = this.placed.push(node) - 1;
     this.#size += 1 + place.keys.length;
@@ -155,8 +158,8 @@ export class Tree {
   /** A node for values that are selected, or that a filter must judge. */
   #selected({ threads, tests, matches, leadsOn }: PathNode): Node {
     let { where, pruning } = this.#query;
-    const filters = [...tests as Filter[], ...where && matches.length > 0 ? [where] : []];
-    const stems = filters.flatMap(({ stems }) => stems);
+    const filters = (where && matches.length > 0 ? [...tests, where] : tests) as readonly Filter[];
+    const stems = filters.length > 0 ? filters.flatMap(({ stems }) => stems) : [];
     const isSettled = filters.length === 0 && matches.length === 1 && (matches[0].count ?? 1) === 1;
     const hold = !isSettled ? Hold.All : leadsOn ? Hold.Containers : Hold.None;
     // The refiner must see what `pick` and `omit` drop, if a path or a filter leads there.
