@@ -1,4 +1,5 @@
 import { assertEquals, assertRejects, assertStringIncludes, assertThrows } from "@std/assert";
+import { MOST_KEYS } from "../../src/core/value_limits.ts";
 import { ParseError, parseJson, readJson } from "../../src/json/mod.ts";
 import { collect, utf16, utf8, valuesOf } from "./support.js";
 
@@ -149,4 +150,11 @@ Deno.test("a source's own failure comes through, and other chunks are misuse", a
   await assertRejects(() => collect(failing), URIError);
   await assertRejects(() => collect([[123, 125]]), TypeError, "a Uint8Array or a string");
   assertThrows(() => readJson(7), TypeError);
+});
+
+Deno.test("an object with more keys than can be built is refused, unless it is not built", () => {
+  const bytes = utf8(`{${'"":0,'.repeat(MOST_KEYS)}"":0}`);
+  const error = assertThrows(() => parseJson(bytes), ParseError, "keys can be built");
+  assertEquals(error.code, "value-limit");
+  assertEquals(parseJson(bytes, { raw: true }).length, bytes.length);
 });

@@ -120,9 +120,9 @@ const AROUND_DOCUMENTS = memory.region("AROUND_DOCUMENTS", Node.size).start;
 /** The node of the innermost container, how many members that has had, and the node of this one. */
 const node = register("node"), index = register("index"), child = register("child");
 
-/** Of a held value: its start, its header, the nesting around it or else 0, and its node. */
-const heldStart = register("heldStart"), header = register("header");
-const heldNesting = register("heldNesting"), holder = register("holder");
+/** Of a held value: its start, its header, its node, and the nesting around it or else 0. */
+const { heldStart, header, holder } = memory.cells(["heldStart", "header", "holder"]);
+const heldNesting = register("heldNesting");
 
 const isKind = (address: I32, kind: number): I32 => Node.at(address).kind.eq(kind);
 

@@ -12,6 +12,7 @@ import { Walk } from "./walk.ts";
 
 export class ChosenNumbers<Value> implements Form<Value> {
   readonly wantsSteps = false;
+  readonly builds = true;
   readonly #values: Values<Value>;
   readonly #root: PathNode;
   readonly #text = new TextIndex();

@@ -6,6 +6,7 @@ import type { ParseJsonOptions, ReadJsonOptions, Settings } from "../options.ts"
 import * as Byte from "../tokens/bytes.ts";
 import type { Slice } from "../values/batch.ts";
 import { ByteBuffer } from "../values/byte_buffer.ts";
+import { forValidText } from "../values/caps.ts";
 import { type Form, Values } from "../values/forms.ts";
 import { Sieve } from "../values/sieve.ts";
 import { type Query, Tree } from "../values/tree.ts";
@@ -45,9 +46,7 @@ export function refined<Item>(form: Form<Item>, query: Query, settings: Settings
 /** Prunes each item of a slice, with a sieve of its own. The text is valid and within the limits. */
 function pruner(pruning: Pruning, settings: Settings): (slice: Slice) => Slice {
   const tree = new Tree({ paths: new Paths("$[*]", false, readQuery), where: null, pruning });
-  const limits = { depth: Infinity, token: LONGEST_TEXT, value: LONGEST_TEXT };
-  const manner = { sequence: true, lines: false, embedded: false };
-  const sieve = new Sieve({ ...settings, ...limits, ...manner }, tree, false);
+  const sieve = new Sieve({ ...forValidText(settings), value: LONGEST_TEXT, sequence: true }, tree);
   const pruned = new ByteBuffer();
   return ({ text, steps }) => {
     pruned.shift(pruned.length);

@@ -31,6 +31,7 @@ const WORK_PER_BYTE = 2048, LEAST_WORK = 2 ** 16;
 
 export class Refiner<Item> implements Form<Item> {
   readonly wantsSteps: boolean;
+  readonly builds: boolean | undefined;
   readonly tape: Tape | undefined;
   readonly #form: Form<Item>;
   readonly #paths: Paths;
@@ -56,6 +57,7 @@ export class Refiner<Item> implements Form<Item> {
     prune: (slice: Slice) => Slice,
   ) {
     this.wantsSteps = form.wantsSteps;
+    this.builds = form.builds;
     this.tape = form.tape;
     this.#form = form;
     this.#paths = paths;

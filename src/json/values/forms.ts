@@ -23,6 +23,8 @@ export interface JsonEntry<Value = unknown> {
 /** What a reader makes of the slices of a batch. */
 export interface Form<Item> {
   readonly wantsSteps: boolean;
+  /** Whether it builds values, which the engine's caps then apply to. */
+  readonly builds?: boolean;
   /** If it has one, the kernel may write whole items there, and not as text. */
   readonly tape?: Tape;
   open(slice: Slice, tree: Tree): void;
@@ -32,6 +34,7 @@ export interface Form<Item> {
 
 export class Values<Value> implements Form<Value> {
   readonly wantsSteps = false;
+  readonly builds = true;
   readonly tape: Tape;
   readonly #builder: Builder;
   #hasText = false;
@@ -64,6 +67,7 @@ export class Values<Value> implements Form<Value> {
 /** Follows the steps of a slice, and takes its keys and values from another form. */
 export class Entries<Value> implements Form<JsonEntry<Value>> {
   readonly wantsSteps = true;
+  readonly builds: boolean | undefined;
   readonly tape: Tape | undefined;
   readonly #items: Form<Value>;
   readonly #nameOf: (key: Value) => string;
@@ -74,6 +78,7 @@ export class Entries<Value> implements Form<JsonEntry<Value>> {
   constructor(items: Form<Value>, nameOf: (key: Value) => string = String) {
     this.#nameOf = nameOf;
     this.#items = items;
+    this.builds = items.builds;
     this.tape = items.tape;
   }
 

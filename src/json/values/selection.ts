@@ -21,7 +21,7 @@ export class Selection<Item> implements Utf8Reader<Item> {
 
   constructor(settings: Settings, query: Query, form: Form<Item>) {
     this.#tree = new Tree(query);
-    const sieve = new Sieve(settings, this.#tree, form.wantsSteps);
+    const sieve = new Sieve(settings, this.#tree, form);
     if (query.pruning === null && form.tape) sieve.kernel.writeTo(form.tape);
     this.#sieve = settings.lines ? new LineSieve(sieve, query.paths, settings.onBadLine) : sieve;
     this.driver = sieve.driver;

@@ -17,7 +17,9 @@ import { needsMending } from "../tokens/mend.ts";
 import { hasEscapes, stringValue, writtenText } from "../tokens/scalars.ts";
 import * as Byte from "../tokens/bytes.ts";
 import { Batch, type Mark } from "./batch.ts";
+import { exceededCap } from "./caps.ts";
 import { appendScalar, Copier } from "./copier.ts";
+import type { Form } from "./forms.ts";
 import { SieveKernel } from "./sieve_kernel.ts";
 import { writeStep } from "./steps.ts";
 import { Hold, Kind, type Node, type Tree } from "./tree.ts";
@@ -32,6 +34,9 @@ interface Level {
   readonly step: Mark;
 }
 
+/** What the batch is for. */
+type Purpose = Partial<Pick<Form<unknown>, "wantsSteps" | "builds">>;
+
 /** The kernel counts in 32 bits. */
 const HIGHEST_COUNT = 2 ** 30;
 
@@ -43,26 +48,33 @@ export class Sieve {
 
   readonly #copier: Copier;
   readonly #wantsSteps: boolean;
+  readonly #builds: boolean;
   #levels: Level[] = [];
   /** The node of the member whose key has just been read, and what that key has added to the batch. */
   #member: Node | null = null;
   #keyLength = 0;
   /** The node of the value that is being skipped or copied whole. */
   #passing: Node | null = null;
-  /** If the selected value is held: its offset, and where it begins after the batch's whole items. */
-  #held: { readonly offset: number; readonly start: number } | null = null;
+  /** Where the selected value begins, after the batch's whole items; and its offset, if it is held. */
+  #valueStart = 0;
+  #heldOffset: number | null = null;
   /** How many more bytes the selected value may take. The values of a line share this. */
   #room: number;
   /** The same for the keys in the paths of a line. */
   #keyRoom: number;
 
   /** With `wantsSteps`, the batch also says where each value came from. */
-  constructor(settings: Settings, tree: Tree, wantsSteps: boolean) {
+  constructor(
+    settings: Settings,
+    tree: Tree,
+    { wantsSteps = false, builds = false }: Purpose = {},
+  ) {
     this.driver = new Driver(settings);
     this.tree = tree;
     this.kernel = new SieveKernel(tree, this.batch, wantsSteps);
     this.#copier = new Copier(this.driver, this.batch.text);
     this.#wantsSteps = wantsSteps;
+    this.#builds = builds;
     this.#room = this.#keyRoom = settings.value;
   }
 
@@ -78,7 +90,7 @@ export class Sieve {
   beginLine(offset: number, line: number): void {
     this.driver.restart(offset, line);
     this.#levels = [];
-    this.#member = this.#passing = this.#held = null;
+    this.#member = this.#passing = null;
     this.#keyLength = 0;
     this.#room = this.#keyRoom = this.driver.settings.value;
   }
@@ -220,11 +232,13 @@ export class Sieve {
       writeStep(batch.steps, isHeld ? NO_MATCH : place!.match, this.#levels.length, index, offset);
     }
     if (kind !== Kind.Walk) batch.text.push(Byte.COMMA);
-    if (!isHeld) return;
-    // The refiner works on text, and items cannot go from text to the tape and back.
-    this.kernel.writeTo(null);
-    leaveRoomForHeader(batch.text);
-    this.#held = { offset, start: batch.unfinished };
+    if (isHeld) {
+      // The refiner works on text, and items cannot go from text to the tape and back.
+      this.kernel.writeTo(null);
+      leaveRoomForHeader(batch.text);
+    }
+    this.#valueStart = batch.unfinished;
+    this.#heldOffset = isHeld ? offset : null;
   }
 
   /** Gets to the end of the value that is being skipped or copied. False if that takes more input. */
@@ -251,9 +265,11 @@ export class Sieve {
   }
 
   #endValue({ id }: Node): void {
-    const { batch } = this, held = this.#held;
-    if (held !== null) writeHeader(batch.text, id, batch.unfinished - held.start, held.offset);
-    this.#held = null;
+    const { driver, batch } = this, { text } = batch, length = batch.unfinished - this.#valueStart;
+    const fault = this.#builds &&
+      exceededCap(text.bytes, text.length - length, text.length, driver.settings);
+    if (fault) throw driver.fail(fault, driver.input.offset);
+    if (this.#heldOffset !== null) writeHeader(text, id, length, this.#heldOffset);
     this.#endItem();
   }
 

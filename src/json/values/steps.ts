@@ -11,6 +11,9 @@ import type { ByteBuffer } from "./byte_buffer.ts";
 
 const MORE = 0x80;
 
+/** Four numbers of 53 bits. */
+const LONGEST_STEP = 32;
+
 /** In place of an index: the step is to the value that the one before it has led to. */
 export const SAME_PLACE = BY_KEY - 1;
 
@@ -21,16 +24,19 @@ export function writeStep(
   index: number,
   offset: number,
 ): void {
-  writeNumber(steps, match - NO_MATCH);
-  writeNumber(steps, depth);
-  writeNumber(steps, index - SAME_PLACE);
-  writeNumber(steps, offset);
+  const bytes = steps.reserve(LONGEST_STEP);
+  let at = writeNumber(bytes, steps.length, match - NO_MATCH);
+  at = writeNumber(bytes, at, depth);
+  at = writeNumber(bytes, at, index - SAME_PLACE);
+  steps.length = writeNumber(bytes, at, offset);
 }
 
-function writeNumber(steps: ByteBuffer, value: number): void {
+/** Returns where the number ends. */
+function writeNumber(bytes: Uint8Array, at: number, value: number): number {
   // Division, since an offset may not fit in 32 bits.
-  for (; value >= MORE; value = Math.floor(value / MORE)) steps.push(value & 0x7f | MORE);
-  steps.push(value);
+  for (; value >= MORE; value = Math.floor(value / MORE)) bytes[at++] = value & 0x7f | MORE;
+  bytes[at] = value;
+  return at + 1;
 }
 
 export class StepReader {
