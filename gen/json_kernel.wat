@@ -1685,11 +1685,13 @@
                     (local.set $shape (local.get $findShape.1)))))))
           (local.set $token (local.get $at))
           (local.set $child (i32.load offset=32 (local.get $node)))
-          (if (i32.load offset=44 (local.get $node))
+          (if (i32.eqz (i32.and (local.get $nesting) (i32.const 1)))
             (then
-              (if (i32.and (i32.and (i32.and (i32.eqz (i32.and (local.get $nesting) (i32.const 1))) (i32.ge_u (local.get $index) (i32.load offset=36 (local.get $node)))) (i32.lt_u (local.get $index) (i32.load offset=40 (local.get $node)))) (i32.eq (i32.mul (i32.div_u (i32.sub (local.get $index) (i32.load offset=36 (local.get $node))) (i32.load offset=44 (local.get $node))) (i32.load offset=44 (local.get $node))) (i32.sub (local.get $index) (i32.load offset=36 (local.get $node)))))
+              (if (i32.load offset=44 (local.get $node))
                 (then
-                  (local.set $child (i32.load offset=48 (local.get $node)))))))
+                  (if (i32.and (i32.and (i32.ge_u (local.get $index) (i32.load offset=36 (local.get $node))) (i32.lt_u (local.get $index) (i32.load offset=40 (local.get $node)))) (i32.eq (i32.mul (i32.div_u (i32.sub (local.get $index) (i32.load offset=36 (local.get $node))) (i32.load offset=44 (local.get $node))) (i32.load offset=44 (local.get $node))) (i32.sub (local.get $index) (i32.load offset=36 (local.get $node)))))
+                    (then
+                      (local.set $child (i32.load offset=48 (local.get $node)))))))))
           (if (i32.load offset=52 (local.get $node))
             (then
               (block $found.1

@@ -243,7 +243,7 @@ function isKept(): I32 {
 function findChild(): void {
   const { other, lengths, branchesEnd } = Node.at(node);
   child.set(other);
-  when(Node.at(node).rangeStep, () => when(isInRange(), () => child.set(Node.at(node).rangeChild)));
+  when(isInObject.isZero(), () => when(Node.at(node).rangeStep, findInRange));
   when(lengths, () =>
     block("found", (found) => {
       const label = local("label", select(isInObject, keyLength, int(-1).sub(index)));
@@ -263,10 +263,11 @@ function findChild(): void {
     }));
 }
 
-function isInRange(): I32 {
-  const { rangeStart, rangeEnd, rangeStep } = Node.at(node), distance = index.sub(rangeStart);
+function findInRange(): void {
+  const { rangeStart, rangeEnd, rangeStep, rangeChild } = Node.at(node),
+    distance = index.sub(rangeStart);
   const isOnStep = distance.div(rangeStep).mul(rangeStep).eq(distance);
-  return isInObject.isZero().and(index.ge(rangeStart)).and(index.lt(rangeEnd)).and(isOnStep);
+  when(index.ge(rangeStart).and(index.lt(rangeEnd)).and(isOnStep), () => child.set(rangeChild));
 }
 
 /** Begins a member of a picked value. The last byte of the text says whether it is the first. */
