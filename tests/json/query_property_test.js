@@ -42,6 +42,29 @@ Deno.test("each of many documents gives what it gives alone, once the kernel kno
   }
 });
 
+/** Adds quirks that change no value, but for a backslash or a tab in some strings. */
+function withQuirks(random, text) {
+  return text.replace(/"[^"]*"|[,:[{]|(?<=[^\s[{])\s*(?=[\]}])/g, (part) => {
+    if (part === '"ab"') return random.pick(['"\\d\t"', '"\n"']);
+    if (part[0] === '"' || random.chance(0.7)) return part;
+    return part + (part.trim() === "" ? "," : "") +
+      random.pick(["", "/* ] */", "// é\n", " /**/ "]);
+  });
+}
+
+Deno.test("on lenient input, a query finds the same, and each offset is that in the input", () => {
+  for (const random of randoms(1500)) {
+    const text = withQuirks(random, someDocument(random, 4)), bytes = utf8(text);
+    const query = someQuery(random),
+      entries = eventsAnyWay(random, bytes, { ...query, lenient: true });
+    assertLikePeer(entries, utf8(parseJson(text, { lenient: true, raw: true })), query);
+    for (const { value, offset } of entries) {
+      const [there] = eventsOf([bytes.subarray(offset)], { sequence: true, lenient: true });
+      assertEquals([there.value, there.offset], [value, 0], text);
+    }
+  }
+});
+
 Deno.test("neither cuts nor the kernel change a query's errors, whatever the limits", () => {
   const codes = new Set();
   for (const random of randoms(1500)) {

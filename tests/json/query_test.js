@@ -269,6 +269,21 @@ Deno.test("raw gives each value as compact text, and an entry's keys as strings"
   assertEquals(parseJson(' "\ud800" ', { raw: true }), '"\\ud800"');
 });
 
+Deno.test("NaN and the infinities are numbers to a filter and to numberAt, and null in raw", async () => {
+  const text = '[NaN, -Infinity, {"a": [Infinity, "NaN",]}, /**/ 1e999, 1]', lenient = true;
+  assertEquals(parseJson(text, { lenient, raw: true }), '[null,null,{"a":[null,"NaN"]},1e999,1]');
+  assertEquals(await select(text, "$..[?@ > 1e998]", { lenient }), [Infinity, Infinity]);
+  assertEquals(await select(text, "$..[?@ > 1e999 || @ != @]", { lenient }), [NaN, Infinity]);
+  const exact = parseJson(text, { lenient, number: String, numberAt: "$[1,4]" });
+  assertEquals(exact, [NaN, "-Infinity", { a: [Infinity, "NaN"] }, Infinity, "1"]);
+});
+
+Deno.test("a query applies to an embedded value", async () => {
+  const options = { embedded: true, where: "@.n > 1", pick: "$.id" };
+  const text = 'See [1]:\n```json\n[{"id": 1, "n": 1}, {"id": 2, "n": 2}]\n``` [{"n": 3}]';
+  assertEquals(await select(text, "$..*", options), [{ id: 2 }]);
+});
+
 Deno.test("numberAt limits number to what lies at its paths", async () => {
   const text = '[{"id": 1.0, "sum": 1.10, "lines": [{"n": 2, "price": {"net": 2.50}}]}, 3.0]';
   const options = { number: String, numberAt: ["$.sum", "$.lines[*].price"] };

@@ -8,7 +8,7 @@ import { QueryLimit, type Thread } from "../../core/path_node.ts";
 import * as Byte from "../tokens/bytes.ts";
 import { Batch, type Slice } from "../values/batch.ts";
 import type { Form } from "../values/forms.ts";
-import { SAME_PLACE, StepReader, writeStep } from "../values/steps.ts";
+import { SAME_PLACE, SHIFT, StepReader, writeStep } from "../values/steps.ts";
 import type { Tape } from "../values/tape.ts";
 import type { Tree } from "../values/tree.ts";
 import type { Filter } from "./filter.ts";
@@ -40,7 +40,9 @@ export class Refiner<Item> implements Form<Item> {
   readonly #batch = new Batch();
   readonly #text = new TextIndex();
   readonly #walk = new Walk(this.#text);
+  /** Stands on the first step that has not been handed on, if it `hasStep`. */
   readonly #steps = new StepReader();
+  #hasStep = false;
   #slices: Iterator<Slice> | null = null;
   #tree: Tree | null = null;
   /** Where the current held value lies in the slice and in the input, and how deep. */
@@ -48,6 +50,8 @@ export class Refiner<Item> implements Form<Item> {
   #end = 0;
   #offset = -0;
   #depth = 0;
+  /** How much further a byte lies into the value in the input than in its copy. */
+  #shift = 0;
 
   /** `prune` applies `pick` or `omit`, which the sieve has not done to what it held. */
   constructor(
@@ -85,6 +89,7 @@ export class Refiner<Item> implements Form<Item> {
   *#refine({ text: bytes, steps }: Slice): Generator<Slice> {
     const text = this.#text, walk = this.#walk, batch = this.#batch, fields = held.viewOf(bytes);
     this.#steps.open(steps);
+    this.#hasStep = this.#steps.next();
     this.#end = 0;
     try {
       for (let threads; (threads = this.#nextHeld(bytes, fields)) !== null;) {
@@ -156,7 +161,7 @@ export class Refiner<Item> implements Form<Item> {
     this.#copy(text.bytes, from, to);
     if (this.wantsSteps) {
       const depth = this.#depth + this.#walk.depth;
-      writeStep(batch.steps, match, depth, SAME_PLACE, this.#offset + from - this.#start);
+      writeStep(batch.steps, match, depth, SAME_PLACE, this.#offsetOf(from - this.#start));
     }
     batch.endItem();
     batch.commit();
@@ -176,10 +181,22 @@ export class Refiner<Item> implements Form<Item> {
 
   /** Hands on the sieve's steps, through the one to the value at `last`. */
   #copySteps(last: number): void {
-    for (const step = this.#steps; step.next();) {
-      writeStep(this.#batch.steps, step.match, this.#depth = step.depth, step.index, step.offset);
-      if (step.offset === last) return;
+    const step = this.#steps;
+    for (; this.#hasStep && step.offset <= last; this.#hasStep = step.next()) {
+      const { match, depth, index, offset } = step;
+      if (index !== SHIFT) writeStep(this.#batch.steps, match, this.#depth = depth, index, offset);
     }
+    this.#shift = 0;
+  }
+
+  /** `position` is in the copy of the held value, and is never less than the one before. */
+  #offsetOf(position: number): number {
+    const step = this.#steps;
+    while (this.#hasStep && step.index === SHIFT && step.depth <= position) {
+      this.#shift = step.offset - step.depth - this.#offset;
+      this.#hasStep = step.next();
+    }
+    return this.#offset + position + this.#shift;
   }
 
   *#flush(): Generator<Slice> {

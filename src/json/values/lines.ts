@@ -56,7 +56,7 @@ export class LineSieve {
     const input = this.#input;
     this.#report();
     while (!this.batch.isFull && this.#unreported === null) {
-      if (!input.isExhausted()) {
+      if (input.refillOrPark()) {
         if (this.#state !== Line.NotBegun || !this.#siftWholeLines()) this.#readToLineFeed();
       } else if (input.ended && this.#state !== Line.None) {
         this.#read(input.at, true, this.#badEnd);

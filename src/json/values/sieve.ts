@@ -21,7 +21,7 @@ import { exceededCap } from "./caps.ts";
 import { appendScalar, Copier } from "./copier.ts";
 import type { Form } from "./forms.ts";
 import { SieveKernel } from "./sieve_kernel.ts";
-import { writeStep } from "./steps.ts";
+import { SHIFT, writeStep } from "./steps.ts";
 import { Hold, Kind, type Node, type Tree } from "./tree.ts";
 
 /** A container that has been entered. */
@@ -75,6 +75,7 @@ export class Sieve {
     this.#copier = new Copier(this.driver, this.batch.text);
     this.#wantsSteps = wantsSteps;
     this.#builds = builds;
+    if (wantsSteps) this.#copier.onShift = (offset) => this.#noteShift(offset);
     this.#room = this.#keyRoom = settings.value;
   }
 
@@ -239,6 +240,12 @@ export class Sieve {
     }
     this.#valueStart = batch.unfinished;
     this.#heldOffset = isHeld ? offset : null;
+  }
+
+  #noteShift(offset: number): void {
+    const { batch } = this;
+    if (this.#heldOffset === null) return;
+    writeStep(batch.steps, NO_MATCH, batch.unfinished - this.#valueStart, SHIFT, offset);
   }
 
   /** Gets to the end of the value that is being skipped or copied. False if that takes more input. */

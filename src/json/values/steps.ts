@@ -17,6 +17,12 @@ const LONGEST_STEP = 32;
 /** In place of an index: the step is to the value that the one before it has led to. */
 export const SAME_PLACE = BY_KEY - 1;
 
+/**
+ * In place of an index, and only for the refiner: a mend has put the copy of a held value out of step
+ * with the input. In place of the depth is the position in that copy which has this offset.
+ */
+export const SHIFT = BY_KEY - 2;
+
 export function writeStep(
   steps: ByteBuffer,
   match: number,
@@ -27,7 +33,7 @@ export function writeStep(
   const bytes = steps.reserve(LONGEST_STEP);
   let at = writeNumber(bytes, steps.length, match - NO_MATCH);
   at = writeNumber(bytes, at, depth);
-  at = writeNumber(bytes, at, index - SAME_PLACE);
+  at = writeNumber(bytes, at, index - SHIFT);
   steps.length = writeNumber(bytes, at, offset);
 }
 
@@ -57,7 +63,7 @@ export class StepReader {
     if (this.#at >= this.#bytes.length) return false;
     this.match = this.#readNumber() + NO_MATCH;
     this.depth = this.#readNumber();
-    this.index = this.#readNumber() + SAME_PLACE;
+    this.index = this.#readNumber() + SHIFT;
     this.offset = this.#readNumber();
     return true;
   }

@@ -54,6 +54,7 @@ function check(bytes, random) {
     ...query,
     ...options,
     [random.pick(["lines", "sequence"])]: true,
+    lenient: random.chance(0.3),
     required: random.chance(0.3),
     ...random.chance(0.3) &&
       { limits: { [random.pick(["depth", "token", "value"])]: random.int(0, 30) } },
