@@ -163,11 +163,6 @@ export class Input {
     return false;
   }
 
-  /** @deprecated Use `!refillOrPark()`. */
-  isExhausted(): boolean {
-    return !this.refillOrPark();
-  }
-
   /** Like `park()` for a parser that has stopped early: what is left is copied for `unread()`. */
   keepRest(): null {
     do this.hold(Infinity); while (this.refill());
