@@ -1,7 +1,7 @@
 /** The data of one coding, as its decoder reads it. Nothing that it gives depends on the cuts. */
 import { concat, NO_BYTES } from "../../core/bytes.ts";
 import { describeByte, type ParseError } from "../../core/error.ts";
-import { nextTurn } from "../../core/event_loop.ts";
+import { makeWay } from "../../core/event_loop.ts";
 import type { Decompressor, Output } from "./decompressor.ts";
 import { codingError, overLimit } from "./errors.ts";
 import type { Settings } from "./options.ts";
@@ -127,7 +127,7 @@ export class CodedInput {
       if (step.done) return step.value;
       this.decoded += step.value.length;
       yield step.value;
-      if (this.#countStep()) await nextTurn();
+      if (this.#countStep()) await makeWay();
     }
   }
 
@@ -174,7 +174,7 @@ export class CodedInput {
   }
 
   async #fill(least: number): Promise<void> {
-    if (this.#countStep()) await nextTurn();
+    if (this.#countStep()) await makeWay();
     while (this.#unread.length < least) {
       // Copied first, because the next chunk may overwrite them.
       const held = this.#unread = this.#unread.length > 0 ? concat([this.#unread]) : NO_BYTES;
