@@ -21,10 +21,10 @@ import {
   repeatWhile,
   select,
   skipBytewise,
-  storeLong,
   when,
 } from "../../../scripts/gen/kernel/mod.ts";
 import { writeValues } from "./build.ts";
+import { beginHeld, endHeld } from "./held.ts";
 import { findLineFeed } from "./lines.ts";
 import { frameAt, memory, windowEnd } from "./memory.ts";
 import { append, Byte, clearOutput, keepOutput, next, put, regions } from "./output.ts";
@@ -52,16 +52,6 @@ const Kind = memory.share({ SKIP: 0, TAKE: 1, WALK: 2, PICK: 3 });
 /** Which values are held: see src/json/query/held.ts. */
 const Hold = memory.share({ HOLD_NONE: 0, HOLD_CONTAINERS: 1, HOLD_ALL: 2 });
 
-/** The first byte of a held value's header, which UTF-8 never has, and the rest of that. */
-const { HELD_MARK } = memory.share({ HELD_MARK: 0xff });
-const Header = memory.record("HELD", [
-  "heldNode",
-  "previewLength",
-  "heldLength",
-  "heldOffset", // A double, in two cells.
-  "heldOffsetEnd",
-]);
-
 /** The driver wants to see each array that comes at the node. */
 const { LEAVES_ARRAYS } = memory.share({ LEAVES_ARRAYS: 2 });
 
@@ -80,7 +70,7 @@ const Node = memory.record("NODE", [
   "rangeEnd",
   "rangeStep", // 0 if there is no range of indexes.
   "rangeChild",
-  "lengths", // See `findChild`.
+  "lengths", // See `findChild`. It is not 0 if there is a range.
   "branchesEnd",
 ]);
 
@@ -95,7 +85,6 @@ const Branch = memory.record("BRANCH", [
 const Step = memory.record("STEP", ["stepMatch", "stepNesting", "stepIndex", "stepOffset"]);
 const { BY_KEY } = memory.share({ BY_KEY: -1 });
 const NO_MATCH = -1;
-const BACKSLASH = 0x5c;
 
 /** A call ends after so many bytes of text, or so many steps. */
 const { ENOUGH_TEXT } = memory.share({ ENOUGH_TEXT: 0x8000 });
@@ -104,8 +93,6 @@ const ENOUGH_STEPS = 0x1000;
 const given = memory.cells([
   "room", // Within so many bytes, nothing can be over a limit of size.
   "wantsSteps",
-  "baseLow", // The offset in the input that the address 0 stands for, as two halves.
-  "baseHigh",
   "wantsTape", // Values and the keys of their paths go on the tape, not in the text. Not for picks.
 ]);
 
@@ -120,9 +107,8 @@ const AROUND_DOCUMENTS = memory.region("AROUND_DOCUMENTS", Node.size).start;
 /** The node of the innermost container, how many members that has had, and the node of this one. */
 const node = register("node"), index = register("index"), child = register("child");
 
-/** Of a held value: its start, its header, its node, and the nesting around it or else 0. */
-const { heldStart, header, holder } = memory.cells(["heldStart", "header", "holder"]);
-const heldNesting = register("heldNesting");
+/** The nesting at which a value's end matters: that around a held value, or else the outermost. */
+const awaited = register("awaited"), { isHolding } = memory.cells(["isHolding"]);
 
 const isKind = (address: I32, kind: number): I32 => Node.at(address).kind.eq(kind);
 
@@ -184,6 +170,8 @@ const commit = func("commit", ["start", "at", "count"], ({ start, count }) => {
 /** Commits each member of the outermost container. For a document, it gives its end or 0. */
 const sift = func("sift", ["at", "stage", "node", "index", "nesting", "limit"], () => {
   const outermost = local("outermost", nesting), start = local("start", at);
+  awaited.set(nesting);
+  isHolding.set(0);
   shape.set(UNSHAPED);
   const copyScalar = () => when(isKept(), () => append(next.text, token, at));
   block("miss", (miss) =>
@@ -212,15 +200,20 @@ const sift = func("sift", ["at", "stage", "node", "index", "nesting", "limit"], 
         node.set(frameAt(nesting).outerNode);
         index.set(frameAt(nesting).outerCount);
       },
-      ended() {
-        when(nesting.eq(heldNesting), () => block("dropped", (dropped) => endHeld(miss, dropped)));
-        when(nesting.eq(outermost), () => {
-          when(node.eq(AROUND_DOCUMENTS), () => give(at));
-          miss.goUnless(commit.call({ start, at, count: index }));
-          // The members of a value share its room, but each selected value has its own.
-          when(isKind(node, Kind.WALK), () => start.set(at));
-        });
-      },
+      ended: () =>
+        when(nesting.eq(awaited), () => {
+          when(isHolding, () => {
+            miss.goUnless(endHeld.call({ at }));
+            isHolding.set(0);
+            awaited.set(outermost);
+          });
+          when(nesting.eq(outermost), () => {
+            when(node.eq(AROUND_DOCUMENTS), () => give(at));
+            miss.goUnless(commit.call({ start, at, count: index }));
+            // The members of a value share its room, but each selected value has its own.
+            when(isKind(node, Kind.WALK), () => start.set(at));
+          });
+        }),
     }));
   give(0);
 });
@@ -243,12 +236,12 @@ function isKept(): I32 {
 function findChild(): void {
   const { other, lengths, branchesEnd } = Node.at(node);
   child.set(other);
-  when(isInObject.isZero(), () => when(Node.at(node).rangeStep, findInRange));
   when(lengths, () =>
     block("found", (found) => {
       const label = local("label", select(isInObject, keyLength, int(-1).sub(index)));
       // A key with an escape could be any name, unless a branch spells it just so.
-      when(isInObject.and(fired("json.escaped", keyActions).ne(0)), () => child.set(0));
+      const forgetIfEscaped = () => when(fired("json.escaped", keyActions), () => child.set(0));
+      when(isInObject, forgetIfEscaped, () => when(Node.at(node).rangeStep, findInRange));
       found.goUnless(lengths.shr(label).and(1));
       const address = local("branch", node.add(Node.size)), branch = Branch.at(address);
       repeatWhile(address.lt(branchesEnd), () => {
@@ -300,55 +293,18 @@ function step(miss: Label): void {
       }));
   });
   when(isKept().and(given.wantsTape.isZero()), beginItem);
-  when(hold, () => when(isHeld, () => beginHeld(miss)));
+  when(hold, () => when(isHeld, () => beginPreview(miss)));
 }
 
-/** Begins the header, and has the value sifted for its preview. */
-function beginHeld(miss: Label): void {
-  miss.goIf(given.wantsTape);
-  put(next.text, HELD_MARK);
-  header.set(next.text);
-  next.text.increase(Header.size);
-  Header.at(header).heldNode.set(Node.at(child).id);
-  const offset = given.baseHigh.toI64().shl(32).or(given.baseLow.toI64()).add(at.toI64());
-  storeLong(next.text.sub(8), offset.toF64().bits());
-  holder.set(child);
-  heldStart.set(at);
-  heldNesting.set(nesting);
-  child.set(Node.at(child).preview);
-  miss.goUnless(child);
+/** Begins a held value, which is then sifted for its preview. A tape cannot take one. */
+function beginPreview(miss: Label): void {
+  const { id, clue, clueLength, preview } = Node.at(child);
+  miss.goIf(given.wantsTape.or(preview.isZero()));
+  beginHeld.call({ at, id, clue, clueLength });
+  isHolding.set(1);
+  awaited.set(nesting);
+  child.set(preview);
 }
-
-/** Copies the value as it is written, so that the offset of each of its parts can be told. */
-function endHeld(miss: Label, dropped: Label): void {
-  const { previewLength, heldLength } = Header.at(header);
-  previewLength.set(next.text.sub(header).sub(Header.size));
-  heldLength.set(at.sub(heldStart));
-  heldNesting.set(0);
-  when(Node.at(holder).clueLength, () => {
-    const from = select(previewLength, header.add(Header.size), heldStart);
-    const to = select(previewLength, next.text, at);
-    when(hasClue.call({ from, to, node: holder }).isZero(), () => {
-      next.text.set(header.sub(",".length + 1));
-      dropped.go();
-    });
-  });
-  // The rest of the window may give one and a half times its length, and another header.
-  const reserved = windowEnd.sub(at).mul(3).shr(1).add(1 + Header.size);
-  miss.goIf(next.text.add(heldLength).add(reserved).gt(regions.text.end));
-  append(next.text, heldStart, at);
-}
-
-/** Whether the text has the node's clue, or an escape, which may be another way to write it. */
-const hasClue = func("hasClue", ["from", "to", "node"], ({ from, to }) => {
-  const { clue, clueLength } = Node.at(node), start = local("start", byteAt(clue));
-  repeatWhile(from.lt(to), () => {
-    when(byteAt(from).eq(BACKSLASH), () => give(1));
-    when(byteAt(from).eq(start), () => when(isTextAt(from, clue, clueLength), () => give(1)));
-    from.increase();
-  });
-  give(0);
-});
 
 /** Has another job take a container that the child does not enter, and any value for the tape. */
 function passUnlessEntered(miss: Label, ended: Label): void {

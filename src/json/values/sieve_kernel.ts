@@ -201,7 +201,7 @@ function load(tree: Tree): Map<Node, number> {
       cells[cell + layout.RANGE_CHILD_CELL] = addressOf(child);
     }
     cells[cell + layout.OTHER_CELL] = node.branches ? addressOf(tree.child(node)) : 0;
-    cells[cell + layout.LENGTHS_CELL] = lengths;
+    cells[cell + layout.LENGTHS_CELL] = range ? lengths | 1 : lengths;
     cells[cell + layout.BRANCHES_END_CELL] = branch << 2;
   }
   loadedVersion = tree.version;
