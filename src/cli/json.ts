@@ -1,6 +1,5 @@
 /** `weir json`: lists the tokens or the paths of JSON, or prints some of its values as JSON Lines. */
 import { ParseError } from "../core/error.ts";
-import { decodeLatin1 } from "../core/latin1.ts";
 import { SWITCHES } from "../json/lenience.ts";
 import {
   DEFAULT_LIMITS,
@@ -21,6 +20,7 @@ import {
   limitsFrom,
   switchesFrom,
 } from "./command.ts";
+import { explain, refusingIndented } from "./json_clues.ts";
 import { defuseText } from "./json_lines.ts";
 import { EntryLines, printUnquoted, ValueLines } from "./json_output.ts";
 import { type OnToken, tokenPrinter, Tokens } from "./json_tokens.ts";
@@ -78,7 +78,11 @@ export const json: Command = {
     try {
       await readInput(operands, output, (chunks) => {
         return read(reader, flags.lines ? refusingIndented(chunks) : chunks);
-      }, { unpacks: true, switches: SWITCHES });
+      }, {
+        unpacks: true,
+        switches: SWITCHES,
+        explain: (error, context) => explain(error, context, flags),
+      });
     } finally {
       // What came before a fault is worth knowing, as for the first megabyte of a file.
       outline?.print(output, flags.json === true);
@@ -180,31 +184,6 @@ function valueReader(
   } catch (error) {
     // The message begins with the name of the option, which is that of its flag too.
     throw new Failure(`--${(error as Error).message}`);
-  }
-}
-
-/** The first line ends by opening a container, and the second is indented or ends in a comma. */
-const INDENTED = /^\s*(?:[^\n]*[[,:][ \t]*)?[[{][ \t\r]*\n(?:[ \t]|[^\n]*,\r?\n)/;
-
-/** So much of the input's start is searched for that. */
-const START_BYTES = 4096;
-
-/** One document on many lines is nearly all bad lines, and to report each would help nobody. */
-async function* refusingIndented(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  let start = "";
-  for await (const chunk of chunks) {
-    const count = Math.min(chunk.length, START_BYTES - start.length);
-    start += decodeLatin1(chunk, 0, count);
-    // Without its byte-order mark and its NULs, the ASCII of any encoding looks the same.
-    if (count > 0 && INDENTED.test(start.replace(/^[\x80-\xff]+/, "").replaceAll("\0", ""))) {
-      throw new Failure(
-        "this is not JSON Lines: a document goes on past the first line.\n" +
-          "Drop --lines. For the elements of an array, use --path '$[*]'; " +
-          "for several such documents, --sequence.",
-        1,
-      );
-    }
-    yield chunk;
   }
 }
 

@@ -22,7 +22,7 @@ const STOPS = new Uint8Array(256);
 for (const byte of [Byte.QUOTE, Byte.BACKSLASH, ...UNSAFE_STARTS]) STOPS[byte] = 1;
 
 const LETTER_N = 0x4e, LETTER_I = 0x49;
-const NULL = new TextEncoder().encode("null");
+export const NULL: Uint8Array = new TextEncoder().encode("null");
 
 /** What a byte does outside strings. */
 const enum Role {

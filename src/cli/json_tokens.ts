@@ -1,9 +1,11 @@
-/** How `weir json` lists tokens: as written, but with no control character raw. */
+/** How `weir json` lists tokens: as written, but as strict JSON with no control character raw. */
+import { QUIRK_NON_FINITE } from "../../gen/json.ts";
 import type { Fault } from "../json/errors.ts";
 import type { Settings } from "../json/options.ts";
 import type { Utf8Reader } from "../json/text/reader.ts";
 import { Driver, type JsonToken } from "../json/tokens/driver.ts";
-import { defuse } from "./json_lines.ts";
+import { mended, needsMending } from "../json/tokens/mend.ts";
+import { defuse, NULL } from "./json_lines.ts";
 import { type Output, tokenLine } from "./output.ts";
 
 export type OnToken = (token: JsonToken, driver: Driver) => void;
@@ -32,14 +34,20 @@ export class Tokens implements Utf8Reader<never> {
 }
 
 export function tokenPrinter(output: Output, asJson: boolean): OnToken {
-  return (token, { input: { offset, bytes, from, to } }) => {
+  return (token, driver) => {
+    const { offset } = driver.input;
     const hasText = token === "key" || token === "string" || token === "number";
     if (asJson) output.text(`{"offset":${offset},"token":"${token}"${hasText ? ',"value":' : ""}`);
     // A stand-in for the text keeps the padding before it.
     else {output.text(
         hasText ? tokenLine(offset, token, "?").slice(0, -1) : tokenLine(offset, token),
       );}
-    if (hasText) output.write(defuse(bytes.subarray(from, to)));
+    if (hasText) output.write(defuse(strictText(token, driver)));
     output.line(asJson ? "}" : "");
   };
+}
+
+function strictText(token: JsonToken, { input: { bytes, from, to }, actions }: Driver): Uint8Array {
+  if (token === "number") return actions & 1 << QUIRK_NON_FINITE ? NULL : bytes.subarray(from, to);
+  return needsMending(actions) ? mended(bytes, from, to) : bytes.subarray(from, to);
 }

@@ -217,6 +217,52 @@ systemTest("--path takes descendants, slices and filters", async () => {
   }
 });
 
+systemTest("lenient input is printed as strict JSON, in every form", async () => {
+  const input = '{"a\t": [NaN, -Infinity, /* I */ Infinity, "NaN", -1,], // N\n"\\d": NaN,}';
+  const print = async (...flags) => (await weir(["json", "--lenient", ...flags], input)).stdout;
+  const parsed = async (...flags) =>
+    (await print(...flags)).trimEnd().split("\n").map((line) => JSON.parse(line));
+  const list = [null, null, null, "NaN", -1];
+  assertEquals(await parsed("--path", "$"), [{ "a\t": list, "\\d": null }]);
+  assertEquals(await parsed("--path", "$.*[*]"), list);
+  assertEquals(await print("-r", "--path", "$.*[*]"), "null\nnull\nnull\nNaN\n-1\n");
+  assertEquals(await parsed("--keys", "--path", "$.*"), [
+    { path: ["a\t"], value: list },
+    { path: ["\\d"], value: null },
+  ]);
+  const values = (await parsed("--json")).filter((row) => "value" in row).map((row) => row.value);
+  assertEquals(values, ["a\t", ...list, "\\d", null]);
+  assertEquals((await parsed("--outline", "--json"))[1].path, '$["a\\t"]');
+});
+
+systemTest("the flags that an error names get the input read", async () => {
+  const rows = [
+    ["[1, /* a */ 2]", [], "--lenient, or --allow comments", "[1,2]\n"],
+    ["[NaN]\n", ["--lines"], "--lenient, or --allow nonFinite", "[null]\n"],
+    ['```json\n{"a": 1}\n```', [], "--embedded", '{"a":1}\n'],
+    ['Here it is: {"a": 1}', [], "--embedded, if the JSON lies in other text", '{"a":1}\n'],
+    ["\x1e[1]\n\x1e[2]\n", [], "--sequence --allow recordSeparators", "[1]\n[2]\n"],
+    [utf16("\ufeff[1,]", true), [], "--lenient, or --allow trailingCommas", "[1]\n"],
+  ];
+  for (const [input, flags, advice, expected] of rows) {
+    const run = (...more) => weir(["json", "--path", "$", ...flags, ...more], input);
+    assertStringIncludes((await run()).stderr, `Try ${advice}.`);
+    for (const remedy of advice.replace(/, if .*/, "").split(", or ")) {
+      const { code, stdout } = await run(...remedy.split(" "));
+      assertEquals([code, stdout], [0, expected]);
+    }
+  }
+  assertEquals((await weir(["json"], "Not Found")).stderr.includes("Try"), false);
+});
+
+systemTest("a file of another binary format is one error, with no values", async () => {
+  for (const [start, name] of [["\x28\xb5\x2f\xfd", "zstd"], ["PK\x03\x04", "zip"]]) {
+    const { code, stdout, stderr } = await weir(["json", "--lines"], `${start}\n1\nx\n2\n`);
+    assertEquals([code, stdout, stderr.match(/^weir:/gm).length], [1, "", 1]);
+    assertStringIncludes(stderr, name);
+  }
+});
+
 systemTest("--required fails on a path that is not there", async () => {
   const { code, stderr } = await weir(["json", "--required", "--path", "$.data[*]"], "{}");
   assertEquals(code, 1);
