@@ -202,6 +202,24 @@ test("the signals of a request's clones abort after a garbage collection", async
   }
 });
 
+test("only useFastFetchTypes() changes a global, once, and only on Node", async () => {
+  const script = `
+    let seen = [Request, Response, fetch, Headers];
+    const changes = () => {
+      const before = seen;
+      seen = [Request, Response, fetch, Headers];
+      return seen.filter((global, at) => global !== before[at]).length;
+    };
+    const { serve, useFastFetchTypes } = await import("${SERVER}");
+    const server = serve({ hostname: "127.0.0.1", port: 0 }, (r) => new Response(r.method));
+    const counts = [changes(), (useFastFetchTypes(), changes()), (useFastFetchTypes(), changes())];
+    console.log(counts.join(), await (await fetch("http://127.0.0.1:" + server.addr.port)).text());`;
+  await using worker = await spawnScript(script);
+  // One run of these tests has the call made ahead of every program.
+  const isCalledAhead = Deno.env.get("NODE_OPTIONS")?.includes("use_fast");
+  assertEquals(worker.firstLine, RUNTIME === "node" && !isCalledAhead ? "0,3,0 GET" : "0,0,0 GET");
+});
+
 test("onError answers for a handler that throws or returns no usable Response", async () => {
   const used = new Response("x");
   await used.text();

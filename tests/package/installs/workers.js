@@ -10,11 +10,15 @@ const WORKERD = `@cloudflare/workerd-linux-${arch === "arm64" ? arch : "64"}`;
 const WORKER = `
 import * as weir from "@weir/parsers";
 import { readEvents } from "@weir/parsers/events";
+import { useFastFetchTypes } from "@weir/parsers/server";
 import { parseAll } from "./four_formats.js";
 import { readManyRecords } from "./many_records.js";
 
 export default {
   async test() {
+    const before = Response;
+    useFastFetchTypes();
+    if (Response !== before) throw new Error("A Worker must keep its own Response");
     const { value } = await readEvents(new Response("data: 7\\n\\n").body).next();
     console.log(await parseAll(weir), value.data, await readManyRecords(weir));
   },

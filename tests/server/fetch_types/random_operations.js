@@ -6,7 +6,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { connect } from "node:net";
-import { argv } from "node:process";
+import { argv, versions } from "node:process";
 import { inspect } from "node:util";
 import { readResponses } from "@weir/parsers/http";
 import { serve, useFastFetchTypes } from "@weir/parsers/server";
@@ -148,6 +148,8 @@ const OF_REQUESTS = {
   changed: ({ message }, _, { Request }) => new Request(message, { method: "PUT", body: "b" }),
   moved: ({ message }, _, { Request }) => new Request("http://i/", message),
   subclass: ({ message }, _, { Request }) => new (class Mine extends Request {})(message),
+  // From Node 24 on, the runtime's class cannot be shown a light request.
+  earlier: ({ message }) => parseInt(versions.node) < 24 && new OWN.Request(message),
   byConstructor: ({ message }) =>
     new message.constructor("http://i/", { method: "PUT", body: "c" }),
 };

@@ -30,8 +30,10 @@ function hasZstd(): boolean {
   return major > 7 || major === 7 && minor >= 11;
 }
 
+/** Deno, Bun and Workers imitate Node's modules, but have fetch types of their own. */
 export function isNode(): boolean {
-  return hasBuiltins() && !("Deno" in globalThis) && !("Bun" in globalThis);
+  if (!hasBuiltins() || "Deno" in globalThis || "Bun" in globalThis) return false;
+  return Boolean(builtin("node:process").versions.undici);
 }
 
 /** Whether a stream has been read or cancelled, which no web API tells. */
