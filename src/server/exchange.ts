@@ -73,7 +73,8 @@ export class LiveExchange implements Exchange {
   get completed(): Promise<void> {
     if (this.#completion === null) {
       this.#completion = new Promise((resolve, reject) => {
-        this.#complete = (isSent) => isSent ? resolve() : reject(goneError());
+        const complete = (isSent: boolean) => isSent ? resolve() : reject(goneError());
+        this.#complete = complete;
       });
       // A client's leaving must not end the process as an unhandled rejection.
       this.#completion.catch(() => {});

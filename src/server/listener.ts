@@ -1,5 +1,5 @@
 /** Accepts connections, keeps their time with one timer, and stops them. */
-import { nextTurn } from "../core/event_loop.ts";
+import { makeWay } from "../core/event_loop.ts";
 import { adoptListener } from "../sockets/given_listener.ts";
 import { holdByTimer } from "../sockets/runtime.ts";
 import type { Listener, Network, Transport } from "../sockets/types.ts";
@@ -179,7 +179,7 @@ class Acceptor implements Site {
       if (this.#isFull) await this.#makeRoom();
       if (this.#state.now === "aborted") transport.close();
       else this.#serve(transport);
-      if (count % ACCEPTS_IN_A_TURN === 0) await nextTurn();
+      if (count % ACCEPTS_IN_A_TURN === 0) await makeWay();
     }
   }
 

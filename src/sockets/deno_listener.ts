@@ -1,5 +1,5 @@
 /** Listeners on Deno's own sockets. */
-import { nextTurn } from "../core/event_loop.ts";
+import { makeWay } from "../core/event_loop.ts";
 import { DenoTransport } from "./deno.ts";
 import type { Addr, Listener, Network, Transport } from "./types.ts";
 
@@ -61,7 +61,7 @@ export class DenoListener implements Listener {
         const { name } = error as Error;
         if (CLOSED.includes(name)) this.isClosed = true;
         else if (!OF_ONE_CLIENT.includes(name)) await this.#pause(error);
-        else if (failures % FAILURES_IN_A_TURN === 0) await nextTurn();
+        else if (failures % FAILURES_IN_A_TURN === 0) await makeWay();
       }
     }
     return null;

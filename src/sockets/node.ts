@@ -48,11 +48,12 @@ export class NodeTransport implements Transport {
       if (socket.writableLength === 0 && !(socket.errored ?? this.#writeError)) return length;
     }
     return new Promise((resolve, reject) => {
-      const end = this.#endWrite = (error?: unknown) => {
+      const end = (error?: unknown) => {
         const failure = socket.errored ?? this.#writeError ?? error;
         if (failure || socket.destroyed) reject(failure);
         else resolve(length);
       };
+      this.#endWrite = end;
       socket.write(this.#isPlain ? NO_BYTES : new Uint8Array(bytes), end);
     });
   }

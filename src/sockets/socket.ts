@@ -4,7 +4,7 @@
  *
  * A read cannot be called off, so at most one is under way and whoever wants bytes waits for it.
  */
-import { nextTurn } from "../core/event_loop.ts";
+import { makeWay } from "../core/event_loop.ts";
 import type { RequestParser, ResponseParser } from "../http/parsing/parser.ts";
 import { SendBuffer } from "../http/writing/send_buffer.ts";
 import type { Receiver, Transport } from "./types.ts";
@@ -167,7 +167,7 @@ export class Socket<Parser extends HttpParser = HttpParser> implements Receiver 
   takeStep(): Promise<void> | undefined {
     if (++this.#steps < STEPS_IN_A_TURN) return;
     this.#steps = 0;
-    return nextTurn();
+    return makeWay();
   }
 
   /** Ends `sendBody`, and tells the peer nothing. */

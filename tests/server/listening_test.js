@@ -166,7 +166,9 @@ test("cluster workers share a port, and finish when disconnected", onlyOn("node"
   writeFileSync(file, script);
   await using primary = await spawn(Deno.execPath(), [file]);
   const [port, other] = JSON.parse(primary.firstLine);
-  const { text } = await ask({ addr: { hostname: "127.0.0.1", port } }, GET);
+  // It keeps its connection, which must not keep the worker.
+  using client = await connect({ addr: { hostname: "127.0.0.1", port } }, GET);
+  const { text } = await client.next();
   await primary.child.stdin.close();
   const lines = [await primary.line(), await primary.line()];
   assertEquals([other, text, lines], [port, "ok", ["finished", "finished"]]);

@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { Fields } from "../../src/http/mod.ts";
 import { requestUrl } from "../../src/http/messages/request_url.ts";
 import { Origin } from "../../src/server/origin.ts";
@@ -48,4 +48,57 @@ test("each request of a connection has its own Host checked", async () => {
       assertEquals((await client.next()).text, expected);
     }
   }
+});
+
+const urlsOf = async (server, text) => JSON.parse((await ask(server, text)).text);
+const bothUrls = (request, exchange) => Response.json([exchange.url, request.url]);
+
+test("origin overrules the Host field and any host in the target", async () => {
+  await using server = start(bothUrls, { origin: "https://Example.com:443/" });
+  for (
+    const [line, rest, normal = rest] of [
+      ["GET /a?b", "/a?b"],
+      ["GET //i/../a", "//i/../a", "//a"],
+      ["GET http://i:1/a/../b?c", "/a/../b?c", "/b?c"],
+      ["GET file://i?c", "?c", "/?c"],
+      ["OPTIONS *", "", "/"],
+    ]
+  ) {
+    const expected = [`https://Example.com:443${rest}`, `https://example.com${normal}`];
+    assertEquals(await urlsOf(server, request(line)), expected);
+  }
+  assertEquals((await ask(server, withHost("GET /", "i/"))).status, 400);
+});
+
+test("no forwarding field is trusted unless origin reads it, for each request", async () => {
+  await using plain = start(bothUrls);
+  const forwarded = ["X-Forwarded-Proto: https", "X-Forwarded-Host: i", "Forwarded: proto=https"];
+  assertEquals(await urlsOf(plain, request("GET /", ...forwarded)), ["http://h/", "http://h/"]);
+
+  const origin = ({ fields }) => fields.get("origin");
+  await using server = startRaw(({ url }) => ({ status: 200, body: url }), { origin });
+  const good = ["https://a", "http://[::1]:8", "https://a"];
+  using client = await connect(
+    server,
+    good.map((it) => request("GET /", `Origin: ${it}`)).join(""),
+  );
+  for (const expected of good) assertEquals((await client.next()).text, `${expected}/`);
+
+  const bad = ["", "a", "https://", "ftp://a", "https://a/b", "https://a?", "https://a#"];
+  bad.push("https://u@a", "https://a, b", "https://a:65536", "https://a\\b", "https://:1");
+  for (const fields of [[], ...bad.map((text) => [`Origin: ${text}`])]) {
+    const { text } = await ask(server, request("GET /", ...fields));
+    assertEquals(text, "Bad Request (bad-origin)\n", fields[0]);
+  }
+  for (const origin of [...bad, 1, null]) {
+    assertThrows(() => startRaw(() => {}, { origin }), TypeError, "options.origin");
+  }
+});
+
+test("an origin function that throws is an error for onError, as a handler would be", async () => {
+  const origin = ({ target }) => target === "/" ? "https://a" : JSON.parse("");
+  await using server = startRaw(() => ({ status: 200 }), { origin });
+  using client = await connect(server, request("GET /throw") + request("GET /"));
+  assertEquals([(await client.next()).status, (await client.next()).status], [500, 200]);
+  assertEquals(server.errors.splice(0).map(({ name }) => name), ["SyntaxError"]);
 });

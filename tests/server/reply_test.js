@@ -5,7 +5,7 @@ import { runInNewContext } from "node:vm";
 import { Fields } from "@weir/parsers/server";
 import { dateLine } from "../../src/server/reply.ts";
 import { textOf } from "../support/cuts.js";
-import { ask, GET, request, startRaw, test } from "./support.js";
+import { ask, GET, request, start, startRaw, test } from "./support.js";
 
 Deno.test("the Date line follows the clock", () => {
   using time = new FakeTime("2001-02-03T04:05:06.900Z");
@@ -52,4 +52,38 @@ test("a Node stream that fails while its reply waits is an error for onError", a
   await using server = startRaw(() => ({ status: 200, body: new PassThrough().destroy(error) }));
   await assertRejects(() => ask(server, CHUNKED), Error, "cut short");
   assertEquals(server.errors.splice(0), [error]);
+});
+
+test("a refused reply's stream is cancelled once, and its failure ends nothing", async () => {
+  const flaws = [{ headers: {} }, { status: 101 }, { fields: { A: 1 } }, { fields: { A: "\n" } }];
+  for (const text of [GET, `${CHUNKED}0\r\n\r\n`]) {
+    for (const flaw of flaws) {
+      let cancels = 0;
+      const nodeStream = new PassThrough();
+      const next = () => new Promise(() => {}), cancel = () => (cancels++, { done: true });
+      const iterable = { [Symbol.asyncIterator]: () => ({ next, return: cancel }) };
+      const bodies = [new ReadableStream({ cancel }), iterable, nodeStream];
+      await using server = startRaw(() => ({ status: 200, ...flaw, body: bodies.pop() }));
+      const answers = await Promise.all(bodies.map(() => ask(server, text)));
+      nodeStream.emit("error", new Error("No such file"));
+      assertEquals(answers.map(({ status }) => status), [500, 500, 500]);
+      assertEquals([cancels, nodeStream.destroyed, server.errors.splice(0).length], [2, true, 3]);
+    }
+  }
+});
+
+test("a body's strings are sent as UTF-8, however they are cut", async () => {
+  const long = "é😀".repeat(30_000);
+  for (
+    const [pieces, expected] of [
+      ["a😀é😀".split(""), "a😀é😀"],
+      [["\ud83d", "", "\ude00"], "😀"],
+      [["\ud83d", Uint8Array.of(0x61), "\ude00", "\ud83d"], "\ufffda\ufffd\ufffd"],
+      [[long.slice(0, 40_001), long.slice(40_001)], long],
+    ]
+  ) {
+    await using raw = startRaw(() => ({ status: 200, body: pieces }));
+    await using server = start(() => new Response(ReadableStream.from(pieces)));
+    for (const each of [raw, server]) assertEquals((await ask(each, GET)).text, expected);
+  }
 });

@@ -33,7 +33,7 @@ function launch(serve, handler, options = {}) {
   const errors = [];
   const aborter = new AbortController();
   const server = serve({
-    ...(options.path ? {} : { hostname: "127.0.0.1", port: 0 }),
+    ...(options.path || options.listener ? {} : { hostname: "127.0.0.1", port: 0 }),
     signal: aborter.signal,
     onError: (error) => void errors.push(error),
     ...options,

@@ -1,6 +1,16 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertRejects } from "@std/assert";
 import { bytesOf } from "../support/cuts.js";
-import { ask, connect, GET, needsHalfOpen, request, roundTrip, startRaw, test } from "./support.js";
+import {
+  ask,
+  connect,
+  GET,
+  needsHalfOpen,
+  request,
+  roundTrip,
+  start,
+  startRaw,
+  test,
+} from "./support.js";
 
 const textOf = (body) => new Response(body).text();
 
@@ -103,4 +113,70 @@ test("a tunnel's first bytes do not share a buffer with the request", async () =
   using client = await connect(server, `${offer}body, early`);
   await client.next();
   assertEquals(await client.rest(), "body, early");
+});
+
+const OFFER = request("GET /", "Connection: Upgrade", "Upgrade: x");
+const keepOpen = (exchange) =>
+  exchange.takeOver({ status: 101, fields: { Upgrade: "x" } }, { keepOpen: true });
+
+test(
+  "with keepOpen a tunnel outlives its handler, whose result is ignored",
+  needsHalfOpen,
+  async () => {
+    const results = [undefined, new Response("no"), Promise.resolve(7), { status: 101 }];
+    for (const launch of [startRaw, start]) {
+      for (const result of results) {
+        let exchange, tunnel;
+        await using server = launch((
+          ...args
+        ) => (tunnel = keepOpen(exchange = args.at(-1)), result));
+        using client = await connect(server, `${OFFER}early `);
+        assertEquals((await client.next()).status, 101);
+        await roundTrip();
+        const piped = tunnel.readable.pipeTo(tunnel.writable);
+        await client.send("late");
+        await client.conn.closeWrite();
+        assertEquals(await client.rest(), "early late");
+        await Promise.all([piped, exchange.completed, server.shutdown()]);
+        assert(!exchange.signal.aborted);
+      }
+    }
+  },
+);
+
+test("a kept tunnel frees its place however it ends", async () => {
+  const endings = [
+    ({ writable }) => writable.close(),
+    ({ writable }) => writable.abort(),
+    ({ readable, writable }) => Promise.all([readable.cancel(), writable.close()]),
+  ];
+  for (const end of endings) {
+    let exchange, tunnel;
+    await using server = startRaw((given) => void (tunnel = keepOpen(exchange = given)));
+    {
+      using client = await connect(server, OFFER);
+      await client.next();
+      await end(tunnel);
+      assertEquals(await client.rest(), "");
+    }
+    await exchange.completed.catch(() => {});
+    await server.shutdown();
+  }
+});
+
+test("a kept tunnel is closed if its handler throws, or the server is aborted", async () => {
+  const aborter = new AbortController(), error = new Error("Too late");
+  let exchange;
+  const server = startRaw((given) => {
+    keepOpen(exchange = given);
+    if (given.head.target === "/throw") throw error;
+  }, { signal: aborter.signal });
+  using failing = await connect(server, OFFER.replace("/", "/throw"));
+  assertEquals([(await failing.next()).status, await failing.rest()], [101, ""]);
+  using unread = await connect(server, `${OFFER}unread`);
+  await unread.next();
+  aborter.abort();
+  await assertRejects(() => exchange.completed);
+  await server.finished;
+  assertEquals(server.errors, [error]);
 });

@@ -1,7 +1,7 @@
 /** What becomes of a connection whose request has a body that the handler leaves. */
 import { assertEquals, assertRejects } from "@std/assert";
 import { bytesOf } from "../support/cuts.js";
-import { connect, GET, request, start, startRaw, test } from "./support.js";
+import { connect, GET, request, sleep, start, startRaw, test } from "./support.js";
 
 const CHUNKED = request("POST /", "Transfer-Encoding: chunked");
 const chunks = (size) => `${size.toString(16)}\r\n${"x".repeat(size)}\r\n`;
@@ -89,4 +89,31 @@ test("without autoContinue, reading sends no 100", async () => {
   using client = await connect(server, EXPECTING + "ab");
   const { text, keepAlive } = await client.next();
   assertEquals([text, keepAlive], ["ab", true]);
+});
+
+test("a streamed response may begin to read the body at any time", async () => {
+  async function* late(read, isHeadFirst) {
+    if (isHeadFirst) yield bytesOf("<");
+    await sleep(isHeadFirst ? 80 : 10);
+    yield bytesOf(`${isHeadFirst ? "" : "<"}${await read()}>`);
+  }
+  const uploads = [
+    [EXPECTING, "ab"],
+    [request("PUT /", "Expect: 100-continue", "Transfer-Encoding: chunked"), chunks(2) + END],
+    [CHUNKED, chunks(2) + END],
+  ];
+  for (const isHeadFirst of [false, true]) {
+    const bodyFor = (source) => late(() => source.text(), isHeadFirst);
+    await using raw = startRaw((exchange) => ({ status: 200, body: bodyFor(exchange) }));
+    await using server = start((request) => new Response(ReadableStream.from(bodyFor(request))));
+    await Promise.all([raw, server].flatMap((each) =>
+      uploads.map(async ([head, body]) => {
+        using client = await connect(each, head);
+        if (head !== CHUNKED) assertEquals((await client.next()).status, 100);
+        await client.send(body + GET);
+        assertEquals((await client.next()).text, body === "ab" ? "<ab>" : "<xx>");
+        assertEquals((await client.next()).text, "<>");
+      })
+    ));
+  }
 });
