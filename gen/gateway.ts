@@ -58,15 +58,15 @@ function skip0(bytes: Uint8Array, at: number, end: number): number {
 }
 
 export const channelString: Machine = /* @__PURE__ */ machine({
-  columns: [1,1],
+  columns: "))",
   actionSets: [0],
   phrases: [
     "any byte",
     "nothing more",
   ],
   states: `
-[0,-1,0,2,1,1],
-[1,0]`,
+(((*))
+))`,
   skips: { 1: skip0 },
 });
 
@@ -114,7 +114,7 @@ export function isChannelStringText(text: string, at: number, end: number): bool
 }
 
 export const firstScgiVariable: Machine = /* @__PURE__ */ machine({
-  columns: [0,7,1,0,48,8,58,0,67,1,68,0,69,9,70,0,71,2,72,3,73,0,76,4,77,0,78,10,79,5,80,0,84,11,85,0,95,6,96,0],
+  columns: "(/)(X0b.(b7)b8(b91b:(b;*b<+b=(b@,bA(bB2bC-bD(bH3bI(bS.bT(",
   actionSets: [0,6],
   phrases: [
     "\"C\"",
@@ -132,24 +132,24 @@ export const firstScgiVariable: Machine = /* @__PURE__ */ machine({
     "nothing more",
   ],
   states: `
-[0,-1,1,2,2,0],
-[1,-1,5,3,6,0],
-[2,-1,10,4,11,0],
-[3,-1,11,5],
-[4,-1,9,6,10,0],
-[2,-1,10,7,11,0],
-[3,-1,11,8],
-[5,-1,6,9,7,0],
-[6,-1,4,10,5,0],
-[4,-1,9,11,10,0],
-[2,-1,10,12,11,0],
-[7,-1,2,13,3,0],
-[3,-1,11,14],
-[8,-1,3,15,4,0],
-[9,-1,7,1040,8,0],
-[10,-1,8,17,9,0],
-[11,-1,7,18,8,17,9,0],
-[12,0]`,
+(()**(
+)(-+.(
+*(2,3(
++(3-
+,(1.2(
+*(2/3(
++(30
+-(.1/(
+.(,2-(
+,(132(
+*(243(
+/(*5+(
++(36
+0(+7,(
+1(/u(0(
+2(091(
+3(/:091(
+4)`,
 });
 
 export function scanFirstScgiVariable(bytes: Uint8Array, at: number, end: number): number {
@@ -307,14 +307,14 @@ export function isFirstScgiVariableText(text: string, at: number, end: number): 
 }
 
 export const mappableName: Machine = /* @__PURE__ */ machine({
-  columns: [45,1,46,0,48,1,58,0,65,1,91,0,97,1,123,0],
+  columns: "U)V(X)b.(b5)bO(bU)c;(",
   actionSets: [0],
   phrases: [
     "a letter, a digit or \"-\"",
   ],
   states: `
-[0,-1,1,2],
-[0,0,1,2]`,
+(()*
+())*`,
 });
 
 export function isMappableNameText(text: string, at: number, end: number): boolean {
@@ -344,15 +344,15 @@ export function isMappableNameText(text: string, at: number, end: number): boole
 }
 
 export const netstringEnd: Machine = /* @__PURE__ */ machine({
-  columns: [44,1,45,0],
+  columns: "T)U(",
   actionSets: [0,64],
   phrases: [
     "\",\"",
     "nothing more",
   ],
   states: `
-[0,-1,1,1026],
-[1,0]`,
+(()tN
+))`,
 });
 
 export function scanNetstringEnd(bytes: Uint8Array, at: number, end: number): number {
@@ -366,7 +366,7 @@ export function scanNetstringEnd(bytes: Uint8Array, at: number, end: number): nu
 }
 
 export const netstringSize: Machine = /* @__PURE__ */ machine({
-  columns: [48,1,49,2,58,3,59,0],
+  columns: "X)Y*b.+b/(",
   actionSets: [0],
   phrases: [
     "a digit",
@@ -375,10 +375,10 @@ export const netstringSize: Machine = /* @__PURE__ */ machine({
     "nothing more",
   ],
   states: `
-[0,-1,1,2,2,3,3,0],
-[1,-1,3,4],
-[2,-1,1,3,3,4],
-[3,0]`,
+(()**++(
+)(+,
+*()++,
++)`,
 });
 
 export function scanNetstringSize(bytes: Uint8Array, at: number, end: number): number {
@@ -407,7 +407,7 @@ export function scanNetstringSize(bytes: Uint8Array, at: number, end: number): n
 }
 
 export const scgiVariable: Machine = /* @__PURE__ */ machine({
-  columns: [0,14,1,0,48,1,49,2,50,1,58,0,67,8,68,0,69,10,70,0,71,11,72,3,73,4,74,0,76,5,77,0,78,12,79,6,80,0,83,7,84,13,85,0,95,9,96,0],
+  columns: "(6)(X)Y*Z)b.(b70b8(b92b:(b;3b<+b=,b>(b@-bA(bB4bC.bD(bG/bH5bI(bS1bT(",
   actionSets: [0,2,34,6],
   phrases: [
     "a visible ASCII character, a byte over 0x7F, a space, a tab, CR, LF, 0x01 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
@@ -418,31 +418,31 @@ export const scgiVariable: Machine = /* @__PURE__ */ machine({
     "a digit or 0x00",
   ],
   states: `
-[0,-1,0,2,7,4,8,3,9,2,14,0],
-[1,-1,0,2,14,1029],
-[1,-1,0,2,6,6,7,2,14,1029],
-[1,-1,0,2,8,7,9,2,14,1029],
-[1,-1,0,5,14,8],
-[1,-1,0,2,12,9,13,2,14,1029],
-[1,-1,0,2,11,10,12,2,14,1029],
-[2,0],
-[1,-1,0,2,13,11,14,1029],
-[1,-1,0,2,4,12,5,2,14,1029],
-[1,-1,0,2,10,13,11,2,14,1029],
-[1,-1,0,2,14,2062],
-[1,-1,0,2,12,15,13,2,14,1029],
-[3,-1,2,16,3,0],
-[1,-1,0,2,13,17,14,1029],
-[4,-1,14,8],
-[1,-1,0,2,9,18,10,2,14,1029],
-[1,-1,0,2,5,19,6,2,14,1029],
-[1,-1,0,2,10,20,11,2,14,1029],
-[1,-1,0,2,12,21,13,2,14,1029],
-[1,-1,0,2,11,22,12,2,14,1029],
-[1,-1,0,2,13,23,14,1029],
-[1,-1,0,2,3,24,4,2,14,1029],
-[1,-1,0,2,14,3097],
-[5,-1,1,25,3,0,14,8]`,
+(((*/,0+1*6(
+)((*6tQ
+)((*../*6tQ
+)((*0/1*6tQ
+)((-60
+)((*415*6tQ
+)((*324*6tQ
+*)
+)((*536tQ
+)((*,4-*6tQ
+)((*253*6tQ
+)((*6bnJ
+)((*475*6tQ
++(*8+(
+)((*596tQ
+,(60
+)((*1:2*6tQ
+)((*-;.*6tQ
+)((*2<3*6tQ
+)((*4=5*6tQ
+)((*3>4*6tQ
+)((*5?6tQ
+)((*+@,*6tQ
+)((*6chE
+-()A+(60`,
   skips: { 2: skip0, 5: skip0 },
 });
 
@@ -1005,7 +1005,7 @@ export function isScgiVariableText(text: string, at: number, end: number): boole
 }
 
 export const sessionVariable: Machine = /* @__PURE__ */ machine({
-  columns: [0,28,1,0,9,18,10,0,32,19,33,0,44,17,45,0,48,20,58,0,65,1,66,0,67,10,68,12,69,25,70,2,71,21,72,15,73,3,74,0,75,4,76,5,77,0,78,27,79,22,80,6,81,0,82,23,83,7,84,26,85,8,86,0,95,24,96,0,99,9,100,11,101,13,102,0,104,14,105,0,107,4,108,0,110,16,111,0,117,8,118,0],
+  columns: "(D)(1:2(H;I(T9U(X<b.(b5)b6(b72b84b9Ab:*b;=b<7b=+b>(b?,b@-bA(bBCbC>bD.bE(bF?bG/bHBbI0bJ(bS@bT(bW1bX3bY5bZ(c(6c)(c+,c,(c.8c/(c50c6(",
   actionSets: [0,2,6,10,16],
   phrases: [
     "a visible ASCII character, a byte over 0x7F, a space, a tab, CR, LF, 0x01 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
@@ -1016,57 +1016,57 @@ export const sessionVariable: Machine = /* @__PURE__ */ machine({
     "a space, a tab, \",\" or 0x00",
   ],
   states: `
-[0,-1,0,2,10,3,11,2,15,4,16,2,28,0],
-[1,-1,0,2,28,1029],
-[1,-1,0,2,22,6,23,2,28,1029],
-[1,-1,0,2,26,7,27,2,28,1029],
-[1,-1,0,5,28,8],
-[1,-1,0,2,27,9,28,1029],
-[1,-1,0,2,26,10,27,2,28,1029],
-[2,0],
-[1,-1,0,2,26,11,27,2,28,1029],
-[1,-1,0,2,6,12,7,2,28,1029],
-[1,-1,0,2,25,13,26,2,28,1029],
-[1,-1,0,2,24,14,25,2,28,1029],
-[1,-1,0,2,27,15,28,1029],
-[1,-1,0,2,26,16,27,2,28,1029],
-[1,-1,0,2,26,17,27,2,28,1029],
-[1,-1,0,2,23,18,24,2,28,1029],
-[1,-1,0,2,24,19,25,2,28,1029],
-[1,-1,0,2,1,20,2,2,28,1029],
-[1,-1,0,2,5,21,6,2,28,1029],
-[1,-1,0,2,27,22,28,1029],
-[1,-1,0,2,25,23,26,2,28,1029],
-[1,-1,0,2,7,24,8,2,28,1029],
-[1,-1,0,2,27,25,28,1029],
-[1,-1,0,2,2,26,3,2,28,1029],
-[1,-1,0,2,21,27,22,2,28,1029],
-[1,-1,0,2,25,28,26,2,28,1029],
-[1,-1,0,2,26,29,27,2,28,1029],
-[1,-1,0,2,23,30,24,2,28,1029],
-[1,-1,0,2,15,31,16,2,28,1029],
-[1,-1,0,2,24,32,25,2,28,1029],
-[1,-1,0,2,28,2081],
-[1,-1,0,2,25,34,26,2,28,1029],
-[3,-1,18,33,20,35,21,0],
-[1,-1,0,2,27,36,28,1029],
-[4,-1,17,33,18,37,20,35,21,0,28,8],
-[1,-1,0,2,10,38,11,2,28,1029],
-[5,-1,17,33,18,37,20,0,28,8],
-[1,-1,0,2,22,39,23,2,28,1029],
-[1,-1,0,2,12,40,13,2,28,1029],
-[1,-1,0,2,3,41,4,2,28,1029],
-[1,-1,0,2,27,42,28,1029],
-[1,-1,0,2,21,43,22,2,28,1029],
-[1,-1,0,2,28,3116],
-[1,-1,0,5,9,45,11,5,19,44,20,5,28,8],
-[1,-1,0,5,14,46,16,5,28,8],
-[1,-1,0,5,8,47,9,5,28,8],
-[1,-1,0,5,16,48,17,5,27,48,28,8],
-[1,-1,0,5,4,49,5,5,28,8],
-[1,-1,0,5,13,50,14,5,25,50,26,5,28,8],
-[1,-1,0,5,11,51,13,5,28,8],
-[1,-1,0,5,19,51,20,5,28,4104]`,
+(((*2+3*7,8*D(
+)((*DtQ
+)((*>.?*DtQ
+)((*B/C*DtQ
+)((-D0
+)((*C1DtQ
+)((*B2C*DtQ
+*)
+)((*B3C*DtQ
+)((*.4/*DtQ
+)((*A5B*DtQ
+)((*@6A*DtQ
+)((*C7DtQ
+)((*B8C*DtQ
+)((*B9C*DtQ
+)((*?:@*DtQ
+)((*@;A*DtQ
+)((*)<**DtQ
+)((*-=.*DtQ
+)((*C>DtQ
+)((*A?B*DtQ
+)((*/@0*DtQ
+)((*CADtQ
+)((**B+*DtQ
+)((*=C>*DtQ
+)((*ADB*DtQ
+)((*BEC*DtQ
+)((*?F@*DtQ
+)((*7G8*DtQ
+)((*@HA*DtQ
+)((*Dbo)
+)((*AJB*DtQ
++(:I<K=(
+)((*CLDtQ
+,(9I:M<K=(D0
+)((*2N3*DtQ
+-(9I:M<(D0
+)((*>O?*DtQ
+)((*4P5*DtQ
+)((*+Q,*DtQ
+)((*CRDtQ
+)((*=S>*DtQ
+)((*DchX
+)((-1U3-;T<-D0
+)((-6V8-D0
+)((-0W1-D0
+)((-8X9-CXD0
+)((-,Y--D0
+)((-5Z6-AZB-D0
+)((-3[5-D0
+)((-;[<-DdaX`,
   skips: { 2: skip0, 5: skip0 },
 });
 
@@ -1700,16 +1700,16 @@ export function scanSessionVariable(bytes: Uint8Array, at: number, end: number):
 }
 
 export const size16: Machine = /* @__PURE__ */ machine({
-  columns: [],
+  columns: "",
   actionSets: [0],
   phrases: [
     "any byte",
     "nothing more",
   ],
   states: `
-[0,-1,0,2],
-[0,-1,0,3],
-[1,0]`,
+(((*
+(((+
+))`,
 });
 
 export function scanSize16(bytes: Uint8Array, at: number, end: number): number {
@@ -1727,18 +1727,18 @@ export function scanSize16(bytes: Uint8Array, at: number, end: number): number {
 }
 
 export const size32: Machine = /* @__PURE__ */ machine({
-  columns: [],
+  columns: "",
   actionSets: [0],
   phrases: [
     "any byte",
     "nothing more",
   ],
   states: `
-[0,-1,0,2],
-[0,-1,0,3],
-[0,-1,0,4],
-[0,-1,0,5],
-[1,0]`,
+(((*
+(((+
+(((,
+(((-
+))`,
 });
 
 export function scanSize32(bytes: Uint8Array, at: number, end: number): number {
@@ -1764,7 +1764,7 @@ export function scanSize32(bytes: Uint8Array, at: number, end: number): number {
 }
 
 export const writtenSessionVariable: Machine = /* @__PURE__ */ machine({
-  columns: [1,1,48,8,58,1,67,2,68,1,69,9,70,1,71,3,72,4,73,1,76,5,77,1,78,10,79,6,80,1,84,11,85,1,95,7,96,1],
+  columns: "))X0b.)b7*b8)b91b:)b;+b<,b=)b@-bA)bB2bC.bD)bH3bI)bS/bT)",
   actionSets: [0,2,6],
   phrases: [
     "a visible ASCII character, a byte over 0x7F, a space, a tab, CR, LF, 0x01 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
@@ -1774,26 +1774,26 @@ export const writtenSessionVariable: Machine = /* @__PURE__ */ machine({
     "a digit or 0x00",
   ],
   states: `
-[0,-1,1,2,2,3,3,2],
-[1,-1,0,1028,1,2],
-[1,-1,0,1028,1,2,6,5,7,2],
-[1,-1,0,6,1,4],
-[1,-1,0,1028,1,2,10,7,11,2],
-[2,0],
-[1,-1,0,1028,1,2,11,8],
-[1,-1,0,1028,1,2,9,9,10,2],
-[1,-1,0,1028,1,2,10,10,11,2],
-[1,-1,0,1028,1,2,11,11],
-[1,-1,0,1028,1,2,7,12,8,2],
-[1,-1,0,1028,1,2,5,13,6,2],
-[1,-1,0,1028,1,2,9,14,10,2],
-[1,-1,0,1028,1,2,10,15,11,2],
-[1,-1,0,1028,1,2,3,16,4,2],
-[1,-1,0,1028,1,2,11,17],
-[1,-1,0,1028,1,2,4,18,5,2],
-[1,-1,0,2067,1,2],
-[3,-1,8,20,9,0],
-[4,-1,0,6,1,0,8,20,9,0]`,
+(()**++*
+)((tP)*
+)((tP)*.-/*
+)((.),
+)((tP)*2/3*
+*)
+)((tP)*30
+)((tP)*112*
+)((tP)*223*
+)((tP)*33
+)((tP)*/40*
+)((tP)*-5.*
+)((tP)*162*
+)((tP)*273*
+)((tP)*+8,*
+)((tP)*39
+)((tP)*,:-*
+)((bnO)*
++(0<1(
+,((.)(0<1(`,
 });
 
 export function isWrittenSessionVariableText(text: string, at: number, end: number): boolean {

@@ -5,7 +5,7 @@ import type { ByteTests } from "./byte_tests.ts";
 import { GeneratorError } from "./error.ts";
 import { describeExpected } from "./expectation.ts";
 import { camelCase } from "./names.ts";
-import { STATE_BITS } from "./runtime.ts";
+import { LAST_BASE, LAST_ZERO, LEADING_BASE, LEADING_ZERO, STATE_BITS } from "./runtime.ts";
 
 const ACTION_SET_BITS = 16 - STATE_BITS;
 
@@ -34,7 +34,7 @@ export function emitTables(machine: Machine, quirks: ActionSet, skips?: ByteTest
 
   const rows = states.map((state, index) => [
     phrases.indexOf(expectations[index]),
-    state.final ? state.leaving : -1,
+    state.final ? state.leaving + 1 : 0,
     ...runsOf(columns.map((column) => column[index])),
   ]);
   const skipping = states.flatMap((state) => {
@@ -43,16 +43,25 @@ export function emitTables(machine: Machine, quirks: ActionSet, skips?: ByteTest
   });
   return [
     `export const ${camelCase(name)}: Machine = /* @__PURE__ */ machine({`,
-    `  columns: [${runs}],`,
+    `  columns: "${pack(runs)}",`,
     `  actionSets: [${actionSets}],`,
     "  phrases: [",
     ...phrases.map((phrase) => `    ${JSON.stringify(phrase)},`),
     "  ],",
     "  states: `",
-    `${rows.map((row) => `[${row}]`).join(",\n")}\`,`,
+    `${rows.map(pack).join("\n")}\`,`,
     ...(skipping.length > 0 ? [`  skips: { ${skipping.join(", ")} },`] : []),
     "});",
   ].join("\n");
+}
+
+function pack(numbers: readonly number[]): string {
+  const leading = (value: number): string =>
+    value === 0 ? "" : leading(Math.floor(value / LEADING_BASE)) +
+      String.fromCharCode(LEADING_ZERO + value % LEADING_BASE);
+  return numbers.map((value) =>
+    leading(Math.floor(value / LAST_BASE)) + String.fromCharCode(LAST_ZERO + value % LAST_BASE)
+  ).join("");
 }
 
 /** The move of each state on one kind of byte. */

@@ -34,21 +34,42 @@ export interface Machine {
   readonly skips: readonly (Skip | undefined)[];
 }
 
-/** A state. Its moves are runs: pairs of a column and the move that holds from there on. */
-type Row = readonly [phrase: number, ending: number, ...runs: number[]];
-
 interface PackedMachine {
-  readonly columns: readonly number[];
+  /** Runs, as `spread` takes them. */
+  readonly columns: string;
   readonly actionSets: readonly number[];
   readonly phrases: readonly string[];
-  /** A `Row` for each state, in JSON. As code, their source map would slow Deno's import. */
+  /**
+   * A line for each state: its phrase, its ending plus 1, and its moves as runs. A run is a column
+   * and the move that holds from there on.
+   */
   readonly states: string;
   readonly skips?: Readonly<Record<number, Skip>>;
 }
 
+/**
+ * Tables are packed as text, which halves their share of a bundle, and has no source map to slow
+ * Deno's import. A number is any leading digits, `a` to `z`, and a last one, `(` to `[`.
+ */
+export const LEADING_ZERO = 97, LEADING_BASE = 26, LAST_ZERO = 40, LAST_BASE = 52;
+
+function unpack(text: string): number[] {
+  const numbers = [];
+  for (let at = 0, leading = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= LEADING_ZERO) leading = leading * LEADING_BASE + code - LEADING_ZERO;
+    else {
+      numbers.push(leading * LAST_BASE + code - LAST_ZERO);
+      leading = 0;
+    }
+  }
+  return numbers;
+}
+
 export function machine(packed: PackedMachine): Machine {
-  const rows: Row[] = JSON.parse(`[[0,-1],${packed.states}]`);
-  const columns = spread(new Uint8Array(256), packed.columns);
+  // The dead state comes first.
+  const rows = `((${packed.states}`.split("\n").map(unpack);
+  const columns = spread(new Uint8Array(256), unpack(packed.columns));
   const width = Math.max(...columns) + 1;
   const moves = new Uint16Array(rows.length * width);
   rows.forEach((row, state) => {
@@ -61,7 +82,7 @@ export function machine(packed: PackedMachine): Machine {
     width,
     moves,
     actionSets: new Int32Array(packed.actionSets),
-    endings: new Int32Array(rows.map((row) => row[1])),
+    endings: new Int32Array(rows.map((row) => row[1] - 1)),
     terminal: rows.map((row) => row.length === 2),
     expects: rows.map((row) => packed.phrases[row[0]]),
     skips: rows.map((_, state) => packed.skips?.[state]),
