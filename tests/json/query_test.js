@@ -214,8 +214,10 @@ Deno.test("input that makes a query too costly is refused, after the values befo
 
 Deno.test("input cannot make paths combine without end", () => {
   const tree = (depth) => depth === 0 ? "0" : `{"a":${tree(depth - 1)},"b":${tree(depth - 1)}}`;
-  const events = eventsOf([tree(16)], { path: `$..a${".*".repeat(20)}` });
-  assertEquals(events.map(({ code }) => code), ["query-limit"]);
+  const costly = `$..a${".*".repeat(20)}`;
+  for (const options of [{ path: costly }, { where: "@.a", omit: costly }]) {
+    assertEquals(eventsOf([tree(16)], options).map(({ code }) => code), ["query-limit"]);
+  }
 });
 
 Deno.test("a query recurses on no depth of the input", () => {

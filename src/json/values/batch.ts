@@ -4,6 +4,8 @@
  * If the reader wants paths, there is also a step for each move along one, and a key is an item too,
  * ahead of its value. So `$.a[*]` on `{"a": [7, 8]}` gives the text `,"a",7,8` and four steps: to the
  * root, by the key, to element 0 and to element 1.
+ *
+ * An item that a query has yet to settle is not bare JSON: see ../query/held.ts.
  */
 import { ENOUGH_TEXT } from "../../../gen/json_kernel.ts";
 import { NO_BYTES } from "../../core/bytes.ts";

@@ -39,14 +39,10 @@ export class Selection<Item> implements Utf8Reader<Item> {
   }
 
   next(): Item | undefined {
-    let item;
-    while ((item = this.#form.next()) === undefined && this.#goOn());
-    return item;
-  }
-
-  #goOn(): boolean {
     try {
-      return this.#openSlice();
+      let item;
+      while ((item = this.#form.next()) === undefined && this.#openSlice());
+      return item;
     } catch (error) {
       throw error instanceof QueryLimit ? error.at(this.driver.input.offset) : error;
     }

@@ -9,6 +9,7 @@
  */
 import { BY_KEY } from "../../../gen/json_kernel.ts";
 import { NO_MATCH } from "../../core/path.ts";
+import { LONGEST_TEXT } from "../../core/value_limits.ts";
 import { type Fault, overLimit } from "../errors.ts";
 import type { Settings } from "../options.ts";
 import { leaveRoomForHeader, writeHeader } from "../query/held.ts";
@@ -234,6 +235,11 @@ export class Sieve {
     }
     if (kind !== Kind.Walk) batch.text.push(Byte.COMMA);
     if (isHeld) {
+      // Headers take no room, and those of a long line could be far longer than its values.
+      if (batch.text.length > LONGEST_TEXT) {
+        const fault = overLimit({ ...this.driver.settings, value: LONGEST_TEXT }, "value");
+        throw this.driver.fail(fault, offset);
+      }
       // The refiner works on text, and items cannot go from text to the tape and back.
       this.kernel.writeTo(null);
       leaveRoomForHeader(batch.text);
