@@ -85,25 +85,6 @@ export const comment: Machine = /* @__PURE__ */ machine({
 
 export const FALSE_START: Uint8Array = /* @__PURE__ */ byteClass([0x66, 0x66]);
 
-export const goodEscape: Machine = /* @__PURE__ */ machine({
-  columns: "J)K(W)X,b.(b5,b;(bP*bQ(bU,bV-bW,bZ-b[(c.)c/(c2)c3(c4)c5+c6(",
-  actionSets: [0],
-  phrases: [
-    "\"\\\"",
-    "one of \"/\\bfnrtu",
-    "nothing more",
-    "a hex digit",
-  ],
-  states: `
-((**+(
-)()++,,(-+
-*)
-+(,-
-+(,.
-+(,/
-+(,+`,
-});
-
 export const LINE_FEED: Uint8Array = /* @__PURE__ */ byteClass([0x0a, 0x0a]);
 
 export const literal: Machine = /* @__PURE__ */ machine({

@@ -1,6 +1,6 @@
 // The tokens of JSON (RFC 8259). How they nest is the driver's business.
 // scans: stream
-// scans plain_string byte_order_mark good_escape comment prose opening: tables
+// scans plain_string byte_order_mark comment prose opening: tables
 // draws: number
 %%{
   machine json;
@@ -75,9 +75,8 @@
                   <: (run_on @quirk_run_on)?;
 
   # RFC 8259 §7 unescaped, char, string, in UTF-8 (§8.1). An escape may be a lone surrogate (§8.2).
-  unescaped    = 0x20..0x7F - DQUOTE - "\\";
-  escape_tail  = DQUOTE | [\\/bfnrt] | "u" HEXDIG{4};
-  good_escape := "\\" escape_tail;
+  unescaped   = 0x20..0x7F - DQUOTE - "\\";
+  escape_tail = DQUOTE | [\\/bfnrt] | "u" HEXDIG{4};
 
   # A backslash stands for itself once the next byte shows that it begins no escape.
   no_escape = ("u" HEXDIG{0,3})? %quirk_bad_escape;

@@ -33,7 +33,7 @@ const OPTIONS = ["lenient", "embedded", "onValue", "bigint", "number", "limits"]
  * not checked.
  */
 export class PartialJsonParser<Value = unknown> {
-  /** Not the whole driver: small pieces have no use for the kernel, so bundles do without it. */
+  /** Not a `Driver`: on small pieces the kernel and the scanners gain too little for their size. */
   readonly #driver: Stepper;
   readonly #text = new TextChunks();
   readonly #value: GrowingValue;

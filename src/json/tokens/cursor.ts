@@ -4,6 +4,7 @@ import { Input } from "../../core/input.ts";
 import { type Fault, jsonError, type Place } from "../errors.ts";
 import type { Settings } from "../options.ts";
 import { Nesting } from "./nesting.ts";
+import type { StringPieces } from "./pieces.ts";
 import { Position } from "./position.ts";
 import { Pending, Phase } from "./syntax.ts";
 
@@ -18,6 +19,8 @@ export class Cursor {
   /** Nobody will read the next scalar, so it need not be held and may be of any length. */
   discards = false;
   phase: Phase = Phase.Value;
+  /** The string that is being read in pieces. */
+  pieces: StringPieces | null = null;
   /** The bytes were UTF-16 once, so an error must not name them. */
   isTranscoded = false;
   /** The input has failed because it is no text at all, so no later line is worth reading. */
@@ -46,6 +49,7 @@ export class Cursor {
     if (tokensSpanLines && offset >= input.offset) this.position.countToken(offset - input.offset);
     input.retract();
     this.pending = Pending.Failed;
+    this.pieces = null;
     const error = jsonError(fault, this.position.placeOf(offset), {
       isTranscoded: this.isTranscoded,
       isLine: settings.lines,

@@ -4,12 +4,14 @@
  *
  * Each class extends the next, so that the state of a hot loop lies in one object:
  *
- *     Driver    adds the kernel
- *     Stepper   puts tokens in order, and tries the scanners
+ *     Driver    adds the kernel and the scanners
+ *     Stepper   puts tokens in order
  *     Matcher   runs the tables, from one chunk to the next
  *     Cursor    is the place that they all move on
  */
+import * as grammar from "../../../gen/json.ts";
 import * as kernel from "../../../gen/json_kernel.ts";
+import { FIRED as FIRED_REGISTER, type Machine, marks as registers } from "../../../gen/runtime.ts";
 import type { Settings } from "../options.ts";
 import * as Byte from "./bytes.ts";
 import type { StringPieces } from "./pieces.ts";
@@ -24,6 +26,9 @@ export type { JsonToken };
 const ARRAY = kernel.ARRAY, MISS = kernel.MISS, RECORD = kernel.RECORD;
 const START_CELL = kernel.START_CELL, STOP_CELL = kernel.STOP_CELL;
 const NESTING_CELL = kernel.NESTING_CELL;
+const number = grammar.number, scanNumber = grammar.scanNumber;
+const string = grammar.string, scanString = grammar.scanString, scanLiteral = grammar.scanLiteral;
+const marks = registers, FIRED = FIRED_REGISTER;
 const tape = json.tape, NOTHING_PENDING = Pending.None;
 
 const ALL_COUNTED = -1;
@@ -142,6 +147,18 @@ export class Driver extends Stepper {
   override leaveTape(): void {
     tape.discard(this.input);
     this.#catchUp();
+  }
+
+  protected override scalar(machine: Machine, token: JsonToken): JsonToken | null {
+    const { input } = this, { chunk, at, end } = input;
+    const stop = machine === string
+      ? scanString(chunk, at, end)
+      : machine === number
+      ? scanNumber(chunk, at, end)
+      : scanLiteral(chunk, at, end);
+    if (!input.accept(stop, this.room)) return super.scalar(machine, token);
+    this.actions = marks[FIRED];
+    return token;
   }
 
   #nextOffTape(): JsonToken | null {

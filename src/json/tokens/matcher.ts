@@ -32,8 +32,6 @@ const comment = grammar.comment, number = grammar.number, string = grammar.strin
 const CONTROL_BYTE = grammar.QUIRK_CONTROL_BYTE, NON_FINITE = grammar.QUIRK_NON_FINITE;
 
 export class Matcher extends Cursor {
-  /** The string that is being read in pieces. */
-  pieces: StringPieces | null = null;
   /** A scalar that outgrows `room` is no error: it is dropped, and comes as an empty token. */
   discardsExcess = false;
   /** Is told of each quirk that strict JSON has another form for. */
@@ -63,7 +61,7 @@ export class Matcher extends Cursor {
     if (room < 1) return this.walkScalar(string, "string", Pending.Matching);
     this.#begin(string, "string-end", Pending.Pieces);
     input.setToken(input.at, input.at + 1);
-    this.pieces = new Pieces(input, room);
+    this.pieces = new Pieces(room);
     return "string";
   }
 
@@ -77,8 +75,6 @@ export class Matcher extends Cursor {
   /** Goes on with the scalar or the error that is pending. */
   protected resume(): JsonToken | null {
     switch (this.pending) {
-      case Pending.Pieces:
-        return this.#nextPiece(this.pieces!);
       case Pending.Matching:
         return this.#match();
       case Pending.Passing:
@@ -108,7 +104,7 @@ export class Matcher extends Cursor {
     this.actions = 0;
   }
 
-  #nextPiece(pieces: StringPieces): JsonToken | null {
+  protected nextPiece(pieces: StringPieces): JsonToken | null {
     const { input } = this;
     if (this.discards && !pieces.isClosed) {
       this.pieces = null;
@@ -116,10 +112,13 @@ export class Matcher extends Cursor {
     }
     const outcome = pieces.next(input, this.settings.lenient.refused);
     if (outcome === "starved") return null;
+    if (outcome === "data") {
+      if (pieces.actions & 1 << CONTROL_BYTE) this.position.countToken(input.at - input.start);
+      return outcome;
+    }
     this.actions = pieces.actions;
-    if (outcome !== "data") this.pieces = null;
-    else if (this.actions & 1 << CONTROL_BYTE) this.position.countToken(input.at - input.start);
-    return outcome === "data" ? outcome : this.#endScalar(outcome);
+    this.pieces = null;
+    return this.#endScalar(outcome);
   }
 
   #match(): JsonToken | null {

@@ -1,9 +1,17 @@
 /** Rewrites as strict JSON a string that only a lenient switch has let through. */
-import { goodEscape, QUIRK_BAD_ESCAPE, QUIRK_CONTROL_BYTE } from "../../../gen/json.ts";
+import {
+  ESCAPED,
+  QUIRK_BAD_ESCAPE,
+  QUIRK_CONTROL_BYTE,
+  QUIRKS,
+  string,
+} from "../../../gen/json.ts";
 import { ByteBuffer } from "../../core/byte_buffer.ts";
 import { encodeLatin1 } from "../../core/latin1.ts";
-import { matchPrefix, stoppedAt } from "../../core/walk.ts";
+import { decodeReplacing } from "../../core/utf8.ts";
+import { beginWalk, isTerminal, walk } from "../../core/walk.ts";
 import * as Byte from "./bytes.ts";
+import { INSIDE, isBetweenCharacters } from "./characters.ts";
 
 /** What a driver tells whoever copies its input, so that the copy is strict JSON. */
 export interface Mender {
@@ -26,18 +34,25 @@ export function needsMending(actions: number): boolean {
 /** A copy of a string, or of whole characters of one, with those bytes escaped that must be. */
 export function mended(bytes: Uint8Array, from: number, to: number): Uint8Array {
   const text = new ByteBuffer(to - from + 8);
-  for (let at = from; at < to; at++) {
-    const byte = bytes[at];
-    if (byte >= Byte.SPACE && byte !== Byte.BACKSLASH) continue;
-    if (matchPrefix(goodEscape, bytes, at, to)) at = stoppedAt() - 1;
-    else {
-      text.append(bytes, from, at);
-      text.append(escapes[byte] ??= escapeOf(byte));
-      from = at + 1;
-    }
+  // No character is a bare quote, so one that comes first opens the string.
+  for (let at = bytes[from] === Byte.QUOTE ? from + 1 : from;; from = ++at) {
+    beginWalk(INSIDE);
+    at = walk(string, bytes, at, to, 0, QUIRKS);
+    // The walk stops at a control byte, or somewhere after a backslash that begins no escape.
+    const isInEscape = !isBetweenCharacters(string) && !isTerminal(string);
+    if (isInEscape) at = bytes.lastIndexOf(Byte.BACKSLASH, at - 1);
+    text.append(bytes, from, at);
+    if (at === to) return text.bytes.subarray(0, text.length);
+    text.append(escapes[bytes[at]] ??= escapeOf(bytes[at]));
   }
-  text.append(bytes, from, to);
-  return text.bytes.subarray(0, text.length);
+}
+
+/** The text of whole characters that the grammar has accepted, and in which `actions` have fired. */
+export function textOf(bytes: Uint8Array, from: number, to: number, actions: number): string {
+  if ((actions & 1 << ESCAPED) === 0) return decodeReplacing(bytes, from, to);
+  if (!needsMending(actions)) return JSON.parse(`"${decodeReplacing(bytes, from, to)}"`);
+  const strict = mended(bytes, from, to);
+  return textOf(strict, 0, strict.length, 1 << ESCAPED);
 }
 
 function escapeOf(byte: number): Uint8Array {

@@ -4,7 +4,10 @@ import { concat, NO_BYTES } from "../../core/bytes.ts";
 import type { Input, Outcome } from "../../core/input.ts";
 import { beginWalk, firedActions, isTerminal, stoppedIn, walk } from "../../core/walk.ts";
 import * as Byte from "./bytes.ts";
-import { isBetweenCharacters, textOf } from "./characters.ts";
+import { INSIDE as INSIDE_STRING, isBetweenCharacters } from "./characters.ts";
+import { textOf } from "./mend.ts";
+
+const INSIDE = INSIDE_STRING;
 
 /** A chunk may be longer than any string can be. */
 const LONGEST_PIECE = 2 ** 24;
@@ -13,7 +16,7 @@ export class StringPieces {
   /** The current piece. It holds whole characters only, and so may be empty. */
   text = "";
   /** The state of the walk through the string, and the actions that have fired in it. */
-  state: number;
+  state = INSIDE;
   actions = 0;
   /** The last piece has been given, and the closing quote is the next byte. */
   isClosed = false;
@@ -24,11 +27,8 @@ export class StringPieces {
   /** The first half of a surrogate pair, which waits for the second. */
   #surrogate = "";
 
-  /** Begins a string of at most `room` bytes, whose opening quote is the current token. */
-  constructor({ chunk, start, at }: Input, room: number) {
-    beginWalk();
-    walk(string, chunk, start, at, 0, 0);
-    this.state = stoppedIn();
+  /** Begins after the opening quote of a string that may take `room` bytes. */
+  constructor(room: number) {
     this.#room = room - 1;
   }
 
@@ -36,13 +36,13 @@ export class StringPieces {
   next(input: Input, refused: number): Outcome | "data" {
     if (this.isClosed) return takeQuote(input);
     const hasBytes = input.refillOrPark(), { chunk, at } = input;
+    if (!hasBytes && !input.ended) return "starved";
     // With no room left, one more byte shows whether the string is too long, or bad.
     const end = Math.min(input.end, at + Math.min(this.#room || 1, LONGEST_PIECE));
     input.moveTo(at);
     beginWalk(this.state);
     const stop = walk(string, chunk, at, end, 0, refused);
-    if (!hasBytes) return input.ended ? "cut-short" : "starved";
-    if (stop === at) return "refused";
+    if (stop === at) return hasBytes ? "refused" : "cut-short";
     if ((this.#room -= stop - at) < 0) return "too-long";
 
     this.state = stoppedIn();
@@ -58,7 +58,8 @@ export class StringPieces {
   }
 
   #decode(chunk: Uint8Array, start: number, stop: number): void {
-    const actions = firedActions(), isWhole = this.isClosed || isBetweenCharacters(string);
+    const actions = firedActions(),
+      isWhole = this.state === INSIDE || this.isClosed || isBetweenCharacters(string);
     if (isWhole && this.#unfinished.length === 0) return this.#give(chunk, start, stop, actions);
     const bytes = concat([this.#unfinished, chunk.subarray(start, stop)]);
     const whole = isWhole ? bytes.length : lastCharacterStart(bytes);

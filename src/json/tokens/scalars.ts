@@ -6,8 +6,7 @@ import { decodeUtf8 } from "../../core/utf8.ts";
 import type { Settings } from "../options.ts";
 import type { Cursor } from "./cursor.ts";
 import * as Byte from "./bytes.ts";
-import { textOf } from "./characters.ts";
-import { needsMending } from "./mend.ts";
+import { needsMending, textOf } from "./mend.ts";
 import type { JsonToken } from "./syntax.ts";
 
 const HAS_ESCAPES = 1 << ESCAPED;

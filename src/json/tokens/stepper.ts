@@ -1,10 +1,10 @@
 /**
- * Takes one token after another, without the kernel. It keeps track of how values nest, in a phase
+ * Takes one token after another, by the tables alone. It keeps track of how values nest, in a phase
  * that says what may come next and a bit for each open container. Quirks are met only where strict
  * JSON would fail, so valid input takes the same steps whichever switches are on.
  */
 import * as grammar from "../../../gen/json.ts";
-import { FIRED as FIRED_REGISTER, type Machine, marks as registers } from "../../../gen/runtime.ts";
+import type { Machine } from "../../../gen/runtime.ts";
 import { BIGINT_TOO_LONG, cutShort, type Fault, overLimit } from "../errors.ts";
 import type { Switch } from "../lenience.ts";
 import { LONGEST_BIGINT, type Settings } from "../options.ts";
@@ -20,9 +20,7 @@ import { type JsonToken, Pending } from "./syntax.ts";
 // module would keep all of it in a bundle.
 const LITERAL_START = grammar.LITERAL_START, NUMBER_START = grammar.NUMBER_START;
 const WHITESPACE = grammar.WHITESPACE;
-const literal = grammar.literal, scanLiteral = grammar.scanLiteral;
-const number = grammar.number, scanNumber = grammar.scanNumber;
-const string = grammar.string, scanString = grammar.scanString;
+const literal = grammar.literal, number = grammar.number, string = grammar.string;
 const LINE_FEED = Byte.LINE_FEED,
   SPACE = Byte.SPACE,
   LETTER_T = Byte.LETTER_T,
@@ -31,7 +29,6 @@ const QUOTE = Byte.QUOTE, COMMA = Byte.COMMA, COLON = Byte.COLON;
 const BEGIN_ARRAY = Byte.BEGIN_ARRAY, END_ARRAY = Byte.END_ARRAY;
 const BEGIN_OBJECT = Byte.BEGIN_OBJECT, END_OBJECT = Byte.END_OBJECT;
 const Phase = syntax.Phase, NOTHING_PENDING = Pending.None;
-const marks = registers, FIRED = FIRED_REGISTER;
 const LAST_WHITESPACE = WHITESPACE.lastIndexOf(1);
 
 type Phase = syntax.Phase;
@@ -71,9 +68,15 @@ export class Stepper extends Matcher {
 
   /** The next token, or `null` if that takes more input. */
   step(): JsonToken | null {
+    if (this.pieces !== null) return this.nextPiece(this.pieces);
     const token = this.pending === NOTHING_PENDING ? this.#scanOn() : this.#finishPending();
     if (token === "number" && this.settings.bigint && !this.discards) this.#checkBigint();
     return token;
+  }
+
+  /** Takes the scalar that begins at the next byte. */
+  protected scalar(machine: Machine, token: JsonToken): JsonToken | null {
+    return this.walkScalar(machine, token, this.discards ? Pending.Passing : Pending.Matching);
   }
 
   #expectDocument(): void {
@@ -128,16 +131,16 @@ export class Stepper extends Matcher {
         this.phase = this.afterValue();
         if (byte === QUOTE) {
           if (this.#Pieces !== undefined && !this.discards) return this.beginPieces(this.#Pieces);
-          return this.#scalar(scanString(chunk, at, end), string, "string");
+          return this.scalar(string, "string");
         }
         if (NUMBER_START[byte] !== 0) {
-          return this.#scalar(scanNumber(chunk, at, end), number, "number");
+          return this.scalar(number, "number");
         }
         if (byte === BEGIN_OBJECT) return this.#open("object", Phase.FirstKey);
         if (byte === BEGIN_ARRAY) return this.#open("array", Phase.FirstElement);
         if (LITERAL_START[byte] !== 0) {
           const name = byte === LETTER_T ? "true" : byte === LETTER_F ? "false" : "null";
-          return this.#scalar(scanLiteral(chunk, at, end), literal, name);
+          return this.scalar(literal, name);
         }
         if (byte === END_ARRAY && phase === Phase.FirstElement) {
           return this.#close();
@@ -158,7 +161,7 @@ export class Stepper extends Matcher {
         if (byte === END_OBJECT && phase === Phase.FirstKey) return this.#close();
         if (byte !== QUOTE || phase === Phase.Done) return this.#stray(phase);
         this.phase = Phase.Colon;
-        return this.#scalar(scanString(chunk, at, end), string, "key");
+        return this.scalar(string, "key");
       }
     }
     input.moveTo(end);
@@ -224,15 +227,6 @@ export class Stepper extends Matcher {
     this.nesting.close();
     this.phase = this.afterValue();
     input.setToken(input.start, input.start + 1);
-    return token;
-  }
-
-  /** Takes the scalar that a scanner found to end at `stop`, or else asks the tables. */
-  #scalar(stop: number, machine: Machine, token: JsonToken): JsonToken | null {
-    if (!this.input.accept(stop, this.room)) {
-      return this.walkScalar(machine, token, this.discards ? Pending.Passing : Pending.Matching);
-    }
-    this.actions = marks[FIRED];
     return token;
   }
 

@@ -156,7 +156,7 @@ export default {
   grammars: ["json"],
   kernelOnly: ["plainString"],
   isStrict: true,
-  leftToOthers: ["comment", "goodEscape", "opening", "prose"],
+  leftToOthers: ["comment", "opening", "prose"],
   generate,
   check,
 };
