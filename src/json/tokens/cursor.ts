@@ -4,9 +4,10 @@ import { Input } from "../../core/input.ts";
 import { type Fault, jsonError, type Place } from "../errors.ts";
 import type { Settings } from "../options.ts";
 import { Nesting } from "./nesting.ts";
+import * as Pending from "./pending.ts";
 import type { StringPieces } from "./pieces.ts";
 import { Position } from "./position.ts";
-import { Pending, Phase } from "./syntax.ts";
+import { Phase } from "./syntax.ts";
 
 export class Cursor {
   readonly input: Input = new Input();
@@ -27,7 +28,7 @@ export class Cursor {
   isBinary = false;
 
   protected readonly nesting: Nesting = new Nesting();
-  protected pending: Pending = Pending.Start;
+  protected pending: number = Pending.PREAMBLE;
   /** In a sequence, where the latest value began that the scanners did not take in one step. */
   protected valueStart: Place | undefined;
 
@@ -42,13 +43,13 @@ export class Cursor {
 
   /** Stops for good at `offset`, in the current token or on the current line. Throw the result. */
   fail(fault: Fault, offset: number): ParseError {
-    const isInValue = this.depth > 0 || this.pending !== Pending.None;
+    const isInValue = this.depth > 0 || this.pending !== Pending.NONE;
     const { input, settings } = this;
     this.leaveTape();
     const tokensSpanLines = settings.lenient.has("controlBytes") && !settings.lines;
     if (tokensSpanLines && offset >= input.offset) this.position.countToken(offset - input.offset);
     input.retract();
-    this.pending = Pending.Failed;
+    this.pending = Pending.FAILED;
     this.pieces = null;
     const error = jsonError(fault, this.position.placeOf(offset), {
       isTranscoded: this.isTranscoded,

@@ -14,9 +14,10 @@ import * as kernel from "../../../gen/json_kernel.ts";
 import { FIRED as FIRED_REGISTER, type Machine, marks as registers } from "../../../gen/runtime.ts";
 import type { Settings } from "../options.ts";
 import * as Byte from "./bytes.ts";
+import * as Pending from "./pending.ts";
 import type { StringPieces } from "./pieces.ts";
 import { Stepper } from "./stepper.ts";
-import { type JsonToken, Pending, Phase } from "./syntax.ts";
+import { type JsonToken, Phase } from "./syntax.ts";
 import * as json from "./tape.ts";
 
 export type { JsonToken };
@@ -29,7 +30,7 @@ const NESTING_CELL = kernel.NESTING_CELL;
 const number = grammar.number, scanNumber = grammar.scanNumber;
 const string = grammar.string, scanString = grammar.scanString, scanLiteral = grammar.scanLiteral;
 const marks = registers, FIRED = FIRED_REGISTER;
-const tape = json.tape, NOTHING_PENDING = Pending.None;
+const tape = json.tape, NOTHING_PENDING = Pending.NONE;
 
 const ALL_COUNTED = -1;
 

@@ -25,10 +25,12 @@ import type { Switch } from "../lenience.ts";
 import { Cursor } from "./cursor.ts";
 import { lookAhead } from "./lookahead.ts";
 import { type Mender, needsMending } from "./mend.ts";
+import * as Pending from "./pending.ts";
 import type { StringPieces } from "./pieces.ts";
-import { type JsonToken, Pending } from "./syntax.ts";
+import type { JsonToken } from "./syntax.ts";
 
 const comment = grammar.comment, number = grammar.number, string = grammar.string;
+const MATCHING = Pending.MATCHING;
 const CONTROL_BYTE = grammar.QUIRK_CONTROL_BYTE, NON_FINITE = grammar.QUIRK_NON_FINITE;
 
 export class Matcher extends Cursor {
@@ -51,15 +53,15 @@ export class Matcher extends Cursor {
   #refusal: (() => null) | null = null;
 
   /** Reads the scalar that begins at the next byte, in the manner of `pending`. */
-  protected walkScalar(machine: Machine, token: JsonToken, pending: Pending): JsonToken | null {
+  protected walkScalar(machine: Machine, token: JsonToken, pending: number): JsonToken | null {
     this.#begin(machine, token, pending);
-    return this.resume();
+    return pending === MATCHING ? this.#match() : this.resume();
   }
 
   protected beginPieces(Pieces: typeof StringPieces): JsonToken | null {
     const { input } = this, room = this.settings.pieces ? Infinity : this.room;
-    if (room < 1) return this.walkScalar(string, "string", Pending.Matching);
-    this.#begin(string, "string-end", Pending.Pieces);
+    if (room < 1) return this.walkScalar(string, "string", MATCHING);
+    this.#begin(string, "string-end", Pending.PIECES);
     input.setToken(input.at, input.at + 1);
     this.pieces = new Pieces(room);
     return "string";
@@ -67,21 +69,21 @@ export class Matcher extends Cursor {
 
   /** Begins or goes on with a comment. False if its end takes more input. */
   protected passComment(): boolean {
-    if (this.pending === Pending.None) this.#state = FIRST_STATE;
-    this.pending = Pending.Comment;
+    if (this.pending === Pending.NONE) this.#state = FIRST_STATE;
+    this.pending = Pending.COMMENT;
     return this.#isMatch(this.#pass(comment), comment);
   }
 
   /** Goes on with the scalar or the error that is pending. */
   protected resume(): JsonToken | null {
     switch (this.pending) {
-      case Pending.Matching:
+      case MATCHING:
         return this.#match();
-      case Pending.Passing:
+      case Pending.PASSING:
         return this.#endScalar(this.#pass(this.#machine));
-      case Pending.Word:
+      case Pending.WORD:
         return this.#matchWord();
-      case Pending.Refusing:
+      case Pending.REFUSING:
         return this.#refusal!();
       default:
         throw this.input.failure;
@@ -94,7 +96,7 @@ export class Matcher extends Cursor {
     return this.#refuse(offset, (ahead) => misplaced(this, ahead, offset, remedy));
   }
 
-  #begin(machine: Machine, token: JsonToken, pending: Pending): void {
+  #begin(machine: Machine, token: JsonToken, pending: number): void {
     this.noteValueStart();
     this.#offset = this.input.offset;
     this.#machine = machine;
@@ -147,7 +149,7 @@ export class Matcher extends Cursor {
 
   #passFrom(state: number): JsonToken | null {
     this.#state = state;
-    this.pending = Pending.Passing;
+    this.pending = Pending.PASSING;
     return this.resume();
   }
 
@@ -182,11 +184,8 @@ export class Matcher extends Cursor {
   }
 
   #checkLastScalar(): void {
-    const fault = this.depth > 0
-      ? cutShort(this.phase)
-      : this.isInRecords
-      ? cutShort("LF")
-      : this.badEnd;
+    const isCut = this.depth > 0 || this.isInRecords;
+    const fault = isCut ? cutShort(this.depth > 0 ? this.phase : "LF") : this.badEnd;
     if (fault) throw this.fail(fault, this.input.base + this.input.at);
   }
 
@@ -194,7 +193,7 @@ export class Matcher extends Cursor {
   #isMatch(outcome: Outcome, machine: Machine): boolean {
     if (outcome === "starved") return false;
     if (outcome === "matched") {
-      this.pending = Pending.None;
+      this.pending = Pending.NONE;
       return true;
     }
     const { input, settings } = this, quirks = settings.lenient.refused;
@@ -214,7 +213,7 @@ export class Matcher extends Cursor {
 
   /** Fails at `offset` as soon as enough has come from there on to `explain` why. */
   #refuse(offset: number, explain: (ahead: string) => Fault): null {
-    this.pending = Pending.Refusing;
+    this.pending = Pending.REFUSING;
     this.#refusal = () => {
       const ahead = lookAhead(this.input, offset, SIGNS);
       if (ahead !== null) throw this.fail(explain(ahead), offset);

@@ -10,11 +10,12 @@ import type { Switch } from "../lenience.ts";
 import { LONGEST_BIGINT, type Settings } from "../options.ts";
 import * as Byte from "./bytes.ts";
 import { Matcher } from "./matcher.ts";
+import * as Pending from "./pending.ts";
 import type { StringPieces } from "./pieces.ts";
 import { mayBeginPreamble, Preamble } from "./preamble.ts";
 import { isInteger } from "./scalars.ts";
 import * as syntax from "./syntax.ts";
-import { type JsonToken, Pending } from "./syntax.ts";
+import type { JsonToken } from "./syntax.ts";
 
 // Engines fold local constants into the code, which they do not do for imports. To destructure a
 // module would keep all of it in a bundle.
@@ -28,7 +29,7 @@ const LINE_FEED = Byte.LINE_FEED,
 const QUOTE = Byte.QUOTE, COMMA = Byte.COMMA, COLON = Byte.COLON;
 const BEGIN_ARRAY = Byte.BEGIN_ARRAY, END_ARRAY = Byte.END_ARRAY;
 const BEGIN_OBJECT = Byte.BEGIN_OBJECT, END_OBJECT = Byte.END_OBJECT;
-const Phase = syntax.Phase, NOTHING_PENDING = Pending.None;
+const Phase = syntax.Phase, NOTHING_PENDING = Pending.NONE;
 const LAST_WHITESPACE = WHITESPACE.lastIndexOf(1);
 
 type Phase = syntax.Phase;
@@ -54,7 +55,7 @@ export class Stepper extends Matcher {
     this.nesting.reset();
     this.discards = this.discardsExcess = this.isInRecords = false;
     this.pieces = this.mender = this.#preamble = null;
-    this.pending = offset === 0 ? Pending.Start : Pending.None;
+    this.pending = offset === 0 ? Pending.PREAMBLE : Pending.NONE;
     this.valueStart = this.badEnd = undefined;
     this.position.reset(line);
     this.#expectDocument();
@@ -76,7 +77,7 @@ export class Stepper extends Matcher {
 
   /** Takes the scalar that begins at the next byte. */
   protected scalar(machine: Machine, token: JsonToken): JsonToken | null {
-    return this.walkScalar(machine, token, this.discards ? Pending.Passing : Pending.Matching);
+    return this.walkScalar(machine, token, this.discards ? Pending.PASSING : Pending.MATCHING);
   }
 
   #expectDocument(): void {
@@ -86,8 +87,8 @@ export class Stepper extends Matcher {
   }
 
   #finishPending(): JsonToken | null {
-    if (this.pending === Pending.Comment) return this.passComment() ? this.#scanOn() : null;
-    return this.pending === Pending.Start ? this.#start() : this.resume();
+    if (this.pending === Pending.COMMENT) return this.passComment() ? this.#scanOn() : null;
+    return this.pending === Pending.PREAMBLE ? this.#start() : this.resume();
   }
 
   #start(): JsonToken | null {
@@ -97,7 +98,7 @@ export class Stepper extends Matcher {
       this.#preamble ??= new Preamble(this);
     }
     if (this.#preamble?.pass() === false) return this.#starve();
-    this.pending = Pending.None;
+    this.pending = Pending.NONE;
     return this.#scanOn();
   }
 
@@ -179,7 +180,7 @@ export class Stepper extends Matcher {
     }
     const remedy = this.#switchFor(byte);
     if (remedy === undefined || !settings.lenient.has(remedy)) return this.misplaced(remedy);
-    if (remedy === "nonFinite") return this.walkScalar(number, "number", Pending.Word);
+    if (remedy === "nonFinite") return this.walkScalar(number, "number", Pending.WORD);
     if (remedy === "comments") return this.passComment() ? undefined : null;
     if (this.depth > 0) {
       this.mender?.dropComma(input.at);

@@ -16,24 +16,6 @@ export const Phase = {
 
 export type Phase = typeof Phase[keyof typeof Phase];
 
-/** What must be finished before the next token can be looked for. */
-export const enum Pending {
-  None,
-  /** Any preamble. */
-  Start,
-  /** A scalar that is carried from chunk to chunk. */
-  Matching,
-  /** A scalar that is checked and dropped. */
-  Passing,
-  Pieces,
-  /** A word that may be NaN or Infinity. */
-  Word,
-  Comment,
-  /** An error that waits for a few more bytes, which may explain it. */
-  Refusing,
-  Failed,
-}
-
 /**
  * The name of a part of a JSON text. `"data"` and `"string-end"` come only with `pieces`, and
  * `"value"` only after `collect()`.
