@@ -29,10 +29,11 @@ const OPTIONS = ["lenient", "embedded", "onValue", "bigint", "number", "limits"]
 
 /**
  * Builds one JSON document from pieces that are cut anywhere, and shows at any time what has come.
- * It never shows what later input could take back. `Value` is the type of the whole document, and is
- * not checked.
+ * It never shows what later input could take back. `Value` is the type of the whole document, and
+ * is not checked. `SoFar` follows from it; it is a parameter only so that a parser of any type is
+ * also a parser of `unknown`.
  */
-export class PartialJsonParser<Value = unknown> {
+export class PartialJsonParser<Value = unknown, SoFar = PartialValue<Value>> {
   /** Not a `Driver`: on small pieces the kernel and the scanners gain too little for their size. */
   readonly #driver: Stepper;
   readonly #text = new TextChunks();
@@ -71,8 +72,8 @@ export class PartialJsonParser<Value = unknown> {
   }
 
   /** What has come so far, or `undefined` at first. Later pieces change it in place. */
-  get value(): PartialValue<Value> | undefined {
-    return this.#value.value as PartialValue<Value>;
+  get value(): SoFar | undefined {
+    return this.#value.value as SoFar;
   }
 
   /** Whether the value is whole. What follows it may still be an error, unless it is `embedded`. */
@@ -89,8 +90,8 @@ export class PartialJsonParser<Value = unknown> {
    * The value as it is now, never to change. It is the same object until a piece shows something
    * new, and a finished part is the same object in every one. The open arrays and objects are copied.
    */
-  snapshot(): PartialValue<Value> | undefined {
-    return this.#value.snapshot() as PartialValue<Value>;
+  snapshot(): SoFar | undefined {
+    return this.#value.snapshot() as SoFar;
   }
 
   #checkUsable(): void {

@@ -1,5 +1,8 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
-import { tokensOf, utf16 } from "./support.js";
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { gzipSync, zstdCompressSync } from "node:zlib";
+import { bytesOf } from "../support/cuts.js";
+import { outcomeOf } from "./lenient_ways.js";
+import { tokensOf, utf16, valuesOf } from "./support.js";
 
 /** Input, code, offset, and words that the message must hold. */
 const REFUSALS = [
@@ -76,4 +79,73 @@ Deno.test("lines end at LF, and columns count bytes from 1", () => {
   assertEquals(place('[\n"a\n"]'), [2, 3]);
   assertEquals(place("[\n1,\n"), [3, 1]);
   assertStringIncludes(tokensOf("[\n x").error.message, "at offset 3 (line 2, column 2)");
+});
+
+/** Words of a hint, input that gets it, and near misses that do not. */
+const HINTS = [
+  ["no NaN", "[NaN]", "Not Found", "[NumberLong(5)]", "[NaNa]", "[Na"],
+  ["no None", '{"a":None}', "Nonesuch", "No"],
+  ["no Infinity", "[Infinity]", "Internal Server Error", "[Infinite]"],
+  ["no Infinity", "[-Infinity]", "[-Inf]", "[-Infinity2]"],
+  ["true is written", "[True]", "Too Many Requests", "[Truest]"],
+  ["false is written", "FALSE", "Forbidden"],
+  ["null is written", "[NULL]", "[NUL]"],
+  ["comments", "[//\n]", "/usr/bin", "[/"],
+  ["curly quote", "[\xe2\x80\x9ca]", "[\xe2\x82\xac1]"],
+  ["no-break space", "[\xc2\xa01]", "[\xc2\xa31]"],
+  ["byte-order mark", "[\xef\xbb\xbf1]", "[\xef\xbc\x811]"],
+  ["code fence", "```", "[`a`]"],
+  ["HTML", "<!DOCTYPE html>", "[< 5]", "<think>"],
+  ["leading zero", "[-01]", "[0x1]"],
+  ["trailing comma", "[1,]", "[1,}", "[,]"],
+  ["RFC 7464", "\x1e1\n", "\x1d1\n"],
+  ["gzip", "\x1f\x8b\x08", "\x1f1"],
+  ["bzip2", "BZh91AY&SY", "BZh is no magic"],
+];
+
+Deno.test("a hint names a thing only if the input has it, wherever that is cut", () => {
+  for (const [words, hit, ...misses] of HINTS) {
+    assertStringIncludes(outcomeOf(bytesOf(hit)).error.message, words);
+    for (const miss of misses) {
+      const { message, switches } = outcomeOf(bytesOf(miss)).error;
+      assert(!message.includes(words) && switches === undefined, message);
+    }
+  }
+});
+
+Deno.test("inside a container, the end of the input completes no number or literal", async () => {
+  for (const [text, before] of [['{"totals":[990,12', [990]], ['{"totals":[1,true', [1]]]) {
+    const { values, error } = await valuesOf(text, { path: "$.totals[*]" });
+    assertEquals([values, error.code, error.offset], [before, "cut-short", text.length]);
+    assertEquals(tokensOf(text).tokens.length, 4);
+    assertEquals(outcomeOf(text).error.message, error.message);
+  }
+  assertEquals((await valuesOf('{"a":12', { path: "$.a", sequence: true })).values, []);
+  const cutDigit = utf16("\ufeff1 125", true).subarray(0, -1);
+  assertEquals((await valuesOf(cutDigit, { sequence: true })).values, [1]);
+  assertEquals((await valuesOf("[1] 12", { sequence: true })).values, [[1], 12]);
+});
+
+Deno.test("input that begins as a binary format is one error, even with onBadLine", async () => {
+  const lines = "1\n2\n[3]\n";
+  const FILES = [
+    ["gzip", gzipSync(lines, { level: 0 })],
+    ["zstd", zstdCompressSync(lines)],
+    ["zip", `PK\x03\x04\n${lines}`],
+    ["xz", `\xfd7zXZ\0\n${lines}`],
+    ["7z", `7z\xbc\xaf'\x1c\n${lines}`],
+    ["Parquet", `PAR1\x15\n${lines}`],
+  ];
+  for (const [name, file] of FILES) {
+    let badLines = 0;
+    const onBadLine = () => badLines++;
+    for (const options of [{ lines: true, onBadLine }, { sequence: true }, { embedded: true }]) {
+      const { values, error } = await valuesOf(file, options);
+      assertEquals([values, badLines, error?.code, error?.offset], [[], 0, "bad-utf8", 0], name);
+      assertStringIncludes(error.message, name);
+    }
+  }
+  // Anywhere else, the same bytes spoil only their line.
+  const later = await valuesOf("7\n\x1f\x8b\n8\n", { lines: true, onBadLine() {} });
+  assertEquals(later, { values: [7, 8], error: undefined });
 });

@@ -106,11 +106,85 @@ Deno.test("errors and limits are parseJson's, and the value keeps what came befo
     ['["abc","abcd"]', { token: 5 }, ["abc", "abcd"]],
     ["[1,123456]", { token: 5 }, [1]],
     [' ["ab","cdefgh"]', { value: 9 }, ["ab", "cd"]],
+    ['{"totals":[990,12', {}, { totals: [990] }],
+    ['["abcdefgh"]', { token: 5 }, ["abcd"]],
+    ['"abcdefgh"', { value: 4 }, "abc"],
+    ["123456", { value: 4 }, undefined],
+    ["[]", { value: 0 }, undefined],
   ];
   for (const [text, limits, kept] of cases) {
     const { code, message } = assertThrows(() => parseJson(utf8(text), { limits }), ParseError);
     assertEquals(inEverySize(text, { limits }), { value: kept, error: { code, message } }, text);
   }
+});
+
+Deno.test("limits.value refuses an endless key, number, string or run of spaces, at once", () => {
+  const limits = { value: 1000 };
+  for (
+    const [lead, unit] of [['{"', "k"], ["[", "1"], ["", "1"], ["[", " "], ['{"a"', "\n"], [
+      '"',
+      "s",
+    ]]
+  ) {
+    const parser = after(lead, { limits });
+    let pushed = lead.length;
+    const error = assertThrows(() => {
+      for (; pushed < 5000; pushed++) parser.push(unit);
+    }, ParseError);
+    const expected = assertThrows(() => parseJson(lead + unit.repeat(5000), { limits }));
+    assertEquals([pushed, error.code, error.message], [1000, "value-limit", expected.message]);
+  }
+  const spaces = " ".repeat(2000);
+  assertEquals(after(`${spaces}[1]${spaces}`, { limits }).end(), [1]);
+});
+
+Deno.test("a piece that shows nothing new gives the same snapshot", () => {
+  const text = '{"key" : [ "a long string\\u00e9", {"n": 12.5}, [] ] , "other": {"a": true} } ';
+  const parser = new PartialJsonParser();
+  let before;
+  for (const piece of text) {
+    parser.push(piece);
+    const snapshot = parser.snapshot();
+    if (JSON.stringify(snapshot) === JSON.stringify(before)) assertStrictEquals(snapshot, before);
+    before = snapshot;
+  }
+  assertEquals(parser.end(), JSON.parse(text));
+});
+
+Deno.test("done says whether the value is whole", () => {
+  for (const text of ["", "12", '"a', "[", '{"a":[]', "[1"]) assert(!after(text).done, text);
+  for (const text of ["12 ", '""', "[]", '{"a":[]}', "null\n"]) assert(after(text).done, text);
+  const parser = after("12");
+  parser.end();
+  assert(parser.done);
+});
+
+Deno.test("onValue gets each value as it is finished, before the one around it", () => {
+  const text = '{"a":[1,"bc",{}],"d":null}';
+  for (const pieces of [[text], text]) {
+    const seen = [];
+    const onValue = (value, path) => seen.push([JSON.stringify(value), path, parser.done]);
+    const parser = new PartialJsonParser({ onValue });
+    for (const piece of pieces) parser.push(piece), parser.snapshot();
+    assertEquals(seen, [
+      ["1", ["a", 0], false],
+      ['"bc"', ["a", 1], false],
+      ["{}", ["a", 2], false],
+      ['[1,"bc",{}]', ["a"], false],
+      ["null", ["d"], false],
+      [text, [], true],
+    ]);
+  }
+});
+
+Deno.test("onValue gets nothing that is cut off, and what it throws ends the reading", () => {
+  const seen = [], parser = after('["a",12', { onValue: (value) => seen.push(value) });
+  assertThrows(() => parser.end(), ParseError);
+  assertEquals(seen, ["a"]);
+  const pushing = new PartialJsonParser({ onValue: () => pushing.push("2,") });
+  const error = assertThrows(() => pushing.push("[1,"), TypeError, "onValue");
+  assertStrictEquals(assertThrows(() => pushing.end()), error);
+  assertThrows(() => after("", { onValue: true }), TypeError, "function");
 });
 
 Deno.test("an error is thrown again, even one from the caller's number()", () => {
