@@ -20,7 +20,7 @@ import {
   limitsFrom,
   switchesFrom,
 } from "./command.ts";
-import { explain, refusingIndented } from "./json_clues.ts";
+import { explainerFor, refusingIndented } from "./json_clues.ts";
 import { defuseText } from "./json_lines.ts";
 import { EntryLines, printUnquoted, ValueLines } from "./json_output.ts";
 import { type OnToken, tokenPrinter, Tokens } from "./json_tokens.ts";
@@ -75,27 +75,23 @@ export const json: Command = {
     const reader = selectsValues(flags)
       ? valueReader(flags, formFor(flags, outline, output), output, onBadLine)
       : new JsonReader<never>(tokenReader(flags, outline, output));
-    try {
-      await readInput(operands, output, (chunks) => {
-        return read(reader, flags.lines ? refusingIndented(chunks) : chunks);
-      }, {
-        unpacks: true,
-        switches: SWITCHES,
-        explain: (error, context) => explain(error, context, flags),
-      });
-    } finally {
-      // What came before a fault is worth knowing, as for the first megabyte of a file.
-      outline?.print(output, flags.json === true);
-    }
-    if (outline && outline.documents > 1 && !selectsValues(flags) && !flags.sequence) {
-      output.warn(
-        `the input has ${outline.documents} documents: read it with --lines or --sequence`,
-      );
-    }
+    const consume = (chunks: AsyncIterable<Uint8Array>): Promise<void> =>
+      read(reader, flags.lines ? refusingIndented(chunks) : chunks);
+    const options = { unpacks: true, switches: SWITCHES, explain: explainerFor(flags) };
+    // Even after a fault, since the outline of a file's first megabyte is worth having.
+    await readInput(operands, output, consume, options)
+      .finally(() => outline?.print(output, flags.json === true));
+    if (outline && !selectsValues(flags) && !flags.sequence) noteDocuments(outline, output);
     if (badLines === 0) return;
     throw new Failure(`skipped ${badLines} bad line${badLines === 1 ? "" : "s"}`, 1);
   },
 };
+
+function noteDocuments({ documents }: Outline, output: Output): void {
+  if (documents === 0) output.warn("the input is empty");
+  if (documents <= 1) return;
+  output.warn(`the input has ${documents} documents: read it with --lines or --sequence`);
+}
 
 /** No two flags of a row go together. */
 const RIVALS = [

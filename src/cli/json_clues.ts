@@ -1,28 +1,25 @@
 /** Guesses from the start of the input which flags it needs. */
-import type { ParseError } from "../core/error.ts";
 import { decodeLatin1 } from "../core/latin1.ts";
 import { Failure, type FlagValues } from "./command.ts";
-import type { Context } from "./report.ts";
+import type { InputOptions } from "./reader.ts";
 
 /** So much of the input's start is searched. */
 const START_BYTES = 4096;
 
 const RS = "\x1e";
 
-/** Words, and later the start of an object or of a list of records or strings. */
-const PROSE_AND_JSON = /^\s*[a-z][^]*(?:\{\s*"|\[\s*[{"])/i;
+/** Words or a code fence, and later the start of an object or of a list of records or strings. */
+const PROSE_AND_JSON = /^\s*(?:[a-z]|```|<think>)[^]*(?:\{\s*"|\[\s*[{"])/i;
 
 /** The command has read on past the bad byte, and so can see more than the error does. */
-export function explain(
-  error: ParseError,
-  { bytes, start }: Context,
-  flags: FlagValues,
-): string | undefined {
-  if (start > 0 || error.switches || error.option || error.limit) return;
-  if (flags.embedded || flags.sequence || flags.lines) return;
-  const text = decodeLatin1(bytes, 0, Math.min(bytes.length, START_BYTES));
-  if (text.startsWith(RS)) return "Try --sequence --allow recordSeparators.";
-  if (PROSE_AND_JSON.test(text)) return "Try --embedded, if the JSON lies in other text.";
+export function explainerFor({ embedded, sequence, lines }: FlagValues): InputOptions["explain"] {
+  if (embedded || sequence || lines) return undefined;
+  return ({ switches, option, limit }, { bytes, start }) => {
+    if (start > 0 || switches || option || limit) return;
+    const text = decodeLatin1(bytes, 0, Math.min(bytes.length, START_BYTES));
+    if (text.startsWith(RS)) return "Try --sequence --allow recordSeparators.";
+    if (PROSE_AND_JSON.test(text)) return "Try --embedded, if the JSON lies in other text.";
+  };
 }
 
 /** The first line ends by opening a container, and the second is indented or ends in a comma. */

@@ -107,3 +107,10 @@ systemTest("an outline holds no value, and says where it stops going deeper", as
   assertEquals([code, paths.length, paths.at(-1)], [0, 103, "$.d"]);
   assertEquals(stderr, "weir: paths of more than 100 steps are left out\n");
 });
+
+systemTest("an outline says if the input is empty, or may be JSON in a code fence", async () => {
+  assertEquals((await outline("\n")).stderr, "weir: the input is empty\n");
+  const fenced = '```json\n{"a": 1}\n```';
+  assertStringIncludes((await outline(fenced)).stderr, "Try --embedded");
+  assertEquals((await outline(fenced, "--embedded")).paths, ["$", "$.a"]);
+});
