@@ -44,7 +44,7 @@ export class RoundTrip implements UploadListener, DownloadListener {
       this.#resolve = resolve;
       this.#reject = reject;
     });
-    signal?.addEventListener("abort", this);
+    signal?.addEventListener("abort", this.#onAbort);
   }
 
   // For the connection.
@@ -64,9 +64,8 @@ export class RoundTrip implements UploadListener, DownloadListener {
 
   // For the signal.
 
-  handleEvent(): void {
-    this.fail(this.#signal!.reason);
-  }
+  /** Not `handleEvent`: Node wraps such a listener in a way that keeps it until a major GC. */
+  readonly #onAbort = (): void => this.fail(this.#signal!.reason);
 
   // For the upload.
 
@@ -142,7 +141,7 @@ export class RoundTrip implements UploadListener, DownloadListener {
   #end(outcome: Outcome): void {
     const onOver = this.#onOver!;
     this.#onOver = null;
-    this.#signal?.removeEventListener("abort", this);
+    this.#signal?.removeEventListener("abort", this.#onAbort);
     onOver(outcome);
     this.upload.stop();
   }
