@@ -8,6 +8,7 @@ const BARS = [
   ["parseUri", ["", "/uri"], 28],
   ["readJson", ["", "/json"], 90],
   ["RequestParser", ["", "/http"], 68],
+  ["PartialJsonParser", ["", "/json"], 42],
 ];
 
 for (const [name, subpaths, most] of BARS) {
