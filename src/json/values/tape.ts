@@ -3,8 +3,10 @@
  * its entries. A tape is read where it lies, and copied only if the kernel is needed again first.
  */
 import * as layout from "../../../gen/json_kernel.ts";
+import { decodeLatin1 } from "../../core/latin1.ts";
 import { decodeLoosely } from "../../core/utf8.ts";
 import type { Settings } from "../options.ts";
+import { BEGIN_ARRAY, END_ARRAY } from "../tokens/bytes.ts";
 import { numberFromText } from "../tokens/scalars.ts";
 import { tape as kernel } from "../tokens/tape.ts";
 import type { JsonObject } from "./members.ts";
@@ -74,9 +76,9 @@ export class Tape {
     this.#cells = cells;
     this.#doubles = doublesOfKernel ??= new Float64Array(bytes.buffer);
     this.#shapes = currentShapes();
-    this.#short = decodeLoosely(bytes, layout.SHORT_STRINGS, cells[layout.SIFTED_SHORT_CELL]);
-    this.#ascii = parseStrings(layout.ASCII_STRINGS, cells[layout.SIFTED_ASCII_CELL]);
-    this.#wide = parseStrings(layout.WIDE_STRINGS, cells[layout.SIFTED_WIDE_CELL]);
+    this.#short = decodeAscii(bytes, layout.SHORT_STRINGS, cells[layout.SIFTED_SHORT_CELL]);
+    this.#ascii = parseStrings(layout.ASCII_STRINGS, cells[layout.SIFTED_ASCII_CELL], decodeAscii);
+    this.#wide = parseStrings(layout.WIDE_STRINGS, cells[layout.SIFTED_WIDE_CELL], decodeLoosely);
     this.#shortAt = this.#asciiAt = this.#wideAt = 0;
   }
 
@@ -132,8 +134,19 @@ export class Tape {
 
   #list(length: number): unknown[] {
     if (length === 0) return [];
+    if (this.peek() === DOUBLE) return this.#listOfDoubles(length);
     const list = new Array(length);
     for (let index = 0; index < length; index++) list[index] = this.value();
+    return list;
+  }
+
+  /** V8 remembers what the arrays of each `new Array` come to hold, and stores doubles unboxed. */
+  #listOfDoubles(length: number): unknown[] {
+    const list = new Array(length);
+    for (let index = 0; index < length; index++) {
+      if (this.peek() === DOUBLE) list[index] = (this.#at++, this.#double());
+      else list[index] = this.value();
+    }
     return list;
   }
 
@@ -158,7 +171,15 @@ export class Tape {
 }
 
 /** Each has a comma before it. `JSON.parse` makes them together, and each owns its characters. */
-function parseStrings(from: number, to: number): readonly string[] {
+function parseStrings(from: number, to: number, decode: typeof decodeAscii): readonly string[] {
   if (from === to) return NO_STRINGS;
-  return JSON.parse(`[${decodeLoosely(kernel.bytes, from + 1, to)}]`);
+  const { bytes } = kernel;
+  bytes[from] = BEGIN_ARRAY;
+  bytes[to] = END_ARRAY;
+  return JSON.parse(decode(bytes, from, to + 1));
+}
+
+/** A call of `TextDecoder` costs more, but in a browser it is the quicker for a long text. */
+function decodeAscii(bytes: Uint8Array, from: number, to: number): string {
+  return (to - from < 1024 ? decodeLatin1 : decodeLoosely)(bytes, from, to);
 }
