@@ -122,6 +122,7 @@ export class Driver extends Stepper {
   /**
    * Has the kernel validate towards the end of the value that leaves `depth` levels open. True if it
    * has closed a container. Otherwise it may have moved on, and the next token is the driver's.
+   * With a `depth` of -1, it may also begin a document.
    */
   passOver(depth: number, job: "pass" | "build" = "pass"): boolean {
     const { input, nesting, phase } = this;
@@ -136,7 +137,7 @@ export class Driver extends Stepper {
     const after = tape.calls[job](origin + input.at, phase, nesting.bits, limit, floor);
     bytes[end] = hidden;
     if (after !== 0) {
-      nesting.closeBelow(floor);
+      if (this.depth > 0) nesting.closeBelow(floor);
       this.passValuesTo(after - origin);
     } else if (cells[kernel.REACHED_CELL] !== 0) {
       nesting.moveTo(cells[kernel.REACHED_NESTING_CELL]);

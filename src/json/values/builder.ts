@@ -55,7 +55,7 @@ export class Builder {
     return value;
   }
 
-  /** The value of a whole document, or `undefined` if it is bad or the kernel cannot run. */
+  /** The value of a whole document, or `undefined` if the kernel cannot run. It may throw. */
   document(text: Uint8Array): unknown {
     const driver = this.#begin(text);
     if (!driver.reachWindow()) return;
@@ -67,7 +67,8 @@ export class Builder {
 
   #begin(text: Uint8Array): Driver {
     const driver = this.#driver ??= new Driver(this.#settings, { countsLines: false });
-    driver.reset();
+    // Not at the offset 0, where it would first look for a byte-order mark.
+    driver.restart(1, 1);
     driver.feed(text);
     driver.end();
     this.#parsed = null;
@@ -102,7 +103,7 @@ export class Builder {
     driver.reclaimWindow();
     if (!driver.reachWindow()) return false;
     tape.prepare();
-    driver.passOver(0, "build");
+    driver.passOver(-1, "build");
     tape.load();
     return this.#hasKernelRun = tape.hasMore;
   }
