@@ -9,7 +9,12 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import { argv } from "node:process";
 import { Duplex } from "node:stream";
-import { ClientConnection, Fields, type ResponseHead } from "@weir/parsers/client";
+import {
+  ClientConnection,
+  type ClientRequest,
+  Fields,
+  type ResponseHead,
+} from "@weir/parsers/client";
 import { type Exchange, type Reply, serveRaw, type Tunnel } from "@weir/parsers/server";
 
 const [port, authority] = argv.slice(2), origin = new URL(`http://${authority}`);
@@ -29,44 +34,52 @@ function endToEnd(head: Fields, trailers?: Fields): Fields {
   return kept;
 }
 
-function requestOf(exchange: Exchange) {
+/** Such a body is quicker to gather than to stream. */
+const isShort = (fields: Fields) => Number(fields.get("Content-Length")) <= 16_384;
+
+async function requestOf(exchange: Exchange): Promise<ClientRequest> {
   const { method, target, version, fields: given } = exchange.head, fields = endToEnd(given);
   fields.append("Via", `${version} weir`);
   // An absolute target overrides Host (RFC 9112 §3.2.2).
   if (target[0] !== "/" || !fields.has("Host")) fields.set("Host", new URL(exchange.url).host);
-  if (exchange.upgrade && given.get("Upgrade")?.toLowerCase() === "websocket") {
-    fields.append("Connection", "Upgrade");
-    fields.append("Upgrade", "websocket");
-  }
+  const isWebSocket = exchange.upgrade && given.get("Upgrade")?.toLowerCase() === "websocket";
+  if (isWebSocket) fields.raw.push("Connection", "Upgrade", "Upgrade", "websocket");
   // One spelling, which no upstream can read otherwise than we did.
   if (fields.has("Transfer-Encoding")) fields.set("Transfer-Encoding", "chunked");
-  else if (!Number(fields.get("Content-Length"))) return { method, target, fields };
+  else if (!fields.has("Content-Length")) return { method, target, fields };
+  else if (isShort(fields) && !fields.has("Expect")) {
+    return { method, target, fields, body: await exchange.bytes() };
+  }
   const trailers = () => endToEnd(given, exchange.trailers);
   return { method, target, fields, body: exchange.chunks(), trailers };
 }
 
-async function forward(exchange: Exchange, reused?: ClientConnection): Promise<Reply | void> {
+async function forward(exchange: Exchange, isRetry = false): Promise<Reply | void> {
+  const request = await requestOf(exchange), { signal, completed } = exchange;
+  while (pool.at(-1)?.isReusable === false) pool.pop();
+  const reused = isRetry ? undefined : pool.pop();
   const upstream = reused ?? new ClientConnection(connect(address), { timeouts: { idle: 4000 } });
-  const release = () =>
+  const done = () =>
     upstream.isReusable && pool.length < 64 ? pool.push(upstream) : upstream.close();
-  exchange.completed.then(release, release);
-  const request = requestOf(exchange), { signal } = exchange;
-  const onInterim = (head: ResponseHead) =>
-    exchange.inform({ ...head, fields: endToEnd(head.fields) });
+  completed.then(done, done);
+  const onInterim = (head: ResponseHead) => exchange.inform(replyOf(head));
   const response = await upstream.send(request, { signal, onInterim }).catch((error) => {
     // The upstream may close a kept connection just as we send. A GET can safely go again.
-    const isSafe = request.method === "GET" && !request.body && error.responseBegan === false;
-    if (!(reused && isSafe && error.code === "cut-short")) throw error;
+    const wasDropped = reused && error.code === "cut-short" && !error.responseBegan;
+    if (!wasDropped || request.method !== "GET" || request.body) throw error;
   });
-  if (!response) return forward(exchange);
+  if (!response) return forward(exchange, true);
   if (response.upgrade) return join(exchange.takeOver(response), upstream.takeOver());
-  const { status, reason } = response, fields = endToEnd(response.fields);
-  if (!fields.has("Transfer-Encoding")) return { status, reason, fields, body: response.chunks() };
-  const body = async function* () {
+  if (isShort(response.fields)) return replyOf(response, await response.bytes());
+  const pieces = async function* () {
     yield* response.chunks();
     exchange.setTrailers(endToEnd(response.fields, response.trailers));
   };
-  return { status, reason, fields, body: body() };
+  return replyOf(response, pieces());
+}
+
+function replyOf({ status, reason, fields }: ResponseHead, body?: Reply["body"]): Reply {
+  return { status, reason, fields: endToEnd(fields), body };
 }
 
 async function join(a: Tunnel, b: Tunnel): Promise<void> {
@@ -87,12 +100,5 @@ serveRaw({
   // Whether the client should send its body, and how large it may be, is for the upstream to say.
   autoContinue: false,
   limits: { body: Infinity },
-  onError(error) {
-    console.error(String(error));
-    return { status: 502 };
-  },
-}, (exchange) => {
-  if (exchange.head.method === "CONNECT") return tunnel(exchange);
-  while (pool.at(-1)?.isReusable === false) pool.pop();
-  return forward(exchange, pool.pop());
-});
+  onError: (error) => (console.error(String(error)), { status: 502 }),
+}, (exchange) => exchange.head.method === "CONNECT" ? tunnel(exchange) : forward(exchange));
