@@ -2420,7 +2420,7 @@
     (unreachable))
   (func $endHeld (param $at i32) (result i32)
     (local $header.1 i32)
-    (local $hasClue.1 i32)
+    (local $mayHaveClue.1 i32)
     (local $start.1 i32)
     (local $source.1 i32)
     (local $distance.1 i32)
@@ -2429,8 +2429,8 @@
     (i32.store offset=8 (local.get $header.1) (i32.sub (local.get $at) (i32.load offset=1708480 (i32.const 0))))
     (if (i32.load offset=1708492 (i32.const 0))
       (then
-        (local.set $hasClue.1 (call $hasClue (select (i32.add (local.get $header.1) (i32.const 20)) (i32.load offset=1708480 (i32.const 0)) (i32.load offset=4 (local.get $header.1))) (select (i32.load offset=1098816 (i32.const 0)) (local.get $at) (i32.load offset=4 (local.get $header.1)))))
-        (if (i32.eqz (local.get $hasClue.1))
+        (local.set $mayHaveClue.1 (call $mayHaveClue (select (i32.add (local.get $header.1) (i32.const 20)) (i32.load offset=1708480 (i32.const 0)) (i32.load offset=4 (local.get $header.1))) (select (i32.load offset=1098816 (i32.const 0)) (local.get $at) (i32.load offset=4 (local.get $header.1))) (i32.load offset=1708488 (i32.const 0)) (i32.load offset=1708492 (i32.const 0))))
+        (if (i32.eqz (local.get $mayHaveClue.1))
           (then
             (i32.store offset=1098816 (i32.const 0) (i32.sub (local.get $header.1) (i32.const 2)))
             (return (i32.const 1))))))
@@ -2448,12 +2448,59 @@
       (br_if $vectors.1 (i32.lt_u (local.get $source.1) (local.get $at))))
     (return (i32.const 1))
     (unreachable))
-  (func $hasClue (param $from i32) (param $to i32) (result i32)
+  (func $mayHaveClue (param $from i32) (param $to i32) (param $clue i32) (param $length i32) (result i32)
+    (local $isNegative.1 i32)
+    (local $down.1 i64)
+    (local $up.1 i64)
+    (local $lowest.1 i64)
     (local $first.1 i32)
     (local $same.1 i32)
     (local $countSameBytes.1 i32)
-    (local.set $first.1 (i32.load8_u (i32.load offset=1708488 (i32.const 0))))
-    (loop $while.1
+    (if (i32.eq (local.get $length) (i32.const -1))
+      (then
+        (loop $while.1
+          (if (i32.lt_u (local.get $from) (local.get $to))
+            (then
+              (if (i32.lt_u (i32.sub (i32.load8_u (local.get $from)) (i32.const 48)) (i32.const 10))
+                (then
+                  (local.set $isNegative.1 (i32.eq (i32.load8_u (i32.sub (local.get $from) (i32.const 1))) (i32.const 45)))
+                  (local.set $down.1 (i64.const 0))
+                  (loop $while.2
+                    (if (i32.lt_u (i32.sub (i32.load8_u (local.get $from)) (i32.const 48)) (i32.const 10))
+                      (then
+                        (local.set $down.1 (i64.add (i64.mul (local.get $down.1) (i64.const 10)) (i64.extend_i32_u (i32.sub (i32.load8_u (local.get $from)) (i32.const 48)))))
+                        (if (i64.gt_u (local.get $down.1) (i64.const 9007199254740992))
+                          (then
+                            (local.set $down.1 (i64.const 9007199254740992))))
+                        (local.set $from (i32.add (local.get $from) (i32.const 1)))
+                        (br $while.2))))
+                  (local.set $up.1 (local.get $down.1))
+                  (if (i32.eq (i32.load8_u (local.get $from)) (i32.const 46))
+                    (then
+                      (local.set $up.1 (i64.add (local.get $up.1) (i64.const 1)))
+                      (local.set $from (i32.add (local.get $from) (i32.const 1)))
+                      (loop $while.3
+                        (if (i32.lt_u (i32.sub (i32.load8_u (local.get $from)) (i32.const 48)) (i32.const 10))
+                          (then
+                            (local.set $from (i32.add (local.get $from) (i32.const 1)))
+                            (br $while.3))))))
+                  (if (i32.or (i32.eq (i32.load8_u (local.get $from)) (i32.const 101)) (i32.eq (i32.load8_u (local.get $from)) (i32.const 69)))
+                    (then
+                      (return (i32.const 1))))
+                  (if (local.get $isNegative.1)
+                    (then
+                      (local.set $lowest.1 (i64.sub (i64.const 0) (local.get $up.1)))
+                      (local.set $up.1 (i64.sub (i64.const 0) (local.get $down.1)))
+                      (local.set $down.1 (local.get $lowest.1))))
+                  (if (i32.eqz (i32.or (i64.lt_s (local.get $up.1) (i64.load (local.get $clue))) (i64.lt_s (i64.load offset=8 (local.get $clue)) (local.get $down.1))))
+                    (then
+                      (return (i32.const 1)))))
+                (else
+                  (local.set $from (i32.add (local.get $from) (i32.const 1)))))
+              (br $while.1))))
+        (return (i32.const 0))))
+    (local.set $first.1 (i32.load8_u (local.get $clue)))
+    (loop $while.4
       (if (i32.lt_u (local.get $from) (local.get $to))
         (then
           (if (i32.eq (i32.load8_u (local.get $from)) (i32.const 92))
@@ -2461,16 +2508,16 @@
               (return (i32.const 1))))
           (if (i32.eq (i32.load8_u (local.get $from)) (local.get $first.1))
             (then
-              (local.set $same.1 (i32.ctz (i32.or (i32.xor (i8x16.bitmask (i8x16.eq (v128.load (i32.add (local.get $from) (i32.const 0))) (v128.load (i32.add (i32.load offset=1708488 (i32.const 0)) (i32.const 0))))) (i32.const 0xffff)) (i32.shl (i32.xor (i8x16.bitmask (i8x16.eq (v128.load offset=16 (i32.add (local.get $from) (i32.const 0))) (v128.load offset=16 (i32.add (i32.load offset=1708488 (i32.const 0)) (i32.const 0))))) (i32.const 0xffff)) (i32.const 16)))))
-              (if (i32.lt_u (local.get $same.1) (i32.load offset=1708492 (i32.const 0)))
+              (local.set $same.1 (i32.ctz (i32.or (i32.xor (i8x16.bitmask (i8x16.eq (v128.load (i32.add (local.get $from) (i32.const 0))) (v128.load (i32.add (local.get $clue) (i32.const 0))))) (i32.const 0xffff)) (i32.shl (i32.xor (i8x16.bitmask (i8x16.eq (v128.load offset=16 (i32.add (local.get $from) (i32.const 0))) (v128.load offset=16 (i32.add (local.get $clue) (i32.const 0))))) (i32.const 0xffff)) (i32.const 16)))))
+              (if (i32.lt_u (local.get $same.1) (local.get $length))
                 (then
-                  (local.set $countSameBytes.1 (call $countSameBytes (local.get $from) (i32.load offset=1708488 (i32.const 0)) (i32.load offset=1708492 (i32.const 0))))
+                  (local.set $countSameBytes.1 (call $countSameBytes (local.get $from) (local.get $clue) (local.get $length)))
                   (local.set $same.1 (local.get $countSameBytes.1))))
-              (if (i32.ge_u (local.get $same.1) (i32.load offset=1708492 (i32.const 0)))
+              (if (i32.ge_u (local.get $same.1) (local.get $length))
                 (then
                   (return (i32.const 1))))))
           (local.set $from (i32.add (local.get $from) (i32.const 1)))
-          (br $while.1))))
+          (br $while.4))))
     (return (i32.const 0))
     (unreachable))
   (func $commit (param $start i32) (param $at i32) (param $count i32) (result i32)

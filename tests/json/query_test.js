@@ -130,22 +130,23 @@ Deno.test("number is not called for a record that fails, or for what the filter 
   assertEquals([values, texts], [[{ m: "6.0" }], ["6.0"]]);
 });
 
-Deno.test("with the kernel, a filter reads only what it names of a record", () => {
-  const bytes = utf8(
-    `{"a": [1, 2, 3, 4, 5, 6, 7, 8, 9], "b": 1, "c": "${"x".repeat(99)}"}\n`.repeat(99),
-  );
-  const { open } = TextIndex.prototype;
-  let read = 0;
-  TextIndex.prototype.open = function (text, from, to) {
-    read += to - from;
-    open.call(this, text, from, to);
-  };
-  try {
-    withKernels(true, () => eventsOf([bytes], { lines: true, where: "@.b == 2 && @.a[1] == 2" }));
-  } finally {
-    TextIndex.prototype.open = open;
+Deno.test("with the kernel, a filter reads only what it names, of records that have its clue", () => {
+  const record = `{"a": [1, 2, 3, 4, 5, 6, 7, 8, 9], "b": 1, "c": "${"x".repeat(99)}"}\n`;
+  const bytes = utf8(record.repeat(200)), { open } = TextIndex.prototype;
+  const shares = { "@.b != 1 && @.a[1] != 2": 1 / 5, "@.b > 1.5": 1 / 99, '@.c == "y"': 1 / 99 };
+  for (const [where, share] of Object.entries(shares)) {
+    let read = 0;
+    TextIndex.prototype.open = function (text, from, to) {
+      read += to - from;
+      open.call(this, text, from, to);
+    };
+    try {
+      withKernels(true, () => eventsOf([bytes], { lines: true, where }));
+    } finally {
+      TextIndex.prototype.open = open;
+    }
+    assert(read > 0 && read < share * bytes.length, `${where} read ${read} bytes`);
   }
-  assert(read > 0 && read < bytes.length / 5, `${read} bytes`);
 });
 
 Deno.test("a literal is found however it is written, once the kernel screens records for it", () => {
@@ -161,6 +162,30 @@ Deno.test("a literal is found however it is written, once the kernel screens rec
   for (const [where, count] of Object.entries(counts)) {
     const events = eventsOf([`${lines.join("\n")}\n`.repeat(3)], { lines: true, where });
     assertEquals(events.length, 3 * count, where);
+  }
+});
+
+Deno.test("a number is found however it is written, once the kernel screens records for it", () => {
+  const magnitudes =
+    "0 0.5 1 1.0 1.5 2 20e-1 0.2E1 1.99999999999999999999 30 9007199254740991 1e30";
+  const numbers = `${magnitudes} ${"9".repeat(40)}`.split(" ").flatMap((
+    text,
+  ) => [text, `-${text}`]);
+  const text = numbers.map((number) => `{"n": ${number}}\n`).join("").repeat(2);
+  const holds = {
+    "<": (a, b) => a < b,
+    "<=": (a, b) => a <= b,
+    "==": (a, b) => a === b,
+    "!=": (a, b) => a !== b,
+  };
+  for (const literal of numbers) {
+    for (const [sign, test] of Object.entries(holds)) {
+      const read = (where) =>
+        eventsOf([text], { lines: true, where }, valuesForm).map(({ n }) => n);
+      const all = [...numbers, ...numbers].map(Number);
+      assertEquals(read(`@.n ${sign} ${literal}`), all.filter((n) => test(n, +literal)));
+      assertEquals(read(`${literal} ${sign} @.n`), all.filter((n) => test(+literal, n)));
+    }
   }
 });
 

@@ -1,18 +1,8 @@
 /** Writes a value that the sieve holds for the refiner. src/json/query/held.ts shows the layout. */
-import {
-  at,
-  byteAt,
-  func,
-  give,
-  local,
-  repeatWhile,
-  select,
-  storeLong,
-  when,
-} from "../../../scripts/gen/kernel/mod.ts";
+import { at, func, give, local, select, storeLong, when } from "../../../scripts/gen/kernel/mod.ts";
+import { mayHaveClue } from "./clues.ts";
 import { memory, windowEnd } from "./memory.ts";
 import { append, next, put, regions } from "./output.ts";
-import { isTextAt } from "./shapes.ts";
 
 /** The first byte of a header, which UTF-8 never has, and the rest of it. */
 const { HELD_MARK } = memory.share({ HELD_MARK: 0xff });
@@ -23,8 +13,6 @@ const Header = memory.record("HELD", [
   "heldOffset", // A double, in two cells.
   "heldOffsetEnd",
 ]);
-
-const BACKSLASH = 0x5c;
 
 /** The offset in the input that the address 0 stands for, as two halves. */
 const { baseLow, baseHigh } = memory.cells(["baseLow", "baseHigh"]);
@@ -55,29 +43,19 @@ export const endHeld = func("endHeld", ["at"], () => {
   heldLength.set(at.sub(held.heldStart));
   when(held.heldClueLength, () => {
     const from = select(previewLength, preview, held.heldStart);
-    when(hasClue.call({ from, to: select(previewLength, next.text, at) }).isZero(), () => {
-      // The item began with a comma and the mark.
-      next.text.set(header.sub(2));
-      give(1);
-    });
+    const to = select(previewLength, next.text, at);
+    when(
+      mayHaveClue.call({ from, to, clue: held.heldClue, length: held.heldClueLength }).isZero(),
+      () => {
+        // The item began with a comma and the mark.
+        next.text.set(header.sub(2));
+        give(1);
+      },
+    );
   });
   // The rest of the window may give one and a half times its length, and another header.
   const reserved = windowEnd.sub(at).mul(3).shr(1).add(1 + Header.size);
   when(next.text.add(heldLength).add(reserved).gt(regions.text.end), () => give(0));
   append(next.text, held.heldStart, at);
   give(1);
-});
-
-/** Whether the text has the clue, or an escape, which may be another way to write it. */
-const hasClue = func("hasClue", ["from", "to"], ({ from, to }) => {
-  const clue = held.heldClue, first = local("first", byteAt(clue));
-  repeatWhile(from.lt(to), () => {
-    when(byteAt(from).eq(BACKSLASH), () => give(1));
-    when(
-      byteAt(from).eq(first),
-      () => when(isTextAt(from, clue, held.heldClueLength), () => give(1)),
-    );
-    from.increase();
-  });
-  give(0);
 });

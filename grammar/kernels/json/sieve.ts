@@ -62,8 +62,8 @@ const Node = memory.record("NODE", [
   "match",
   "hold",
   "preview", // What to write of a held value before all of it. It may be a node that skips.
-  "clue", // The address of a text that a held value must have, if `clueLength` is not 0.
-  "clueLength",
+  "clue", // The address of what a held value must have: see clues.ts.
+  "clueLength", // 0 if there is none.
   "entersArrays", // 0, 1 or `LEAVES_ARRAYS`.
   "other", // The child for whatever has no branch, and is not in the range.
   "rangeStart",

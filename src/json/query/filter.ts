@@ -9,6 +9,7 @@ import {
   WILDCARD,
 } from "../../core/path_syntax.ts";
 import * as Byte from "../tokens/bytes.ts";
+import type { Clue } from "./clue.ts";
 import { Container, type Operand, operandAt } from "./compare.ts";
 import { compilePattern, type Pattern } from "./pattern.ts";
 import type { TextIndex } from "./text_index.ts";
@@ -17,8 +18,8 @@ import type { TextIndex } from "./text_index.ts";
 type Expression<Result> = (text: TextIndex, node: number) => Result;
 
 export interface Logical extends Expression<boolean> {
-  /** A literal as JSON. Text that has neither this nor an escape at the filter's stems fails. */
-  readonly clue?: string;
+  /** It lies at one of the filter's stems. */
+  readonly clue?: Clue;
 }
 
 /** The names and indexes with which a query begins. */

@@ -11,6 +11,7 @@ import {
   unquote,
   WILDCARD,
 } from "../../core/path_syntax.ts";
+import { clueTo } from "./clue.ts";
 import { COMPARISONS, numberOf, type Operand } from "./compare.ts";
 import { type Filter, FUNCTIONS, type Logical, queryOf, type Stem, type Term } from "./filter.ts";
 
@@ -156,7 +157,7 @@ class QueryReader {
     const right = this.#term(), a = left.value, b = right.value, compare = COMPARISONS[operator];
     if (!a || !b) return this.#refuse("can compare only single values", start);
     const passes: Logical = (text, node) => compare(a(text, node), b(text, node), text);
-    return Object.assign(passes, { clue: operator === "==" ? clueTo(left, right) : undefined });
+    return Object.assign(passes, { clue: clueTo(left, operator, right) });
   }
 
   #parenthesized(): Logical | undefined {
@@ -218,13 +219,6 @@ class QueryReader {
     const place = rest ? quote(rest) : `the end of ${quote(this.#text)}`;
     throw new TypeError(`${this.#option} ${problem}, at ${place}`);
   }
-}
-
-/** What a query must find to equal a literal. A number has too many spellings. */
-function clueTo(a: Term, b: Term): string | undefined {
-  const { literal } = a.nodes ? b : b.nodes ? a : {};
-  const isWord = typeof literal === "string" || typeof literal === "boolean" || literal === null;
-  return isWord ? JSON.stringify(literal) : undefined;
 }
 
 /** Whether two selectors name the same member or element. What a filter will select is not known. */

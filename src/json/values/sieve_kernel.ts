@@ -2,6 +2,8 @@
 import * as layout from "../../../gen/json_kernel.ts";
 import type { Input } from "../../core/input.ts";
 import { NO_MATCH } from "../../core/path.ts";
+import type { Clue } from "../query/clue.ts";
+import { viewOf } from "../query/held.ts";
 import { DEEPEST } from "../tokens/nesting.ts";
 import { tape } from "../tokens/tape.ts";
 import type { Batch } from "./batch.ts";
@@ -156,7 +158,7 @@ function load(tree: Tree): Map<Node, number> {
     const branches = branchesOf(node), size = 4 * (layout.NODE + layout.BRANCH * branches.length);
     const namesSize = branches.reduce(
       (sum, [label]) => sum + mostBytes(label),
-      mostBytes(node.clue),
+      mostBytes(node.clue ?? 0),
     );
     const address = nodesEnd + size + namesSize <= namesStart ? nodesEnd : 0;
     addresses.set(node, address);
@@ -208,12 +210,17 @@ function load(tree: Tree): Map<Node, number> {
   return addresses;
 }
 
-/** Returns how many bytes `text` takes at `address`. */
-function write(text: string, address: number): number {
-  return (encoder ??= new TextEncoder()).encodeInto(text, tape.bytes.subarray(address)).written;
+/** Writes a name or a clue. Returns how many bytes a text takes, or else `BOUNDS`. */
+function write(clue: Clue, address: number): number {
+  const target = tape.bytes.subarray(address);
+  if (typeof clue === "string") {
+    return (encoder ??= new TextEncoder()).encodeInto(clue, target).written;
+  }
+  clue.forEach((bound, at) => viewOf(target).setBigInt64(8 * at, BigInt(bound), true));
+  return layout.BOUNDS;
 }
 
-/** UTF-8 takes at most three bytes for a code unit. */
-function mostBytes(label: number | string): number {
-  return typeof label === "string" ? 3 * label.length : 0;
+/** UTF-8 takes at most three bytes for a code unit, and a bound takes eight. */
+function mostBytes(label: number | Clue): number {
+  return typeof label === "number" ? 0 : label.length * (typeof label === "string" ? 3 : 8);
 }

@@ -11,6 +11,7 @@
  */
 import * as kernel from "../../../gen/json_kernel.ts";
 import { NO_MATCH, type PathNode, type Paths } from "../../core/path.ts";
+import type { Clue } from "../query/clue.ts";
 import type { Filter } from "../query/filter.ts";
 import { previewOf, type Pruning, widen } from "../query/pruning.ts";
 
@@ -54,8 +55,8 @@ export class Node {
   hold: number = Hold.None;
   /** What the kernel writes of a held value before all of it. */
   preview: Node | null = null;
-  /** The kernel drops a held value that has neither this text nor an escape. */
-  clue = "";
+  /** The kernel drops a held value that lacks this. */
+  clue: Clue | undefined;
   /** Keys that the input has written with escapes, and what they stand for. */
   spellings: Map<string, string> | null = null;
   /** A key that takes more bytes than this, however it is written, is none of the names. */
@@ -171,7 +172,7 @@ export class Tree {
       const preview = previewOf(stems), root = this.#inValue(preview, preview.root);
       node.preview = stems.length > 0 && root !== TAKE ? root : SKIP;
       const isDecisive = tests.length > 0 ? threads.every(({ test }) => test) : !leadsOn;
-      if (filters.length === 1 && isDecisive) node.clue = filters[0].passes.clue ?? "";
+      if (filters.length === 1 && isDecisive) node.clue = filters[0].passes.clue;
     }
     return node;
   }

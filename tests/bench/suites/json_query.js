@@ -96,8 +96,21 @@ export default [
     })),
   },
   {
-    // Unlike an equality, this gives the kernel no text to screen the records for.
-    name: "JSON query: where keeps 1 in 100, by order",
+    name: "JSON query: where keeps 1 in 100, by a number",
+    workloads: workloads(
+      ({ bytes, chunks }) => ({
+        weir: () => count(readJson(chunks, { path: "$.items[*]", where: "@.score > 98.5" })),
+        "JSON.parse and a filter": () => {
+          const { items } = JSON.parse(decoder.decode(bytes));
+          return (sink.value = items.filter(({ score }) => score > 98.5)).length;
+        },
+      }),
+      (items) => JSON.stringify({ items: items.map((item, at) => ({ ...item, score: at % 100 })) }),
+    ),
+  },
+  {
+    // This gives the kernel no clue to screen the records for.
+    name: "JSON query: where keeps 1 in 100, by the order of strings",
     workloads: workloads(({ bytes, chunks, member }) => ({
       weir: () => count(readJson(chunks, { path: "$.items[*]", where: `@.${member} > "~"` })),
       "JSON.parse and a filter": () => {
