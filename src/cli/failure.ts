@@ -17,6 +17,7 @@ export class OutputClosed extends Error {}
 /** Each runtime words these in its own way, around the same codes. */
 const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   EACCES: "Permission denied",
+  EAGAIN: "It is full, and another program has made it non-blocking",
   EISDIR: "Is a directory",
   ENOENT: "No such file or directory",
   ENOSPC: "No space left on device",

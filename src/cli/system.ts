@@ -53,7 +53,9 @@ export function writeAll(descriptor: typeof STDOUT | typeof STDERR, bytes: Uint8
     return;
   }
   for (let at = 0; at < bytes.length;) {
-    at += whenReady(() => writeSync(descriptor, bytes, at, bytes.length - at));
+    const write = (): number => writeSync(descriptor, bytes, at, bytes.length - at);
+    // Deno reports EAGAIN even after it has written a part, which a second try would repeat.
+    at += "Deno" in globalThis ? write() : whenReady(write);
   }
 }
 

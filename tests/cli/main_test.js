@@ -4,7 +4,7 @@ import { constants, gzipSync } from "node:zlib";
 import config from "../../deno.json" with { type: "json" };
 import { spawnWeir, weir } from "../support/cli.js";
 import { bytesOf, textOf } from "../support/cuts.js";
-import { systemTest } from "../support/needs.js";
+import { needs, systemTest } from "../support/needs.js";
 
 const MAIN = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
 const onLinux = { ignore: Deno.build.os !== "linux" };
@@ -103,4 +103,19 @@ systemTest("each command prints what it has read while its input is still open",
     await Promise.all([writer.close(), child.stderr.cancel(), child.status]);
     assert(printed === expected, `weir ${args} printed ${printed.length} bytes`);
   }
+});
+
+Deno.test("a non-blocking pipe that is full gets no byte twice", needs("perl"), async () => {
+  const script = "use Fcntl; fcntl(STDOUT, F_SETFL, O_NONBLOCK); exec @ARGV";
+  const args = ["-e", script, Deno.execPath(), "run", MAIN, "json", "--path", "$"];
+  const child = new Deno.Command("perl", { args, stdin: "piped", stdout: "piped", stderr: "piped" })
+    .spawn();
+  const input = JSON.stringify(Array.from({ length: 200_000 }, (_, n) => n));
+  await ReadableStream.from([bytesOf(input)]).pipeTo(child.stdin);
+  // Nothing is read until the command has ended, so the pipe fills. The deadline only ends a hang.
+  const deadline = setTimeout(() => child.kill(), 60_000);
+  await child.status.finally(() => clearTimeout(deadline));
+  const { code, stdout, stderr } = await child.output();
+  assertEquals([code, input.startsWith(textOf(stdout))], [2, true]);
+  assertStringIncludes(textOf(stderr), "non-blocking");
 });
