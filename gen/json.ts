@@ -10,15 +10,16 @@ export const ESCAPED = 1;
 export const NON_ASCII = 2;
 export const FRACTION = 3;
 export const EXPONENT = 4;
-export const OPENS_IN_LINE = 5;
-export const OPENS_LINE = 6;
-export const NEEDS_OWN_LINE = 7;
-export const QUIRK_RUN_ON = 8;
-export const QUIRK_COMMENT = 9;
-export const QUIRK_NON_FINITE = 10;
-export const QUIRK_CONTROL_BYTE = 11;
-export const QUIRK_BAD_ESCAPE = 12;
-export const QUIRKS = 7936;
+export const SPANS_LINES = 5;
+export const OPENS_IN_LINE = 6;
+export const OPENS_LINE = 7;
+export const NEEDS_OWN_LINE = 8;
+export const QUIRK_RUN_ON = 9;
+export const QUIRK_COMMENT = 10;
+export const QUIRK_NON_FINITE = 11;
+export const QUIRK_CONTROL_BYTE = 12;
+export const QUIRK_BAD_ESCAPE = 13;
+export const QUIRKS = 15872;
 
 const CLASS_0 = /* @__PURE__ */ byteClass([0x1e, 0x1e, 0x2b, 0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x41, 0x5a, 0x61, 0x7a]);
 const CLASS_1 = /* @__PURE__ */ byteClass([0x1e, 0x1e, 0x2b, 0x2b, 0x2d, 0x2d, 0x41, 0x44, 0x46, 0x5a, 0x61, 0x64, 0x66, 0x7a]);
@@ -66,8 +67,8 @@ export const byteOrderMark: Machine = /* @__PURE__ */ machine({
 export const CLOSER: Uint8Array = /* @__PURE__ */ byteClass([0x5d, 0x5d, 0x7d, 0x7d]);
 
 export const comment: Machine = /* @__PURE__ */ machine({
-  columns: "()2(3)5(6)R*S)W+X)",
-  actionSets: [0,512],
+  columns: "(*2(3*5)6*R+S*W,X*",
+  actionSets: [0,1024,32],
   phrases: [
     "nothing more",
     "\"*\" or \"/\"",
@@ -75,11 +76,11 @@ export const comment: Machine = /* @__PURE__ */ machine({
     "a visible ASCII character, a byte over 0x7F, a space, a tab, 0x00 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
   ],
   states: `
-((+tN
-)(*++,
-*((+*-++
-+)),
-*((+*-+.
+((,tN
+)(++,,
+*((bn?)++-,+
++)*,
+*((bn?)++-,.
 ()`,
 });
 
@@ -89,7 +90,7 @@ export const LINE_FEED: Uint8Array = /* @__PURE__ */ byteClass([0x0a, 0x0a]);
 
 export const literal: Machine = /* @__PURE__ */ machine({
   columns: "F)G(S)T(U)W(X)b.(b5)bO(bU*bV)bY+bZ,b[)c,2c-)c.-c/)c2/c30c4.c51c6)c;(",
-  actionSets: [0,256],
+  actionSets: [0,512],
   phrases: [
     "\"f\", \"n\" or \"t\"",
     "\"a\"",
@@ -188,7 +189,7 @@ export const NON_FINITE_START: Uint8Array = /* @__PURE__ */ byteClass([0x49, 0x4
 
 export const number: Machine = /* @__PURE__ */ machine({
   columns: "F)G(S*T(U+V2W(X6Y7b.(b5)b93b:)b=,b>)bB-bC)bO(bU.bV)bY3bZ/b[)c)4c*)c.5c/)c40c5)c91c:)c;(",
-  actionSets: [0,1024,256,8,16],
+  actionSets: [0,2048,512,8,16],
   phrases: [
     "a digit or \"-\"",
     "a digit",
@@ -332,7 +333,7 @@ export const OPENER: Uint8Array = /* @__PURE__ */ byteClass([0x5b, 0x5b, 0x7b, 0
 
 export const opening: Machine = /* @__PURE__ */ machine({
   columns: "()15263)566)F(G)H5I)J7K)R@S(T)U+V(W?X+b.)b5(b=,b>(bB-bC(bO9bP)bQ*bR)bU2bV(bY.bZ3b[(c);c*(c,=c-(c.>c/(c2/c30c44c5<c6(c91c:(c;:c<)c=8c>)",
-  actionSets: [0,128,512],
+  actionSets: [0,256,1024],
   phrases: [
     "\"[\" or \"{\"",
     "a digit, a space, a tab, CR, LF or one of \"-IN[]fnt{",
@@ -404,7 +405,7 @@ export const plainString: Machine = /* @__PURE__ */ machine({
 
 export const prose: Machine = /* @__PURE__ */ machine({
   columns: "1)213(5)6(H)I(W*X(b03b1(b2+b3(bO2bP(c(,c)-c*(c+.c,(c./c/(c40c5(c;2c<(",
-  actionSets: [0,96,32],
+  actionSets: [0,192,64],
   phrases: [
     "any byte",
   ],
@@ -433,7 +434,7 @@ export const RECORD_SEPARATOR: Uint8Array = /* @__PURE__ */ byteClass([0x1e, 0x1
 
 export const string: Machine = /* @__PURE__ */ machine({
   columns: "(,H-J3K-W.X0b.-b50b;-bP2bQ-bU0bV1bW0bZ1b[-c..c/-c2.c3-c4.c5/c6-c@)cP*d,+dL(dN4e85e96eE7eF6eH8eI9eL:eM(",
-  actionSets: [0,2048,2,6144,4096,4,4098],
+  actionSets: [0,4096,2,12288,8192,4,8194],
   phrases: [
     "'\"'",
     "a visible ASCII character, a space, 0x7F or 0xC2 to 0xF4",

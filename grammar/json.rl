@@ -12,6 +12,7 @@
   action fraction {}
   action exponent {}
 
+  action spans_lines {}
   action opens_in_line {}
   action opens_line {}
   action needs_own_line {}
@@ -29,7 +30,7 @@
   # As in JavaScript. A line comment leaves its line end to be whitespace.
   line_comment  = "/" @quirk_comment "/" (any - LF - CR)*;
   block_comment = "/" @quirk_comment "*" any* :>> "*/";
-  comment      := line_comment | block_comment;
+  comment      := line_comment | block_comment & (any | LF @spans_lines)*;
 
   # RFC 7464 §2.1
   RS                = 0x1E;

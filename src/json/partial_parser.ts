@@ -57,7 +57,10 @@ export class PartialJsonParser<Value = unknown, SoFar = PartialValue<Value>> {
   push(piece: string | Uint8Array): void {
     this.#checkUsable();
     if (this.#driver.input.ended) throw new TypeError("Cannot push after end()");
-    if (typeof piece === "string") return this.#read(this.#text.push(piece));
+    if (typeof piece === "string") {
+      const text = this.#text, wasHolding = text.isHolding, bytes = text.push(piece);
+      return this.#read(bytes, wasHolding || text.isHolding ? undefined : piece);
+    }
     if (!isBytes(piece)) throw new TypeError("A piece must be a string or a Uint8Array");
     if (this.#text.isHolding && piece.length > 0) this.#read(this.#text.flush());
     this.#read(piece);
@@ -100,8 +103,9 @@ export class PartialJsonParser<Value = unknown, SoFar = PartialValue<Value>> {
   }
 
   /** Takes every token of `bytes`, or of the end of the input if that is `null`. */
-  #read(bytes: Uint8Array | null): void {
-    const { input } = this.#driver;
+  #read(bytes: Uint8Array | null, encodedFrom?: string): void {
+    const { input, pieces } = this.#driver;
+    if (pieces !== null) pieces.chunkText = encodedFrom;
     if (bytes === null) input.close();
     else input.feed(bytes);
     this.#isReading = true;

@@ -12,6 +12,7 @@ export const FILES = {
   headers: () => import("./suites/headers.js"),
   http: () => import("./suites/http.js"),
   json: () => import("./suites/json.js"),
+  json_lenient: () => import("./suites/json_lenient.js"),
   json_partial: () => import("./suites/json_partial.js"),
   json_query: () => import("./suites/json_query.js"),
   json_values: () => import("./suites/json_values.js"),

@@ -30,7 +30,7 @@ const NESTING_CELL = kernel.NESTING_CELL;
 const number = grammar.number, scanNumber = grammar.scanNumber;
 const string = grammar.string, scanString = grammar.scanString, scanLiteral = grammar.scanLiteral;
 const marks = registers, FIRED = FIRED_REGISTER;
-const tape = json.tape, NOTHING_PENDING = Pending.NONE;
+const tape = json.tape, NOTHING_PENDING = Pending.NONE, LINE_FEED = Byte.LINE_FEED;
 
 const ALL_COUNTED = -1;
 
@@ -217,8 +217,10 @@ export class Driver extends Stepper {
     if (this.#uncounted === ALL_COUNTED) return;
     const { input } = this, count = json.countLineFeeds(input, this.#uncounted, input.at);
     this.#uncounted = ALL_COUNTED;
-    if (count > 0) {
-      this.position.count(input.chunk.lastIndexOf(Byte.LINE_FEED, input.at - 1), count);
-    }
+    if (count === 0) return;
+    // Lines are mostly short, and then this is quicker than `lastIndexOf`.
+    let last = input.at - 1;
+    while (input.chunk[last] !== LINE_FEED) last--;
+    this.position.count(last, count);
   }
 }

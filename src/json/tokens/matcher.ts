@@ -30,7 +30,7 @@ import type { StringPieces } from "./pieces.ts";
 import type { JsonToken } from "./syntax.ts";
 
 const comment = grammar.comment, number = grammar.number, string = grammar.string;
-const MATCHING = Pending.MATCHING;
+const MATCHING = Pending.MATCHING, SPANS_LINES = grammar.SPANS_LINES;
 const CONTROL_BYTE = grammar.QUIRK_CONTROL_BYTE, NON_FINITE = grammar.QUIRK_NON_FINITE;
 
 export class Matcher extends Cursor {
@@ -38,6 +38,8 @@ export class Matcher extends Cursor {
   discardsExcess = false;
   /** Is told of each quirk that strict JSON has another form for. */
   mender: Mender | null = null;
+  /** How many there have been. */
+  comments = 0;
 
   /** An RS has come, so a number or a name that ends the input may be cut off (RFC 7464 §2.4). */
   protected isInRecords = false;
@@ -69,7 +71,10 @@ export class Matcher extends Cursor {
 
   /** Begins or goes on with a comment. False if its end takes more input. */
   protected passComment(): boolean {
-    if (this.pending === Pending.NONE) this.#state = FIRST_STATE;
+    if (this.pending === Pending.NONE) {
+      this.#state = FIRST_STATE;
+      this.comments++;
+    }
     this.pending = Pending.COMMENT;
     return this.#isMatch(this.#pass(comment), comment);
   }
@@ -114,11 +119,11 @@ export class Matcher extends Cursor {
     }
     const outcome = pieces.next(input, this.settings.lenient.refused);
     if (outcome === "starved") return null;
+    this.actions |= pieces.actions;
     if (outcome === "data") {
       if (pieces.actions & 1 << CONTROL_BYTE) this.position.countToken(input.at - input.start);
       return outcome;
     }
-    this.actions = pieces.actions;
     this.pieces = null;
     return this.#endScalar(outcome);
   }
@@ -161,7 +166,7 @@ export class Matcher extends Cursor {
       beginWalk(this.#state);
       const stop = walk(machine, chunk, at, end, 0, this.settings.lenient.refused);
       this.#state = stoppedIn();
-      if (isComment || fired(CONTROL_BYTE)) this.position.countUpTo(stop);
+      if (fired(isComment ? SPANS_LINES : CONTROL_BYTE)) this.position.countUpTo(stop);
       if (!isComment) this.actions |= firedActions();
       else if (hasBytes) this.mender?.dropComment(at, stop);
       input.moveTo(stop);

@@ -42,7 +42,7 @@ export function mended(bytes: Uint8Array, from: number, to: number): Uint8Array 
     const isInEscape = !isBetweenCharacters(string) && !isTerminal(string);
     if (isInEscape) at = bytes.lastIndexOf(Byte.BACKSLASH, at - 1);
     text.append(bytes, from, at);
-    if (at === to) return text.bytes.subarray(0, text.length);
+    if (at === to) return text.take();
     text.append(escapes[bytes[at]] ??= escapeOf(bytes[at]));
   }
 }

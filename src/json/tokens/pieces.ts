@@ -2,6 +2,7 @@
 import { ESCAPED, string } from "../../../gen/json.ts";
 import { concat, NO_BYTES } from "../../core/bytes.ts";
 import type { Input, Outcome } from "../../core/input.ts";
+import { decodeReplacing, ownText } from "../../core/utf8.ts";
 import { beginWalk, firedActions, isTerminal, stoppedIn, walk } from "../../core/walk.ts";
 import * as Byte from "./bytes.ts";
 import { INSIDE as INSIDE_STRING, isBetweenCharacters } from "./characters.ts";
@@ -15,7 +16,9 @@ const LONGEST_PIECE = 2 ** 24;
 export class StringPieces {
   /** The current piece. It holds whole characters only, and so may be empty. */
   text = "";
-  /** The state of the walk through the string, and the actions that have fired in it. */
+  /** What the whole of the next chunk was encoded from, if the caller knows. It saves decoding. */
+  chunkText: string | undefined;
+  /** The state of the walk through the string, and the actions that its latest step fired. */
   state = INSIDE;
   actions = 0;
   /** The last piece has been given, and the closing quote is the next byte. */
@@ -46,37 +49,39 @@ export class StringPieces {
     if ((this.#room -= stop - at) < 0) return "too-long";
 
     this.state = stoppedIn();
-    this.actions |= firedActions();
+    this.actions = firedActions();
     this.isClosed = isTerminal(string);
     const last = this.isClosed ? stop - 1 : stop;
     if (last === at && this.#unfinished.length === 0 && this.#surrogate === "") {
       return takeQuote(input);
     }
     input.setToken(at, last);
-    this.#decode(chunk, at, last);
+    this.text = this.#decode(chunk, at, last);
     return "data";
   }
 
-  #decode(chunk: Uint8Array, start: number, stop: number): void {
-    const actions = firedActions(),
-      isWhole = this.state === INSIDE || this.isClosed || isBetweenCharacters(string);
-    if (isWhole && this.#unfinished.length === 0) return this.#give(chunk, start, stop, actions);
+  #decode(chunk: Uint8Array, start: number, stop: number): string {
+    const { actions, chunkText } = this;
+    const isWhole = this.state === INSIDE || this.isClosed || isBetweenCharacters(string);
+    if (isWhole && this.#unfinished.length === 0) {
+      if (actions & 1 << ESCAPED || this.#surrogate !== "") {
+        return this.#pair(textOf(chunk, start, stop, actions));
+      }
+      const isKnown = chunkText !== undefined && stop - start === chunk.length;
+      return isKnown ? ownText(chunkText) : decodeReplacing(chunk, start, stop);
+    }
     const bytes = concat([this.#unfinished, chunk.subarray(start, stop)]);
     const whole = isWhole ? bytes.length : lastCharacterStart(bytes);
     this.#unfinished = isWhole ? NO_BYTES : bytes.slice(whole);
-    this.#give(bytes, 0, whole, actions | 1 << ESCAPED);
+    return this.#pair(textOf(bytes, 0, whole, actions | 1 << ESCAPED));
   }
 
-  #give(bytes: Uint8Array, from: number, to: number, actions: number): void {
-    const piece = textOf(bytes, from, to, actions);
-    if ((actions & 1 << ESCAPED) === 0 && this.#surrogate === "") {
-      this.text = piece;
-      return;
-    }
+  /** Keeps the halves of a surrogate pair in one piece. */
+  #pair(piece: string): string {
     const text = this.#surrogate + piece;
     const isHalf = !this.isClosed && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
-    this.text = isHalf ? text.slice(0, -1) : text;
     this.#surrogate = isHalf ? text.slice(-1) : "";
+    return isHalf ? text.slice(0, -1) : text;
   }
 }
 

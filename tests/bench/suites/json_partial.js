@@ -17,15 +17,19 @@ function asyncOf(pieces) {
   return { [Symbol.asyncIterator]: () => ({ next: () => Promise.resolve(iterator.next()) }) };
 }
 
+/** Through JSON, so that each is a string of its own, as if it had come in an event. */
+const piecesOf = (text) => JSON.parse(JSON.stringify(text.match(/[^]{1,12}/gu)));
+
+function push(pieces, options) {
+  const parser = new PartialJsonParser(options);
+  for (const piece of pieces) parser.push(piece), sink.value = parser.value;
+  return size(parser.end());
+}
+
 function workload(text) {
-  // Through JSON, so that each is a string of its own, as if it had come in an event.
-  const pieces = JSON.parse(JSON.stringify(text.match(/[^]{1,12}/gu)));
+  const pieces = piecesOf(text);
   const contenders = {
-    weir() {
-      const parser = new PartialJsonParser();
-      for (const piece of pieces) parser.push(piece), sink.value = parser.value;
-      return size(parser.end());
-    },
+    weir: () => push(pieces),
     async jsonriver() {
       for await (sink.value of parse(asyncOf(pieces)));
       return size(sink.value);
@@ -40,6 +44,20 @@ function workload(text) {
   return { bytes: text.length, items: pieces.length, contenders };
 }
 
+/** Weir gets the text fenced, with raw newlines and a trailing comma. jsonriver gets it clean. */
+function modelsAnswer(text) {
+  const { contenders: { jsonriver }, ...counts } = workload(text);
+  const loose = text.replace(/\\./g, (escape) => escape === "\\n" ? "\n" : escape).replace(
+    /}$/,
+    ",}",
+  );
+  const pieces = piecesOf(
+    `Here is the file [1]:\n\n\`\`\`json\n${loose}\n\`\`\`\n\nAnything else?`,
+  );
+  const weir = () => push(pieces, { lenient: true, embedded: true });
+  return { ...counts, contenders: { weir, jsonriver } };
+}
+
 const fileWith = (content) => JSON.stringify({ path: "a.js", content });
 
 function prose() {
@@ -47,14 +65,20 @@ function prose() {
   return random.list(60, 60, () => random.list(20, 60, word).join(" ")).join(".\n\n");
 }
 
-const workloads = {
-  "source code in a string": () => workload(fileWith(`${workload}${prose}`.repeat(16))),
-  "accented prose": () => workload(fileWith(prose())),
+const TEXTS = {
+  "source code in a string": () => fileWith(`${workload}${prose}`.repeat(16)),
+  "accented prose": () => fileWith(prose()),
 };
 if (CORPUS) {
-  const real = () => readFileSync(`${CORPUS}/json/apache_builds.json`, "utf8");
-  workloads["real records"] = () => workload(JSON.stringify(JSON.parse(real())));
-  workloads["real records, indented"] = () => workload(real());
+  const real = () => readFileSync(`${CORPUS}/json/apache_builds.json`, "utf8").trimEnd();
+  TEXTS["real records"] = () => JSON.stringify(JSON.parse(real()));
+  TEXTS["real records, indented"] = real;
 }
 
-export default [{ name: "Partial JSON values", workloads }];
+const workloadsOf = (make) =>
+  Object.fromEntries(Object.entries(TEXTS).map(([name, text]) => [name, () => make(text())]));
+
+export default [
+  { name: "Partial JSON values", workloads: workloadsOf(workload) },
+  { name: "Partial JSON values, lenient and embedded", workloads: workloadsOf(modelsAnswer) },
+];
