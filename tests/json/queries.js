@@ -1,5 +1,6 @@
 /** Random queries and documents, and what a JSONPath package makes of them. */
 import { compile, DEFAULT_ENVIRONMENT } from "npm:json-p3@2.3.1";
+import { queryFrom } from "../../src/json/query/query.ts";
 import { assertSame, stringify } from "../fuzz/agreement.js";
 import { withKernels, withWindows } from "../support/kernels.js";
 import { eventsOf, valuesForm } from "./pruning.js";
@@ -78,7 +79,7 @@ export function someQuery(random) {
     const query = { path: random.list(1, random.chance(0.15) ? 3 : 1, path) };
     if (random.chance(0.25)) query.where = someCondition(random);
     try {
-      eventsOf([], { ...query, sequence: true });
+      queryFrom(query);
       return query;
     } catch (error) {
       if (!/selects a value twice|overlaps/.test(error.message)) throw error;
