@@ -30,7 +30,7 @@ export type Breach =
   | "length-after-coding"
   | "coding-after-length"
   | "chunked-twice"
-  | "length-over-limit"
+  | "length-too-large"
   | "different-lengths"
   | "repeated-length";
 
@@ -93,7 +93,7 @@ export function noteValue(message: Framing, actions: number, length: number): Br
     message.facts = withCodings(facts, actions);
     return repeatsChunked(facts, actions) ? conflict(message, "chunked-twice") : undefined;
   }
-  if (length > longestBody(message)) return "length-over-limit";
+  if (length > longestBody(message)) return "length-too-large";
   if (facts & Fact.hasLength) {
     if (length !== message.length) return "different-lengths";
     return message.settings.repeatedLength ? undefined : "repeated-length";

@@ -109,7 +109,7 @@ function noteLength(field: Field, name: number, start: number, end: number): Fau
   let length = 0, at = start;
   while (at < end && length <= most) length = length * 10 + (bytes[at++] & 0x0f);
   const breach = noteValue(field, name, length), code = "bad-content-length";
-  if (breach === "length-over-limit") return { code: "body-limit", at: at - 1, detail: "" };
+  if (breach === "length-too-large") return { code: "body-limit", at: at - 1, detail: "" };
   if (breach === "repeated-length") return { code, at: field.valueStart, detail: REPEATED };
   return breach && { code, at: start, detail: `it is both ${field.length} and ${length}` };
 }
