@@ -13,6 +13,9 @@ import { addMember, type JsonObject, ordinaryKey } from "./members.ts";
 import { Tape } from "./tape.ts";
 import { tuning } from "./tuning.ts";
 
+/** Each comment ends a run of the kernel. With more than this, a copy without them is quicker. */
+const MOST_COMMENTS = 8;
+
 interface OpenContainer {
   readonly outer: OpenContainer | null;
   readonly container: unknown[] | JsonObject;
@@ -55,7 +58,7 @@ export class Builder {
     return value;
   }
 
-  /** The value of a whole document, or `undefined` if the kernel cannot run. It may throw. */
+  /** The value of a whole document, or `undefined` if the readers' route suits it better. */
   document(text: Uint8Array): unknown {
     const driver = this.#begin(text);
     if (!driver.reachWindow()) return;
@@ -85,7 +88,7 @@ export class Builder {
   #nextAbove(depth: number): unknown {
     const driver = this.#driver!, tape = this.#tape;
     for (;;) {
-      if (!tape.hasMore && driver.depth < depth) return undefined;
+      if (!tape.hasMore && (driver.depth < depth || driver.comments > MOST_COMMENTS)) return;
       const value = tape.hasMore || this.#runKernel() ? this.#takeEntry() : this.#takeToken();
       if (value === undefined) continue;
       if (this.#open === null) return value;
