@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import * as events from "../../src/events/mod.ts";
 import * as gateway from "../../src/gateway/mod.ts";
 import * as headers from "../../src/headers/mod.ts";
+import { parseFields } from "../../src/http/mod.ts";
 import * as weir from "../../mod.ts";
 import { readMultipart } from "../../src/multipart/mod.ts";
 import { RewindableBody } from "../../src/server/mod.ts";
@@ -124,6 +125,11 @@ function written(writer, head, text) {
 export const FUNCTIONS = [
   ["parseRequest", chunked(POST), ofBytes((bytes) => weir.parseRequest(bytes).body)],
   ["parseResponse", chunked(OK), ofBytes((bytes) => weir.parseResponse(bytes).body)],
+  [
+    "parseFields",
+    between("A: ", "a", "\r\n"),
+    ofBytes((bytes) => parseFields(bytes, { limits: { head: Infinity } }).get("a")),
+  ],
   ["toRequest", sized(POST), ofBytes((b) => drained(weir.toRequest(weir.parseRequest(b)).body))],
   ["toResponse", sized(OK), ofBytes((b) => drained(weir.toResponse(weir.parseResponse(b)).body))],
   ["fromRequest", letters, (body) => {

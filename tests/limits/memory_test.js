@@ -62,5 +62,5 @@ systemTest("the table has a row for every function that takes input", async () =
   const functions = new Set(modules.flatMap(Object.keys).filter((name) => /^[a-z]/.test(name)));
   for (const [what] of [...READERS, ...FUNCTIONS]) functions.delete(what.split(",")[0]);
   // The servers are strained over sockets, in tests/server.
-  assertEquals([...functions].sort(), ["serve", "serveRaw", "useWebAssembly"]);
+  assertEquals([...functions].sort(), ["serve", "serveRaw", "useFastFetchTypes", "useWebAssembly"]);
 });
