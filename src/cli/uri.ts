@@ -157,7 +157,9 @@ function showingFaults(text: string, use: Print, place: Place = {}): void {
 function hintFor({ code, lenient, option }: ParseError, text: string): string | undefined {
   if (option === "invalidUtf8") return "Try --replace.";
   if (code !== "bad-uri" || !isUri(escapeUri(text))) return undefined;
-  return lenient ? `Try --escape, --lenient, or --allow ${lenient}.` : "Try --escape.";
+  if (lenient === undefined) return "Try --escape.";
+  const isCommon = SWITCHES.common.some((name) => name === lenient);
+  return `Try --escape, ${isCommon ? "--lenient, " : ""}or --allow ${lenient}.`;
 }
 
 function isUri(text: string): boolean {
