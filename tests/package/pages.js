@@ -9,12 +9,12 @@ function pages(root) {
 
 /** The fenced blocks that are marked with one of `languages` and nothing else. */
 export function samples(root, ...languages) {
-  const fence = new RegExp(`^\`\`\`(?:${languages.join("|")})\n(.*?)^\`\`\``, "gms");
+  const fence = new RegExp(`^(\`{3,})(?:${languages.join("|")})\n(.*?)^\\1$`, "gms");
   return pages(root).flatMap(([page, text]) =>
     [...text.matchAll(fence)].map((match) => ({
       page,
       place: `${page}:${text.slice(0, match.index).split("\n").length}`,
-      text: match[1],
+      text: match[2],
     }))
   );
 }
