@@ -1,5 +1,5 @@
 /**
- * A service on a Unix socket that speaks Passenger's message channel.
+ * A service on a Unix socket that speaks Passenger's message channel. It is written for Deno.
  *
  *     SERVICE_PASSWORD=secret deno run -A docs/examples/message_service.ts /run/user/1000/demo.sock
  *

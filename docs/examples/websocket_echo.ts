@@ -1,14 +1,16 @@
 /**
- * A WebSocket endpoint that sends every message back. The `ws` package speaks the protocol, and
- * writes the 101 itself, so the handler takes the connection over without sending a head.
+ * A WebSocket endpoint that sends every message back. The npm package `ws` speaks the protocol,
+ * and writes the 101 itself, so the handler takes the connection over without sending a head.
  *
  *     deno run --allow-net --allow-env websocket_echo.ts 8080
+ *     node websocket_echo.ts 8080
  */
 import { Buffer } from "node:buffer";
 import type { IncomingMessage } from "node:http";
+import { argv } from "node:process";
 import { Duplex } from "node:stream";
 // @ts-types="npm:@types/ws@8.18.2"
-import { type WebSocket, WebSocketServer } from "npm:ws@8.23.4";
+import { type WebSocket, WebSocketServer } from "ws";
 import { type Exchange, serve } from "@weir/parsers/server";
 
 const webSockets = new WebSocketServer({ noServer: true, maxPayload: 1024 * 1024 });
@@ -34,7 +36,7 @@ function echo(client: WebSocket): void {
 
 serve({
   hostname: "127.0.0.1",
-  port: Number(Deno.args[0]),
+  port: Number(argv[2] ?? 8080),
   onListen: (addr) => console.log(JSON.stringify(addr)),
 }, (request, exchange) => {
   if (exchange.upgrade) return upgrade(request, exchange, echo);

@@ -1,31 +1,38 @@
 import { assertEquals } from "@std/assert";
 import { on, once } from "node:events";
 import { bytesOf } from "../support/cuts.js";
-import { ask, connect, GET, request, spawn, test } from "../server/support.js";
+import { ask, connect, GET, request, spawnExample, test } from "../server/support.js";
 
-const EXAMPLE = import.meta.resolve("../../docs/examples/websocket_echo.ts");
 const OFFER = ["Connection: Upgrade", "Upgrade: websocket", "Sec-WebSocket-Version: 13"];
 
 async function startEcho() {
-  const args = ["run", "--allow-net=127.0.0.1", "--allow-env", EXAMPLE, "0"];
-  const echo = await spawn(Deno.execPath(), args);
+  const echo = await spawnExample("websocket_echo", ["--allow-net=127.0.0.1", "--allow-env"], [
+    "0",
+  ]);
   return { ...echo, addr: JSON.parse(echo.firstLine) };
 }
 
-test("a WebSocket client gets its text and bytes back, and closes cleanly", async () => {
-  await using echo = await startEcho();
-  const client = new WebSocket(`ws://127.0.0.1:${echo.addr.port}/`);
-  client.binaryType = "arraybuffer";
-  const messages = on(client, "message");
-  const next = async () => (await messages.next()).value[0].data;
-  await once(client, "open");
-  const bytes = Uint8Array.from({ length: 300_000 }, (_, i) => i % 251);
-  for (const message of ["héllo", bytes, ""]) client.send(message);
-  assertEquals([await next(), new Uint8Array(await next()), await next()], ["héllo", bytes, ""]);
-  client.close(4000, "done");
-  const [{ code, reason, wasClean }] = await once(client, "close");
-  assertEquals([code, reason, wasClean], [4000, "done", true]);
-});
+/** Node 20 has none. */
+const needsWebSocket = { ignore: typeof WebSocket === "undefined" };
+
+test(
+  "a WebSocket client gets its text and bytes back, and closes cleanly",
+  needsWebSocket,
+  async () => {
+    await using echo = await startEcho();
+    const client = new WebSocket(`ws://127.0.0.1:${echo.addr.port}/`);
+    client.binaryType = "arraybuffer";
+    const messages = on(client, "message");
+    const next = async () => (await messages.next()).value[0].data;
+    await once(client, "open");
+    const bytes = Uint8Array.from({ length: 300_000 }, (_, i) => i % 251);
+    for (const message of ["héllo", bytes, ""]) client.send(message);
+    assertEquals([await next(), new Uint8Array(await next()), await next()], ["héllo", bytes, ""]);
+    client.close(4000, "done");
+    const [{ code, reason, wasClean }] = await once(client, "close");
+    assertEquals([code, reason, wasClean], [4000, "done", true]);
+  },
+);
 
 test("one 101 is sent, and a frame that came with the handshake is not lost", async () => {
   await using echo = await startEcho();
