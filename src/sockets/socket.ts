@@ -27,6 +27,8 @@ const enum Input {
   Asked,
   /** No more bytes will come. The peer may still be reading. */
   Ended,
+  /** The connection closed before the peer had ended. */
+  Cut,
 }
 
 const enum Output {
@@ -84,7 +86,12 @@ export class Socket<Parser extends HttpParser = HttpParser> implements Receiver 
 
   /** No more bytes will come. Unless `isClosed`, the peer may still be reading. */
   get hasEnded(): boolean {
-    return this.#input === Input.Ended;
+    return this.#input >= Input.Ended;
+  }
+
+  /** Whether the peer may have had more to send. */
+  get wasCut(): boolean {
+    return this.#input === Input.Cut;
   }
 
   get isDoneSending(): boolean {
@@ -188,7 +195,7 @@ export class Socket<Parser extends HttpParser = HttpParser> implements Receiver 
   close(failure?: unknown): void {
     if (this.isClosed) return;
     this.failure ??= failure;
-    this.#input = Input.Ended;
+    if (!this.hasEnded) this.#input = Input.Cut;
     this.#endOutput(Output.Closed);
     this.transport.close();
     this.parser.end();

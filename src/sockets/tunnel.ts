@@ -17,19 +17,17 @@ export function openTunnel(socket: Socket, onOver: () => void = () => socket.clo
   const unread = socket.parser.unread();
   // Not `slice`, which does not copy a Node `Buffer`.
   const pieces = unread.length > 0 ? [new Uint8Array(unread)] : [];
-  let input: "open" | "ended" | "lost" | "cancelled" = "open";
-  let isOutputClosed = false;
+  let isCancelled = false, isOutputClosed = false;
   socket.setReadDeadline(0);
   socket.divert((bytes) => void (bytes.length > 0 && pieces.push(new Uint8Array(bytes))));
 
   function checkOver(): void {
-    if (socket.isClosed || isOutputClosed && input !== "open") onOver();
+    if (socket.isClosed || isOutputClosed && (socket.hasEnded || isCancelled)) onOver();
   }
 
   /** Stays one piece ahead of the reader, so that the end is seen even if nobody reads. */
   async function readAhead(): Promise<void> {
-    while (pieces.length === 0 && !socket.hasEnded && input === "open") await socket.wait();
-    if (socket.hasEnded && input === "open") input = socket.isClosed ? "lost" : "ended";
+    while (pieces.length === 0 && !socket.hasEnded && !isCancelled) await socket.wait();
     checkOver();
   }
 
@@ -37,14 +35,14 @@ export function openTunnel(socket: Socket, onOver: () => void = () => socket.clo
     start: () => void readAhead(),
     async pull(controller): Promise<void> {
       await readAhead();
-      if (input === "cancelled") return;
+      if (isCancelled) return;
       if (pieces.length > 0) controller.enqueue(pieces.shift()!);
-      else if (input === "lost") controller.error(goneError());
+      else if (socket.wasCut) controller.error(goneError());
       else endStream(controller);
       readAhead();
     },
     cancel(): void {
-      input = "cancelled";
+      isCancelled = true;
       checkOver();
     },
   });

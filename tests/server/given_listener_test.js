@@ -127,6 +127,15 @@ for (const [kind, open] of Object.entries(KINDS)) {
     assertEquals(await Promise.all([idle.next(), server.shutdown()]), [null, undefined]);
   });
 
+  test(`${kind}: a long body that the close ends arrives whole`, options, async () => {
+    const { listener, connect } = await open();
+    const body = Array(40).fill("x".repeat(100_000));
+    await using server = startRaw(() => ({ status: 200, body }), { listener });
+    using client = connect(server.addr);
+    client.send("GET / HTTP/1.0\r\n\r\n");
+    assertEquals((await client.next()).text.length, 4_000_000);
+  });
+
   test(`${kind}: a client that leaves cancels its stream`, options, async () => {
     const { listener, connect } = await open(), cancelled = Promise.withResolvers();
     const body = new ReadableStream({ cancel: cancelled.resolve });
