@@ -16,6 +16,7 @@ export interface NetSocket {
   on(event: "end" | "error" | "close", listener: (error?: unknown) => void): this;
   write(bytes: Uint8Array, done?: (error?: unknown) => void): void;
   end(done?: () => void): this;
+  unshift(bytes: Uint8Array): void;
   pause(): void;
   resume(): void;
   destroy(): void;

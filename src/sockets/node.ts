@@ -30,6 +30,8 @@ export class NodeTransport implements Transport {
     socket.setNoDelay?.(true);
     socket.on("error", (error) => queueMicrotask(() => this.#receiver?.close(error)));
     socket.on("close", () => this.#endWrite?.());
+    socket.pause();
+    socket.on("data", (bytes) => this.#receive(bytes));
   }
 
   read(receiver: Receiver): void {
@@ -94,24 +96,28 @@ export class NodeTransport implements Transport {
     this.#receiver = receiver;
     if (socket.destroyed) return queueMicrotask(() => receiver.close(socket.errored ?? undefined));
     if (socket.readableEnded) return queueMicrotask(() => receiver.receiveEnd());
-    socket.on("data", (bytes) => {
-      if (this.#flow === "asked") this.#flow = "answered";
-      else {
-        this.#flow = "paused";
-        socket.pause();
-      }
-      if (!isBytes(bytes)) receiver.close(new TypeError("A connection must give bytes"));
-      else if (this.#isPlain) receiver.receive(bytes);
-      else {
-        // A stream in memory can answer during a write, when its reader is not ready for that.
-        const copy = new Uint8Array(bytes);
-        queueMicrotask(() => receiver.receive(copy));
-      }
-    });
     socket.on("end", () => queueMicrotask(() => receiver.receiveEnd()));
     socket.on("close", () => {
       // Node also closes a socket once both sides have ended in good order, which is no loss.
       if (!socket.readableEnded) queueMicrotask(() => receiver.close());
     });
+  }
+
+  #receive(bytes: Uint8Array): void {
+    const socket = this.#socket, receiver = this.#receiver;
+    if (this.#flow === "asked") this.#flow = "answered";
+    else {
+      this.#flow = "paused";
+      socket.pause();
+    }
+    // Another has resumed it, as Bun 1.3 does after a TLS handshake.
+    if (receiver === null) socket.unshift(bytes);
+    else if (!isBytes(bytes)) receiver.close(new TypeError("A connection must give bytes"));
+    else if (this.#isPlain) receiver.receive(bytes);
+    else {
+      // A stream in memory can answer during a write, when its reader is not ready for that.
+      const copy = new Uint8Array(bytes);
+      queueMicrotask(() => receiver.receive(copy));
+    }
   }
 }

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { on, once } from "node:events";
 import { bytesOf } from "../support/cuts.js";
-import { ask, connect, GET, request, spawnExample, test } from "../server/support.js";
+import { ask, connect, GET, needsWs, request, spawnExample, test } from "../server/support.js";
 
 const OFFER = ["Connection: Upgrade", "Upgrade: websocket", "Sec-WebSocket-Version: 13"];
 
@@ -13,7 +13,7 @@ async function startEcho() {
 }
 
 /** Node 20 has none. */
-const needsWebSocket = { ignore: typeof WebSocket === "undefined" };
+const needsWebSocket = { ignore: needsWs.ignore || typeof WebSocket === "undefined" };
 
 test(
   "a WebSocket client gets its text and bytes back, and closes cleanly",
@@ -34,7 +34,7 @@ test(
   },
 );
 
-test("one 101 is sent, and a frame that came with the handshake is not lost", async () => {
+test("one 101 is sent, and a frame that came with the handshake is not lost", needsWs, async () => {
   await using echo = await startEcho();
   // The key and its answer are those of RFC 6455 §1.3. The frame is "hi", masked with zeros.
   const handshake = request("GET /", ...OFFER, "Sec-WebSocket-Key: dGhlIHNhbXBsZSBub25jZQ==");
@@ -48,13 +48,17 @@ test("one 101 is sent, and a frame that came with the handshake is not lost", as
   assertEquals((await frames.read()).done, true);
 });
 
-test("a bad handshake gets 400, a plain request 426, and a reset ends only its client", async () => {
-  await using echo = await startEcho();
-  assertEquals((await ask(echo, request("GET /", ...OFFER))).status, 400);
-  const handshake = request("GET /", ...OFFER, "Sec-WebSocket-Key: dGhlIHNhbXBsZSBub25jZQ==");
-  const hasty = await connect(echo, handshake);
-  // Closing with the rest of the 101 unread sends a reset.
-  await hasty.conn.read(new Uint8Array(1));
-  hasty.conn.close();
-  for (let i = 0; i < 3; i++) assertEquals((await ask(echo, GET)).status, 426);
-});
+test(
+  "a bad handshake gets 400, a plain request 426, and a reset ends only its client",
+  needsWs,
+  async () => {
+    await using echo = await startEcho();
+    assertEquals((await ask(echo, request("GET /", ...OFFER))).status, 400);
+    const handshake = request("GET /", ...OFFER, "Sec-WebSocket-Key: dGhlIHNhbXBsZSBub25jZQ==");
+    const hasty = await connect(echo, handshake);
+    // Closing with the rest of the 101 unread sends a reset.
+    await hasty.conn.read(new Uint8Array(1));
+    hasty.conn.close();
+    for (let i = 0; i < 3; i++) assertEquals((await ask(echo, GET)).status, 426);
+  },
+);

@@ -4,6 +4,7 @@ import {
   ask,
   connect,
   GET,
+  needsWs,
   request,
   spawnExample,
   startRaw,
@@ -19,7 +20,9 @@ async function startApp() {
   return { ...app, addr: { hostname: "127.0.0.1", port: Number(new URL(app.firstLine).port) } };
 }
 
-test("Chromium talks to a Hono route, and closes cleanly", needs("chromium"), async () => {
+const needsBoth = { ignore: needsWs.ignore || needs("chromium").ignore };
+
+test("Chromium talks to a Hono route, and closes cleanly", needsBoth, async () => {
   await using app = await startApp();
   await using profile = await temporaryDirectory();
   // The image keeps the page loading, and so Chromium running, until the report has come.
@@ -45,7 +48,7 @@ test("Chromium talks to a Hono route, and closes cleanly", needs("chromium"), as
   assertEquals(await app.line(), "closed with 4000");
 });
 
-test("the app's other answers are HTTP, and a client that leaves is noticed", async () => {
+test("the app's other answers are HTTP, and a client that leaves is noticed", needsWs, async () => {
   await using app = await startApp();
   assertStringIncludes((await ask(app, GET)).text, "new WebSocket");
   assertEquals((await ask(app, request("GET /shout"))).status, 404);

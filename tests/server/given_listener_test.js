@@ -62,6 +62,17 @@ const LOOPBACK = { hostname: "127.0.0.1", port: 0 };
 const overTcp = ({ port }) => nodeClient(net.connect(port, "127.0.0.1"));
 const overTls = (ca) => ({ port }) => nodeClient(tls.connect({ port, host: "127.0.0.1", ca }));
 
+/** Deno's `node:tls` can miss the end of a long response, where Node's sees it. */
+function overDenoTls(addr) {
+  const connecting = Deno.connectTls({ ...addr, caCerts: [made.cert] });
+  const writer = connecting.then(({ writable }) => writable.getWriter());
+  async function* chunks() {
+    yield* (await connecting).readable;
+  }
+  const send = async (bytes) => (await writer).write(bytes).catch(() => {});
+  return clientOf(chunks(), send, () => void connecting.then((conn) => conn[Symbol.dispose]()));
+}
+
 async function listening(server) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   return server;
@@ -83,7 +94,7 @@ const KINDS = {
   "a Deno.Listener": () => ({ listener: Deno.listen(LOOPBACK), connect: overTcp }),
   "a Deno.TlsListener": async () => ({
     listener: Deno.listenTls({ ...LOOPBACK, ...await credentials() }),
-    connect: overTls(made.cert),
+    connect: overDenoTls,
   }),
   "pairs of web streams": () => inMemory(streamPair),
   "Node duplexes": () => inMemory(duplexPair),

@@ -16,6 +16,9 @@ export const onlyOn = (...runtimes) => ({ ignore: !runtimes.includes(RUNTIME) })
 /** Test options, for what needs a socket of which one side has ended. Bun 1.3 closes it. */
 export const needsHalfOpen = { ignore: globalThis.Bun?.version.startsWith("1.3.") ?? false };
 
+/** Test options, for the package `ws` on a tunnel. Bun 1.3 puts its own in its place, which cannot. */
+export const needsWs = needsHalfOpen;
+
 /** For a script to import. */
 export const SERVER = import.meta.resolve("@weir/parsers/server");
 
