@@ -4,7 +4,7 @@ import type { Machine } from "../../gen/runtime.ts";
 import { describeByte, limitFault, type ParseError, parseError } from "../core/error.ts";
 import { LONGEST_TEXT, MOST_ELEMENTS, MOST_KEYS } from "../core/value_limits.ts";
 import { expected, leadsOn, refusedActions } from "../core/walk.ts";
-import { hintFor, wordHint } from "./hints.ts";
+import { type Gap, hintFor, type WayOut, wordHint } from "./hints.ts";
 import { type Switch, SWITCHES } from "./lenience.ts";
 import { type Limit, LONGEST_BIGINT, type Settings } from "./options.ts";
 import { isBetweenCharacters } from "./tokens/characters.ts";
@@ -25,15 +25,12 @@ const TITLES = {
 } as const;
 
 /** An error that has yet to be given its place. */
-export interface Fault {
+export interface Fault extends WayOut {
   readonly code: keyof typeof TITLES;
   /** What came instead of what `detail` expects: a byte, or the end. */
   readonly found?: number | "end";
   readonly detail: string;
   readonly limit?: Limit;
-  readonly switches?: readonly Switch[];
-  readonly option?: string;
-  readonly advice?: string;
 }
 
 export interface Place {
@@ -117,13 +114,6 @@ export function cutShort(where: Phase | Machine | string): Fault {
 /** The input begins as `format` does, and so is no text at all. */
 export function binary(format: string, byte: number): Fault {
   return mismatch("bad-utf8", byte, EXPECTED[Phase.Value], `this looks like ${format}`);
-}
-
-/** Where a byte has come between tokens that has no business there. */
-export interface Gap {
-  readonly settings: Settings;
-  readonly phase: Phase;
-  readonly depth: number;
 }
 
 /** `ahead` is the input from that byte on, and `remedy` any switch that takes the byte by itself. */

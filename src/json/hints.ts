@@ -1,9 +1,23 @@
 /** What a byte that is out of place may be the start of, and how to read that. */
-import type { Fault, Gap } from "./errors.ts";
 import type { Switch } from "./lenience.ts";
+import type { Settings } from "./options.ts";
 import { Phase } from "./tokens/syntax.ts";
 
-interface Hint extends Pick<Fault, "switches" | "option" | "advice"> {
+/** Where a byte has come between tokens that has no business there. */
+export interface Gap {
+  readonly settings: Settings;
+  readonly phase: Phase;
+  readonly depth: number;
+}
+
+/** What would get the input past an error. */
+export interface WayOut {
+  readonly switches?: readonly Switch[];
+  readonly option?: string;
+  readonly advice?: string;
+}
+
+interface Hint extends WayOut {
   readonly hint?: string;
 }
 

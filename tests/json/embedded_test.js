@@ -35,6 +35,9 @@ Deno.test("allowed comments may follow the bracket, and text that only looks lik
   assertEquals(read('x { /* c */ // d\n "a": 1,} {"b": 2}'), { a: 1 });
   assertEquals(read('see [//example.com] {"a": 1}\nthanks'), { a: 1 });
   assertEquals(read('files [/*.json] {"a": 1}'), { a: 1 });
+  assertEquals(read('[/* [/* {"a": 1}'), { a: 1 });
+  const nested = `${"[/*".repeat(20_000)}*/?\n[1]`;
+  assertEquals(outcomeOf(nested, { embedded, lenient: true }, [4096]).value, [1]);
   assertEquals(read("x\n[NaN]"), [NaN]);
 });
 

@@ -25,7 +25,7 @@ export class Prose {
   #opensLine = false;
   /** No bracket before this offset begins the value. */
   #ruledOut = 0;
-  /** How far the brackets that have failed were followed. */
+  /** How many bytes have been read after brackets that failed. */
   #followed = 0;
 
   constructor(input: Input, position: Position, refused: number) {
@@ -48,10 +48,10 @@ export class Prose {
       const start = input.offset, stop = input.offsetOf(stoppedAt());
       rewind(input);
       if (outcome === "matched" || outcome === "too-long") return true;
-      // What looked like a comment was text, and is searched again. Only once, or `[/*[/*[/*…`
-      // would take quadratic time.
-      this.#ruledOut = start < this.#followed ? stop : start + 1;
-      this.#followed = Math.max(this.#followed, stop);
+      // What looked like a comment was text, and is searched again. But not without bound, or
+      // `[/*[/*[/*…` would take quadratic time.
+      this.#followed += stop - start;
+      this.#ruledOut = this.#followed <= 2 * stop + LONGEST_OPENING ? start + 1 : stop;
     }
     return false;
   }
