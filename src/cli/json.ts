@@ -26,6 +26,7 @@ import { EntryLines, printUnquoted, ValueLines } from "./json_output.ts";
 import { type OnToken, tokenPrinter, Tokens } from "./json_tokens.ts";
 import { Outline } from "./outline.ts";
 import type { Output } from "./output.ts";
+import { inWholeLines } from "./whole_lines.ts";
 import { readInput } from "./reader.ts";
 import { badInput, flagsToTry, inOneLine } from "./report.ts";
 
@@ -76,7 +77,7 @@ export const json: Command = {
       ? valueReader(flags, formFor(flags, outline, output), output, onBadLine)
       : new JsonReader<never>(tokenReader(flags, outline, output));
     const consume = (chunks: AsyncIterable<Uint8Array>): Promise<void> =>
-      read(reader, flags.lines ? refusingIndented(chunks) : chunks);
+      read(reader, flags.lines ? inWholeLines(refusingIndented(chunks)) : chunks);
     const options = { unpacks: true, switches: SWITCHES, explain: explainerFor(flags) };
     // Even after a fault, since the outline of a file's first megabyte is worth having.
     await readInput(operands, output, consume, options)

@@ -263,6 +263,14 @@ systemTest("a file of another binary format is one error, with no values", async
   }
 });
 
+systemTest("--lines reads lines of any length, wherever the chunks end", async () => {
+  const lengths = [10, 200_000, 0, 70_000, ...Array(900).fill(333), 65_534, 1];
+  const lines = lengths.map((length, n) => `[${n},"${"a".repeat(length)}"]`);
+  const { code, stdout, stderr } = await weir(["json", "--lines"], `${lines.join("\n")}\n[x\n7`);
+  assertEquals([code, stdout === `${lines.join("\n")}\n7\n`], [1, true]);
+  assertStringIncludes(stderr, `(line ${lines.length + 1}, column 2)`);
+});
+
 systemTest("--required fails on a path that is not there", async () => {
   const { code, stderr } = await weir(["json", "--required", "--path", "$.data[*]"], "{}");
   assertEquals(code, 1);

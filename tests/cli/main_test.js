@@ -81,6 +81,7 @@ const unfinishedGzip = (text) => textOf(gzipSync(text, { finishFlush: constants.
 systemTest("each command prints what it has read while its input is still open", async () => {
   const rows = [
     ["json --lines", '{"a": 1}\n{"a"', '{"a":1}\n'],
+    ["json --lines", "\xff\xfe7\0\n\0", "7\n"],
     ["json --path $[*]", '["x", "y', '"x"\n'],
     ["json --lines", unfinishedGzip('{"a": 1}\n{"a"'), '{"a":1}\n'],
     ["msgpack --path $", "\x07\x92", "7\n"],
