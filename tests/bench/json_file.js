@@ -1,66 +1,88 @@
 /**
- * `readJson` on a file of 200 MB, beside reading the file and calling `JSON.parse`. Run it with
- * `deno run -A tests/bench/json_file.js`, or bundled on Node. Each run has a process of its own.
+ * `readJson` on a file, beside reading the file and calling `JSON.parse`. Each reading has a fresh
+ * process, so its time includes compiling the kernel and warming up, though not the imports. Run it
+ * with `deno run -A tests/bench/json_file.js [--json]`.
  */
+import { Buffer } from "node:buffer";
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import process from "node:process";
 import { readJson } from "../../src/json/mod.ts";
-import { DOCUMENTS } from "./json_documents.js";
-import { median } from "./measure.js";
+import { count, FROM_CORPUS, GENERATED, RECORDS } from "./json_records.js";
+import { IS_QUICK, median } from "./measure.js";
+import { comparisons } from "./ratios.js";
 
-const SIZE = 200e6;
-const RUNS = 3;
-const PEER = "readFile and JSON.parse";
+const PEER = "readFile and JSON.parse", WHOLE = "whole records", PICKED = "picked members";
 
-async function count(path, options) {
+const FILES = [
+  { megabytes: 1, documents: RECORDS, jobs: [WHOLE], runs: 5 },
+  { megabytes: 20, documents: RECORDS, jobs: [WHOLE], runs: 3 },
+  { megabytes: 200, documents: FROM_CORPUS ?? GENERATED, jobs: [WHOLE, PICKED], runs: 1 },
+];
+
+async function read(path, pick) {
   const source = globalThis.Deno ? (await Deno.open(path)).readable : fs.createReadStream(path);
-  let records = 0;
-  for await (const _ of readJson(source, { path: "$.items[*]", ...options })) records++;
-  return records;
+  return count(readJson(source, { path: "$.items[*]", pick }));
 }
 
 const JOBS = {
   [PEER]: (path) => JSON.parse(fs.readFileSync(path, "utf8")).items.length,
-  "whole records": (path) => count(path),
-  "picked members": (path) => count(path, { pick: ["$.id", "$.link"] }),
+  [WHOLE]: (path) => read(path),
+  [PICKED]: read,
 };
 
-function runApart(job, path) {
+function runApart(job, path, pick) {
   const script = [...globalThis.Deno ? ["run", "--allow-all"] : [], process.argv[1]];
-  return JSON.parse(execFileSync(process.execPath, [...script, job, path], { encoding: "utf8" }));
+  return JSON.parse(execFileSync(process.execPath, [...script, job, path, ...pick]).toString());
 }
 
-function compare(name, path) {
-  const { items } = DOCUMENTS[name](), block = JSON.stringify(items).slice(1, -1);
-  const blocks = Math.round(SIZE / new TextEncoder().encode(block).length);
-  fs.writeFileSync(path, `{"items":[${block}`);
-  for (let written = 1; written < blocks; written++) fs.appendFileSync(path, `,${block}`);
-  fs.appendFileSync(path, "]}");
+/** Repeats the document's records up to `size` bytes, and returns how many it wrote. */
+function write(path, { text, list }, size) {
+  const texts = JSON.parse(text)[list].map((record) => JSON.stringify(record));
+  const lengths = texts.map((text) => Buffer.byteLength(text) + ",".length), items = [];
+  for (let at = 0; size > 0; at = (at + 1) % texts.length) {
+    items.push(texts[at]), size -= lengths[at];
+  }
+  fs.writeFileSync(path, `{"items":[${items}]}`);
+  return items.length;
+}
 
-  const times = Object.fromEntries(Object.keys(JOBS).map((job) => [job, []]));
-  for (let run = 0; run < RUNS; run++) {
-    for (const job in JOBS) {
-      const { records, ms } = runApart(job, path);
-      if (records !== blocks * items.length) throw new Error(`${job} counted ${records}`);
-      times[job].push(ms);
+function compare({ megabytes, documents, jobs, runs }, path) {
+  const ratios = jobs.map(() => ({}));
+  for (const [name, make] of Object.entries(documents).slice(0, IS_QUICK ? 1 : Infinity)) {
+    const document = make(), written = write(path, document, megabytes * (IS_QUICK ? 1e4 : 1e6));
+    const contenders = [PEER, ...jobs], times = contenders.map(() => []);
+    for (let run = 0; run < (IS_QUICK ? 1 : runs); run++) {
+      for (const [at, job] of contenders.entries()) {
+        const { records, ms } = runApart(job, path, document.pick);
+        if (records !== written) throw new Error(`${job} counted ${records} of ${written}`);
+        times[at].push(ms);
+      }
     }
+    const [peer, ...ours] = times.map(median);
+    ours.forEach((ms, at) => ratios[at][name] = [[PEER, peer / ms]]);
   }
-  for (const job in JOBS) {
-    const ms = median(times[job]), ratio = median(times[PEER]) / ms;
-    console.log(`${name.padEnd(12)} ${job.padEnd(24)} ${ms.toFixed(0)} ms, ${ratio.toFixed(2)}x`);
+  return jobs.flatMap((job, at) => comparisons({ name: `${megabytes} MB, ${job}` }, ratios[at]));
+}
+
+function print(results) {
+  for (const { suite, peer, rows } of results) {
+    console.log(`\n${suite}, against ${peer}`);
+    for (const [name, ratio] of rows) console.log(`  ${name.padEnd(22)} ${ratio.toFixed(2)}x`);
   }
 }
 
-const [job, path] = process.argv.slice(2);
-if (job !== undefined) {
-  const start = performance.now(), records = await JOBS[job](path);
+const [job, path, ...pick] = process.argv.slice(2);
+if (job in JOBS) {
+  const start = performance.now(), records = await JOBS[job](path, pick);
   console.log(JSON.stringify({ records, ms: performance.now() - start }));
 } else {
   const folder = fs.mkdtempSync(`${tmpdir()}/weir-json-`);
   try {
-    for (const name in DOCUMENTS) compare(name, `${folder}/export.json`);
+    const results = FILES.flatMap((file) => compare(file, `${folder}/export.json`));
+    if (job === "--json") console.log(JSON.stringify(results));
+    else print(results);
   } finally {
     fs.rmSync(folder, { recursive: true });
   }

@@ -1,6 +1,7 @@
 /**
  * `deno task bench [words] [--seasoned] [--json]` runs the suites whose names hold the words, and
- * prints Weir's speed as a multiple of each peer's.
+ * prints Weir's speed as a multiple of each peer's. `--file=json_values` keeps the suites of that
+ * file, and `--suite=NAME` the one of exactly that name. Both may be repeated.
  */
 import { parseArgs } from "node:util";
 import { measure } from "./measure.js";
@@ -8,17 +9,18 @@ import { comparisons } from "./ratios.js";
 import { season } from "./season.js";
 import { allSuites } from "./suites.js";
 
-const flag = { type: "boolean" };
+const flag = { type: "boolean" }, names = { type: "string", multiple: true };
 const { values, positionals } = parseArgs({
-  options: { seasoned: flag, json: flag },
+  options: { seasoned: flag, json: flag, file: names, suite: names },
   allowPositionals: true,
 });
 const print = values.json ? () => {} : console.log;
 const filter = positionals.join(" ").toLowerCase();
+const isWanted = ({ name }) => values.suite?.includes(name) ?? name.toLowerCase().includes(filter);
 
 if (values.seasoned) season();
 const results = [];
-for (const suite of (await allSuites()).filter(({ name }) => name.toLowerCase().includes(filter))) {
+for (const suite of (await allSuites(values.file)).filter(isWanted)) {
   print(`\n${suite.name}`);
   const ratios = {};
   for (const [name, prepare] of Object.entries(suite.workloads)) {

@@ -1,8 +1,13 @@
 /** Times contenders in alternating rounds, so that a noisy machine slows them all alike. */
 
+import { env } from "node:process";
+
+/** With `WEIR_BENCH=quick` a benchmark only shows that it runs, and its figures mean nothing. */
+export const IS_QUICK = env.WEIR_BENCH === "quick";
+
 const WARM_UP_MS = 200;
-const ROUND_MS = 10;
-const ROUNDS = 15;
+const ROUND_MS = IS_QUICK ? 0 : 10;
+const ROUNDS = IS_QUICK ? 1 : 15;
 
 /** Returns each contender's median time for one pass, in milliseconds. */
 export async function measure(contenders) {
@@ -12,7 +17,7 @@ export async function measure(contenders) {
   if (!(counts[0] > 0) || counts.some((count) => count !== counts[0])) {
     throw new Error(`the contenders did different work: ${Object.keys(contenders)} = ${counts}`);
   }
-  for (const [, run] of entries) await timePerPass(run, WARM_UP_MS);
+  if (!IS_QUICK) { for (const [, run] of entries) await timePerPass(run, WARM_UP_MS); }
   const times = entries.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, [, run]] of entries.entries()) {

@@ -1,82 +1,73 @@
 /**
- * `deno task bench:report [runs]` runs the suites on Deno and on two releases of Node, and writes
- * the medians into the manual.
+ * Measures, and writes the figures into the README and the manual.
+ *
+ *     deno task bench:report [runs] [parts…] [--folder FOLDER]
+ *
+ * Each figure is the median of `runs`, 3 by default. Without `parts` it runs all of report/parts.js.
+ * A part rewrites only its own figures, as soon as it is done. Its results are also kept in the
+ * folder, with the packages that are installed, so that 0 runs write the pages again from those.
+ *
+ * With `WEIR_BENCH=quick` it only tries the report: one short round, written to a copy of the pages.
  */
-import { readdirSync } from "node:fs";
-import { dirname } from "node:path";
-import { arch } from "node:process";
-import { fileURLToPath } from "node:url";
-import { packTarball } from "../../scripts/pack.ts";
-import { median } from "./measure.js";
-import { publish } from "./pages.js";
+import { cpSync, existsSync, mkdirSync } from "node:fs";
+import { homedir } from "node:os";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { DENO, ROOT, run } from "../package/installs/project.js";
+import { CORPUS } from "./corpus.js";
+import { IS_QUICK } from "./measure.js";
+import { checkHeadlines } from "./report/headlines.js";
+import { publish } from "./report/pages.js";
+import { PARTS } from "./report/parts.js";
+import { install } from "./report/runtimes.js";
+import { medians } from "./report/results.js";
 
-const ROOT = fileURLToPath(new URL("../../", import.meta.url));
-const MAIN = `${ROOT}tests/bench/main.js`;
-const DENO = Deno.execPath();
-const NODES = { "Node 24": "24.21.0", "Node 20": "20.20.2" };
-const runs = Number(Deno.args[0] ?? 3);
-
-async function run(command, args, cwd) {
-  const { success, stdout } = await new Deno.Command(command, { args, cwd, stderr: "inherit" })
-    .output();
-  if (!success) throw new Error(`${command} ${args.join(" ")} failed`);
-  return new TextDecoder().decode(stdout);
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { folder: { type: "string" } },
+});
+const runs = /^\d+$/.test(positionals[0]) ? Number(positionals.shift()) : IS_QUICK ? 1 : 3;
+const parts = positionals.length > 0 ? positionals : Object.keys(PARTS);
+if (!parts.every((part) => Object.hasOwn(PARTS, part))) {
+  throw new Error(`The parts are: ${Object.keys(PARTS).join(", ")}`);
+}
+if (runs > 0 && !CORPUS) {
+  throw new Error("Set WEIR_CORPUS: the pages say that their figures come from real data");
 }
 
-/** Node gets what its users would: the packed tarball, and the peers from npm. */
-async function prepareForNode(folder) {
-  const peers = new Set();
-  const files = readdirSync(`${ROOT}tests`, { recursive: true });
-  for (const file of files.filter((name) => /^(bench|support)\/.*\.js$/.test(name))) {
-    const code = Deno.readTextFileSync(`${ROOT}tests/${file}`)
-      .replace(
-        /"(?:\.\.\/)+(?:src\/(\w+)\/)?mod\.ts"/g,
-        (_, subpath) => subpath ? `"@weir/parsers/${subpath}"` : '"@weir/parsers"',
-      )
-      .replace(/"npm:(@?[\w/-]+)(@[\d.]+)/g, (_, peer, version) => {
-        peers.add(peer + version);
-        return `"${peer}`;
-      });
-    Deno.mkdirSync(dirname(`${folder}/${file}`), { recursive: true });
-    Deno.writeTextFileSync(`${folder}/${file}`, code);
+const folder = resolve(values.folder ?? `${homedir()}/.cache/weir-bench`);
+const kept = `${folder}/${IS_QUICK ? "quick" : "results"}`;
+const pages = IS_QUICK ? `${kept}/` : ROOT;
+mkdirSync(kept, { recursive: true });
+if (IS_QUICK) {
+  for (const name of ["README.md", "docs"]) cpSync(ROOT + name, pages + name, { recursive: true });
+}
+
+/** Saves after each run, so that a report that is stopped loses little. */
+async function measure(part, file) {
+  const samples = [], start = performance.now();
+  while (samples.length < runs) {
+    console.error(`${part}, run ${samples.length + 1} of ${runs}`);
+    samples.push(await PARTS[part](folder));
+    Deno.writeTextFileSync(file, JSON.stringify(medians(samples)));
   }
-  Deno.writeTextFileSync(`${folder}/package.json`, '{ "type": "module" }');
-  await packTarball(`${folder}/weir.tgz`);
-  const nodes = Object.values(NODES).map((v) => `node-${v}@npm:node-linux-${arch}@${v}`);
-  const install = ["install", "--silent", "--no-bin-links", "./weir.tgz", ...peers, ...nodes];
-  await run("npm", install, folder);
+  console.error(`${part} took ${Math.round((performance.now() - start) / 1000)} s`);
 }
 
-const folder = Deno.makeTempDirSync({ prefix: "weir-bench-" });
-try {
-  await prepareForNode(folder);
-  const setups = {
-    "Deno": [DENO, ["run", "-A", "--quiet", MAIN, "--json"]],
-    ...Object.fromEntries(
-      Object.entries(NODES).map(([name, version]) => [
-        name,
-        [`${folder}/node_modules/node-${version}/bin/node`, [`${folder}/bench/main.js`, "--json"]],
-      ]),
-    ),
-  };
-  const names = Object.keys(setups);
-  const samples = names.map(() => []);
-  for (let round = 1; round <= runs; round++) {
-    for (const [column, name] of names.entries()) {
-      console.error(`${name}, run ${round} of ${runs}`);
-      samples[column].push(JSON.parse(await run(...setups[name])));
-    }
-  }
-  const results = samples[0][0].map(({ suite, peer, rows }, at) => ({
-    suite,
-    peer,
-    rows: rows.map(([workload], row) => [
-      workload,
-      samples.map((column) => median(column.map((sample) => sample[at].rows[row][1]))),
-    ]),
-  }));
-  publish(names, results);
-  await run(DENO, ["fmt", "--quiet", `${ROOT}docs`]);
-} finally {
-  Deno.removeSync(folder, { recursive: true });
+if (runs > 0) {
+  await checkHeadlines();
+  await install(folder);
 }
+for (const part of parts) {
+  const file = `${kept}/${part}.json`;
+  try {
+    if (runs > 0) await measure(part, file);
+    if (!existsSync(file)) throw new Error(`there are no results in ${kept}`);
+    const written = publish(pages, part, JSON.parse(Deno.readTextFileSync(file)));
+    await run(pages, DENO, "fmt", "--quiet", "--no-config", "--line-width=100", ...written);
+  } catch (error) {
+    console.error(`${part} keeps its old figures: ${error.message}`);
+    Deno.exitCode = 1;
+  }
+}
+console.error(`The pages are in ${pages}`);

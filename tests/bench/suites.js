@@ -22,8 +22,8 @@ export const FILES = {
   uri: () => import("./suites/uri.js"),
 };
 
-export async function allSuites() {
+export async function allSuites(files = Object.keys(FILES)) {
   const suites = [];
-  for (const load of Object.values(FILES)) suites.push(...(await load()).default);
+  for (const file of files) suites.push(...(await FILES[file]()).default);
   return suites;
 }

@@ -1,9 +1,9 @@
 /** Draws each headline as bars on a logarithmic axis, so that a loss is as long as a like win. */
 
-const WIDTH = 760;
-const AXIS_LEFT = 340;
+const WIDTH = 900;
+const AXIS_LEFT = 400;
 const PER_DOUBLING = 80;
-const TICKS = [0.25, 0.5, 1, 2, 4, 8];
+const TICKS = [0.25, 0.5, 1, 2, 4, 8, 16];
 const BAR = 7;
 const ROW = 34;
 const TOP = 62;
@@ -15,11 +15,14 @@ const text = (x, y, words, attributes = "") =>
 const box = (x, y, width, height, fill) =>
   `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${fill}"/>`;
 
-export function chart(names, summary) {
+/** `rows` are those of a table: see tables.js. */
+export function chart(names, rows) {
   const shapes = [];
   let y = TOP;
-  for (const [work, peer, ratios] of summary) {
-    shapes.push(text(8, y + 12, work.replaceAll("`", ""), 'font-weight="bold"'));
+  for (const { labels, figures } of rows) {
+    const [work, peer] = labels.map((label) => label.replaceAll("`", "").replaceAll(">", "&gt;"));
+    const ratios = figures.map((figure) => Number(figure.replaceAll("*", "")));
+    shapes.push(text(8, y + 12, work, 'font-weight="bold"'));
     shapes.push(text(8, y + 25, `against ${peer}`, 'fill="#555"'));
     for (const [index, ratio] of ratios.entries()) {
       const [from, to] = [xOf(1), xOf(ratio)].sort((a, b) => a - b);
