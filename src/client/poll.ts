@@ -1,25 +1,25 @@
 /** Waits until the runtime has read whatever the system already holds for its sockets. */
 import { nextTurn } from "../core/event_loop.ts";
 
-/**
- * Node and Bun poll in every turn, but the first may be past that point. Deno's executor, Tokio,
- * polls in every 61st for as long as there is other work.
- */
-const TURNS = "Deno" in globalThis ? 64 : 2;
-
-/** Where a turn is a timer, as on Deno 2.2, each one polls and 64 would take too long. */
-const LONGEST_MS = 10;
+/** While there is other work, Deno's executor polls only in every 61st turn. */
+const TURNS_TO_POLL = 64;
 
 /** All who ask within one turn share the wait. */
 let shared: Promise<void> | null = null;
 
 export function afterPoll(): Promise<void> {
-  return shared ??= takeTurns();
+  return shared ??= nextTurn().then(() => {
+    shared = null;
+    // Node and Bun poll in every turn, but the first may have been past that point.
+    return "Deno" in globalThis ? afterDenoPoll() : nextTurn();
+  });
 }
 
-async function takeTurns(): Promise<void> {
-  await nextTurn();
-  shared = null;
-  const lastMoment = performance.now() + LONGEST_MS;
-  for (let turns = 1; turns < TURNS && performance.now() < lastMoment; turns++) await nextTurn();
+async function afterDenoPoll(): Promise<void> {
+  // On Deno 2.5 a turn is a timer, and each one polls. A few slow turns in a row show that.
+  for (let turns = 0, slowTurns = 0; turns < TURNS_TO_POLL && slowTurns < 3; turns++) {
+    const start = performance.now();
+    await nextTurn();
+    slowTurns = performance.now() - start >= 1 ? slowTurns + 1 : 0;
+  }
 }

@@ -37,7 +37,7 @@ const folder = npmProject(), node = values.node ?? runtimePath(folder, "node", N
 
 const PROXIES = {
   "the example on Deno": [DENO, "run", "--allow-net", EXAMPLE],
-  "the example on Node": [node, `${folder}/reverse_proxy.ts`],
+  "the example on Node": [node, `${folder}/reverse_proxy.js`],
   "node:http": [node, `${ROOT}tests/bench/proxy_peer.js`],
 };
 
@@ -50,7 +50,7 @@ async function start(name, upstreamPort) {
   return { name, url, pid: child.pid, [Symbol.asyncDispose]: () => child[Symbol.asyncDispose]() };
 }
 
-async function speed(rounds = 5, seconds = 1) {
+async function speed(rounds = 3, seconds = 2) {
   const locations = 'keepalive_requests 1000000000; return 200 "Hello, world!";';
   await using nginx = await startNginx({ locations });
   await using ours = await start("the example on Node", nginx.port);
@@ -87,6 +87,8 @@ const measure = { speed, memory }[job];
 if (measure === undefined) throw new Error("Name a job: speed or memory");
 await packTarball(`${folder}/weir.tgz`);
 const runtimes = values.node ? [] : [`node-${NODE}@npm:node-linux-${arch}@${NODE}`];
-await npmInstall(folder, "--ignore-scripts", "--no-bin-links", "./weir.tgz", ...runtimes);
-Deno.copyFileSync(EXAMPLE, `${folder}/reverse_proxy.ts`);
+const packages = ["./weir.tgz", "esbuild@0.28.2", ...runtimes];
+await npmInstall(folder, "--ignore-scripts", "--no-bin-links", ...packages);
+// Node's own stripping of types would add about 40 MB before the first request.
+await run(folder, `${folder}/node_modules/esbuild/bin/esbuild`, EXAMPLE, "--outdir=.");
 await measure(...counts.map(Number));

@@ -37,7 +37,7 @@ export async function compare(servers, rows, { folder, rounds, seconds }) {
   for (let round = 0; round <= rounds; round++) {
     for (const method of METHODS) {
       for (const server of servers) {
-        const sample = await load(folder, server, method, round === 0 ? 1 : seconds);
+        const sample = await load(folder, server, method, seconds);
         if (round > 0) samples.push({ name: server.name, method, ...sample });
       }
     }

@@ -3,7 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import * as net from "node:net";
 import { Duplex } from "node:stream";
 import { ClientConnection } from "@weir/parsers/client";
-import { sleep, test } from "../server/support.js";
+import { needsHalfOpen, sleep, test } from "../server/support.js";
 import { bytesOf } from "../support/cuts.js";
 import {
   assertFault,
@@ -69,7 +69,7 @@ testEachKind("a response that is cut anywhere fails, and says if it had begun", 
   }
 });
 
-testEachKind("a reset is not taken for the end of a body that has no length", async (link) => {
+testEachKind("a reset does not end a body that has no length", needsHalfOpen, async (link) => {
   await using linked = await link();
   const pieces = (await exchange(linked, GET, "HTTP/1.1 200 OK\r\n\r\nhalf")).chunks();
   await pieces.next();

@@ -90,7 +90,7 @@ test("the connection closes by itself unless both sides keep it alive", async ()
   }
 });
 
-testEachKind("a body that has come can be read after the upstream has closed", async (link) => {
+testEachKind("a body can be read after the upstream has closed", needsHalfOpen, async (link) => {
   for (const text of [response(200, "ok"), "HTTP/1.1 200 OK\r\n\r\nok"]) {
     await using linked = await link();
     const answer = await exchange(linked, GET, text);

@@ -1,9 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { createServer as createHttpServer } from "node:http";
 import { createServer } from "node:net";
-import { readRequests } from "../../src/http/mod.ts";
+import { parseRequest, readRequests } from "../../src/http/mod.ts";
 import { bytesOf, textOf } from "../support/cuts.js";
 import { needs } from "../support/needs.js";
 import { listen as listenWith, response } from "../client/support.js";
@@ -117,7 +116,7 @@ async function listen(respond) {
 
 const EXPECTING = request("PUT /", "Expect: 100-continue", "Content-Length: 2");
 
-test("the proxy relays a 413 that comes early in an upload, 30 times in 30", async () => {
+test("the proxy relays an early 413, 30 times in 30", needsHalfOpen, async () => {
   let framing;
   await using upstream = await listen((write) => write(`HTTP/1.1 413 Big\r\n${framing}\r\nno`));
   await using proxy = await startProxy(upstream);
@@ -222,12 +221,13 @@ test("the proxy repeats a GET that a kept connection has dropped, and nothing el
 
 /** Greets each WebSocket, echoes one short message, and answers its closing (RFC 6455). */
 function webSocketServer() {
-  return createHttpServer().on("upgrade", ({ headers }, socket) => {
-    const key = `${headers["sec-websocket-key"]}258EAFA5-E914-47DA-95CA-C5AB0DC85B11`;
+  return createServer(async (socket) => {
+    const { fields } = parseRequest((await once(socket, "data"))[0]);
+    const key = `${fields.get("sec-websocket-key")}258EAFA5-E914-47DA-95CA-C5AB0DC85B11`;
     const accept = `Sec-WebSocket-Accept: ${createHash("sha1").update(key).digest("base64")}`;
-    const head = ["HTTP/1.1 101 X", "Connection: Upgrade", `Upgrade: ${headers.upgrade}`, accept];
+    const head = ["HTTP/1.1 101 X", "Connection: Upgrade", "Upgrade: websocket", accept];
     socket.write(bytesOf(`${head.join("\r\n")}\r\n\r\n\x81\x02hi`));
-    socket.on("error", () => {}).on("end", () => socket.end()).on("data", (frame) => {
+    socket.on("error", () => {}).on("data", (frame) => {
       const payload = frame.subarray(6).map((byte, at) => byte ^ frame[2 + at % 4]);
       socket.write(Uint8Array.of(frame[0], payload.length, ...payload));
       if (frame[0] === 0x88) socket.end();
