@@ -73,3 +73,8 @@ export class DenoTransport implements Transport {
 
   readonly #onFailure = (failure: unknown): void => this.#receiver?.close(failure);
 }
+
+/** Deno's own function for the current async context, if it still has it. It is undocumented. */
+export function asyncContextOfDeno(): (() => unknown) | undefined {
+  return Reflect.get(Deno, Reflect.get(Deno, "internal"))?.core?.getAsyncContext;
+}

@@ -74,7 +74,7 @@ async function sendPieces(socket: Socket, encoder: Encoder, source: BodyReader):
     if (typeof piece !== "string") encoder.data(socket.out, text.end());
     if (piece === null) return;
     const bytes = typeof piece === "string" ? text.encode(piece) : bytesOf(piece);
-    if (socket.out.length + bytes.length === 0) await socket.takeStep();
+    if (socket.out.length + bytes.length === 0) await socket.pace.step();
     else await sendBytes(socket, encoder, bytes);
   }
 }

@@ -4,7 +4,7 @@ import { denoNetwork } from "./deno_listener.ts";
 import { nodeNetwork } from "./node_listener.ts";
 import type { Network } from "./types.ts";
 
-function isDeno(): boolean {
+export function isDeno(): boolean {
   return typeof Deno !== "undefined" && typeof Deno.listen === "function";
 }
 

@@ -4,9 +4,9 @@
  *
  * A read cannot be called off, so at most one is under way and whoever wants bytes waits for it.
  */
-import { makeWay } from "../core/event_loop.ts";
 import type { RequestParser, ResponseParser } from "../http/parsing/parser.ts";
 import { SendBuffer } from "../http/writing/send_buffer.ts";
+import { Pace } from "./pace.ts";
 import type { Receiver, Transport } from "./types.ts";
 
 /** The most that is written or read ahead in one go. */
@@ -15,11 +15,7 @@ export const PIECE_SIZE = 64 * 1024;
 /** Each read that waits in the parser costs some memory, however few its bytes. */
 const MOST_READS_AHEAD = 1024;
 
-/**
- * With a fast peer, reads and writes finish without the event loop turning. So a socket waits for
- * the next turn after this many steps. A step is a read, a write, or 8 KiB that have been read.
- */
-const STEPS_IN_A_TURN = 64;
+/** For `pace`, a step is a read, a write, or this many bytes that have been read. */
 const BYTES_IN_A_STEP = 8 * 1024;
 
 const enum Input {
@@ -47,6 +43,7 @@ export class Socket<Parser extends HttpParser = HttpParser> implements Receiver 
   readonly transport: Transport;
   readonly parser: Parser;
   readonly out: SendBuffer = new SendBuffer();
+  readonly pace: Pace = new Pace();
   /** How many bytes have been read. It starts as a double, which it may grow to need. */
   received = -0;
   /** Sweeps until `hasTimedOut`, or 0 for no deadline. */
@@ -68,7 +65,6 @@ export class Socket<Parser extends HttpParser = HttpParser> implements Receiver 
   #isWatching = false;
   /** How many reads have come since the parser last ran out of input. */
   #readsAhead = 0;
-  #steps = 0;
   /** Where bytes go once the parser has no more say. */
   #sink: ((bytes: Uint8Array) => void) | null = null;
   #waiting: Promise<void> | null = null;
@@ -170,13 +166,6 @@ export class Socket<Parser extends HttpParser = HttpParser> implements Receiver 
     Promise.resolve(this.transport.write(byte)).catch(this.#giveUp);
   }
 
-  /** Counts a step of work that wrote nothing. Gives a promise if others should have a turn. */
-  takeStep(): Promise<void> | undefined {
-    if (++this.#steps < STEPS_IN_A_TURN) return;
-    this.#steps = 0;
-    return makeWay();
-  }
-
   /** Ends `sendBody`, and tells the peer nothing. */
   stopSending(): void {
     this.#endOutput(Output.Stopped);
@@ -219,7 +208,7 @@ export class Socket<Parser extends HttpParser = HttpParser> implements Receiver 
     if (this.hasEnded) return;
     this.#input = Input.Unasked;
     this.received += bytes.length;
-    this.#steps += bytes.length / BYTES_IN_A_STEP | 0;
+    this.pace.add(bytes.length / BYTES_IN_A_STEP | 0);
     this.#readsAhead = Math.min(this.#readsAhead + 1, MOST_READS_AHEAD);
     if (this.#sink === null) this.parser.feed(bytes);
     else this.#sink(bytes);
@@ -237,7 +226,7 @@ export class Socket<Parser extends HttpParser = HttpParser> implements Receiver 
   #read(): void {
     if (this.#input !== Input.Unasked) return;
     this.#input = Input.Asked;
-    const turn = this.takeStep();
+    const turn = this.pace.step();
     if (turn === undefined) this.transport.read(this);
     else turn.then(() => this.hasEnded || this.transport.read(this));
   }
@@ -275,7 +264,7 @@ export class Socket<Parser extends HttpParser = HttpParser> implements Receiver 
     this.sendDeadline = 0;
     this.#flushing = undefined;
     out.clear();
-    return this.takeStep();
+    return this.pace.step();
   };
 
   readonly #giveUp = (failure: unknown): void => {

@@ -54,7 +54,7 @@ export function openTunnel(socket: Socket, onOver: () => void = () => socket.clo
     },
     async write(bytes): Promise<void> {
       checkBytes("What is written to a tunnel", bytes);
-      if (bytes.length === 0) await socket.takeStep();
+      if (bytes.length === 0) await socket.pace.step();
       for (let at = 0; at < bytes.length; at += PIECE_SIZE) {
         if (socket.isDoneSending) throw goneError();
         socket.out.append(bytes.subarray(at, at + PIECE_SIZE));
