@@ -22,7 +22,9 @@ export class NodeTransport implements Transport {
 
   constructor(socket: NetSocket) {
     this.#socket = socket;
-    this.#isPlain = hasBuiltins() && socket.constructor === builtin("node:net").Socket;
+    // On Deno 2.5, even a `net.Socket` gives wrong bytes unless they are copied.
+    this.#isPlain = hasBuiltins() && !("Deno" in globalThis) &&
+      socket.constructor === builtin("node:net").Socket;
     this.isSecure = socket.encrypted === true;
     const { remoteAddress: hostname = "", remotePort: port = 0 } = socket;
     this.remoteAddr = { transport: "tcp", hostname, port };
