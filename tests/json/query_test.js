@@ -237,6 +237,21 @@ Deno.test("input that makes a query too costly is refused, after the values befo
   assertStringIncludes(error.message, "at offset 11");
 });
 
+Deno.test("a long filter is not too costly for a short value", () => {
+  const id = "123e4567-e89b-12d3-a456-426614174000", text = `{"id": "${id}"}`;
+  const isListed = [...Array(5000).keys(), id].map((id) => `@.id == "${id}"`).join(" || ");
+  assert(passes(text, isListed));
+  assertEquals(eventsOf([`[[${text}]]`], { path: `$[?@[0]][?${isListed}].id` }, valuesForm), [id]);
+  assert(passes(text, `match(@.id, '${"[a-zA-Z0-9-]?".repeat(100)}')`));
+});
+
+Deno.test("slices with long steps are not searched for a meeting, which gives a value again", async () => {
+  const text = JSON.stringify([...Array(6).keys()]);
+  assertEquals(await select(text, "$[0::94906264,1::94906264]"), [0, 1]);
+  const options = { path: "$[300::300,299::299]", where: "@ == 7" };
+  assertEquals(eventsOf([`[${"0,".repeat(300 * 299)}7]`], options, valuesForm), [7, 7]);
+});
+
 Deno.test("input cannot make paths combine without end", () => {
   const tree = (depth) => depth === 0 ? "0" : `{"a":${tree(depth - 1)},"b":${tree(depth - 1)}}`;
   const costly = `$..a${".*".repeat(20)}`;

@@ -29,6 +29,13 @@ export interface Filter extends Test {
   readonly passes: Logical;
   /** It looks at nothing but the values at these places. */
   readonly stems: readonly Stem[];
+  /** How many characters it is written in. */
+  readonly length: number;
+}
+
+export function filtersIn(step: Step): Filter[] {
+  if (isPlain(step)) return [];
+  return step.selectors.filter((selector) => !isPlain(selector) && "id" in selector) as Filter[];
 }
 
 /** A literal, a query or a call, in each of the RFC's types that it may be used as. */
@@ -104,7 +111,7 @@ export const FUNCTIONS: ReadonlyMap<string, (...terms: Term[]) => Term | undefin
 ] as [string, (...terms: Term[]) => Term | undefined][]);
 
 function lengthOf(operand: Operand, text: TextIndex): Operand {
-  if (operand instanceof Container) return text.children(operand.node).length;
+  if (operand instanceof Container) return text.size(operand.node);
   if (typeof operand !== "string") return undefined;
   let length = 0;
   for (const _ of operand) length++;

@@ -1,11 +1,11 @@
 /** The option `numberAt`: only the numbers at some paths go to `number`, and the rest are doubles. */
 import { quote } from "../../core/error.ts";
 import { NO_MATCH, type PathNode, readPaths, rootOf } from "../../core/path.ts";
-import { isPlain, type Step } from "../../core/path_syntax.ts";
 import type { ParseJsonOptions, Settings } from "../options.ts";
 import * as Byte from "../tokens/bytes.ts";
 import type { Slice } from "../values/batch.ts";
 import { type Form, Values } from "../values/forms.ts";
+import { filtersIn } from "./filter.ts";
 import { readQuery } from "./syntax.ts";
 import { isOpener, ROOT, TextIndex } from "./text_index.ts";
 import { Walk } from "./walk.ts";
@@ -16,7 +16,7 @@ export class ChosenNumbers<Value> implements Form<Value> {
   readonly #values: Values<Value>;
   readonly #root: PathNode;
   readonly #text = new TextIndex();
-  /** In order, the first node of each value that is chosen, and the node after it. */
+  /** In order, the first node of each stretch that is chosen, and the node after it. */
   #bounds: number[] = [];
   /** The latest number's node, and how many bounds lie before it or at it. */
   #node: number = ROOT;
@@ -25,7 +25,7 @@ export class ChosenNumbers<Value> implements Form<Value> {
   constructor(settings: Settings, { numberAt, throughArrays }: ParseJsonOptions) {
     const { number } = settings, paths = readPaths("numberAt", numberAt, readQuery);
     if (number === undefined) throw new TypeError("numberAt needs the option number");
-    const filtered = paths.find(({ steps }) => steps.some(hasFilter));
+    const filtered = paths.find(({ steps }) => steps.flatMap(filtersIn).length > 0);
     if (filtered) throw new TypeError(`numberAt takes no filter, as in ${quote(filtered.text)}`);
     this.#root = rootOf(paths, { namesMembers: true, throughArrays });
     this.#text.room = Infinity;
@@ -41,7 +41,10 @@ export class ChosenNumbers<Value> implements Form<Value> {
       walk.begin(item, this.#root);
       do {
         if (walk.place!.match === NO_MATCH) continue;
-        bounds.push(walk.node, text.after(walk.node));
+        // Neighbours, such as the elements of a long array, make one stretch.
+        if (bounds.at(-1) === walk.node) bounds.pop();
+        else bounds.push(walk.node);
+        bounds.push(text.after(walk.node));
         walk.place = null;
       } while (walk.next());
     }
@@ -62,11 +65,6 @@ export class ChosenNumbers<Value> implements Form<Value> {
     while (this.#passed < bounds.length && bounds[this.#passed] <= this.#node) this.#passed++;
     return this.#passed % 2 === 1;
   }
-}
-
-function hasFilter(step: Step): boolean {
-  return !isPlain(step) &&
-    step.selectors.some((selector) => !isPlain(selector) && "id" in selector);
 }
 
 /** The literals begin with small letters. `NaN` and `Infinity` do not. */

@@ -36,7 +36,7 @@ const QUANTIFIER = /[*+?]|\{(\d+)(?:(,)(\d*))?\}/y;
 const LONGEST_PATTERN = 10_000, MOST_STATES = 10_000, DEEPEST_GROUP = 64;
 
 /** The engine takes as long to compile a class as this takes for so many steps. */
-const CLASS_COST = 100;
+export const CLASS_COST = 100;
 
 let atoms: RegExp | undefined;
 

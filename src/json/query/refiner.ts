@@ -11,8 +11,9 @@ import type { Form } from "../values/forms.ts";
 import { SAME_PLACE, SHIFT, StepReader, writeStep } from "../values/steps.ts";
 import type { Tape } from "../values/tape.ts";
 import type { Tree } from "../values/tree.ts";
-import type { Filter } from "./filter.ts";
+import { type Filter, filtersIn } from "./filter.ts";
 import * as held from "./held.ts";
+import { CLASS_COST } from "./pattern.ts";
 import { ROOT, TextIndex } from "./text_index.ts";
 import { Walk } from "./walk.ts";
 
@@ -36,6 +37,8 @@ export class Refiner<Item> implements Form<Item> {
   readonly #form: Form<Item>;
   readonly #paths: Paths;
   readonly #where: Filter | null;
+  /** How many characters the filters have. Each may cost a pass over the value, or be in a class. */
+  readonly #filtersLength: number;
   readonly #prune: (slice: Slice) => Slice;
   readonly #batch = new Batch();
   readonly #text = new TextIndex();
@@ -67,6 +70,8 @@ export class Refiner<Item> implements Form<Item> {
     this.#paths = paths;
     this.#where = where;
     this.#prune = prune;
+    this.#filtersLength = paths.root.threads.flatMap(({ steps }) => steps.flatMap(filtersIn))
+      .reduce((sum, { length }) => sum + length, where?.length ?? 0);
   }
 
   open(slice: Slice, tree: Tree): void {
@@ -130,7 +135,8 @@ export class Refiner<Item> implements Form<Item> {
       end = this.#end = start + fields.getInt32(mark + LENGTH_FIELD, true);
       this.#offset = fields.getFloat64(mark + OFFSET_FIELD, true);
       if (this.wantsSteps) this.#copySteps(this.#offset);
-      text.room = LEAST_WORK + WORK_PER_BYTE * (end - start);
+      text.room = LEAST_WORK + WORK_PER_BYTE * (end - start) +
+        this.#filtersLength * (end - start + CLASS_COST);
       text.open(bytes, preview, preview < start ? start : end);
       walk.begin(ROOT, nodes[fields.getInt32(mark + NODE_FIELD, true)].place!);
       const threads = this.#test(), leadsOn = walk.place?.leadsOn;

@@ -25,6 +25,9 @@ const COMPARISON = /[=!]=|[<>]=?/y;
 /** Reading a filter recurses, and so does applying it. */
 const DEEPEST_FILTER = 64;
 
+/** Two slices are followed for so many steps. If they meet later, the value just comes twice. */
+const MOST_TRIES = 256;
+
 export function readQuery(path: string, option: string): Step[] {
   const reader = new QueryReader(path, option);
   reader.take("$");
@@ -94,7 +97,7 @@ class QueryReader {
   filter(): Filter {
     const outer = this.#stems, stems = this.#stems = [], id = this.#at, passes = this.#or();
     this.#stems = outer;
-    return { id, passes, stems };
+    return { id, passes, stems, length: this.#at - id };
   }
 
   #union(): Selector[] {
@@ -239,7 +242,11 @@ function meet(a: Range, b: Range): boolean {
   if (a.step < b.step) return meet(b, a);
   // After as many of its longer steps as the shorter one is long, their distances repeat.
   let index = a.start + Math.max(0, Math.ceil((b.start - a.start) / a.step)) * a.step;
-  for (let tries = b.step; tries > 0 && covers(a, index); tries--, index += a.step) {
+  for (
+    let tries = Math.min(b.step, MOST_TRIES);
+    tries > 0 && covers(a, index);
+    tries--, index += a.step
+  ) {
     if (covers(b, index)) return true;
   }
   return false;

@@ -138,7 +138,7 @@ export class TextIndex {
   /** The member that `JSON.parse` would keep for a name, or the element at an index. */
   child(node: number, key: string | number): number | undefined {
     if (typeof key === "number") {
-      return this.kind(node) === BEGIN_ARRAY ? this.children(node).at(key) : undefined;
+      return this.kind(node) === BEGIN_ARRAY ? this.#element(node, key) : undefined;
     }
     if (this.kind(node) !== BEGIN_OBJECT) return undefined;
     let found;
@@ -158,6 +158,15 @@ export class TextIndex {
     return elements;
   }
 
+  /** How many `children` a container has. */
+  size(node: number): number {
+    if (this.kind(node) === BEGIN_OBJECT) return this.members(node).size;
+    let size = 0;
+    for (let at = node + CELLS; at < this.after(node); at = this.after(at)) size++;
+    this.spend(1 + size);
+    return size;
+  }
+
   /** Of members with one name, only the last is there. */
   members(object: number): Map<string, number> {
     const members = new Map<string, number>();
@@ -173,6 +182,16 @@ export class TextIndex {
   gather(list: number[], nodes: readonly number[]): void {
     if (list.length + nodes.length > MOST_NODES) throw tooManyValues();
     for (const node of nodes) list.push(node);
+  }
+
+  /** A negative index counts from the end. */
+  #element(array: number, index: number): number | undefined {
+    let left = index < 0 ? index + this.size(array) : index;
+    for (let at = array + CELLS; at < this.after(array); at = this.after(at)) {
+      this.spend(1);
+      if (left-- === 0) return at;
+    }
+    return undefined;
   }
 
   #grow(): Int32Array<ArrayBuffer> {
