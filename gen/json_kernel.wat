@@ -1751,7 +1751,7 @@
                       (i32.store offset=1098820 (i32.const 0) (i32.add (i32.load offset=1098820 (i32.const 0)) (i32.const 16)))
                       (if (i32.and (local.get $nesting) (i32.const 1))
                         (then
-                          (if (i32.load offset=1770056 (i32.const 0))
+                          (if (i32.load offset=1770060 (i32.const 0))
                             (then
                               (local.set $tape (i32.load offset=1098824 (i32.const 0)))
                               (local.set $length.1 (i32.sub (i32.sub (i32.add (local.get $key) (local.get $keyLength)) (local.get $key)) (i32.const 2)))
@@ -1767,7 +1767,7 @@
                                   (local.set $tape (i32.add (local.get $tape) (i32.const 4)))))
                               (i32.store offset=1098824 (i32.const 0) (local.get $tape)))
                             (else
-                              (i32.store8 (i32.load offset=1098816 (i32.const 0)) (i32.const 44))
+                              (i32.store8 (i32.load offset=1098816 (i32.const 0)) (i32.load offset=1770056 (i32.const 0)))
                               (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1)))
                               (local.set $start.3 (i32.load offset=1098816 (i32.const 0)))
                               (i32.store offset=1098816 (i32.const 0) (i32.add (local.get $start.3) (i32.sub (i32.add (local.get $key) (local.get $keyLength)) (local.get $key))))
@@ -1778,21 +1778,21 @@
                                 (v128.store offset=16 (i32.add (local.get $source.2) (local.get $distance.2)) (v128.load offset=16 (local.get $source.2)))
                                 (local.set $source.2 (i32.add (local.get $source.2) (i32.const 32)))
                                 (br_if $vectors.2 (i32.lt_u (local.get $source.2) (i32.add (local.get $key) (local.get $keyLength)))))))))))
-                  (if (i32.and (i32.or (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.eq (i32.load (local.get $child)) (i32.const 3))) (i32.eqz (i32.load offset=1770056 (i32.const 0))))
+                  (if (i32.and (i32.or (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.eq (i32.load (local.get $child)) (i32.const 3))) (i32.eqz (i32.load offset=1770060 (i32.const 0))))
                     (then
-                      (i32.store8 (i32.load offset=1098816 (i32.const 0)) (i32.const 44))
+                      (i32.store8 (i32.load offset=1098816 (i32.const 0)) (i32.load offset=1770056 (i32.const 0)))
                       (i32.store offset=1098816 (i32.const 0) (i32.add (i32.load offset=1098816 (i32.const 0)) (i32.const 1)))))
                   (if (i32.load offset=12 (local.get $child))
                     (then
                       (if (i32.ge_u (i32.add (i32.load offset=12 (local.get $child)) (i32.ne (i32.eq (i32.and (local.get $byte) (i32.const 0xdf)) (i32.const 0x5b)) (i32.const 0))) (i32.const 2))
                         (then
-                          (br_if $miss.1 (i32.or (i32.load offset=1770056 (i32.const 0)) (i32.eqz (i32.load offset=16 (local.get $child)))))
+                          (br_if $miss.1 (i32.or (i32.load offset=1770060 (i32.const 0)) (i32.eqz (i32.load offset=16 (local.get $child)))))
                           (call $beginHeld (local.get $at) (i32.load offset=4 (local.get $child)) (i32.load offset=20 (local.get $child)) (i32.load offset=24 (local.get $child)))
                           (i32.store offset=1770304 (i32.const 0) (i32.const 1))
                           (local.set $awaited (local.get $nesting))
                           (local.set $child (i32.load offset=16 (local.get $child)))))))))))
           (local.set $index (i32.add (local.get $index) (i32.const 1)))
-          (if (i32.and (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.load offset=1770056 (i32.const 0)))
+          (if (i32.and (i32.eq (i32.load (local.get $child)) (i32.const 1)) (i32.load offset=1770060 (i32.const 0)))
             (then
               (local.set $writeValues.1 (call $writeValues (local.get $at) (i32.const 2) (local.get $shape) (local.get $nesting) (local.get $limit) (i32.add (local.get $nesting) (i32.const 1))))
               (local.set $at (local.get $writeValues.1))

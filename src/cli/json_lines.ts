@@ -3,6 +3,7 @@
  * line at U+2028 or U+2029, and the bidirectional controls reorder what a terminal shows. Those
  * characters are unsafe, and are printed as escapes.
  */
+import { Buffer } from "node:buffer";
 import { WHITESPACE } from "../../gen/json.ts";
 import { ByteBuffer } from "../core/byte_buffer.ts";
 import { decodeLoosely } from "../core/utf8.ts";
@@ -53,7 +54,7 @@ const SHORT = 32;
 export function toLines(text: Uint8Array): Uint8Array {
   const end = text.length - 1, roles = ROLES, stops = STOPS, nonFinite: number[] = [];
   // The lines are `text[1, length)`, and then `text[unmoved, at)`, which has yet to be moved there.
-  let length = 1, unmoved = 1, depth = 0, hasUnsafe = false;
+  let length = 1, unmoved = 1, depth = 0, isUnsafe = false;
   for (let at = 1; at < end;) {
     const role = roles[text[at++]];
     if (role === Role.None) continue;
@@ -62,7 +63,7 @@ export function toLines(text: Uint8Array): Uint8Array {
         while (stops[byte = text[at++]] === 0);
         if (byte === Byte.QUOTE) break;
         if (byte === Byte.BACKSLASH) at++;
-        else hasUnsafe ||= unsafeLength(text, at - 1) > 0;
+        else isUnsafe ||= unsafeLength(text, at - 1) > 0;
       }
     } else if (role === Role.Comma) {
       if (depth === 0) text[at - 1] = Byte.LINE_FEED;
@@ -81,7 +82,7 @@ export function toLines(text: Uint8Array): Uint8Array {
   length = move(text, unmoved, end, length);
   if (length > 1) text[length++] = Byte.LINE_FEED;
   const lines = withNulls(text.subarray(1, length), nonFinite);
-  return hasUnsafe ? defuse(lines) : lines;
+  return isUnsafe ? defuse(lines) : lines;
 }
 
 /** Puts `null` in place of each range. `bounds` has their starts and ends in turn. */
@@ -101,6 +102,16 @@ function move(text: Uint8Array, from: number, to: number, target: number): numbe
   if (to - from > SHORT) text.copyWithin(target, from, to);
   else for (let at = from; at < to; at++) text[target + at - from] = text[at];
   return target + to - from;
+}
+
+/** For a long text, which a `Buffer` searches many times faster than a loop does. */
+export function hasUnsafe(text: Uint8Array): boolean {
+  const searched = Buffer.from(text.buffer, text.byteOffset, text.length);
+  return UNSAFE_STARTS.some((start) => {
+    let at = searched.indexOf(start);
+    while (at >= 0 && unsafeLength(text, at) === 0) at = searched.indexOf(start, at + 1);
+    return at >= 0;
+  });
 }
 
 /** `text` with an escape for each unsafe character. As bytes, millions of them cost no heap. */

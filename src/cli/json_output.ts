@@ -4,20 +4,22 @@ import * as Byte from "../json/tokens/bytes.ts";
 import type { Slice } from "../json/values/batch.ts";
 import { Entries, type Form } from "../json/values/forms.ts";
 import type { Tree } from "../json/values/tree.ts";
-import { defuseText, toLines } from "./json_lines.ts";
+import { defuse, defuseText, hasUnsafe, toLines } from "./json_lines.ts";
 import type { Output } from "./output.ts";
 
 /** Passes on all the values of a slice at once, a line each, and so has no items of its own. */
 export class ValueLines implements Form<never> {
   readonly wantsSteps = false;
+  readonly takesLines = true;
   readonly #onLines: (lines: Uint8Array) => void;
 
   constructor(onLines: (lines: Uint8Array) => void) {
     this.#onLines = onLines;
   }
 
-  open({ text }: Slice): void {
+  open({ text, lines }: Slice): void {
     this.#onLines(toLines(text));
+    if (lines) this.#onLines(hasUnsafe(lines) ? defuse(lines) : lines);
   }
 
   next(): undefined {}

@@ -93,6 +93,7 @@ const ENOUGH_STEPS = 0x1000;
 const given = memory.cells([
   "room", // Within so many bytes, nothing can be over a limit of size.
   "wantsSteps",
+  "separator", // What comes before each item of the text: a comma, or a line feed.
   "wantsTape", // Values and the keys of their paths go on the tape, not in the text. Not for picks.
 ]);
 
@@ -269,9 +270,9 @@ function separate(): void {
   when(isInObject, copyKey);
 }
 
-/** Takes one step along a path. Each item of the text comes after a comma. */
+/** Takes one step along a path. */
 function step(miss: Label): void {
-  const beginItem = () => put(next.text, Byte.COMMA);
+  const beginItem = () => put(next.text, given.separator);
   const { hold, match } = Node.at(child);
   const isHeld = hold.add(is("json.opener").ne(0)).ge(Hold.HOLD_ALL);
   when(given.wantsSteps, () => {

@@ -19,6 +19,8 @@ export interface Slice {
   readonly steps: Uint8Array;
   /** Whether more items follow those of the text, on the form's tape. */
   readonly hasTape?: boolean;
+  /** Or more items as strict JSON Lines with no spaces. They lie in the kernel, until it next sifts. */
+  readonly lines?: Uint8Array;
 }
 
 /** A place in the batch, or a length: so many bytes of its text, and of its steps. */
@@ -35,8 +37,9 @@ const NO_ITEMS = /* @__PURE__ */ Uint8Array.of(Byte.BEGIN_ARRAY, Byte.END_ARRAY)
 export class Batch {
   readonly text: ByteBuffer = new ByteBuffer();
   readonly steps: ByteBuffer = new ByteBuffer();
-  /** The kernel has written items to the form's tape. They come last, and so fill the batch. */
+  // The kernel has written items to the form's tape, or as lines. They come last, and fill the batch.
   hasTape = false;
+  lines: Uint8Array | undefined = undefined;
   /** So many bytes fill the batch. */
   enough: number = ENOUGH_TEXT;
   // In order: the end of what has been taken, of what may be taken, and of the whole items.
@@ -47,7 +50,7 @@ export class Batch {
   #cuts: Mark[] = [];
 
   get isFull(): boolean {
-    return this.hasTape || this.#ready.text + this.#ready.steps >= this.enough;
+    return this.#hasTail || this.#ready.text + this.#ready.steps >= this.enough;
   }
 
   /** How much text there is after the whole items. */
@@ -90,16 +93,21 @@ export class Batch {
   take(): Slice | null {
     const start = this.#taken, ready = this.#ready;
     const isAllTaken = start.text === ready.text && start.steps === ready.steps;
-    if (isAllTaken && !this.hasTape) return this.#removeTaken();
+    if (isAllTaken && !this.#hasTail) return this.#removeTaken();
     const stop = this.#cuts[0]?.text <= ready.text ? this.#cuts.shift()! : ready;
     const slice = {
       text: this.#bracket(start.text, stop.text),
       steps: stop.steps === 0 ? NO_BYTES : this.steps.bytes.subarray(start.steps, stop.steps),
       hasTape: this.hasTape && stop === ready,
+      lines: stop === ready ? this.lines : undefined,
     };
-    if (slice.hasTape) this.hasTape = false;
+    if (stop === ready) [this.hasTape, this.lines] = [false, undefined];
     move(start, stop);
     return slice;
+  }
+
+  get #hasTail(): boolean {
+    return this.hasTape || this.lines !== undefined;
   }
 
   /** The brackets go in place of the first comma and of the next slice's, so nothing is copied. */

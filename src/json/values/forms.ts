@@ -27,6 +27,8 @@ export interface Form<Item> {
   readonly builds?: boolean;
   /** If it has one, the kernel may write whole items there, and not as text. */
   readonly tape?: Tape;
+  /** Whether the kernel may give it whole items as `lines`. Not with steps. */
+  readonly takesLines?: boolean;
   open(slice: Slice, tree: Tree): void;
   /** The next item of the slice, or `undefined` if it has no more. */
   next(): Item | undefined;

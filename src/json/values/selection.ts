@@ -3,6 +3,7 @@ import { QueryLimit } from "../../core/path_node.ts";
 import type { Fault } from "../errors.ts";
 import type { Settings } from "../options.ts";
 import type { Utf8Reader } from "../text/reader.ts";
+import { LINE_FEED } from "../tokens/bytes.ts";
 import type { Driver } from "../tokens/driver.ts";
 import type { Form } from "./forms.ts";
 import { LineSieve } from "./lines.ts";
@@ -23,6 +24,7 @@ export class Selection<Item> implements Utf8Reader<Item> {
     this.#tree = new Tree(query);
     const sieve = new Sieve(settings, this.#tree, form);
     if (query.pruning === null && form.tape) sieve.kernel.writeTo(form.tape);
+    if (form.takesLines) sieve.kernel.separator = LINE_FEED;
     this.#sieve = settings.lines ? new LineSieve(sieve, query.paths, settings.onBadLine) : sieve;
     this.driver = sieve.driver;
     this.#form = form;

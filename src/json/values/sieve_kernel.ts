@@ -4,6 +4,7 @@ import type { Input } from "../../core/input.ts";
 import { NO_MATCH } from "../../core/path.ts";
 import type { Clue } from "../query/clue.ts";
 import { viewOf } from "../query/held.ts";
+import { COMMA, LINE_FEED } from "../tokens/bytes.ts";
 import { DEEPEST } from "../tokens/nesting.ts";
 import { tape } from "../tokens/tape.ts";
 import type { Batch } from "./batch.ts";
@@ -28,6 +29,8 @@ export class SieveKernel {
   count = 0;
   /** And how many bytes it copied, counting the whitespace that it left out of them. */
   copied = 0;
+  /** With a line feed, whole items go to the batch as its `lines`. */
+  separator: number = COMMA;
 
   readonly #tree: Tree;
   readonly #batch: Batch;
@@ -87,6 +90,7 @@ export class SieveKernel {
     cells[layout.END_CELL] = tape.end;
     cells[layout.ROOM_CELL] = room;
     cells[layout.WANTS_STEPS_CELL] = Number(this.#wantsSteps);
+    cells[layout.SEPARATOR_CELL] = this.separator;
     const wantsTape = this.#valueTape && input.windowEnd - input.at >= tuning.shortestTaped;
     cells[layout.WANTS_TAPE_CELL] = wantsTape ? 1 : 0;
     if (wantsTape) this.#valueTape!.prepare();
@@ -99,13 +103,16 @@ export class SieveKernel {
   }
 
   #collect(input: Input, depth: number): number {
-    const { cells, origin } = tape, batch = this.#batch;
+    const { bytes, cells, origin } = tape, batch = this.#batch;
     const reached = cells[layout.SIFTED_CELL] - origin;
     if (reached === input.at) return reached;
     this.count = cells[layout.SIFTED_COUNT_CELL];
     const textEnd = cells[layout.SIFTED_TEXT_CELL];
     this.copied = textEnd - layout.TEXT + cells[layout.SIFTED_DROPPED_CELL];
-    batch.text.append(tape.bytes, layout.TEXT, textEnd);
+    if (textEnd > layout.TEXT && bytes[layout.TEXT] === LINE_FEED) {
+      bytes[textEnd] = LINE_FEED;
+      batch.lines = bytes.subarray(layout.TEXT + 1, textEnd + 1);
+    } else batch.text.append(bytes, layout.TEXT, textEnd);
     if (cells[layout.WANTS_TAPE_CELL] !== 0) {
       this.#valueTape!.load();
       batch.hasTape = this.#valueTape!.hasMore;
