@@ -1,5 +1,5 @@
 /** Reads chunks from wherever a caller keeps them, and lets go of the source afterwards. */
-import { asBytes } from "./bytes.ts";
+import { asBytes, checkBytes } from "./bytes.ts";
 import { isNodeStream, openNodeStream } from "./node_stream.ts";
 import { readFlag } from "./options.ts";
 
@@ -69,6 +69,12 @@ export function chunkReader(
 export function chunkReader(source: TextSource, options?: SourceOptions): ChunkReader<unknown> {
   const { poll, cancel } = open(source, readFlag("options.preventCancel", options?.preventCancel));
   return { read: async () => await poll(), poll, cancel };
+}
+
+/** The same for a reader that takes no strings, and so refuses one at once. */
+export function byteReader(source: ByteSource, options?: SourceOptions): ChunkReader {
+  if (typeof source === "string") checkBytes("The source", source);
+  return chunkReader(source, options);
 }
 
 function open(source: TextSource, keepsOpen: boolean): OpenSource {

@@ -1,9 +1,9 @@
 /** Reads whole values: the driver finds and checks their bounds, and `build` makes them. */
-import { checkBytes, wholeBytes } from "../core/bytes.ts";
+import { wholeBytes } from "../core/bytes.ts";
 import { readFlag } from "../core/options.ts";
 import { Paths } from "../core/path.ts";
 import { ReaderIterator } from "../core/reader_iterator.ts";
-import { type ByteSource, chunkReader, type SourceIterator } from "../core/source.ts";
+import { byteReader, type ByteSource, type SourceIterator } from "../core/source.ts";
 import { build } from "./build.ts";
 import { Driver } from "./driver.ts";
 import { cutShort, trailingBytes } from "./errors.ts";
@@ -59,9 +59,7 @@ export function readMsgpack<Value = unknown>(
   source: ByteSource,
   options: ReadMsgpackOptions = {},
 ): SourceIterator<Value> {
-  // To other readers a string is a source, so the core would not refuse it until the first read.
-  if (typeof source === "string") checkBytes("The source", source);
   const settings = readSettings(options, READ_OPTIONS);
   const paths = new Paths(options.path, readFlag("required", options.required));
-  return new ReaderIterator(new Selector<Value>(settings, paths), chunkReader(source, options));
+  return new ReaderIterator(new Selector<Value>(settings, paths), byteReader(source, options));
 }

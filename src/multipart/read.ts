@@ -2,9 +2,9 @@
 import { Body, type BodyOwner } from "../core/body.ts";
 import { type Bodies, ReaderIterator, type ValueReader } from "../core/reader_iterator.ts";
 import {
+  byteReader,
   type ByteSource,
   type ChunkReader,
-  chunkReader,
   type SourceIterator,
 } from "../core/source.ts";
 import { Driver } from "./driver.ts";
@@ -23,7 +23,7 @@ export function readMultipart(
   source: ByteSource | null,
   options: ReadMultipartOptions,
 ): SourceIterator<MultipartPart> {
-  const settings = readReaderOptions(options), chunks = chunkReader(source, options);
+  const settings = readReaderOptions(options), chunks = byteReader(source, options);
   const reader = new PartReader(settings, new ChunkOwnership(source), () => parts.pull());
   const parts: ReaderIterator<MultipartPart> = new ReaderIterator(reader, failingAtOnce(chunks));
   return parts;

@@ -254,5 +254,7 @@ Deno.test("a string is a source of one chunk, wherever chunks may be strings", a
   assertEquals(await Array.fromAsync(readJson('["é😀"]')), [["é😀"]]);
   assertEquals(await Array.fromAsync(readJson("", { sequence: true })), []);
   assertEquals(await Array.fromAsync(readEvents("data: é\n\n"), ({ data }) => data), ["é"]);
-  assertThrows(() => readMsgpack("1"), TypeError, "encode text with TextEncoder");
+  for (const read of [readMsgpack, readRequests, readResponses]) {
+    assertThrows(() => read("1"), TypeError, "encode text with TextEncoder");
+  }
 });

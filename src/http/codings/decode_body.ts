@@ -7,7 +7,7 @@
  */
 import { checkBytes, isBytes, NO_BYTES } from "../../core/bytes.ts";
 import { quote } from "../../core/error.ts";
-import { type ByteSource, type ChunkReader, chunkReader } from "../../core/source.ts";
+import { byteReader, type ByteSource, type ChunkReader } from "../../core/source.ts";
 import type { Fields } from "../fields.ts";
 import type { Chunks } from "./coded_input.ts";
 import { decode, decoderFor } from "./decoders.ts";
@@ -38,7 +38,7 @@ export function decodeBody(
   const settings = readSettings(options, "status" in Object(message)), most = settings.limits.body;
   const codings = codingsOf(message);
   checkSupported(codings, settings);
-  const source = chunkReader(message.body ?? NO_BYTES, options);
+  const source = byteReader(message.body ?? NO_BYTES, options);
 
   const tooLarge = () => overLimit(settings, "body", most);
   let chunks = chunksOf(source);

@@ -4,9 +4,9 @@ import { checkBytes } from "../../core/bytes.ts";
 import { done, type Result } from "../../core/pending_calls.ts";
 import { type Bodies, ReaderIterator, type ValueReader } from "../../core/reader_iterator.ts";
 import {
+  byteReader,
   type ByteSource,
   type ChunkReader,
-  chunkReader,
   parserOptions,
   type SourceIterator,
   type SourceOptions,
@@ -50,7 +50,7 @@ export function readRequests(
   options?: ReadMessagesOptions,
 ): MessageReader<RequestHead & { readonly offset: number }> {
   const [settings, valueLimit] = splitLimit(parserOptions(options), "value", BODY_VALUE_LIMIT);
-  return new Reader(new RequestParser(settings), chunkReader(source, options), valueLimit);
+  return new Reader(new RequestParser(settings), byteReader(source, options), valueLimit);
 }
 
 /**
@@ -63,7 +63,7 @@ export function readResponses(
 ): MessageReader<ResponseHead & { readonly offset: number }> & { expect(method: string): void } {
   const [settings, valueLimit] = splitLimit(parserOptions(options), "value", BODY_VALUE_LIMIT);
   const parser = new ResponseParser(settings);
-  const reader = new Reader(parser, chunkReader(source, options), valueLimit);
+  const reader = new Reader(parser, byteReader(source, options), valueLimit);
   return Object.assign(reader, { expect: parser.expect.bind(parser) });
 }
 

@@ -4,8 +4,8 @@ import { NO_BYTES } from "../../core/bytes.ts";
 import { limitError } from "../../core/error.ts";
 import { checkCount, checkKeys, readLimits } from "../../core/options.ts";
 import {
+  byteReader,
   type ByteSource,
-  chunkReader,
   type SourceIterator,
   type SourceOptions,
 } from "../../core/source.ts";
@@ -52,7 +52,7 @@ export class RewindableBody implements AsyncIterable<Uint8Array<ArrayBuffer>>, A
     const limits = readLimits(DEFAULT_LIMITS, options.limits);
     const store = new Store(limits.memory, options.directory);
     this.#longestLine = limits.line;
-    this.#recording = new Recording(chunkReader(source === null ? [] : source, options), store);
+    this.#recording = new Recording(byteReader(source === null ? [] : source, options), store);
   }
 
   /**
