@@ -65,6 +65,9 @@ export const NO_MATCH = -1;
 /** A node takes about as much memory as so many threads. */
 const NODE_COST = 16;
 
+/** A node of more threads than this is not worth making before the input leads to it. */
+const FEW_THREADS = 8;
+
 const NONE: readonly never[] = [];
 
 const EVERY_INDEX: Range = { start: 0, end: Infinity, step: 1 };
@@ -146,10 +149,16 @@ export class PathNode {
       return this.ranges.length > 0 && typeof key === "number" ? this.element(key) : this.other;
     }
     if (!Array.isArray(known)) return known;
-    const isWhole = this.#graph.namesMembers && known.some(isDone);
-    const child = this.#nodeOf(isWhole ? known : known.concat(this.#unnamed(key)))!;
+    const child = this.#nodeOf(this.#meansAll(known) ? known : known.concat(this.#unnamed(key)))!;
     this.#children.set(key, child);
     return child;
+  }
+
+  /** Whether the child for `key` has yet to be made, and would take many threads. */
+  isCostly(key: unknown): boolean {
+    if (this.#wildcards.length <= FEW_THREADS) return false;
+    const known = this.#children.get(key);
+    return Array.isArray(known) && !this.#meansAll(known);
   }
 
   /** The child for an element, as if no path spelt out its index. */
@@ -188,6 +197,10 @@ export class PathNode {
     else if (this.#graph.throughArrays && typeof selectors[0] === "string") {
       addTo(this.#ranged ??= new Map(), EVERY_INDEX, thread);
     }
+  }
+
+  #meansAll(threads: readonly Thread[]): boolean {
+    return this.#graph.namesMembers === true && threads.some(isDone);
   }
 
   #unnamed(key: unknown): Thread[] {

@@ -260,6 +260,16 @@ Deno.test("input cannot make paths combine without end", () => {
   }
 });
 
+Deno.test("paths combine only where the input leads them, with the kernel too", () => {
+  const each = (path) => Array.from({ length: 600 }, (_, n) => path.replace("N", n));
+  const records = (record) => `[${Array(200).fill(record)}]`;
+  const text = records('{"k1":{"x":1,"y":2},"z":{"k2":3}}');
+  assertEquals(eventsOf([utf8(text)], { path: each("$..kN") }, valuesForm).length, 400);
+  for (const omit of [each("$..kN.x"), each("$..kN..x")]) {
+    assertEquals(parseJson(text, { omit, raw: true }), records('{"k1":{"y":2},"z":{"k2":3}}'));
+  }
+});
+
 Deno.test("a query recurses on no depth of the input", () => {
   const deep = `${"[".repeat(50_000)}${"]".repeat(50_000)}`, limits = { depth: Infinity };
   const options = { path: "$[?@[0] == @[1] && !@..a]..b", limits };

@@ -186,7 +186,9 @@ function load(tree: Tree): Map<Node, number> {
       const length = typeof label === "number" ? -1 - label : write(label, name);
       cells[branch + layout.LABEL_CELL] = length;
       cells[branch + layout.NAME_CELL] = name;
-      cells[branch + layout.CHILD_CELL] = addressOf(tree.child(node, key));
+      cells[branch + layout.CHILD_CELL] = node.branches!.isCostly(key)
+        ? 0
+        : addressOf(tree.below(node, node.branches!.child(key)));
       lengths |= 1 << length;
       name += mostBytes(label);
       branch += layout.BRANCH;

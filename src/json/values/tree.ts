@@ -111,7 +111,11 @@ export class Tree {
 
   /** The node for a member or element of a Walk or a Pick. With no `key`, for any that is not named. */
   child(node: Node, key?: string | number): Node {
-    return this.below(node, key === undefined ? node.branches!.other : node.branches!.child(key));
+    const branches = node.branches!;
+    if (key === undefined) return this.below(node, branches.other);
+    // The kernel leaves a costly child to the sieve, until it is loaded again.
+    if (branches.isCostly(key) || this.#staleSteps > 0 && node.pruning !== null) this.#stepStale();
+    return this.below(node, branches.child(key));
   }
 
   /** The node for one of the branches of `node`. */
@@ -124,8 +128,7 @@ export class Tree {
   see(place: PathNode): void {
     if (place.isSeen && this.#staleSteps === 0) return;
     place.isSeen = true;
-    // To load the tree again for each of very many paths would take quadratic time.
-    if (++this.#staleSteps * NODES_PER_STEP >= this.#size) this.change();
+    this.#stepStale();
   }
 
   /** Lets the kernel, which decodes no escapes, know a key as it was `written`. */
@@ -139,6 +142,11 @@ export class Tree {
   change(): void {
     this.version = ++versions;
     this.#staleSteps = 0;
+  }
+
+  #stepStale(): void {
+    // To load the tree again for each of very many paths would take quadratic time.
+    if (++this.#staleSteps * NODES_PER_STEP >= this.#size) this.change();
   }
 
   #onPath(place: PathNode): Node {
@@ -180,7 +188,10 @@ export class Tree {
   #inValue(pruning: Pruning, branch: PathNode | null): Node {
     if (branch === null) return pruning.omits ? TAKE : SKIP;
     if (branch.match !== NO_MATCH) return pruning.omits ? SKIP : TAKE;
-    if (!this.#nodes.has(branch)) this.#nodes.set(branch, new Node(Kind.Pick, branch, pruning));
+    if (!this.#nodes.has(branch)) {
+      this.#size += 1 + branch.keys.length;
+      this.#nodes.set(branch, new Node(Kind.Pick, branch, pruning));
+    }
     return this.#nodes.get(branch)!;
   }
 }
