@@ -171,12 +171,14 @@ export function refused(machine: Machine, quirks: number, byte: number, offset: 
   const foreign = foreignEncoding(String.fromCharCode(byte), offset);
   if (foreign) return mismatch("bad-utf8", byte, wanted, foreign);
   if (code !== "bad-string") return mismatch(code, byte, wanted);
-  if (needed === 0) {
+  // In an escape, a byte is first of all the wrong one for that, as a space would be.
+  const isInEscape = (refusedActions(machine, 0x20, quirks) & 1 << grammar.QUIRK_BAD_ESCAPE) !== 0;
+  if (needed === 0 && !isInEscape) {
     const hint = `${NOT_UTF8}: it may be in a legacy code page such as Windows-1252, ` +
       "or hold half of a surrogate pair";
     return mismatch("bad-utf8", byte, wanted, hint);
   }
-  const hint = needed & 1 << grammar.QUIRK_BAD_ESCAPE
+  const hint = isInEscape
     ? "a backslash of its own must be doubled"
     : "a control character must be escaped";
   return { ...mismatch(code, byte, wanted, hint), switches: SWITCHES.allowing(needed) };

@@ -208,8 +208,12 @@ export class Matcher extends Cursor {
       throw this.fail(overLimit(settings, limit), offset - 1);
     }
     if (outcome === "cut-short") throw this.fail(cutShort(machine), offset);
-    const byte = input.bytes[stoppedAt()];
-    if (refusedActions(machine, byte, quirks) !== 1 << NON_FINITE) {
+    const byte = input.bytes[stoppedAt()], needed = refusedActions(machine, byte, quirks);
+    // RS shows that a record was cut off only to a reader of such records.
+    const isStray = needed === 1 << grammar.QUIRK_RUN_ON && grammar.RECORD_SEPARATOR[byte] !== 0 &&
+      !settings.lenient.has("recordSeparators") && this.pending !== Pending.WORD;
+    if (isStray) throw this.fail(misplaced(this, String.fromCharCode(byte), offset), offset);
+    if (needed !== 1 << NON_FINITE) {
       throw this.fail(refused(machine, quirks, byte, offset), offset);
     }
     this.#refuse(offset, notNumeral);
