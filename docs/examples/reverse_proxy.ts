@@ -18,7 +18,9 @@ import {
 import { type Exchange, type Reply, serveRaw, type Tunnel } from "@weir/parsers/server";
 
 const [port, authority] = argv.slice(2), origin = new URL(`http://${authority}`);
-const address = { host: origin.hostname, port: Number(origin.port || 80), allowHalfOpen: true };
+const address = { hostname: origin.hostname, port: Number(origin.port || 80) };
+const nodeSocket = () => connect({ ...address, host: address.hostname, allowHalfOpen: true });
+const dial = () => "Deno" in globalThis ? Deno.connect(address) : nodeSocket();
 const pool: ClientConnection[] = [];
 
 const HOP_BY_HOP = ["connection", "keep-alive", "proxy-connection", "te", "upgrade"];
@@ -58,7 +60,7 @@ async function forward(exchange: Exchange, isRetry = false): Promise<Reply | voi
   const request = await requestOf(exchange), { signal, completed } = exchange;
   while (pool.at(-1)?.isReusable === false) pool.pop();
   const reused = isRetry ? undefined : pool.pop();
-  const upstream = reused ?? new ClientConnection(connect(address), { timeouts: { idle: 4000 } });
+  const upstream = reused ?? new ClientConnection(await dial(), { timeouts: { idle: 4000 } });
   const done = () =>
     upstream.isReusable && pool.length < 64 ? pool.push(upstream) : upstream.close();
   completed.then(done, done);
@@ -88,7 +90,7 @@ async function join(a: Tunnel, b: Tunnel): Promise<void> {
 
 async function tunnel(exchange: Exchange): Promise<Reply | void> {
   if (exchange.head.target !== authority) return { status: 403 };
-  const socket = connect(address);
+  const socket = nodeSocket();
   await once(socket, "connect");
   return join(exchange.takeOver({ status: 200 }), Duplex.toWeb(socket) as Tunnel);
 }
