@@ -6,6 +6,7 @@ export type JsonObject = Record<string, unknown>;
 
 const SLOT_BITS = 11;
 const LONGEST_KEPT = 40;
+const FAR_INDEX = 10_000;
 
 /** Keys repeat, and an engine finds a property faster by a string that it has used for one before. */
 const recentKeys: (string | undefined)[] = /* @__PURE__ */ new Array(1 << SLOT_BITS);
@@ -31,7 +32,20 @@ export function isIndex(key: string): boolean {
   return key.charCodeAt(0) <= 0x39 && String(Number(key) >>> 0) === key;
 }
 
+/** Whether an engine may make room for all the indexes below `key`: 12 KB for `{"1000": 1}`. */
+export function mayLeaveGap(key: string): boolean {
+  return key.length <= 4 && isIndex(key) && Number(key) >= 32;
+}
+
+/** Call this before assigning to `key`. Given a far index, an engine hashes them all instead. */
+export function avoidGap(object: JsonObject, key: string): void {
+  if (!mayLeaveGap(key) || Number(key) - 1 in object || FAR_INDEX in object) return;
+  object[FAR_INDEX] = null;
+  delete object[FAR_INDEX];
+}
+
 export function addMember(object: JsonObject, key: string, value: unknown): void {
+  avoidGap(object, key);
   if (!(key in Object.prototype)) object[key] = value;
   else {
     // Assigning would run the setter of `__proto__`, or fail where the prototype is frozen.

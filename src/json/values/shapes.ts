@@ -2,7 +2,7 @@
 import * as layout from "../../../gen/json_kernel.ts";
 import { decodeReplacing } from "../../core/utf8.ts";
 import { tape as kernel } from "../tokens/tape.ts";
-import { isIndex, type JsonObject } from "./members.ts";
+import { addMember, isIndex, type JsonObject, mayLeaveGap } from "./members.ts";
 import { tuning } from "./tuning.ts";
 
 /** Gives the value of each key in turn. */
@@ -20,13 +20,22 @@ let buildersMade = 0;
 
 export class Shape {
   readonly keys: readonly string[];
-  build: Build = this.#buildByLoop;
+  build: Build;
   /** Has each key as its own, so that assigning to a copy can meet no setter, nor `__proto__`. */
   #blank: JsonObject | undefined;
   #membersBuilt = 0;
 
   constructor(keys: readonly string[]) {
     this.keys = keys;
+    const isSparse = keys.some((key) => mayLeaveGap(key) && Number(key) > 2 * keys.length);
+    this.build = isSparse ? this.#buildSparse : this.#buildByLoop;
+  }
+
+  /** A copy of a blank would have the gap. */
+  #buildSparse(members: Members): JsonObject {
+    const object = {};
+    for (const key of this.keys) addMember(object, key, members.value());
+    return object;
   }
 
   #buildByLoop(members: Members): JsonObject {

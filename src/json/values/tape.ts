@@ -9,7 +9,7 @@ import type { Settings } from "../options.ts";
 import { BEGIN_ARRAY, END_ARRAY } from "../tokens/bytes.ts";
 import { numberFromText } from "../tokens/scalars.ts";
 import { tape as kernel } from "../tokens/tape.ts";
-import type { JsonObject } from "./members.ts";
+import { avoidGap, type JsonObject } from "./members.ts";
 import { currentShapes, type Shape } from "./shapes.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
@@ -153,10 +153,15 @@ export class Tape {
   /** Without a prototype, V8 makes a hash table at once, and no key can meet a setter. */
   #map(shape: number): JsonObject {
     const map = Object.create(null);
-    for (const key of this.#shapes[shape].keys) map[key] = this.value();
-    while (this.peek() !== END) map[this.value() as string] = this.value();
+    for (const key of this.#shapes[shape].keys) this.#addTo(map, key);
+    while (this.peek() !== END) this.#addTo(map, this.value() as string);
     this.#at++;
     return Object.setPrototypeOf(map, Object.prototype);
+  }
+
+  #addTo(map: JsonObject, key: string): void {
+    avoidGap(map, key);
+    map[key] = this.value();
   }
 
   #moveOut(): void {
