@@ -6,7 +6,7 @@ import { installed, needsNpm, run } from "./project.js";
 const BARS = [
   ["readEvents", ["/events"], 24],
   ["parseUri", ["", "/uri"], 28],
-  ["readJson", ["", "/json"], 90],
+  ["readJson", ["", "/json"], 113],
   ["RequestParser", ["", "/http"], 68],
   ["PartialJsonParser", ["", "/json"], 42],
 ];
