@@ -98,6 +98,10 @@ class Command {
     const stdio = [this.stdin, this.stdout, this.stderr]
       .map((kind) => ({ piped: "pipe", null: "ignore" })[kind] ?? "inherit");
     const child = spawn(this.program, this.args, { stdio });
+    // One that a hanging test leaves behind would keep our stderr open, and whoever reads it waiting.
+    const kill = () => child.kill("SIGKILL");
+    process.once("exit", kill);
+    child.once("exit", () => process.off("exit", kill));
     const chunksOf = async function* (events) {
       for await (const [chunk] of events) yield chunk;
     };

@@ -3,6 +3,7 @@ import { assert } from "@std/assert";
 import { dirname } from "node:path";
 import { arch } from "node:process";
 import { fileURLToPath } from "node:url";
+import config from "../../../deno.json" with { type: "json" };
 import { packTarball } from "../../../scripts/pack.ts";
 import { needs } from "../../support/needs.js";
 
@@ -19,6 +20,10 @@ const BINARIES = {
   bun: [`@oven/bun-linux-${arch === "arm64" ? "aarch64" : arch}`, "bin/bun"],
 };
 const TOOLS = ["esbuild@0.28.2", "typescript@7.1.2", "@types/node@20"];
+
+/** What the examples import. */
+const LIBRARIES = Object.values(config.imports).filter((target) => target.startsWith("npm:"))
+  .map((target) => target.slice("npm:".length));
 
 const PATIENCE_MS = 300_000;
 
@@ -73,7 +78,7 @@ export function installed() {
 async function install() {
   const folder = npmProject();
   await packTarball(`${folder}/weir.tgz`);
-  await npmInstall(folder, "--ignore-scripts", "./weir.tgz", ...TOOLS);
+  await npmInstall(folder, "--ignore-scripts", "./weir.tgz", ...TOOLS, ...LIBRARIES);
   const runtimes = Object.entries(VERSIONS).flatMap(([name, versions]) =>
     versions.map((version) => `${name}-${version}@npm:${BINARIES[name][0]}@${version}`)
   );

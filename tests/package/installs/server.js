@@ -1,9 +1,9 @@
-// The tests of the server and of its examples, run against the tarball on Node and Bun.
+// The tests of the server, the client and their examples, run against the tarball on Node and Bun.
 import { assert } from "@std/assert";
 import { installed, needsNpm, ROOT, run, runtimePath, VERSIONS } from "./project.js";
 
 /** These hold the server against `Deno.serve`, or run examples that are written for Deno. */
-const NEED_DENO = /^(deno_serve|hono|message_service|websocket_echo|types)_test/;
+const NEED_DENO = /^(deno_serve|hono|message_service|types)_test/;
 
 function filesIn(folder, ending) {
   return [...Deno.readDirSync(ROOT + folder)].map(({ name }) => name).sort()
@@ -41,7 +41,7 @@ async function passServerTests(folder, ...command) {
   await (building ??= buildServerTests(folder));
   const { stdout } = await run(folder, ...command, "server_tests.js");
   const { passed, ignored } = JSON.parse(stdout.split("\n").at(-1));
-  assert(passed > 100 && ignored < 25, stdout);
+  assert(passed > 200 && ignored < passed / 4, stdout);
 }
 
 for (const [name, versions] of [["node", VERSIONS.node], ["bun", VERSIONS.bun]]) {
