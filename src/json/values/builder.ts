@@ -9,7 +9,7 @@ import type { Settings } from "../options.ts";
 import { Driver } from "../tokens/driver.ts";
 import { scalarValue, stringValue } from "../tokens/scalars.ts";
 import { forValidText, SHORTEST_OVER_ELEMENTS } from "./caps.ts";
-import { addMember, type JsonObject, ordinaryKey } from "./members.ts";
+import { addWithoutGap, type JsonObject, ordinaryKey } from "./members.ts";
 import { Tape } from "./tape.ts";
 import { tuning } from "./tuning.ts";
 
@@ -95,7 +95,7 @@ export class Builder {
       const { container, keys } = this.#open;
       if (keys === null) (container as unknown[]).push(value);
       else if (keys.length === 0) keys.push(value as string);
-      else addMember(container as JsonObject, keys.pop()!, value);
+      else addWithoutGap(container as JsonObject, keys.pop()!, value);
     }
   }
 

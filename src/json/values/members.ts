@@ -44,8 +44,12 @@ export function avoidGap(object: JsonObject, key: string): void {
   delete object[FAR_INDEX];
 }
 
-export function addMember(object: JsonObject, key: string, value: unknown): void {
+export function addWithoutGap(object: JsonObject, key: string, value: unknown): void {
   avoidGap(object, key);
+  addMember(object, key, value);
+}
+
+export function addMember(object: JsonObject, key: string, value: unknown): void {
   if (!(key in Object.prototype)) object[key] = value;
   else {
     // Assigning would run the setter of `__proto__`, or fail where the prototype is frozen.

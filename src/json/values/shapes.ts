@@ -2,7 +2,7 @@
 import * as layout from "../../../gen/json_kernel.ts";
 import { decodeReplacing } from "../../core/utf8.ts";
 import { tape as kernel } from "../tokens/tape.ts";
-import { addMember, isIndex, type JsonObject, mayLeaveGap } from "./members.ts";
+import { addWithoutGap, isIndex, type JsonObject, mayLeaveGap } from "./members.ts";
 import { tuning } from "./tuning.ts";
 
 /** Gives the value of each key in turn. */
@@ -34,7 +34,7 @@ export class Shape {
   /** A copy of a blank would have the gap. */
   #buildSparse(members: Members): JsonObject {
     const object = {};
-    for (const key of this.keys) addMember(object, key, members.value());
+    for (const key of this.keys) addWithoutGap(object, key, members.value());
     return object;
   }
 
