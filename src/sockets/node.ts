@@ -22,8 +22,7 @@ export class NodeTransport implements Transport {
 
   constructor(socket: NetSocket) {
     this.#socket = socket;
-    // On Deno 2.5, even a `net.Socket` gives wrong bytes unless they are copied.
-    this.#isPlain = hasBuiltins() && !("Deno" in globalThis) &&
+    this.#isPlain = hasBuiltins() &&
       socket.constructor === builtin("node:net").Socket;
     this.isSecure = socket.encrypted === true;
     const { remoteAddress: hostname = "", remotePort: port = 0 } = socket;
@@ -32,7 +31,6 @@ export class NodeTransport implements Transport {
     socket.setNoDelay?.(true);
     socket.on("error", (error) => queueMicrotask(() => this.#receiver?.close(error)));
     socket.on("close", () => this.#endWrite?.());
-    socket.pause();
     socket.on("data", (bytes) => this.#receive(bytes));
   }
 
@@ -110,9 +108,11 @@ export class NodeTransport implements Transport {
     if (this.#flow === "asked") this.#flow = "answered";
     else {
       this.#flow = "paused";
-      socket.pause();
+      // On Deno 2.5, a socket's own `pause()` corrupts what is read after it.
+      if ("Deno" in globalThis) Reflect.set(socket, "readableFlowing", false);
+      else socket.pause();
     }
-    // Another has resumed it, as Bun 1.3 does after a TLS handshake.
+    // The connection is still waiting to be served.
     if (receiver === null) socket.unshift(bytes);
     else if (!isBytes(bytes)) receiver.close(new TypeError("A connection must give bytes"));
     else if (this.#isPlain) receiver.receive(bytes);

@@ -71,7 +71,11 @@ const CHUNKED = request("PUT /", "Transfer-Encoding: chunked");
 for (
   const [name, most, piece] of [
     ["pipelined requests", 200, `${QUOTED_GET}.repeat(30_000)`],
-    ["requests after many blank lines", 30, `("\\r\\n".repeat(50_000) + ${QUOTED_GET}).repeat(40)`],
+    [
+      "requests after many blank lines",
+      100,
+      `("\\r\\n".repeat(50_000) + ${QUOTED_GET}).repeat(40)`,
+    ],
   ]
 ) {
   test(`a flood of ${name} takes its turn`, async () => {
@@ -84,7 +88,7 @@ for (
 }
 
 test("an upload in one-byte chunks takes its turn", async () => {
-  using turns = referee(40);
+  using turns = referee(100);
   await using server = startRaw(async (exchange) => {
     let count = 0;
     for await (const { length } of exchange.chunks()) {

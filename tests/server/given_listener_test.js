@@ -7,10 +7,21 @@ import { Duplex } from "node:stream";
 import * as tls from "node:tls";
 import { serve, serveRaw } from "@weir/parsers/server";
 import { readResponses } from "../../src/http/mod.ts";
-import { bytesOf } from "../support/cuts.js";
+import { bytesOf, textOf } from "../support/cuts.js";
 import { needs } from "../support/needs.js";
 import { temporaryCertificate } from "./certificate.js";
-import { ask, GET, onlyOn, request, start, startRaw, temporaryDirectory, test } from "./support.js";
+import {
+  ask,
+  GET,
+  nextTurn,
+  onlyOn,
+  request,
+  RUNTIME,
+  start,
+  startRaw,
+  temporaryDirectory,
+  test,
+} from "./support.js";
 
 function clientOf(source, send, close) {
   const responses = readResponses(source);
@@ -60,10 +71,10 @@ function inMemory(makePair) {
 
 const LOOPBACK = { hostname: "127.0.0.1", port: 0 };
 const overTcp = ({ port }) => nodeClient(net.connect(port, "127.0.0.1"));
-const overTls = (ca) => ({ port }) => nodeClient(tls.connect({ port, host: "127.0.0.1", ca }));
 
-/** Deno's `node:tls` can miss the end of a long response, where Node's sees it. */
-function overDenoTls(addr) {
+function overTls(addr) {
+  if (RUNTIME !== "deno") return nodeClient(tls.connect(addr.port, "127.0.0.1", { ca: made.cert }));
+  // Deno's `node:tls` can miss the end of a long response, where Node's sees it.
   const connecting = Deno.connectTls({ ...addr, caCerts: [made.cert] });
   const writer = connecting.then(({ writable }) => writable.getWriter());
   async function* chunks() {
@@ -89,12 +100,12 @@ const KINDS = {
   "a net.Server": async () => ({ listener: await listening(net.createServer()), connect: overTcp }),
   "a tls.Server": async () => ({
     listener: await listening(tls.createServer(await credentials())),
-    connect: overTls(made.cert),
+    connect: overTls,
   }),
   "a Deno.Listener": () => ({ listener: Deno.listen(LOOPBACK), connect: overTcp }),
   "a Deno.TlsListener": async () => ({
     listener: Deno.listenTls({ ...LOOPBACK, ...await credentials() }),
-    connect: overDenoTls,
+    connect: overTls,
   }),
   "pairs of web streams": () => inMemory(streamPair),
   "Node duplexes": () => inMemory(duplexPair),
@@ -122,6 +133,21 @@ for (const [kind, open] of Object.entries(KINDS)) {
     }
     client.send("GET /old HTTP/1.0\r\nHost: h\r\n\r\n");
     assertEquals([(await client.next()).text, await client.next()], [`${scheme}://h/old `, null]);
+  });
+
+  test(`${kind}: a reader that lags gets every byte`, options, async () => {
+    const { listener, connect } = await open();
+    await using server = startRaw(async (exchange) => {
+      let body = "";
+      for await (const piece of exchange.chunks()) {
+        body += await nextTurn().then(() => textOf(piece));
+      }
+      return { status: 200, body };
+    }, { listener });
+    using client = connect(server.addr);
+    const text = Array.from({ length: 150_000 }, (_, i) => i).join();
+    client.send(request("PUT /", `Content-Length: ${text.length}`) + text);
+    assert((await client.next()).text === text);
   });
 
   test(`${kind}: limits, timeouts and shutdown() work`, options, async () => {
