@@ -46,6 +46,8 @@ function skip0(bytes: Uint8Array, at: number, end: number): number {
   return at;
 }
 
+export const BACKSLASH: Uint8Array = /* @__PURE__ */ byteClass([0x5c, 0x5c]);
+
 export const BRACE: Uint8Array = /* @__PURE__ */ byteClass([0x7b, 0x7b, 0x7d, 0x7d]);
 
 export const byteOrderMark: Machine = /* @__PURE__ */ machine({

@@ -44,6 +44,7 @@
   value_separator := ",";
   quotation_mark  := DQUOTE;
   line_feed       := LF;
+  backslash       := "\\";
 
   # RFC 8259 §8.1 lets a parser ignore a byte-order mark.
   byte_order_mark := 0xEF 0xBB 0xBF;

@@ -6,7 +6,7 @@
  */
 import type { Func } from "../../scripts/gen/kernel/mod.ts";
 import { build } from "./json/build.ts";
-import { lineFeeds } from "./json/lines.ts";
+import { lineFeeds } from "./json/search.ts";
 import { pass } from "./json/pass.ts";
 import { documents, members } from "./json/sieve.ts";
 import { tokens } from "./json/tokens.ts";

@@ -11,20 +11,24 @@ import {
   give,
   type I32,
   is,
+  type Label,
   local,
   mark,
   repeatWhile,
   select,
+  type Variable,
   when,
 } from "../../../scripts/gen/kernel/mod.ts";
 import { frameAt } from "./memory.ts";
-import { clearOutput, keepOutput, next } from "./output.ts";
-import { floor, giveUp, PASSING, type Passing, resume } from "./pass.ts";
-import { numberOf, ROOT, UNSHAPED } from "./shapes.ts";
+import { append, Byte, clearOutput, keepOutput, next, put } from "./output.ts";
+import { floor, giveUp, PASSING, type Passing, resume, validate } from "./pass.ts";
+import { findBackslash } from "./search.ts";
+import { isLikeIndex, numberOf, ROOT, UNSHAPED } from "./shapes.ts";
 import {
   key,
   keyActions,
   keyLength,
+  limit,
   nesting,
   Phase,
   readValues,
@@ -34,7 +38,7 @@ import {
   token,
 } from "./structure.ts";
 import { byLiteral } from "./tokens.ts";
-import { entry, Tag, tape, writeEntry, writeNumber, writeString } from "./values.ts";
+import { entry, Tag, tape, wantsDoubles, writeEntry, writeNumber, writeString } from "./values.ts";
 
 /** The keys of the innermost object so far. */
 const ownShape = select(stage.eq(Stage.AfterOpener), ROOT, shape);
@@ -50,7 +54,11 @@ export const writeValues: Passing = func("writeValues", PASSING, () => {
         tapeAtGap.set(tape);
         shapeAtGap.set(shape);
       },
-      key: (before) => when(shape.eq(UNSHAPED), () => writeKey(before)),
+      key: (before, ended) =>
+        when(shape.eq(UNSHAPED), () => {
+          when(before.eq(ROOT).and(isLikeIndex(key)), () => leaveToEngine(count, ended));
+          writeKey(before);
+        }),
       string: () => writeString(token, at, actions),
       number: () => writeNumber(token, at, mark("json.fraction")),
       literal: () => writeEntry(entry(Tag.LITERAL, byLiteral(1, 0, 2))),
@@ -77,6 +85,29 @@ export const writeValues: Passing = func("writeValues", PASSING, () => {
   markOpenContainers();
   giveUp();
 });
+
+/**
+ * Only `JSON.parse` makes an object of indexes quickly, and at its right size. So after the first key,
+ * the text of one takes the place of its entry, if its values seem to be scalars and it has no escape.
+ */
+function leaveToEngine(count: Variable, ended: Label): void {
+  block("kept", (kept) => {
+    kept.goIf(is("json.opener").or(wantsDoubles.isZero()));
+    const outer = nesting.shr(1), frame = frameAt(outer);
+    const place = { stage: Stage.AtValue, shape: frame.outerShape, nesting: outer, limit };
+    const stop = validate.call({ at: token, floor: outer.add(1), ...place });
+    kept.goUnless(stop);
+    kept.goIf(findBackslash.call({ at: token, end: stop }));
+    put(next.wide, Byte.COMMA);
+    append(next.wide, token, stop);
+    cellAt(frame.container).set(entry(Tag.WIDE_STRING));
+    at.set(stop);
+    count.set(frame.outerCount);
+    shape.set(frame.outerShape);
+    nesting.set(outer);
+    ended.go();
+  });
+}
 
 /** At an object's first key without a shape, its entry gets the shape of those `before`. */
 function writeKey(before: I32): void {

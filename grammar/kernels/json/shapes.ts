@@ -14,12 +14,14 @@
 import {
   at,
   block,
+  byteAt,
   CELL,
   cellAt,
   func,
   give,
   type I32,
   type Int,
+  is,
   local,
   longAt,
   longLocal,
@@ -84,6 +86,11 @@ const CREDIT = 16;
 /** A full tree is cleared after so many refusals, which pays for learning it all again. */
 const MOST_REFUSALS = 4096;
 
+/** An object that begins with such a key is a map by years, ids or the like. */
+export function isLikeIndex(key: I32): I32 {
+  return is("json.number_start", byteAt(key, 1));
+}
+
 export function textOf(shape: I32): I32 {
   return shape.add(Shape.size);
 }
@@ -124,6 +131,7 @@ export const findShape = func(
   ({ before, guess, gap, key, keyLength, keyActions }) => {
     const length = local("length", at.sub(gap)), parent = Shape.at(before);
     when(length.gt(LONGEST_GAP).or(parent.keyCount.eq(MOST_KEYS)), () => give(UNSHAPED));
+    when(before.eq(ROOT).and(isLikeIndex(key)), () => give(UNSHAPED));
     const bucket = cellAt(local("bucket", hashOf(before, gap).mul(CELL)), buckets.start);
     const found = local("found", bucket), shape = Shape.at(found), probes = local("probes", 0);
     repeatWhile(found, () => {

@@ -25,7 +25,7 @@ import {
 } from "../../../scripts/gen/kernel/mod.ts";
 import { writeValues } from "./build.ts";
 import { beginHeld, endHeld } from "./held.ts";
-import { findLineFeed } from "./lines.ts";
+import { findLineFeed } from "./search.ts";
 import { frameAt, memory, windowEnd } from "./memory.ts";
 import { append, Byte, clearOutput, keepOutput, next, put, regions } from "./output.ts";
 import { copy, copyKey, passValue, validate } from "./pass.ts";

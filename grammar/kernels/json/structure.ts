@@ -83,7 +83,7 @@ export interface Job {
   /** A round begins. */
   begin?(): void;
   /** A key has been scanned, and not guessed. `before` is the shape without it. */
-  key?(before: I32): void;
+  key?(before: I32, ended: Label): void;
   /** A value begins with `byte`. To pass over all of it, move `at` and go to `ended`. */
   value?(ended: Label): void;
   /** A scalar lies from `token` to `at`. A literal's first byte is at `token`. */
@@ -117,7 +117,7 @@ export function readValues(miss: Label, job: Job): void {
           expect("json.value_separator", miss);
           skip("json.whitespace");
         });
-        when(isInObject, () => readKey(miss, job));
+        when(isInObject, () => readKey(miss, ended, job));
       });
       token.set(at);
       job.value?.(ended);
@@ -162,7 +162,7 @@ function close(miss: Label, job: Job): void {
   at.increase();
 }
 
-function readKey(miss: Label, job: Job): void {
+function readKey(miss: Label, ended: Label, job: Job): void {
   key.set(at);
   scanString(miss, key);
   keyLength.set(at.sub(key));
@@ -178,7 +178,7 @@ function readKey(miss: Label, job: Job): void {
       shape.set(findShape.call({ before, guess, gap, at, key, keyLength, keyActions }));
     });
   }
-  job.key?.(before);
+  job.key?.(before, ended);
 }
 
 /** A gap that this loop has read after the same keys needs no second look. */

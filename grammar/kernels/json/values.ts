@@ -43,7 +43,7 @@ export const Tag = memory.share({
   DOUBLE: 1, // In the next two cells that are aligned for it.
   SHORT_STRING: 2, // So many bytes of SHORT_STRINGS, which is a text of plain ASCII.
   ASCII_STRING: 3, // The next of ASCII_STRINGS, which is a JSON array.
-  WIDE_STRING: 4, // The next of WIDE_STRINGS, another.
+  WIDE_STRING: 4, // The next of WIDE_STRINGS, another. It may be an object too.
   LITERAL: 5, // 0 for false, 1 for true, 2 for null.
   LIST: 6, // An array of so many values.
   SHAPED: 7, // An object of the shape with this number. A value follows for each key.
@@ -100,6 +100,9 @@ const listString = func("listString", ["from", "to", "fired"], ({ from, to }) =>
   when(fired("json.non_ascii"), () => addTo(next.wide, Tag.WIDE_STRING));
   addTo(next.ascii, Tag.ASCII_STRING);
 });
+
+/** Whether `JSON.parse` would give the numbers that are wanted. */
+export const wantsDoubles: I32 = wanted.numerals.eq(Numerals.NO_NUMERALS);
 
 /** Writes the number from `from` to `to`, which has just been scanned. Its `point` may be stale. */
 export function writeNumber(from: I32, to: I32, point: I32): void {

@@ -1,7 +1,8 @@
-/** Looks for line feeds, 64 bytes at a time. */
+/** Looks for bytes, 64 bytes at a time. */
 import {
   at,
   end,
+  type Func,
   func,
   give,
   lanes,
@@ -14,7 +15,7 @@ import {
 } from "../../../scripts/gen/kernel/mod.ts";
 
 /**
- * Counts those from `at` to `end`. The last block is cut to its length with a mask:
+ * Counts the line feeds from `at` to `end`. The last block is cut to its length with a mask:
  *
  * ```text
  * bytes                 1 , \n 2 \n | \n x      (`end` at the bar, so the length is 5)
@@ -35,12 +36,17 @@ export const lineFeeds = func("lineFeeds", ["at", "end"], () => {
   });
 });
 
-/** The address of the first from `at` to `end`, or 0. */
-export const findLineFeed = func("findLineFeed", ["at", "end"], () => {
-  loop("blocks", (again) => {
-    const feeds = longLocal("feeds", lanes("json.line_feed"));
-    at.increase(feeds.trailingZeros().toI32());
-    again.goIf(feeds.isZero().and(at.lt(end)));
+/** Gives the address of the first byte of a class from `at` to `end`, or 0. */
+function finder(name: string, wanted: `json.${string}`): Func<"at" | "end"> {
+  return func(name, ["at", "end"], () => {
+    loop("blocks", (again) => {
+      const found = longLocal("found", lanes(wanted));
+      at.increase(found.trailingZeros().toI32());
+      again.goIf(found.isZero().and(at.lt(end)));
+    });
+    give(select(at.lt(end), at, 0));
   });
-  give(select(at.lt(end), at, 0));
-});
+}
+
+export const findLineFeed = finder("findLineFeed", "json.line_feed");
+export const findBackslash = finder("findBackslash", "json.backslash");
