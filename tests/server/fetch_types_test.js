@@ -10,6 +10,7 @@ import {
   request,
   RUNTIME,
   SERVER,
+  spawn,
   spawnScript,
   start,
   startRaw,
@@ -306,7 +307,8 @@ test(
       return Response.json([r.method, copy.method, r.headers.get("cookie"), await copy.text()]);
     });
     console.log(JSON.stringify(server.addr));`;
-    await using worker = await spawnScript(script);
+    // Not `spawnScript`, whose preload may look at the internals before they are hidden.
+    await using worker = await spawn(Deno.execPath(), ["eval", script]);
     const server = { addr: JSON.parse(worker.firstLine) };
     for (
       const [line, text, coding] of [
