@@ -12,7 +12,7 @@ import type { Transport } from "../sockets/types.ts";
 import { checkCodings, plainReply, refusal, timeoutError } from "./errors.ts";
 import { LiveExchange } from "./exchange.ts";
 import type { Config } from "./options.ts";
-import { checkOrigin, Origin } from "./origin.ts";
+import { askOrigin, checkOrigin, Origin } from "./origin.ts";
 import { RequestBody } from "./request_body.ts";
 import { Responder } from "./responder.ts";
 import { ConnectionState, ExchangeState } from "./states.ts";
@@ -162,7 +162,7 @@ export class ServedConnection {
   /** Throws a `ParseError` for a bad Host, target or origin, and whatever `options.origin` throws. */
   #openExchange(head: RequestHead): LiveExchange {
     const { socket } = this, { origin } = this.#site.config;
-    const stated = typeof origin === "function" ? origin(head) ?? "" : origin;
+    const stated = typeof origin === "function" ? askOrigin(origin, head) : origin;
     if (!this.#origin?.serves(head, stated)) {
       if (stated !== undefined) checkOrigin(stated);
       const scheme = socket.transport.isSecure ? "https" : "http";

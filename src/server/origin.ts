@@ -1,6 +1,7 @@
 /** The target URIs of a connection's requests (RFC 9112 §3.3), which mostly share one host. */
 import { QUERY_BYTES } from "../../gen/uri.ts";
 import { parseError } from "../core/error.ts";
+import { isThenable } from "../core/source.ts";
 import { Fields } from "../http/fields.ts";
 import { checkHost, readTarget, requestUrl } from "../http/messages/request_url.ts";
 import type { RequestHead } from "../http/parsing/parser.ts";
@@ -77,6 +78,14 @@ export function isOrigin(text: unknown): text is string {
   if (scheme !== "http:" && scheme !== "https:") return false;
   const authority = withoutSlash(text).slice(scheme.length + "//".length);
   return Boolean(parseHost(authority)?.host) && URL.canParse(text);
+}
+
+/** Calls the `origin` option's function. The result has yet to be checked. */
+export function askOrigin(ask: (head: RequestHead) => unknown, head: RequestHead): string {
+  const stated = ask(head);
+  if (!isThenable(stated)) return stated as string ?? "";
+  stated.then(undefined, () => {});
+  throw new TypeError("options.origin must return a string, and not a promise");
 }
 
 /** The `origin` option's function may have read what a client wrote. */

@@ -32,7 +32,8 @@ export function adoptListener(source: ConnectionSource, handshakeMs: number): Li
   }
   const iterable = Object(source) as Partial<AsyncIterable<Connection> & Iterable<Connection>>;
   const iterator = iterable[Symbol.asyncIterator]?.() ?? iterable[Symbol.iterator]?.();
-  if (iterator !== undefined && typeof source === "object") return new IteratorListener(iterator);
+  const isQueue = Array.isArray(source) || source instanceof Set;
+  if (iterator && typeof source === "object") return new IteratorListener(iterator, isQueue);
   throw new TypeError(
     "options.listener must be a Deno.Listener, a net.Server, a tls.Server or an iterable of connections",
   );
@@ -43,10 +44,13 @@ class IteratorListener implements Listener {
   readonly ready = null;
   isClosed = false;
   readonly #iterator: Iterator<Connection> | AsyncIterator<Connection>;
+  /** Whether its connections exist already, so that closing must not leave any behind. */
+  readonly #isQueue: boolean;
   /** Ends the `accept()` that is under way, since an iterator cannot be made to. */
   #interrupt: ((end: null) => void) | null = null;
 
-  constructor(iterator: Iterator<Connection> | AsyncIterator<Connection>) {
+  constructor(iterator: Iterator<Connection> | AsyncIterator<Connection>, isQueue: boolean) {
+    this.#isQueue = isQueue;
     this.#iterator = iterator;
   }
 
@@ -63,6 +67,7 @@ class IteratorListener implements Listener {
   }
 
   close(): Promise<void> {
+    if (this.#isQueue) return Promise.resolve();
     this.isClosed = true;
     this.#interrupt?.(null);
     // Not awaited: a generator returns only when it next yields, which may be never.

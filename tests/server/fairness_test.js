@@ -13,6 +13,7 @@ import {
   connect,
   GET,
   request,
+  RUNTIME,
   SERVER,
   sleep,
   spawnScript,
@@ -73,7 +74,8 @@ for (
     ["pipelined requests", 200, `${QUOTED_GET}.repeat(30_000)`],
     [
       "requests after many blank lines",
-      100,
+      // Bun 1.3 reads all that the system has buffered.
+      RUNTIME === "bun" ? 100 : 40,
       `("\\r\\n".repeat(50_000) + ${QUOTED_GET}).repeat(40)`,
     ],
   ]

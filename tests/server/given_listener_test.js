@@ -307,3 +307,27 @@ test("a connection that gives text is closed", async () => {
   client.send(GET);
   assertEquals(await Promise.all([client.next(), finished]), [null, undefined]);
 });
+
+test("stopping at once leaves none of an array's connections open", async () => {
+  for (const signal of [undefined, AbortSignal.abort()]) {
+    const pairs = [1, 2, 3].map(streamPair);
+    const finished = serve({ listener: pairs.map(([connection]) => connection), signal }, echo)
+      .shutdown();
+    for (const [, client] of pairs) assertEquals(await client.next(), null);
+    await finished;
+  }
+});
+
+test("on a Unix socket too, only a TLS handshake has a deadline", needs("openssl"), async () => {
+  await using directory = await temporaryDirectory();
+  const path = `${directory.path}/s`, listener = tls.createServer(await credentials());
+  await once(listener.listen(path), "listening");
+  await using _ = start(echo, { listener, timeouts: { head: 1000 } });
+  const greeted = once(listener, "secureConnection");
+  using client = nodeClient(tls.connect({ path, servername: "localhost", ca: made.cert }));
+  await greeted;
+  using silent = nodeClient(net.connect(path));
+  assertEquals(await silent.next(), null);
+  client.send(GET);
+  assertEquals((await client.next()).text, "https://h/ ");
+});

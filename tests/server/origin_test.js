@@ -102,3 +102,9 @@ test("an origin function that throws is an error for onError, as a handler would
   assertEquals([(await client.next()).status, (await client.next()).status], [500, 200]);
   assertEquals(server.errors.splice(0).map(({ name }) => name), ["SyntaxError"]);
 });
+
+test("an async origin function is an error for onError, and its rejection ends nothing", async () => {
+  await using server = startRaw(() => ({ status: 200 }), { origin: () => Promise.reject(1) });
+  assertEquals((await ask(server, request("GET /"))).status, 500);
+  assertEquals(server.errors.splice(0).map(({ name }) => name), ["TypeError"]);
+});

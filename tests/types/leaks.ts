@@ -73,6 +73,7 @@ type Members<T, D extends Depth> = { [K in keyof T]-?: At<K, Given<T[K], Deeper<
 type Taken<T, D extends Depth> = IsAny<T> extends true ? "any"
   : D["length"] extends Deepest ? never
   : T extends Opaque ? never
+  : T extends WritableStream<infer V> ? Given<V, Deeper<D>>
   : T extends Iterable<infer V> | AsyncIterable<infer V> ? Taken<V, Deeper<D>>
   : T extends (...args: infer A) => unknown ? At<"()", Given<A[number], Deeper<D>>>
   : { [K in keyof T]-?: At<K, Taken<T[K], Deeper<D>>> }[keyof T];

@@ -14,6 +14,7 @@ interface Subpaths {
   "./events": typeof import("../../src/events/mod.ts");
   "./gateway": typeof import("../../src/gateway/mod.ts");
   "./server": typeof import("../../src/server/mod.ts");
+  "./client": typeof import("../../src/client/mod.ts");
   "./cli": typeof import("../../src/cli/main.ts");
 }
 
