@@ -47,8 +47,7 @@ export class ClientConnection implements Disposable {
    * and nothing more has come.
    */
   get isReusable(): boolean {
-    const { state } = this.#machine;
-    return (state === "idle" || state === "new") && !this.#socket.isDoneSending;
+    return this.#machine.state === "idle" && !this.#socket.isDoneSending;
   }
 
   /**
@@ -92,7 +91,7 @@ export class ClientConnection implements Disposable {
     const socket = this.#socket, config = this.#config, encoded = this.#encoded;
     const { state } = this.#machine;
     if (state === "ended") throw unsentError(socket);
-    if (state !== "idle" && state !== "new") throw misuseError(state);
+    if (state !== "idle") throw misuseError(state);
     encoded.clear();
     const outgoing = encodeRequest(encoded, request, config.dialect);
     const trip = this.#trip = new RoundTrip(socket, config, outgoing, options, this.#onTripOver);
@@ -100,9 +99,8 @@ export class ClientConnection implements Disposable {
     socket.setReadDeadline(0);
     // A connection in memory does not keep the process alive, but a request's timeouts must.
     holdByTimer(this.#sweeper, true);
-    if (state === "new") trip.start(encoded);
     // Bytes that have arrived but are still unread would pass for the answer.
-    else (this.#lastUpload?.then(afterPoll) ?? afterPoll()).then(() => trip.start(encoded));
+    (this.#lastUpload?.then(afterPoll) ?? afterPoll()).then(() => trip.start(encoded));
     return trip;
   }
 

@@ -9,7 +9,7 @@ import { Message, NO_READER, type StreamedMessage } from "../http/messages/strea
 import type { ResponseHead, ResponseParser } from "../http/parsing/parser.ts";
 import { goneError } from "../sockets/runtime.ts";
 import type { Socket } from "../sockets/socket.ts";
-import { lossError, timeoutError, upgradeError } from "./errors.ts";
+import { isSendTimeout, lossError, timeoutError, upgradeError } from "./errors.ts";
 import type { Config } from "./options.ts";
 import type { EncodedRequest } from "./request.ts";
 import type { TripState } from "./state.ts";
@@ -146,7 +146,8 @@ export class Download implements BodyOwner {
     switch (parser.next()) {
       case null:
         if (socket.hasTimedOut) throw timeoutError("body", socket.received);
-        socket.setReadDeadline(this.#config.sweeps.body);
+        // An upstream may hold its body back until it has all of the request.
+        if (this.#state.isRequestOver) socket.setReadDeadline(this.#config.sweeps.body);
         socket.askForBytes();
         return false;
       case "data":
@@ -180,8 +181,12 @@ export class Download implements BodyOwner {
    * But an upstream that refuses an upload closes with some of it unread, which makes a reset.
    */
   get #isCutOff(): boolean {
-    if (this.#inputEnd !== "lost" || this.#socket.parser.chunked) return false;
-    return !(this.#request.hasBody && this.response!.status >= 300);
+    const { parser, failure } = this.#socket, { status } = this.response!;
+    if (this.#inputEnd !== "lost" || parser.chunked) return false;
+    if (status < 300 || isSendTimeout(failure)) return true;
+    // A long upload may count as sent while it lies unread in the system's buffers.
+    const mayBeUnread = this.#request.source !== null && status < 500;
+    return this.#state.request.state === "sent" && !mayBeUnread;
   }
 
   #finish(): void {

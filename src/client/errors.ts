@@ -14,11 +14,13 @@ export function timeoutError(name: keyof typeof TIMEOUTS, offset: number): Parse
   return parseError("Upstream too slow", detail, { code, offset, status: 504 }, advice);
 }
 
+export function isSendTimeout(failure: unknown): boolean {
+  return failure instanceof DOMException && failure.name === "TimeoutError";
+}
+
 /** For a socket that has ended or failed before its response did. */
 export function lossError({ failure, received: offset }: Socket): ParseError {
-  if (failure instanceof DOMException && failure.name === "TimeoutError") {
-    return timeoutError("send", offset);
-  }
+  if (isSendTimeout(failure)) return timeoutError("send", offset);
   if (failure === undefined) return cutShort("the connection has closed", offset);
   const message = escapeText(failure instanceof Error ? failure.message : String(failure));
   return Object.assign(cutShort(`the connection failed (${message})`, offset), { cause: failure });

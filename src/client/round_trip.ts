@@ -73,12 +73,12 @@ export class RoundTrip implements UploadListener, DownloadListener {
     if (this.#state.response.state === "head") {
       this.#socket.setReadDeadline(this.#config.sweeps.head);
     }
-    this.settle();
+    this.#download.advance();
   }
 
   /** A refusal has no need of the rest of the body, so it can still be read. */
   onSourceError(error: unknown): void {
-    if ((this.#download.response?.status ?? 0) >= 300) this.settle();
+    if ((this.#download.response?.status ?? 0) >= 300) this.#download.advance();
     else this.fail(error);
   }
 

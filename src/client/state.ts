@@ -6,9 +6,8 @@
 type Moves<State extends string, Move extends string> = Record<State, { [_ in Move]?: State }>;
 
 export type ConnectionState =
-  | "new"
-  | "busy"
   | "idle"
+  | "busy"
   /** The response has left HTTP, and `takeOver()` has yet to be called. */
   | "switched"
   | "tunnel"
@@ -18,7 +17,6 @@ export type ConnectionState =
   | "closed";
 
 const CONNECTION: Moves<ConnectionState, "send" | "takeOver" | "close" | Outcome> = {
-  new: { send: "busy", end: "ended", close: "closed" },
   busy: { keep: "idle", switch: "switched", end: "ended", close: "closed" },
   idle: { send: "busy", end: "ended", close: "closed" },
   switched: { takeOver: "tunnel", close: "closed" },
@@ -76,7 +74,7 @@ export class Machine<State extends string, Move extends string> {
 type MachineOf<Table> = Table extends Moves<infer State, infer Move> ? Machine<State, Move> : never;
 
 export function connectionMachine(): MachineOf<typeof CONNECTION> {
-  return new Machine(CONNECTION, "new");
+  return new Machine(CONNECTION, "idle");
 }
 
 /** What a round trip leaves of its connection. */

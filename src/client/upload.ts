@@ -1,4 +1,6 @@
 /** Sends one request, and moves `state.request`. */
+import { isThenable } from "../core/source.ts";
+import type { FieldsInit } from "../http/fields.ts";
 import type { SendBuffer } from "../http/writing/send_buffer.ts";
 import { cancelBody, sendBody } from "../sockets/outgoing.ts";
 import { goneError } from "../sockets/runtime.ts";
@@ -24,6 +26,7 @@ export class Upload {
   readonly #request: EncodedRequest;
   readonly #listener: UploadListener;
   #timer: ReturnType<typeof setTimeout> | undefined = undefined;
+  #awaitsTrailers = false;
 
   constructor(socket: Socket, state: TripState, request: EncodedRequest, listener: UploadListener) {
     this.#socket = socket;
@@ -47,13 +50,12 @@ export class Upload {
   sendRest(): void {
     if (!this.#state.request.move("write")) return;
     this.#clearTimer();
-    const { encoder, source, trailers } = this.#request;
+    const { encoder, source } = this.#request;
     if (source === null) {
       this.#socket.flush();
       return this.#end(true);
     }
-    const askTrailers = typeof trailers === "function" ? trailers : () => trailers;
-    this.streaming = sendBody(this.#socket, encoder, source, askTrailers).then(
+    this.streaming = sendBody(this.#socket, encoder, source, () => this.#askTrailers()).then(
       (isSent) => this.#end(isSent),
       (error) => void (this.#state.request.move("stop") && this.#listener.onSourceError(error)),
     );
@@ -65,7 +67,8 @@ export class Upload {
    */
   finishIfWhole(): void {
     const { encoder, source } = this.#request;
-    if (encoder.isWhole && this.#state.request.move("finish")) cancelBody(source!);
+    if (!encoder.isWhole || this.#awaitsTrailers) return;
+    if (this.#state.request.move("finish")) cancelBody(source!);
   }
 
   stop(): void {
@@ -74,6 +77,16 @@ export class Upload {
     // First, or the cancelled source would end the message as if it were whole.
     this.#socket.stopSending();
     if (this.#request.source !== null) cancelBody(this.#request.source, goneError());
+  }
+
+  #askTrailers(): FieldsInit | undefined | Promise<FieldsInit | undefined> {
+    const { trailers } = this.#request;
+    // After `finishIfWhole()`, the next request must not be kept waiting for them.
+    if (this.#state.isRequestOver) return undefined;
+    const fields = typeof trailers === "function" ? trailers() : trailers;
+    if (!isThenable(fields)) return fields;
+    this.#awaitsTrailers = true;
+    return Promise.resolve(fields).finally(() => this.#awaitsTrailers = false);
   }
 
   #end(isSent: boolean): void {

@@ -169,9 +169,12 @@ testEachKind("nor does one that has arrived unseen when the next is sent", async
 });
 
 test("nor does one that waits in a paused stream's buffer", async () => {
-  const duplex = new Duplex({ read() {}, write: (_bytes, _encoding, done) => done() });
+  const written = Promise.withResolvers();
+  const write = (_bytes, _encoding, done) => written.resolve(done());
+  const duplex = new Duplex({ read() {}, write });
   const closed = new Promise((resolve) => duplex.on("close", resolve));
   const client = new ClientConnection(duplex), sent = client.send(GET), piece = "a".repeat(70_000);
+  await written.promise;
   for (const text of [response(200, piece + piece).slice(0, -70_000), piece, STRAY]) {
     duplex.push(bytesOf(text));
   }
@@ -231,4 +234,52 @@ test("an upload is complete with the last byte of its length, if its source is s
   await linked.peer.until("1\r\nc\r\n0\r\n\r\n");
   await linked.peer.write(response(200, "ok"));
   assertEquals([await textOfAnswer(next), linked.client.isReusable], ["ok", true]);
+});
+
+test("a response that came before the client was made is no answer", needsHalfOpen, async () => {
+  const written = Promise.withResolvers();
+  await using upstream = await listen(net.createServer((socket) => {
+    socket.on("error", () => {}).resume().write(response(408), written.resolve);
+  }));
+  const connection = await dial(upstream.port);
+  await written.promise;
+  await sleep(10);
+  using client = new ClientConnection(connection);
+  await assertFault(client.send(GET), "cut-short", false);
+});
+
+test("a refusal with no length is cut short if no upload explains it", needsHalfOpen, async () => {
+  const refusal = "HTTP/1.1 500 X\r\n\r\nhalf";
+  await using reset = await link();
+  const pieces = (await exchange(reset, { ...PUT, body: "a" }, refusal)).chunks();
+  await pieces.next();
+  reset.peer.socket.resetAndDestroy();
+  await assertFault(pieces.next(), "cut-short", true);
+
+  await using stalled = await link({ timeouts: { send: 200 } });
+  const sent = stalled.client.send({ ...PUT, body: endless() });
+  await stalled.peer.answer(refusal);
+  stalled.peer.socket.pause();
+  await assertFault(textOfAnswer(sent), "send-timeout", true, 504);
+});
+
+test("the body's timeout counts from the end of the request", async () => {
+  await using linked = await link({ timeouts: { body: 20 } });
+  const body = openBody(), seen = [];
+  const answer = await exchange(linked, { ...PUT, body: body.stream }, CHUNKED);
+  const fault = assertFault(answer.text(), "body-timeout", true, 504).then(() => seen.push("late"));
+  await sleep(100);
+  seen.push("end");
+  body.end();
+  await fault;
+  assertEquals(seen, ["end", "late"]);
+});
+
+test("a request whose trailers() has not settled is not complete", async () => {
+  await using linked = await link();
+  const { promise, resolve } = Promise.withResolvers(), fields = { "Content-Length": "1" };
+  await exchange(linked, { ...PUT, fields, body: "a", trailers: () => promise }, response(204));
+  assertEquals(linked.client.isReusable, false);
+  resolve();
+  while (!linked.client.isReusable) await sleep(1);
 });

@@ -1,7 +1,7 @@
 // What the client writes, and what it refuses to.
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { ClientConnection } from "@weir/parsers/client";
-import { readRequests } from "../../src/http/mod.ts";
+import { readRequests } from "@weir/parsers/http";
 import { sleep, test } from "../server/support.js";
 import { bytesOf } from "../support/cuts.js";
 import {
