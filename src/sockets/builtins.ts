@@ -25,6 +25,7 @@ export interface NetSocket {
   unref?(): void;
   _write(bytes: Uint8Array, encoding: string, done: (error?: unknown) => void): void;
   _writev: unknown;
+  readonly _handle?: { _nativeTcpHandle?: { readStart(): void; readStop(): void } } | null;
   readonly _parent?: NetSocket | null;
 }
 

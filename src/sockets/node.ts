@@ -38,7 +38,9 @@ export class NodeTransport implements Transport {
     if (this.#receiver === null) this.#start(receiver);
     const wasPaused = this.#flow === "paused";
     this.#flow = "asked";
-    if (wasPaused) this.#socket.resume();
+    if (!wasPaused) return;
+    this.#socket._handle?._nativeTcpHandle?.readStart();
+    this.#socket.resume();
   }
 
   write(bytes: Uint8Array): number | Promise<number> {
@@ -111,6 +113,8 @@ export class NodeTransport implements Transport {
       // On Deno 2.5, a socket's own `pause()` corrupts what is read after it.
       if ("Deno" in globalThis) Reflect.set(socket, "readableFlowing", false);
       else socket.pause();
+      // On Deno 2.9, a TLS socket reads on without bound unless the TCP handle under it is stopped.
+      socket._handle?._nativeTcpHandle?.readStop();
     }
     // The connection is still waiting to be served.
     if (receiver === null) socket.unshift(bytes);

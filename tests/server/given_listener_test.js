@@ -17,6 +17,7 @@ import {
   onlyOn,
   request,
   RUNTIME,
+  sleep,
   start,
   startRaw,
   temporaryDirectory,
@@ -29,11 +30,15 @@ function clientOf(source, send, close) {
     const { value } = await responses.next();
     return value ? { ...value, text: await value.text() } : null;
   }
-  return { responses, next, send: (text) => void send(bytesOf(text)), [Symbol.dispose]: close };
+  return { responses, next, send: (text) => send(bytesOf(text)), [Symbol.dispose]: close };
 }
 
 const nodeClient = (socket) =>
-  clientOf(socket.on("error", () => {}), (bytes) => socket.write(bytes), () => socket.destroy());
+  clientOf(
+    socket.on("error", () => {}),
+    (bytes) => new Promise((done) => socket.write(bytes, done)),
+    () => socket.destroy(),
+  );
 
 function streamPair() {
   const up = new TransformStream(), down = new TransformStream(), writer = up.writable.getWriter();
@@ -330,4 +335,26 @@ test("on a Unix socket too, only a TLS handshake has a deadline", needs("openssl
   assertEquals(await silent.next(), null);
   client.send(GET);
   assertEquals((await client.next()).text, "https://h/ ");
+});
+
+test("a TLS upload that nobody reads is held back", needs("openssl"), async () => {
+  const { listener } = await KINDS["a tls.Server"](), reading = Promise.withResolvers();
+  const handler = async (exchange) => {
+    await reading.promise;
+    return { status: 200, body: String((await exchange.bytes()).length) };
+  };
+  await using server = startRaw(handler, { listener });
+  using client = overTls(server.addr);
+  const piece = "x".repeat(1e6);
+  let sent = 0;
+  client.send(request("PUT /", "Content-Length: 40000000"));
+  const sending = (async () => {
+    for (; sent < 40; sent++) await client.send(piece);
+  })();
+  for (let seen = -1; seen < sent;) await sleep((seen = sent, 200));
+  const held = sent;
+  reading.resolve();
+  await sending;
+  assertEquals((await client.next()).text, "40000000");
+  assert(held < 30, `${held} MB were taken`);
 });
