@@ -24,7 +24,7 @@ export interface NetSocket {
   ref?(): void;
   unref?(): void;
   _write(bytes: Uint8Array, encoding: string, done: (error?: unknown) => void): void;
-  _writev: unknown;
+  _writev?: ((pieces: unknown, done: (error?: unknown) => void) => void) | null;
   readonly _handle?: { _nativeTcpHandle?: { readStart(): void; readStop(): void } } | null;
   readonly _parent?: NetSocket | null;
 }

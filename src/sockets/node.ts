@@ -81,16 +81,16 @@ export class NodeTransport implements Transport {
 
   /**
    * Node destroys a socket whose write fails, along with what it has yet to read. No option stops
-   * that, so the error is kept from it, in the method by which a stream is implemented.
+   * that, so the error is kept from it, in the methods by which a stream is implemented.
    */
   readPastFailedWrite(): void {
-    const socket = this.#socket, write = socket._write;
-    socket._writev = null;
-    socket._write = (bytes, encoding, done) =>
-      write.call(socket, bytes, encoding, (error) => {
-        this.#writeError ??= error ?? undefined;
-        done();
-      });
+    const socket = this.#socket, { _write: write, _writev: writeMany } = socket;
+    const noting = (done: () => void) => (error?: unknown): void => {
+      this.#writeError ??= error ?? undefined;
+      done();
+    };
+    socket._write = (bytes, encoding, done) => write.call(socket, bytes, encoding, noting(done));
+    if (writeMany) socket._writev = (pieces, done) => writeMany.call(socket, pieces, noting(done));
   }
 
   #start(receiver: Receiver): void {
