@@ -25,8 +25,18 @@ export interface NetSocket {
   unref?(): void;
   _write(bytes: Uint8Array, encoding: string, done: (error?: unknown) => void): void;
   _writev?: ((pieces: unknown, done: (error?: unknown) => void) => void) | null;
-  readonly _handle?: { _nativeTcpHandle?: { readStart(): void; readStop(): void } } | null;
+  readonly _handle?: NetHandle | null;
   readonly _parent?: NetSocket | null;
+}
+
+/** Private to the runtime. */
+export interface NetHandle {
+  /** Only on a TLS handle of Deno's. */
+  readonly _attachNativeHandle?: unknown;
+  readonly _nativeTcpHandle?: NetHandle;
+  readonly _parent?: NetHandle;
+  readStart(): void;
+  readStop(): void;
 }
 
 export interface NetServer {

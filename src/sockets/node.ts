@@ -4,7 +4,7 @@
  */
 import { isBytes, NO_BYTES } from "../core/bytes.ts";
 import { nextTurn } from "../core/event_loop.ts";
-import { builtin, hasBuiltins, type NetSocket } from "./builtins.ts";
+import { builtin, hasBuiltins, type NetHandle, type NetSocket } from "./builtins.ts";
 import type { Addr, Receiver, Transport } from "./types.ts";
 
 export class NodeTransport implements Transport {
@@ -39,7 +39,7 @@ export class NodeTransport implements Transport {
     const wasPaused = this.#flow === "paused";
     this.#flow = "asked";
     if (!wasPaused) return;
-    this.#socket._handle?._nativeTcpHandle?.readStart();
+    handleUnderDenoTls(this.#socket)?.readStart();
     this.#socket.resume();
   }
 
@@ -113,8 +113,7 @@ export class NodeTransport implements Transport {
       // On Deno 2.5, a socket's own `pause()` corrupts what is read after it.
       if ("Deno" in globalThis) Reflect.set(socket, "readableFlowing", false);
       else socket.pause();
-      // On Deno 2.9, a TLS socket reads on without bound unless the TCP handle under it is stopped.
-      socket._handle?._nativeTcpHandle?.readStop();
+      handleUnderDenoTls(socket)?.readStop();
     }
     // The connection is still waiting to be served.
     if (receiver === null) socket.unshift(bytes);
@@ -126,4 +125,9 @@ export class NodeTransport implements Transport {
       queueMicrotask(() => receiver.receive(copy));
     }
   }
+}
+
+/** On Deno 2.9, a TLS socket reads on without bound unless the socket or stream under it is stopped. */
+function handleUnderDenoTls({ _handle: handle }: NetSocket): NetHandle | undefined {
+  return handle?._attachNativeHandle ? handle._nativeTcpHandle ?? handle._parent : undefined;
 }

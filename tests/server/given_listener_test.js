@@ -337,14 +337,14 @@ test("on a Unix socket too, only a TLS handshake has a deadline", needs("openssl
   assertEquals((await client.next()).text, "https://h/ ");
 });
 
-test("a TLS upload that nobody reads is held back", needs("openssl"), async () => {
-  const { listener } = await KINDS["a tls.Server"](), reading = Promise.withResolvers();
+async function assertHoldsUploadBack(listener, addr) {
+  const reading = Promise.withResolvers();
   const handler = async (exchange) => {
     await reading.promise;
     return { status: 200, body: String((await exchange.bytes()).length) };
   };
   await using server = startRaw(handler, { listener });
-  using client = overTls(server.addr);
+  using client = overTls(addr ?? server.addr);
   const piece = "x".repeat(1e6);
   let sent = 0;
   client.send(request("PUT /", "Content-Length: 40000000"));
@@ -357,4 +357,20 @@ test("a TLS upload that nobody reads is held back", needs("openssl"), async () =
   await sending;
   assertEquals((await client.next()).text, "40000000");
   assert(held < 30, `${held} MB were taken`);
+}
+
+test("a TLS upload that nobody reads is held back", needs("openssl"), async () => {
+  await assertHoldsUploadBack((await KINDS["a tls.Server"]()).listener);
+});
+
+const OVER_STREAMS = { ignore: needs("openssl").ignore || onlyOn("deno").ignore };
+
+test("so is one whose TLS runs over streams, as in a tunnel", OVER_STREAMS, async () => {
+  const options = { ...await credentials(), isServer: true };
+  using listener = Deno.listen(LOOPBACK);
+  async function* connections() {
+    const { readable, writable } = await listener.accept();
+    yield new tls.TLSSocket(Duplex.fromWeb({ readable, writable }), options);
+  }
+  await assertHoldsUploadBack(connections(), listener.addr);
 });
