@@ -6,7 +6,8 @@ import http from "./targets/http.js";
 import { loadPlainBuild } from "./plain_build.js";
 import { TARGETS } from "./targets.js";
 
-const INPUTS = 10_000;
+/** The larger grammars need more inputs to reach their floors. */
+const inputsFor = (format) => format === "http" || format === "multipart" ? 25_000 : 10_000;
 
 /** How many in a hundred of a format's transitions those inputs must reach. */
 const FLOORS = {
@@ -27,10 +28,10 @@ const plainBuild = () => loading ??= loadPlainBuild();
 
 for (const [format, target] of Object.entries(TARGETS)) {
   systemTest(
-    `${format}: cuts, fast paths and peers agree on ${INPUTS} generated inputs`,
+    `${format}: cuts, fast paths and peers agree on ${inputsFor(format)} generated inputs`,
     async () => {
       const { library, reached } = await plainBuild();
-      const { failure } = fuzz(target, library, 1, (inputs) => inputs === INPUTS);
+      const { failure } = fuzz(target, library, 1, (inputs) => inputs === inputsFor(format));
       assertEquals(failure, undefined);
       const machines = coverage(target, reached);
       if (machines.length === 0) return;

@@ -125,7 +125,7 @@ function compareHeads(make, bytes, tokens, random) {
 const target = {
   grammars: ["http_lines", "http_values"],
   /** The tables of these are never walked. */
-  kernelOnly: ["onlyChunked", "singleOption"],
+  kernelOnly: ["contentLength", "onlyChunked", "singleOption"],
   /** How many messages were held against llhttp's. */
   compared: 0,
 
