@@ -160,3 +160,18 @@ for (const flag of ["", "--disallow-code-generation-from-strings"]) {
     assertEquals([stdout, stderr].map((bytes) => new TextDecoder().decode(bytes)), ["true\n", ""]);
   });
 }
+
+systemTest("endless distinct shapes take bounded memory", async () => {
+  const program = `import { parseJson } from "${import.meta.resolve("../../src/json/mod.ts")}";
+    const sizes = [];
+    for (let n = 1; n <= 200_000; n++) {
+      parseJson("[" + Array(3).fill('{"key ' + n + '":1,"and key ' + n + '":2}') + "]");
+      if (n % 50_000 === 0) gc(), sizes.push(process.memoryUsage().heapUsed);
+    }
+    console.log(Math.max(...sizes) / 2 ** 20);`;
+  const args = ["eval", "--v8-flags=--expose-gc", program];
+  const { stdout } = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).output();
+  // To keep every shape would take over 100 MiB.
+  const mib = parseFloat(new TextDecoder().decode(stdout));
+  assert(mib < 25, `${mib} MiB`);
+});
