@@ -25,6 +25,11 @@ export function checkLenientGivesStrict(kind, bytes, options) {
   const strict = read(kind, bytes, { ...options, lenient: false });
   const lenient = read(kind, bytes, options);
   if (strict.error) lenient.tokens.length = Math.min(lenient.tokens.length, strict.tokens.length);
+  // Where a field may fold, the end of the input does not complete it.
+  const mayFold = options?.lenient === true || options?.lenient?.foldedFields;
+  const isWithheld = mayFold && strict.error?.code === "cut-short" && bytes.at(-1) === LF &&
+    /^(field|trailer)$/.test(strict.tokens[lenient.tokens.length]?.[1]);
+  if (isWithheld) strict.tokens.pop();
   const [a, b] = [strict, lenient].map(({ tokens }) => JSON.stringify(tokens));
   check(a === b && (strict.error || !lenient.error), "lenience lost something", strict, lenient);
 }
