@@ -16,7 +16,7 @@ import {
   covers,
   isPlain,
   type Range,
-  type Selector,
+  segmentOf,
   type Step,
   type Test,
   WILDCARD,
@@ -181,7 +181,7 @@ export class PathNode {
   #file(thread: Thread): void {
     const { text, steps, index, at = 0, count } = thread, step = steps[at];
     if (step === undefined) return;
-    const selectors: readonly Selector[] = isPlain(step) ? [step] : step.selectors;
+    const { descends, selectors } = segmentOf(step);
     const next = { text, steps, index, at: at + 1, count };
     for (const selector of selectors) {
       if (selector === WILDCARD) this.#wildcards.push(next);
@@ -193,7 +193,7 @@ export class PathNode {
       if (typeof selector === "string") this.hasNames = true;
       else this.hasElements = true;
     }
-    if (!isPlain(step) && step.descends) this.#wildcards.push(thread);
+    if (descends) this.#wildcards.push(thread);
     else if (this.#graph.throughArrays && typeof selectors[0] === "string") {
       addTo(this.#ranged ??= new Map(), EVERY_INDEX, thread);
     }

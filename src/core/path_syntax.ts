@@ -40,6 +40,11 @@ export function isPlain(step: Step | Selector): step is PlainStep {
   return step === WILDCARD || typeof step !== "object";
 }
 
+/** Any step in its general form. */
+export function segmentOf(step: Step): Segment {
+  return isPlain(step) ? { descends: false, selectors: [step] } : step;
+}
+
 export function covers({ start, end, step }: Range, index: number): boolean {
   return index >= start && index < end && (index - start) % step === 0;
 }

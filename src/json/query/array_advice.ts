@@ -4,7 +4,7 @@
  */
 import type { PathNode } from "../../core/path.ts";
 import type { Thread } from "../../core/path_node.ts";
-import { isPlain, type Selector, type Step, WILDCARD } from "../../core/path_syntax.ts";
+import { isPlain, segmentOf, type Selector, type Step, WILDCARD } from "../../core/path_syntax.ts";
 import type { ArrayWatcher } from "./pruning.ts";
 
 /** Calls `advise` once at most: with the path as it was given, and with `[*]` where it met an array. */
@@ -35,7 +35,7 @@ function stoppedAt({ threads }: PathNode): Thread | undefined {
 
 function spell(steps: readonly Step[]): string {
   return steps.map((step) => {
-    const { descends, selectors } = isPlain(step) ? { descends: false, selectors: [step] } : step;
+    const { descends, selectors } = segmentOf(step);
     const [first] = selectors, dots = descends ? ".." : "";
     const isWord = selectors.length === 1 && typeof first === "string" &&
       /^[a-z_]\w*$/i.test(first);

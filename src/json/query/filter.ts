@@ -3,6 +3,7 @@ import {
   covers,
   isPlain,
   type Range,
+  segmentOf,
   type Selector,
   type Step,
   type Test,
@@ -72,7 +73,7 @@ export function queryOf(steps: readonly Step[], stems: Stem[]): Term {
 
 /** In no set order, which no filter can tell. It uses up `nodes`. */
 function follow(text: TextIndex, nodes: number[], step: Step): number[] {
-  const { descends, selectors } = isPlain(step) ? { descends: false, selectors: [step] } : step;
+  const { descends, selectors } = segmentOf(step);
   const found: number[] = [];
   for (let node; (node = nodes.pop()) !== undefined;) {
     for (const selector of selectors) text.gather(found, select(text, node, selector));
