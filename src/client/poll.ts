@@ -1,8 +1,5 @@
 /** Waits until the runtime has read whatever the system already holds for its sockets. */
-import { nextTurn } from "../core/event_loop.ts";
-
-/** While there is other work, Deno's executor polls only in every 61st turn. */
-const TURNS_TO_POLL = 64;
+import { nextTurn, TURNS_TO_POLL } from "../core/event_loop.ts";
 
 /** All who ask within one turn share the wait. */
 let shared: Promise<void> | null = null;

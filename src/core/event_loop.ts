@@ -11,7 +11,7 @@ export function nextTurn(): Promise<void> {
 }
 
 /** While it has other work, Deno's executor, Tokio, polls sockets only in every 61st turn. */
-const TURNS_TO_POLL = 64;
+export const TURNS_TO_POLL = 64;
 const MS_BETWEEN_POLLS = 10;
 
 let latestPoll = 0;

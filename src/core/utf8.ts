@@ -76,7 +76,7 @@ function shortAscii(b: Uint8Array, at: number, end: number): string {
 }
 
 /** V8 copies a shorter slice of a string. A longer one keeps the whole string alive. */
-const SHORTEST_SLICE = 13;
+export const SHORTEST_SLICE = 13;
 
 /** The same text, but sharing no memory with a longer string that it may have been cut from. */
 export function ownText(text: string): string {

@@ -4,7 +4,7 @@
  */
 import * as layout from "../../../gen/json_kernel.ts";
 import { decodeLatin1 } from "../../core/latin1.ts";
-import { decodeLoosely } from "../../core/utf8.ts";
+import { decodeLoosely, SHORTEST_SLICE } from "../../core/utf8.ts";
 import type { Settings } from "../options.ts";
 import { BEGIN_ARRAY, END_ARRAY } from "../tokens/bytes.ts";
 import { numberFromText } from "../tokens/scalars.ts";
@@ -19,11 +19,8 @@ const SHORT_STRING = layout.SHORT_STRING, ASCII_STRING = layout.ASCII_STRING;
 const WIDE_STRING = layout.WIDE_STRING, NUMERAL = layout.NUMERAL;
 const LIST = layout.LIST, SHAPED = layout.SHAPED, END = layout.END;
 
-/**
- * A slice of a string is a copy if it is shorter than this, and otherwise keeps the string alive.
- * JavaScriptCore, whose errors have a `column`, copies none.
- */
-const SHORTEST_VIEW = /* @__PURE__ */ Reflect.has(/* @__PURE__ */ new Error(), "column") ? 0 : 13;
+/** JavaScriptCore, whose errors have a `column`, copies no slice of a string, however short. */
+const COPIES_NO_SLICE = /* @__PURE__ */ Reflect.has(/* @__PURE__ */ new Error(), "column");
 
 const NO_STRINGS: readonly string[] = [];
 
@@ -59,7 +56,7 @@ export class Tape {
     const { cells } = kernel, { number, bigint } = this.#settings;
     if (tenant !== null) tenant.#moveOut();
     cells[layout.SIFTED_VALUES_CELL] = layout.VALUES;
-    cells[layout.SHORT_LIMIT_CELL] = SHORTEST_VIEW;
+    cells[layout.SHORT_LIMIT_CELL] = COPIES_NO_SLICE ? 0 : SHORTEST_SLICE;
     cells[layout.NUMERALS_CELL] = number
       ? layout.ALL_NUMERALS
       : bigint
