@@ -7,9 +7,9 @@ import { END, OPEN_LIST, OPEN_MAP } from "../../../gen/json_kernel.ts";
 import { decodeLoosely } from "../../core/utf8.ts";
 import type { Settings } from "../options.ts";
 import { Driver } from "../tokens/driver.ts";
-import { scalarValue, stringValue } from "../tokens/scalars.ts";
+import { scalarValue } from "../tokens/scalars.ts";
 import { forValidText, SHORTEST_OVER_ELEMENTS } from "./caps.ts";
-import { addWithoutGap, type JsonObject, ordinaryKey } from "./members.ts";
+import { addWithoutGap, type JsonObject, keyValue } from "./members.ts";
 import { Tape } from "./tape.ts";
 import { tuning } from "./tuning.ts";
 
@@ -121,7 +121,7 @@ export class Builder {
 
   #takeToken(): unknown {
     const driver = this.#driver!, token = driver.step()!;
-    if (token === "key") return ordinaryKey(driver) ?? stringValue(driver);
+    if (token === "key") return keyValue(driver);
     if (token === "object" || token === "array") return this.#push(token === "object" ? [] : null);
     return token === "object-end" || token === "array-end"
       ? this.#close()

@@ -11,10 +11,10 @@ const FAR_INDEX = 10_000;
 /** Keys repeat, and an engine finds a property faster by a string that it has used for one before. */
 const recentKeys: (string | undefined)[] = /* @__PURE__ */ new Array(1 << SLOT_BITS);
 
-/** The current key, if it is short ASCII and may simply be assigned to. */
-export function ordinaryKey(driver: Cursor): string | undefined {
+/** The current key. */
+export function keyValue(driver: Cursor): string {
   const { bytes, from, to } = driver.input, first = from + 1, length = to - from - 2;
-  if (length > LONGEST_KEPT || !isPlain(driver)) return undefined;
+  if (length > LONGEST_KEPT || !isPlain(driver)) return stringValue(driver);
   // The hash mixes the length with the first, the middle and the last byte.
   const sample = length << 24 | bytes[first] << 16 | bytes[from + to >> 1] << 8 | bytes[to - 2];
   const slot = Math.imul(sample, 0x9e3779b1) >>> 32 - SLOT_BITS, known = recentKeys[slot];
@@ -23,8 +23,7 @@ export function ordinaryKey(driver: Cursor): string | undefined {
     while (at < length && known.charCodeAt(at) === bytes[first + at]) at++;
     if (at === length) return known;
   }
-  const key = stringValue(driver);
-  return key in Object.prototype ? undefined : recentKeys[slot] = key;
+  return recentKeys[slot] = stringValue(driver);
 }
 
 /** Whether engines store the member of this key as they do an array's element. */
