@@ -1,6 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { once } from "node:events";
-import { watch } from "node:fs";
+import { setTimeout as delay } from "node:timers/promises";
 import { bodyOf, contentType } from "../multipart/support.js";
 import { connect, request, spawnExample, temporaryDirectory, test } from "../server/support.js";
 
@@ -47,10 +46,12 @@ for (const name of ["upload", "upload_node_http"]) {
       port: Number(new URL(server.url).port),
     };
     const head = request("POST /", `Content-Type: ${contentType}`, "Content-Length: 9999");
-    const watcher = watch(folder.path);
-    using _ = { [Symbol.dispose]: () => watcher.close() };
+    // A watcher may miss a change that closely follows another.
     async function untilFiles(count) {
-      while (namesIn(folder).length !== count) await once(watcher, "change");
+      for (let tries = 0; tries < 2000 && namesIn(folder).length !== count; tries++) {
+        await delay(10);
+      }
+      assertEquals(namesIn(folder).length, count);
     }
     using client = await connect({ addr }, `${head}--b\r\n${FILE}`);
     await untilFiles(1);
