@@ -3,6 +3,8 @@
   (memory (export "memory") 3 3)
   (export "head" (func $head))
   (func $head (param $first i32) (param $at i32) (param $end i32) (param $origin i32) (result i32)
+    (local i32)
+    (local i32)
     (local $begin i32)
     (local $fired i32)
     (local $byte i32)

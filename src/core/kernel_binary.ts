@@ -1,31 +1,38 @@
 /**
- * Unpacks a kernel. Its jobs share most of their code, so it is stored with repeats left out, in less
- * than half of the space. After its length, in two bytes with the low one first, come runs:
+ * Unpacks a kernel. Its jobs share most of their code, so it is stored with repeats left out, as a
+ * text of digits from `#` to `~`. First come its length, in three digits, and a list of its
+ * commonest **symbols**, in two digits each. Then come symbols:
  *
- * | First byte | Then | Stands for |
- * | --- | --- | --- |
- * | 0x00 + n | n + 1 bytes | those bytes |
- * | 0x40 + n | a distance, in one byte | the n + 3 bytes that begin so far back |
- * | 0x80 + n | a distance, in two | the n + 4 bytes that begin so far back |
+ * | Symbol | Stands for |
+ * | --- | --- |
+ * | Under 256 | That byte |
+ * | 256 + 4 × count + width | So many bytes again. How far back they begin follows, in `width` digits |
+ *
+ * One digit is a place in the list. A digit past the list's end begins a symbol of two digits.
  */
-import { encodeLatin1 } from "./latin1.ts";
 
-export function unpackKernel(base64: string): Uint8Array<ArrayBuffer> {
-  // A loop that has not yet been compiled is slow, so built-ins do what they can.
-  const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array };
-  const packed = fromBase64?.(base64) ?? encodeLatin1(atob(base64));
-  const size = packed[0] | packed[1] << 8, bytes = new Uint8Array(size + packed.length);
-  bytes.set(packed, size);
-  for (let at = size + 2, length = 0; length < size;) {
-    const code = bytes[at++];
-    let count = code + 1, from = at;
-    if (code < 0x40) at += count;
-    else {
-      count = code < 0x80 ? code - 0x40 + 3 : code - 0x80 + 4;
-      from = length - bytes[at++] - (code < 0x80 ? 0 : bytes[at++] << 8);
-    }
-    bytes.copyWithin(length, from, from + count);
-    length += count;
+export const ZERO = 0x23, BASE = 92, COMMON_SYMBOLS = 82, FIRST_REPEAT = 256;
+
+export function unpackKernel(text: string): Uint8Array<ArrayBuffer> {
+  let at = 0;
+  function read(width: number): number {
+    let number = 0;
+    while (width-- > 0) number = number * BASE + text.charCodeAt(at++) - ZERO;
+    return number;
   }
-  return bytes.subarray(0, size);
+  const bytes = new Uint8Array(read(3));
+  const common = Array.from({ length: COMMON_SYMBOLS }, () => read(2));
+  for (let length = 0; length < bytes.length;) {
+    const digit = read(1);
+    const symbol = digit < COMMON_SYMBOLS
+      ? common[digit]
+      : (digit - COMMON_SYMBOLS) * BASE + read(1);
+    if (symbol < FIRST_REPEAT) bytes[length++] = symbol;
+    else {
+      const count = symbol - FIRST_REPEAT >> 2, from = length - read(symbol & 3);
+      bytes.copyWithin(length, from, from + count);
+      length += count;
+    }
+  }
+  return bytes;
 }

@@ -1,15 +1,15 @@
 /** Turns a kernel's text into a TypeScript module that holds its bytes. */
-import { Buffer } from "node:buffer";
 import { GeneratorError } from "../error.ts";
 import type { KernelText } from "./describe.ts";
 import { pack } from "./pack.ts";
 
 export async function assembleKernel({ text, constants }: KernelText): Promise<string> {
-  const lines = Buffer.from(pack(await assemble(text))).toString("base64").match(/.{1,96}/g)!;
+  const lines = pack(await assemble(text)).match(/.{1,96}/g)!
+    .map((line) => line.replaceAll("\\", "\\\\"));
   return [
     ...[...constants].map(([name, value]) => `export const ${name} = ${value};`),
     "",
-    "/** The module, packed and in base64. */",
+    "/** The module, packed. */",
     // A backslash continues each line, so that a bundle has no line breaks to keep.
     `export const BINARY: string = "\\\n${lines.join("\\\n")}";`,
     "",

@@ -29,7 +29,12 @@ export async function describeKernel(
   try {
     const { memory, calls }: Description = await import(pathToFileURL(path).href);
     if (!memory || !calls) throw new GeneratorError("a kernel must export memory and calls");
-    const module: Module = { grammars, tables: new Tables(), functions: new Map() };
+    const module: Module = {
+      grammars,
+      tables: new Tables(),
+      functions: new Map(),
+      locals: new Set(),
+    };
     for (const call of calls) call.textIn(module);
     const parts = [
       `(memory (export "memory") ${memory.pages} ${memory.pages})`,

@@ -14,6 +14,8 @@ export interface Module {
   readonly tables: Tables;
   /** The functions that have been exported or called, by name. */
   readonly functions: Map<string, Func>;
+  /** The locals of its jobs, in the order in which they were first used. */
+  readonly locals: Set<string>;
 }
 
 /** The function that is being written. */
@@ -153,6 +155,23 @@ function nested(opener: string, write: () => void): string[] {
 /** The locals that generated scanners use and that are not `i32`. */
 const SCANNER_TYPES = [["vector", "v128"], ["stops", "i64"]] as const;
 
+/** A function with so many locals is a job. Parameters take the first numbers, up to so many. */
+const FEWEST_ALIGNED = 16, MOST_PARAMETERS = 6;
+
+/**
+ * Declares a job's locals so that each has the number that it has in the other jobs. The code that
+ * they share is then the same bytes, which are packed only once.
+ */
+function aligned(own: string[], parameters: number, shared: Set<string>): string[] {
+  if (own.length < FEWEST_ALIGNED) return own;
+  for (const local of own) shared.add(local);
+  const unused = "(local i32)";
+  return [
+    ...Array(Math.max(0, MOST_PARAMETERS - parameters)).fill(unused),
+    ...[...shared].map((local) => own.includes(local) ? local : unused),
+  ];
+}
+
 export class Func<Parameter extends string = string> {
   readonly #write: (parameters: Record<Parameter, Variable>) => void;
   /** Where the description declares it, for errors that no statement is to blame for. */
@@ -195,18 +214,19 @@ export class Func<Parameter extends string = string> {
     return this.#text;
   }
 
-  #enclose({ lines, types, hasResult }: Body): string[] {
+  #enclose({ module, lines, types, hasResult }: Body): string[] {
     const named = (use: RegExp): string[] =>
       [...new Set([...lines.join().matchAll(use)].map(([, name]) => name))]
         .filter((name) => !this.parameters.includes(name as Parameter));
     const locals = named(/local\.(?:set|tee) \$([\w.]+)/g);
     const unset = named(/local\.get \$([\w.]+)/g).find((name) => !locals.includes(name));
     if (unset) throw this.#fault(`reads ${unset}, but never sets it`);
+    const declarations = locals.map((name) => `(local $${name} ${types.get(name) ?? "i32"})`);
     const signature = this.parameters.map((name) => ` (param $${name} i32)`).join("");
     return [
       `(func $${this.name}${signature}${hasResult ? " (result i32)" : ""}`,
       ...indent([
-        ...locals.map((name) => `(local $${name} ${types.get(name) ?? "i32"})`),
+        ...aligned(declarations, this.parameters.length, module.locals),
         ...lines,
         ...hasResult ? ["(unreachable)"] : [],
       ]),
