@@ -9,7 +9,6 @@ import type { Output } from "./output.ts";
 
 /** Passes on all the values of a slice at once, a line each, and so has no items of its own. */
 export class ValueLines implements Form<never> {
-  readonly wantsSteps = false;
   readonly takesLines = true;
   readonly #onLines: (lines: Uint8Array) => void;
 
@@ -39,8 +38,8 @@ function escape(control: string): string {
 
 /** Prints each value with its path. */
 export class EntryLines implements Form<never> {
-  readonly wantsSteps = true;
   readonly #entries = new Entries(new ItemBytes(), respell);
+  readonly trails = this.#entries.trails;
   readonly #output: Output;
 
   constructor(output: Output) {
@@ -67,7 +66,6 @@ function respell(written: Uint8Array): string {
 
 /** Gives the bytes of each key and value. */
 class ItemBytes implements Form<Uint8Array> {
-  readonly wantsSteps = false;
   #lines: Uint8Array = new Uint8Array(0);
   #at = 0;
 

@@ -3,8 +3,9 @@ import { QUIRK_NON_FINITE } from "../../gen/json.ts";
 import type { Fault } from "../json/errors.ts";
 import type { Settings } from "../json/options.ts";
 import type { Utf8Reader } from "../json/text/reader.ts";
-import { Driver, type JsonToken } from "../json/tokens/driver.ts";
+import type { Driver, JsonToken } from "../json/tokens/driver.ts";
 import { mended, needsMending } from "../json/tokens/mend.ts";
+import { Tokenizer } from "../json/tokens/tokenizer.ts";
 import { defuse, NULL } from "./json_lines.ts";
 import { type Output, tokenLine } from "./output.ts";
 
@@ -12,11 +13,11 @@ export type OnToken = (token: JsonToken, driver: Driver) => void;
 
 /** Passes each token on, and so has no items of its own to give. */
 export class Tokens implements Utf8Reader<never> {
-  readonly driver: Driver;
+  readonly driver: Tokenizer;
   readonly #onToken: OnToken;
 
   constructor(settings: Settings, onToken: OnToken) {
-    this.driver = new Driver(settings);
+    this.driver = new Tokenizer(settings);
     this.#onToken = onToken;
   }
 

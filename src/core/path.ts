@@ -12,7 +12,7 @@ export { NO_MATCH, PathNode } from "./path_node.ts";
 const MOST_THREADS = 2 ** 22, MOST_WITH_CYCLES = 2 ** 18, THREADS_PER_STEP = 32;
 
 /** The paths of one reading, and which of the required ones it has yet to see. */
-export class Paths {
+export class PathSet {
   readonly root: PathNode;
   /** Whether the paths have only names, indexes and wildcards. */
   readonly arePlain: boolean;
@@ -23,7 +23,7 @@ export class Paths {
   readonly #seen: PathNode[] = [];
 
   /** `path` is the caller's option. Throws a `TypeError` if it is bad. */
-  constructor(path: unknown = "$", required: boolean = false, syntax: PathSyntax = readPlainPath) {
+  constructor(syntax: PathSyntax, path: unknown = "$", required: boolean = false) {
     const paths = readPaths("path", path, syntax), plain = paths.filter(hasPlainSteps);
     if (paths.length === 0) throw new TypeError("path must not be an empty list");
     if (plain.length > 1) checkApart(plain);
@@ -69,6 +69,13 @@ export class Paths {
     return threads.flatMap(({ index, at = 0 }) =>
       this.#awaited.get(index)?.stem === at ? index : []
     );
+  }
+}
+
+/** Paths of names, indexes and wildcards, for a format that has no syntax of its own. */
+export class Paths extends PathSet {
+  constructor(path?: unknown, required?: boolean) {
+    super(readPlainPath, path, required);
   }
 }
 

@@ -1,7 +1,7 @@
 /** Parses a whole document that is already in memory. */
 import { asBytes } from "../core/bytes.ts";
 import { ParseError } from "../core/error.ts";
-import { Paths } from "../core/path.ts";
+import { PathSet } from "../core/path.ts";
 import { PARSE_OPTIONS, type ParseJsonOptions, readSettings, type Settings } from "./options.ts";
 import { readPruning } from "./query/pruning.ts";
 import { valuesFor } from "./query/query.ts";
@@ -12,7 +12,7 @@ import { Builder } from "./values/builder.ts";
 import { SHORTEST_OVER_CAPS } from "./values/caps.ts";
 import { Selection } from "./values/selection.ts";
 
-let wholeDocument: Paths | undefined;
+let wholeDocument: PathSet | undefined;
 
 /**
  * Returns what `JSON.parse` would, within limits and with errors that give a line and a column.
@@ -28,7 +28,7 @@ export function parseJson<Value = unknown>(
   const isPlain = pruning === null && options.raw === undefined && options.numberAt === undefined;
   const value = isPlain ? buildAtOnce(bytes, settings) : undefined;
   if (value !== undefined) return value as Value;
-  const paths = wholeDocument ??= new Paths("$", false, readQuery);
+  const paths = wholeDocument ??= new PathSet(readQuery, "$");
   const form = valuesFor<Value>(settings, options);
   return readDocument(bytes, new Selection(settings, { paths, where: null, pruning }, form));
 }

@@ -1,10 +1,10 @@
 /** The public face of the JSON driver: accessors, and the checks that they are used in turn. */
 import { quote, wrongToken } from "../core/error.ts";
 import type { PullParser } from "../core/pull_parser.ts";
-import { Driver, type JsonToken } from "./tokens/driver.ts";
 import { type JsonOptions, readSettings } from "./options.ts";
-import { StringPieces } from "./tokens/pieces.ts";
 import { isInteger, numberValue, stringValue, writtenText } from "./tokens/scalars.ts";
+import type { JsonToken } from "./tokens/syntax.ts";
+import { Tokenizer } from "./tokens/tokenizer.ts";
 import { CollectedValue } from "./values/collected.ts";
 
 /** What `next()` has to do before it can simply ask the driver. */
@@ -32,7 +32,7 @@ const CANNOT_COLLECT: readonly (JsonToken | null)[] = [
  * or `null` is given once the byte after it, or the end of the input, shows that it is complete.
  */
 export class JsonParser implements PullParser<JsonToken> {
-  readonly #driver: Driver;
+  readonly #driver: Tokenizer;
   #collected: CollectedValue | null = null;
   #token: JsonToken | null = null;
   #task = Task.None;
@@ -42,7 +42,7 @@ export class JsonParser implements PullParser<JsonToken> {
   /** Makes a parser for one document or, with `sequence`, for any number of them. */
   constructor(options: JsonOptions = {}) {
     const settings = readSettings(options, ["sequence", "pieces", "lenient", "embedded", "limits"]);
-    this.#driver = new Driver(settings, settings.pieces ? { Pieces: StringPieces } : {});
+    this.#driver = new Tokenizer(settings);
   }
 
   /** Lends the parser a chunk, which may be overwritten once `next()` has returned `null`. */
@@ -214,7 +214,7 @@ export class JsonParser implements PullParser<JsonToken> {
     if (this.#token === null) throw wrongToken(accessor, "a token", null);
   }
 
-  #onNumber(accessor: string): Driver {
+  #onNumber(accessor: string): Tokenizer {
     if (this.#token !== "number") throw wrongToken(accessor, '"number"', this.#token);
     return this.#driver;
   }

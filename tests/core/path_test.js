@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
-import { NO_MATCH, PathNode, Paths } from "../../src/core/path.ts";
+import { NO_MATCH, PathNode, Paths, PathSet } from "../../src/core/path.ts";
 import { readPlainPath } from "../../src/core/path_syntax.ts";
 
 /** Goes down by `keys` as a reader would, and gives the last node. */
@@ -79,7 +79,7 @@ Deno.test("to check that many paths are apart does not try each pair", () => {
   const texts = Array.from({ length: 2000 }, (_, n) => shapes[n % 2](n));
   let reads = 0;
   const counting = (steps) => new Proxy(steps, { get: (_, key) => (reads++, steps[key]) });
-  new Paths(texts, false, (text) => counting(readPlainPath(text, "path")));
+  new PathSet((text) => counting(readPlainPath(text, "path")), texts);
   assert(reads < 100 * texts.length, `${reads} reads`);
   assertThrows(() => new Paths([...texts, "$.a8.y9"]), TypeError, '"$.*.y9" overlaps "$.a8.y9"');
 });

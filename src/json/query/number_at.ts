@@ -11,7 +11,6 @@ import { isOpener, ROOT, TextIndex } from "./text_index.ts";
 import { Walk } from "./walk.ts";
 
 export class ChosenNumbers<Value> implements Form<Value> {
-  readonly wantsSteps = false;
   readonly builds = true;
   readonly #values: Values<Value>;
   readonly #root: PathNode;

@@ -1,6 +1,6 @@
 /** Makes of the options what a sieve must know, and the forms that finish its work. */
 import { readFlag } from "../../core/options.ts";
-import { Paths } from "../../core/path.ts";
+import { PathSet } from "../../core/path.ts";
 import { LONGEST_TEXT } from "../../core/value_limits.ts";
 import type { ParseJsonOptions, ReadJsonOptions, Settings } from "../options.ts";
 import * as Byte from "../tokens/bytes.ts";
@@ -18,7 +18,7 @@ import { readQuery, readWhere } from "./syntax.ts";
 
 export function queryFrom(options: ReadJsonOptions, watcher?: ArrayWatcher): Query {
   return {
-    paths: new Paths(options.path, readFlag("required", options.required), readQuery),
+    paths: new PathSet(readQuery, options.path, readFlag("required", options.required)),
     where: readWhere(options.where),
     pruning: readPruning(options, watcher),
   };
@@ -45,7 +45,7 @@ export function refined<Item>(form: Form<Item>, query: Query, settings: Settings
 
 /** Prunes each item of a slice, with a sieve of its own. The text is valid and within the limits. */
 function pruner(pruning: Pruning, settings: Settings): (slice: Slice) => Slice {
-  const tree = new Tree({ paths: new Paths("$[*]", false, readQuery), where: null, pruning });
+  const tree = new Tree({ paths: new PathSet(readQuery, "$[*]"), where: null, pruning });
   const sieve = new Sieve({ ...forValidText(settings), value: LONGEST_TEXT, sequence: true }, tree);
   const pruned = new ByteBuffer();
   return ({ text, steps }) => {

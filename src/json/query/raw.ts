@@ -14,7 +14,6 @@ const NULL = /* @__PURE__ */ Uint8Array.from("null", (letter) => letter.charCode
 const LETTER_N = 0x4e, LETTER_Y = 0x79;
 
 export class RawValues implements Form<string> {
-  readonly wantsSteps = false;
   readonly #changed = new ByteBuffer();
   #bytes: Uint8Array = NO_BYTES;
   #at = 0;

@@ -2,14 +2,12 @@
  * Stands before a form, and finishes a query: it replaces each value that the sieve has held (see
  * held.ts) with what the paths select of it. That may be nothing, the value, or values inside it.
  */
-import { BY_KEY } from "../../../gen/json_kernel.ts";
-import { NO_MATCH, type Paths } from "../../core/path.ts";
+import { NO_MATCH, type PathSet } from "../../core/path.ts";
 import { QueryLimit, type Thread } from "../../core/path_node.ts";
-import * as Byte from "../tokens/bytes.ts";
 import { Batch, type Slice } from "../values/batch.ts";
 import type { Form } from "../values/forms.ts";
-import { SAME_PLACE, SHIFT, StepReader, writeStep } from "../values/steps.ts";
 import type { Tape } from "../values/tape.ts";
+import type { RefinerTrail, Trails } from "../values/trails.ts";
 import type { Tree } from "../values/tree.ts";
 import { type Filter, filtersIn } from "./filter.ts";
 import * as held from "./held.ts";
@@ -31,11 +29,11 @@ const NO_THREADS: readonly Thread[] = [];
 const WORK_PER_BYTE = 2048, LEAST_WORK = 2 ** 16;
 
 export class Refiner<Item> implements Form<Item> {
-  readonly wantsSteps: boolean;
+  readonly trails: Trails | undefined;
   readonly builds: boolean | undefined;
   readonly tape: Tape | undefined;
   readonly #form: Form<Item>;
-  readonly #paths: Paths;
+  readonly #paths: PathSet;
   readonly #where: Filter | null;
   /** How many characters the filters have. Each may cost a pass over the value, or be in a class. */
   readonly #filtersLength: number;
@@ -43,27 +41,23 @@ export class Refiner<Item> implements Form<Item> {
   readonly #batch = new Batch();
   readonly #text = new TextIndex();
   readonly #walk = new Walk(this.#text);
-  /** Stands on the first step that has not been handed on, if it `hasStep`. */
-  readonly #steps = new StepReader();
-  #hasStep = false;
+  readonly #trail: RefinerTrail | undefined;
   #slices: Iterator<Slice> | null = null;
   #tree: Tree | null = null;
-  /** Where the current held value lies in the slice and in the input, and how deep. */
+  /** Where the current held value lies in the slice and in the input. */
   #start = 0;
   #end = 0;
   #offset = -0;
-  #depth = 0;
-  /** How much further a byte lies into the value in the input than in its copy. */
-  #shift = 0;
 
   /** `prune` applies `pick` or `omit`, which the sieve has not done to what it held. */
   constructor(
     form: Form<Item>,
-    paths: Paths,
+    paths: PathSet,
     where: Filter | null,
     prune: (slice: Slice) => Slice,
   ) {
-    this.wantsSteps = form.wantsSteps;
+    const trails = this.trails = form.trails;
+    this.#trail = trails && new trails.RefinerTrail(this.#batch, this.#text, this.#walk);
     this.builds = form.builds;
     this.tape = form.tape;
     this.#form = form;
@@ -93,8 +87,7 @@ export class Refiner<Item> implements Form<Item> {
   /** Matches may be far longer than the slice, so they are copied only as they are asked for. */
   *#refine({ text: bytes, steps }: Slice): Generator<Slice> {
     const text = this.#text, walk = this.#walk, batch = this.#batch, fields = held.viewOf(bytes);
-    this.#steps.open(steps);
-    this.#hasStep = this.#steps.next();
+    this.#trail?.open(steps);
     this.#end = 0;
     try {
       for (let threads; (threads = this.#nextHeld(bytes, fields)) !== null;) {
@@ -108,7 +101,7 @@ export class Refiner<Item> implements Form<Item> {
           if (!walk.next()) break;
           from = text.start(walk.node);
           to = text.end(walk.node);
-          if (this.wantsSteps) this.#stepIn();
+          this.#trail?.stepIn();
         }
       }
     } catch (error) {
@@ -116,7 +109,7 @@ export class Refiner<Item> implements Form<Item> {
       throw error instanceof QueryLimit ? error.at(this.#offset) : error;
     }
     text.close();
-    this.#copySteps(Infinity);
+    this.#trail?.copyUpTo(Infinity);
     batch.endItem();
     yield* this.#flush();
   }
@@ -129,12 +122,12 @@ export class Refiner<Item> implements Form<Item> {
     const text = this.#text, walk = this.#walk, nodes = this.#tree!.placed, last = bytes.length - 1;
     for (let at = this.#end + 1, end; at < last; at = end + 1) {
       const mark = bytes[at] === MARK ? at : bytes.indexOf(MARK, at), preview = mark + HEADER;
-      if (mark !== at) this.#copy(bytes, at, mark < 0 ? last : mark - 1);
+      if (mark !== at) this.#batch.addItem(bytes, at, mark < 0 ? last : mark - 1);
       if (mark < 0) break;
       const start = this.#start = preview + fields.getInt32(mark + PREVIEW_FIELD, true);
       end = this.#end = start + fields.getInt32(mark + LENGTH_FIELD, true);
       this.#offset = fields.getFloat64(mark + OFFSET_FIELD, true);
-      if (this.wantsSteps) this.#copySteps(this.#offset);
+      this.#trail?.copyUpTo(this.#offset);
       text.room = LEAST_WORK + WORK_PER_BYTE * (end - start) +
         this.#filtersLength * (end - start + CLASS_COST);
       text.open(bytes, preview, preview < start ? start : end);
@@ -164,45 +157,10 @@ export class Refiner<Item> implements Form<Item> {
   #give(match: number, from: number, to: number): void {
     const text = this.#text, batch = this.#batch;
     text.spend(to - from);
-    this.#copy(text.bytes, from, to);
-    if (this.wantsSteps) {
-      const depth = this.#depth + this.#walk.depth;
-      writeStep(batch.steps, match, depth, SAME_PLACE, this.#offsetOf(from - this.#start));
-    }
+    batch.addItem(text.bytes, from, to);
+    this.#trail?.select(match, from - this.#start);
     batch.endItem();
     batch.commit();
-  }
-
-  #stepIn(): void {
-    const text = this.#text, { index, key, depth } = this.#walk;
-    if (index === BY_KEY) this.#copy(text.bytes, text.start(key), text.end(key));
-    writeStep(this.#batch.steps, NO_MATCH, this.#depth + depth, index, 0);
-  }
-
-  #copy(bytes: Uint8Array, from: number, to: number): void {
-    const { text } = this.#batch;
-    text.push(Byte.COMMA);
-    text.append(bytes, from, to);
-  }
-
-  /** Hands on the sieve's steps, through the one to the value at `last`. */
-  #copySteps(last: number): void {
-    const step = this.#steps;
-    for (; this.#hasStep && step.offset <= last; this.#hasStep = step.next()) {
-      const { match, depth, index, offset } = step;
-      if (index !== SHIFT) writeStep(this.#batch.steps, match, this.#depth = depth, index, offset);
-    }
-    this.#shift = 0;
-  }
-
-  /** `position` is in the copy of the held value, and is never less than the one before. */
-  #offsetOf(position: number): number {
-    const step = this.#steps;
-    while (this.#hasStep && step.index === SHIFT && step.depth <= position) {
-      this.#shift = step.offset - step.depth - this.#offset;
-      this.#hasStep = step.next();
-    }
-    return this.#offset + position + this.#shift;
   }
 
   *#flush(): Generator<Slice> {

@@ -1,6 +1,6 @@
 /** Brings every encoding of JSON to UTF-8, and at the end checks that no required path is missing. */
 import { concat, isBytes } from "../../core/bytes.ts";
-import type { Paths } from "../../core/path.ts";
+import type { PathSet } from "../../core/path.ts";
 import type { Driver } from "../tokens/driver.ts";
 import { cutCharacter, type Fault } from "../errors.ts";
 import { TextChunks } from "./text_chunks.ts";
@@ -17,14 +17,14 @@ export interface Utf8Reader<Item> {
 
 export class JsonReader<Item> {
   readonly #items: Utf8Reader<Item>;
-  readonly #paths: Paths | undefined;
+  readonly #paths: PathSet | undefined;
   readonly #text = new TextChunks();
   readonly #transcoder = new Transcoder();
   /** How many bytes of UTF-8 there have been. */
   #length = 0;
   #hasEnded = false;
 
-  constructor(items: Utf8Reader<Item>, paths?: Paths) {
+  constructor(items: Utf8Reader<Item>, paths?: PathSet) {
     this.#items = items;
     this.#paths = paths;
   }

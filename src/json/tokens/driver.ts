@@ -4,10 +4,11 @@
  *
  * Each class extends the next, so that the state of a hot loop lies in one object:
  *
- *     Driver    adds the kernel and the scanners
- *     Stepper   puts tokens in order
- *     Matcher   runs the tables, from one chunk to the next
- *     Cursor    is the place that they all move on
+ *     Tokenizer   adds the tape, for `JsonParser`
+ *     Driver      adds the scanners, and has the kernel pass over whole values
+ *     Stepper     puts tokens in order
+ *     Matcher     runs the tables, from one chunk to the next
+ *     Cursor      is the place that they all move on
  */
 import * as grammar from "../../../gen/json.ts";
 import * as kernel from "../../../gen/json_kernel.ts";
@@ -24,29 +25,12 @@ export type { JsonToken };
 
 // Engines fold local constants into the code, which they do not do for imports. To destructure a
 // module would keep all of it in a bundle.
-const ARRAY = kernel.ARRAY, MISS = kernel.MISS, RECORD = kernel.RECORD;
-const START_CELL = kernel.START_CELL, STOP_CELL = kernel.STOP_CELL;
-const NESTING_CELL = kernel.NESTING_CELL;
 const number = grammar.number, scanNumber = grammar.scanNumber;
 const string = grammar.string, scanString = grammar.scanString, scanLiteral = grammar.scanLiteral;
 const marks = registers, FIRED = FIRED_REGISTER;
 const tape = json.tape, NOTHING_PENDING = Pending.NONE, LINE_FEED = Byte.LINE_FEED;
 
 const ALL_COUNTED = -1;
-
-/** By the kernel's kinds of record, from `ARRAY` on. */
-const TOKENS: readonly JsonToken[] = [
-  "array",
-  "object",
-  "array-end",
-  "object-end",
-  "key",
-  "string",
-  "number",
-  "true",
-  "false",
-  "null",
-];
 
 interface Manner {
   readonly Pieces?: typeof StringPieces;
@@ -55,14 +39,12 @@ interface Manner {
 }
 
 export class Driver extends Stepper {
-  readonly #usesTape: boolean;
   readonly #countsLines: boolean;
   /** Where in the chunk the kernel began to move on without counting line feeds. */
   #uncounted = ALL_COUNTED;
 
   constructor(settings: Settings, { Pieces, countsLines = true }: Manner = {}) {
     super(settings, Pieces);
-    this.#usesTape = Pieces === undefined;
     this.#countsLines = countsLines;
   }
 
@@ -84,18 +66,9 @@ export class Driver extends Stepper {
     this.input.feed(chunk);
   }
 
-  /** Like `step()`, for a caller that wants most tokens, so that scanning ahead pays. */
-  next(): JsonToken | null {
-    return this.#isTaped() ? this.#takeTaped() : this.#nextOffTape();
-  }
-
   /** Validates until a value ends with `depth` levels open. False if that takes more input. */
   finish(depth: number): boolean {
-    do {
-      if (this.#isTaped()) this.#takeTaped();
-      else if (this.pending === NOTHING_PENDING && this.passOver(depth)) continue;
-      else if (this.step() === null) return false;
-    } while (this.depth > depth);
+    do if (!this.advance(depth)) return false; while (this.depth > depth);
     return true;
   }
 
@@ -151,6 +124,11 @@ export class Driver extends Stepper {
     this.#catchUp();
   }
 
+  /** Gets nearer to the end of that value, by a container or a token. */
+  protected advance(depth: number): boolean {
+    return this.pending === NOTHING_PENDING && this.passOver(depth) || this.step() !== null;
+  }
+
   protected override scalar(machine: Machine, token: JsonToken): JsonToken | null {
     const { input } = this, { chunk, at, end } = input;
     const stop = machine === string
@@ -161,44 +139,6 @@ export class Driver extends Stepper {
     if (!input.accept(stop, this.room)) return super.scalar(machine, token);
     this.actions = marks[FIRED];
     return token;
-  }
-
-  #nextOffTape(): JsonToken | null {
-    const isTaped = this.pending === NOTHING_PENDING && this.#usesTape && this.#fillTape();
-    return isTaped ? this.#takeTaped() : this.step();
-  }
-
-  /** Whether the next token is on the tape, and within the limits that the kernel does not know. */
-  #isTaped(): boolean {
-    const { input } = this;
-    if (!tape.shows(input)) return false;
-    const { cells, record } = tape, stop = cells[record + STOP_CELL];
-    return cells[record] > MISS && stop <= input.end &&
-      ((stop - cells[record + START_CELL] | 0) <= this.room || this.discards);
-  }
-
-  #takeTaped(): JsonToken {
-    const { input } = this, { cells, record } = tape, head = cells[record];
-    input.setToken(cells[record + START_CELL], cells[record + STOP_CELL]);
-    this.nesting.moveTo(cells[record + NESTING_CELL]);
-    this.phase = (head >> 8 & 0xff) as Phase;
-    this.actions = head >> 16;
-    tape.record = record + RECORD;
-    return TOKENS[(head & 0xff) - ARRAY];
-  }
-
-  /** Has the kernel write the next tokens to the tape. Returns `isTaped()`. */
-  #fillTape(): boolean {
-    // The kernel is not asked again about a token that it has given up on.
-    if (this.depth === 0 || !this.reachWindow() || tape.cells[tape.record] !== kernel.UNSCANNED) {
-      return false;
-    }
-    const { origin } = tape, { nesting } = this;
-    const limit = nesting.threshold(this.settings.depth);
-    tape.cells[kernel.END_CELL] = tape.end;
-    tape.calls.tokens(origin + this.input.at, origin, this.phase, nesting.bits, limit);
-    tape.rewind();
-    return this.#isTaped();
   }
 
   #loadWindow(): void {

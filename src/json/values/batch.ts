@@ -58,11 +58,15 @@ export class Batch {
     return this.text.length - this.#whole.text;
   }
 
-  /** Takes back a step and its key, which have this `length`, unless an item has come since. */
-  dropIdleStep(length: Mark): void {
-    if (this.steps.length - length.steps < this.#whole.steps) return;
-    this.text.length -= length.text;
-    this.steps.length -= length.steps;
+  /** And how many bytes of steps. */
+  get unfinishedSteps(): number {
+    return this.steps.length - this.#whole.steps;
+  }
+
+  /** Adds `bytes[from, to)` to the text, after a comma. */
+  addItem(bytes: Uint8Array, from: number, to: number): void {
+    this.text.push(Byte.COMMA);
+    this.text.append(bytes, from, to);
   }
 
   /** Says that the text ends with a whole item. */

@@ -29,7 +29,7 @@ export function exceededCap(
   // For each depth, the values of the container that is open there, and its keys that are names.
   const values = [0], names = [0];
   let longestArray = 0, isParsed = !settings.number && !settings.bigint;
-  for (let token, depth = 0; (token = driver.next()) !== null; depth = driver.depth) {
+  for (let token, depth = 0; (token = driver.step()) !== null; depth = driver.depth) {
     if (token === "key") {
       if (!isIndex(stringValue(driver)) && ++names[depth] > MOST_KEYS) return tooMany("keys");
       isParsed &&= !hasEscapes(driver);

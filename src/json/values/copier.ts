@@ -24,7 +24,7 @@ export class Copier implements Mender {
   /** How many more bytes it may take. This is negative if its first token is too long. */
   room = 0;
   /** After a mend: the next byte of the copy will be that of the input at `offset`. */
-  onShift: ((offset: number) => void) | null = null;
+  onShift: ((offset: number) => void) | undefined;
 
   readonly #driver: Driver;
   readonly #target: ByteBuffer;

@@ -6,6 +6,7 @@ import type { Slice } from "./batch.ts";
 import { Builder } from "./builder.ts";
 import { SAME_PLACE, StepReader } from "./steps.ts";
 import { Tape } from "./tape.ts";
+import { TRAILS, type Trails } from "./trails.ts";
 import type { Tree } from "./tree.ts";
 
 /** A selected value and its place. */
@@ -22,12 +23,13 @@ export interface JsonEntry<Value = unknown> {
 
 /** What a reader makes of the slices of a batch. */
 export interface Form<Item> {
-  readonly wantsSteps: boolean;
+  /** With these, the batch also says where each value came from. */
+  readonly trails?: Trails;
   /** Whether it builds values, which the engine's caps then apply to. */
   readonly builds?: boolean;
   /** If it has one, the kernel may write whole items there, and not as text. */
   readonly tape?: Tape;
-  /** Whether the kernel may give it whole items as `lines`. Not with steps. */
+  /** Whether the kernel may give it whole items as `lines`. Not with trails. */
   readonly takesLines?: boolean;
   open(slice: Slice, tree: Tree): void;
   /** The next item of the slice, or `undefined` if it has no more. */
@@ -35,7 +37,6 @@ export interface Form<Item> {
 }
 
 export class Values<Value> implements Form<Value> {
-  readonly wantsSteps = false;
   readonly builds = true;
   readonly tape: Tape;
   readonly #builder: Builder;
@@ -68,7 +69,7 @@ export class Values<Value> implements Form<Value> {
 
 /** Follows the steps of a slice, and takes its keys and values from another form. */
 export class Entries<Value> implements Form<JsonEntry<Value>> {
-  readonly wantsSteps = true;
+  readonly trails = TRAILS;
   readonly builds: boolean | undefined;
   readonly tape: Tape | undefined;
   readonly #items: Form<Value>;

@@ -4,7 +4,7 @@
  */
 import { ParseError } from "../../core/error.ts";
 import { Input } from "../../core/input.ts";
-import type { Paths } from "../../core/path.ts";
+import type { PathSet } from "../../core/path.ts";
 import type { Fault } from "../errors.ts";
 import type { Driver } from "../tokens/driver.ts";
 import * as Byte from "../tokens/bytes.ts";
@@ -25,7 +25,7 @@ export class LineSieve {
   readonly driver: Driver;
   readonly batch: Batch;
   readonly #sieve: Sieve;
-  readonly #paths: Paths;
+  readonly #paths: PathSet;
   readonly #onBadLine: ((error: ParseError) => void) | undefined;
   readonly #input = new Input();
   #badEnd: Fault | undefined;
@@ -34,7 +34,7 @@ export class LineSieve {
   /** The error of a bad line, which waits until the values before it have been given. */
   #unreported: ParseError | null = null;
 
-  constructor(sieve: Sieve, paths: Paths, onBadLine?: (error: ParseError) => void) {
+  constructor(sieve: Sieve, paths: PathSet, onBadLine?: (error: ParseError) => void) {
     this.driver = sieve.driver;
     this.batch = sieve.batch;
     this.#sieve = sieve;

@@ -17,12 +17,12 @@ import { Driver } from "../tokens/driver.ts";
 import { needsMending } from "../tokens/mend.ts";
 import { hasEscapes, stringValue, writtenText } from "../tokens/scalars.ts";
 import * as Byte from "../tokens/bytes.ts";
-import { Batch, type Mark } from "./batch.ts";
+import { Batch } from "./batch.ts";
 import { exceededCap } from "./caps.ts";
 import { appendScalar, Copier } from "./copier.ts";
 import type { Form } from "./forms.ts";
 import { SieveKernel } from "./sieve_kernel.ts";
-import { SHIFT, writeStep } from "./steps.ts";
+import type { SieveTrail } from "./trails.ts";
 import { Hold, Kind, type Node, type Tree } from "./tree.ts";
 
 /** A container that has been entered. */
@@ -31,12 +31,10 @@ interface Level {
   readonly isObject: boolean;
   /** How many members or elements have begun. */
   count: number;
-  /** What the step to it, with any key, has added to the batch. */
-  readonly step: Mark;
 }
 
 /** What the batch is for. */
-type Purpose = Partial<Pick<Form<unknown>, "wantsSteps" | "builds">>;
+type Purpose = Pick<Form<unknown>, "trails" | "builds">;
 
 /** The kernel counts in 32 bits. */
 const HIGHEST_COUNT = 2 ** 30;
@@ -48,12 +46,11 @@ export class Sieve {
   readonly kernel: SieveKernel;
 
   readonly #copier: Copier;
-  readonly #wantsSteps: boolean;
+  readonly #trail: SieveTrail | undefined;
   readonly #builds: boolean;
   #levels: Level[] = [];
-  /** The node of the member whose key has just been read, and what that key has added to the batch. */
+  /** The node of the member whose key has just been read. */
   #member: Node | null = null;
-  #keyLength = 0;
   /** The node of the value that is being skipped or copied whole. */
   #passing: Node | null = null;
   /** Where the selected value begins, after the batch's whole items; and its offset, if it is held. */
@@ -61,23 +58,18 @@ export class Sieve {
   #heldOffset: number | null = null;
   /** How many more bytes the selected value may take. The values of a line share this. */
   #room: number;
-  /** The same for the keys in the paths of a line. */
-  #keyRoom: number;
 
-  /** With `wantsSteps`, the batch also says where each value came from. */
-  constructor(
-    settings: Settings,
-    tree: Tree,
-    { wantsSteps = false, builds = false }: Purpose = {},
-  ) {
-    this.driver = new Driver(settings);
+  constructor(settings: Settings, tree: Tree, { trails, builds = false }: Purpose = {}) {
+    const driver = this.driver = new Driver(settings), { batch } = this;
+    const trail = this.#trail = trails && new trails.SieveTrail(driver, batch);
     this.tree = tree;
-    this.kernel = new SieveKernel(tree, this.batch, wantsSteps);
-    this.#copier = new Copier(this.driver, this.batch.text);
-    this.#wantsSteps = wantsSteps;
+    this.kernel = new SieveKernel(tree, batch, trail);
+    this.#copier = new Copier(driver, batch.text);
+    this.#copier.onShift = trail && ((offset) => {
+      if (this.#heldOffset !== null) trail.noteShift(batch.unfinished - this.#valueStart, offset);
+    });
     this.#builds = builds;
-    if (wantsSteps) this.#copier.onShift = (offset) => this.#noteShift(offset);
-    this.#room = this.#keyRoom = settings.value;
+    this.#room = settings.value;
   }
 
   feed(chunk: Uint8Array): void {
@@ -93,8 +85,8 @@ export class Sieve {
     this.driver.restart(offset, line);
     this.#levels = [];
     this.#member = this.#passing = null;
-    this.#keyLength = 0;
-    this.#room = this.#keyRoom = this.driver.settings.value;
+    this.#room = this.driver.settings.value;
+    this.#trail?.beginLine();
   }
 
   /** Adds to the batch. True if it stops because that is full, and false for want of input. */
@@ -141,7 +133,7 @@ export class Sieve {
     const { driver, tree } = this, { input, settings } = driver, { node } = level;
     const isPick = node.kind === Kind.Pick, { hasNames } = node.branches!, other = tree.child(node);
     // Whether a key that no path names is copied: as part of a picked value, or for an entry's path.
-    const keepsOther = other.kind !== Kind.Skip && (isPick || this.#wantsSteps);
+    const keepsOther = other.kind !== Kind.Skip && (isPick || this.#trail !== undefined);
     driver.discards = !hasNames && !keepsOther;
     // No limit applies to a member that is dropped, so its key is held only while it may be a name.
     driver.discardsExcess = isPick && !keepsOther;
@@ -156,7 +148,7 @@ export class Sieve {
     const child = this.#member = hasNames && input.to > input.from ? this.#childByKey(node) : other;
     if (child.kind === Kind.Skip) return true;
     if (isPick) this.#copyKey();
-    else if (this.#wantsSteps) this.#copyKeyOfPath();
+    else this.#trail?.copyKey();
     return true;
   }
 
@@ -178,20 +170,9 @@ export class Sieve {
     text.push(Byte.COLON);
   }
 
-  #copyKeyOfPath(): void {
-    const { driver, batch: { text } } = this, { input, settings } = driver, { from, to } = input;
-    if (settings.lines && (this.#keyRoom -= to - from) < 0) {
-      throw driver.fail(overLimit(settings, "value"), input.offsetOf(to + this.#keyRoom));
-    }
-    const { length } = text;
-    text.push(Byte.COMMA);
-    appendScalar(text, driver);
-    this.#keyLength = text.length - length;
-  }
-
   /** Reads the first token of a value, or the end of the array. False if that takes more input. */
   #readValue(level: Level | undefined): boolean {
-    const { driver, tree, batch } = this, { settings } = driver;
+    const { driver, tree } = this, { settings } = driver;
     const node = this.#member ?? (level ? tree.child(level.node, level.count) : tree.root);
     const { kind, place } = node, isKept = kind === Kind.Take || kind === Kind.Pick;
     driver.discards = !isKept;
@@ -206,23 +187,20 @@ export class Sieve {
       node.pruning!.watcher!.hear(node.branches!);
       tree.change();
     }
-    const stepsBefore = batch.steps.length;
     if (place !== null) {
       this.#stepTo(node, level?.isObject ? BY_KEY : level?.count ?? 0, isObject || isArray);
     } else if (isKept && !level!.isObject) this.#separate();
-    const step = { text: this.#keyLength, steps: batch.steps.length - stepsBefore };
     if (level) level.count++;
     this.#member = null;
-    this.#keyLength = 0;
 
     if (isObject ? node.branches !== null : isArray && node.entersArrays) {
       if (isKept) this.#copyBracket();
-      this.#levels.push({ node, isObject, count: 0, step });
+      this.#levels.push({ node, isObject, count: 0 });
     } else if (isKept) {
       this.#copier.begin(token, this.#room);
       this.#passing = node;
     } else if (isObject || isArray) this.#passing = node;
-    else if (kind === Kind.Walk) batch.dropIdleStep(step);
+    else if (kind === Kind.Walk) this.#trail?.stepBack(this.#levels.length);
     return true;
   }
 
@@ -230,9 +208,7 @@ export class Sieve {
     const { batch } = this, { offset } = this.driver.input;
     const isHeld = hold === Hold.All || hold === Hold.Containers && isContainer;
     this.tree.see(place!);
-    if (this.#wantsSteps) {
-      writeStep(batch.steps, isHeld ? NO_MATCH : place!.match, this.#levels.length, index, offset);
-    }
+    this.#trail?.stepTo(isHeld ? NO_MATCH : place!.match, this.#levels.length, index);
     if (kind !== Kind.Walk) batch.text.push(Byte.COMMA);
     if (isHeld) {
       // Headers take no room, and those of a long line could be far longer than its values.
@@ -246,12 +222,6 @@ export class Sieve {
     }
     this.#valueStart = batch.unfinished;
     this.#heldOffset = isHeld ? offset : null;
-  }
-
-  #noteShift(offset: number): void {
-    const { batch } = this;
-    if (this.#heldOffset === null) return;
-    writeStep(batch.steps, NO_MATCH, batch.unfinished - this.#valueStart, SHIFT, offset);
   }
 
   /** Gets to the end of the value that is being skipped or copied. False if that takes more input. */
@@ -268,8 +238,8 @@ export class Sieve {
   }
 
   #leave(): true {
-    const { node, step } = this.#levels.pop()!;
-    if (node.kind === Kind.Walk) this.batch.dropIdleStep(step);
+    const { node } = this.#levels.pop()!;
+    if (node.kind === Kind.Walk) this.#trail?.stepBack(this.#levels.length);
     else {
       this.#copyBracket();
       if (node.place !== null) this.#endValue(node);

@@ -8,16 +8,13 @@ import { COMMA, LINE_FEED } from "../tokens/bytes.ts";
 import { DEEPEST } from "../tokens/nesting.ts";
 import { tape } from "../tokens/tape.ts";
 import type { Batch } from "./batch.ts";
-import { writeStep } from "./steps.ts";
 import type { Tape } from "./tape.ts";
+import type { SieveTrail } from "./trails.ts";
 import type { Node, Tree } from "./tree.ts";
 import { tuning } from "./tuning.ts";
 
 /** The `version` of the tree that is in the kernel's memory, which all readers share. */
 let loadedVersion = 0;
-
-/** The kernel's nesting begins as 2 or 3, and gains a bit for each level. */
-const OUTERMOST_ZEROS = 30;
 
 /** The kernel counts in 32 bits. The sieve offers it no array past half of this. */
 const HIGHEST_INDEX = 2 ** 31 - 1;
@@ -34,16 +31,16 @@ export class SieveKernel {
 
   readonly #tree: Tree;
   readonly #batch: Batch;
-  readonly #wantsSteps: boolean;
+  readonly #trail: SieveTrail | undefined;
   #addresses = new Map<Node, number>();
   #valueTape: Tape | null = null;
   /** The offset at which the latest run for that tape gave up. */
   #tapedTo = -1;
 
-  constructor(tree: Tree, batch: Batch, wantsSteps: boolean) {
+  constructor(tree: Tree, batch: Batch, trail?: SieveTrail) {
     this.#tree = tree;
     this.#batch = batch;
-    this.#wantsSteps = wantsSteps;
+    this.#trail = trail;
   }
 
   /** Has whole values go to `valueTape` in place of text, unless little input is at hand. */
@@ -89,7 +86,7 @@ export class SieveKernel {
     if (loadedVersion !== this.#tree.version) this.#addresses = load(this.#tree);
     cells[layout.END_CELL] = tape.end;
     cells[layout.ROOM_CELL] = room;
-    cells[layout.WANTS_STEPS_CELL] = Number(this.#wantsSteps);
+    cells[layout.WANTS_STEPS_CELL] = this.#trail ? 1 : 0;
     cells[layout.SEPARATOR_CELL] = this.separator;
     const wantsTape = this.#valueTape && input.windowEnd - input.at >= tuning.shortestTaped;
     cells[layout.WANTS_TAPE_CELL] = wantsTape ? 1 : 0;
@@ -118,16 +115,7 @@ export class SieveKernel {
       batch.hasTape = this.#valueTape!.hasMore;
       if (reached < input.windowEnd) this.#tapedTo = input.base + reached;
     }
-    const base = input.base - origin, end = cells[layout.SIFTED_STEPS_CELL] >> 2;
-    for (let step = layout.STEPS >> 2; step < end; step += layout.STEP) {
-      writeStep(
-        batch.steps,
-        cells[step + layout.STEP_MATCH_CELL],
-        depth + OUTERMOST_ZEROS - Math.clz32(cells[step + layout.STEP_NESTING_CELL]),
-        cells[step + layout.STEP_INDEX_CELL],
-        cells[step + layout.STEP_OFFSET_CELL] + base,
-      );
-    }
+    this.#trail?.copyKernelSteps(depth, input.base - origin);
     return reached;
   }
 }

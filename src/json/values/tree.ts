@@ -10,13 +10,13 @@
  * A path with `..` or `throughArrays` makes cycles among them.
  */
 import * as kernel from "../../../gen/json_kernel.ts";
-import { NO_MATCH, type PathNode, type Paths } from "../../core/path.ts";
+import { NO_MATCH, type PathNode, type PathSet } from "../../core/path.ts";
 import type { Clue } from "../query/clue.ts";
 import type { Filter } from "../query/filter.ts";
 import { previewOf, type Pruning, widen } from "../query/pruning.ts";
 
 export interface Query {
-  readonly paths: Paths;
+  readonly paths: PathSet;
   readonly where: Filter | null;
   readonly pruning: Pruning | null;
 }
