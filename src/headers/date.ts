@@ -1,6 +1,5 @@
 /** Dates, by HTTP's grammar (RFC 9110 §5.6.7) or as browsers read them (RFC 6265 §5.1.1). */
 import * as grammar from "../../gen/header_dates.ts";
-import { marks } from "../../gen/runtime.ts";
 import type { FieldValue, HeaderOptions, StrictHeaderOptions } from "./options.ts";
 import { parse, type Syntax } from "./syntax.ts";
 import { Walker } from "./walker.ts";
@@ -44,10 +43,10 @@ export function readDate(walker: Walker, lenient: boolean): Date | undefined {
 }
 
 function httpDate(walker: Walker): Date | undefined {
-  const { text } = walker, digits = walker.between(grammar.YEAR_START, grammar.YEAR_END);
+  const { text, marks } = walker, digits = walker.between(grammar.YEAR_START, grammar.YEAR_END);
   const month = monthAt(text, marks[grammar.MONTH_START]);
   const day = numberAt(text, marks[grammar.DAY_START]);
-  const [hour, minute, second] = timeAt(text, marks[grammar.HOUR_START]);
+  const [hour, minute, second] = timeAt(walker, marks[grammar.HOUR_START]);
   // A Date has no leap second.
   const time: Time = [hour, minute, Math.min(second, 59)];
   const year = digits.length === 2 ? fullYear(Number(digits), month, day, time) : Number(digits);
@@ -70,8 +69,8 @@ function cookieDate(walker: Walker): Date | undefined {
   let time: Time | undefined, day: number | undefined;
   let month: number | undefined, year: number | undefined;
   for (let told; (told = walker.next(TIME | DAY | MONTH | YEAR)) !== 0;) {
-    const start = marks[grammar.TOKEN_START];
-    if (told & TIME && time === undefined) time = timeAt(text, start);
+    const start = walker.marks[grammar.TOKEN_START];
+    if (told & TIME && time === undefined) time = timeAt(walker, start);
     else if (told & DAY && day === undefined) day = numberAt(text, start);
     else if (told & MONTH && month === undefined) month = monthAt(text, start);
     else if (told & YEAR && year === undefined) year = numberAt(text, start);
@@ -91,7 +90,7 @@ function monthAt(text: string, start: number): number {
   return MONTHS.indexOf(text.slice(start, start + 3).toLowerCase());
 }
 
-function timeAt(text: string, start: number): Time {
+function timeAt({ text, marks }: Walker, start: number): Time {
   const minute = numberAt(text, marks[grammar.MINUTE_START]);
   return [numberAt(text, start), minute, numberAt(text, marks[grammar.SECOND_START])];
 }

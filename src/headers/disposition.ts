@@ -1,6 +1,5 @@
 /** Content-Disposition (RFC 6266). */
 import * as grammar from "../../gen/disposition.ts";
-import { marks } from "../../gen/runtime.ts";
 import { quote } from "../core/error.ts";
 import { checkKeys } from "../core/options.ts";
 import { replaceEach } from "../core/text_builder.ts";
@@ -50,11 +49,11 @@ function read(walker: Walker): Disposition | undefined {
   const parameters = new Map<string, string>();
   for (let name; (name = nextParameter(walker)) !== undefined;) {
     if (parameters.has(name)) {
-      walker.refuse(marks[grammar.NAME_START], `the parameter ${quote(name)} comes twice`);
+      walker.refuse(walker.marks[grammar.NAME_START], `the parameter ${quote(name)} comes twice`);
       continue;
     }
     const text = parameterValue(walker, /\\./gs);
-    const start = marks[text ? grammar.VALUE_START : grammar.NAME_END];
+    const start = walker.marks[text ? grammar.VALUE_START : grammar.NAME_END];
     const value = isExtended(name) ? readExtended(text, start, walker) : text;
     if (value !== undefined) parameters.set(name, value);
   }
@@ -88,14 +87,15 @@ function readOneField(whole: Walker, field: string): Disposition | undefined {
 }
 
 function withoutEmptyFields(text: string): string {
-  const hasThem = text.includes(",") && walkAll(grammar.beforeEmpty, text).isMatch;
-  return hasThem ? text.slice(0, marks[grammar.HEAD_END]) : text;
+  if (!text.includes(",")) return text;
+  const { isMatch, marks } = walkAll(grammar.beforeEmpty, text);
+  return isMatch ? text.slice(0, marks[grammar.HEAD_END]) : text;
 }
 
 /** 0 if `text` is one field. */
 function secondFieldStart(text: string): number {
   if (!text.includes(",")) return 0;
-  const { machine, state, isMatch } = walkAll(grammar.repeatedDisposition, text);
+  const { machine, state, isMatch, marks } = walkAll(grammar.repeatedDisposition, text);
   return isMatch || machine.terminal[state] ? marks[grammar.HEAD_START] : 0;
 }
 
@@ -114,13 +114,13 @@ export function nextParameter(walker: Walker): string | undefined {
 /** That parameter's value. Each match of `escapes` loses its backslash. */
 export function parameterValue(walker: Walker, escapes: RegExp): string {
   const text = walker.between(grammar.VALUE_START, grammar.VALUE_END);
-  const isEscaped = walker.firedSince(grammar.BACKSLASH, marks[grammar.VALUE_START]);
+  const isEscaped = walker.firedSince(grammar.BACKSLASH, walker.marks[grammar.VALUE_START]);
   return isEscaped ? replaceEach(text, escapes, (escape) => escape[1]) : text;
 }
 
 function caseless(walker: Walker, start: number, end: number): string {
   const text = walker.between(start, end);
-  return walker.firedSince(grammar.CAPITAL, marks[start]) ? text.toLowerCase() : text;
+  return walker.firedSince(grammar.CAPITAL, walker.marks[start]) ? text.toLowerCase() : text;
 }
 
 /** Reads a Content-Disposition. Throws a `ParseError` if it is not valid. */

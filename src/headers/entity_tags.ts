@@ -1,6 +1,5 @@
 /** ETag, If-Match and If-None-Match (RFC 9110 §8.8.3, §13.1). */
 import * as grammar from "../../gen/header_values.ts";
-import { marks } from "../../gen/runtime.ts";
 import { rawValueOf, readPairs } from "./members.ts";
 import type { FieldValue, HeaderOptions } from "./options.ts";
 import { parse, type Syntax } from "./syntax.ts";
@@ -20,7 +19,7 @@ const SYNTAX: Syntax<EntityTag[] | "*"> = {
   build(walker) {
     const tags = readPairs(walker, () => ({
       tag: rawValueOf(walker),
-      weak: walker.firedSince(grammar.WEAK, marks[grammar.NAME_START]),
+      weak: walker.firedSince(grammar.WEAK, walker.marks[grammar.NAME_START]),
     }));
     return walker.firedSince(grammar.LONE_VALUE, 0) ? "*" : tags;
   },

@@ -1,7 +1,6 @@
 /** Parameters whose names end in "*", which can hold any text (RFC 8187). */
 import * as grammar from "../../gen/extended.ts";
 import { NAME_END, VALUE_START } from "../../gen/header_values.ts";
-import { marks } from "../../gen/runtime.ts";
 import { quote } from "../core/error.ts";
 import { valueOf } from "./members.ts";
 import { asUtf8, escapeUtf8, unescapeBytes } from "./percent.ts";
@@ -27,7 +26,7 @@ export function addDecoded(
   name: string,
   walker: Walker,
 ): void {
-  const text = valueOf(walker), start = marks[text ? VALUE_START : NAME_END];
+  const text = valueOf(walker), start = walker.marks[text ? VALUE_START : NAME_END];
   const value = isExtended(name) ? readExtended(text, start, walker) : text;
   if (value !== undefined) parameters.set(name, value);
 }
@@ -59,8 +58,8 @@ export function decodeExtended({ charset, bytes, isWellEscaped }: Extended): str
 }
 
 function partsOf(walker: Walker): Extended {
-  const charset = walker.text.slice(0, marks[grammar.CHARSET_END]).toLowerCase();
-  const text = walker.text.slice(marks[grammar.TEXT_START]);
+  const charset = walker.text.slice(0, walker.marks[grammar.CHARSET_END]).toLowerCase();
+  const text = walker.text.slice(walker.marks[grammar.TEXT_START]);
   const isWellEscaped = walker.firedSince(grammar.WELL_ESCAPED, walker.text.length);
   return { charset, bytes: isWellEscaped ? unescapeBytes(text) : text, isWellEscaped };
 }

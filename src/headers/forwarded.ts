@@ -1,6 +1,5 @@
 /** Forwarded (RFC 7239). */
 import * as grammar from "../../gen/header_values.ts";
-import { marks } from "../../gen/runtime.ts";
 import {
   addOnce,
   ANY_TOLD,
@@ -49,7 +48,7 @@ function everyHop(walker: Walker): Hop[] {
       if (told & MEMBER_TOLD) hop = undefined;
     }
     if (walker.isMatch) return hops;
-    walker.restart(walkAll(grammar.misquotedPair, walker.text, marks[grammar.HEAD]).at);
+    walker.restart(walkAll(grammar.misquotedPair, walker.text, walker.marks[grammar.HEAD]).at);
   }
 }
 

@@ -36,10 +36,10 @@ export interface MediaTypeInit {
 
 const BUILDER: Builder<MediaType> = {
   begin(walker) {
-    const slash = marks[grammar.HEAD_SLASH];
+    const slash = walker.marks[grammar.HEAD_SLASH];
     return {
-      type: caseless(walker, marks[grammar.HEAD_START], slash),
-      subtype: caseless(walker, slash + 1, marks[grammar.HEAD_END]),
+      type: caseless(walker, walker.marks[grammar.HEAD_START], slash),
+      subtype: caseless(walker, slash + 1, walker.marks[grammar.HEAD_END]),
       parameters: new Map(),
     };
   },
@@ -117,8 +117,8 @@ function splitJoined(text: string): string[] {
   while (walker.next(HEAD_TOLD) !== 0) {
     // The first field has no comma before it, and one comma may be told twice.
     if (!walker.firedSince(grammar.HEAD_END, start)) continue;
-    parts.push(text.slice(start, marks[grammar.HEAD_END]));
-    start = marks[grammar.HEAD_END] + 1;
+    parts.push(text.slice(start, walker.marks[grammar.HEAD_END]));
+    start = walker.marks[grammar.HEAD_END] + 1;
   }
   return [...parts, text.slice(start)];
 }

@@ -1,11 +1,8 @@
 /** The general drivers for grammar/header_values.rl, whose values are made of heads and pairs. */
 import * as grammar from "../../gen/header_values.ts";
-import * as runtime from "../../gen/runtime.ts";
 import { quote } from "../core/error.ts";
 import { replaceEach } from "../core/text_builder.ts";
 import type { Walker } from "./walker.ts";
-
-const marks = runtime.marks;
 
 export const HEAD_TOLD = 1 << grammar.HEAD;
 export const PAIR_TOLD = 1 << grammar.PAIR;
@@ -52,15 +49,15 @@ export function caseless(walker: Walker, start: number, end: number): string {
 }
 
 export function headOf(walker: Walker): string {
-  return caseless(walker, marks[grammar.HEAD_START], marks[grammar.HEAD_END]);
+  return caseless(walker, walker.marks[grammar.HEAD_START], walker.marks[grammar.HEAD_END]);
 }
 
 export function nameOf(walker: Walker): string {
-  return caseless(walker, marks[grammar.NAME_START], marks[grammar.NAME_END]);
+  return caseless(walker, walker.marks[grammar.NAME_START], walker.marks[grammar.NAME_END]);
 }
 
 export function hasValue(walker: Walker): boolean {
-  return walker.firedSince(grammar.VALUE_END, marks[grammar.NAME_START]);
+  return walker.firedSince(grammar.VALUE_END, walker.marks[grammar.NAME_START]);
 }
 
 /** The latest value as it was written, less its quotes. */
@@ -72,7 +69,7 @@ export function rawValueOf(walker: Walker): string {
 export function valueOf(walker: Walker): string {
   if (!hasValue(walker)) return "";
   const text = rawValueOf(walker);
-  const isEscaped = walker.firedSince(grammar.BACKSLASH, marks[grammar.VALUE_START]);
+  const isEscaped = walker.firedSince(grammar.BACKSLASH, walker.marks[grammar.VALUE_START]);
   return isEscaped ? replaceEach(text, /\\./gs, (pair) => pair[1]) : text;
 }
 
@@ -84,5 +81,5 @@ export function addOnce({ parameters }: { parameters: Map<string, string> }, wal
 }
 
 export function refuseRepeat(name: string, walker: Walker): void {
-  walker.refuse(marks[grammar.NAME_START], `the parameter ${quote(name)} comes twice`);
+  walker.refuse(walker.marks[grammar.NAME_START], `the parameter ${quote(name)} comes twice`);
 }

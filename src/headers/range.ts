@@ -1,6 +1,5 @@
 /** Range and Content-Range (RFC 9110 §14). */
 import * as grammar from "../../gen/header_values.ts";
-import { marks } from "../../gen/runtime.ts";
 import { checkCount } from "../core/options.ts";
 import {
   type Builder,
@@ -74,7 +73,7 @@ function satisfiableRanges(walker: Walker, size: number): ByteRange[] | undefine
       : Number(nameOf(walker));
     const last = !isSuffix && hasValue(walker) ? Number(rawValueOf(walker)) : Infinity;
     if (last < first) {
-      walker.refuse(marks[grammar.VALUE_START], BACKWARDS);
+      walker.refuse(walker.marks[grammar.VALUE_START], BACKWARDS);
       continue;
     }
     ranges ??= [];
@@ -85,19 +84,19 @@ function satisfiableRanges(walker: Walker, size: number): ByteRange[] | undefine
 
 const BUILDER: Builder<ContentRange> = {
   begin(walker) {
-    const hasUnit = walker.firedSince(grammar.HEAD_END, marks[grammar.HEAD_START]);
+    const hasUnit = walker.firedSince(grammar.HEAD_END, walker.marks[grammar.HEAD_START]);
     const unit = hasUnit ? headOf(walker) : "bytes";
     return { unit, first: undefined, last: undefined, size: undefined };
   },
   addPair(range, walker) {
     range.first = exactNumber(walker, grammar.NAME_START, grammar.NAME_END);
     range.last = exactNumber(walker, grammar.VALUE_START, grammar.VALUE_END);
-    if (range.last < range.first) walker.refuse(marks[grammar.VALUE_START], BACKWARDS);
+    if (range.last < range.first) walker.refuse(walker.marks[grammar.VALUE_START], BACKWARDS);
   },
   addLoneValue(range, walker) {
     range.size = exactNumber(walker, grammar.VALUE_START, grammar.VALUE_END);
     if (range.last !== undefined && range.size <= range.last) {
-      walker.refuse(marks[grammar.VALUE_START], "the range does not fit in that size");
+      walker.refuse(walker.marks[grammar.VALUE_START], "the range does not fit in that size");
     }
   },
 };
@@ -133,6 +132,8 @@ export function parseContentRange(
 
 function exactNumber(walker: Walker, start: number, end: number): number {
   const number = Number(walker.between(start, end));
-  if (!Number.isSafeInteger(number)) walker.refuse(marks[start], "the number is over 2^53 - 1");
+  if (!Number.isSafeInteger(number)) {
+    walker.refuse(walker.marks[start], "the number is over 2^53 - 1");
+  }
   return number;
 }

@@ -64,7 +64,6 @@ const SYNTAX: Syntax<SetCookie> = {
     const cookie = bareCookie(...cookieOf(walker));
     while (walker.next(PAIR_TOLD) !== 0) {
       const [name, value] = cookieOf(walker);
-      // This may walk the value, but the next attribute sets its own marks, past any that are left.
       setAttribute(cookie, asciiLowerCase(name), value);
     }
     return cookie;

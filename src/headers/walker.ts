@@ -4,21 +4,20 @@ import type { Machine } from "../../gen/runtime.ts";
 import { describeByte, quote } from "../core/error.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
-const marks = runtime.marks;
 const STATE_BITS = runtime.STATE_BITS;
 
 /** No field holds a character above this one. One that does is read as this: as obs-text. */
 const LAST_BYTE = 0xff;
+
+/** Enough for the largest grammar. To copy this is quicker than to make an array of its length. */
+const NO_MARKS = /* @__PURE__ */ Array.from({ length: 17 }, () => 0);
 
 export interface Fault {
   readonly offset: number;
   readonly detail: string;
 }
 
-/**
- * One pass over one value. Each action records where it fired in the shared `marks`, so read what
- * you need of them before another walk begins.
- */
+/** One pass over one value. It has marks of its own, so another walk may begin before it ends. */
 export class Walker {
   declare readonly machine: Machine;
   declare readonly text: string;
@@ -27,6 +26,8 @@ export class Walker {
   declare state: number;
   /** The set of all actions that have fired. */
   declare fired: number;
+  /** For each of those, where it fired last. */
+  declare readonly marks: number[];
   /** Whether the machine has matched the whole text. */
   declare isMatch: boolean;
   /** The first fault that a driver has seen and no grammar can. A lenient parse ignores it. */
@@ -38,6 +39,7 @@ export class Walker {
     this.at = 0;
     this.state = 1;
     this.fired = 0;
+    this.marks = NO_MARKS.slice();
     this.isMatch = false;
     this.fault = undefined;
   }
@@ -76,12 +78,12 @@ export class Walker {
 
   /** Whether `action` has fired at or after `position`. */
   firedSince(action: number, position: number): boolean {
-    return (this.fired & 1 << action) !== 0 && marks[action] >= position;
+    return (this.fired & 1 << action) !== 0 && this.marks[action] >= position;
   }
 
   /** The text between the marks of two actions. */
   between(start: number, end: number): string {
-    return this.text.slice(marks[start], marks[end]);
+    return this.text.slice(this.marks[start], this.marks[end]);
   }
 
   refuse(offset: number, detail: string): undefined {
@@ -99,7 +101,7 @@ export class Walker {
   private fire(actions: number, position: number): number {
     this.fired |= actions;
     for (let rest = actions; rest !== 0; rest &= rest - 1) {
-      marks[31 - Math.clz32(rest & -rest)] = position;
+      this.marks[31 - Math.clz32(rest & -rest)] = position;
     }
     return actions;
   }

@@ -1,6 +1,5 @@
 /** Reads structured fields (RFC 9651 §4.2). */
 import * as grammar from "../../../gen/header_structured.ts";
-import * as runtime from "../../../gen/runtime.ts";
 import type { Machine } from "../../../gen/runtime.ts";
 import { encodeLatin1 } from "../../core/latin1.ts";
 import { replaceEach } from "../../core/text_builder.ts";
@@ -15,8 +14,6 @@ import type {
   StructuredKinds,
   StructuredMember,
 } from "./values.ts";
-
-const marks = runtime.marks;
 
 const INTEGER = 1 << grammar.INTEGER, DECIMAL = 1 << grammar.DECIMAL, DATE = 1 << grammar.DATE;
 const STRING = 1 << grammar.STRING, TOKEN = 1 << grammar.TOKEN, BYTES = 1 << grammar.BYTES;
@@ -109,7 +106,9 @@ function keyOf(walker: Walker): string {
 
 function bareItemOf(walker: Walker, told: number): BareItem {
   // The action that names the type has marked the end.
-  const { text } = walker, start = marks[grammar.BARE_START], end = marks[31 - Math.clz32(told)];
+  const { text } = walker,
+    start = walker.marks[grammar.BARE_START],
+    end = walker.marks[31 - Math.clz32(told)];
   switch (told) {
     case TOKEN:
       return { type: "token", value: text.slice(start, end) };
