@@ -5,7 +5,7 @@
  */
 import { Buffer } from "node:buffer";
 import { WHITESPACE } from "../../gen/json.ts";
-import { ByteBuffer } from "../core/byte_buffer.ts";
+import { GrowableBuffer } from "../core/growable_buffer.ts";
 import { decodeLoosely } from "../core/utf8.ts";
 import * as bytes from "../json/tokens/bytes.ts";
 
@@ -88,7 +88,7 @@ export function toLines(text: Uint8Array): Uint8Array {
 /** Puts `null` in place of each range. `bounds` has their starts and ends in turn. */
 function withNulls(text: Uint8Array, bounds: readonly number[]): Uint8Array {
   if (bounds.length === 0) return text;
-  const strict = new ByteBuffer(text.length + bounds.length / 2);
+  const strict = new GrowableBuffer(text.length + bounds.length / 2);
   for (let index = 0; index < bounds.length; index += 2) {
     strict.append(text, index === 0 ? 0 : bounds[index - 1], bounds[index]);
     strict.append(NULL);

@@ -1,5 +1,5 @@
 /** `weir msgpack`: lists the tokens of MessagePack values, or prints the values at some paths. */
-import { ByteBuffer } from "../core/byte_buffer.ts";
+import { GrowableBuffer } from "../core/growable_buffer.ts";
 import { ParseError } from "../core/error.ts";
 import { Paths } from "../core/path.ts";
 import { decodeUtf8 } from "../core/utf8.ts";
@@ -94,7 +94,7 @@ async function list(
   asJson: boolean,
   output: Output,
 ): Promise<void> {
-  const payload = new ByteBuffer(), most = asJson ? Infinity : PREVIEW_BYTES;
+  const payload = new GrowableBuffer(), most = asJson ? Infinity : PREVIEW_BYTES;
   let header: Row;
   for await (const chunk of chunks) {
     parser.feed(chunk);
@@ -139,7 +139,7 @@ function headerDetails(token: MsgpackToken, parser: MsgpackParser): Partial<Row>
 
 function payloadDetails(
   { token, type, length }: Row,
-  { bytes: buffer, length: held }: ByteBuffer,
+  { bytes: buffer, length: held }: GrowableBuffer,
 ): Partial<Row> {
   if (token !== "string" && token !== "binary" && token !== "extension") return {};
   const bytes = buffer.subarray(0, held);

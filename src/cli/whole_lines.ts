@@ -1,10 +1,10 @@
 /** Cuts JSON Lines anew, since the kernel reads only the lines that lie whole in a chunk. */
-import { ByteBuffer } from "../core/byte_buffer.ts";
+import { GrowableBuffer } from "../core/growable_buffer.ts";
 import { LINE_FEED } from "../json/tokens/bytes.ts";
 
 /** The same bytes, in chunks that end where a line does, unless a line is longer than a chunk. */
 export async function* inWholeLines(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  const cutLine = new ByteBuffer();
+  const cutLine = new GrowableBuffer();
   for await (const chunk of chunks) {
     let end = chunk.lastIndexOf(LINE_FEED) + 1;
     if (end === 0) {

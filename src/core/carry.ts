@@ -7,7 +7,7 @@
  * Most cut lines are finished in the window and never copied.
  */
 import { type Machine, marks as registers } from "../../gen/runtime.ts";
-import { ByteBuffer } from "./byte_buffer.ts";
+import { GrowableBuffer } from "./growable_buffer.ts";
 import { NO_BYTES } from "./bytes.ts";
 import { beginWalk, copyWalk, walk } from "./walk.ts";
 
@@ -25,7 +25,7 @@ const spares: Carry[] = [];
 let deferred: Carry | null = null;
 
 export class Carry {
-  readonly #buffer = new ByteBuffer(FIRST_SIZE);
+  readonly #buffer = new GrowableBuffer(FIRST_SIZE);
   /** Whether the bytes were held without the tables, which must then walk them from the start. */
   isUnwalked = false;
   /** Where the bytes lie while their copy is deferred. */

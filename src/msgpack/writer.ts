@@ -1,5 +1,5 @@
 /** Writes each of MessagePack's types in its shortest format. */
-import { ByteBuffer } from "../core/byte_buffer.ts";
+import { GrowableBuffer } from "../core/growable_buffer.ts";
 import { TIMESTAMP_TYPE } from "./extensions.ts";
 import { LONGEST_HEADER } from "./header.ts";
 
@@ -19,7 +19,7 @@ const LONGEST_FIXSTR = 31;
 
 const encoder = new TextEncoder();
 
-export class Writer extends ByteBuffer {
+export class Writer extends GrowableBuffer {
   #view: DataView;
 
   constructor() {

@@ -3,7 +3,7 @@
  * the handler leaves. What is at hand is passed on at once, with no promise.
  */
 import { Body, type BodyOwner, type Piece as Data } from "../core/body.ts";
-import { ByteBuffer } from "../core/byte_buffer.ts";
+import { GrowableBuffer } from "../core/growable_buffer.ts";
 import { Fields } from "../http/fields.ts";
 import { type Piece, spentStream } from "../sockets/byte_stream.ts";
 import { extensionsError, timeoutError, valueError } from "./errors.ts";
@@ -53,7 +53,7 @@ export class RequestBody implements BodyOwner {
   readonly #config: Config;
   #trailers: Fields | null = null;
   #stream: ReadableStream<Piece> | null = null;
-  #smallChunks: ByteBuffer | null = null;
+  #smallChunks: GrowableBuffer | null = null;
   /** What the pieces so far would cost to keep, less the bytes that they hold. */
   #waste = 0;
   /** The wait for input that is under way, which a reader and `drain()` may share. */
@@ -106,7 +106,7 @@ export class RequestBody implements BodyOwner {
     parser.next();
     let bytes = parser.data();
     if (parser.remaining > 0) {
-      const whole = new ByteBuffer(content.length);
+      const whole = new GrowableBuffer(content.length);
       for (whole.append(bytes); parser.remaining > 0; whole.append(parser.data())) parser.next();
       bytes = whole.take();
     }
@@ -286,7 +286,7 @@ export class RequestBody implements BodyOwner {
     this.#state.owesContinue = false;
     const isSmall = (chunked || this.#isTrickling) && dataEnd - dataStart < SMALL_CHUNK;
     if (this.#smallChunks !== null || isSmall && content.hasSink && !content.isGathering) {
-      const joined = this.#smallChunks ??= new ByteBuffer();
+      const joined = this.#smallChunks ??= new GrowableBuffer();
       joined.append(parser.bytes, dataStart, dataEnd);
       return (!isSmall || joined.length >= PIECE_SIZE) && this.#passSmallChunks();
     }

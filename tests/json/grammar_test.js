@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertStringIncludes } from "@std/assert";
 import { cpSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import * as unedited from "../../src/json/mod.ts";
@@ -7,8 +7,8 @@ import { utf8 } from "./support.js";
 
 const ROOT = new URL("../../", import.meta.url);
 
-/** A copy of the JSON module, generated from the grammar as `edit` leaves it. */
-async function withGrammar(edit) {
+/** A copy of the JSON module, generated from the grammar with each text of `edits` replaced. */
+async function withGrammar(edits) {
   const root = Deno.makeTempDirSync();
   try {
     const files = ["abnf.rl", "utf8.rl", "json.rl", "kernels/json.ts", "kernels/json"].map((name) =>
@@ -18,7 +18,12 @@ async function withGrammar(edit) {
       cpSync(new URL(path, ROOT), `${root}/${path}`, { recursive: true });
     }
     const grammar = `${root}/grammar/json.rl`;
-    Deno.writeTextFileSync(grammar, edit(Deno.readTextFileSync(grammar)));
+    let source = Deno.readTextFileSync(grammar);
+    for (const [old, edited] of edits) {
+      assertStringIncludes(source, old, `json.rl no longer has ${old}, which this test edits`);
+      source = source.replace(old, edited);
+    }
+    Deno.writeTextFileSync(grammar, source);
     const { generate } = await import(pathToFileURL(`${root}/scripts/gen/generate.ts`));
     const { modules } = await generate(`${root}/grammar`);
     for (const [name, text] of modules) Deno.writeTextFileSync(`${root}/gen/${name}`, text);
@@ -71,11 +76,11 @@ async function routesThat(accept, json, scalar) {
 }
 
 Deno.test("an edit to the grammar changes what every route accepts", needs("ragel"), async () => {
-  const edited = await withGrammar((text) =>
-    text.replace('numeral = "-"? int', "numeral = int")
-      .replace("0x20..0x7F - DQUOTE", '0x20..0x7F - "~" - DQUOTE')
-      .replace("| escape | multibyte", "| escape | multibyte - (0xD0 any)")
-  );
+  const edited = await withGrammar([
+    ['numeral = "-"? int', "numeral = int"],
+    ["0x20..0x7F - DQUOTE", '0x20..0x7F - "~" - DQUOTE'],
+    ["| escape | multibyte", "| escape | multibyte - (0xD0 any)"],
+  ]);
   for (const isOn of [true, false]) {
     edited.useWebAssembly(isOn);
     assertEquals(await routesThat(false, edited, '1, "éé"'), []);

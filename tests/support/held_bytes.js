@@ -1,10 +1,10 @@
-/** The one seam through which tests see how much a reader copies: every holder is a `ByteBuffer`. */
-import { ByteBuffer } from "../../src/core/byte_buffer.ts";
+/** The one seam through which tests see how much a reader copies: every holder is a `GrowableBuffer`. */
+import { GrowableBuffer } from "../../src/core/growable_buffer.ts";
 
 /** While `work` runs: how many bytes were copied to be held, and the `most` that one buffer held. */
 export async function heldBytes(work) {
-  const { append } = ByteBuffer.prototype, held = { total: 0, most: 0 };
-  ByteBuffer.prototype.append = function (...range) {
+  const { append } = GrowableBuffer.prototype, held = { total: 0, most: 0 };
+  GrowableBuffer.prototype.append = function (...range) {
     const before = this.length;
     append.apply(this, range);
     held.total += this.length - before;
@@ -13,7 +13,7 @@ export async function heldBytes(work) {
   try {
     await work();
   } finally {
-    ByteBuffer.prototype.append = append;
+    GrowableBuffer.prototype.append = append;
   }
   return held;
 }

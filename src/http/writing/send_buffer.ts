@@ -1,5 +1,5 @@
 /** A buffer that outgoing bytes gather in, so that one array serves message after message. */
-import { ByteBuffer } from "../../core/byte_buffer.ts";
+import { GrowableBuffer } from "../../core/growable_buffer.ts";
 import { describeByte, quote } from "../../core/error.ts";
 
 const CR = 0x0d, LF = 0x0a;
@@ -17,7 +17,7 @@ export interface Alphabet {
   readonly switchFor?: (byte: number) => string | undefined;
 }
 
-export class SendBuffer extends ByteBuffer {
+export class SendBuffer extends GrowableBuffer {
   constructor() {
     super(FIRST_SIZE);
   }

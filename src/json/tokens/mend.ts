@@ -6,7 +6,7 @@ import {
   QUIRKS,
   string,
 } from "../../../gen/json.ts";
-import { ByteBuffer } from "../../core/byte_buffer.ts";
+import { GrowableBuffer } from "../../core/growable_buffer.ts";
 import { encodeLatin1 } from "../../core/latin1.ts";
 import { decodeReplacing } from "../../core/utf8.ts";
 import { beginWalk, isTerminal, walk } from "../../core/walk.ts";
@@ -33,7 +33,7 @@ export function needsMending(actions: number): boolean {
 
 /** A copy of a string, or of whole characters of one, with those bytes escaped that must be. */
 export function mended(bytes: Uint8Array, from: number, to: number): Uint8Array {
-  const text = new ByteBuffer(to - from + 8);
+  const text = new GrowableBuffer(to - from + 8);
   // No character is a bare quote, so one that comes first opens the string.
   for (let at = bytes[from] === Byte.QUOTE ? from + 1 : from;; from = ++at) {
     beginWalk(INSIDE);

@@ -1,6 +1,6 @@
-/** The core's buffer, for bytes that are also removed from the front, and come and go all the time. */
-import { ByteBuffer as CoreBuffer } from "../../core/byte_buffer.ts";
+/** A buffer for bytes that are also removed from the front, and come and go all the time. */
 import { NO_BYTES } from "../../core/bytes.ts";
+import { GrowableBuffer } from "../../core/growable_buffer.ts";
 
 /** Engines keep an array of up to this size on the heap, where it is cheap to make. */
 const FIRST_SIZE = 64;
@@ -12,14 +12,12 @@ let spare = NO_BYTES;
 /** An array that has grown past this is given up as soon as what it was grown for has gone. */
 const LARGEST_KEPT = 4 * 2 ** 20;
 
-export class ByteBuffer extends CoreBuffer {
-  /**
-   * Keeps room for one more byte, where a batch puts its closing bracket. `most` counts from `length`.
-   */
+export class ByteBuffer extends GrowableBuffer {
+  /** Keeps room for one more byte, where a batch puts its closing bracket. */
   override reserve(count: number, most: number = Infinity): Uint8Array<ArrayBuffer> {
     if (this.length + count < this.bytes.length) return this.bytes;
     if (this.length === 0) [this.bytes, spare] = [spare, NO_BYTES];
-    return super.reserve(Math.max(count + 1, FIRST_SIZE - this.length), this.length + most + 1);
+    return super.reserve(Math.max(count + 1, FIRST_SIZE - this.length), most + 1);
   }
 
   push(byte: number): void {

@@ -70,7 +70,7 @@ export class Copier implements Mender {
       driver.mender = null;
       if (this.#isOpen && shown < end) throw this.#tooLarge();
       const stop = this.#isOpen ? end : input.at;
-      this.#target.append(chunk, this.#copied, stop, this.room);
+      this.#target.append(chunk, this.#copied, stop, this.#target.length + this.room);
       this.room -= stop - at;
       if (this.#isOpen && !input.refill()) return false;
     }

@@ -1,5 +1,5 @@
 /** A body that can be read more than once. */
-import { ByteBuffer } from "../../core/byte_buffer.ts";
+import { GrowableBuffer } from "../../core/growable_buffer.ts";
 import { NO_BYTES } from "../../core/bytes.ts";
 import { limitError } from "../../core/error.ts";
 import { checkCount, checkKeys, readLimits } from "../../core/options.ts";
@@ -63,7 +63,7 @@ export class RewindableBody implements AsyncIterable<Uint8Array<ArrayBuffer>>, A
     return this.#moving(async (position) => {
       if (count === undefined) return await this.#fill() ? position.take(Infinity) : null;
       checkCount("The count for read()", count);
-      const pieces = new ByteBuffer();
+      const pieces = new GrowableBuffer();
       const end = position.offset + count;
       while (position.offset < end && await this.#fill()) {
         pieces.append(position.take(end - position.offset));
@@ -75,7 +75,7 @@ export class RewindableBody implements AsyncIterable<Uint8Array<ArrayBuffer>>, A
   /** The next line with its LF, which only the last may lack. `null` at the end. */
   readLine(): Promise<Uint8Array<ArrayBuffer> | null> {
     return this.#moving(async (position) => {
-      const pieces = new ByteBuffer();
+      const pieces = new GrowableBuffer();
       const start = position.offset;
       for (let lineFeed = -1; lineFeed < 0 && await this.#fill();) {
         lineFeed = position.ahead.indexOf(LF);

@@ -1,5 +1,5 @@
 /** Keeps the bytes of a rewindable body: in memory while they are few, and then in a file. */
-import { ByteBuffer } from "../../core/byte_buffer.ts";
+import { GrowableBuffer } from "../../core/growable_buffer.ts";
 import { openTemporaryFile, type TemporaryFile } from "./file.ts";
 
 /** Calls may overlap. They are carried out in order, and none may follow `close()`. */
@@ -7,7 +7,7 @@ export class Store {
   size = 0;
   readonly #mostInMemory: number;
   readonly #directory: string | undefined;
-  #memory = new ByteBuffer();
+  #memory = new GrowableBuffer();
   #file: TemporaryFile | null = null;
   #latestTurn: Promise<unknown> = Promise.resolve();
 
@@ -40,7 +40,7 @@ export class Store {
 
   close(): Promise<void> {
     return this.#inTurn(() => {
-      this.#memory = new ByteBuffer();
+      this.#memory = new GrowableBuffer();
       this.#file?.close();
     });
   }
@@ -55,7 +55,7 @@ export class Store {
     try {
       const file = this.#file ??= openTemporaryFile(this.#directory);
       if (this.#memory.length > 0) await appendAll(file, this.#memory.bytes.subarray(0, this.size));
-      this.#memory = new ByteBuffer();
+      this.#memory = new GrowableBuffer();
       await appendAll(file, bytes);
     } catch (cause) {
       const place = this.#directory ?? "the temporary directory";

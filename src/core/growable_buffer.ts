@@ -5,7 +5,7 @@ import { copy as copyBytes, emptyBytes, NO_BYTES } from "./bytes.ts";
 const copy = copyBytes;
 
 /** What has been added is `bytes[0, length)`. Whatever makes room may replace `bytes`. */
-export class ByteBuffer {
+export class GrowableBuffer {
   bytes: Uint8Array<ArrayBuffer>;
   length = 0;
 

@@ -1,10 +1,10 @@
 import { assert, assertEquals } from "@std/assert";
-import { ByteBuffer } from "../../src/core/byte_buffer.ts";
+import { GrowableBuffer } from "../../src/core/growable_buffer.ts";
 
 const BYTES = Uint8Array.from({ length: 1000 }, (_, at) => at % 251);
 
 Deno.test("a buffer joins pieces, and doubles no further than it is told", () => {
-  const buffer = new ByteBuffer(), sizes = new Set();
+  const buffer = new GrowableBuffer(), sizes = new Set();
   for (let at = 0; at < BYTES.length; at += 100) {
     buffer.append(BYTES, at, at + 100, 900);
     sizes.add(buffer.bytes.length);
@@ -15,7 +15,7 @@ Deno.test("a buffer joins pieces, and doubles no further than it is told", () =>
 
 Deno.test("what is taken from a buffer is the caller's own, whether or not it was full", () => {
   for (const length of [0, 3, 4]) {
-    const buffer = new ByteBuffer(4);
+    const buffer = new GrowableBuffer(4);
     buffer.append(BYTES, 0, length);
     const taken = buffer.take();
     assert(taken.buffer !== buffer.bytes.buffer);
