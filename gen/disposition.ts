@@ -96,7 +96,7 @@ export const formDisposition: Machine = /* @__PURE__ */ machine({
     "a letter, a digit, a space, a tab or one of !#$%&'*+-.;=^_`|~",
     "a space, a tab, \";\" or \"=\"",
     "any byte",
-    "a letter, a digit, a byte over 0x7F, a space, a tab, CR, LF, one of !#$%&'()*+,-./:;<=>?@[\\]^_`{|}~, 0x00 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte but '\"'",
   ],
   states: `
 ((/*0(5*6(
@@ -163,7 +163,7 @@ export const mimeDisposition: Machine = /* @__PURE__ */ machine({
     "a letter, a digit, a space, a tab or one of !#$%&'*+-.;=^_`|~",
     "a space, a tab, \";\" or \"=\"",
     "any byte",
-    "a letter, a digit, a byte over 0x7F, a space, a tab, CR, LF, one of !#$%&'()*+,-./:;<=>?@[\\]^_`{|}~, 0x00 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte but '\"'",
   ],
   states: `
 ((,tN-bn>.)/(
@@ -191,8 +191,8 @@ export const oldDisposition: Machine = /* @__PURE__ */ machine({
     "a letter, a digit, a space, a tab or one of !#$%&'*+-.;=^_`|~",
     "a space, a tab, \";\" or \"=\"",
     "any byte",
-    "a letter, a digit, a byte over 0x7F, a space, a tab, CR, LF, one of !#$%&'()*+,-./:;<=>?@[\\]^_`{|}~, 0x00 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
-    "a letter, a digit, a byte over 0x7F, a space, a tab, CR, LF, one of !\"#$%&'()*+,-./:<=>?@[\\]^_`{|}~, 0x00 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte but '\"'",
+    "any byte but \";\"",
   ],
   states: `
 ((,tN-bn>.)/(
@@ -351,7 +351,7 @@ export const usualDisposition: Machine = /* @__PURE__ */ machine({
     "\"e\"",
     "\"=\"",
     "'\"'",
-    "a visible ASCII character, a byte over 0x7F, a space, a tab, 0x00 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte but CR or LF",
     "\"i\"",
     "\"l\"",
     "nothing more",

@@ -220,7 +220,7 @@ export const rest: Machine = /* @__PURE__ */ machine({
   columns: "))2*3)5*6)",
   actionSets: [0],
   phrases: [
-    "a visible ASCII character, a byte over 0x7F, a space, a tab, CR, LF, 0x01 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte but 0x00",
     "nothing more",
   ],
   states: `

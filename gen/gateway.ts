@@ -410,7 +410,7 @@ export const scgiVariable: Machine = /* @__PURE__ */ machine({
   columns: "(6)(X)Y*Z)b.(b70b8(b92b:(b;3b<+b=,b>(b@-bA(bB4bC.bD(bG/bH5bI(bS1bT(",
   actionSets: [0,2,34,6],
   phrases: [
-    "a visible ASCII character, a byte over 0x7F, a space, a tab, CR, LF, 0x01 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte but 0x00",
     "any byte",
     "nothing more",
     "\"1\"",
@@ -1008,7 +1008,7 @@ export const sessionVariable: Machine = /* @__PURE__ */ machine({
   columns: "(D)(1:2(H;I(T9U(X<b.(b5)b6(b72b84b9Ab:*b;=b<7b=+b>(b?,b@-bA(bBCbC>bD.bE(bF?bG/bHBbI0bJ(bS@bT(bW1bX3bY5bZ(c(6c)(c+,c,(c.8c/(c50c6(",
   actionSets: [0,2,6,10,16],
   phrases: [
-    "a visible ASCII character, a byte over 0x7F, a space, a tab, CR, LF, 0x01 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte but 0x00",
     "any byte",
     "nothing more",
     "a digit, a space or a tab",
@@ -1767,7 +1767,7 @@ export const writtenSessionVariable: Machine = /* @__PURE__ */ machine({
   columns: "))X0b.)b7*b8)b91b:)b;+b<,b=)b@-bA)bB2bC.bD)bH3bI)bS/bT)",
   actionSets: [0,2,6],
   phrases: [
-    "a visible ASCII character, a byte over 0x7F, a space, a tab, CR, LF, 0x01 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte but 0x00",
     "any byte",
     "nothing more",
     "a digit",

@@ -794,7 +794,7 @@ export const misquotedPair: Machine = /* @__PURE__ */ machine({
   columns: "()T(U)b/(b0)",
   actionSets: [0],
   phrases: [
-    "a letter, a digit, a byte over 0x7F, a space, a tab, CR, LF, one of !\"#$%&'()*+-./:<=>?@[\\]^_`{|}~, 0x00 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte but \",\" or \";\"",
   ],
   states: `
 ()))`,

@@ -75,7 +75,7 @@ export const comment: Machine = /* @__PURE__ */ machine({
     "nothing more",
     "\"*\" or \"/\"",
     "any byte",
-    "a visible ASCII character, a byte over 0x7F, a space, a tab, 0x00 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte but CR or LF",
   ],
   states: `
 ((,tN
@@ -351,7 +351,7 @@ export const opening: Machine = /* @__PURE__ */ machine({
     "\"N\"",
     "\"l\"",
     "\"i\"",
-    "a byte over 0x7F, a space, a tab, CR, LF, one of !\"#$%&'()*,/:;<=>?@[\\]^_`{|}~, 0x00 to 0x08, 0x0B to 0x0C, 0x0E to 0x1D, 0x1F or 0x7F",
+    "any byte but a letter, a digit, \"+\", \"-\", \".\" or 0x1E",
     "\"s\"",
     "\"e\"",
     "\"t\"",

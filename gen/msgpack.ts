@@ -25,7 +25,7 @@ export const header: Machine = /* @__PURE__ */ machine({
   columns: "()c@*cP+d,,dL-dM(dN.dO/dP0dQ1dR2dS3dT4dU5dV6dW7dX8dY9dZ:d[;e(<e)=e*>e+?e,@e1Ae2Be3Ce4De5Ee6Fe7Ge8H",
   actionSets: [0,16,8192,4096,512,2,4,8,1024,2048,256,64,128,32],
   phrases: [
-    "a visible ASCII character, a space, a tab, CR, LF, 0x00 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F, 0x7F to 0xC0 or 0xC2 to 0xFF",
+    "any byte but 0xC1",
     "nothing more",
     "any byte",
   ],
@@ -46,7 +46,7 @@ export const text: Machine = /* @__PURE__ */ machine({
   columns: "()c@1cP2d,3dL(dN*e8+e9,eE-eF,eH.eI/eL0eM(",
   actionSets: [0],
   phrases: [
-    "a visible ASCII character, a space, a tab, CR, LF, 0x00 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F, 0x7F or 0xC2 to 0xF4",
+    "any byte but 0x80 to 0xC1 or 0xF5 to 0xFF",
     "0x80 to 0xBF",
     "0xA0 to 0xBF",
     "0x80 to 0x9F",

@@ -226,7 +226,7 @@ export const headLine: Machine = /* @__PURE__ */ machine({
     "nothing more",
     "LF",
     "a letter, a digit or one of !#$%&'*+-.:^_`|~",
-    "a visible ASCII character, a byte over 0x7F, a space, a tab, CR, 0x01 to 0x08, 0x0B to 0x0C, 0x0E to 0x1F or 0x7F",
+    "any byte but LF or 0x00",
     "a space or a tab",
   ],
   states: `

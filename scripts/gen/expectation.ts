@@ -17,9 +17,18 @@ const NAMED_SETS: readonly (readonly [string, ByteSet])[] = [
   ["LF", range(0x0a)],
 ];
 
+/** A list of more characters than this is hard to read. */
+const LONG = 100;
+
 export function describeExpected(expected: ByteSet): string {
+  const listed = listOf(expected);
+  const excepted = `any byte but ${listOf(range(0x00, 0xff) & ~expected)}`;
+  return listed.length > LONG && excepted.length < listed.length ? excepted : listed;
+}
+
+function listOf(bytes: ByteSet): string {
   const phrases: string[] = [];
-  let rest = expected;
+  let rest = bytes;
   for (const [name, set] of NAMED_SETS) {
     if ((rest & set) !== set) continue;
     phrases.push(name);
