@@ -23,7 +23,7 @@ export function parseJson<Value = unknown>(
   options: ParseJsonOptions = {},
 ): Value {
   const settings = readSettings(options, PARSE_OPTIONS), pruning = readPruning(options);
-  const bytes = typeof input === "string" ? encodeJson(input) : asBytes(input);
+  const bytes = typeof input === "string" ? encodeJson(input, settings.lenient) : asBytes(input);
   if (!bytes) throw new TypeError("parseJson takes a Uint8Array, an ArrayBuffer or a string");
   const isPlain = pruning === null && options.raw === undefined && options.numberAt === undefined;
   const value = isPlain ? buildAtOnce(bytes, settings) : undefined;

@@ -36,7 +36,7 @@ const OPTIONS = ["lenient", "embedded", "onValue", "bigint", "number", "limits"]
 export class PartialJsonParser<Value = unknown, SoFar = PartialValue<Value>> {
   /** Not a `Driver`: on small pieces the kernel and the scanners gain too little for their size. */
   readonly #driver: Stepper;
-  readonly #text = new TextChunks();
+  readonly #text: TextChunks;
   readonly #value: GrowingValue;
   /** The offset by which the outermost container must end, while it is open. */
   #limit = Infinity;
@@ -48,6 +48,7 @@ export class PartialJsonParser<Value = unknown, SoFar = PartialValue<Value>> {
   constructor(options: PartialJsonOptions = {}) {
     const settings = readSettings(options, OPTIONS);
     this.#value = new GrowingValue(readCallback("onValue", options.onValue));
+    this.#text = new TextChunks(settings.lenient);
     this.#driver = new Stepper(settings, StringPieces);
     // The document may be one scalar.
     this.#driver.room = Math.min(settings.token, settings.value);

@@ -1,7 +1,13 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
 import jsonc from "npm:jsonc-parser@3.3.1";
-import { JsonParser, parseJson, readJsonEntries } from "../../src/json/mod.ts";
+import {
+  JsonParser,
+  parseJson,
+  PartialJsonParser,
+  readJson,
+  readJsonEntries,
+} from "../../src/json/mod.ts";
 import { needs } from "../support/needs.js";
 import { SWITCH_NAMES } from "./lenient_reference.js";
 import { outcomeOf } from "./lenient_ways.js";
@@ -246,5 +252,19 @@ for options in ({}, {"indent": 2}, {"ensure_ascii": False, "separators": (",", "
   assertEquals(texts.length, 3);
   for (const text of texts) {
     assertEquals(outcomeOf(text, { lenient: { nonFinite: true } }), { value });
+  }
+});
+
+Deno.test("a lone surrogate after a stray backslash is kept, wherever the text is cut", async () => {
+  const text = '["\\\ud83d", "a\\\\\\\ude00\\\\\ud83d", "\\😀"]';
+  const value = ["\\\ud83d", "a\\\\\ude00\\\ud83d", "\\😀"];
+  const options = { lenient: { badEscapes: true } };
+  assertEquals(parseJson(text, options), value);
+  assertEquals(assertThrows(() => parseJson(text)).lenient, "badEscapes");
+  for (let cut = 0; cut <= text.length; cut++) {
+    const pieces = [text.slice(0, cut), text.slice(cut)], partial = new PartialJsonParser(options);
+    assertEquals(await Array.fromAsync(readJson(pieces, options)), [value]);
+    for (const piece of pieces) partial.push(piece);
+    assertEquals(partial.end(), value);
   }
 });

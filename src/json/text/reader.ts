@@ -18,7 +18,7 @@ export interface Utf8Reader<Item> {
 export class JsonReader<Item> {
   readonly #items: Utf8Reader<Item>;
   readonly #paths: PathSet | undefined;
-  readonly #text = new TextChunks();
+  readonly #text: TextChunks;
   readonly #transcoder = new Transcoder();
   /** How many bytes of UTF-8 there have been. */
   #length = 0;
@@ -27,6 +27,7 @@ export class JsonReader<Item> {
   constructor(items: Utf8Reader<Item>, paths?: PathSet) {
     this.#items = items;
     this.#paths = paths;
+    this.#text = new TextChunks(items.driver.settings.lenient);
   }
 
   get isUtf16(): boolean {

@@ -1,4 +1,5 @@
 /** Encodes JSON that comes as strings, so that nothing is lost wherever they are cut. */
+import type { Lenience } from "../lenience.ts";
 import { writeUtf8 } from "./transcoder.ts";
 
 const ESCAPE_OR_LONE_SURROGATE = /\\.|\p{Surrogate}/gsu;
@@ -6,9 +7,12 @@ const ESCAPE_OR_LONE_SURROGATE = /\\.|\p{Surrogate}/gsu;
 let encoder: TextEncoder | undefined;
 
 /** UTF-8 has no form for a lone surrogate, which `JSON.parse` keeps, so it becomes an escape. */
-export function encodeJson(text: string): Uint8Array {
+export function encodeJson(text: string, lenient: Lenience): Uint8Array {
+  // A backslash before one begins no escape. To double it would let strict JSON accept that.
   const escape = (part: string): string =>
-    part.length > 1 ? part : `\\u${part.charCodeAt(0).toString(16)}`;
+    part.length === 1 || !part.isWellFormed() && lenient.has("badEscapes")
+      ? JSON.stringify(part).slice(1, -1)
+      : part;
   encoder ??= new TextEncoder();
   return encoder.encode(
     text.isWellFormed() ? text : text.replace(ESCAPE_OR_LONE_SURROGATE, escape),
@@ -25,6 +29,11 @@ export class TextChunks {
   readonly #arrays: Uint8Array[] = [];
   /** What depends on the next chunk: the backslash of an escape, the first half of a pair, or both. */
   #rest = "";
+  readonly #lenient: Lenience;
+
+  constructor(lenient: Lenience) {
+    this.#lenient = lenient;
+  }
 
   get isHolding(): boolean {
     return this.#rest !== "";
@@ -64,12 +73,12 @@ export class TextChunks {
     while (text[end - backslashes - 1] === "\\") backslashes++;
     end -= backslashes % 2;
     this.#rest = text.slice(end);
-    return encodeJson(text.slice(0, end));
+    return encodeJson(text.slice(0, end), this.#lenient);
   }
 
   flush(): Uint8Array {
     const rest = this.#rest;
     this.#rest = "";
-    return encodeJson(rest);
+    return encodeJson(rest, this.#lenient);
   }
 }
