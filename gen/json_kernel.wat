@@ -1564,8 +1564,8 @@
     (call $clearIfFull)
     (call $clearOutput)
     (i32.store offset=1770112 (i32.const 0) (local.get $at))
-    (local.set $sift.1 (call $sift (local.get $at) (select (i32.const 0) (i32.const 1) (local.get $index)) (local.get $node) (i32.or (local.get $isObject) (i32.const 2)) (local.get $limit) (local.get $index))))
-  (func $sift (param $at i32) (param $stage i32) (param $node i32) (param $nesting i32) (param $limit i32) (param $index i32) (result i32)
+    (local.set $sift.1 (call $sift (local.get $at) (select (i32.const 0) (i32.const 1) (local.get $index)) (local.get $node) (local.get $index) (i32.or (local.get $isObject) (i32.const 2)) (local.get $limit))))
+  (func $sift (param $at i32) (param $stage i32) (param $node i32) (param $index i32) (param $nesting i32) (param $limit i32) (result i32)
     (local i32)
     (local i32)
     (local $end i32)
@@ -2646,7 +2646,7 @@
       (loop $run (if (i32.load8_u offset=64 (local.tee $byte (i32.load8_u (local.get $at)))) (then (local.set $at (i32.add (local.get $at) (i32.const 1))) (br $run))))
       (if (i32.ne (local.get $at) (local.get $stop.1))
         (then
-          (local.set $sift.1 (call $sift (local.get $at) (i32.const 2) (i32.const 1770176) (i32.const 2) (local.get $limit) (i32.const 0)))
+          (local.set $sift.1 (call $sift (local.get $at) (i32.const 2) (i32.const 1770176) (i32.const 0) (i32.const 2) (local.get $limit)))
           (local.set $at (local.get $sift.1))
           (if (i32.and (local.get $byLine) (i32.ne (local.get $at) (i32.const 0)))
             (then

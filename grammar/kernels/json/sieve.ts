@@ -169,7 +169,7 @@ const commit = func("commit", ["start", "at", "count"], ({ start, count }) => {
 });
 
 /** Commits each member of the outermost container. For a document, it gives its end or 0. */
-const sift = func("sift", ["at", "stage", "node", "nesting", "limit", "index"], () => {
+const sift = func("sift", ["at", "stage", "node", "index", "nesting", "limit"], () => {
   const outermost = local("outermost", nesting), start = local("start", at);
   awaited.set(nesting);
   isHolding.set(0);
