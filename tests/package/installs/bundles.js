@@ -6,7 +6,7 @@ import { installed, needsNpm, run } from "./project.js";
 const BARS = [
   ["readEvents", ["/events"], 24],
   ["parseUri", ["", "/uri"], 28],
-  ["readJson", ["", "/json"], 113],
+  ["readJson", ["", "/json"], 106],
   ["RequestParser", ["", "/http"], 68],
   ["PartialJsonParser", ["", "/json"], 42],
 ];
