@@ -8,7 +8,7 @@ let encoder: TextEncoder | undefined;
 
 /** UTF-8 has no form for a lone surrogate, which `JSON.parse` keeps, so it becomes an escape. */
 export function encodeJson(text: string, lenient: Lenience): Uint8Array {
-  // A backslash before one begins no escape. To double it would let strict JSON accept that.
+  // A backslash just before one is a bad escape, so it is escaped too only if those are allowed.
   const escape = (part: string): string =>
     part.length === 1 || !part.isWellFormed() && lenient.has("badEscapes")
       ? JSON.stringify(part).slice(1, -1)
