@@ -7,6 +7,7 @@ import { Buffer } from "node:buffer";
 import { WHITESPACE } from "../../gen/json.ts";
 import { GrowableBuffer } from "../core/growable_buffer.ts";
 import { decodeLoosely } from "../core/utf8.ts";
+import { NULL } from "../json/query/raw.ts";
 import * as bytes from "../json/tokens/bytes.ts";
 
 // Engines fold local constants into the code, which they do not do for imports.
@@ -21,9 +22,6 @@ const UNSAFE_STARTS = [0x7f, 0xc2, 0xd8, 0xe2];
 /** The bytes of a string that need a look. */
 const STOPS = new Uint8Array(256);
 for (const byte of [Byte.QUOTE, Byte.BACKSLASH, ...UNSAFE_STARTS]) STOPS[byte] = 1;
-
-const LETTER_N = 0x4e, LETTER_I = 0x49;
-export const NULL: Uint8Array = new TextEncoder().encode("null");
 
 /** What a byte does outside strings. */
 const enum Role {
@@ -42,7 +40,7 @@ ROLES[Byte.QUOTE] = Role.Quote;
 ROLES[Byte.COMMA] = Role.Comma;
 ROLES[Byte.BEGIN_OBJECT] = ROLES[Byte.BEGIN_ARRAY] = Role.Opener;
 ROLES[Byte.END_OBJECT] = ROLES[Byte.END_ARRAY] = Role.Closer;
-ROLES[LETTER_N] = ROLES[LETTER_I] = Role.NonFinite;
+ROLES[Byte.CAPITAL_N] = ROLES[Byte.CAPITAL_I] = Role.NonFinite;
 
 /** A loop moves so many bytes in the time that it takes to call `copyWithin`. */
 const SHORT = 32;
@@ -73,7 +71,7 @@ export function toLines(text: Uint8Array): Uint8Array {
       length = move(text, unmoved, at - 1, length);
       unmoved = at;
     } else {
-      const isNaN = text[at - 1] === LETTER_N,
+      const isNaN = text[at - 1] === Byte.CAPITAL_N,
         start = text[at - 2] === Byte.MINUS ? at - 2 : at - 1;
       at += (isNaN ? "NaN" : "Infinity").length - 1;
       nonFinite.push(length + start - unmoved - 1, length + at - unmoved - 1);

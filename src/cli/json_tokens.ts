@@ -2,11 +2,12 @@
 import { QUIRK_NON_FINITE } from "../../gen/json.ts";
 import type { Fault } from "../json/errors.ts";
 import type { Settings } from "../json/options.ts";
+import { NULL } from "../json/query/raw.ts";
 import type { Utf8Reader } from "../json/text/reader.ts";
 import type { Driver, JsonToken } from "../json/tokens/driver.ts";
 import { mended, needsMending } from "../json/tokens/mend.ts";
 import { Tokenizer } from "../json/tokens/tokenizer.ts";
-import { defuse, NULL } from "./json_lines.ts";
+import { defuse } from "./json_lines.ts";
 import { type Output, tokenLine } from "./output.ts";
 
 export type OnToken = (token: JsonToken, driver: Driver) => void;
@@ -40,9 +41,8 @@ export function tokenPrinter(output: Output, asJson: boolean): OnToken {
     const hasText = token === "key" || token === "string" || token === "number";
     if (asJson) output.text(`{"offset":${offset},"token":"${token}"${hasText ? ',"value":' : ""}`);
     // A stand-in for the text keeps the padding before it.
-    else {output.text(
-        hasText ? tokenLine(offset, token, "?").slice(0, -1) : tokenLine(offset, token),
-      );}
+    else if (hasText) output.text(tokenLine(offset, token, "?").slice(0, -1));
+    else output.text(tokenLine(offset, token));
     if (hasText) output.write(defuse(strictText(token, driver)));
     output.line(asJson ? "}" : "");
   };

@@ -51,10 +51,8 @@ export class Outline {
       if (token === "object" || token === "array") this.#hiddenDepth++;
       this.#wasTooDeep = true;
     } else if (token === "key") this.#addKey(level!, driver);
-    else {this.#addValue(
-        level,
-        token === "true" || token === "false" ? "boolean" : token as JsonType,
-      );}
+    else if (token === "true" || token === "false") this.#addValue(level, "boolean");
+    else this.#addValue(level, token as JsonType);
     // Only keys are read, so a value may be of any length.
     driver.discards = token === "key" || this.#levels.at(-1)?.key === undefined;
   };

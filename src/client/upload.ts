@@ -38,7 +38,7 @@ export class Upload {
   /** `encoded` has the head, and the rest unless the request has a `source`. */
   start(encoded: SendBuffer): void {
     const socket = this.#socket, { hasBody, encoder } = this.#request;
-    socket.out.append(encoded.bytes.subarray(0, encoded.length));
+    socket.out.append(encoded.bytes, 0, encoded.length);
     if (hasBody) socket.readPastFailedWrite();
     if (!hasBody || !encoder.expectsContinue) return this.sendRest();
     this.#state.request.move("expect");

@@ -1,7 +1,14 @@
 /** Reads and checks the caller's paths. path_node.ts follows them. */
 import { quote } from "./error.ts";
 import { addTo, type Graph, type Path, PathNode } from "./path_node.ts";
-import { isPlain, type PathSyntax, readPlainPath, type Step, WILDCARD } from "./path_syntax.ts";
+import {
+  isPlain,
+  type PathSyntax,
+  readPlainPath,
+  stemLength,
+  type Step,
+  WILDCARD,
+} from "./path_syntax.ts";
 
 export { NO_MATCH, PathNode } from "./path_node.ts";
 
@@ -31,9 +38,7 @@ export class PathSet {
     this.areRequired = required;
     this.root = rootOf(paths, { seen: required ? this.#seen : undefined });
     for (const { text, steps, index } of required ? paths : []) {
-      // The stem ends at the first step that is no name or index.
-      const stem = [...steps, WILDCARD].findIndex((step) => typeof step === "object");
-      this.#awaited.set(index, { text, stem });
+      this.#awaited.set(index, { text, stem: stemLength(steps) });
     }
   }
 

@@ -45,6 +45,11 @@ export function segmentOf(step: Step): Segment {
   return isPlain(step) ? { descends: false, selectors: [step] } : step;
 }
 
+/** How many steps come before the first that is no name or index. */
+export function stemLength(steps: readonly Step[]): number {
+  return [...steps, WILDCARD].findIndex((step) => typeof step === "object");
+}
+
 export function covers({ start, end, step }: Range, index: number): boolean {
   return index >= start && index < end && (index - start) % step === 0;
 }

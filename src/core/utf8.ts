@@ -83,3 +83,8 @@ export function ownText(text: string): string {
   // Slicing a concatenation makes the engine copy it into one piece first.
   return text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
 }
+
+/** Whether a cut may have parted the last code unit of `text` from the rest of its pair. */
+export function endsInHighSurrogate(text: string): boolean {
+  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+}

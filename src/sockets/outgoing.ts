@@ -1,6 +1,7 @@
 /** The body of a message that is being sent: text, bytes, or a source of either. */
 import { asBytes, isBytes, NO_BYTES } from "../core/bytes.ts";
 import { type ChunkReader, chunkReader, isThenable } from "../core/source.ts";
+import { endsInHighSurrogate } from "../core/utf8.ts";
 import type { FieldsInit } from "../http/fields.ts";
 import type { Encoder } from "../http/writing/encoder.ts";
 import { goneError } from "./runtime.ts";
@@ -109,7 +110,7 @@ class TextPieces {
 
   encode(piece: string): Uint8Array {
     const text = this.#highSurrogate + piece;
-    const isCut = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    const isCut = endsInHighSurrogate(text);
     this.#highSurrogate = isCut ? text.slice(-1) : "";
     return encodeText(isCut ? text.slice(0, -1) : text);
   }

@@ -5,6 +5,7 @@ import {
   type Range,
   segmentOf,
   type Selector,
+  stemLength,
   type Step,
   type Test,
   WILDCARD,
@@ -49,7 +50,7 @@ export interface Term {
 
 /** Also adds the query's stem to `stems`. */
 export function queryOf(steps: readonly Step[], stems: Stem[]): Term {
-  const length = [...steps, WILDCARD].findIndex((step) => typeof step === "object");
+  const length = stemLength(steps);
   const stem = steps.slice(0, length) as Stem, rest = steps.slice(length);
   stems.push(stem);
   const find: Expression<number | undefined> = (text, node) => {

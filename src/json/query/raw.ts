@@ -1,6 +1,7 @@
 /** The option `raw`: each value as strict JSON text, with no space between its tokens. */
 import { WHITESPACE } from "../../../gen/json.ts";
 import { NO_BYTES } from "../../core/bytes.ts";
+import { encodeLatin1 } from "../../core/latin1.ts";
 import { decodeReplacing } from "../../core/utf8.ts";
 import * as Byte from "../tokens/bytes.ts";
 import type { Slice } from "../values/batch.ts";
@@ -8,10 +9,11 @@ import { ByteBuffer } from "../values/byte_buffer.ts";
 import type { Form } from "../values/forms.ts";
 import { endOfScalar, isCloser, isOpener } from "./text_index.ts";
 
-const NULL = /* @__PURE__ */ Uint8Array.from("null", (letter) => letter.charCodeAt(0));
+/** What strict JSON has in place of `NaN` and `Infinity`. */
+export const NULL: Uint8Array = /* @__PURE__ */ encodeLatin1("null");
 
 /** The last letters of `NaN` and `Infinity`, in which nothing of strict JSON ends. */
-const LETTER_N = 0x4e, LETTER_Y = 0x79;
+const CAPITAL_N = Byte.CAPITAL_N, LETTER_Y = Byte.LETTER_Y;
 
 export class RawValues implements Form<string> {
   readonly #changed = new ByteBuffer();
@@ -36,9 +38,9 @@ export class RawValues implements Form<string> {
         const isSpace = WHITESPACE[byte] !== 0;
         if (isSpace) { while (WHITESPACE[bytes[at]] !== 0) at++; }
         else at = endOfScalar(bytes, start, last);
-        if (!isSpace && bytes[at - 1] !== LETTER_N && bytes[at - 1] !== LETTER_Y) continue;
+        if (!isSpace && bytes[at - 1] !== CAPITAL_N && bytes[at - 1] !== LETTER_Y) continue;
         changed.append(bytes, kept, start);
-        if (!isSpace) changed.append(NULL, 0, NULL.length);
+        if (!isSpace) changed.append(NULL);
         kept = at;
       }
     } while (depth > 0);

@@ -1,4 +1,5 @@
 /** Encodes JSON that comes as strings, so that nothing is lost wherever they are cut. */
+import { endsInHighSurrogate } from "../../core/utf8.ts";
 import type { Lenience } from "../lenience.ts";
 import { writeUtf8 } from "./transcoder.ts";
 
@@ -68,8 +69,7 @@ export class TextChunks {
 
   #encode(chunk: string): Uint8Array {
     const text = this.#rest + chunk;
-    const isHalf = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
-    let end = isHalf ? text.length - 1 : text.length, backslashes = 0;
+    let end = endsInHighSurrogate(text) ? text.length - 1 : text.length, backslashes = 0;
     while (text[end - backslashes - 1] === "\\") backslashes++;
     end -= backslashes % 2;
     this.#rest = text.slice(end);

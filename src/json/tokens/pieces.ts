@@ -2,7 +2,7 @@
 import { ESCAPED, string } from "../../../gen/json.ts";
 import { concat, NO_BYTES } from "../../core/bytes.ts";
 import type { Input, Outcome } from "../../core/input.ts";
-import { decodeReplacing, ownText } from "../../core/utf8.ts";
+import { decodeReplacing, endsInHighSurrogate, ownText } from "../../core/utf8.ts";
 import { beginWalk, firedActions, isTerminal, stoppedIn, walk } from "../../core/walk.ts";
 import * as Byte from "./bytes.ts";
 import { INSIDE as INSIDE_STRING, isBetweenCharacters } from "./characters.ts";
@@ -79,7 +79,7 @@ export class StringPieces {
   /** Keeps the halves of a surrogate pair in one piece. */
   #pair(piece: string): string {
     const text = this.#surrogate + piece;
-    const isHalf = !this.isClosed && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    const isHalf = !this.isClosed && endsInHighSurrogate(text);
     this.#surrogate = isHalf ? text.slice(-1) : "";
     return isHalf ? text.slice(0, -1) : text;
   }

@@ -28,12 +28,8 @@ const TOKENS: readonly JsonToken[] = [
 ];
 
 export class Tokenizer extends Driver {
-  /** The tape has no strings in pieces. */
-  readonly #usesTape: boolean;
-
   constructor(settings: Settings) {
     super(settings, settings.pieces ? { Pieces: StringPieces } : {});
-    this.#usesTape = !settings.pieces;
   }
 
   /** Like `step()`, but from the tape where it can be. */
@@ -48,7 +44,8 @@ export class Tokenizer extends Driver {
   }
 
   #nextOffTape(): JsonToken | null {
-    const isTaped = this.pending === NOTHING_PENDING && this.#usesTape && this.#fillTape();
+    // The tape has no strings in pieces.
+    const isTaped = this.pending === NOTHING_PENDING && !this.settings.pieces && this.#fillTape();
     return isTaped ? this.#takeTaped() : this.step();
   }
 

@@ -14,8 +14,7 @@ import type { ByteBuffer } from "./byte_buffer.ts";
 export function appendScalar(target: ByteBuffer, { input, actions }: Driver): void {
   const { bytes, from, to } = input;
   if (!needsMending(actions)) return target.append(bytes, from, to);
-  const strict = mended(bytes, from, to);
-  target.append(strict, 0, strict.length);
+  target.append(mended(bytes, from, to));
 }
 
 export class Copier implements Mender {
@@ -107,7 +106,7 @@ export class Copier implements Mender {
       const driver = this.#driver, { input, settings } = driver;
       throw driver.fail(overLimit({ ...settings, value: LONGEST_TEXT }, "value"), input.offset);
     }
-    target.append(strict, 0, strict.length);
+    target.append(strict);
     this.#goOnFrom(at);
   }
 
