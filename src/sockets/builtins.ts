@@ -37,6 +37,8 @@ export interface NetHandle {
   readonly _parent?: NetHandle;
   readStart(): void;
   readStop(): void;
+  /** As on Bun, where it takes no argument. */
+  shutdown(): void;
 }
 
 export interface NetServer {

@@ -64,14 +64,14 @@ export class NodeTransport implements Transport {
 
   closeWrite(): Promise<void> {
     if (this.#socket.destroyed) return Promise.resolve();
-    return new Promise((resolve) => this.#socket.end(this.#endWrite = resolve));
+    return new Promise((resolve) => endOutput(this.#socket, this.#endWrite = resolve));
   }
 
   close(): void {
     const socket = this.#socket;
     if (this.#isPlain || socket.destroyed) return socket.destroy();
-    // Only `end()` sends TLS's close_notify, or tells the other end of a pair in memory.
-    socket.end();
+    // `destroy()` neither sends TLS's close_notify, nor tells the other end of a pair in memory.
+    endOutput(socket);
     nextTurn().then(() => socket.destroy());
   }
 
@@ -125,6 +125,18 @@ export class NodeTransport implements Transport {
       queueMicrotask(() => receiver.receive(copy));
     }
   }
+}
+
+const IS_BUN_1_3 = (globalThis as { Bun?: { version: string } }).Bun?.version.startsWith("1.3.");
+
+/**
+ * Tells the peer that no more will be sent. On Bun 1.3, `end()` or `destroy()` leaves a TLS socket
+ * open until the peer answers, which it may never do. After its handle's `shutdown()`, they do not.
+ */
+function endOutput(socket: NetSocket, done?: () => void): void {
+  if (!IS_BUN_1_3 || !socket.encrypted) return void socket.end(done);
+  socket._handle?.shutdown();
+  done?.();
 }
 
 /** On Deno 2.9, a TLS socket reads on without bound unless the socket or stream under it is stopped. */
