@@ -107,9 +107,10 @@ testEachKind("an upstream that stalls gets a timeout with status 504", async (li
 test("1xx responses and a trickle of bytes do not put off the head's timeout", async () => {
   for (const [first, next] of [["", "HTTP/1.1 102 X\r\n\r\n"], ["HTTP/1.1 200 OK\r\nA: ", "a"]]) {
     await using linked = await link({ timeouts: { head: 200 } });
-    const sent = exchange(linked, GET, first + next);
+    const fault = assertFault(linked.client.send(GET), "head-timeout", true, 504);
+    await linked.peer.answer(first + next);
     const timer = setInterval(() => linked.peer.write(next), 5);
-    await assertFault(sent, "head-timeout", true, 504).finally(() => clearInterval(timer));
+    await fault.finally(() => clearInterval(timer));
   }
 });
 
