@@ -36,6 +36,10 @@ async function runTests() {
   }
   console.log(JSON.stringify(counts));
   if (counts.failed > 0) process.exit(1);
+  setTimeout(() => {
+    console.error("FAILED: a socket, process or timer that was left open holds the process");
+    process.exit(1);
+  }, PATIENCE_MS).unref();
 }
 
 class Conn {
