@@ -1,7 +1,13 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { setTimeout as delay } from "node:timers/promises";
 import { bodyOf, contentType } from "../multipart/support.js";
-import { connect, request, spawnExample, temporaryDirectory, test } from "../server/support.js";
+import {
+  connect,
+  request,
+  sleep,
+  spawnExample,
+  temporaryDirectory,
+  test,
+} from "../server/support.js";
 
 const FILE = 'Content-Disposition: form-data; name="files"; filename="a"\r\n\r\ndata';
 
@@ -49,7 +55,7 @@ for (const name of ["upload", "upload_node_http"]) {
     // A watcher may miss a change that closely follows another.
     async function untilFiles(count) {
       for (let tries = 0; tries < 2000 && namesIn(folder).length !== count; tries++) {
-        await delay(10);
+        await sleep(10);
       }
       assertEquals(namesIn(folder).length, count);
     }

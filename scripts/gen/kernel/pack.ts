@@ -1,5 +1,6 @@
 /** Packs a kernel's bytes as short as src/core/kernel_binary.ts, which has the format, can read. */
 import { BASE, COMMON_SYMBOLS, FIRST_REPEAT, ZERO } from "../../../src/core/kernel_binary.ts";
+import { addTo } from "../../../src/core/path_node.ts";
 
 /** The symbol of a longer repeat would not fit in two digits. */
 const LONGEST_REPEAT = ((BASE - COMMON_SYMBOLS) * BASE - FIRST_REPEAT >> 2) - 1;
@@ -45,7 +46,7 @@ function findRepeats(binary: Uint8Array): number[][] {
         distances[++length] ??= at - from;
       }
     }
-    places.set(start, earlier).get(start)!.push(at);
+    addTo(places, start, at);
     return distances;
   });
 }
